@@ -1,0 +1,173 @@
+//! The queries of the paper's section 4, each with an interval that is certain to hold the truth.
+
+use super::Digest;
+use super::bucket::{Bucket, count_of};
+use crate::error::{between, whole};
+use crate::{Error, Result};
+
+/// The most bins that a histogram may have.
+pub const MAX_BINS: u64 = 1 << 20;
+
+/// An answer: a value for a quantile, a number of readings for the other queries.
+#[derive(Debug, Clone, Copy, Default, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Answer {
+    /// What the paper's rule gives.
+    pub value: f64,
+    /// The truth is at least this.
+    pub low: f64,
+    /// The truth is at most this.
+    pub high: f64,
+    /// What comes of spreading each bucket's count evenly over its range.
+    pub estimate: f64,
+}
+
+/// The values that more than a given share of the sensors may have read.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Consensus {
+    /// The candidates, in ascending order. Some may fall short of the share by up to θ.
+    pub values: Vec<u64>,
+    /// Whether no frequent value can be missing, which takes a share above θ.
+    pub complete: bool,
+}
+
+/// `share × n`, with the rounding error taken out where the product is meant to be whole: 0.07 × 100 is 7.
+pub(crate) fn share_of(share: f64, n: u32) -> f64 {
+    let product = share * f64::from(n);
+    let nearest = product.round();
+    if (product - nearest).abs() <= product * 2.0 * f64::EPSILON { nearest } else { product }
+}
+
+/// The place of the q-quantile among n sorted readings, from 1.
+pub fn target_rank(q: f64, n: u32) -> u32 {
+    (share_of(q, n).ceil() as u32).max(1)
+}
+
+/// The bins of an equi-width histogram over `1..=sigma`, as inclusive ranges.
+pub fn bin_ranges(sigma: u64, bins: u32) -> Result<Vec<(u64, u64)>> {
+    let bins = whole("The number of bins", bins, 1, sigma.min(MAX_BINS))?;
+    Ok((0..bins).map(|i| (i * sigma / bins + 1, (i + 1) * sigma / bins)).collect())
+}
+
+impl Answer {
+    /// Adds what a bucket over `min..=max` says about the number of readings in `from..=to`.
+    fn include(&mut self, count: u32, (min, max): (u64, u64), (from, to): (u64, u64)) {
+        let shared = (max.min(to) + 1).saturating_sub(min.max(from));
+        if shared == 0 {
+            return;
+        }
+        let (count, width) = (f64::from(count), max - min + 1);
+        self.high += count;
+        self.estimate += count * shared as f64 / width as f64;
+        if shared == width {
+            self.low += count;
+        }
+        if max <= to {
+            self.value += count;
+        }
+    }
+}
+
+impl Digest {
+    /// The paper's list L: the buckets by ascending right end, the narrower first.
+    pub fn post_order(&self) -> Vec<Bucket> {
+        let mut list = self.buckets.clone();
+        list.sort_unstable_by_key(|bucket| (self.tree.span(bucket.id).1, !bucket.id));
+        list
+    }
+
+    /// The value of rank max(1, ⌈qn⌉), for q from 0 to 1.
+    pub fn quantile(&self, q: f64) -> Result<Answer> {
+        let target = f64::from(target_rank(between("q", q, 0.0, 1.0)?, self.n));
+        if self.n == 0 {
+            return Err(Error::Empty);
+        }
+        // The paper's scan of L stops at the least x where the buckets that end by x reach the target.
+        // Bisecting for that x needs no sorting, and serves the other two fields as well.
+        let first_reaching = |field: fn(Answer) -> f64| {
+            let (mut short, mut reached) = (0, self.tree.sigma());
+            while reached - short > 1 {
+                let x = u64::midpoint(short, reached);
+                if field(self.count_in(1, x)) >= target { reached = x } else { short = x }
+            }
+            reached as f64
+        };
+        let value = first_reaching(|count| count.low);
+        Ok(Answer {
+            value,
+            low: first_reaching(|count| count.high),
+            high: value,
+            estimate: first_reaching(|count| count.estimate),
+        })
+    }
+
+    /// The inverse quantile: how many readings are less than `x`.
+    pub fn rank(&self, x: u64) -> Answer {
+        self.count_in(1, x.saturating_sub(1))
+    }
+
+    /// How many readings lie in `low..=high`.
+    pub fn range(&self, low: u64, high: u64) -> Result<Answer> {
+        if low > high {
+            return Err(Self::backwards(low, high));
+        }
+        Ok(self.count_in(low, high))
+    }
+
+    pub(crate) fn backwards(low: impl std::fmt::Display, high: impl std::fmt::Display) -> Error {
+        Error::invalid("The range's low end", low, format!("at most its high end, {high}"))
+    }
+
+    /// Like [`Digest::range`], but an empty range holds nothing.
+    pub(crate) fn count_in(&self, from: u64, to: u64) -> Answer {
+        let mut answer = Answer::default();
+        for bucket in &self.buckets {
+            answer.include(bucket.count, self.tree.span(bucket.id), (from, to));
+        }
+        answer
+    }
+
+    /// One range query for each of [`bin_ranges`].
+    pub fn histogram(&self, bins: u32) -> Result<Vec<Answer>> {
+        let ranges = bin_ranges(self.tree.sigma(), bins)?;
+        let mut answers = vec![Answer::default(); ranges.len()];
+        for bucket in &self.buckets {
+            let span = self.tree.span(bucket.id);
+            let first = ranges.partition_point(|bin| bin.1 < span.0);
+            let touched = ranges[first..].iter().take_while(|bin| bin.0 <= span.1);
+            for (answer, &bin) in answers[first..].iter_mut().zip(touched) {
+                answer.include(bucket.count, span, bin);
+            }
+        }
+        Ok(answers)
+    }
+
+    /// The leaves that hold more than (`share` − θ) n readings.
+    pub fn consensus(&self, share: f64) -> Result<Consensus> {
+        let needed = share_of(between("The share", share, 0.0, 1.0)?, self.n);
+        let hidden = f64::from(self.heaviest_path().1);
+        let leaves = self.buckets.iter().filter(|bucket| self.tree.is_leaf(bucket.id));
+        let frequent = leaves.filter(|leaf| f64::from(leaf.count) + hidden > needed);
+        Ok(Consensus {
+            values: frequent.map(|leaf| self.tree.span(leaf.id).0).collect(),
+            complete: share > self.theta(),
+        })
+    }
+
+    /// The occupied buckets on the heaviest path from the root, leaves left out, and their total count.
+    pub fn heaviest_path(&self) -> (Vec<u64>, u32) {
+        let path = |id: u64| (0..=id.ilog2()).rev().map(move |up| id >> up);
+        let weight = |id| path(id).map(|id| count_of(&self.buckets, id)).sum::<u32>();
+        let inner = self.buckets.iter().filter(|bucket| !self.tree.is_leaf(bucket.id));
+        match inner.map(|bucket| (weight(bucket.id), bucket.id)).min_by_key(|&(weight, id)| (!weight, id)) {
+            Some((weight, end)) => (path(end).filter(|&id| count_of(&self.buckets, id) > 0).collect(), weight),
+            None => (Vec::new(), 0),
+        }
+    }
+
+    /// The confidence factor θ: no quantile's rank is off by more than θn.
+    pub fn theta(&self) -> f64 {
+        f64::from(self.heaviest_path().1) / f64::from(self.n.max(1))
+    }
+}

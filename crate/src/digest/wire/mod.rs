@@ -1,0 +1,117 @@
+//! Digests as bytes. `docs/wire.md` specifies the formats.
+//!
+//! σ, the network's size and the format travel with the query, so no message repeats them.
+
+pub(crate) mod bits;
+mod tuples;
+
+use super::{Bucket, Digest, ValueTree};
+use crate::error::whole;
+use crate::{Error, Result};
+
+/// A message format.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Wire {
+    /// The paper's ⟨id, count⟩ tuples, each padded to whole bytes.
+    #[default]
+    Tuples,
+}
+
+/// What a stretch of a message's bits says.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum FieldKind {
+    /// A bucket's id.
+    Id,
+    /// A bucket's count.
+    Count,
+    /// Nothing: it fills the byte.
+    Padding,
+}
+
+/// A stretch of a message, which starts where the one before it ends.
+#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Field {
+    /// What it says.
+    pub kind: FieldKind,
+    /// The bucket that it speaks of.
+    pub bucket: Option<u64>,
+    /// The number of bits up to its end.
+    pub end: f64,
+}
+
+/// What sender and receiver agree on beforehand.
+#[derive(Debug, Clone, Copy)]
+pub struct Codec {
+    wire: Wire,
+    tree: ValueTree,
+    sensors: u32,
+}
+
+impl Codec {
+    /// A codec for digests over `1..=sigma` of at most `sensors` readings.
+    pub fn new(wire: Wire, sigma: u64, sensors: u32) -> Result<Self> {
+        whole("sensors", sensors, 1, u32::MAX.into())?;
+        Ok(Self { wire, tree: ValueTree::new(sigma)?, sensors })
+    }
+
+    /// The message for `digest`.
+    pub fn encode(&self, digest: &Digest) -> Result<Vec<u8>> {
+        Ok(self.write(self.admit(digest)?, |_| ()))
+    }
+
+    /// The message for `digest`, and what each stretch of it says.
+    pub fn dissect(&self, digest: &Digest) -> Result<(Vec<u8>, Vec<Field>)> {
+        let mut fields = Vec::new();
+        let bytes = self.write(self.admit(digest)?, |field| fields.push(field));
+        Ok((bytes, fields))
+    }
+
+    /// The digest in `bytes`. It is given `k` for later merges, and is not compressed.
+    pub fn decode(&self, bytes: &[u8], k: u32) -> Result<Digest> {
+        let buckets = match self.wire {
+            Wire::Tuples => tuples::decode(self, bytes)?,
+        };
+        if buckets.iter().map(|bucket| u64::from(bucket.count)).sum::<u64>() > self.sensors.into() {
+            return Err(self.overfull());
+        }
+        Digest::from_buckets(buckets, self.tree.sigma(), k)
+    }
+
+    /// The length of the message for these buckets.
+    pub(crate) fn length(&self, buckets: &[Bucket]) -> usize {
+        match self.wire {
+            Wire::Tuples => buckets.len() * self.tuple_bytes(),
+        }
+    }
+
+    fn write(&self, buckets: &[Bucket], note: impl FnMut(Field)) -> Vec<u8> {
+        match self.wire {
+            Wire::Tuples => tuples::encode(self, buckets, note),
+        }
+    }
+
+    fn admit<'a>(&self, digest: &'a Digest) -> Result<&'a [Bucket]> {
+        if digest.tree() != self.tree {
+            return Err(Error::invalid("The digest's sigma", digest.tree().sigma(), self.tree.sigma()));
+        }
+        if digest.n() > self.sensors {
+            let allowed = format!("at least the digest's {} readings", digest.n());
+            return Err(Error::invalid("sensors", self.sensors, allowed));
+        }
+        Ok(digest.buckets())
+    }
+
+    /// ⌈log sensors⌉: enough for any count less one.
+    fn count_bits(&self) -> u32 {
+        u32::BITS - (self.sensors - 1).leading_zeros()
+    }
+
+    fn overfull(&self) -> Error {
+        Error::Message(format!("it counts more readings than the {} sensors", self.sensors))
+    }
+}

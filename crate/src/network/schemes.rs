@@ -1,0 +1,134 @@
+//! The paper's two schemes: the q-digest, and the exact *list* of distinct values.
+
+use super::{Network, Scheme};
+use crate::digest::budget::Shrinker;
+use crate::digest::compress::Branching;
+use crate::digest::merge::{add_one, union_of};
+use crate::digest::wire::{Codec, Wire};
+use crate::digest::{Bucket, Digest, Size};
+use crate::error::whole;
+use crate::{Error, Result};
+use std::collections::HashMap;
+
+/// Each sensor unites its children's digests and its own reading, then compresses once.
+pub struct DigestScheme<'a> {
+    network: &'a Network,
+    codec: Codec,
+    shrinker: Shrinker,
+    k: u32,
+}
+
+impl<'a> DigestScheme<'a> {
+    /// The scheme for one message size and format.
+    pub fn new(network: &'a Network, size: Size, wire: Wire) -> Result<Self> {
+        let codec = network.codec(wire)?;
+        let k = match size {
+            Size::K(k) => whole("k", k, 1, u32::MAX.into())? as u32,
+            Size::Budget(budget) => {
+                let tuple = codec.tuple_bytes() as u32;
+                if budget < tuple {
+                    let allowed = format!("at least {tuple} bytes, the size of one tuple");
+                    return Err(Error::invalid("The budget", budget, allowed));
+                }
+                // The paper's k for a message of m tuples, in case the result is merged further.
+                (budget / tuple / 3).max(1)
+            }
+        };
+        Ok(Self { network, codec, shrinker: Shrinker::new(size, Branching::Binary), k })
+    }
+
+    /// Compresses a sensor's union, and returns the threshold that it used.
+    pub(crate) fn shrink(&mut self, buckets: &mut Vec<Bucket>) -> u32 {
+        self.shrinker.shrink(buckets, |buckets| self.codec.length(buckets))
+    }
+
+    /// A summary as a digest to query.
+    pub fn digest(&self, buckets: Vec<Bucket>) -> Result<Digest> {
+        Digest::from_buckets(buckets, self.network.values.sigma(), self.k)
+    }
+}
+
+impl Scheme for DigestScheme<'_> {
+    type Summary = Vec<Bucket>;
+
+    fn summarize(&mut self, index: usize, inbox: &mut [Vec<Bucket>]) -> Vec<Bucket> {
+        let mut buckets = self.network.unite(index, inbox);
+        self.shrink(&mut buckets);
+        buckets
+    }
+
+    fn bytes(&self, buckets: &Vec<Bucket>) -> usize {
+        self.codec.length(buckets)
+    }
+}
+
+/// Each sensor sends a tuple for every distinct value in its subtree.
+pub struct ListScheme<'a> {
+    network: &'a Network,
+    tuple_bytes: usize,
+}
+
+impl<'a> ListScheme<'a> {
+    /// The scheme for `network`.
+    pub fn new(network: &'a Network) -> Result<Self> {
+        Ok(Self { network, tuple_bytes: network.codec(Wire::Tuples)?.tuple_bytes() })
+    }
+
+    /// The bytes that [`aggregate`](super::aggregate) would report, without building the lists. Those grow
+    /// with the network, and at a million sensors would cost far more than all the digests.
+    ///
+    /// In depth-first order, a value that was seen before is no news from the lowest common ancestor of
+    /// the two sensors upward, so it counts −1 there.
+    pub fn bytes_alone(&self) -> Vec<u32> {
+        let Network { tree, readings, .. } = self.network;
+        let sizes = tree.subtree_sizes();
+        let mut place = vec![0; sizes.len()];
+        let mut walk = vec![(0, 0); sizes.len()];
+        for index in 0..sizes.len() {
+            walk[place[index] as usize] = ((readings[index] - 1) as u32, sizes[index]);
+            let mut next = place[index] + 1;
+            for child in tree.children(index) {
+                place[child] = next;
+                next += sizes[child];
+            }
+        }
+
+        let mut news = vec![1_u32; walk.len()];
+        let mut last_seen = HashMap::with_capacity(walk.len().min(1 << 16));
+        let mut ancestors: Vec<u32> = Vec::new();
+        for (here, &(value, _)) in (0..).zip(&walk) {
+            while ancestors.pop_if(|&mut at| at + walk[at as usize].1 <= here).is_some() {}
+            if let Some(before) = last_seen.insert(value, here) {
+                let common = ancestors[ancestors.partition_point(|&at| at <= before) - 1] as usize;
+                news[common] = news[common].wrapping_sub(1);
+            }
+            ancestors.push(here);
+        }
+
+        let mut bytes = tree.subtree_sums(place.iter().map(|&at| news[at as usize]).collect());
+        bytes.iter_mut().for_each(|distinct| *distinct *= self.tuple_bytes as u32);
+        bytes[0] = 0;
+        bytes
+    }
+}
+
+impl Scheme for ListScheme<'_> {
+    type Summary = Vec<Bucket>;
+
+    fn summarize(&mut self, index: usize, inbox: &mut [Vec<Bucket>]) -> Vec<Bucket> {
+        self.network.unite(index, inbox)
+    }
+
+    fn bytes(&self, leaves: &Vec<Bucket>) -> usize {
+        leaves.len() * self.tuple_bytes
+    }
+}
+
+impl Network {
+    /// The union of a sensor's inbox and the leaf of its own reading.
+    pub(crate) fn unite(&self, index: usize, inbox: &mut [Vec<Bucket>]) -> Vec<Bucket> {
+        let mut buckets = union_of(inbox);
+        add_one(&mut buckets, self.values.leaf(self.readings[index]));
+        buckets
+    }
+}

@@ -1,0 +1,75 @@
+//! What several test files need: seeded property tests, and a naive COMPRESS to compare with.
+
+use proptest::test_runner::{Config, RngSeed};
+use qdigest::digest::{Step, Trace};
+use qdigest::readings::Terrain;
+use qdigest::{Bucket, Digest};
+use std::collections::BTreeMap;
+
+pub const EXAMPLE_1: [u32; 15] = [1, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 5, 6, 7, 8];
+
+pub fn cases(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2004), failure_persistence: None, ..Config::default() }
+}
+
+pub fn pairs(buckets: &[Bucket]) -> Vec<(u64, u32)> {
+    buckets.iter().map(|bucket| (bucket.id, bucket.count)).collect()
+}
+
+pub fn digest_of(pairs: &[(u64, u32)], sigma: u64, k: u32) -> Digest {
+    Digest::from_buckets(pairs.iter().map(|&(id, count)| Bucket { id, count }).collect(), sigma, k).unwrap()
+}
+
+/// The message of the error that `result` must be.
+pub fn complaint<T>(result: qdigest::Result<T>) -> String {
+    result.err().expect("an error").to_string()
+}
+
+/// Applies steps one by one, checking each against the counts at that moment.
+pub fn replay<'a>(trace: &Trace, steps: impl IntoIterator<Item = &'a Step>) -> Vec<(u64, u32)> {
+    let mut counts: BTreeMap<u64, u32> = pairs(&trace.before).into_iter().collect();
+    for step in steps {
+        let family = || step.siblings.iter().chain([&step.parent]);
+        assert!(family().all(|bucket| counts.get(&bucket.id).copied().unwrap_or(0) == bucket.count));
+        assert_eq!(step.sum, family().map(|bucket| bucket.count).sum::<u32>());
+        assert_eq!(step.folds, step.sum <= trace.threshold);
+        if step.folds {
+            counts.retain(|id, _| step.siblings.iter().all(|sibling| sibling.id != *id));
+            counts.insert(step.parent.id, step.sum);
+        }
+    }
+    counts.into_iter().collect()
+}
+
+/// COMPRESS on an array of the whole tree, for a small σ.
+pub fn naive_compress(buckets: &[Bucket], sigma: u64, threshold: u32) -> Vec<(u64, u32)> {
+    let mut counts = vec![0; 2 * sigma as usize];
+    buckets.iter().for_each(|bucket| counts[bucket.id as usize] = bucket.count);
+    loop {
+        let before = counts.clone();
+        for parent in (1..sigma as usize).rev() {
+            let sum = counts[parent] + counts[2 * parent] + counts[2 * parent + 1];
+            if sum <= threshold {
+                (counts[parent], counts[2 * parent], counts[2 * parent + 1]) = (sum, 0, 0);
+            }
+        }
+        if counts == before {
+            return (0..).zip(counts).filter(|pair| pair.1 > 0).collect();
+        }
+    }
+}
+
+/// A file of real data from the folder that `QDIGEST_DATA` names. Without it, reports a skip.
+pub fn real_data(name: &str) -> Option<Vec<u8>> {
+    let Some(folder) = std::env::var_os("QDIGEST_DATA") else {
+        // Written past the test harness, which would swallow `eprintln!`.
+        let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: needs {name}\n").as_bytes());
+        return None;
+    };
+    Some(std::fs::read(std::path::Path::new(&folder).join(name)).unwrap())
+}
+
+pub fn death_valley() -> Option<qdigest::readings::Source> {
+    let terrain = Terrain::from_hgt(&real_data("N36W117_sub6.hgt")?).unwrap();
+    Some(qdigest::readings::Source::Terrain(terrain.into()))
+}
