@@ -14,6 +14,7 @@
 //! ```
 
 pub(crate) mod aggregate;
+mod averages;
 mod edits;
 mod energy;
 mod neighbours;
@@ -22,6 +23,7 @@ mod routing;
 mod schemes;
 
 pub use aggregate::{Aggregation, Scheme, aggregate};
+pub use averages::{Averages, MedianOfMedians, Totals};
 pub use edits::Edit;
 pub use energy::{BATTERY, Load, residual_power};
 pub use neighbours::MAX_LINKS;
@@ -103,7 +105,7 @@ impl Network {
         between("The share of faulty sensors", plan.faulty, 0.0, 1.0)?;
         let sensors = match (&plan.layout, &plan.readings) {
             (Some(layout), _) => layout.points.len(),
-            (None, Source::Column(column)) => column.len(),
+            (None, Source::Column(column) | Source::Values(column)) => column.len(),
             (None, _) => plan.sensors as usize,
         };
         let sensors = whole("sensors", sensors as f64, 1, MAX_SENSORS.into())? as u32;

@@ -1,17 +1,23 @@
 //! What the sensors read: random distributions, terrain, or the user's own numbers.
 
+mod ascii_grid;
 mod basin;
 mod hgt;
 mod relief;
 pub(crate) mod scale;
+mod survey;
+pub mod table;
 mod terrain;
+mod text;
 mod typed;
 
 pub use scale::Scale;
+pub use survey::{Positions, Survey};
 pub use terrain::{MAX_GRID_SIDE, Terrain};
+pub use text::MAX_FILE_BYTES;
 pub use typed::{MAX_TYPED_VALUES, parse_values};
 
-use crate::digest::ValueTree;
+use crate::digest::{Digest, ValueTree};
 use crate::network::Layout;
 use crate::network::placement::squared_distance;
 use crate::random::{Purpose, Random};
@@ -33,6 +39,8 @@ pub enum Source {
     Terrain(Rc<Terrain>),
     /// One given measurement for each sensor.
     Column(Vec<f64>),
+    /// One given value in `1..=σ` for each sensor, which needs no scale.
+    Values(Vec<f64>),
 }
 
 impl Source {
@@ -60,6 +68,10 @@ impl Source {
             Self::Column(column) => {
                 let measured = extend_column(column, layout, placed as usize)?;
                 return Ok((Scale::covering(column.iter().copied(), values)?, measured));
+            }
+            Self::Values(column) => {
+                Digest::leaves(column, values.sigma(), 1)?;
+                return Ok((Scale::identity(values), extend_column(column, layout, placed as usize)?));
             }
         };
         let mut random = Random::new(seed, Purpose::Readings);

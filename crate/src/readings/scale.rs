@@ -53,6 +53,19 @@ impl Scale {
         ((self.measurement_of(low) - margin).max(self.min), (self.measurement_of(high) + margin).min(self.max))
     }
 
+    /// The values whose measurements are sure to lie in `low..=high`, and those whose measurements may.
+    /// Either range may be empty, with its start past its end.
+    pub fn values_within(&self, low: f64, high: f64) -> [(u64, u64); 2] {
+        if low > self.max || high < self.min {
+            return [(1, 0); 2];
+        }
+        if !self.rounds {
+            return [(self.value_of(low.ceil()), self.value_of(high.floor())); 2];
+        }
+        let (from, to) = (self.value_of(low), self.value_of(high));
+        [(from + u64::from(low > self.min), to - u64::from(high < self.max)), (from, to)]
+    }
+
     /// What a faulty sensor measures: ten times the scale's length above its bottom.
     pub fn wild(&self) -> f64 {
         self.min + 10.0 * (self.max - self.min)

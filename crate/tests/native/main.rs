@@ -3,6 +3,9 @@
 mod edges;
 mod network;
 mod paper;
+mod plot;
 mod properties;
 mod readings;
+mod study;
 mod support;
+mod tables;

@@ -1,0 +1,41 @@
+//! The JavaScript interface, and the only code that knows JavaScript.
+//!
+//! Every function is stateless: nothing stays in the module's memory between calls, so nothing needs freeing.
+//! Numbers arrive as `f64` and are checked here, since wasm-bindgen would wrap or truncate them in silence.
+
+pub mod chart;
+pub mod digest;
+pub mod files;
+pub mod network;
+pub mod study;
+
+use crate::error::whole;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// A result whose error is thrown.
+pub type Thrown<T> = Result<T, JsError>;
+
+fn give<T: Tsify + serde::Serialize>(value: T) -> Thrown<Ts<T>> {
+    Ok(value.into_ts()?)
+}
+
+/// A whole number from 1 that fits 32 bits.
+fn positive(name: &str, value: f64) -> crate::Result<u32> {
+    Ok(whole(name, value, 1, u32::MAX.into())? as u32)
+}
+
+fn seed(value: f64) -> crate::Result<u64> {
+    whole("seed", value, 0, (1 << 53) - 1)
+}
+
+fn sigma(value: f64) -> crate::Result<u64> {
+    let tree = whole("sigma", value, 2, 1 << 32).and_then(crate::digest::ValueTree::new);
+    tree.map(|tree| tree.sigma()).map_err(|_| crate::digest::ValueTree::bad_sigma(value))
+}
+
+/// A seed from the system's randomness, short enough to read out in class.
+#[wasm_bindgen(js_name = freshSeed)]
+pub fn fresh_seed() -> Thrown<u32> {
+    Ok(getrandom::u32().map_err(|error| JsError::new(&error.to_string()))? % 100_000)
+}

@@ -1,0 +1,98 @@
+//! Worked examples, and questions to a digest that stands beside its readings.
+
+use super::digest::{pack, unpack};
+use super::{Thrown, give, positive};
+use crate::readings::{Scale, parse_values};
+use crate::study::{Compared, Confidence, Distribution, Histogram, Inquiry, Question, Subject, Worked};
+use crate::{Digest, Exact};
+use js_sys::Float64Array;
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::preserve;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// A packed digest, the sorted measurements behind it, and the scale between them.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Specimen {
+    #[serde(with = "preserve")]
+    digest: Float64Array,
+    #[serde(with = "preserve")]
+    measured: Float64Array,
+    scale: Scale,
+}
+
+impl Specimen {
+    pub(super) fn new(digest: &Digest, measured: &Exact, scale: Scale) -> Self {
+        Self { digest: pack(digest)[..].into(), measured: measured.sorted().into(), scale }
+    }
+}
+
+fn subject(specimen: Ts<Specimen>) -> Thrown<Subject> {
+    let Specimen { digest, measured, scale } = specimen.to_rust()?;
+    Ok(Subject::new(unpack(&digest.to_vec())?, scale, Exact::new(measured.to_vec())))
+}
+
+/// A worked example, and its result ready for questions.
+#[derive(Serialize, Tsify)]
+pub struct Example {
+    worked: Worked,
+    specimen: Specimen,
+}
+
+fn example(worked: Worked, values: &[u64], k: u32) -> Thrown<Ts<Example>> {
+    let digest = Digest::from_buckets(worked.trace.after.clone(), worked.sigma, k)?;
+    give(Example {
+        specimen: Specimen::new(&digest, &Exact::of_values(values), Scale::identity(digest.tree())),
+        worked,
+    })
+}
+
+/// COMPRESS on typed values.
+#[wasm_bindgen(js_name = workCompress)]
+pub fn work_compress(values: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
+    let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
+    let values = parse_values(values, sigma)?;
+    example(Worked::compress(&values, sigma, k)?, &values, k)
+}
+
+/// MERGE on two lists of typed values.
+#[wasm_bindgen(js_name = workMerge)]
+pub fn work_merge(a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
+    let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
+    let (a, b) = (parse_values(a, sigma)?, parse_values(b, sigma)?);
+    example(Worked::merge(&a, &b, sigma, k)?, &[a, b].concat(), k)
+}
+
+/// The values in a typed list.
+#[wasm_bindgen(js_name = parseValues)]
+pub fn typed_values(text: &str, sigma: f64) -> Thrown<Vec<f64>> {
+    Ok(parse_values(text, super::sigma(sigma)?)?.into_iter().map(|value| value as f64).collect())
+}
+
+/// What stands beside any digest.
+#[derive(Serialize, Tsify)]
+pub struct Overview {
+    median: Compared,
+    confidence: Confidence,
+    histogram: Histogram,
+}
+
+/// The median, θ and a histogram.
+#[wasm_bindgen]
+pub fn overview(specimen: Ts<Specimen>, bins: f64) -> Thrown<Ts<Overview>> {
+    let subject = subject(specimen)?;
+    let histogram = subject.histogram(positive("The number of bins", bins)?)?;
+    give(Overview { median: subject.quantile(0.5)?, confidence: subject.confidence(), histogram })
+}
+
+/// The exact distribution inside its certain band.
+#[wasm_bindgen]
+pub fn distribution(specimen: Ts<Specimen>) -> Thrown<Ts<Distribution>> {
+    give(subject(specimen)?.distribution()?)
+}
+
+/// A query, step by step.
+#[wasm_bindgen]
+pub fn ask(specimen: Ts<Specimen>, question: Ts<Question>) -> Thrown<Ts<Inquiry>> {
+    give(subject(specimen)?.ask(question.to_rust()?)?)
+}

@@ -1,0 +1,91 @@
+//! Charts, described as data and drawn by plotters on any back end: a canvas on the page, SVG for export.
+//!
+//! No text is ever measured, since the canvas back end would touch the document for that.
+
+mod axis;
+mod draw;
+mod marks;
+
+pub use axis::Axis;
+pub use draw::Frame;
+
+/// A colour as red, green and blue.
+pub type Rgb = [u8; 3];
+
+/// How a series is drawn, and what each of its rows holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Mark {
+    /// Open boxes: left, right, height.
+    Boxes,
+    /// Solid bars, half as wide: left, right, height.
+    Bars,
+    /// A line: x, y.
+    Line,
+    /// A line that holds each y until the next x: x, y.
+    Steps,
+    /// A pale area that holds its bounds until the next x: x, low, high.
+    Band,
+    /// Upright strokes with caps: x, low, high.
+    Whiskers,
+    /// Symbols alone: x, y.
+    Points,
+    /// Upright lines across the chart: x.
+    Upright,
+    /// Level lines across the chart: y.
+    Level,
+}
+
+/// What marks a series' points, so that colour is never the only clue.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[allow(missing_docs)]
+pub enum Glyph {
+    Dot,
+    Ring,
+    Square,
+    Triangle,
+    Diamond,
+    Cross,
+}
+
+/// Rows of numbers with one look.
+#[derive(Debug, Clone, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Series {
+    /// Its entry in the legend, if it has one.
+    #[serde(default)]
+    pub label: Option<String>,
+    /// How it is drawn.
+    pub mark: Mark,
+    /// Its colour.
+    pub color: Rgb,
+    /// Whether its lines are dashed.
+    #[serde(default)]
+    pub dashed: bool,
+    /// The symbol on its points.
+    #[serde(default)]
+    pub glyph: Option<Glyph>,
+    /// The numbers, as its mark wants them.
+    pub rows: Vec<Vec<f64>>,
+}
+
+/// A whole chart.
+#[derive(Debug, Clone, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Chart {
+    /// The level axis.
+    pub x: Axis,
+    /// The upright axis.
+    pub y: Axis,
+    /// What is drawn, from the back to the front.
+    pub series: Vec<Series>,
+    /// The colour of text and axes.
+    pub ink: Rgb,
+    /// The colour of the background.
+    pub paper: Rgb,
+    /// The height of text in pixels. Margins and strokes follow it, so it also sets the pixel ratio.
+    pub font: f64,
+}

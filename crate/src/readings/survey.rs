@@ -1,0 +1,112 @@
+//! From chosen columns of a table to sensors.
+
+use super::scale::extent;
+use crate::error::between;
+use crate::network::{Layout, RoutingTree};
+use crate::{Error, Result};
+
+const KM_PER_DEGREE: f64 = 111.195;
+
+/// Two columns that place the sensors.
+#[derive(Debug, Clone, Copy)]
+pub struct Positions<'a> {
+    /// x, or the longitude.
+    pub east: &'a [f64],
+    /// y, or the latitude.
+    pub north: &'a [f64],
+    /// Whether these are degrees. If so the field is in kilometres, true to scale at its middle latitude.
+    pub degrees: bool,
+}
+
+/// The rows of a table that have a number in every chosen column.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Survey {
+    /// Their readings, if a column was chosen for those.
+    pub readings: Option<Vec<f64>>,
+    /// Their positions, and a radio range that connects them all.
+    pub placed: Option<(Layout, f64)>,
+    /// How many rows were left out for a missing reading.
+    pub unread: u32,
+    /// How many more were left out for a missing position.
+    pub unplaced: u32,
+}
+
+impl Survey {
+    /// Takes the complete rows. NaN stands for a missing number.
+    pub fn new(readings: Option<&[f64]>, positions: Option<Positions>) -> Result<Self> {
+        let rows = readings.or(positions.map(|positions| positions.east)).map_or(0, <[f64]>::len);
+        let has = |column: &[f64], row: usize| column.get(row).is_some_and(|x| x.is_finite());
+        let mut kept: Vec<usize> = (0..rows).filter(|&row| readings.is_none_or(|column| has(column, row))).collect();
+        let read = kept.len();
+        kept.retain(|&row| positions.is_none_or(|Positions { east, north, .. }| has(east, row) && has(north, row)));
+        if kept.is_empty() {
+            return Err(Error::Input("No row has a number in every chosen column. Choose other columns.".into()));
+        }
+        let pick = |column: &[f64]| kept.iter().map(|&row| column[row]).collect::<Vec<_>>();
+        let place = |Positions { east, north, degrees }| {
+            let (mut east, mut north) = (pick(east), pick(north));
+            if degrees {
+                project(&mut east, &mut north)?;
+            }
+            let layout = lay_out(&east, &north)?;
+            connecting_range(&layout).map(|range| (layout, range))
+        };
+        Ok(Self {
+            readings: readings.map(pick),
+            placed: positions.map(place).transpose()?,
+            unread: (rows - read) as u32,
+            unplaced: (read - kept.len()) as u32,
+        })
+    }
+}
+
+fn project(longitudes: &mut [f64], latitudes: &mut [f64]) -> Result<()> {
+    for (&longitude, &latitude) in longitudes.iter().zip(latitudes.iter()) {
+        between("A latitude", latitude, -90.0, 90.0)?;
+        between("A longitude", longitude, -180.0, 360.0)?;
+    }
+    // The map is cut at 0° or at 180°, whichever keeps the sensors closer together.
+    let from = |cut: f64, longitude: f64| (longitude - cut).rem_euclid(360.0);
+    let width = |cut| {
+        let (west, east) = extent(longitudes.iter().map(|&longitude| from(cut, longitude)));
+        east - west
+    };
+    let cut = if width(0.0) < width(-180.0) { 0.0 } else { -180.0 };
+    let (south, north) = extent(latitudes.iter().copied());
+    let shrink = libm::cos(f64::midpoint(south, north).to_radians());
+    longitudes.iter_mut().for_each(|x| *x = from(cut, *x) * shrink * KM_PER_DEGREE);
+    latitudes.iter_mut().for_each(|y| *y *= KM_PER_DEGREE);
+    Ok(())
+}
+
+/// A field just around the positions, with north at the top.
+fn lay_out(east: &[f64], north: &[f64]) -> Result<Layout> {
+    let ((left, right), (bottom, top)) = (extent(east.iter().copied()), extent(north.iter().copied()));
+    let reach = Some((right - left).max(top - bottom)).filter(|&reach| reach > 0.0).unwrap_or(1.0);
+    let margin = between("The distance across the positions", reach, 1e-9, 1e12)? / 30.0;
+    let point = |(x, y): (&f64, &f64)| [(x - left + margin) as f32, (top - y + margin) as f32];
+    let size = [right - left, top - bottom].map(|side| (side + 2.0 * margin) as f32);
+    Ok(Layout { points: east.iter().zip(north).map(point).collect(), size })
+}
+
+/// A round radio range that connects every sensor, and is at most 30% above the least that does.
+/// Where that range is past the limit on neighbours, the longest round one within it.
+fn connecting_range(layout: &Layout) -> Result<f64> {
+    const ROUND: [f64; 12] = [10.0, 12.0, 15.0, 18.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 65.0, 80.0];
+    let range = |rung: i32| {
+        let (digits, power) = (ROUND[rung.rem_euclid(12) as usize], rung.div_euclid(12) - 1);
+        if power < 0 { digits / 10_f64.powi(-power) } else { digits * 10_f64.powi(power) }
+    };
+    let grow = |rung| RoutingTree::grow(layout, range(rung), 0, |_| true);
+    let mut enough = 12 * (libm::log10(layout.size[0].max(layout.size[1]).into()) as i32 + 2);
+    let mut short = enough - 12 * 8;
+    while enough - short > 1 {
+        let middle = short + (enough - short) / 2;
+        if grow(middle).is_ok_and(|tree| tree.reached() < layout.points.len()) {
+            short = middle
+        } else {
+            enough = middle
+        }
+    }
+    grow(enough).map(|_| range(enough)).or_else(|_| grow(short).map(|_| range(short)))
+}

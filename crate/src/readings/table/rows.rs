@@ -1,0 +1,79 @@
+//! Text split into rows of cells.
+
+use crate::{Error, Result};
+use std::ops::ControlFlow;
+
+/// The most cells that one row may have.
+pub const MAX_COLUMNS: usize = 10_000;
+
+/// What parts the cells of a row.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[allow(missing_docs)]
+pub enum Separator {
+    Tab,
+    Semicolon,
+    Bar,
+    Comma,
+    /// Any run of spaces and tabs.
+    Space,
+    /// Each line is one cell.
+    None,
+}
+
+impl Separator {
+    pub(super) const ALL: [Self; 6] = [Self::Tab, Self::Semicolon, Self::Bar, Self::Comma, Self::Space, Self::None];
+
+    pub(super) fn byte(self) -> u8 {
+        b"\t;|, \0"[self as usize]
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        ["tabs", "semicolons", "bars", "commas", "spaces", "nothing"][self as usize]
+    }
+}
+
+/// Calls `visit` with the line number and the trimmed cells of every row that is not a bare line end.
+pub(super) fn for_each_row(
+    text: &str,
+    separator: Separator,
+    mut visit: impl FnMut(u32, &[&str]) -> Result<ControlFlow<()>>,
+) -> Result<()> {
+    let spaced = separator == Separator::Space;
+    let text = if spaced && text.contains('\t') { &text.replace('\t', " ") } else { text };
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator.byte())
+        .from_reader(text.as_bytes());
+    let mut record = csv::StringRecord::new();
+    let (mut line, mut start) = (1, 0);
+    while reader.read_record(&mut record).map_err(|error| Error::Input(error.to_string()))? {
+        let end = reader.position().byte() as usize;
+        let (raw, written) = (&text[start..end], text[start..end].trim_start_matches('\n'));
+        line += (raw.len() - written.len()) as u32;
+        let breaks = written.trim_end_matches('\n').matches('\n').count() as u32;
+        if breaks > 0 && written.matches('"').count() % 2 == 1 {
+            return Err(Error::Input(format!("A quotation mark on line {line} is never closed.")));
+        }
+        let cells = record.iter().filter(|cell| !(spaced && cell.is_empty())).map(|cell| {
+            let cell = cell.trim();
+            cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(cell)
+        });
+        let cells: Vec<&str> = cells.take(MAX_COLUMNS + 1).collect();
+        if cells.len() > MAX_COLUMNS {
+            return Err(Error::Input(format!("Line {line} has more cells than the limit of {MAX_COLUMNS}.")));
+        }
+        if visit(line, &cells)?.is_break() {
+            break;
+        }
+        (line, start) = (line + breaks + 1, end);
+    }
+    Ok(())
+}
+
+/// The cells up to the last one that is not empty.
+pub(super) fn filled<T: AsRef<str>>(cells: &[T]) -> &[T] {
+    &cells[..cells.iter().rposition(|cell| !cell.as_ref().is_empty()).map_or(0, |last| last + 1)]
+}

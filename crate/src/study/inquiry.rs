@@ -1,0 +1,146 @@
+//! A query as a walk along the post-order list.
+
+use super::{Compared, Subject};
+use crate::digest::target_rank;
+use crate::{Bucket, Result};
+
+/// One of the paper's queries, in the user's units.
+#[derive(Debug, Clone, Copy, PartialEq, serde::Deserialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[allow(missing_docs)]
+pub enum Question {
+    Quantile { q: f64 },
+    Rank { x: f64 },
+    Range { low: f64, high: f64 },
+    Consensus { share: f64 },
+    Histogram { bins: u32 },
+}
+
+/// The walk at one bucket.
+#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Visit {
+    /// The bucket.
+    pub bucket: Bucket,
+    /// Whether it counts towards the answer.
+    pub counted: bool,
+    /// The running sum after it: of its bin for a histogram, of leaf and heaviest path for a consensus.
+    pub sum: u32,
+    /// The bin that it is counted in; 0 for the other queries.
+    pub bin: u32,
+}
+
+/// A query worked through.
+#[derive(Debug, Clone, Default, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Inquiry {
+    /// All buckets in post-order.
+    pub list: Vec<Bucket>,
+    /// The buckets of the list up to where the walk stops.
+    pub visits: Vec<Visit>,
+    /// The sum that a quantile must reach, or that a frequent value must pass.
+    pub target: f64,
+    /// The values asked about; for a quantile, those that the answer may be.
+    pub focus: Option<(u64, u64)>,
+    /// The buckets that reach across an edge of the answer, and so make it uncertain.
+    pub uncertain: Vec<u64>,
+    /// Their total count.
+    pub doubt: u32,
+    /// The answer to a quantile, a rank or a range.
+    pub result: Option<Compared>,
+    /// For a consensus, each value that is reported or truly frequent, whether it is reported, and its count.
+    pub frequent: Vec<(f64, bool, Compared)>,
+    /// For a consensus, whether no frequent value can be missing.
+    pub complete: bool,
+}
+
+impl Subject {
+    /// Works through `question`.
+    pub fn ask(&self, question: Question) -> Result<Inquiry> {
+        super::worked::refuse_too_many(self.digest.buckets())?;
+        let mut inquiry = Inquiry { list: self.digest.post_order(), ..Inquiry::default() };
+        match question {
+            Question::Quantile { q } => self.walk_to_rank(&mut inquiry, q)?,
+            Question::Rank { x } => self.walk_over(&mut inquiry, self.rank(x)?, f64::MIN, x.next_down()),
+            Question::Range { low, high } => self.walk_over(&mut inquiry, self.range(low, high)?, low, high),
+            Question::Consensus { share } => self.walk_leaves(&mut inquiry, share)?,
+            Question::Histogram { bins } => self.walk_bins(&mut inquiry, bins)?,
+        }
+        let uncertain = inquiry.list.iter().filter(|bucket| inquiry.uncertain.contains(&bucket.id));
+        inquiry.doubt = uncertain.map(|bucket| bucket.count).sum();
+        Ok(inquiry)
+    }
+
+    fn span(&self, bucket: &Bucket) -> (u64, u64) {
+        self.digest.tree().span(bucket.id)
+    }
+
+    fn ids_where(&self, list: &[Bucket], test: impl Fn((u64, u64)) -> bool) -> Vec<u64> {
+        list.iter().filter(|bucket| test(self.span(bucket))).map(|bucket| bucket.id).collect()
+    }
+
+    fn walk_to_rank(&self, inquiry: &mut Inquiry, q: f64) -> Result<()> {
+        let (answer, target) = (self.digest.quantile(q)?, target_rank(q, self.digest.n()));
+        let mut sum = 0;
+        for &bucket in &inquiry.list {
+            sum += bucket.count;
+            inquiry.visits.push(Visit { bucket, counted: true, sum, bin: 0 });
+            if sum >= target {
+                break;
+            }
+        }
+        let value = answer.value as u64;
+        inquiry.uncertain = self.ids_where(&inquiry.list, |(min, max)| min < value && value <= max);
+        (inquiry.target, inquiry.focus) = (target.into(), Some((answer.low as u64, value)));
+        inquiry.result = Some(self.quantile(q)?);
+        Ok(())
+    }
+
+    fn walk_over(&self, inquiry: &mut Inquiry, result: Compared, low: f64, high: f64) {
+        let [(from, to), (first, last)] = self.scale.values_within(low, high);
+        let mut sum = 0;
+        for &bucket in inquiry.list.iter().take_while(|bucket| self.span(bucket).1 <= to) {
+            let counted = self.span(&bucket).1 >= from;
+            sum += u32::from(counted) * bucket.count;
+            inquiry.visits.push(Visit { bucket, counted, sum, bin: 0 });
+        }
+        let unsure = |(min, max): (u64, u64)| min.max(first) <= max.min(last) && (min < from || max > to);
+        inquiry.uncertain = self.ids_where(&inquiry.list, unsure);
+        (inquiry.focus, inquiry.result) = ((first <= last).then_some((first, last)), Some(result));
+    }
+
+    fn walk_leaves(&self, inquiry: &mut Inquiry, share: f64) -> Result<()> {
+        let (consensus, (path, weight)) = (self.digest.consensus(share)?, self.digest.heaviest_path());
+        for &bucket in &inquiry.list {
+            let (min, max) = self.span(&bucket);
+            let counted = min == max && consensus.values.contains(&min);
+            inquiry.visits.push(Visit { bucket, counted, sum: bucket.count.saturating_add(weight), bin: 0 });
+        }
+        let mut values: Vec<u64> = self.values.frequent(share).into_iter().map(|value| value as u64).collect();
+        values.extend(&consensus.values);
+        values.sort_unstable();
+        values.dedup();
+        let row = |value: u64| {
+            let x = value as f64;
+            let count = self.compare(self.digest.count_in(value, value), self.values.range(x, x));
+            (self.scale.measurement_of(x), consensus.values.contains(&value), count)
+        };
+        inquiry.frequent = values.into_iter().take(super::MAX_TRACED_BUCKETS).map(row).collect();
+        inquiry.target = crate::digest::query::share_of(share, self.digest.n());
+        (inquiry.uncertain, inquiry.complete) = (path, consensus.complete);
+        Ok(())
+    }
+
+    fn walk_bins(&self, inquiry: &mut Inquiry, bins: u32) -> Result<()> {
+        let bins = self.histogram(bins)?.bins;
+        let bin_of = |value| bins.partition_point(|bin| bin.values.1 < value) as u32;
+        for &bucket in &inquiry.list {
+            let bin = bin_of(self.span(&bucket).1);
+            let before = inquiry.visits.last().filter(|visit| visit.bin == bin).map_or(0, |visit| visit.sum);
+            inquiry.visits.push(Visit { bucket, counted: true, sum: before + bucket.count, bin });
+        }
+        inquiry.uncertain = self.ids_where(&inquiry.list, |(min, max)| bin_of(min) != bin_of(max));
+        Ok(())
+    }
+}

@@ -1,0 +1,126 @@
+//! Inside one sensor. Nothing is kept from the aggregation: it runs again, and looks on at the right places.
+
+use super::{Part, Worked};
+use crate::digest::compress::{Branching, Compressor, Observer, Test};
+use crate::network::aggregate::sweep;
+use crate::network::{DigestScheme, Network, Scheme};
+use crate::{Bucket, Digest, Error, Result, Size, Wire};
+
+/// What one sensor sends.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Message {
+    /// The sender's number.
+    pub sensor: u32,
+    /// The readings in it.
+    pub n: u32,
+    /// The buckets in it.
+    pub buckets: u32,
+    /// Its length.
+    pub bytes: u32,
+}
+
+/// A followed reading at one sensor on its way. Counts have no identity, so the reading is taken to be the unit
+/// that moves whenever its bucket folds.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Hop {
+    /// The sensor's index in the routing tree.
+    pub index: u32,
+    /// Its digest after COMPRESS.
+    pub digest: Part,
+    /// The bucket that holds the reading then.
+    pub holder: u64,
+    /// How many values that bucket covers.
+    pub width: u64,
+}
+
+/// What passes through one sensor.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Inspection {
+    /// Its index in the routing tree.
+    pub index: usize,
+    /// Its children's messages.
+    pub inbox: Vec<Message>,
+    /// Its own message, which the base station keeps to itself.
+    pub sent: Message,
+    /// The digest in that message.
+    pub digest: Digest,
+    /// Its MERGE, whose last part is its own reading; an error if that is too large to step through.
+    pub merge: Result<Worked>,
+    /// Its reading's way to the base station, starting here.
+    pub journey: Vec<Hop>,
+    /// The measurements of its subtree.
+    pub measured: Vec<f64>,
+}
+
+struct Follow(u64);
+
+impl Observer for Follow {
+    fn tested(&mut self, test: Test) {
+        if test.folds && self.0 / 2 == test.parent.id {
+            self.0 = test.parent.id;
+        }
+    }
+}
+
+impl Network {
+    /// Looks inside the sensor with the number `sensor`.
+    pub fn inspect(&self, sensor: u32, size: Size, wire: Wire) -> Result<Inspection> {
+        let numbers = self.tree.sensors();
+        let index = numbers.iter().position(|&number| number == sensor).ok_or_else(|| {
+            Error::Input(format!("The query does not reach a sensor {sensor}, so there is nothing to look into."))
+        })?;
+        let mut scheme = DigestScheme::new(self, size, wire)?;
+        let mut follow = Follow(self.values.leaf(self.readings[index]));
+        let own = [Bucket { id: follow.0, count: 1 }];
+        let (mut next, mut journey) = (index as i32, Vec::new());
+        let (mut parts, mut union, mut threshold) = (Vec::new(), Vec::new(), 0);
+
+        sweep(&self.tree, |here, inbox: &mut [Vec<Bucket>]| {
+            if here as i32 != next {
+                return scheme.summarize(here, inbox);
+            }
+            if here == index {
+                parts.extend(inbox.iter().map(|buckets| Part::of(buckets)));
+            }
+            let mut buckets = self.unite(here, inbox);
+            let used = scheme.shrink(&mut buckets.clone());
+            if here == index {
+                (union, threshold) = (buckets.clone(), used);
+            }
+            Compressor::new(Branching::Binary).compress(&mut buckets, used, &mut follow);
+            let (min, max) = self.values.span(follow.0);
+            journey.push(Hop {
+                index: here as u32,
+                digest: Part::of(&buckets),
+                holder: follow.0,
+                width: max - min + 1,
+            });
+            next = self.tree.parents()[here];
+            buckets
+        });
+
+        let message = |(index, Part { n, buckets }): (usize, &Part)| Message {
+            sensor: numbers[index],
+            n: *n,
+            buckets: buckets.len() as u32,
+            bytes: scheme.bytes(buckets) as u32,
+        };
+        let inbox = self.tree.children(index).zip(&parts).map(message).collect();
+        parts.push(Part::of(&own));
+        let k = if let Size::K(k) = size { Some(k) } else { None };
+        let mut below = vec![false; numbers.len()];
+        below[index] = true;
+        (index + 1..below.len()).for_each(|at| below[at] = below[self.tree.parents()[at] as usize]);
+        Ok(Inspection {
+            index,
+            inbox,
+            sent: message((index, &journey[0].digest)),
+            digest: scheme.digest(journey[0].digest.buckets.clone())?,
+            merge: Worked::new(parts, &scheme.digest(union)?, k, threshold),
+            journey,
+            measured: self.reported().zip(below).filter(|pair| pair.1).map(|pair| pair.0).collect(),
+        })
+    }
+}
