@@ -25,9 +25,9 @@ impl<'a> DigestScheme<'a> {
         let k = match size {
             Size::K(k) => whole("k", k, 1, u32::MAX.into())? as u32,
             Size::Budget(budget) => {
-                let tuple = codec.tuple_bytes() as u32;
-                if budget < tuple {
-                    let allowed = format!("at least {tuple} bytes, the size of one tuple");
+                let (tuple, least) = (codec.tuple_bytes() as u32, codec.least_budget() as u32);
+                if budget < least {
+                    let allowed = format!("at least {least} bytes, the size of one tuple");
                     return Err(Error::invalid("The budget", budget, allowed));
                 }
                 // The paper's k for a message of m tuples, in case the result is merged further.

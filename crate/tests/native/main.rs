@@ -9,3 +9,4 @@ mod readings;
 mod study;
 mod support;
 mod tables;
+mod wire;

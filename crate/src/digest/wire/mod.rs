@@ -2,8 +2,11 @@
 //!
 //! σ, the network's size and the format travel with the query, so no message repeats them.
 
-pub(crate) mod bits;
+mod bits;
+mod compact;
+mod range;
 mod tuples;
+mod weights;
 
 use super::{Bucket, Digest, ValueTree};
 use crate::error::whole;
@@ -17,6 +20,8 @@ pub enum Wire {
     /// The paper's ⟨id, count⟩ tuples, each padded to whole bytes.
     #[default]
     Tuples,
+    /// The tree's shape and the counts, entropy-coded. This name stands for version 1 of the format for good.
+    Compact,
 }
 
 /// What a stretch of a message's bits says.
@@ -26,6 +31,10 @@ pub enum Wire {
 pub enum FieldKind {
     /// A bucket's id.
     Id,
+    /// Where the tree branches, and which of its buckets are occupied.
+    Shape,
+    /// The largest count above the leaves, which the others are coded against.
+    Ceiling,
     /// A bucket's count.
     Count,
     /// Nothing: it fills the byte.
@@ -61,13 +70,13 @@ impl Codec {
 
     /// The message for `digest`.
     pub fn encode(&self, digest: &Digest) -> Result<Vec<u8>> {
-        Ok(self.write(self.admit(digest)?, |_| ()))
+        Ok(self.write(self.admit(digest)?, None))
     }
 
     /// The message for `digest`, and what each stretch of it says.
     pub fn dissect(&self, digest: &Digest) -> Result<(Vec<u8>, Vec<Field>)> {
         let mut fields = Vec::new();
-        let bytes = self.write(self.admit(digest)?, |field| fields.push(field));
+        let bytes = self.write(self.admit(digest)?, Some(&mut fields));
         Ok((bytes, fields))
     }
 
@@ -75,6 +84,7 @@ impl Codec {
     pub fn decode(&self, bytes: &[u8], k: u32) -> Result<Digest> {
         let buckets = match self.wire {
             Wire::Tuples => tuples::decode(self, bytes)?,
+            Wire::Compact => compact::decode(self, bytes)?,
         };
         if buckets.iter().map(|bucket| u64::from(bucket.count)).sum::<u64>() > self.sensors.into() {
             return Err(self.overfull());
@@ -86,12 +96,19 @@ impl Codec {
     pub(crate) fn length(&self, buckets: &[Bucket]) -> usize {
         match self.wire {
             Wire::Tuples => buckets.len() * self.tuple_bytes(),
+            Wire::Compact => self.write(buckets, None).len(),
         }
     }
 
-    fn write(&self, buckets: &[Bucket], note: impl FnMut(Field)) -> Vec<u8> {
+    /// The least budget that has room for any digest, once it is all in the root.
+    pub fn least_budget(&self) -> usize {
+        self.tuple_bytes().max(self.length(&[Bucket { id: 1, count: self.sensors }]))
+    }
+
+    fn write(&self, buckets: &[Bucket], fields: Option<&mut Vec<Field>>) -> Vec<u8> {
         match self.wire {
-            Wire::Tuples => tuples::encode(self, buckets, note),
+            Wire::Tuples => tuples::encode(self, buckets, fields),
+            Wire::Compact => compact::encode(self, buckets, fields),
         }
     }
 

@@ -18,13 +18,15 @@ impl Codec {
     }
 }
 
-pub(super) fn encode(codec: &Codec, buckets: &[Bucket], mut note: impl FnMut(Field)) -> Vec<u8> {
+pub(super) fn encode(codec: &Codec, buckets: &[Bucket], mut fields: Option<&mut Vec<Field>>) -> Vec<u8> {
     let mut out = BitWriter::default();
     for &Bucket { id, count } in buckets {
-        let fields = [(FieldKind::Id, id), (FieldKind::Count, u64::from(count) - 1), (FieldKind::Padding, 0)];
-        for ((kind, value), width) in fields.into_iter().zip(codec.tuple_widths()) {
+        let parts = [(FieldKind::Id, id), (FieldKind::Count, u64::from(count) - 1), (FieldKind::Padding, 0)];
+        for ((kind, value), width) in parts.into_iter().zip(codec.tuple_widths()) {
             out.number(value, width);
-            note(Field { kind, bucket: Some(id), end: out.length as f64 });
+            if let Some(fields) = &mut fields {
+                fields.push(Field { kind, bucket: Some(id), end: out.length as f64 });
+            }
         }
     }
     out.bytes

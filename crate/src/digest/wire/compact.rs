@@ -1,0 +1,157 @@
+//! The compact format: a walk down the value tree that says where it branches and what each bucket counts.
+//!
+//! Ids cost nothing, since the walk implies them. Shapes and counts go through a range coder, with weights
+//! that start from what compressed digests tend to look like and adapt within the message.
+
+use super::range::{Coder, Decoder, Encoder};
+use super::weights::{COUNTS, SHAPES};
+use super::{Codec, Field, FieldKind};
+use crate::digest::Bucket;
+use crate::{Error, Result};
+
+/// A shape is a sum of these three, or else `LONE`.
+const OCCUPIED: usize = 1;
+const LEFT: usize = 2;
+const RIGHT: usize = 4;
+/// Nothing but one leaf lies below. Its path is sent as it is.
+const LONE: usize = 0;
+/// Counts are sorted into this many equal classes below the ceiling.
+const CLASSES: u64 = 8;
+
+struct Walk<'a, C> {
+    codec: &'a Codec,
+    coder: C,
+    ceiling: u64,
+    shapes: [[u16; 8]; 16],
+    classes: [[u16; CLASSES as usize + 1]; 6],
+    lengths: [u16; 33],
+    /// The level at which the last branch ended.
+    last_end: Option<u32>,
+    /// The buckets so far, in pre-order.
+    seen: Vec<Bucket>,
+}
+
+pub(super) fn encode(codec: &Codec, buckets: &[Bucket], fields: Option<&mut Vec<Field>>) -> Vec<u8> {
+    if buckets.is_empty() {
+        return Vec::new();
+    }
+    let mut pre_order = buckets.to_vec();
+    pre_order.sort_unstable_by_key(|bucket| (codec.tree.span(bucket.id).0, bucket.id));
+    Walk::over(codec, Encoder::new(fields), &pre_order).coder.finish()
+}
+
+pub(super) fn decode(codec: &Codec, bytes: &[u8]) -> Result<Vec<Bucket>> {
+    if bytes.is_empty() {
+        return Ok(Vec::new());
+    }
+    let Walk { coder, seen: mut buckets, .. } = Walk::over(codec, Decoder::new(bytes), &[]);
+    if coder.overrun() {
+        return Err(Error::Message("it ends too early".into()));
+    }
+    buckets.sort_unstable_by_key(|bucket| bucket.id);
+    let possible = |bucket: &Bucket| (1..=codec.sensors).contains(&bucket.count);
+    if !buckets.iter().all(possible) || encode(codec, &buckets, None) != bytes {
+        return Err(Error::Message("no digest is written this way with this sigma and number of sensors".into()));
+    }
+    Ok(buckets)
+}
+
+impl<'a, C: Coder> Walk<'a, C> {
+    /// Codes `buckets`, which are in pre-order. A decoder passes none.
+    fn over(codec: &'a Codec, coder: C, buckets: &[Bucket]) -> Self {
+        let mut lengths = [1; 33];
+        lengths[0] = 64;
+        let seen = Vec::with_capacity(buckets.len());
+        let mut walk =
+            Self { codec, coder, ceiling: 0, shapes: SHAPES, classes: COUNTS, lengths, last_end: None, seen };
+        let inner = buckets.iter().filter(|bucket| !codec.tree.is_leaf(bucket.id));
+        let ceiling = inner.map(|bucket| u64::from(bucket.count)).max().unwrap_or(0);
+        let length = walk.coder.uniform(bit_length(ceiling), bit_length(codec.sensors.into()) + 1);
+        walk.ceiling = walk.number(ceiling, length);
+        walk.coder.note(FieldKind::Ceiling, None);
+        walk.subtree(1, buckets, 0);
+        walk
+    }
+
+    /// A number of a known bit length, whose leading 1 goes without saying.
+    fn number(&mut self, value: u64, length: u64) -> u64 {
+        let Some(lead) = length.checked_sub(1).map(|zeros| 1 << zeros) else { return 0 };
+        lead + self.coder.uniform(value.saturating_sub(lead), lead)
+    }
+
+    /// Codes the buckets at and below `id`. `above` is the count of its parent.
+    fn subtree(&mut self, id: u64, buckets: &[Bucket], above: u64) {
+        let tree = self.codec.tree;
+        let first = buckets.first().copied().unwrap_or(Bucket { id: 0, count: 0 });
+        if self.coder.overrun() {
+            return;
+        }
+        if tree.is_leaf(id) {
+            return self.leaf(id, first.count);
+        }
+        let below = &buckets[usize::from(first.id == id)..];
+        let middle = tree.span(2 * id).1;
+        let (left, right) = below.split_at(below.partition_point(|bucket| tree.span(bucket.id).0 <= middle));
+        let shape = match buckets {
+            [only] if tree.is_leaf(only.id) => LONE,
+            _ => OCCUPIED * usize::from(first.id == id) + LEFT * left.len().min(1) + RIGHT * right.len().min(1),
+        };
+
+        // Branches tend to end near the level where the last one did, and sooner under a full parent.
+        let level = id.ilog2();
+        let nearness = self.last_end.map_or(0, |end| (level + 3).saturating_sub(end).min(4) as usize);
+        let fullness = usize::from(above > 0) + usize::from(above > 0 && 2 * above >= self.ceiling);
+        let context = if self.ceiling == 0 { 15 } else { 3 * nearness + fullness };
+        let shape = self.coder.symbol(shape, &mut self.shapes[context]);
+        if shape == LONE {
+            let leaves = 1 << (tree.height() - level);
+            let leaf = id * leaves + self.coder.uniform(first.id % leaves, leaves);
+            self.coder.note(FieldKind::Id, Some(leaf));
+            return self.leaf(leaf, first.count);
+        }
+        self.coder.note(FieldKind::Shape, Some(id));
+
+        let ends = shape == OCCUPIED;
+        let count =
+            if shape & OCCUPIED == 0 { 0 } else { self.inner(id, first.count, 3 * usize::from(ends) + fullness) };
+        if ends {
+            self.last_end = Some(level);
+        }
+        for (side, child, buckets) in [(LEFT, 2 * id, left), (RIGHT, 2 * id + 1, right)] {
+            if shape & side != 0 {
+                self.subtree(child, buckets, count);
+            }
+        }
+    }
+
+    /// A leaf's count has no ceiling, and is mostly 1.
+    fn leaf(&mut self, id: u64, count: u32) {
+        let extra = u64::from(count).saturating_sub(1);
+        let lengths = &mut self.lengths[..=self.codec.count_bits().max(1) as usize];
+        let length = self.coder.symbol(bit_length(extra) as usize, lengths);
+        let count = 1 + self.number(extra, length as u64);
+        self.keep(id, count);
+    }
+
+    /// Any other count is sent as its shortfall from the ceiling: first the class, then the place within it.
+    /// Class 0 is the ceiling itself.
+    fn inner(&mut self, id: u64, count: u32, context: usize) -> u64 {
+        let (shortfall, most) = (self.ceiling - u64::from(count), self.ceiling.saturating_sub(1));
+        let classes = CLASSES.min(most);
+        let start = |class: u64| class.checked_sub(1).map_or(0, |before| 1 + before * most / classes.max(1));
+        let class = (shortfall * classes).div_ceil(most.max(1)).min(classes);
+        let class = self.coder.symbol(class as usize, &mut self.classes[context][..=classes as usize]) as u64;
+        let within = self.coder.uniform(shortfall.saturating_sub(start(class)), start(class + 1) - start(class));
+        self.keep(id, self.ceiling - start(class) - within)
+    }
+
+    fn keep(&mut self, id: u64, count: u64) -> u64 {
+        self.coder.note(FieldKind::Count, Some(id));
+        self.seen.push(Bucket { id, count: count as u32 });
+        count
+    }
+}
+
+fn bit_length(number: u64) -> u64 {
+    (u64::BITS - number.leading_zeros()).into()
+}

@@ -1,0 +1,153 @@
+//! A range coder: it spends log(1/p) bits, fractions included, on a symbol of probability p.
+//!
+//! The message is a number between 0 and 1. Each symbol narrows the interval that it must lie in.
+
+use super::{Field, FieldKind};
+
+/// The interval is kept at least this wide, by shifting out a byte whenever it is narrower.
+const NARROWEST: u64 = 1 << 32;
+const WINDOW: u64 = NARROWEST << 8;
+
+/// One direction of coding. Both take the value to write and return the value read, so that one walk over
+/// the digest serves both and they cannot drift apart.
+pub(super) trait Coder {
+    /// The point in `0..total` that the next symbol covers, if this coder reads.
+    fn peek(&self, total: u64) -> Option<u64>;
+
+    /// Narrows the interval to the part `start..start + size` of `total`.
+    fn narrow(&mut self, start: u64, size: u64, total: u64);
+
+    /// Whether the message has run out.
+    fn overrun(&self) -> bool;
+
+    /// Marks the end of a field.
+    fn note(&mut self, _kind: FieldKind, _bucket: Option<u64>) {}
+
+    /// A number below `total`, all equally likely.
+    fn uniform(&mut self, value: u64, total: u64) -> u64 {
+        if total > 1 << 16 {
+            let high = self.uniform(value >> 16, total.div_ceil(1 << 16));
+            return high << 16 | self.uniform(value & 0xFFFF, (total - (high << 16)).min(1 << 16));
+        }
+        let value = self.peek(total).unwrap_or(value);
+        self.narrow(value, 1, total);
+        value
+    }
+
+    /// A symbol that is as likely as its share of `weights`. It then gains weight, so the model learns.
+    fn symbol(&mut self, symbol: usize, weights: &mut [u16]) -> usize {
+        let total: u64 = weights.iter().copied().map(u64::from).sum();
+        let start = |symbol: usize| weights[..symbol].iter().copied().map(u64::from).sum::<u64>();
+        let found = |point| (0..weights.len()).rfind(|&symbol| start(symbol) <= point);
+        let symbol = self.peek(total).and_then(found).unwrap_or(symbol);
+        self.narrow(start(symbol), weights[symbol].into(), total);
+        weights[symbol] += 4;
+        // No symbol becomes free, so a short message cannot stand for a huge digest.
+        if total > 500 {
+            weights.iter_mut().for_each(|weight| *weight = weight.div_ceil(2));
+        }
+        symbol
+    }
+}
+
+pub(super) struct Encoder<'a> {
+    fields: Option<&'a mut Vec<Field>>,
+    bytes: Vec<u8>,
+    low: u64,
+    width: u64,
+}
+
+impl<'a> Encoder<'a> {
+    pub fn new(fields: Option<&'a mut Vec<Field>>) -> Self {
+        Self { fields, bytes: Vec::with_capacity(64), low: 0, width: WINDOW }
+    }
+
+    fn shift(&mut self) {
+        if self.low >= WINDOW {
+            for byte in self.bytes.iter_mut().rev() {
+                *byte = byte.wrapping_add(1);
+                if *byte != 0 {
+                    break;
+                }
+            }
+        }
+        self.bytes.push((self.low / NARROWEST) as u8);
+        (self.low, self.width) = ((self.low % NARROWEST) << 8, self.width << 8);
+    }
+
+    /// One more byte, followed by zeros, is enough to land inside the interval.
+    pub fn finish(mut self) -> Vec<u8> {
+        self.low = self.low.next_multiple_of(NARROWEST);
+        self.shift();
+        if let Some(fields) = self.fields {
+            fields.push(Field { kind: FieldKind::Padding, bucket: None, end: 8.0 * self.bytes.len() as f64 });
+        }
+        self.bytes
+    }
+}
+
+impl Coder for Encoder<'_> {
+    fn peek(&self, _: u64) -> Option<u64> {
+        None
+    }
+
+    fn narrow(&mut self, start: u64, size: u64, total: u64) {
+        let unit = self.width / total;
+        (self.low, self.width) = (self.low + start * unit, size * unit);
+        while self.width < NARROWEST {
+            self.shift();
+        }
+    }
+
+    fn overrun(&self) -> bool {
+        false
+    }
+
+    fn note(&mut self, kind: FieldKind, bucket: Option<u64>) {
+        if let Some(fields) = &mut self.fields {
+            let end = 8.0 * self.bytes.len() as f64 + libm::log2(WINDOW as f64 / self.width as f64);
+            fields.push(Field { kind, bucket, end });
+        }
+    }
+}
+
+pub(super) struct Decoder<'a> {
+    bytes: &'a [u8],
+    /// How many bytes have left the window.
+    shifted: usize,
+    /// How far the message lies above the interval's low end.
+    offset: u64,
+    width: u64,
+}
+
+impl<'a> Decoder<'a> {
+    pub fn new(bytes: &'a [u8]) -> Self {
+        let offset = (0..5).fold(0, |offset, at| offset << 8 | byte(bytes, at));
+        Self { bytes, shifted: 0, offset, width: WINDOW }
+    }
+}
+
+fn byte(bytes: &[u8], at: usize) -> u64 {
+    bytes.get(at).copied().unwrap_or(0).into()
+}
+
+impl Coder for Decoder<'_> {
+    fn peek(&self, total: u64) -> Option<u64> {
+        Some((self.offset / (self.width / total)).min(total - 1))
+    }
+
+    fn narrow(&mut self, start: u64, size: u64, total: u64) {
+        let unit = self.width / total;
+        self.width = size * unit;
+        // Only a damaged message lies outside the interval.
+        self.offset = (self.offset - start * unit).min(self.width - 1);
+        while self.width < NARROWEST {
+            (self.offset, self.width) = (self.offset << 8 | byte(self.bytes, self.shifted + 5), self.width << 8);
+            self.shifted += 1;
+        }
+    }
+
+    fn overrun(&self) -> bool {
+        self.shifted >= self.bytes.len()
+    }
+}

@@ -1,0 +1,115 @@
+//! Both message formats: round trips, damage, and what the compact one buys.
+
+use crate::network::{small_network, ten_networks};
+use crate::properties::{Case, merged};
+use crate::support::*;
+use proptest::prelude::*;
+use qdigest::network::Network;
+use qdigest::readings::Source;
+use qdigest::{Codec, Digest, Exact, Size, Wire};
+
+const WIRES: [Wire; 2] = [Wire::Tuples, Wire::Compact];
+
+proptest! {
+    #![proptest_config(cases(400))]
+
+    #[test]
+    fn a_message_decodes_to_its_digest(Case { digest, union, .. } in merged(1..=32_u32), spare in 0..30_u32) {
+        for (wire, digest) in WIRES.into_iter().flat_map(|wire| [(wire, &digest), (wire, &union)]) {
+            let codec = Codec::new(wire, digest.tree().sigma(), digest.n().max(1) - 1 + (1 << spare)).unwrap();
+            let (bytes, fields) = codec.dissect(digest).unwrap();
+            prop_assert_eq!(&codec.decode(&bytes, digest.k()).unwrap(), digest);
+            prop_assert!(fields.is_sorted_by(|a, b| a.end <= b.end));
+            prop_assert_eq!(fields.last().map_or(0.0, |field| field.end), 8.0 * bytes.len() as f64);
+        }
+    }
+
+    #[test]
+    fn damage_gives_an_error_or_the_digest_that_the_bytes_say(
+        Case { digest, .. } in merged(1..=32_u32),
+        noise in prop::collection::vec(any::<u8>(), 0..40),
+        cut: prop::sample::Index,
+        sensors in prop_oneof![Just(500), Just(u32::MAX)],
+    ) {
+        for wire in WIRES {
+            let codec = Codec::new(wire, digest.tree().sigma(), sensors).unwrap();
+            let whole = codec.encode(&digest).unwrap();
+            let start = &whole[..cut.index(whole.len() + 1)];
+            for bytes in [start, &noise, &[start, &noise].concat()] {
+                if let Ok(read) = codec.decode(bytes, 3) {
+                    prop_assert_eq!(codec.encode(&read).unwrap(), bytes);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_simulator_charges_the_encoders_length(network in small_network(), budget in 6..80_u32, pick: prop::sample::Index) {
+        let (size, index) = (Size::Budget(budget), pick.index(network.tree.reached()));
+        let run = network.query(size, Wire::Compact).unwrap();
+        let sent = network.inspect(network.tree.sensors()[index], size, Wire::Compact).unwrap().digest;
+        let length = network.codec(Wire::Compact).unwrap().encode(&sent).unwrap().len() as u32;
+        prop_assert!(run.bytes.iter().all(|&bytes| bytes <= budget) && length <= budget);
+        prop_assert!(index == 0 || run.bytes[index] == length);
+    }
+
+    #[test]
+    fn the_least_budget_holds_any_root(height in 1..=32_u32, sensors in 1..=u32::MAX, shift in 0..32_u32, less in 0..32_u32) {
+        let sensors = (sensors >> shift).max(1);
+        let codec = Codec::new(Wire::Compact, 1 << height, sensors).unwrap();
+        let root = digest_of(&[(1, (sensors >> less).max(1))], 1 << height, 1);
+        prop_assert!(codec.encode(&root).unwrap().len() <= codec.least_budget());
+    }
+}
+
+/// Stored messages must stay readable, so these bytes may never change.
+#[test]
+fn example_1_has_the_bytes_that_the_specification_shows() {
+    let digest = Digest::from_values(&EXAMPLE_1, 8, 5).unwrap();
+    let encode = |wire| Codec::new(wire, 8, 15).unwrap().encode(&digest).unwrap();
+    assert_eq!(encode(Wire::Tuples), [0x10, 0x61, 0x71, 0xA3, 0xB5]);
+    assert_eq!(encode(Wire::Compact), [0x70, 0x92, 0x52, 0x65, 0xB0, 0x28]);
+}
+
+#[test]
+fn a_tuple_takes_four_bytes_at_the_papers_sizes() {
+    assert_eq!(Codec::new(Wire::Tuples, 1 << 16, 8000).unwrap().tuple_bytes(), 4);
+    let digest = Digest::from_values(&EXAMPLE_1, 8, 5).unwrap();
+    assert!(complaint(Codec::new(Wire::Compact, 8, 14).unwrap().encode(&digest)).contains("15 readings"));
+}
+
+#[test]
+fn the_cheapest_symbols_cannot_blow_a_message_up() {
+    let codec = Codec::new(Wire::Compact, 1 << 32, u32::MAX).unwrap();
+    for filler in [0x00, 0x7F, 0xFE, 0xFF] {
+        let buckets = codec.decode(&[filler; 2000], 1).map_or(0, |digest| digest.buckets().len());
+        assert!(buckets < 2000 * 8);
+    }
+}
+
+/// The mean θ at 160 bytes, and the worst error of the spread estimate at any percentile of any network.
+fn compact_at_160(networks: &[Network]) -> (f64, f64) {
+    let (mut theta, mut worst) = (0.0, 0.0_f64);
+    for network in networks {
+        let digest = network.query(Size::Budget(160), Wire::Compact).unwrap().summary;
+        let exact = Exact::of_values(&network.readings);
+        theta += digest.theta() / networks.len() as f64;
+        for q in (1..100).map(|percent| f64::from(percent) / 100.0) {
+            worst = worst.max(exact.rank_error(q, digest.quantile(q).unwrap().estimate));
+        }
+    }
+    (theta, worst)
+}
+
+#[test]
+fn compact_messages_certify_random_readings_to_4_3_percent() {
+    let (theta, _) = compact_at_160(&ten_networks(&Source::Random));
+    assert!(theta <= 0.043, "{theta}");
+}
+
+#[test]
+fn compact_messages_certify_death_valley_to_6_percent() {
+    let Some(terrain) = death_valley() else { return };
+    let (theta, worst) = compact_at_160(&ten_networks(&terrain));
+    assert!(theta <= 0.06 && worst <= 0.015, "{theta} {worst}");
+}
