@@ -30,7 +30,8 @@ function buildStandardLibrary() {
   const into = isRoot ? home : ready;
   mkdirSync(into, { recursive: true });
   for (const file of readdirSync(built)) {
-    if (/\.(rlib|rmeta)$/.test(file) && !file.startsWith("libempty-")) copyFileSync(join(built, file), join(into, file));
+    if (/\.(rlib|rmeta)$/.test(file) && !file.startsWith("libempty-"))
+      copyFileSync(join(built, file), join(into, file));
   }
   if (!isRoot) {
     stop(`Set-up lacks the rights to install it. Run this, then try again:

@@ -4,7 +4,7 @@ use super::{Thrown, give};
 use crate::network::Layout;
 use crate::readings::table::{self, Options};
 use crate::readings::{Positions, Survey, Terrain};
-use js_sys::{Float32Array, Float64Array};
+use js_sys::{Float32Array, Float64Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
@@ -119,11 +119,11 @@ impl Sites {
     }
 }
 
-/// The complete rows of the chosen columns. Without a column of readings, `readings` is empty.
+/// The rows that have a number in every chosen column.
 #[derive(Serialize, Tsify)]
 pub struct Surveyed {
     #[serde(with = "preserve")]
-    readings: Float64Array,
+    rows: Uint32Array,
     sites: Option<Sites>,
     /// A radio range that connects the sites.
     range: Option<f64>,
@@ -140,7 +140,7 @@ pub fn survey(
     degrees: bool,
 ) -> Thrown<Ts<Surveyed>> {
     let positions = east.as_deref().zip(north.as_deref()).map(|(east, north)| Positions { east, north, degrees });
-    let Survey { readings, placed, unread, unplaced } = Survey::new(readings.as_deref(), positions)?;
+    let Survey { rows, placed, unread, unplaced } = Survey::new(readings.as_deref(), positions)?;
     let (sites, range) = placed.map(|(layout, range)| (Sites::of(&layout), range)).unzip();
-    give(Surveyed { readings: readings.unwrap_or_default()[..].into(), sites, range, unread, unplaced })
+    give(Surveyed { rows: rows[..].into(), sites, range, unread, unplaced })
 }

@@ -21,8 +21,8 @@ pub struct Positions<'a> {
 /// The rows of a table that have a number in every chosen column.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Survey {
-    /// Their readings, if a column was chosen for those.
-    pub readings: Option<Vec<f64>>,
+    /// Their places in the table.
+    pub rows: Vec<u32>,
     /// Their positions, and a radio range that connects them all.
     pub placed: Option<(Layout, f64)>,
     /// How many rows were left out for a missing reading.
@@ -52,7 +52,7 @@ impl Survey {
             connecting_range(&layout).map(|range| (layout, range))
         };
         Ok(Self {
-            readings: readings.map(pick),
+            rows: kept.iter().map(|&row| row as u32).collect(),
             placed: positions.map(place).transpose()?,
             unread: (rows - read) as u32,
             unplaced: (read - kept.len()) as u32,

@@ -46,7 +46,8 @@ pub struct Inspection {
     pub sent: Message,
     /// The digest in that message.
     pub digest: Digest,
-    /// Its MERGE, whose last part is its own reading; an error if that is too large to step through.
+    /// Its MERGE, in two parts: the message with the most readings, if there is one, and all else added up.
+    /// An error if that is too large to step through.
     pub merge: Result<Worked>,
     /// Its reading's way to the base station, starting here.
     pub journey: Vec<Hop>,
@@ -73,7 +74,6 @@ impl Network {
         })?;
         let mut scheme = DigestScheme::new(self, size, wire)?;
         let mut follow = Follow(self.values.leaf(self.readings[index]));
-        let own = [Bucket { id: follow.0, count: 1 }];
         let (mut next, mut journey) = (index as i32, Vec::new());
         let (mut parts, mut union, mut threshold) = (Vec::new(), Vec::new(), 0);
 
@@ -108,7 +108,10 @@ impl Network {
             bytes: scheme.bytes(buckets) as u32,
         };
         let inbox = self.tree.children(index).zip(&parts).map(message).collect();
-        parts.push(Part::of(&own));
+        parts.sort_by_key(|part| part.n);
+        let largest = parts.pop();
+        let mut rest: Vec<_> = parts.into_iter().map(|part| part.buckets).collect();
+        let parts = largest.into_iter().chain([Part::of(&self.unite(index, &mut rest))]).collect();
         let k = if let Size::K(k) = size { Some(k) } else { None };
         let mut below = vec![false; numbers.len()];
         below[index] = true;

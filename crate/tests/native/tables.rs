@@ -125,7 +125,7 @@ fn a_survey_drops_incomplete_rows_and_spans_the_date_line() {
     let nan = f64::NAN;
     let positions = Positions { east: &[179.5, 0.0, nan, -179.5], north: &[0.0; 4], degrees: true };
     let survey = Survey::new(Some(&[1.0, nan, 3.0, 4.0]), Some(positions)).unwrap();
-    assert_eq!((survey.readings, survey.unread, survey.unplaced), (Some(vec![1.0, 4.0]), 1, 1));
+    assert_eq!((survey.rows, survey.unread, survey.unplaced), (vec![0, 3], 1, 1));
     assert_eq!(survey.placed.unwrap().1, 120.0);
     let swapped = Positions { east: &[40.0], north: &[-120.0], degrees: true };
     assert!(complaint(Survey::new(None, Some(swapped))).contains("latitude is -120"));

@@ -1,0 +1,73 @@
+// The app's header: the views, the offer of the lesson, the theme and the presentation mode.
+import { html, nothing, type TemplateResult } from "lit";
+import { recall, remember } from "../core/storage.js";
+import type { Figure } from "../figure/figure.js";
+import { iconButton } from "../figure/icons.js";
+import { changed, FRAMING, type Given, pick, type Settings } from "../scenario/settings.js";
+
+type Name = Settings["view"];
+
+export const VIEW_NAMES: Record<Name, string> = {
+  network: "Network",
+  compress: "Compress",
+  merge: "Merge",
+  query: "Query",
+  experiments: "Experiments",
+  lesson: "Lesson",
+  exercises: "Exercises",
+  beyond: "Beyond",
+};
+
+export class Header {
+  /** How each view was left. */
+  private readonly left: Partial<Record<Name, Given>> = {};
+  private offering = !recall("seen");
+
+  constructor(private readonly figure: Figure) {
+    remember("seen", "1");
+    document.addEventListener("fullscreenchange", () => {
+      const { context } = figure.session;
+      if (!document.fullscreenElement && context.settings.present) context.set({ present: undefined });
+    });
+  }
+
+  private visit(event: MouseEvent, view: Name): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const { session } = this.figure;
+    const { given, data } = session.scenario;
+    const now = session.context.settings.view;
+    const asked = view === "query" && (now === "network" || now === "compress" || now === "merge");
+    const own = asked
+      ? changed(given, { source: now, step: undefined, steps: undefined, inside: undefined })
+      : this.left[view];
+    const framing = Object.fromEntries(FRAMING.map((key) => [key, undefined]));
+    session.change({ ...changed(own ?? {}, framing), ...pick(given, FRAMING), view }, data);
+  }
+
+  private present(on: boolean): void {
+    this.figure.session.context.set({ present: on || undefined });
+    // Where the whole screen is refused, the type is large all the same.
+    (on
+      ? document.documentElement.requestFullscreen?.()
+      : document.fullscreenElement && document.exitFullscreen()
+    )?.catch(() => {});
+  }
+
+  render(): unknown {
+    const { figure } = this;
+    const { context, scenario } = figure.session;
+    const { view, present } = context.settings;
+    this.left[view] = scenario.given;
+    this.offering &&= view !== "lesson";
+    if (!figure.shows("nav")) return nothing;
+    const link = (name: Name, text: string): TemplateResult =>
+      html`<a href="#view=${name}" aria-current=${name === view ? "page" : "false"} @click=${(event: MouseEvent) => this.visit(event, name)}>${text}</a>`;
+    const other = figure.theme === "dark" ? "light" : "dark";
+    return html`<h1><svg viewBox="0 0 22 20" aria-hidden="true"><path d="M0 0h22v5H0zM12 7.5h10v5H12zM0 15h4v5H0zM6 15h4v5H6z" /></svg>q-digest</h1>
+      <nav aria-label="Views">${Object.entries(VIEW_NAMES).map(([name, text]) => link(name as Name, text))}</nav>
+      ${this.offering && !present ? html`<p class="offer">New here? ${link("lesson", "Learn it in 20 minutes")}</p>` : nothing}
+      <div class="tools">${iconButton("theme", `Switch to the ${other} theme`, () => context.set({ theme: other }))}
+        ${iconButton("present", present ? "Leave the presentation mode" : "Presentation mode", () => this.present(!present))}</div>`;
+  }
+}

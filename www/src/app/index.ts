@@ -1,0 +1,66 @@
+// The app: one figure that fills the window, under a header.
+import { render } from "lit";
+import { framed, passKey, reportHeight } from "../core/frame.js";
+import { Figure } from "../figure/figure.js";
+import { fromFile, toFile } from "../scenario/formats.js";
+import { adoptStyles } from "../styles/adopt.js";
+import { Address } from "./address.js";
+import { Header, VIEW_NAMES } from "./header.js";
+
+declare const PAGE_SOURCE: string;
+
+const source = document.currentScript?.textContent ?? "";
+const built = document.querySelector("#scenario")?.textContent;
+const [bar, main] = [...document.querySelectorAll<HTMLElement>("header, main")];
+const figure = new Figure();
+const header = new Header(figure);
+
+figure.publisher = {
+  address: location.href.replace(/[?#].*/, ""),
+  title: ({ given }) => `q-digest: ${VIEW_NAMES[given.view ?? "network"]}`,
+  offline(scenario) {
+    const [before, between, after] = PAGE_SOURCE.split(/(?<=id="scenario">)|\/\*app\*\//);
+    return before + toFile(scenario).replaceAll("<", "\\u003c") + between + source + after;
+  },
+};
+
+/** The height that the page would take if the frame did not stretch or squeeze it. */
+function measure(): void {
+  document.body.classList.add("natural");
+  const { height } = document.body.getBoundingClientRect();
+  document.body.classList.remove("natural");
+  if (figure.session.scene) reportHeight(height);
+}
+
+let shown: unknown[] = [];
+figure.addEventListener("qd-drawn", () => {
+  const { context, scenario, timeline } = figure.session;
+  const state = [context, scenario, figure.theme];
+  if (state.some((part, at) => part !== shown[at])) {
+    shown = state;
+    document.documentElement.dataset.theme = figure.theme;
+    document.body.classList.toggle("present", context.settings.present);
+    document.title = figure.publisher?.title(scenario) ?? "";
+    bar.hidden = !figure.shows("nav");
+    render(header.render(), bar);
+  }
+  if (framed && timeline.cursor === timeline.step && !timeline.playing) measure();
+});
+if (framed) addEventListener("resize", measure);
+
+document.addEventListener("keydown", (event) => {
+  const { keys, present } = { ...figure.session.context.settings, ...(!framed && { keys: "all" as const }) };
+  if (figure.keys.take(event, present ? "all" : keys)) return;
+  passKey(event, figure.keys.clicked);
+  // Past the last step, a presenter's remote turns the page of a lesson.
+  if (!framed && event.key.startsWith("Page")) figure.querySelector<HTMLElement>(`[data-key=${event.key}]`)?.click();
+});
+document.addEventListener("paste", (event) => figure.receive(event, event.clipboardData));
+// A file dropped beside the figure would replace the page.
+bar.addEventListener("dragover", (event) => event.preventDefault());
+bar.addEventListener("drop", (event) => figure.receive(event, event.dataTransfer));
+
+adoptStyles(document);
+document.body.classList.add("app");
+main.replaceChildren(figure);
+new Address(figure, built ? fromFile(built) : undefined);

@@ -1,0 +1,61 @@
+// Numbers as text, the same in every locale.
+import type { rust } from "./rust.js";
+
+const formats: Intl.NumberFormat[] = [];
+
+export function num(x: number, decimals = 0): string {
+  formats[decimals] ??= new Intl.NumberFormat("en-US", { maximumFractionDigits: decimals });
+  return formats[decimals].format(x).replace(/^-0$/, "0").replace("-", "−");
+}
+
+export const percent = (share: number, decimals = 1): string => `${num(100 * share, decimals)}%`;
+
+export function bytes(count: number): string {
+  if (count < 1e4) return `${num(count)} B`;
+  return count < 1e6 ? `${num(count / 1e3, 1)} KB` : `${num(count / 1e6, 1)} MB`;
+}
+
+export const plural = (count: number, one: string, many = `${one}s`): string =>
+  `${num(count)} ${count === 1 ? one : many}`;
+
+export const listed = (items: string[]): string =>
+  items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Users' text, cut to a length that fits a message or a label. */
+export const excerpt = (text: string, length = 40): string =>
+  text.length > length ? `${text.slice(0, length - 1)}…` : text;
+
+/** What the readings measure, and how finely to write them. */
+export class Units {
+  readonly decimals: number;
+
+  constructor(
+    readonly scale: rust.Scale,
+    readonly name = "value",
+    private readonly suffix = "",
+  ) {
+    const wanted = Math.ceil(-Math.log10((scale.max - scale.min) / 1000));
+    this.decimals = scale.rounds ? Math.min(Math.max(wanted, 0), 15) : 0;
+  }
+
+  text(x: number): string {
+    return num(x, this.decimals) + this.suffix;
+  }
+
+  round(x: number): number {
+    return Number(x.toFixed(this.decimals));
+  }
+
+  /** Rounded outward, so that the written interval is as certain as the computed one. */
+  interval(low: number, high: number): string {
+    const unit = 10 ** this.decimals;
+    return `${num(Math.floor(low * unit) / unit, this.decimals)} to ${this.text(Math.ceil(high * unit) / unit)}`;
+  }
+
+  /** Where a value of the tree stands on an axis in these units. */
+  at(value: number): number {
+    return this.scale.min + (value - 1) * this.scale.step;
+  }
+}

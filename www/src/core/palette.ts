@@ -1,0 +1,56 @@
+// The colours. The stylesheet gets them as variables; pictures use them directly, so that exports keep them.
+
+const light = {
+  paper: "#ffffff",
+  ground: "#f4f2ed",
+  ink: "#1b2430",
+  soft: "#545e6d",
+  line: "#d3d6dc",
+  /** The q-digest and its answers. */
+  approx: "#0069a6",
+  /** The truth, and the list that carries it. */
+  exact: "#b04600",
+  /** What is being tested or is selected. */
+  test: "#7b3fa0",
+  /** What folds, counts or is right. */
+  good: "#00714f",
+  /** What is uncertain. */
+  doubt: "#806200",
+  bad: "#b3213a",
+};
+
+export type Palette = typeof light;
+export type Tone = keyof Palette;
+
+const dark: Palette = {
+  paper: "#171c24",
+  ground: "#0e1218",
+  ink: "#e9edf2",
+  soft: "#a7b1bf",
+  line: "#39424f",
+  approx: "#5db8ec",
+  exact: "#f2a552",
+  test: "#d3a6f2",
+  good: "#52d3a7",
+  doubt: "#eadf5a",
+  bad: "#ff909c",
+};
+
+export const PALETTES = { light, dark };
+
+export const paletteOf = (element: Element): Palette => (element.closest("[data-theme=dark]") ? dark : light);
+
+export const rgb = (hex: string): [number, number, number] => {
+  const channel = (at: number): number => Number.parseInt(hex.slice(at, at + 2), 16);
+  return [channel(1), channel(3), channel(5)];
+};
+
+/** `share` of one colour over another. */
+export function mix(over: string, under: string, share: number): string {
+  const [top, bottom] = [rgb(over), rgb(under)];
+  const channels = top.map((channel, at) => Math.round(share * channel + (1 - share) * bottom[at]));
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** From low readings to high ones, in steps of lightness as well as hue. */
+export const RAMP = ["#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#f2d21b"];

@@ -1,0 +1,30 @@
+// The Rust core. Its module is inlined, so loading it asks the network for nothing.
+import { packed } from "../../generated/packed.js";
+import init from "../../generated/qdigest.js";
+
+export * as rust from "../../generated/qdigest.js";
+
+let loading: Promise<ArrayBuffer> | undefined;
+
+async function start(): Promise<ArrayBuffer> {
+  if (typeof WebAssembly !== "object") {
+    throw new Error("This figure needs WebAssembly, which this browser lacks or has switched off.");
+  }
+  const text = atob(packed);
+  const zipped = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) zipped[at] = text.charCodeAt(at);
+  const stream = new Response(zipped).body?.pipeThrough(new DecompressionStream("gzip"));
+  const bytes = await new Response(stream).arrayBuffer();
+  try {
+    await init({ module_or_path: bytes });
+  } catch (cause) {
+    throw new Error("WebAssembly could not start. A Content-Security-Policy must allow 'wasm-unsafe-eval'.", { cause });
+  }
+  return bytes;
+}
+
+/** Starts the core, once for the whole page, and gives its module's bytes. */
+export function load(): Promise<ArrayBuffer> {
+  loading ??= start();
+  return loading;
+}

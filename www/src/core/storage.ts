@@ -1,0 +1,17 @@
+// Local storage, where there is any. A sandboxed frame has none, and everything works without it.
+
+export function recall(key: string): string | undefined {
+  try {
+    return localStorage.getItem(`q-digest.${key}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function remember(key: string, value: string): void {
+  try {
+    localStorage.setItem(`q-digest.${key}`, value);
+  } catch {
+    // It lasts until the page is closed.
+  }
+}

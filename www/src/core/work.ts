@@ -1,0 +1,86 @@
+// Calls to the core on behalf of one figure: long ones in a worker, and none repeated without need.
+import { load, rust } from "./rust.js";
+
+declare const WORKER_SOURCE: string;
+
+type Core = typeof rust;
+type Job = { [Name in keyof Core]: Core[Name] extends (...args: never[]) => unknown ? Name : never }[keyof Core];
+type Reply = { result: unknown; error?: string };
+
+/** The work was cancelled, or newer work took its place. */
+export class Cancelled extends Error {}
+
+let workerUrl: string | undefined;
+
+export class Work {
+  private worker?: Worker;
+  private abandon?: () => void;
+  private readonly memos = new Map<string, { inputs: unknown[]; value: Promise<unknown> }>();
+
+  /** Calls the core: in the worker if the job is `long`, else at once. A long job cancels the one before it. */
+  async run<Name extends Job>(
+    long: boolean,
+    name: Name,
+    ...args: Parameters<Core[Name]>
+  ): Promise<ReturnType<Core[Name]>> {
+    const module = await load();
+    const reply = long ? await this.inWorker(module, [name, args]) : undefined;
+    if (reply?.error !== undefined) throw new Error(reply.error);
+    return (reply ? reply.result : Reflect.apply(Reflect.get(rust, name), undefined, args)) as ReturnType<Core[Name]>;
+  }
+
+  /** Gives nothing where the page forbids workers, so that the job runs on the page instead. */
+  private inWorker(module: ArrayBuffer, job: unknown): Promise<Reply | undefined> {
+    this.cancel();
+    return new Promise((resolve, reject) => {
+      const settle = (reply?: Reply): void => {
+        this.abandon = undefined;
+        if (!reply) this.worker = undefined;
+        resolve(reply);
+      };
+      try {
+        if (!this.worker) {
+          workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+          this.worker = new Worker(workerUrl);
+          this.worker.postMessage(module);
+        }
+        this.abandon = () => reject(new Cancelled());
+        this.worker.onmessage = ({ data }: MessageEvent<Reply>) => settle(data);
+        this.worker.onerror = () => settle();
+        this.worker.postMessage(job);
+      } catch {
+        settle();
+      }
+    });
+  }
+
+  /** What `make` gave the last time, if the `inputs` for this `slot` are the same. Failures are not kept. */
+  memo<T>(slot: string, inputs: unknown[], make: () => Promise<T>): Promise<T> {
+    const kept = this.memos.get(slot);
+    if (kept && inputs.every((input, at) => Object.is(input, kept.inputs[at]))) return kept.value as Promise<T>;
+    const value = make();
+    this.memos.set(slot, { inputs, value });
+    value.catch(() => this.memos.get(slot)?.value === value && this.memos.delete(slot));
+    return value;
+  }
+
+  /** Stops the long job, if one is running. */
+  cancel(): void {
+    if (!this.abandon) return;
+    this.abandon();
+    this.endWorker();
+  }
+
+  /** Gives back the worker and all kept results. */
+  release(): void {
+    this.cancel();
+    this.endWorker();
+    this.memos.clear();
+  }
+
+  private endWorker(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.abandon = undefined;
+  }
+}

@@ -1,0 +1,146 @@
+// The inputs that views build their controls from. Each is tied to one setting.
+import { html, noChange, type TemplateResult } from "lit";
+import { Directive, directive, type PropertyPart } from "lit/directive.js";
+import { live } from "lit/directives/live.js";
+import { rust } from "../core/rust.js";
+import type { Given, Key, Settings } from "../scenario/settings.js";
+import { iconButton } from "./icons.js";
+import type { Context } from "./view.js";
+
+/** How long typing may pause before a number counts as finished. */
+const TYPING_PAUSE = 400;
+
+export const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+/** Writes a number into an input when it changes, unless the input already says the same in other digits. */
+const shown = directive(
+  class extends Directive {
+    private last?: unknown;
+    render(_value: unknown): unknown {
+      return noChange;
+    }
+    override update(part: PropertyPart, [value]: [unknown]): unknown {
+      const input = part.element as HTMLInputElement;
+      if (value !== this.last && (input.value === "" || Number(input.value) !== value))
+        input.value = String(value ?? "");
+      this.last = value;
+      return noChange;
+    }
+  },
+);
+
+let typing = 0;
+
+function numberInput(context: Context, key: Key, label: string, value: unknown, step: number | "any"): TemplateResult {
+  const finish = (event: Event): void => {
+    clearTimeout(typing);
+    context.type(key, textOf(event));
+  };
+  const wait = (event: Event): void => {
+    const text = textOf(event);
+    clearTimeout(typing);
+    if (text) typing = setTimeout(() => context.type(key, text), TYPING_PAUSE);
+  };
+  return html`<input type="number" aria-label=${label} step=${step} .value=${shown(value)} @input=${wait} @change=${finish} />`;
+}
+
+export const field = (label: string, content: TemplateResult): TemplateResult =>
+  html`<div class="field"><span>${label}</span><div>${content}</div></div>`;
+
+export const number = (
+  context: Context,
+  key: Key,
+  label: string,
+  step: number | "any" = 1,
+  value: unknown = context.settings[key],
+): TemplateResult => field(label, numberInput(context, key, label, value, step));
+
+/** A slider over `stops`, and a box for any other number. */
+export function slider(context: Context, key: Key, label: string, stops: number[]): TemplateResult {
+  const value = Number(context.settings[key]);
+  const nearest = Math.max(
+    stops.findLastIndex((stop) => stop <= value),
+    0,
+  );
+  const slide = (event: Event): void => context.set({ [key]: stops[Number(textOf(event))] });
+  const range = html`<input type="range" aria-label="${label}, slider" aria-valuetext=${value} min="0"
+    max=${stops.length - 1} .value=${live(String(nearest))} @input=${slide} />`;
+  return field(
+    label,
+    html`${range}${numberInput(context, key, label, value, stops.every(Number.isInteger) ? 1 : "any")}`,
+  );
+}
+
+/** Round numbers from `low` to `high`, about evenly spaced on a logarithmic scale. */
+export function roundStops(low: number, high: number): number[] {
+  const decade = [1, 1.2, 1.6, 2, 2.4, 3, 4, 5, 6, 7, 8];
+  const all = Array.from({ length: 24 }, (_, at) => decade.map((digits) => Number(`${digits}e${at - 10}`))).flat();
+  return all.filter((stop) => stop >= low && stop <= high && (low < 1 || Number.isInteger(stop)));
+}
+
+export const evenStops = (high: number, count: number): number[] =>
+  Array.from({ length: count + 1 }, (_, at) => Number(((at * high) / count).toPrecision(6)));
+
+export function menu(
+  label: string,
+  options: Record<string, string>,
+  value: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  return html`<label class="field"><span>${label}</span>
+    <select aria-label=${label} @change=${(event: Event) => choose(textOf(event))}>${Object.entries(options).map(
+      ([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`,
+    )}</select></label>`;
+}
+
+type Options<K extends Key> = Partial<Record<Settings[K] & string, string>>;
+
+export const select = <K extends Key>(context: Context, key: K, label: string, options: Options<K>): TemplateResult =>
+  menu(label, options as Record<string, string>, String(context.settings[key]), (value) => context.type(key, value));
+
+/** A row of buttons, of which one is pressed. */
+export function switches<K extends Key>(
+  context: Context,
+  key: K,
+  label: string,
+  options: Options<K>,
+  change = context.set,
+): TemplateResult {
+  return html`<div class="switches" role="group" aria-label=${label}>${Object.entries(options).map(
+    ([option, text]) => html`<button type="button" aria-pressed=${context.settings[key] === option}
+      @click=${() => change({ [key]: option })}>${text}</button>`,
+  )}</div>`;
+}
+
+export const check = (label: string, checked: boolean, change: (checked: boolean) => void): TemplateResult =>
+  html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${() => change(!checked)} />${label}</label>`;
+
+export const text = (context: Context, key: "values" | "a" | "b", label: string): TemplateResult =>
+  html`<label class="field grows"><span>${label}</span><input type="text" spellcheck="false" autocomplete="off"
+    .value=${live(context.settings[key])} @input=${(event: Event) => context.type(key, textOf(event))} /></label>`;
+
+export const button = (label: string, click: () => void, kind = ""): TemplateResult =>
+  html`<button type="button" class=${kind} @click=${click}>${label}</button>`;
+
+export function sigma(context: Context): TemplateResult {
+  const powers = Array.from({ length: 31 }, (_, at) => [
+    2 ** (at + 1),
+    at < 16 ? String(2 ** (at + 1)) : `2^${at + 1}`,
+  ]);
+  const options = Object.fromEntries([...powers, [2 ** 32, "2^32"]]);
+  return menu("σ", options, String(context.settings.sigma), (value) => context.type("sigma", value));
+}
+
+export const seed = (context: Context): TemplateResult =>
+  field(
+    "Seed",
+    html`${numberInput(context, "seed", "Seed", context.settings.seed, 1)}
+    ${iconButton("dice", "New seed", () => context.set({ seed: rust.freshSeed() }))}`,
+  );
+
+/** A context whose controls make these changes as well as their own. */
+export const along = (context: Context, also: Given): Context => ({
+  ...context,
+  set: (changes) => context.set({ ...also, ...changes }),
+  type: (key, typed) => context.type(key, typed, also),
+});

@@ -1,0 +1,160 @@
+// The figure: controls, picture, narration, player and side, for whichever view its session holds.
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
+import { Importer } from "../import/dialog.js";
+import { picturesIn } from "../pictures/picture.js";
+import { tableOf } from "../pictures/table.js";
+import type { PANELS } from "../scenario/settings.js";
+import { type Publisher, ShareDialog } from "../share/dialog.js";
+import { button } from "./controls.js";
+import { define, Plain, reactive } from "./element.js";
+import { iconButton } from "./icons.js";
+import { Keys } from "./keys.js";
+import { player } from "./player.js";
+import { type Host, Session } from "./session.js";
+import type { Scene } from "./view.js";
+
+export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+
+export class Figure extends Plain implements Host {
+  static override properties = reactive("more", "tables");
+
+  readonly session: Session = new Session(this);
+  readonly keys = new Keys(this.session.timeline);
+  /** Set by the app, which alone has an address to share and a source to copy. */
+  publisher?: Publisher;
+  private more = false;
+  private tables?: TemplateResult[];
+  private readonly importer = new Importer(this.session);
+  private readonly sharing = new ShareDialog(this);
+  private readonly redraw = (): void => this.requestUpdate();
+
+  constructor() {
+    super();
+    this.addEventListener("pointerdown", () => {
+      this.keys.clicked = true;
+    });
+    this.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+    this.addEventListener("drop", (event) => this.receive(event, event.dataTransfer));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    prefersDark.addEventListener("change", this.redraw);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    prefersDark.removeEventListener("change", this.redraw);
+    this.importer.release();
+  }
+
+  announce(name: string, detail?: unknown): void {
+    this.dispatchEvent(new CustomEvent(`qd-${name}`, { detail }));
+  }
+
+  importData(): void {
+    this.importer.show();
+  }
+
+  /** Takes a file or a table that was dropped or pasted. */
+  receive(event: Event, transfer: DataTransfer | null): void {
+    const [file, text] = [transfer?.files[0], transfer?.getData("text/plain") ?? ""];
+    const typing = (event.composedPath()[0] as Element).matches("input, textarea");
+    const table = !typing && text.trim().includes("\n");
+    if (!table && !file) return;
+    event.preventDefault();
+    void this.importer.read(table || !file ? new File([text], "Pasted text") : file);
+  }
+
+  /** Resolves once everything for the present scenario and cursor is drawn. */
+  async drawn(): Promise<void> {
+    await this.session.settled;
+    await this.updateComplete;
+    await Promise.all(picturesIn(this).map((picture) => picture.updateComplete));
+  }
+
+  get theme(): "light" | "dark" {
+    const { theme } = this.session.context.settings;
+    return theme === "auto" ? (prefersDark.matches ? "dark" : "light") : theme;
+  }
+
+  shows(panel: (typeof PANELS)[number]): boolean {
+    return this.session.context.settings.panels.split(",").includes(panel);
+  }
+
+  private async listTables(): Promise<void> {
+    await Promise.all(picturesIn(this).map((picture) => picture.updateComplete));
+    this.tables = picturesIn(this).map((picture) => tableOf(picture.label, picture.table()));
+  }
+
+  protected override updated(changes: Map<string, unknown>): void {
+    const { cursor, step } = this.session.timeline;
+    if (this.tables && !changes.has("tables") && cursor === step) void this.listTables();
+    this.announce("drawn");
+  }
+
+  private bar(): TemplateResult {
+    const { view, context, scene } = this.session;
+    const toggleMore = (): void => {
+      this.more = !this.more;
+    };
+    const toggleTables = (): void => {
+      if (this.tables) this.tables = undefined;
+      else void this.listTables();
+    };
+    const controls = html`${view.controls(context)}${scene?.controls}
+      ${view.more ? html`<button type="button" class="disclose" aria-expanded=${this.more} @click=${toggleMore}>More</button>` : nothing}`;
+    const tools = html`<div class="tools">
+      ${iconButton("table", this.tables ? "Hide the tables" : "Show the pictures as tables", toggleTables)}
+      ${button(this.publisher ? "Share" : "Export", () => this.sharing.show())}</div>`;
+    return html`<div class="bar">${this.shows("controls") ? controls : nothing}${this.shows("tools") ? tools : nothing}</div>
+      ${this.more && view.more && this.shows("controls") ? html`<div class="bar more">${view.more(context)}</div>` : nothing}`;
+  }
+
+  private notices(): TemplateResult {
+    const { problem, progress } = this.session;
+    const alert = html`<div class="notice problem"><p role="alert">${problem}</p>
+      ${iconButton("close", "Dismiss", () => this.session.complain(""))}</div>`;
+    const meter = Number.isNaN(progress)
+      ? html`<progress aria-label="Computing"></progress>`
+      : html`<progress aria-label="Computing" value=${progress}></progress>`;
+    const busy = html`<div class="notice busy">Computing ${meter} ${button("Cancel", () => this.session.cancel())}</div>`;
+    return html`${problem ? alert : nothing}${progress === undefined ? nothing : busy}`;
+  }
+
+  private stage(scene: Scene): TemplateResult {
+    const { timeline } = this.session;
+    const { cursor, step, playing, speed } = timeline;
+    const column = (name: string, label: string, content?: (step: number) => TemplateResult): unknown =>
+      content && this.shows("side")
+        ? html`<section class=${name} aria-label=${label} tabindex="0">${guard([scene, step], () => content(step))}</section>`
+        : nothing;
+    // A screen reader could not keep up with fast play.
+    const hurried = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
+    return html`<div class="stage ${scene.shape}">
+      ${column("lead", "Text", scene.lead)}
+      <div class="main">
+        <div class="picture">${guard([scene, cursor], () => scene.picture(cursor))}</div>
+        <p role="status" aria-busy=${hurried} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
+        ${this.shows("player") && scene.steps > 1 ? player(timeline) : nothing}
+      </div>
+      ${column("side", "Details", scene.side)}
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { scene, context } = this.session;
+    const barred = this.shows("controls") || this.shows("tools");
+    return html`<div class="figure ${context.settings.present ? "present" : ""}" data-theme=${this.theme} tabindex="-1">
+      ${guard([context, scene, this.more, !this.tables], () => (barred ? this.bar() : nothing))}
+      ${this.notices()}
+      ${scene ? keyed(this.theme + context.settings.present, this.stage(scene)) : html`<div class="stage"></div>`}
+      ${this.tables ? html`<div class="tables">${this.tables}</div>` : nothing}
+      ${this.importer}${this.sharing}
+    </div>`;
+  }
+}
+
+define("qd-figure", Figure);

@@ -1,0 +1,81 @@
+// The cursor over a scene's steps. It asks for frames only while it moves.
+
+const calm = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+export class Timeline {
+  first = 0;
+  last = 0;
+  /** The step that is shown, or on its way. */
+  step = 0;
+  cursor = 0;
+  playing = false;
+  speed = 1;
+  pace: [number, number] = [800, 700];
+  private frame = 0;
+  private pause = 0;
+
+  /** `moved` is called on every change, and `stepped` when the step changes. */
+  constructor(
+    private readonly moved: () => void,
+    private readonly stepped: () => void,
+  ) {}
+
+  /** Jumps to a step, or into the middle of one. */
+  seek(cursor: number): void {
+    this.stop();
+    this.cursor = this.clamp(cursor);
+    this.aim(Math.ceil(this.cursor));
+  }
+
+  /** Animates one step forward or back. Tells whether there was one. */
+  move(by: 1 | -1): boolean {
+    const from = this.step;
+    this.seek(from);
+    this.glide(from + by);
+    return this.step !== from;
+  }
+
+  play(): void {
+    this.seek(this.step === this.last ? this.first : this.step);
+    this.playing = this.first < this.last;
+    this.glide(this.step + 1);
+  }
+
+  toggle(): void {
+    if (this.playing) this.seek(this.step);
+    else this.play();
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.pause);
+    this.playing = false;
+  }
+
+  private clamp(step: number): number {
+    return Math.max(Math.min(step, this.last), this.first);
+  }
+
+  private aim(step: number): void {
+    const before = this.step;
+    this.step = step;
+    this.moved();
+    if (step !== before) this.stepped();
+  }
+
+  private glide(to: number): void {
+    const [from, start] = [this.cursor, performance.now()];
+    const duration = (this.pace[0] / this.speed) * (to < from ? 0.5 : 1);
+    const tick = (): void => {
+      const done = calm() || from === this.step ? 1 : Math.min((performance.now() - start) / duration, 1);
+      this.cursor = done === 1 ? this.step : from + (this.step - from) * Math.max(done, 1e-6);
+      this.playing &&= done < 1 || this.step < this.last;
+      this.moved();
+      const rest = (this.pace[1] + (calm() ? this.pace[0] : 0)) / this.speed;
+      if (done < 1) this.frame = requestAnimationFrame(tick);
+      else if (this.playing) this.pause = setTimeout(() => this.glide(this.step + 1), rest);
+    };
+    this.aim(this.clamp(to));
+    tick();
+  }
+}

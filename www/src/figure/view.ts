@@ -1,0 +1,66 @@
+// What a view is: a function from a scenario to a scene, which the figure then draws at a cursor.
+import type { TemplateResult } from "lit";
+import type { Work } from "../core/work.js";
+import type { Data } from "../scenario/data.js";
+import type { Given, Key, Settings } from "../scenario/settings.js";
+
+export interface Context {
+  settings: Settings;
+  data: Data;
+  work: Work;
+  /** Changes settings and keeps the player where it is. */
+  set(changes: Given): void;
+  /** Reads a setting from what was typed, or says what is wrong with it. */
+  type(key: Key, text: string, also?: Given): void;
+  /** Changes settings and starts the new scene afresh. */
+  go(changes: Given): void;
+  /** Replaces all settings but those of the frame. */
+  open(given: Given): void;
+  seek(step: number): void;
+  /** Opens the dialog for the user's own data. */
+  importData(): void;
+  /** Shows a scene that is `share` done. Throws if the work is no longer wanted. */
+  progress(share: number, scene?: Scene): void;
+  /** Tells the page around the figure. */
+  announce(name: string, detail: unknown): void;
+}
+
+/** Steps count from 0. The cursor rests on a step, and between two it animates the later one. */
+export interface Scene {
+  steps: number;
+  /** The step to open on, if not the first. A negative one counts from the end. */
+  opening?: number;
+  /** Milliseconds for one step, and the pause after it while playing. */
+  pace?: [number, number];
+  /** How the width is shared: about evenly, or mostly to the picture. */
+  shape: "even" | "wide";
+  picture(cursor: number): TemplateResult;
+  narration(step: number): string;
+  /** Controls that depend on what was computed. */
+  controls?: TemplateResult;
+  side?(step: number): TemplateResult;
+  /** Text that comes before the picture, in place of the side. */
+  lead?(step: number): TemplateResult;
+}
+
+export interface View {
+  /** The settings that differ from the table's initial ones. */
+  initial?: Given;
+  controls(context: Context): TemplateResult;
+  more?(context: Context): TemplateResult;
+  scene(context: Context): Promise<Scene>;
+}
+
+/** The step that a cursor shows, and how far its animation has come, from 0 to 1. */
+export function split(cursor: number): [step: number, progress: number] {
+  const step = Math.ceil(cursor);
+  return [step, 1 - (step - cursor)];
+}
+
+/** The part of `progress` between `from` and `to`, eased. */
+export function ease(progress: number, from = 0, to = 1): number {
+  const t = Math.min(Math.max((progress - from) / (to - from), 0), 1);
+  return t * t * (3 - 2 * t);
+}
+
+export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;

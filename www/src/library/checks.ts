@@ -1,0 +1,64 @@
+// The types of arguments, checked before JavaScript would convert them in silence. The core checks their values.
+import { excerpt } from "../core/format.js";
+import { load } from "../core/rust.js";
+
+let started = false;
+
+/** Resolves once the library can be used. */
+export const ready: Promise<void> = load().then(() => {
+  started = true;
+});
+
+export function mustBeReady(): void {
+  if (!started) throw new Error("The library has not started yet: write `await ready` first.");
+}
+
+export function refuse(name: string, value: unknown, allowed: string): never {
+  const kind = Array.isArray(value) ? "an array" : typeof value === "function" ? "a function" : "an object";
+  const text =
+    typeof value === "string"
+      ? `"${excerpt(value)}"`
+      : Object(value) === value
+        ? kind
+        : typeof value === "bigint"
+          ? `${value}n`
+          : String(value);
+  throw new Error(`${name} is ${text}, but must be ${allowed}.`);
+}
+
+export const number = (name: string, value: unknown): number =>
+  typeof value === "number" ? value : refuse(name, value, "a number");
+
+export const oneOf = <const T extends string>(name: string, value: unknown, options: readonly T[]): T =>
+  options.find((option) => option === value) ??
+  refuse(name, value, `one of ${options.map((option) => `"${option}"`).join(", ")}`);
+
+/** An object that has no keys but the `known` ones. */
+export function options<T extends object>(value: T, known: (keyof T)[]): T {
+  mustBeReady();
+  if (typeof value !== "object" || value === null)
+    refuse("The options argument", value, `an object with ${known.join(", ")}`);
+  for (const key of Object.keys(value))
+    if (!known.includes(key as keyof T)) refuse("An option’s name", key, `one of ${known.join(", ")}`);
+  return value;
+}
+
+export function numbers(name: string, values: unknown): Float64Array {
+  if (values instanceof Float64Array) return values;
+  if (Array.isArray(values)) {
+    const copy = new Float64Array(values.length);
+    for (let at = 0; at < copy.length; at++) {
+      copy[at] = typeof values[at] === "number" ? values[at] : refuse(`${name} at index ${at}`, values[at], "a number");
+    }
+    return copy;
+  }
+  const typed = ArrayBuffer.isView(values) && "length" in values && typeof (values as Uint8Array)[0] !== "bigint";
+  return typed ? new Float64Array(values as Uint8Array) : refuse(name, values, "an array or a typed array of numbers");
+}
+
+export function bytesOf(name: string, value: unknown): Uint8Array {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  if (value instanceof ArrayBuffer) return new Uint8Array(value);
+  const listed = Array.isArray(value) && value.every((byte) => Number.isInteger(byte) && byte >= 0 && byte < 256);
+  return listed ? Uint8Array.from(value) : refuse(name, value, "a Uint8Array");
+}

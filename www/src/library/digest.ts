@@ -1,0 +1,110 @@
+import { rust } from "../core/rust.js";
+import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
+
+export type Answer = rust.Answer;
+export type Wire = rust.Wire;
+
+export interface Message {
+  /** "tuples" unless set. */
+  wire?: Wire;
+  /** The size of the network, which bounds every count. */
+  sensors: number;
+}
+
+export const wireOf = (wire: unknown = "tuples"): Wire => oneOf("wire", wire, ["tuples", "compact"]);
+
+/** Wraps what the core has packed. */
+export let digestOf: (packed: Float64Array) => Digest;
+
+/** A q-digest. It never changes, and needs no freeing. */
+export class Digest {
+  readonly #packed: Float64Array;
+  /** The number of readings. */
+  readonly n: number;
+
+  static {
+    digestOf = (packed) => new Digest(packed);
+  }
+
+  private constructor(packed: Float64Array) {
+    if (!(packed instanceof Float64Array)) throw new Error("Make a Digest with Digest.fromValues or Digest.decode.");
+    this.#packed = packed;
+    this.n = rust.count(packed);
+  }
+
+  /** The digest of whole numbers from 1 to `sigma`. */
+  static fromValues(values: ArrayLike<number>, parameters: { sigma: number; k: number }): Digest {
+    options(parameters, ["sigma", "k"]);
+    const [sigma, k] = [number("sigma", parameters.sigma), number("k", parameters.k)];
+    if (values instanceof Uint16Array) return new Digest(rust.fromU16(values, sigma, k));
+    if (values instanceof Uint32Array) return new Digest(rust.fromU32(values, sigma, k));
+    return new Digest(rust.fromF64(numbers("values", values), sigma, k));
+  }
+
+  static decode(bytes: Uint8Array, message: Message & { sigma: number; k: number }): Digest {
+    const { wire, sensors, sigma, k } = options(message, ["wire", "sensors", "sigma", "k"]);
+    return new Digest(
+      rust.decode(
+        bytesOf("bytes", bytes),
+        wireOf(wire),
+        number("sensors", sensors),
+        number("sigma", sigma),
+        number("k", k),
+      ),
+    );
+  }
+
+  get sigma(): number {
+    return this.#packed[0];
+  }
+
+  get k(): number {
+    return this.#packed[1];
+  }
+
+  /** No quantile's rank is off by more than `theta * n`. */
+  get theta(): number {
+    return rust.theta(this.#packed);
+  }
+
+  /** By ascending id. */
+  buckets(): [id: number, count: number][] {
+    const packed = this.#packed;
+    return Array.from({ length: packed.length / 2 - 1 }, (_, at) => [packed[2 * at + 2], packed[2 * at + 3]]);
+  }
+
+  /** Of two different k, the smaller holds. */
+  merge(other: Digest): Digest {
+    if (!(other instanceof Digest)) refuse("other", other, "a Digest");
+    return new Digest(rust.merge(this.#packed, other.#packed));
+  }
+
+  quantile(q: number): Answer {
+    return rust.quantile(this.#packed, number("q", q));
+  }
+
+  /** How many readings are less than `x`. */
+  rank(x: number): Answer {
+    return rust.rank(this.#packed, number("x", x));
+  }
+
+  /** How many readings lie from `low` to `high`, both included. */
+  range(low: number, high: number): Answer {
+    return rust.range(this.#packed, number("low", low), number("high", high));
+  }
+
+  histogram(bins: number): Answer[] {
+    return rust.histogram(this.#packed, number("bins", bins));
+  }
+
+  /** The values that more than `share` of the readings may have. */
+  consensus(share: number): { values: number[]; complete: boolean } {
+    return rust.consensus(this.#packed, number("share", share));
+  }
+
+  /** The bytes that the simulator charges for. It takes the options of `decode` too, and needs neither `sigma` nor `k`. */
+  encode(message: Message & { sigma?: number; k?: number }): Uint8Array {
+    const { wire, sensors } = options(message, ["wire", "sensors", "sigma", "k"]);
+    return rust.encode(this.#packed, wireOf(wire), number("sensors", sensors));
+  }
+}

@@ -1,0 +1,96 @@
+import { rust } from "../core/rust.js";
+import { INITIAL } from "../scenario/settings.js";
+import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
+import { type Digest, digestOf, type Wire, wireOf } from "./digest.js";
+
+const NAMED = ["random", "normal", "bimodal", "zipf", "basin", "jacksboro"] as const;
+
+export interface NetworkOptions {
+  /** 1,000 unless set, or as many as there are given readings or positions. */
+  sensors?: number;
+  seed?: number;
+  /** "random" unless set. A `column` is mapped onto 1 to sigma; `values` must lie there already. */
+  readings?:
+    | (typeof NAMED)[number]
+    | { hgt: Uint8Array }
+    | { asciiGrid: Uint8Array }
+    | { column: ArrayLike<number> }
+    | { values: ArrayLike<number> };
+  /** With `degrees`, x is the longitude and y the latitude, and the range is in kilometres. */
+  positions?: { x: ArrayLike<number>; y: ArrayLike<number>; degrees?: boolean };
+  /** The radio range: 70, or one that connects the given positions. */
+  range?: number;
+  sigma?: number;
+  /** The bytes of a message: 400 unless this or `k` is set. */
+  budget?: number;
+  k?: number;
+  wire?: Wire;
+  /** Each sensor's chance of being faulty. */
+  faulty?: number;
+}
+
+/** The arrays go over the reached sensors in breadth-first order, from the base station. */
+export interface Run extends Omit<rust.Run, "digest"> {
+  digest: Digest;
+}
+
+function readingsOf(readings: NetworkOptions["readings"] = "random"): rust.Readings {
+  if (typeof readings !== "object" || readings === null) {
+    const name = oneOf("readings", readings, NAMED);
+    return name === "basin" ? { grid: rust.basin() } : name === "jacksboro" ? { grid: rust.jacksboro() } : name;
+  }
+  if ("hgt" in readings) return { grid: rust.readHgt(bytesOf("hgt", readings.hgt)) };
+  if ("asciiGrid" in readings) return { grid: rust.readAsciiGrid(bytesOf("asciiGrid", readings.asciiGrid)) };
+  if ("column" in readings) return { column: numbers("column", readings.column) };
+  if ("values" in readings) return { values: numbers("values", readings.values) };
+  return refuse("readings", readings, "a name, or an object with hgt, asciiGrid, column or values");
+}
+
+function placed({ x, y, degrees = false }: NonNullable<NetworkOptions["positions"]>): rust.Surveyed {
+  const [east, north] = [numbers("positions.x", x), numbers("positions.y", y)];
+  if (east.length !== north.length)
+    refuse("The length of positions.y", north.length, `${east.length}, like that of positions.x`);
+  const survey = rust.survey(undefined, east, north, degrees);
+  return survey.unplaced === 0 ? survey : refuse("The number of missing positions", survey.unplaced, "0");
+}
+
+/** `others` are the options that the caller reads itself. */
+export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[]): rust.Plan {
+  options(given, [
+    "sensors",
+    "seed",
+    "readings",
+    "positions",
+    "range",
+    "sigma",
+    "budget",
+    "k",
+    "wire",
+    "faulty",
+    ...others,
+  ]);
+  if (given.k !== undefined && given.budget !== undefined)
+    throw new Error("Both k and budget are set, but only one can size the messages.");
+  const survey = given.positions && placed(given.positions);
+  const read = (key: "sensors" | "seed" | "range" | "sigma" | "budget" | "faulty", initial = INITIAL[key]): number =>
+    given[key] === undefined ? initial : number(key, given[key]);
+  return {
+    sensors: read("sensors"),
+    seed: read("seed"),
+    range: read("range", survey?.range),
+    sigma: read("sigma"),
+    budget: read("budget"),
+    faulty: read("faulty"),
+    k: given.k === undefined ? undefined : number("k", given.k),
+    wire: wireOf(given.wire),
+    readings: readingsOf(given.readings),
+    sites: survey?.sites,
+    edits: [],
+  };
+}
+
+/** Places a network and runs one query on it. */
+export function simulate(given: NetworkOptions = {}): Run {
+  const run = rust.simulate(planOf(given));
+  return { ...run, digest: digestOf(run.digest) };
+}

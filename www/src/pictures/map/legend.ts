@@ -1,0 +1,38 @@
+// The key beside a map.
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { bytes, type Units } from "../../core/format.js";
+import { RAMP } from "../../core/palette.js";
+import { type Chartered, type Group, widthOf } from "./paint.js";
+
+const SHAPES: Record<Group["shape"], TemplateResult> = {
+  dot: svg`<circle cx="12" cy="7" r="3.5" fill="currentColor" stroke="none" />`,
+  ring: svg`<circle cx="12" cy="7" r="4" />`,
+  cross: svg`<path d="M8 3l8 8M8 11l8-8" />`,
+};
+
+const entry = (tone: string, shape: TemplateResult, label: string): TemplateResult =>
+  html`<li><svg class=${tone} viewBox="0 0 24 14" fill="none" stroke="currentColor" stroke-width="1.6" aria-hidden="true">${shape}</svg>${label}</li>`;
+
+export function legend(
+  { geography, traffic, groups = [], shades }: Chartered,
+  caption: string,
+  units: Units,
+): TemplateResult {
+  const off = geography.off.reduce((sum, flag) => sum + flag, 0);
+  const shown = groups.filter((group) => geography.numbers.some((_, index) => group.has(index)));
+  const sent = traffic?.bytes.reduce((most, size) => Math.max(most, size), 0) ?? 0;
+  const sizes = [...new Set([Math.ceil(sent / 10), sent])].filter(Boolean);
+  const line = (size: number): TemplateResult =>
+    svg`<path d="M0 7h24" stroke-width=${widthOf(size, traffic?.most ?? 1)} />`;
+  const ramp = RAMP.map(
+    (colour, at) => svg`<rect x=${at * 3.4} y="2" width="3.5" height="10" fill=${colour} stroke="none" />`,
+  );
+  return html`<ul class="legend">
+    <li><b>${caption}</b></li>
+    ${shades ? entry("ink", svg`${ramp}`, `${units.text(shades.min)} to ${units.text(shades.max)}`) : entry("ink", SHAPES.dot, "sensor")}
+    ${sizes.map((size) => entry(traffic?.tone ?? "ink", line(size), `${bytes(size)} sent`))}
+    ${geography.numbers.length + off < geography.off.length ? entry("soft", SHAPES.ring, "out of reach") : nothing}
+    ${off > 0 ? entry("ink", SHAPES.cross, "switched off") : nothing}
+    ${shown.map(({ tone, shape, label }) => entry(tone, SHAPES[shape], label))}
+  </ul>`;
+}

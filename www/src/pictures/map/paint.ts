@@ -1,0 +1,144 @@
+// The map's layers: ground and links, sensors, and what moves.
+import { type Palette, RAMP, type Tone } from "../../core/palette.js";
+import { rust } from "../../core/rust.js";
+import { crosses, outline, type Pen } from "./pen.js";
+import type { Sight } from "./sight.js";
+
+/** Sensors that stand out, by index. */
+export interface Group {
+  label: string;
+  tone: Tone;
+  shape: "dot" | "ring" | "cross";
+  has(index: number): unknown;
+}
+
+/** What stays the same through a scene's steps. */
+export interface Chartered {
+  geography: rust.Geography;
+  grid?: rust.Grid;
+  /** By index, what colours the sensors. */
+  shades?: { values: ArrayLike<number>; min: number; max: number };
+  /** By index, what sets the links' thickness; `most` is the thickest. */
+  traffic?: { bytes: Uint32Array; tone: Tone; most: number };
+  groups?: Group[];
+  /** A sensor's number. Its subtree and its way to the base station light up. */
+  selected?: number;
+}
+
+const reliefs = new WeakMap<rust.Grid, HTMLCanvasElement>();
+
+function reliefOf(grid: rust.Grid): HTMLCanvasElement {
+  let canvas = reliefs.get(grid);
+  if (!canvas) {
+    const pixels = new ImageData(new Uint8ClampedArray(rust.relief(grid)), grid.columns);
+    canvas = Object.assign(document.createElement("canvas"), { width: pixels.width, height: pixels.height });
+    canvas.getContext("2d")?.putImageData(pixels, 0, 0);
+    reliefs.set(grid, canvas);
+  }
+  return canvas;
+}
+
+function grouped(indices: number[], classOf: (index: number) => number): Map<number, number[]> {
+  const classes = new Map<number, number[]>();
+  for (const index of indices) {
+    const key = classOf(index);
+    if (!classes.get(key)?.push(index)) classes.set(key, [index]);
+  }
+  return classes;
+}
+
+/** A link's width grows with the square root of its bytes, so that 4 B and 30 KB can both be seen. */
+export const widthOf = (bytes: number, most: number): number => 0.5 + Math.round(15 * Math.sqrt(bytes / most)) / 2;
+
+export class Painter {
+  constructor(
+    private readonly map: Chartered,
+    private readonly sight: Sight,
+    private readonly palette: Palette,
+    private readonly font: number,
+  ) {}
+
+  ground(pen: Pen): void {
+    const { map, sight, palette } = this;
+    pen.fill([0, 0, sight.width, sight.height], palette.paper);
+    if (map.grid) pen.image(reliefOf(map.grid), sight.field, palette.paper === "#ffffff" ? 0.8 : 0.42);
+    else pen.fill(sight.field, palette.ground);
+    outline(pen, sight.field, palette.line, 1);
+  }
+
+  /** The bare links of the levels `from` to `to`, or the parents' `share` of them. */
+  routes(pen: Pen, from: number, to: number, share = 1): void {
+    const { sight, palette } = this;
+    pen.lines(sight.links(sight.levels(from, to), 1 - share, 1), palette.ink, 1, sight.radius < 1 ? 0.3 : 0.42);
+  }
+
+  /** The messages of the levels `from` to `to`, `share` of the way to their parents. */
+  messages(pen: Pen, from: number, to: number, share = 1): void {
+    const { sight, palette, map } = this;
+    if (!map.traffic) return;
+    const { bytes, tone, most } = map.traffic;
+    const senders = sight.levels(from, to).filter((index) => bytes[index] > 0);
+    for (const [width, indices] of grouped(senders, (index) => widthOf(bytes[index], most))) {
+      pen.lines(sight.links(indices, 0, share), palette[tone], width, width < 1.5 && sight.radius < 1 ? 0.7 : 1);
+      if (share === 1) continue;
+      const heads = sight.links(indices, share, share).filter((_, at) => at % 4 < 2);
+      pen.dots(heads, width / 2 + sight.radius + 1.6, palette.paper);
+      pen.dots(heads, width / 2 + sight.radius + 0.6, palette[tone]);
+    }
+  }
+
+  sensors(pen: Pen): void {
+    const { sight, palette, map } = this;
+    const { radius, drawn } = sight;
+    const places = (numbers: number[]): number[] => numbers.flatMap((number) => [sight.x(number), sight.y(number)]);
+    this.subtree(pen);
+    if (map.shades) {
+      const { values, min, max } = map.shades;
+      const shade = (index: number): number =>
+        Math.min(Math.max(Math.floor((RAMP.length * (values[index] - min)) / (max - min)), 0), RAMP.length - 1);
+      for (const [at, indices] of grouped(drawn, shade)) pen.dots(sight.points(indices), radius * 1.35, RAMP[at]);
+    } else pen.dots(sight.points(drawn), radius, palette.ink, 0.85);
+
+    const { off } = map.geography;
+    pen.rings(places(sight.unreached.filter((number) => !off[number])), radius + 0.8, palette.soft, 1);
+    crosses(pen, places(sight.unreached.filter((number) => off[number])), radius + 2.5, palette.ink, 2);
+    for (const { has, tone, shape } of map.groups ?? []) {
+      const points = sight.points(drawn.filter(has));
+      if (shape === "dot") pen.dots(points, radius * 1.5 + 0.4, palette[tone]);
+      else if (shape === "ring") pen.rings(points, radius * 1.4 + 1.2, palette[tone], 1.4);
+      else crosses(pen, points, radius * 1.3 + 1, palette[tone], 1.6);
+    }
+    this.landmarks(pen);
+  }
+
+  private subtree(pen: Pen): void {
+    const { sight, palette, map } = this;
+    const { numbers, parents } = map.geography;
+    const root = map.selected === undefined ? -1 : numbers.indexOf(map.selected);
+    if (root < 0) return;
+    const below = new Uint8Array(numbers.length);
+    for (let index = root; index < below.length; index++)
+      below[index] = index === root ? 1 : (below[parents[index]] ?? 0);
+    const way: number[] = [];
+    for (let index = root; index > 0; index = parents[index]) way.push(index);
+    pen.fill(sight.field, palette.paper, 0.4);
+    pen.lines(sight.links(sight.drawn.filter((index) => below[index] && index !== root)), palette.test, 1.8);
+    pen.lines(sight.links(way), palette.paper, 5);
+    pen.lines(sight.links(way), palette.ink, 2.4);
+  }
+
+  private landmarks(pen: Pen): void {
+    const { sight, palette, map, font } = this;
+    const [x, y] = sight.points([0]);
+    pen.fill([x - 7.5, y - 7.5, 15, 15], palette.paper);
+    pen.fill([x - 5.5, y - 5.5, 11, 11], palette.ink);
+    const place = Math.min(Math.max(x, 3.2 * font), sight.width - 3.2 * font);
+    const inSight = x >= 0 && x <= sight.width;
+    if (inSight)
+      pen.text(place, y + (y < 2.5 * font ? 1.3 : -1.3) * font, "base station", font, palette.ink, palette.paper);
+    if (map.selected === undefined) return;
+    const point = [sight.x(map.selected), sight.y(map.selected)];
+    pen.rings(point, sight.radius + 6, palette.paper, 6);
+    pen.rings(point, sight.radius + 6, palette.test, 3);
+  }
+}

@@ -1,0 +1,160 @@
+// The few strokes that a map is made of, on a canvas or as SVG. Points come as x, y, x, y, …
+import { FONT_FAMILY } from "../picture.js";
+
+export type Rectangle = [x: number, y: number, width: number, height: number];
+
+export interface Pen {
+  /** A segment for every two points. */
+  lines(points: number[], colour: string, width: number, alpha?: number): void;
+  dots(points: number[], radius: number, colour: string, alpha?: number): void;
+  rings(points: number[], radius: number, colour: string, width: number): void;
+  fill(rectangle: Rectangle, colour: string, alpha?: number): void;
+  text(x: number, y: number, text: string, size: number, colour: string, halo: string): void;
+  image(image: HTMLCanvasElement, rectangle: Rectangle, alpha: number): void;
+}
+
+export function outline(pen: Pen, [x, y, width, height]: Rectangle, colour: string, weight: number): void {
+  const [right, bottom] = [x + width, y + height];
+  pen.lines([x, y, right, y, right, y, right, bottom, right, bottom, x, bottom, x, bottom, x, y], colour, weight);
+}
+
+export function crosses(pen: Pen, points: number[], r: number, colour: string, width: number): void {
+  const strokes: number[] = [];
+  for (let at = 0; at < points.length; at += 2) {
+    const [x, y] = [points[at], points[at + 1]];
+    strokes.push(x - r, y - r, x + r, y + r, x - r, y + r, x + r, y - r);
+  }
+  pen.lines(strokes, colour, width);
+}
+
+export class CanvasPen implements Pen {
+  private readonly context: CanvasRenderingContext2D;
+
+  constructor(canvas: HTMLCanvasElement, ratio: number) {
+    this.context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    this.context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  }
+
+  clear(): this {
+    const { width, height } = this.context.canvas;
+    this.context.clearRect(0, 0, width / this.context.getTransform().a, height / this.context.getTransform().a);
+    return this;
+  }
+
+  private ink(colour: string, alpha = 1, lineWidth = 1): CanvasRenderingContext2D {
+    return Object.assign(this.context, { fillStyle: colour, strokeStyle: colour, globalAlpha: alpha, lineWidth });
+  }
+
+  lines(points: number[], colour: string, width: number, alpha = 1): void {
+    const context = this.ink(colour, alpha, width);
+    context.lineCap = width > 2 ? "round" : "butt";
+    // Many short paths rasterize much faster than one that spans the map.
+    const batch = width > 1 ? 4 : 1024;
+    for (let start = 0; start < points.length; start += batch) {
+      context.beginPath();
+      for (let at = start; at < Math.min(start + batch, points.length); at += 4) {
+        context.moveTo(points[at], points[at + 1]);
+        context.lineTo(points[at + 2], points[at + 3]);
+      }
+      context.stroke();
+    }
+  }
+
+  dots(points: number[], radius: number, colour: string, alpha = 1): void {
+    const context = this.ink(colour, alpha);
+    for (let at = 0; at < points.length; at += 2) {
+      if (radius < 1.3) {
+        context.fillRect(points[at] - radius, points[at + 1] - radius, 2 * radius, 2 * radius);
+        continue;
+      }
+      context.beginPath();
+      context.arc(points[at], points[at + 1], radius, 0, 2 * Math.PI);
+      context.fill();
+    }
+  }
+
+  rings(points: number[], radius: number, colour: string, width: number): void {
+    const context = this.ink(colour, 1, width);
+    for (let at = 0; at < points.length; at += 2) {
+      context.beginPath();
+      context.arc(points[at], points[at + 1], radius, 0, 2 * Math.PI);
+      context.stroke();
+    }
+  }
+
+  fill(rectangle: Rectangle, colour: string, alpha = 1): void {
+    this.ink(colour, alpha).fillRect(...rectangle);
+  }
+
+  text(x: number, y: number, text: string, size: number, colour: string, halo: string): void {
+    const context = this.ink(halo, 1, size / 4);
+    Object.assign(context, {
+      font: `600 ${size}px ${FONT_FAMILY}`,
+      textAlign: "center",
+      textBaseline: "middle",
+      lineJoin: "round",
+    });
+    context.strokeText(text, x, y);
+    this.ink(colour).fillText(text, x, y);
+  }
+
+  image(image: HTMLCanvasElement, rectangle: Rectangle, alpha: number): void {
+    this.ink("#000", alpha).drawImage(image, ...rectangle);
+  }
+}
+
+const short = (x: number): number => Math.round(x * 10) / 10;
+const box = ([x, y, width, height]: Rectangle): string => `x="${x}" y="${y}" width="${width}" height="${height}"`;
+const pngs = new WeakMap<HTMLCanvasElement, string>();
+
+export class SvgPen implements Pen {
+  private readonly parts: string[] = [];
+
+  private each(points: number[], stride: number, piece: (...numbers: number[]) => string): string {
+    return Array.from({ length: points.length / stride }, (_, at) =>
+      piece(...points.slice(at * stride, (at + 1) * stride).map(short)),
+    ).join("");
+  }
+
+  lines(points: number[], colour: string, width: number, alpha = 1): void {
+    const path = this.each(points, 4, (x, y, toX, toY) => `M${x} ${y}L${toX} ${toY}`);
+    if (path) this.parts.push(`<path d="${path}" stroke="${colour}" stroke-width="${width}" opacity="${alpha}"/>`);
+  }
+
+  dots(points: number[], radius: number, colour: string, alpha = 1): void {
+    this.lines(
+      points.flatMap((_, at) => (at % 2 ? [] : [points[at], points[at + 1], points[at], points[at + 1]])),
+      colour,
+      2 * radius,
+      alpha,
+    );
+  }
+
+  rings(points: number[], radius: number, colour: string, width: number): void {
+    const circles = this.each(points, 2, (x, y) => `<circle cx="${x}" cy="${y}" r="${radius}"/>`);
+    this.parts.push(`<g fill="none" stroke="${colour}" stroke-width="${width}">${circles}</g>`);
+  }
+
+  fill(rectangle: Rectangle, colour: string, alpha = 1): void {
+    this.parts.push(`<rect ${box(rectangle)} fill="${colour}" opacity="${alpha}"/>`);
+  }
+
+  text(x: number, y: number, text: string, size: number, colour: string, halo: string): void {
+    const escaped = new XMLSerializer().serializeToString(document.createTextNode(text));
+    const paint = `fill="${colour}" stroke="${halo}" stroke-width="${size / 4}" paint-order="stroke"`;
+    this.parts.push(`<text x="${x}" y="${y}" font-size="${size}" ${paint}>${escaped}</text>`);
+  }
+
+  image(image: HTMLCanvasElement, rectangle: Rectangle, alpha: number): void {
+    if (!pngs.has(image)) pngs.set(image, image.toDataURL());
+    this.parts.push(
+      `<image ${box(rectangle)} preserveAspectRatio="none" opacity="${alpha}" href="${pngs.get(image)}"/>`,
+    );
+  }
+
+  document(width: number, height: number): string {
+    const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+    const type = `font-family="${FONT_FAMILY}" font-weight="600" text-anchor="middle" dominant-baseline="central"`;
+    return `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${type} stroke-linecap="round" stroke-linejoin="round">${this.parts.join("")}</svg>`;
+  }
+}

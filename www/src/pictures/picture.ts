@@ -1,0 +1,71 @@
+// What trees, maps and charts have in common: they fill the room they get, and export as SVG and as a table.
+import { type Palette, paletteOf } from "../core/palette.js";
+import { Plain, reactive } from "../figure/element.js";
+import type { Table } from "./table.js";
+
+export const FONT_FAMILY = "system-ui, sans-serif";
+
+export abstract class Picture extends Plain {
+  static override properties = reactive("label", "width", "height", "ratio");
+
+  /** What the picture shows, for screen readers and file names. */
+  label = "";
+  width = 0;
+  height = 0;
+  protected ratio = devicePixelRatio;
+  protected font = 14;
+  protected palette: Palette = paletteOf(this);
+  private connection?: AbortController;
+  /** A picture in a closed section has no size until it opens. */
+  private readonly observer = new ResizeObserver(() => this.measure());
+
+  /** The picture as it stands, as a document of its own. */
+  abstract svg(): string;
+  abstract table(): Table;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.classList.add("drawn");
+    this.palette = paletteOf(this);
+    this.connection = new AbortController();
+    this.observer.observe(this);
+    this.watchRatio(this.connection.signal);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.observer.disconnect();
+    this.connection?.abort();
+  }
+
+  protected override willUpdate(_changes: Map<string, unknown>): void {
+    if (!this.hasUpdated) this.measure();
+  }
+
+  private measure(): void {
+    if (this.clientWidth === 0 || this.clientHeight === 0) return;
+    this.font = Number.parseFloat(getComputedStyle(this).fontSize);
+    [this.width, this.height] = [this.clientWidth, this.clientHeight];
+  }
+
+  private watchRatio(signal: AbortSignal): void {
+    this.ratio = devicePixelRatio;
+    const query = matchMedia(`(resolution: ${this.ratio}dppx)`);
+    query.addEventListener("change", () => this.watchRatio(signal), { once: true, signal });
+  }
+
+  /** Gives a canvas one pixel for each of the screen's. */
+  protected sharpen(canvas: HTMLCanvasElement): void {
+    const [width, height] = [Math.round(this.width * this.ratio), Math.round(this.height * this.ratio)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  }
+
+  /** The element's own `<svg>`, without what is only there to be clicked. */
+  protected serialized(): string {
+    const copy = this.querySelector(":scope > svg")?.cloneNode(true) as SVGSVGElement;
+    for (const input of copy.querySelectorAll("foreignObject")) input.remove();
+    return new XMLSerializer().serializeToString(copy).replaceAll(/<!--.*?-->/g, "");
+  }
+}
+
+export const picturesIn = (root: Element): Picture[] => [...root.querySelectorAll<Picture>(".drawn")];

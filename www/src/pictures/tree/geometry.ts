@@ -1,0 +1,39 @@
+// Where a bucket stands in the value tree. Ids reach 2^33, so nothing here uses bit operators.
+import { num, type Units } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
+
+export type Counts = Map<number, number>;
+
+export const countsOf = (buckets: rust.Bucket[]): Counts => new Map(buckets.map(({ id, count }) => [id, count]));
+export const levelOf = (id: number): number => (id < 2 ** 32 ? 31 - Math.clz32(id) : 32);
+export const parentOf = (id: number): number => Math.floor(id / 2);
+
+/** The edges of a bucket on the value axis. The edge `e` lies between the values `e` and `e + 1`. */
+export function edgesOf(id: number, sigma: number): [number, number] {
+  const first = 2 ** levelOf(id);
+  return [((id - first) * sigma) / first, ((id - first + 1) * sigma) / first];
+}
+
+/** A bucket as the range that it covers. */
+export function nameOf(id: number, sigma: number, units?: Units): string {
+  const [left, right] = edgesOf(id, sigma);
+  const needed = units?.scale.rounds ? Math.ceil(-Math.log10((right - left) * units.scale.step)) : 0;
+  const decimals = Math.min(Math.max(units?.decimals ?? 0, needed), 15);
+  const text = (value: number): string => num(units?.at(value) ?? value, decimals).replaceAll(",", "");
+  return right - left === 1 ? `[${text(right)}]` : `[${text(left + 1)},${sigma > 64 ? " " : ""}${text(right)}]`;
+}
+
+function commonAncestor(first: number, second: number): number {
+  let [a, b] = [first, second];
+  while (a !== b) [a, b] = [parentOf(Math.max(a, b)), Math.min(a, b)];
+  return a;
+}
+
+/** For `ids` and the points where their paths branch, the nearest of them above each. The topmost gets 0. */
+export function skeleton(ids: number[], sigma: number): Map<number, number> {
+  const keyed = ids.map((id) => [edgesOf(id, sigma)[0], id]);
+  const ordered = keyed.sort((a, b) => a[0] - b[0] || a[1] - b[1]).map((pair) => pair[1]);
+  const all = new Set([...ordered, ...ordered.slice(1).map((id, at) => commonAncestor(id, ordered[at]))]);
+  const above = (id: number): number => (id === 0 || all.has(id) ? id : above(parentOf(id)));
+  return new Map([...all].map((id) => [id, above(parentOf(id))]));
+}

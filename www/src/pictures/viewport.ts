@@ -1,0 +1,122 @@
+// Pan and zoom, by pointer, touch, keys and buttons, without taking the page's own scrolling away.
+import { type Selection, select } from "d3-selection";
+import { type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
+import { html, type TemplateResult } from "lit";
+import { iconButton } from "../figure/icons.js";
+
+const PANS: Record<string, [number, number]> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+export class Viewport {
+  transform: ZoomTransform = zoomIdentity;
+  /** Whether the user has chosen the present view. */
+  manual = false;
+  private readonly behaviour = zoom<HTMLElement, unknown>().clickDistance(4);
+  private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
+  private quiet = false;
+
+  /** `free` tells whether a press may start a pan. */
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly moved: () => void,
+    free: () => boolean = () => true,
+  ) {
+    this.selection = select(element);
+    this.behaviour
+      .filter((event: MouseEvent | TouchEvent) => free() && this.wants(event))
+      .on("zoom", ({ transform }: { transform: ZoomTransform }) => {
+        this.transform = transform;
+        element.classList.toggle("zoomed", transform.k > 1);
+        if (this.quiet) return;
+        this.manual = true;
+        moved();
+      });
+    this.selection.call(this.behaviour).on("dblclick.zoom", null);
+    element.addEventListener("keydown", (event) => this.key(event));
+  }
+
+  private wants(event: MouseEvent | TouchEvent): boolean {
+    if ((event.target as Element).closest("button, input") || this.behaviour.scaleExtent()[1] === 1) return false;
+    if ("touches" in event) return event.touches.length > 1 || this.transform.k > 1;
+    if (event.type !== "wheel") return event.button === 0 && this.transform.k > 1;
+    const alone = this.element.getRootNode() === document && parent === window;
+    return event.ctrlKey || (alone && document.documentElement.scrollHeight <= innerHeight);
+  }
+
+  private key(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || (event.target as Element).matches("input")) return;
+    const pan = event.shiftKey ? PANS[event.key] : undefined;
+    const stride = 80 / this.transform.k;
+    if (pan) this.behaviour.translateBy(this.selection, pan[0] * stride, pan[1] * stride);
+    else if (event.key === "+" || event.key === "=") this.zoomBy(2);
+    else if (event.key === "-") this.zoomBy(0.5);
+    else return;
+    event.preventDefault();
+  }
+
+  limit(width: number, height: number, most: number): void {
+    const extent: [[number, number], [number, number]] = [
+      [0, 0],
+      [width, height],
+    ];
+    this.behaviour
+      .extent(extent)
+      .translateExtent(extent)
+      .scaleExtent([1, Math.max(most, 1)]);
+  }
+
+  /** Sets the view on the picture's own behalf. */
+  place(k: number, x: number, y = 0): void {
+    this.quiet = true;
+    this.behaviour.transform(this.selection, zoomIdentity.translate(x, y).scale(k));
+    this.quiet = false;
+  }
+
+  reset(): void {
+    this.place(1, 0);
+    this.manual = false;
+  }
+
+  private zoomBy(factor: number): void {
+    this.behaviour.scaleBy(this.selection, factor);
+  }
+
+  buttons(): TemplateResult {
+    const fit = (): void => {
+      this.reset();
+      this.moved();
+    };
+    return html`<div class="zoom" role="group" aria-label="Zoom. Shift and the arrow keys pan.">
+      ${iconButton("plus", "Zoom in", () => this.zoomBy(2))}${iconButton("minus", "Zoom out", () => this.zoomBy(0.5))}
+      ${iconButton("fit", "Reset the zoom", fit)}</div>`;
+  }
+}
+
+/** A pointer's place in an element, in its own pixels even where a slide deck scales it. */
+export function placeIn(element: HTMLElement, event: MouseEvent): [number, number] {
+  const box = element.getBoundingClientRect();
+  const scale = element.clientWidth / box.width;
+  return [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
+}
+
+/** Follows a pointer until it is released, also outside the element and outside its frame. */
+export function follow(
+  element: HTMLElement,
+  press: PointerEvent,
+  move: (place: [number, number]) => void,
+  end: (released: boolean) => void = () => {},
+): void {
+  const drag = new AbortController();
+  const finish = (event: Event): void => {
+    drag.abort();
+    end(event.type === "pointerup");
+  };
+  element.setPointerCapture(press.pointerId);
+  element.addEventListener("pointermove", (event) => move(placeIn(element, event)), { signal: drag.signal });
+  for (const type of ["pointerup", "lostpointercapture"])
+    element.addEventListener(type, finish, { signal: drag.signal });
+}

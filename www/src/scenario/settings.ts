@@ -1,0 +1,101 @@
+// The one table of settings. It drives validation, links, the element's attributes and docs/settings.md.
+// Links leave out what is at its initial value, so those values are part of the link format.
+import { excerpt } from "../core/format.js";
+import { flag, listOf, oneOf, positive, powerOfTwo, real, type Setting, share, whole, words } from "./kinds.js";
+
+const MOST = 2 ** 32 - 1;
+const SHARE = String.raw`[01](\.\d+)?`;
+const TYPED = "readings such as 1, 3x4, 8";
+export const PANELS = ["nav", "controls", "narration", "player", "side", "tools"] as const;
+
+export const SETTINGS = {
+  view: oneOf(["network", "compress", "merge", "query", "experiments", "lesson", "exercises", "beyond"], "The view."),
+  step: whole(undefined, 1, MOST, "The player's step. Without it, each view opens on its own choice."),
+
+  sensors: whole(1000, 1, 2_000_000, "How many sensors are scattered."),
+  range: positive(70, "How far a radio reaches. 1,000 sensors stand on 1000 × 1000."),
+  readings: oneOf(
+    ["basin", "jacksboro", "random", "normal", "bimodal", "zipf", "typed", "tile", "column"],
+    "What the sensors read. `typed` takes `values`; `tile` and `column` take imported data.",
+  ),
+  layout: oneOf(["random", "given"], "Whether positions are random or imported."),
+  budget: whole(400, 1, MOST, "The bytes that a message may have."),
+  k: whole(undefined, 1, MOST, "The compression parameter. If set, it takes the place of `budget`."),
+  wire: oneOf(["tuples", "compact"], "The message format."),
+  sigma: powerOfTwo(65536, "σ, the largest value. `compress` and `merge` open on smaller ones."),
+  seed: whole(1, 0, Number.MAX_SAFE_INTEGER, "Decides everything random."),
+  faulty: share(0, "Each sensor's chance of being faulty."),
+  edits: listOf(
+    "",
+    String.raw`m\d{1,9}_${SHARE}_${SHARE}|a${SHARE}_${SHARE}|[sb]\d{1,9}`,
+    "a list of m7_0.5_0.25 (move), a0.5_0.25 (add), s7 (switch) and b7 (base station)",
+    "Changes by hand. Positions are shares of the field, from the north-west.",
+  ),
+  scheme: oneOf(["digest", "list"], "Whose messages the map shows."),
+  tab: oneOf(["answer", "averages", "sensor"], "What stands beside the map."),
+  sensor: whole(undefined, 0, MOST, "The number of the selected sensor."),
+  inside: oneOf(
+    ["none", "merge", "follow", "bits"],
+    "Shows the sensor's MERGE, its reading's way, or a message's bits.",
+  ),
+  bins: whole(32, 1, 512, "The histogram's bins."),
+  rule: oneOf(["paper", "spread"], "The histogram's rule: the paper's, or the spread estimate."),
+  whiskers: flag("Shows each bin's certain interval."),
+
+  values: words("1, 3x4, 4x6, 5, 6, 7, 8", "The readings of `compress`.", TYPED),
+  a: words("", "The first readings of `merge`.", TYPED),
+  b: words("", "The second readings of `merge`.", TYPED),
+  stride: oneOf(["pair", "level"], "How much of COMPRESS one step covers."),
+
+  source: oneOf(["network", "sensor", "compress", "merge"], "Whose digest `query` asks."),
+  ask: oneOf(["quantile", "rank", "range", "consensus", "histogram"], "The query."),
+  q: share(0.5, "The quantile."),
+  x: real("The value whose rank is asked."),
+  low: real("The range's low end."),
+  high: real("The range's high end."),
+  share: share(0.25, "The share that makes a value frequent."),
+
+  panels: listOf(
+    PANELS.join(","),
+    `picture|${PANELS.join("|")}`,
+    `a list of picture, ${PANELS.join(", ")}`,
+    "What is shown. The picture always is.",
+  ),
+  steps: words("", "Keeps the player within these steps.", "two step numbers such as 2-5", /^([1-9]\d*-[1-9]\d*)?$/),
+  autoplay: flag("Plays from the first step once the figure is in sight."),
+  theme: oneOf(["auto", "light", "dark"], "The colours. `auto` follows the system."),
+  keys: oneOf(["arrows", "all", "none"], "Which keys an embedded figure keeps from its host."),
+  present: flag("Large type, for a lecture room."),
+};
+
+export type Key = keyof typeof SETTINGS;
+export type Settings = { [K in Key]: (typeof SETTINGS)[K]["initial"] };
+/** The settings that someone chose. */
+export type Given = Partial<Settings>;
+
+export const KEYS = Object.keys(SETTINGS) as Key[];
+export const INITIAL = Object.fromEntries(KEYS.map((key) => [key, SETTINGS[key].initial])) as Settings;
+/** The settings that concern the frame around a view, and so outlive a change of view. */
+export const FRAMING: Key[] = ["panels", "theme", "keys", "present"];
+
+export const pick = (given: Given, keys: Key[]): Given =>
+  Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key as Key)));
+
+/** Applies changes. A change to `undefined` takes a setting back. */
+export const changed = (given: Given, changes: Given): Given =>
+  Object.fromEntries(Object.entries({ ...given, ...changes }).filter(([, value]) => value !== undefined));
+
+/** Reads what is allowed, and says what is wrong with the rest. */
+export function readSettings(entries: Iterable<[string, unknown]>): { given: Given; problems: string[] } {
+  const given: Record<string, unknown> = {};
+  const problems: string[] = [];
+  for (const [key, raw] of entries) {
+    const setting: Setting<unknown> | undefined = Object.hasOwn(SETTINGS, key) ? SETTINGS[key as Key] : undefined;
+    const text = typeof raw === "object" ? JSON.stringify(raw) : String(raw);
+    const value = setting?.parse(text);
+    if (value !== undefined) given[key] = value;
+    else if (setting) problems.push(`${key} is “${excerpt(text)}”, but must be ${setting.allowed}.`);
+    else problems.push(`There is no setting “${excerpt(key)}”.`);
+  }
+  return { given, problems };
+}

@@ -1,0 +1,141 @@
+// The Share panel: links and snippets, whole scenarios as files, and exports.
+import { html, nothing, type TemplateResult } from "lit";
+import { messageOf } from "../core/format.js";
+import { Cancelled } from "../core/work.js";
+import { button, check, field, textOf } from "../figure/controls.js";
+import { Dialog } from "../figure/dialog.js";
+import { define, reactive } from "../figure/element.js";
+import type { Figure } from "../figure/figure.js";
+import { picturesIn } from "../pictures/picture.js";
+import { linkedData, type Scenario, toFile } from "../scenario/formats.js";
+import { changed, type Given, PANELS, readSettings } from "../scenario/settings.js";
+import { csv, fileName, png, save } from "./files.js";
+import { gif, handout, type Progress } from "./film.js";
+import { snippets } from "./snippets.js";
+
+export interface Publisher {
+  address: string;
+  title(scenario: Scenario): string;
+  /** The whole app with a scenario inside, as HTML. */
+  offline(scenario: Scenario): string;
+}
+
+export class ShareDialog extends Dialog {
+  static override properties = reactive("panels", "extra", "progress", "copied");
+  private panels: string[] = ["controls", "narration", "player", "side"];
+  /** The step range and autoplay, for snippets and animations. */
+  private extra: Given = {};
+  private progress?: number;
+  private copied = "";
+
+  constructor(private readonly figure: Figure) {
+    super();
+  }
+
+  override show(): void {
+    super.show();
+    this.figure.session.timeline.seek(this.figure.session.timeline.step);
+    [this.copied, this.extra] = ["", {}];
+  }
+
+  protected heading(): string {
+    return this.figure.publisher ? "Share" : "Export";
+  }
+
+  private download(label: string, name: string, make: (progress: Progress) => Blob | Promise<Blob>): TemplateResult {
+    const progress = (share: number): void => {
+      if (!this.open || this.progress === undefined) throw new Cancelled();
+      this.progress = share;
+    };
+    return button(label, async () => {
+      if (this.progress !== undefined) return;
+      [this.problem, this.progress] = ["", 0];
+      try {
+        save(name, await make(progress));
+      } catch (error) {
+        if (!(error instanceof Cancelled)) this.problem = messageOf(error);
+      }
+      this.progress = undefined;
+    });
+  }
+
+  private snippet(label: string, text: string): TemplateResult {
+    const copy = async (): Promise<void> => {
+      this.querySelector<HTMLTextAreaElement>(`[aria-label="${label}"]`)?.select();
+      // Frames and pages without HTTPS have no clipboard, but may still copy a selection.
+      const done = await navigator.clipboard?.writeText(text).then(
+        () => true,
+        () => false,
+      );
+      if (done || document.execCommand("copy")) this.copied = label;
+      else this.problem = "The browser would not copy. The text is selected: press Ctrl+C or ⌘C.";
+    };
+    return html`<div class="snippet"><b>${label}</b>
+      <textarea readonly aria-label=${label} rows=${label === "Link" ? 1 : 2} .value=${text}></textarea>
+      <button type="button" aria-label="Copy the ${label.toLowerCase()}" @click=${copy}>${this.copied === label ? "Copied" : "Copy"}</button></div>`;
+  }
+
+  private links({ address, title }: Publisher): TemplateResult {
+    const { scenario } = this.figure.session;
+    if (linkedData(scenario.data) === undefined) {
+      return html`<p class="notice">Your data is too large for a link. Save the offline page, which can be framed like any other, or the scenario file.</p>`;
+    }
+    const start = this.extra.autoplay ? { step: undefined } : {};
+    const given = changed(scenario.given, { ...this.extra, ...start, panels: this.panels.join(",") || "picture" });
+    const toggle = (panel: string) => (on: boolean) => {
+      this.panels = PANELS.filter((other) => (other === panel ? on : this.panels.includes(other)));
+    };
+    const autoplay = (on: boolean): void => {
+      this.extra = { ...this.extra, autoplay: on || undefined };
+    };
+    const local = /^(file:|https?:\/\/(localhost|127\.0\.0\.1)\b)/.test(address);
+    return html`${Object.entries(snippets(address, scenario, { ...scenario, given }, title(scenario))).map(([label, text]) => this.snippet(label, text))}
+      <div class="bar" role="group" aria-label="What an embedded figure shows">
+        ${PANELS.slice(1).map((panel) => check(panel, this.panels.includes(panel), toggle(panel)))}
+        ${check("autoplay", Boolean(this.extra.autoplay), autoplay)}</div>
+      ${local ? html`<p class="note">This address works on this computer only. Put index.html and embed.js where your students can reach them, or hand out the offline page.</p>` : nothing}`;
+  }
+
+  private stepRange(): TemplateResult {
+    const typed = (event: Event): void => {
+      const { given, problems } = readSettings([["steps", textOf(event).replace(/\s/g, "").replace("–", "-")]]);
+      [this.problem, this.extra] = [problems.join(" "), changed(this.extra, { steps: given.steps || undefined })];
+    };
+    const hint = `1-${this.figure.session.scene?.steps}`;
+    return field(
+      "Only the steps",
+      html`<input type="text" size="8" aria-label="Only the steps" placeholder=${hint} @change=${typed} />`,
+    );
+  }
+
+  protected content(): TemplateResult {
+    const { figure, extra, progress } = this;
+    const { publisher, session } = figure;
+    const { view } = session.context.settings;
+    const text = (content: string, type: string): Blob => new Blob([content], { type });
+    const cancel = (): void => {
+      this.progress = undefined;
+    };
+    const pictures = picturesIn(figure).map(
+      (picture) => html`<div class="actions" role="group" aria-label=${picture.label}><span>${picture.label}</span>
+        ${this.download("SVG", fileName(picture.label, "svg"), () => text(picture.svg(), "image/svg+xml"))}
+        ${this.download("PNG", fileName(picture.label, "png"), () => png(picture.svg()))}
+        ${this.download("CSV", fileName(picture.label, "csv"), () => csv(picture.table()))}</div>`,
+    );
+    const animation = html`<div class="actions">${this.stepRange()}
+      ${this.download("Animated GIF", fileName(view, "gif"), (done) => gif(figure, extra, done))}
+      ${this.download("Handout", fileName(`${view} handout`, "html"), (done) => handout(figure, extra, done))}</div>`;
+    return html`${publisher ? this.links(publisher) : nothing}
+      <div class="actions"><span>The whole scenario, with your data</span>
+        ${publisher ? this.download("Offline page", fileName(view, "html"), () => text(publisher.offline(session.scenario), "text/html")) : nothing}
+        ${this.download("Scenario file", fileName(view, "json"), () => text(toFile(session.scenario), "application/json"))}
+        ${button("Open…", () => {
+          this.close();
+          figure.importData();
+        })}</div>
+      ${pictures}${(session.scene?.steps ?? 0) > 1 ? animation : nothing}
+      ${progress ? html`<div class="notice"><progress aria-label="Exporting" value=${progress}></progress>${button("Cancel", cancel)}</div>` : nothing}`;
+  }
+}
+
+define("qd-share", ShareDialog);

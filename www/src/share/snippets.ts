@@ -1,0 +1,23 @@
+// A scenario as text to paste elsewhere.
+import { linkedData, type Scenario, toLink } from "../scenario/formats.js";
+import { escaped } from "./files.js";
+
+/** `address` is that of the app. */
+export function snippets(
+  address: string,
+  scenario: Scenario,
+  embedded: Scenario,
+  title: string,
+): Record<string, string> {
+  const source = escaped(address + toLink(embedded)).replaceAll("&#38;", "&amp;");
+  const data = linkedData(scenario.data);
+  const attributes = Object.entries({ ...embedded.given, ...(data && { data }) }).map(
+    ([key, value]) => ` ${key}="${escaped(String(value))}"`,
+  );
+  const script = escaped(address.replace(/[^/]*$/, "embed.js"));
+  return {
+    Link: address + toLink(scenario),
+    Frame: `<iframe src="${source}" title="${escaped(title)}" width="100%" height="660" style="border:0" allow="fullscreen" loading="lazy"></iframe>`,
+    Element: `<script src="${script}"></script>\n<q-digest${attributes.join("")}></q-digest>`,
+  };
+}

@@ -1,0 +1,18 @@
+// One constructed stylesheet for all figures. A Content-Security-Policy needs no exception for it.
+import { PALETTES } from "../core/palette.js";
+
+declare const STYLE_SOURCE: string;
+
+let sheet: CSSStyleSheet | undefined;
+
+export function adoptStyles(root: Document | ShadowRoot): void {
+  if (!sheet) {
+    const themes = Object.entries(PALETTES).map(([theme, palette]) => {
+      const variables = Object.entries(palette).map(([tone, colour]) => `--${tone}:${colour}`);
+      return `[data-theme=${theme}]{color-scheme:${theme};${variables.join(";")}}`;
+    });
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(STYLE_SOURCE + themes.join(""));
+  }
+  root.adoptedStyleSheets = [sheet];
+}

@@ -1,0 +1,78 @@
+// The charts that set a digest's answers beside the truth.
+import { html, type TemplateResult } from "lit";
+import { num, type Units } from "../core/format.js";
+import type { rust } from "../core/rust.js";
+import { check, number, select } from "../figure/controls.js";
+import type { Context } from "../figure/view.js";
+import type { ChartSpec, Series } from "../pictures/chart.js";
+import type { Settings } from "../scenario/settings.js";
+
+export const histogramControls = (context: Context): TemplateResult =>
+  html`${number(context, "bins", "Bins")}
+    ${select(context, "rule", "Histogram", { paper: "Paper’s rule", spread: "Spread estimate" })}
+    ${check("Whiskers", context.settings.whiskers, (whiskers) => context.set({ whiskers }))}`;
+
+export function histogramSpec(
+  { bins }: rust.Histogram,
+  units: Units,
+  { rule, whiskers }: Pick<Settings, "rule" | "whiskers">,
+  extra: Series[] = [],
+): ChartSpec {
+  const margin = units.scale.rounds ? 0 : 0.5;
+  const ends = bins.map(({ ends: [low, high] }) => [low - margin, high + margin]);
+  const height = ({ answer }: rust.Compared): number => (rule === "paper" ? answer.value : answer.estimate);
+  const intervals = bins.map(({ count: { answer } }, at) => [(ends[at][0] + ends[at][1]) / 2, answer.low, answer.high]);
+  const series: Series[] = [
+    { label: "exact", mark: "boxes", tone: "exact", rows: bins.map((bin, at) => [...ends[at], bin.count.exact]) },
+    { label: "q-digest", mark: "bars", tone: "approx", rows: bins.map((bin, at) => [...ends[at], height(bin.count)]) },
+  ];
+  if (whiskers) series.push({ label: "certain", mark: "whiskers", tone: "ink", rows: intervals });
+  return {
+    x: { label: units.name, min: ends[0][0], max: ends[ends.length - 1][1], whole: !units.scale.rounds },
+    y: { label: "readings", min: 0, whole: true },
+    series: [...series, ...extra],
+    table: {
+      head: [`${units.name} from`, "to", "exact", "paper’s rule", "spread estimate", "at least", "at most"],
+      rows: bins.map(({ ends, count: { exact, answer } }) => [
+        ...ends,
+        exact,
+        answer.value,
+        answer.estimate,
+        answer.low,
+        answer.high,
+      ]),
+    },
+    hover: (x) => {
+      const { ends: range, count } =
+        bins[
+          Math.max(
+            ends.findLastIndex(([low]) => low <= x),
+            0,
+          )
+        ];
+      const certain = `${num(count.answer.low)} to ${num(count.answer.high)}`;
+      return `${units.interval(...range)}: exact ${num(count.exact)}, q-digest ${num(height(count), 1)}, certainly ${certain}`;
+    },
+  };
+}
+
+export const medianMarks = ({ answer, exact }: rust.Compared): Series[] => [
+  { label: "true median", mark: "upright", tone: "exact", dashed: true, rows: [[exact]] },
+  { label: "its median", mark: "upright", tone: "approx", rows: [[answer.value]] },
+];
+
+export function distributionSpec({ points }: rust.Distribution, units: Units, extra: Series[]): ChartSpec {
+  const margin = units.scale.rounds ? 0 : 0.5;
+  const [min, max] = [units.scale.min - margin, units.scale.max + margin];
+  const all = [[min, 0, 0, 0], ...points, [max, 1, 1, 1]];
+  return {
+    x: { label: units.name, min, max, whole: !units.scale.rounds },
+    y: { label: "readings up to it", min: 0, max: 1, percent: true },
+    series: [
+      { label: "certain band", mark: "band", tone: "approx", rows: all.map(([x, low, , high]) => [x, low, high]) },
+      { label: "exact", mark: "steps", tone: "exact", rows: all.map(([x, , exact]) => [x, exact]) },
+      ...extra,
+    ],
+    table: { head: [units.name, "share at least", "exact share", "share at most"], rows: points },
+  };
+}

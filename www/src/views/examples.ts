@@ -1,0 +1,84 @@
+// The `compress` and `merge` views: typed readings, worked through.
+import { html, type TemplateResult } from "lit";
+import { rust } from "../core/rust.js";
+import { button, menu, number, sigma, switches, text } from "../figure/controls.js";
+import type { Context, View } from "../figure/view.js";
+import type { LeafEditor } from "../pictures/tree/drawing.js";
+import { type Given, INITIAL, type Key } from "../scenario/settings.js";
+import { compressOf, mergeOf } from "./models.js";
+import { traceScene } from "./trace/scene.js";
+
+const COMPRESS_CASES: Record<string, Given> = {
+  "Example 1": { values: INITIAL.values, sigma: 8, k: 5 },
+  "One common value": { values: "1, 2, 4, 6x14, 7x2, 9, 10, 13, 15, 16", sigma: 16, k: 6 },
+  "A wide range": { values: "3, 40x2, 41, 77, 130x9, 131x3, 160, 161x2, 200, 250x3", sigma: 256, k: 6 },
+};
+
+const MERGE_CASES: Record<string, Given> = {
+  "Two small digests": { a: "1x2, 3x4, 4, 6x3, 7, 8", b: "2, 3x3, 4x2, 5, 6x4, 8", sigma: 8, k: 4 },
+  // The paper gives this example's parameters and its two sums, but not its counts.
+  "After Example 2": {
+    a: "1x10, 2x11, 3x30, 4x25, 20x48, 33x6, 34x7, 35x4, 36x5, 50x54",
+    b: "1x7, 2x8, 3x4, 4x5, 20x60, 21x42, 33x8, 35x9, 37x12, 50x45",
+    sigma: 64,
+    k: 10,
+  },
+  "Needs a second pass": { a: "1, 3", b: "2, 5", sigma: 8, k: 2 },
+};
+
+function cases(context: Context, all: Record<string, Given>): TemplateResult {
+  const names = Object.keys(all);
+  const current = names.find((name) =>
+    Object.entries(all[name]).every(([key, value]) => context.settings[key as Key] === value),
+  );
+  const options = Object.fromEntries([...names, ...(current ? [] : ["Your own"])].map((name) => [name, name]));
+  return menu("Case", options, current ?? "Your own", (name) => context.go(all[name]));
+}
+
+/** Edits a typed list through the counts of its values. */
+function editor(context: Context, key: "values" | "a" | "b", name: string): LeafEditor {
+  const counts = new Map<number, number>();
+  for (const value of rust.parseValues(context.settings[key], context.settings.sigma))
+    counts.set(value, (counts.get(value) ?? 0) + 1);
+  const change = (value: number, count: string): void => {
+    const entries = [...new Map<number, number | string>(counts).set(value, count)].filter(
+      (entry) => Number(entry[1]) !== 0,
+    );
+    const words = entries.sort((x, y) => x[0] - y[0]).map(([x, times]) => (Number(times) === 1 ? x : `${x}x${times}`));
+    context.set({ [key]: words.join(", ") });
+  };
+  return { name, counts, change };
+}
+
+export const stride = (context: Context): TemplateResult =>
+  switches(context, "stride", "One step covers", { pair: "By pair", level: "By level" }, context.go);
+
+const actions = (context: Context, source: "compress" | "merge"): TemplateResult =>
+  html`${button("Ask this digest", () => context.go({ view: "query", source }))}
+    ${button("See its bits", () => context.go({ inside: "bits" }))}`;
+
+export const compress: View = {
+  initial: COMPRESS_CASES["Example 1"],
+  controls: (context) =>
+    html`${cases(context, COMPRESS_CASES)}${text(context, "values", "Readings (3x4 is four 3s)")}
+      ${sigma(context)}${number(context, "k", "k")}${stride(context)}`,
+  scene: async (context) =>
+    traceScene((await compressOf(context)).worked, {
+      stride: context.settings.stride,
+      editors: [editor(context, "values", "Readings")],
+      actions: actions(context, "compress"),
+    }),
+};
+
+export const merge: View = {
+  initial: MERGE_CASES["Two small digests"],
+  controls: (context) =>
+    html`${cases(context, MERGE_CASES)}${text(context, "a", "Readings of A")}${text(context, "b", "Readings of B")}
+      ${sigma(context)}${number(context, "k", "k")}${stride(context)}`,
+  scene: async (context) =>
+    traceScene((await mergeOf(context)).worked, {
+      stride: context.settings.stride,
+      editors: [editor(context, "a", "A’s readings"), editor(context, "b", "B’s readings")],
+      actions: actions(context, "merge"),
+    }),
+};

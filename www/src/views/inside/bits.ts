@@ -1,0 +1,85 @@
+// One digest's message in both formats, bucket by bucket.
+import { html } from "lit";
+import { bytes, num, plural } from "../../core/format.js";
+import { rust } from "../../core/rust.js";
+import type { View } from "../../figure/view.js";
+import { bits, FIELD_TONES } from "../../pictures/bits.js";
+import { tree } from "../../pictures/tree/element.js";
+import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
+import { TreeLayout } from "../../pictures/tree/layout.js";
+import type { Given } from "../../scenario/settings.js";
+import { bucketsOf, SUBJECTS } from "../models.js";
+import { back } from "./sensor.js";
+
+const MAX_BUCKETS = 1000;
+const FIELDS: Record<rust.FieldKind, string> = {
+  id: "id or path",
+  count: "count",
+  shape: "the tree’s shape",
+  ceiling: "largest inner count",
+  padding: "padding",
+};
+
+function spent({ fields }: rust.Dissection, id: number, ...kinds: rust.FieldKind[]): string {
+  const lengths = fields.map((field, at) =>
+    field.bucket === id && kinds.includes(field.kind) ? field.end - (fields[at - 1]?.end ?? 0) : 0,
+  );
+  return num(
+    lengths.reduce((sum, length) => sum + length, 0),
+    1,
+  );
+}
+
+export const bitsOf = (source: "sensor" | "compress" | "merge", initial?: Given): View => ({
+  initial,
+  controls: (context) => back(context, source === "sensor" ? "the network" : source.toUpperCase()),
+  async scene(context) {
+    const { specimen, sigma, sensors, units } = await SUBJECTS[source](context);
+    const buckets = bucketsOf(specimen.digest);
+    if (buckets.length > MAX_BUCKETS)
+      throw new Error(
+        `This digest has ${num(buckets.length)} buckets. Bits are drawn for at most ${num(MAX_BUCKETS)}.`,
+      );
+    const [tuples, compact] = (["tuples", "compact"] as const).map((wire) =>
+      rust.dissect(specimen.digest, wire, sensors),
+    );
+    const counts = countsOf(buckets);
+    const layout = new TreeLayout(sigma, counts.keys());
+    const pick = (id: number): void => context.seek(buckets.findIndex((bucket) => bucket.id === id) + 1);
+    const idsAt = (step: number): number[] => (step > 0 ? [buckets[step - 1].id] : []);
+    const key = Object.entries(FIELDS).map(
+      ([kind, name]) => html`<li><i class=${FIELD_TONES[kind as rust.FieldKind]}></i>${name}</li>`,
+    );
+    return {
+      steps: buckets.length + 1,
+      shape: "even",
+      pace: [300, 1200],
+      picture(cursor) {
+        const step = Math.ceil(cursor);
+        const focus = { before: idsAt(step - 1), after: idsAt(step), progress: 1 - step + cursor };
+        return tree({
+          layout,
+          units,
+          panes: [{ counts }],
+          marks: new Map(idsAt(step).map((id) => [id, "approx"])),
+          focus,
+          pick,
+        });
+      },
+      narration(step) {
+        const sizes = `${bytes(tuples.bytes.length)} as tuples and ${bytes(compact.bytes.length)} in the compact format`;
+        if (step === 0)
+          return `${plural(buckets.length, "bucket")}: ${sizes}. Click a bucket or a field to link the two.`;
+        const { id, count } = buckets[step - 1];
+        return `Bucket ${id}, ${nameOf(id, sigma, units)}, holds ${num(count)}. Its tuple spends ${spent(tuples, id, "id")} bits on the id and ${spent(tuples, id, "count")} on the count;
+          compact spends ${spent(compact, id, "id", "shape")} on its place and ${spent(compact, id, "count")} on the count.`;
+      },
+      side: (step) => html`<h2>The paper’s tuples: ${bytes(tuples.bytes.length)}</h2>
+        <div class="grows tall">${bits("The message as tuples", { message: tuples, lit: idsAt(step)[0], pick })}</div>
+        <h2>Compact: ${bytes(compact.bytes.length)}</h2>
+        <div class="grows">${bits("The compact message", { message: compact, lit: idsAt(step)[0], pick })}</div>
+        <ul class="key row">${key}</ul>
+        <p class="note">Counts are sent less one. Compact fields share bits, so their borders are rounded here.</p>`,
+    };
+  },
+});

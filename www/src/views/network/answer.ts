@@ -1,0 +1,77 @@
+// Beside the map: the base station's answer against the truth, and what each scheme paid.
+import { html, nothing, type TemplateResult } from "lit";
+import { bytes, num, percent, plural } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
+import { button } from "../../figure/controls.js";
+import type { Context } from "../../figure/view.js";
+import { type ChartSpec, chart } from "../../pictures/chart.js";
+import { factTable } from "../../pictures/table.js";
+import { histogramSpec, medianMarks } from "../charts.js";
+import type { NetworkModel } from "../models.js";
+
+export const DIGEST = html`<span class="approx">q-digest</span>`;
+export const LIST = html`<span class="exact">list (exact)</span>`;
+
+export function answerTable(
+  { report: { digest, list }, units }: NetworkModel,
+  { median, confidence }: rust.Overview,
+): TemplateResult {
+  return factTable(
+    ["", DIGEST, LIST],
+    [
+      ["Median", units.text(median.answer.value), units.text(median.exact)],
+      ["Certain interval", units.interval(median.answer.low, median.answer.high), ""],
+      ["Rank error (at most θ)", `${percent(median.error)} (θ = ${percent(confidence.theta)})`, "0"],
+      ["Largest message", bytes(digest.load.largest), bytes(list.load.largest)],
+      ["All messages", bytes(digest.load.total), bytes(list.load.total)],
+    ],
+  );
+}
+
+/** `level` is the one that is sending now. */
+export function loadSpec({ digest, list }: rust.Report, level?: number): ChartSpec {
+  const rows = ({ levels }: rust.Traffic): number[][] => levels.map((load, hops) => [hops, load.largest]).slice(1);
+  const glyphs = digest.levels.length < 16;
+  return {
+    x: { label: "hops from the base station", min: 0, whole: true },
+    y: { label: "bytes", min: 0, whole: true },
+    series: [
+      {
+        label: "largest list",
+        mark: "line",
+        tone: "exact",
+        dashed: true,
+        glyph: glyphs ? "square" : undefined,
+        rows: rows(list),
+      },
+      {
+        label: "largest q-digest",
+        mark: "line",
+        tone: "approx",
+        glyph: glyphs ? "dot" : undefined,
+        rows: rows(digest),
+      },
+      { mark: "upright", tone: "test", rows: level === undefined ? [] : [[level]] },
+    ],
+  };
+}
+
+function mapping({ units, sigma, setup }: NetworkModel): unknown {
+  const { min, max, rounds, step } = units.scale;
+  const voids = setup.grid?.voids ? ` ${plural(setup.grid.voids, "void")} took the nearest height.` : "";
+  const text = `${units.text(min)} to ${units.text(max)} maps onto 1 to ${num(sigma)}, in steps of ${step.toPrecision(2)}.`;
+  return rounds ? html`<p class="note">${text}${voids}</p>` : nothing;
+}
+
+export function answerPanel(
+  context: Context,
+  model: NetworkModel,
+  overview: rust.Overview,
+): (level?: number) => TemplateResult {
+  const histogram = histogramSpec(overview.histogram, model.units, context.settings, medianMarks(overview.median));
+  const resting = loadSpec(model.report);
+  return (level) => html`${answerTable(model, overview)}
+    <div class="grows tall">${chart("Histogram, exact and approximate", histogram)}</div>
+    <div class="grows">${chart("Largest message by hops", level === undefined ? resting : loadSpec(model.report, level))}</div>
+    <div class="actions">${mapping(model)}${button("Ask this digest", () => context.go({ view: "query", source: "network" }))}</div>`;
+}

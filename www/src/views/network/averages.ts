@@ -1,0 +1,44 @@
+// Beside the map: the aggregates that need no digest, and what faulty sensors do to them.
+import { html, type TemplateResult } from "lit";
+import { bytes, num, plural } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
+import type { Context } from "../../figure/view.js";
+import { factTable } from "../../pictures/table.js";
+import type { NetworkModel } from "../models.js";
+import { faults } from "./controls.js";
+
+export function averagesPanel(
+  context: Context,
+  { report, units }: NetworkModel,
+  { median }: rust.Overview,
+): TemplateResult {
+  const { reported, sound, soundMedian, faulty, wild, load, forwarding } = report.averages;
+  const row = (name: string, key: keyof rust.Totals): string[] => [
+    name,
+    units.text(reported[key]),
+    units.text(sound[key]),
+  ];
+  const cost = (name: string, { largest, total }: rust.Load): string[] => [name, bytes(largest), bytes(total)];
+  return html`<div class="bar">${faults(context)}
+      <p class="note">${faulty > 0 ? `${plural(faulty, "faulty sensor")}, each reporting` : "A faulty sensor reports"} ${units.text(wild)}.</p></div>
+    ${factTable(
+      ["", "At the base station", "Without faults"],
+      [
+        ["COUNT", num(reported.count), num(sound.count)],
+        row("SUM", "sum"),
+        row("AVG", "average"),
+        row("MIN", "min"),
+        row("MAX", "max"),
+        [html`<span class="approx">Median</span>`, units.text(median.answer.value), units.text(soundMedian)],
+      ],
+    )}
+    ${factTable(
+      ["Cost of one query", "Largest message", "All messages"],
+      [
+        cost("The five above, aggregated", load),
+        cost("q-digest", report.digest.load),
+        cost("list", report.list.load),
+        cost("Every reading forwarded", forwarding),
+      ],
+    )}`;
+}

@@ -1,0 +1,106 @@
+// Beside the map: one sensor's messages, and the changes that can be made to the network by hand.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { bytes, num, plural } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
+import { button, field, number, textOf } from "../../figure/controls.js";
+import type { Context } from "../../figure/view.js";
+import type { MapDrawing } from "../../pictures/map/element.js";
+import { factTable } from "../../pictures/table.js";
+import type { Given } from "../../scenario/settings.js";
+import { type NetworkModel, sensorOf } from "../models.js";
+
+const MAX_LISTED = 6;
+
+const placed = (shares: number[]): string => shares.map((share) => Number(share.toFixed(5))).join("_");
+
+function edit(context: Context, change: string, also: Given = {}): void {
+  const { edits } = context.settings;
+  context.set({ edits: edits ? `${edits},${change}` : change, ...also });
+}
+
+export const choose = (context: Context, sensor: number | undefined): void =>
+  context.set({ sensor, tab: sensor === undefined ? undefined : "sensor" });
+
+export function editing(context: Context, { sensors }: NetworkModel): NonNullable<MapDrawing["edit"]> {
+  return {
+    range: context.settings.range,
+    move: (sensor, to) => edit(context, `m${sensor}_${placed(to)}`),
+    add: (at) => edit(context, `a${placed(at)}`, { sensor: sensors, tab: "sensor" }),
+  };
+}
+
+export function undo(context: Context): unknown {
+  const edits = context.settings.edits.split(",").filter(Boolean);
+  const also = edits.at(-1)?.startsWith("a") ? { sensor: undefined } : {};
+  return edits.length > 0
+    ? button("Undo", () => context.set({ edits: edits.slice(0, -1).join(",") || undefined, ...also }))
+    : nothing;
+}
+
+function changes(context: Context, model: NetworkModel, sensor: number): TemplateResult {
+  const { sites, off, numbers } = model.report.geography;
+  const at = sites.size.map((side, axis) => sites.points[2 * sensor + axis] / side) as [number, number];
+  const coordinate = (label: string, axis: 0 | 1): TemplateResult => {
+    const move = (event: Event): void => {
+      const to = Math.min(Math.max(Number(textOf(event)) / 100, 0), 1);
+      if (textOf(event)) editing(context, model).move(sensor, axis ? [at[0], to] : [to, at[1]]);
+    };
+    const value = live(String(Number((100 * at[axis]).toFixed(1))));
+    return field(
+      label,
+      html`<input type="number" step="any" min="0" max="100" aria-label=${label} .value=${value} @change=${move} />`,
+    );
+  };
+  const others = html`${button(off[sensor] ? "Switch on" : "Switch off", () => edit(context, `s${sensor}`))}
+    ${button("Make base station", () => edit(context, `b${sensor}`))}`;
+  return html`<div class="bar">${coordinate("East (%)", 0)}${coordinate("South (%)", 1)}${sensor === numbers[0] ? nothing : others}</div>`;
+}
+
+function messages(context: Context, { report, units }: NetworkModel, insides: rust.Insides): TemplateResult {
+  const { index, inbox, sent, journey, refusal } = insides;
+  const { numbers, parents, measured, faulty } = report.geography;
+  const link = (word: string, sensor: number): TemplateResult =>
+    html`${word} ${button(`sensor ${sensor}`, () => choose(context, sensor), "link")}`;
+  const row = (name: unknown, message: rust.Message): unknown[] => [
+    name,
+    num(message.n),
+    num(message.buckets),
+    bytes(message.bytes),
+  ];
+  const incoming = inbox.toSorted((a, b) => b.n - a.n).map((message) => row(link("From", message.sensor), message));
+  const outgoing =
+    index === 0 ? [...row("Kept here", sent).slice(0, 3), "–"] : row(link("To", numbers[parents[index]]), sent);
+  const rows = html`${factTable(["", "Readings", "Buckets", "Bytes"], [...incoming, outgoing])}`;
+  const place = index === 0 ? "is the base station" : `is ${plural(journey.length - 1, "hop")} from the base station`;
+  return html`<p>Sensor ${sent.sensor} ${faulty[index] ? "is faulty" : `reads ${units.text(measured[index])}`} and ${place}.
+      ${index === 0 ? nothing : `Its list would take ${bytes(report.list.bytes[index])}.`}</p>
+    ${inbox.length > MAX_LISTED ? html`<div class="scrolls short" tabindex="0" role="group" aria-label="Messages">${rows}</div>` : rows}
+    <div class="bar">
+      ${refusal ? html`<p class="note">${refusal}</p>` : button("Replay its MERGE", () => context.go({ inside: "merge" }), "primary")}
+      ${button("Follow its reading", () => context.go({ inside: "follow" }))}
+      ${button("See its bits", () => context.go({ inside: "bits" }))}
+      ${button("Ask its digest", () => context.go({ view: "query", source: "sensor" }))}
+    </div>`;
+}
+
+export async function sensorPanel(context: Context, model: NetworkModel): Promise<TemplateResult> {
+  const { sensor } = context.settings;
+  const { numbers, off, subtreeSizes, levelStarts } = model.report.geography;
+  let busiest = 0;
+  for (let index = 1; index < (levelStarts[2] ?? 0); index++)
+    if (busiest === 0 || subtreeSizes[index] > subtreeSizes[busiest]) busiest = index;
+  const top = html`<div class="bar">${number(context, "sensor", "Sensor number")}
+    ${button("The busiest", () => choose(context, numbers[busiest]))}
+    ${button("Add a sensor", () => editing(context, model).add([0.5, 0.5]))}</div>`;
+  if (sensor === undefined) {
+    return html`${top}<p>Click a sensor on the map to see what it receives and sends. Drag the selected one to move it,
+      or double-click to add one.</p>`;
+  }
+  if (sensor >= off.length)
+    return html`${top}<p>There is no sensor ${sensor}. They are numbered from 0 to ${off.length - 1}.</p>`;
+  const body = numbers.includes(sensor)
+    ? messages(context, model, (await sensorOf(context)).insides)
+    : html`<p>Sensor ${sensor} is ${off[sensor] ? "switched off" : "out of reach"}, so its reading is left out of n.</p>`;
+  return html`${top}${body}${changes(context, model, sensor)}`;
+}

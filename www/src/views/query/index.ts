@@ -1,0 +1,137 @@
+// The `query` view: a walk along the post-order list of a digest from any other view.
+import { html, nothing, type TemplateResult } from "lit";
+import { num } from "../../core/format.js";
+import type { Tone } from "../../core/palette.js";
+import { button, menu, switches } from "../../figure/controls.js";
+import { type Context, ease, type Scene, split, type View } from "../../figure/view.js";
+import { pseudocode } from "../../pictures/pseudocode.js";
+import type { TreeDrawing } from "../../pictures/tree/drawing.js";
+import { tree } from "../../pictures/tree/element.js";
+import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
+import { TreeLayout } from "../../pictures/tree/layout.js";
+import type { Given, Settings } from "../../scenario/settings.js";
+import { overviewOf, SUBJECTS } from "../models.js";
+import {
+  ASKS,
+  CODE,
+  inputs,
+  questionOf,
+  type Telling,
+  tellAnswer,
+  tellList,
+  tellTheta,
+  tellVisit,
+} from "./questions.js";
+import { answers, bounds, queryChart } from "./side.js";
+
+/** The steps before the first bucket: θ's path, and the list. */
+const PRELUDE = 2;
+const STRIP = 7;
+
+export async function tellingOf(context: Context): Promise<Telling> {
+  const subject = await SUBJECTS[context.settings.source](context);
+  const { specimen, units, sigma, long } = subject;
+  const overview = await overviewOf(context, subject);
+  const question = questionOf(context.settings, units);
+  const inquiry = await context.work.memo("inquiry", [specimen, JSON.stringify(question)], () =>
+    context.work.run(long, "ask", specimen, question),
+  );
+  return { question, inquiry, overview, units, n: specimen.measured.length, name: (id) => nameOf(id, sigma, units) };
+}
+
+/** The part of the list around the bucket at `place`, with the running sums so far. */
+function strip({ inquiry: { list, visits }, name, question }: Telling, place: number): TemplateResult {
+  const first = Math.max(Math.min(place - (STRIP >> 1), list.length - STRIP), 0);
+  const items = list.slice(first, first + STRIP).map(({ id, count }, offset) => {
+    const at = first + offset;
+    const visit = at <= place ? visits[at] : undefined;
+    const summed = visit?.counted && question.kind !== "consensus";
+    return html`<li class=${at === place ? "test" : visit?.counted ? "good" : "soft"} data-far=${Math.abs(at - Math.max(place, 1)) > 1}>
+      <span>${name(id)}</span><span><b>${num(count)}</b>${summed ? ` → ${num(visit.sum)}` : nothing}</span></li>`;
+  });
+  const more = (count: number): unknown => (count > 0 ? html`<li class="rest">${count} more</li>` : nothing);
+  return html`<ol class="strip" aria-label="The post-order list, with running sums">${more(first)}${items}${more(list.length - first - STRIP)}</ol>`;
+}
+
+async function scene(context: Context): Promise<Scene> {
+  const { specimen, sigma, long } = await SUBJECTS[context.settings.source](context);
+  const telling = await tellingOf(context);
+  const distribution = await context.work.memo("distribution", [specimen], () =>
+    context.work.run(long, "distribution", specimen),
+  );
+  const { question, inquiry, overview, units } = telling;
+  const { list, visits, result } = inquiry;
+  const counts = countsOf(list);
+  const layout = new TreeLayout(sigma, counts.keys());
+  const last = PRELUDE + visits.length;
+  const pin = (label: string, x: number, tone: Tone): NonNullable<TreeDrawing["pins"]>[number] => ({
+    value: 1 + (x - units.scale.min) / units.scale.step,
+    label: `${label} ${units.text(x)}`,
+    tone,
+  });
+  const pins =
+    result && question.kind === "quantile"
+      ? [pin("exact", result.exact, "exact"), pin("answer", result.answer.value, "approx")]
+      : [];
+  const focusOf = (step: number): number[] => (visits[step - PRELUDE] ? [visits[step - PRELUDE].bucket.id] : []);
+
+  function picture(cursor: number): TemplateResult {
+    const [step, progress] = split(cursor);
+    const marks = new Map<number, Tone>();
+    const mark = (ids: number[], tone: Tone): void => {
+      for (const id of ids) marks.set(id, tone);
+    };
+    const counted = visits.slice(0, Math.max(step - PRELUDE, 0)).filter((visit) => visit.counted);
+    mark(
+      counted.map((visit) => visit.bucket.id),
+      "good",
+    );
+    mark(focusOf(step), "test");
+    if (step === 0 || step === last) mark(step === 0 ? overview.confidence.path : inquiry.uncertain, "doubt");
+    const band = step === last || (step > 0 && question.kind !== "quantile") ? inquiry.focus : undefined;
+    const focus = { before: focusOf(step - 1), after: focusOf(step), progress: ease(progress) };
+    return html`${tree({ layout, units, panes: [{ counts }], marks, band, focus, pins: step === last ? pins : [] })}
+      ${strip(telling, Math.min(step - PRELUDE, visits.length - 1))}`;
+  }
+
+  function narration(step: number): string {
+    const visit = visits[step - PRELUDE];
+    if (visit) return tellVisit(telling, visit, visit.bucket.id >= sigma);
+    return step === last ? tellAnswer(telling) : step === 0 ? tellTheta(telling) : tellList(telling);
+  }
+
+  const rest = html`${answers(telling)}${bounds(context, telling)}<div class="grows">${queryChart(context, telling, distribution)}</div>`;
+  const line = (step: number): string =>
+    step === last ? "answer" : step >= PRELUDE ? "visit" : step === 1 ? "sort" : "";
+  return {
+    steps: last + 1,
+    opening: -1,
+    shape: "wide",
+    pace: visits.length > 20 ? [250, 250] : [400, 1300],
+    picture,
+    narration,
+    controls: inputs(context, question),
+    side: (step) => html`${pseudocode(ASKS[question.kind], CODE[question.kind], line(step))}${rest}`,
+  };
+}
+
+function controls(context: Context): TemplateResult {
+  const { source, sensor } = context.settings;
+  const sources = {
+    compress: "COMPRESS",
+    merge: "MERGE",
+    network: "The base station",
+    ...(source === "sensor" && { sensor: `Sensor ${sensor ?? ""}` }),
+  };
+  const view = source === "sensor" ? "network" : source;
+  const choose = (next: string): void => {
+    const chosen = next as Settings["source"];
+    if (view === "network" && chosen === "network") context.go({ source: chosen });
+    else context.open({ view: "query", source: chosen, ask: context.settings.ask });
+  };
+  return html`${menu("Digest from", sources, source, choose)}
+    ${button("Edit", () => context.go({ view, source: undefined, x: undefined, low: undefined, high: undefined }))}
+    ${switches(context, "ask", "Query", ASKS, context.go)}`;
+}
+
+export const queryOf = (initial?: Given): View => ({ initial, controls, scene });

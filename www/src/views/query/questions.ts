@@ -1,0 +1,121 @@
+// The five queries: their controls, their pseudocode and their sentences.
+import { html, type TemplateResult } from "lit";
+import { listed, num, percent, plural, type Units } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
+import { evenStops, number, slider } from "../../figure/controls.js";
+import type { Context } from "../../figure/view.js";
+import type { Code } from "../../pictures/pseudocode.js";
+import type { Settings } from "../../scenario/settings.js";
+import { histogramControls } from "../charts.js";
+
+export const ASKS: Record<Settings["ask"], string> = {
+  quantile: "Quantile",
+  rank: "Inverse quantile",
+  range: "Range",
+  consensus: "Consensus",
+  histogram: "Histogram",
+};
+
+export function questionOf({ ask, q, x, low, high, share, bins }: Settings, units: Units): rust.Question {
+  const along = (part: number): number => units.round(units.scale.min + part * (units.scale.max - units.scale.min));
+  if (ask === "quantile") return { kind: ask, q };
+  if (ask === "rank") return { kind: ask, x: x ?? along(0.7) };
+  if (ask === "range") return { kind: ask, low: low ?? along(0.3), high: high ?? along(0.6) };
+  return ask === "consensus" ? { kind: ask, share } : { kind: ask, bins };
+}
+
+export function inputs(context: Context, question: rust.Question): TemplateResult {
+  if (question.kind === "quantile") return slider(context, "q", "q", evenStops(1, 100));
+  if (question.kind === "rank") return number(context, "x", "Readings below", "any", question.x);
+  if (question.kind === "consensus") return slider(context, "share", "Share s", evenStops(1, 100));
+  if (question.kind === "histogram") return histogramControls(context);
+  return html`${number(context, "low", "From", "any", question.low)}${number(context, "high", "To", "any", question.high)}`;
+}
+
+const SORT = "L ← buckets by right end, narrow first";
+
+export const CODE: Record<Settings["ask"], Code> = {
+  quantile: { sort: SORT, visit: "add counts along L until the sum ≥ ⌈qn⌉", answer: "answer that bucket’s right end" },
+  rank: { sort: SORT, visit: "add the buckets that end below x", answer: "answer the sum" },
+  range: { sort: SORT, visit: "add the buckets that end in the range", answer: "answer the sum" },
+  consensus: { sort: SORT, visit: "keep the leaves with count + θn > sn", answer: "answer their values" },
+  histogram: { sort: SORT, visit: "add each bucket to its right end’s bin", answer: "answer the bins" },
+};
+
+/** What the sentences need to know. */
+export interface Telling {
+  question: rust.Question;
+  inquiry: rust.Inquiry;
+  overview: rust.Overview;
+  units: Units;
+  n: number;
+  name(id: number): string;
+}
+
+export function tellTheta({ overview: { confidence }, n, name }: Telling): string {
+  const { path, weight, theta } = confidence;
+  if (weight === 0) return "Every reading is still in its own leaf, so θ = 0 and every answer is exact.";
+  return `The heaviest path, down to ${name(path[path.length - 1])}, holds ${num(weight)} of ${num(n)} readings; leaves are exact and do not count.
+    So no rank is off by more than θ = ${percent(theta)}.`;
+}
+
+export function tellList({ question, inquiry, units, n }: Telling): string {
+  const lead = `Line the ${plural(inquiry.list.length, "bucket")} up by their right ends.`;
+  if (question.kind === "quantile")
+    return `${lead} The ${question.q}-quantile of ${num(n)} readings has rank ${num(inquiry.target)}.`;
+  if (question.kind === "rank") return `${lead} Those that end below ${units.text(question.x)} are sure to count.`;
+  if (question.kind === "consensus")
+    return `${lead} A value is frequent if more than ${num(inquiry.target, 2)} sensors read it.`;
+  if (question.kind === "histogram") return `${lead} Each bin is a range query.`;
+  return `${lead} Those that end from ${units.text(question.low)} to ${units.text(question.high)} will count.`;
+}
+
+export function tellVisit(
+  { question, inquiry, overview, units, name }: Telling,
+  visit: rust.Visit,
+  leaf: boolean,
+): string {
+  const { bucket, counted, sum, bin } = visit;
+  const [who, count, target] = [name(bucket.id), num(bucket.count), num(inquiry.target, 2)];
+  if (question.kind === "quantile") {
+    const reached =
+      sum >= inquiry.target ? `That reaches ${target}, so the walk stops.` : `That is short of ${target}.`;
+    return `${who} adds ${count}, and the sum is ${num(sum)}. ${reached}`;
+  }
+  if (question.kind === "histogram") {
+    return `${who} ends in the bin ${units.interval(...overview.histogram.bins[bin].ends)} and adds ${count}, which makes ${num(sum)} there.`;
+  }
+  if (question.kind === "consensus") {
+    if (!leaf) return `${who} covers several values, so it names no candidate.`;
+    const verdict = counted ? `more than ${target}, so it is reported` : `not more than ${target}`;
+    return `${who} holds ${count}, and up to ${num(overview.confidence.weight)} more may hide above it: ${num(sum)} is ${verdict}.`;
+  }
+  return counted
+    ? `${who} adds ${count}, and the sum is ${num(sum)}.`
+    : `${who} ends below the range, so it is skipped.`;
+}
+
+export function tellAnswer({ question, inquiry, overview, units }: Telling): string {
+  const { result, uncertain, doubt, frequent, complete } = inquiry;
+  const dashed = `${plural(doubt, "reading")} in ${plural(uncertain.length, "dashed bucket")}`;
+  if (question.kind === "consensus") {
+    const values = frequent.filter((row) => row[1]).map((row) => units.text(row[0]));
+    const found =
+      values.length === 0
+        ? "No value is reported."
+        : `Reported: ${values.length > 6 ? plural(values.length, "value") : listed(values)}.`;
+    const theta = `θ = ${percent(overview.confidence.theta)}`;
+    return `${found} ${complete ? `The share is above ${theta}, so no frequent value is missing.` : `The share is not above ${theta}, so the list may be incomplete, though the paper says otherwise.`}`;
+  }
+  if (!result) {
+    const { misplaced, estimateMisplaced } = overview.histogram;
+    return `${dashed} could belong to more than one bin. The paper’s rule misplaces ${percent(misplaced)} of all readings; spreading each count evenly, ${percent(estimateMisplaced)}.`;
+  }
+  const { value, low, high } = result.answer;
+  const quantile = question.kind === "quantile";
+  const [answer, exact] = [value, result.exact].map((x) => (quantile ? units.text(x) : num(x)));
+  if (uncertain.length === 0)
+    return `The answer is ${answer}, and no bucket casts doubt on it. The exact one is ${exact}.`;
+  const interval = quantile ? units.interval(low, high) : `${num(low)} to ${num(high)}`;
+  return `The answer is ${answer}. But ${dashed} could lie on either side, so only ${interval} is certain. The exact answer is ${exact}.`;
+}
