@@ -11,6 +11,9 @@ pub(crate) enum Purpose {
     Base = 1,
     Readings = 2,
     Faults = 3,
+    Exercises = 4,
+    Losses = 5,
+    Samples = 6,
 }
 
 pub(crate) struct Random(ChaCha8Rng);

@@ -3,10 +3,13 @@
 //! Every function is stateless: nothing stays in the module's memory between calls, so nothing needs freeing.
 //! Numbers arrive as `f64` and are checked here, since wasm-bindgen would wrap or truncate them in silence.
 
+pub mod beyond;
 pub mod chart;
+pub mod course;
 pub mod digest;
 pub mod files;
 pub mod network;
+pub mod plane;
 pub mod study;
 
 use crate::error::whole;

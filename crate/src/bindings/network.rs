@@ -58,23 +58,43 @@ pub struct Plan {
     wire: Wire,
 }
 
-pub(super) fn deploy(plan: Ts<Plan>) -> Thrown<(Network, Size, Wire)> {
+impl Plan {
+    pub(super) fn deployment(&self) -> Thrown<Deployment> {
+        Ok(Deployment {
+            sensors: crate::error::whole("sensors", self.sensors, 1, crate::network::MAX_SENSORS.into())? as u32,
+            layout: self.sites.as_ref().map(Sites::layout).transpose()?,
+            range: self.range,
+            seed: super::seed(self.seed)?,
+            sigma: super::sigma(self.sigma)?,
+            readings: self.readings.source()?,
+            faulty: self.faulty,
+            edits: self.edits.clone(),
+        })
+    }
+}
+
+pub(super) struct Deployed {
+    pub network: Network,
+    pub size: Size,
+    pub wire: Wire,
+    pub range: f64,
+    pub seed: u64,
+}
+
+pub(super) fn deploy(plan: Ts<Plan>) -> Thrown<Deployed> {
     let plan = plan.to_rust()?;
     let size = match plan.k {
         Some(k) => Size::K(positive("k", k)?),
         None => Size::Budget(positive("The budget", plan.budget)?),
     };
-    let deployment = Deployment {
-        sensors: crate::error::whole("sensors", plan.sensors, 1, crate::network::MAX_SENSORS.into())? as u32,
-        layout: plan.sites.as_ref().map(Sites::layout).transpose()?,
+    let deployment = plan.deployment()?;
+    Ok(Deployed {
+        network: Network::deploy(&deployment)?,
+        size,
+        wire: plan.wire,
         range: plan.range,
-        seed: super::seed(plan.seed)?,
-        sigma: super::sigma(plan.sigma)?,
-        readings: plan.readings.source()?,
-        faulty: plan.faulty,
-        edits: plan.edits,
-    };
-    Ok((Network::deploy(&deployment)?, size, plan.wire))
+        seed: deployment.seed,
+    })
 }
 
 /// One query. The arrays go by index in the routing tree.
@@ -97,7 +117,7 @@ pub struct Run {
 /// Runs one query.
 #[wasm_bindgen]
 pub fn simulate(plan: Ts<Plan>) -> Thrown<Ts<Run>> {
-    let (network, size, wire) = deploy(plan)?;
+    let Deployed { network, size, wire, .. } = deploy(plan)?;
     let run = network.query(size, wire)?;
     give(Run {
         digest: pack(&run.summary)[..].into(),
@@ -176,7 +196,7 @@ pub struct Report {
 /// Runs one query for the network view.
 #[wasm_bindgen]
 pub fn report(plan: Ts<Plan>) -> Thrown<Ts<Report>> {
-    let (network, size, wire) = deploy(plan)?;
+    let Deployed { network, size, wire, .. } = deploy(plan)?;
     let run = network.query(size, wire)?;
     give(Report {
         geography: Geography::of(&network),
@@ -202,7 +222,7 @@ pub struct Insides {
 /// Looks inside the sensor with the number `sensor`.
 #[wasm_bindgen]
 pub fn inspect(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<Insides>> {
-    let (network, size, wire) = deploy(plan)?;
+    let Deployed { network, size, wire, .. } = deploy(plan)?;
     let found = network.inspect(sensor, size, wire)?;
     give(Insides {
         index: found.index,

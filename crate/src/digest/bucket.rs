@@ -3,7 +3,7 @@
 use crate::{Error, Result};
 
 /// A node of the value tree and the number of readings filed under it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Bucket {
     /// The place in the tree: the root is 1, and the children of `i` are `2i` and `2i + 1`.
@@ -57,6 +57,12 @@ impl ValueTree {
         let below = self.height - id.ilog2();
         let min = (id << below) - self.sigma() + 1;
         (min, min + (1 << below) - 1)
+    }
+
+    /// A bucket as the range that it covers: `[5,6]`, or `[5]` for a leaf.
+    pub fn name(self, id: u64) -> String {
+        let (min, max) = self.span(id);
+        if min == max { format!("[{min}]") } else { format!("[{min},{max}]") }
     }
 }
 

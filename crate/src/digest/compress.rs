@@ -9,6 +9,7 @@ use super::bucket::Bucket;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Branching {
     Binary = 1,
+    Quad = 2,
 }
 
 /// One test of siblings against the threshold.

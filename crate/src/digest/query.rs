@@ -79,10 +79,13 @@ impl Digest {
 
     /// The value of rank max(1, ⌈qn⌉), for q from 0 to 1.
     pub fn quantile(&self, q: f64) -> Result<Answer> {
-        let target = f64::from(target_rank(between("q", q, 0.0, 1.0)?, self.n));
-        if self.n == 0 {
-            return Err(Error::Empty);
-        }
+        let rank = target_rank(between("q", q, 0.0, 1.0)?, self.n);
+        if self.n == 0 { Err(Error::Empty) } else { Ok(self.at_rank(rank)) }
+    }
+
+    /// The value of a rank from 1; σ for a rank past n.
+    pub(crate) fn at_rank(&self, rank: u32) -> Answer {
+        let target = f64::from(rank);
         // The paper's scan of L stops at the least x where the buckets that end by x reach the target.
         // Bisecting for that x needs no sorting, and serves the other two fields as well.
         let first_reaching = |field: fn(Answer) -> f64| {
@@ -94,12 +97,12 @@ impl Digest {
             reached as f64
         };
         let value = first_reaching(|count| count.low);
-        Ok(Answer {
+        Answer {
             value,
             low: first_reaching(|count| count.high),
             high: value,
             estimate: first_reaching(|count| count.estimate),
-        })
+        }
     }
 
     /// The inverse quantile: how many readings are less than `x`.
@@ -157,13 +160,17 @@ impl Digest {
 
     /// The occupied buckets on the heaviest path from the root, leaves left out, and their total count.
     pub fn heaviest_path(&self) -> (Vec<u64>, u32) {
-        let path = |id: u64| (0..=id.ilog2()).rev().map(move |up| id >> up);
-        let weight = |id| path(id).map(|id| count_of(&self.buckets, id)).sum::<u32>();
+        let weight = |id: u64| (0..=id.ilog2()).map(|up| count_of(&self.buckets, id >> up)).sum::<u32>();
         let inner = self.buckets.iter().filter(|bucket| !self.tree.is_leaf(bucket.id));
         match inner.map(|bucket| (weight(bucket.id), bucket.id)).min_by_key(|&(weight, id)| (!weight, id)) {
-            Some((weight, end)) => (path(end).filter(|&id| count_of(&self.buckets, id) > 0).collect(), weight),
+            Some((weight, end)) => (self.path_to(end), weight),
             None => (Vec::new(), 0),
         }
+    }
+
+    /// The occupied buckets from the root down to `id`.
+    pub(crate) fn path_to(&self, id: u64) -> Vec<u64> {
+        (0..=id.ilog2()).rev().map(|up| id >> up).filter(|&id| count_of(&self.buckets, id) > 0).collect()
     }
 
     /// The confidence factor θ: no quantile's rank is off by more than θn.

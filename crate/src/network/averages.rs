@@ -1,5 +1,6 @@
 //! What can be had for a few bytes: COUNT, SUM, AVG, MIN and MAX, and a median that cannot be trusted.
 
+use super::aggregate::sweep;
 use super::{Load, Network, Scheme, aggregate};
 use crate::Exact;
 
@@ -69,8 +70,6 @@ pub struct Averages {
     pub faulty: u32,
     /// What a faulty sensor reports.
     pub wild: f64,
-    /// The outcome of [`MedianOfMedians`].
-    pub median_of_medians: f64,
     /// The cost of aggregating the totals.
     pub load: Load,
     /// The cost of forwarding every reading as it is.
@@ -83,20 +82,29 @@ impl Network {
         self.values.height().div_ceil(8) as usize
     }
 
+    /// By index, the outcome of [`MedianOfMedians`] at each sensor, in the user's units.
+    pub fn medians(&self) -> Vec<f64> {
+        let mut medians = vec![0.0; self.tree.reached()];
+        sweep(&self.tree, |index, inbox| {
+            let median = MedianOfMedians(self).summarize(index, inbox);
+            medians[index] = self.scale.measurement_of(median as f64);
+            median
+        });
+        medians
+    }
+
     /// Aggregates the totals on the routing tree.
     pub fn averages(&self) -> Averages {
         let wild = self.scale.wild();
         let report = |index: usize| if self.faulty[index] { wild } else { self.measured[index] };
         let reported = aggregate(&self.tree, &mut TotalsScheme(report));
         let forwarded = self.tree.subtree_sizes().into_iter().skip(1).map(|size| size * self.reading_bytes() as u32);
-        let median_of_medians = aggregate(&self.tree, &mut MedianOfMedians(self)).summary;
         Averages {
             reported: reported.summary,
             sound: aggregate(&self.tree, &mut TotalsScheme(|index| self.measured[index])).summary,
             sound_median: Exact::new(self.measured.iter().copied()).quantile(0.5),
             faulty: self.faulty.iter().filter(|&&faulty| faulty).count() as u32,
             wild,
-            median_of_medians: self.scale.measurement_of(median_of_medians as f64),
             load: Load::of(&reported.bytes),
             forwarding: Load::of(&forwarded.collect::<Vec<_>>()),
         }

@@ -21,7 +21,10 @@ pub struct DigestScheme<'a> {
 impl<'a> DigestScheme<'a> {
     /// The scheme for one message size and format.
     pub fn new(network: &'a Network, size: Size, wire: Wire) -> Result<Self> {
-        let codec = network.codec(wire)?;
+        Self::with_codec(network, size, network.codec(wire)?)
+    }
+
+    pub(crate) fn with_codec(network: &'a Network, size: Size, codec: Codec) -> Result<Self> {
         let k = match size {
             Size::K(k) => whole("k", k, 1, u32::MAX.into())? as u32,
             Size::Budget(budget) => {

@@ -5,7 +5,7 @@ use crate::digest::target_rank;
 use crate::{Bucket, Result};
 
 /// One of the paper's queries, in the user's units.
-#[derive(Debug, Clone, Copy, PartialEq, serde::Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[allow(missing_docs)]

@@ -75,14 +75,14 @@ impl Network {
         let mut scheme = DigestScheme::new(self, size, wire)?;
         let mut follow = Follow(self.values.leaf(self.readings[index]));
         let (mut next, mut journey) = (index as i32, Vec::new());
-        let (mut parts, mut union, mut threshold) = (Vec::new(), Vec::new(), 0);
+        let (mut received, mut union, mut threshold) = (Vec::new(), Vec::new(), 0);
 
         sweep(&self.tree, |here, inbox: &mut [Vec<Bucket>]| {
             if here as i32 != next {
                 return scheme.summarize(here, inbox);
             }
             if here == index {
-                parts.extend(inbox.iter().map(|buckets| Part::of(buckets)));
+                received = inbox.to_vec();
             }
             let mut buckets = self.unite(here, inbox);
             let used = scheme.shrink(&mut buckets.clone());
@@ -101,17 +101,14 @@ impl Network {
             buckets
         });
 
-        let message = |(index, Part { n, buckets }): (usize, &Part)| Message {
+        let message = |(index, buckets): (usize, &Vec<Bucket>)| Message {
             sensor: numbers[index],
-            n: *n,
+            n: buckets.iter().map(|bucket| bucket.count).sum(),
             buckets: buckets.len() as u32,
             bytes: scheme.bytes(buckets) as u32,
         };
-        let inbox = self.tree.children(index).zip(&parts).map(message).collect();
-        parts.sort_by_key(|part| part.n);
-        let largest = parts.pop();
-        let mut rest: Vec<_> = parts.into_iter().map(|part| part.buckets).collect();
-        let parts = largest.into_iter().chain([Part::of(&self.unite(index, &mut rest))]).collect();
+        let inbox = self.tree.children(index).zip(&received).map(message).collect();
+        let parts = Part::largest_and_rest(&received, |rest| self.unite(index, rest));
         let k = if let Size::K(k) = size { Some(k) } else { None };
         let mut below = vec![false; numbers.len()];
         below[index] = true;
@@ -119,7 +116,7 @@ impl Network {
         Ok(Inspection {
             index,
             inbox,
-            sent: message((index, &journey[0].digest)),
+            sent: message((index, &journey[0].digest.buckets)),
             digest: scheme.digest(journey[0].digest.buckets.clone())?,
             merge: Worked::new(parts, &scheme.digest(union)?, k, threshold),
             journey,

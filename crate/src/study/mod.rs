@@ -3,10 +3,20 @@
 
 mod inquiry;
 mod inspect;
+mod misprints;
+mod remark;
 mod subject;
 mod worked;
 
 pub use inquiry::{Inquiry, Question, Visit};
 pub use inspect::{Hop, Inspection, Message};
+pub use misprints::{Contrast, Misprint, Outcome};
+pub use remark::Remark;
 pub use subject::{Bin, Compared, Confidence, Distribution, Histogram, Subject};
+pub(crate) use worked::refuse_too_many;
 pub use worked::{MAX_TRACED_BUCKETS, Part, Worked};
+
+/// Values as they are typed.
+pub(crate) fn listed(values: &[u64]) -> String {
+    values.iter().map(u64::to_string).collect::<Vec<_>>().join(", ")
+}

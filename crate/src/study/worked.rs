@@ -22,6 +22,17 @@ impl Part {
     pub(crate) fn of(buckets: &[Bucket]) -> Self {
         Self { n: buckets.iter().map(|bucket| bucket.count).sum(), buckets: buckets.to_vec() }
     }
+
+    /// A sensor's MERGE in two parts: the message with the most readings, if there is one, and what `unite`
+    /// makes of the others.
+    pub(crate) fn largest_and_rest(
+        inbox: &[Vec<Bucket>],
+        unite: impl Fn(&mut [Vec<Bucket>]) -> Vec<Bucket>,
+    ) -> Vec<Self> {
+        let mut rest = inbox.to_vec();
+        let largest = (0..rest.len()).max_by_key(|&at| Self::of(&rest[at]).n).map(|at| Self::of(&rest.remove(at)));
+        largest.into_iter().chain([Self::of(&unite(&mut rest))]).collect()
+    }
 }
 
 /// A run of COMPRESS, with what went in and a check of what came out.

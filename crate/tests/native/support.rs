@@ -2,7 +2,8 @@
 
 use proptest::test_runner::{Config, RngSeed};
 use qdigest::digest::{Step, Trace};
-use qdigest::readings::Terrain;
+use qdigest::network::{Deployment, Network};
+use qdigest::readings::{Source, Terrain};
 use qdigest::{Bucket, Digest};
 use std::collections::BTreeMap;
 
@@ -69,7 +70,25 @@ pub fn real_data(name: &str) -> Option<Vec<u8>> {
     Some(std::fs::read(std::path::Path::new(&folder).join(name)).unwrap())
 }
 
-pub fn death_valley() -> Option<qdigest::readings::Source> {
+pub fn death_valley() -> Option<Source> {
     let terrain = Terrain::from_hgt(&real_data("N36W117_sub6.hgt")?).unwrap();
-    Some(qdigest::readings::Source::Terrain(terrain.into()))
+    Some(Source::Terrain(terrain.into()))
+}
+
+/// A network on the generated basin.
+pub fn basin_network(sensors: u32, seed: u64) -> Network {
+    let readings = Source::Terrain(Terrain::basin().unwrap().into());
+    Network::deploy(&Deployment { sensors, seed, readings, ..Deployment::default() }).unwrap()
+}
+
+/// The indices from `index` up to the base station, which is left out.
+pub fn way(network: &Network, index: usize) -> impl Iterator<Item = usize> {
+    let parents = network.tree.parents();
+    std::iter::successors(Some(index), |&at| usize::try_from(parents[at]).ok()).filter(|&at| at > 0)
+}
+
+/// `network` with readings that go by sensor number.
+pub fn reading(network: &Network, readings: &[u64]) -> Network {
+    let readings = network.tree.sensors().iter().map(|&sensor| readings[sensor as usize]).collect();
+    Network { readings, ..network.clone() }
 }

@@ -8,9 +8,9 @@ function buffers(value: unknown, depth: number): ArrayBuffer[] {
   return Object.values(value).flatMap((part) => buffers(part, depth - 1));
 }
 
-onmessage = (first: MessageEvent<ArrayBuffer>) => {
+self.onmessage = (first: MessageEvent<ArrayBuffer>) => {
   rust.initSync({ module: first.data });
-  onmessage = ({ data: [name, args] }: MessageEvent<[keyof typeof rust, unknown[]]>) => {
+  self.onmessage = ({ data: [name, args] }: MessageEvent<[keyof typeof rust, unknown[]]>) => {
     try {
       const result = Reflect.apply(Reflect.get(rust, name), undefined, args);
       postMessage({ result }, { transfer: buffers(result, 3) });

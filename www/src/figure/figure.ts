@@ -5,8 +5,9 @@ import { keyed } from "lit/directives/keyed.js";
 import { Importer } from "../import/dialog.js";
 import { picturesIn } from "../pictures/picture.js";
 import { tableOf } from "../pictures/table.js";
-import type { PANELS } from "../scenario/settings.js";
+import type { Given, PANELS } from "../scenario/settings.js";
 import { type Publisher, ShareDialog } from "../share/dialog.js";
+import { withStudio } from "../share/film.js";
 import { button } from "./controls.js";
 import { define, Plain, reactive } from "./element.js";
 import { iconButton } from "./icons.js";
@@ -56,6 +57,10 @@ export class Figure extends Plain implements Host {
 
   importData(): void {
     this.importer.show();
+  }
+
+  still(changes: Given): Promise<string> {
+    return withStudio(this, { ...changes, theme: "light" }, async (studio) => picturesIn(studio)[0].svg());
   }
 
   /** Takes a file or a table that was dropped or pasted. */

@@ -16,6 +16,7 @@ export interface Host {
   requestUpdate(): void;
   announce(name: string, detail?: unknown): void;
   importData(): void;
+  still(changes: Given): Promise<string>;
 }
 
 export const settingsOf = (given: Given): Settings => ({ ...INITIAL, ...viewOf(given).initial, ...given });
@@ -33,6 +34,7 @@ export class Session {
   progress?: number;
   /** Settles when the scene has caught up with the scenario. */
   settled: Promise<void> = Promise.resolve();
+  private reached = Number.NaN;
   private turn = 0;
   /** Whether the cursor still has to be placed for the scenario's scene. */
   private fresh = true;
@@ -89,7 +91,7 @@ export class Session {
   private adopt(scenario: Scenario, problem: string): void {
     const view = viewOf(scenario.given);
     if (scenario.given.view !== this.scenario.given.view) this.scene = undefined;
-    [this.scenario, this.view, this.progress] = [scenario, view, undefined];
+    [this.scenario, this.view, this.progress, this.reached] = [scenario, view, undefined, Number.NaN];
     this.context = this.contextOf(scenario, ++this.turn);
     this.complain(problem);
     this.settled = this.compute(this.turn);
@@ -111,11 +113,14 @@ export class Session {
       open: (next) => this.change(changed(pick(this.scenario.given, FRAMING), next)),
       seek: (step) => this.timeline.seek(step),
       importData: () => this.host.importData(),
+      still: (changes) => this.host.still(changes),
+      complain: (problem) => this.complain(problem),
       announce: (name, detail) => this.host.announce(name, detail),
       progress: (share, scene) => {
         if (turn !== this.turn) throw new Cancelled();
-        this.progress = share;
-        if (scene) this.show(scene);
+        this.reached = share;
+        if (this.progress !== undefined) this.progress = share;
+        if (scene) this.show(scene, false);
         this.host.requestUpdate();
       },
     };
@@ -124,7 +129,7 @@ export class Session {
   private async compute(turn: number): Promise<void> {
     const waiting = setTimeout(() => {
       if (turn !== this.turn) return;
-      this.progress ??= Number.NaN;
+      this.progress = this.reached;
       this.host.requestUpdate();
     }, PATIENCE);
     let scene: Scene | undefined;
@@ -165,7 +170,7 @@ export class Session {
     }
   }
 
-  private show(scene: Scene): void {
+  private show(scene: Scene, whole = true): void {
     const { timeline, fresh } = this;
     const { steps, autoplay } = this.context.settings;
     const [from = 1, to = scene.steps] = steps
@@ -186,6 +191,6 @@ export class Session {
     [this.scene, this.fresh, this.placing] = [scene, false, false];
     if (step !== undefined && step !== timeline.step + 1) this.stepped();
     if (fresh && autoplay) timeline.play();
-    this.host.announce("ready");
+    if (whole) this.host.announce("ready");
   }
 }

@@ -21,6 +21,10 @@ export interface Context {
   importData(): void;
   /** Shows a scene that is `share` done. Throws if the work is no longer wanted. */
   progress(share: number, scene?: Scene): void;
+  /** The picture of this scenario with some changes, as SVG for printing. */
+  still(changes: Given): Promise<string>;
+  /** Says what is wrong, above the picture. */
+  complain(problem: string): void;
   /** Tells the page around the figure. */
   announce(name: string, detail: unknown): void;
 }

@@ -1,5 +1,8 @@
 // The library, for browsers and Node. docs/library.md describes it.
+
+export { continuous, type LossyEpoch, lossy, type Plane, type PlaneOptions, plane, rivals } from "./beyond.js";
 export { ready } from "./checks.js";
+export { type Evaluation, type Exercise, type ExerciseKind, exercise, exerciseKinds, reproduce } from "./course.js";
 export { type Answer, Digest, type Message, type Wire } from "./digest.js";
 export { type NetworkOptions, type Run, simulate } from "./network.js";
 export { readTable } from "./table.js";

@@ -75,7 +75,7 @@ export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[
   const read = (key: "sensors" | "seed" | "range" | "sigma" | "budget" | "faulty", initial = INITIAL[key]): number =>
     given[key] === undefined ? initial : number(key, given[key]);
   return {
-    sensors: read("sensors"),
+    sensors: read("sensors", 1000),
     seed: read("seed"),
     range: read("range", survey?.range),
     sigma: read("sigma"),

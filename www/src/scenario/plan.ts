@@ -67,6 +67,7 @@ export function setupOf(settings: Settings, data: Data): Setup {
     long: count * (wire === "compact" ? 10 : 1) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
     grid,
     caption: (kind === "tile" || kind === "column") && file ? excerpt(file.name) : READINGS[kind],
-    units: (scale) => (grid ? new Units(scale, "height (m)", " m") : new Units(scale, column && excerpt(column.name))),
+    units: (scale) =>
+      grid ? new Units(scale, "height (m)", "\u00a0m") : new Units(scale, column && excerpt(column.name)),
   };
 }

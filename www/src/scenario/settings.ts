@@ -12,7 +12,7 @@ export const SETTINGS = {
   view: oneOf(["network", "compress", "merge", "query", "experiments", "lesson", "exercises", "beyond"], "The view."),
   step: whole(undefined, 1, MOST, "The player's step. Without it, each view opens on its own choice."),
 
-  sensors: whole(1000, 1, 2_000_000, "How many sensors are scattered."),
+  sensors: whole(2000, 1, 2_000_000, "How many sensors are scattered."),
   range: positive(70, "How far a radio reaches. 1,000 sensors stand on 1000 × 1000."),
   readings: oneOf(
     ["basin", "jacksboro", "random", "normal", "bimodal", "zipf", "typed", "tile", "column"],
@@ -47,13 +47,63 @@ export const SETTINGS = {
   b: words("", "The second readings of `merge`.", TYPED),
   stride: oneOf(["pair", "level"], "How much of COMPRESS one step covers."),
 
-  source: oneOf(["network", "sensor", "compress", "merge"], "Whose digest `query` asks."),
+  source: oneOf(["compress", "merge", "network", "sensor"], "Whose digest `query` asks."),
   ask: oneOf(["quantile", "rank", "range", "consensus", "histogram"], "The query."),
   q: share(0.5, "The quantile."),
   x: real("The value whose rank is asked."),
   low: real("The range's low end."),
   high: real("The range's high end."),
   share: share(0.25, "The share that makes a value frequent."),
+
+  networks: whole(5, 1, 50, "How many networks each experiment averages."),
+
+  chapter: whole(1, 1, 12, "The lesson's chapter."),
+  misprint: oneOf(
+    ["less", "levels", "passes", "lemma", "quantile", "rank", "range", "theta", "consensus"],
+    "The passage of the paper that chapter 8 tests.",
+  ),
+  exercise: oneOf(
+    ["fold", "property", "merge", "quantile", "range", "theta", "size", "adversary"],
+    "The kind of exercise. `seed` picks its case.",
+  ),
+  level: whole(1, 1, 3, "The exercise's level."),
+  answer: words("", "The answer that was handed in."),
+  hint: flag("Shows the hint."),
+  solution: flag("Plays the model solution."),
+
+  topic: oneOf(["continuous", "loss", "plane", "rivals"], "The part of `beyond`."),
+  drift: oneOf(["plume", "front"], "What changes the readings."),
+  epochs: whole(160, 1, 1000, "How often the query is repeated. `loss` opens on fewer."),
+  policy: oneOf(["changes", "rebuild", "silent"], "Whose messages the map of a continuous query shows."),
+  tolerance: share(0.01, "The mean shift of readings, as a share of σ, below which a sensor stays silent."),
+  battery: whole(5000, 1, MOST, "The bytes that a sensor can send in its life."),
+  loss: share(0.03, "The chance that a message is lost."),
+  recovery: oneOf(["drop", "cache", "retry"], "Whose losses the map shows."),
+  cuts: listOf("", String.raw`\d{1,9}`, "a list of sensors' numbers", "The sensors whose link to their parent is cut."),
+  repeats: listOf("", String.raw`\d{1,9}`, "a list of sensors' numbers", "The sensors whose message is merged twice."),
+  hot: real("The reading above which a sensor is hot. The upper quartile unless set."),
+  levels: whole(6, 1, 16, "The quadtree's levels below its root."),
+  box: words(
+    "0.55,0.1,0.9,0.45",
+    "The rectangle: left, top, right and bottom, as shares.",
+    "four numbers from 0 to 1",
+    new RegExp(`^${SHARE}(,${SHARE}){3}$`),
+  ),
+  stage: oneOf(
+    ["merge", "compress"],
+    "What the quadtree steps through: the base station's MERGE, or COMPRESS on all points.",
+  ),
+  columns: words(
+    "",
+    "Two imported columns, counted from 0, to use instead of positions.",
+    "two numbers such as 2,3",
+    /^(\d+,\d+)?$/,
+  ),
+  metric: oneOf(
+    ["worst", "typical", "median"],
+    "The rivals' error: the worst or the median of 99 percentiles, or that of the 50th.",
+  ),
+  sizes: oneOf(["tight", "own"], "The rivals' bytes: at the readings' true width, or as their libraries write them."),
 
   panels: listOf(
     PANELS.join(","),

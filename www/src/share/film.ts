@@ -15,7 +15,7 @@ const CAPTION = 76;
 /** Is told the share that is done, and throws to cancel. */
 export type Progress = (share: number) => void;
 
-export interface Still {
+interface Still {
   svg: string;
   narration: string;
 }
@@ -36,7 +36,7 @@ export async function withStudio<T>(figure: Figure, changes: Given, shoot: (stud
   }
 }
 
-export async function stillOf(studio: Figure, cursor: number): Promise<Still> {
+async function stillOf(studio: Figure, cursor: number): Promise<Still> {
   const { timeline, scene } = studio.session;
   timeline.seek(cursor);
   await studio.drawn();

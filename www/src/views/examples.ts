@@ -14,7 +14,7 @@ const COMPRESS_CASES: Record<string, Given> = {
   "A wide range": { values: "3, 40x2, 41, 77, 130x9, 131x3, 160, 161x2, 200, 250x3", sigma: 256, k: 6 },
 };
 
-const MERGE_CASES: Record<string, Given> = {
+export const MERGE_CASES: Record<string, Given> = {
   "Two small digests": { a: "1x2, 3x4, 4, 6x3, 7, 8", b: "2, 3x3, 4x2, 5, 6x4, 8", sigma: 8, k: 4 },
   // The paper gives this example's parameters and its two sums, but not its counts.
   "After Example 2": {
@@ -36,7 +36,7 @@ function cases(context: Context, all: Record<string, Given>): TemplateResult {
 }
 
 /** Edits a typed list through the counts of its values. */
-function editor(context: Context, key: "values" | "a" | "b", name: string): LeafEditor {
+export function editor(context: Context, key: "values" | "a" | "b", name: string): LeafEditor {
   const counts = new Map<number, number>();
   for (const value of rust.parseValues(context.settings[key], context.settings.sigma))
     counts.set(value, (counts.get(value) ?? 0) + 1);

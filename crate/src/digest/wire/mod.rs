@@ -6,6 +6,7 @@ mod bits;
 mod compact;
 mod range;
 mod tuples;
+mod update;
 mod weights;
 
 use super::{Bucket, Digest, ValueTree};

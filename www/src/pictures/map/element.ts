@@ -25,6 +25,8 @@ export interface MapDrawing {
   overlay?(pen: Pen, sight: Sight, palette: Palette, font: number): void;
   table?: Table;
   pick?(sensor: number | undefined): void;
+  /** How near a click must come to a sensor, in pixels. */
+  reach?: number;
   /** Places are shares of the field. `range` is shown around a dragged sensor. */
   edit?: { range: number; move(sensor: number, to: Place): void; add(at: Place): void };
   box?(from: Place, to: Place): void;
@@ -77,7 +79,7 @@ class NetworkMap extends Picture {
     if (!sight || event.button !== 0 || !event.isPrimary || !this.onMap(event)) return;
     const start = placeIn(this, event);
     const { selected } = drawing.map;
-    const reach = event.pointerType === "touch" ? 22 : 12;
+    const reach = drawing.reach ?? (event.pointerType === "touch" ? 22 : 12);
     const held =
       selected !== undefined && Math.hypot(sight.x(selected) - start[0], sight.y(selected) - start[1]) < reach;
     const sensor = held ? selected : sight.nearest(start, reach);

@@ -14,7 +14,7 @@ const entry = (tone: string, shape: TemplateResult, label: string): TemplateResu
   html`<li><svg class=${tone} viewBox="0 0 24 14" fill="none" stroke="currentColor" stroke-width="1.6" aria-hidden="true">${shape}</svg>${label}</li>`;
 
 export function legend(
-  { geography, traffic, groups = [], shades }: Chartered,
+  { geography, traffic, groups = [], shades, absent = ["switched off", "out of reach"] }: Chartered,
   caption: string,
   units: Units,
 ): TemplateResult {
@@ -31,8 +31,8 @@ export function legend(
     <li><b>${caption}</b></li>
     ${shades ? entry("ink", svg`${ramp}`, `${units.text(shades.min)} to ${units.text(shades.max)}`) : entry("ink", SHAPES.dot, "sensor")}
     ${sizes.map((size) => entry(traffic?.tone ?? "ink", line(size), `${bytes(size)} sent`))}
-    ${geography.numbers.length + off < geography.off.length ? entry("soft", SHAPES.ring, "out of reach") : nothing}
-    ${off > 0 ? entry("ink", SHAPES.cross, "switched off") : nothing}
+    ${geography.numbers.length + off < geography.off.length ? entry("soft", SHAPES.ring, absent[1]) : nothing}
+    ${off > 0 ? entry("ink", SHAPES.cross, absent[0]) : nothing}
     ${shown.map(({ tone, shape, label }) => entry(tone, SHAPES[shape], label))}
   </ul>`;
 }

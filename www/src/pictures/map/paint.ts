@@ -23,6 +23,10 @@ export interface Chartered {
   groups?: Group[];
   /** A sensor's number. Its subtree and its way to the base station light up. */
   selected?: number;
+  /** What to call the sensors that are off, and those that are out of reach. */
+  absent?: [string, string];
+  /** Leaves out the sensors, for an overlay that draws its own. */
+  bare?: boolean;
 }
 
 const reliefs = new WeakMap<rust.Grid, HTMLCanvasElement>();
@@ -91,6 +95,7 @@ export class Painter {
     const { sight, palette, map } = this;
     const { radius, drawn } = sight;
     const places = (numbers: number[]): number[] => numbers.flatMap((number) => [sight.x(number), sight.y(number)]);
+    if (map.bare) return;
     this.subtree(pen);
     if (map.shades) {
       const { values, min, max } = map.shades;
@@ -132,7 +137,7 @@ export class Painter {
     const [x, y] = sight.points([0]);
     pen.fill([x - 7.5, y - 7.5, 15, 15], palette.paper);
     pen.fill([x - 5.5, y - 5.5, 11, 11], palette.ink);
-    const place = Math.min(Math.max(x, 3.2 * font), sight.width - 3.2 * font);
+    const place = Math.min(Math.max(x, 3.8 * font), sight.width - 3.8 * font);
     const inSight = x >= 0 && x <= sight.width;
     if (inSight)
       pen.text(place, y + (y < 2.5 * font ? 1.3 : -1.3) * font, "base station", font, palette.ink, palette.paper);

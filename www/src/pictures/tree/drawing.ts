@@ -16,6 +16,10 @@ export interface Pane {
   title?: string;
   tone?: Tone;
   editor?: LeafEditor;
+  /** The share of the layout's height that this pane fills its room with, where its deeper levels are empty. */
+  reach?: number;
+  /** Marks for this pane alone. */
+  marks?: Map<number, Tone>;
 }
 
 export interface TreeDrawing {
@@ -34,5 +38,7 @@ export interface TreeDrawing {
   /** A range of values to shade. */
   band?: [number, number];
   pins?: { value: number; label: string; tone: Tone }[];
+  /** Labels buckets with their ids too. */
+  numbered?: boolean;
   pick?(id: number): void;
 }

@@ -75,8 +75,9 @@ class ValueTree extends Picture {
   }
 
   private stageOf(index: number): Stage {
-    const { drawing, palette, font, width, height } = this;
+    const { drawing, palette, width, height } = this;
     const { panes, layout, together = 0, pins } = drawing;
+    const font = this.font * (layout.whole && this.legible < 0.3 && height > 26 * this.font ? 1.2 : 1);
     const beside = layout.whole && this.legible < 0.5;
     const half = [index / 2, (index + 1) / 2].map((share, end) =>
       panes.length > 1 ? lerp(share, end, together) : end,
@@ -87,11 +88,13 @@ class ValueTree extends Picture {
     const below = font * (layout.whole && panes[index].editor ? 4.1 : pins ? 3.2 : 1.7);
     const above = panes[index].title || !layout.whole || this.legible > 1 ? Math.max(2.1 * font, 34) : 2;
     const { k, x } = this.viewport.transform;
+    const { marks = drawing.marks, reach = 1 } = panes[index];
     const place = (edge: number): number => lerp(left, right, k * layout.x(edge) + x / width);
     return {
-      drawing,
+      drawing: { ...drawing, marks },
       palette,
       font,
+      reach,
       left,
       right,
       top: down[0] * height + above,
@@ -116,7 +119,7 @@ class ValueTree extends Picture {
             fill=${mix(palette.approx, palette.paper, 0.1)} />`
         : nothing
     }
-      <g opacity=${index > 0 ? 1 - together : 1}>${frame}</g>
+      <g font-size=${stage.font} opacity=${index > 0 ? 1 - together : 1}>${frame}</g>
       <g opacity=${index > 0 ? 1 - 0.4 * together : 1}>${drawPane(stage, pane, index > 0 && together > 0)}</g>`;
   }
 

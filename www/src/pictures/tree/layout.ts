@@ -72,6 +72,11 @@ export class TreeLayout {
     return lerp(places[low], places[high], (edge - edges[low]) / (edges[high] - edges[low])) / this.length;
   }
 
+  /** The share of the height that these buckets need. */
+  reach(ids: Iterable<number>): number {
+    return this.whole ? 1 : Math.max(this.rows.get(levelOf(Math.max(1, ...ids)))?.[1] ?? 1, 0.3);
+  }
+
   across(id: number): [number, number] {
     const [left, right] = edgesOf(id, this.sigma);
     return [this.x(left), this.x(right)];

@@ -15,6 +15,7 @@ export interface Stage {
   right: number;
   top: number;
   bottom: number;
+  reach: number;
   x(edge: number): number;
 }
 
@@ -26,14 +27,18 @@ interface Box {
   height: number;
 }
 
-function boxOf({ drawing: { layout }, x, left, right, top, bottom, font }: Stage, id: number): Box {
+function boxOf({ drawing: { layout }, x, left, right, top, bottom, font, reach }: Stage, id: number): Box {
   const [from, to] = edgesOf(id, layout.sigma).map((edge) => Math.min(Math.max(x(edge), left - 9), right + 9));
-  const [upper, lower] = (layout.rows.get(levelOf(id)) ?? [0, 0]).map((share) => lerp(top, bottom, share));
-  const height = Math.min((lower - upper) * (layout.whole ? 0.66 : 0.8), 4.2 * font);
+  const [upper, lower] = (layout.rows.get(levelOf(id)) ?? [0, 0]).map((share) => share / reach);
+  const height = Math.min((lower - upper) * (bottom - top) * (layout.whole ? 0.7 : 0.8), 4.6 * font);
+  // A whole tree's root touches the top, and its leaves the axis.
+  const y = layout.whole
+    ? lerp(top + height / 2, bottom - height / 2 - 5, levelOf(id) / levelOf(layout.sigma))
+    : lerp(top, bottom, lower) - height / 2 - Math.min(6, height / 8);
   const margin = Math.min((to - from) * 0.06, layout.whole ? 3 : 1.5);
   return {
     x: (from + to) / 2,
-    y: lower - height / 2 - Math.min(6, height / 8),
+    y,
     width: Math.max(to - from - 2 * margin, 2),
     height,
   };
@@ -41,18 +46,24 @@ function boxOf({ drawing: { layout }, x, left, right, top, bottom, font }: Stage
 
 const inSight = ({ left, right }: Stage, { x, width }: Box): boolean => x + width / 2 >= left && x - width / 2 <= right;
 
+function titleOf({ drawing: { layout, units, numbered }, font }: Stage, id: number, box: Box): string {
+  const name = nameOf(id, layout.sigma, units);
+  if (!numbered) return name;
+  return box.width > 0.52 * font * (name.length + 5) ? `#${id} ${name}` : `#${id}`;
+}
+
 /** The count, upright if there is room and else on its side, and under it the range if there is room for that. */
 function labels(stage: Stage, id: number, box: Box, count: string, colour: string): unknown {
   const { font, drawing } = stage;
   const fitting = (long: number, short: number): number =>
-    Math.min((long - 3) / (0.64 * count.length), short * 0.92, 1.5 * font);
+    Math.min((long - 3) / (0.64 * count.length), short * 0.92, (drawing.layout.whole ? 1.5 : 1.15) * font);
   const [upright, turned] = [fitting(box.width, box.height), fitting(box.height, box.width)];
-  if (upright < 0.75 * font && turned > upright) {
+  if (upright < 0.75 * font && turned > upright && box.height > box.width) {
     if (turned < 0.6 * font) return nothing;
     return svg`<text transform="translate(${box.x} ${box.y}) rotate(-90)" font-size=${Math.min(turned, font)} fill=${colour}>${count}</text>`;
   }
   if (upright < 0.6 * font) return nothing;
-  const name = box.width > 1.6 * font ? nameOf(id, drawing.layout.sigma, drawing.units) : "";
+  const name = box.width > 1.6 * font ? titleOf(stage, id, box) : "";
   const length = 0.52 * font * name.length;
   const under = name && box.height > 2.6 * font && box.width > length + 2;
   const beside = name && !under && box.height > font && box.width > 2 * (length + font) + upright * count.length;
@@ -71,13 +82,13 @@ function bucket(stage: Stage, pane: Pane, id: number): unknown {
   const fill = solid ? colour : count ? mix(colour, palette.paper, mark ? 0.22 : 0.17) : palette.paper;
   const ink = solid ? palette.paper : count ? palette.ink : mark ? colour : palette.soft;
   const dashed = mark === "doubt" || (mark && !count);
-  const name = nameOf(id, drawing.layout.sigma, drawing.units);
+  const name = titleOf(stage, id, box);
   const plain = box.width > 0.52 * stage.font * name.length + 2 && box.height > stage.font;
   return svg`<g class=${drawing.pick && count ? "pickable" : nothing} @click=${() => count && drawing.pick?.(id)}>
     <title>Bucket ${id}, ${name}: ${num(count)}</title>
     <rect x=${box.x - box.width / 2} y=${box.y - box.height / 2} width=${box.width} height=${box.height}
-      rx=${Math.min(6, box.width / 5, box.height / 5)} fill=${fill} stroke=${colour}
-      stroke-width=${mark ? 2.4 : count && box.width > 12 ? 1.6 : 1} stroke-dasharray=${dashed ? "6 3" : nothing} />
+      rx=${Math.min(6, box.width / 5, box.height / 5)} fill=${fill} stroke=${solid && box.width > 6 ? palette.paper : colour}
+      stroke-width=${solid ? 1 : mark ? Math.min(2.4, box.width / 4 + 1) : count && box.width > 12 ? 1.6 : 1} stroke-dasharray=${dashed ? "6 3" : nothing} />
     ${
       count || mark
         ? labels(stage, id, box, String(count), ink)
@@ -116,7 +127,7 @@ function flight(stage: Stage, { from, to, count }: NonNullable<TreeDrawing["flig
     return svg`<path d="M${start.x} ${foot}V${tip}m${-head} ${head}l${head} ${-head}l${head} ${head}" fill="none"
       stroke=${palette.good} stroke-width="2.4" stroke-linejoin="round" />`;
   }
-  const size = Math.min(1.3 * font, Math.max(start.width / 1.6, 0.7 * font));
+  const size = Math.min(1.3 * font, Math.max(Math.min(start.width / 1.6, start.height / 2), 0.7 * font));
   const width = size * (0.64 * String(count).length + 0.9);
   const [x, y] = [lerp(start.x, end.x, flown), lerp(start.y, end.y, flown)];
   return svg`<rect x=${x - width / 2} y=${y - 0.75 * size} width=${width} height=${1.5 * size} rx=${0.75 * size}

@@ -21,7 +21,7 @@ export function answerTable(
     [
       ["Median", units.text(median.answer.value), units.text(median.exact)],
       ["Certain interval", units.interval(median.answer.low, median.answer.high), ""],
-      ["Rank error (at most θ)", `${percent(median.error)} (θ = ${percent(confidence.theta)})`, "0"],
+      ["Rank error ≤ θ", `${percent(median.error)} ≤ ${percent(confidence.theta)}`, "0"],
       ["Largest message", bytes(digest.load.largest), bytes(list.load.largest)],
       ["All messages", bytes(digest.load.total), bytes(list.load.total)],
     ],
@@ -59,7 +59,7 @@ export function loadSpec({ digest, list }: rust.Report, level?: number): ChartSp
 function mapping({ units, sigma, setup }: NetworkModel): unknown {
   const { min, max, rounds, step } = units.scale;
   const voids = setup.grid?.voids ? ` ${plural(setup.grid.voids, "void")} took the nearest height.` : "";
-  const text = `${units.text(min)} to ${units.text(max)} maps onto 1 to ${num(sigma)}, in steps of ${step.toPrecision(2)}.`;
+  const text = `${num(min, units.decimals)} to ${units.text(max)} maps onto 1 to ${num(sigma)}; one step is ${Number(step.toPrecision(2))}.`;
   return rounds ? html`<p class="note">${text}${voids}</p>` : nothing;
 }
 

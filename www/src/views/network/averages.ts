@@ -40,5 +40,7 @@ export function averagesPanel(
         cost("list", report.list.load),
         cost("Every reading forwarded", forwarding),
       ],
-    )}`;
+    )}
+    <p class="note">A forwarded reading goes bare, and no scheme pays for packet headers. Only the first two have a
+      largest message that stays the same as the network grows.</p>`;
 }

@@ -22,6 +22,14 @@ function edit(context: Context, change: string, also: Given = {}): void {
 export const choose = (context: Context, sensor: number | undefined): void =>
   context.set({ sensor, tab: sensor === undefined ? undefined : "sensor" });
 
+/** The number of the sensor with the largest subtree, the base station aside. */
+export function busiest({ numbers, subtreeSizes, levelStarts }: rust.Geography): number {
+  let best = 0;
+  for (let index = 1; index < (levelStarts[2] ?? 0); index++)
+    if (best === 0 || subtreeSizes[index] > subtreeSizes[best]) best = index;
+  return numbers[best];
+}
+
 export function editing(context: Context, { sensors }: NetworkModel): NonNullable<MapDrawing["edit"]> {
   return {
     range: context.settings.range,
@@ -71,7 +79,7 @@ function messages(context: Context, { report, units }: NetworkModel, insides: ru
   const incoming = inbox.toSorted((a, b) => b.n - a.n).map((message) => row(link("From", message.sensor), message));
   const outgoing =
     index === 0 ? [...row("Kept here", sent).slice(0, 3), "–"] : row(link("To", numbers[parents[index]]), sent);
-  const rows = html`${factTable(["", "Readings", "Buckets", "Bytes"], [...incoming, outgoing])}`;
+  const rows = html`${factTable(["", "Readings", "Buckets", "Bytes"], [outgoing, ...incoming])}`;
   const place = index === 0 ? "is the base station" : `is ${plural(journey.length - 1, "hop")} from the base station`;
   return html`<p>Sensor ${sent.sensor} ${faulty[index] ? "is faulty" : `reads ${units.text(measured[index])}`} and ${place}.
       ${index === 0 ? nothing : `Its list would take ${bytes(report.list.bytes[index])}.`}</p>
@@ -86,12 +94,9 @@ function messages(context: Context, { report, units }: NetworkModel, insides: ru
 
 export async function sensorPanel(context: Context, model: NetworkModel): Promise<TemplateResult> {
   const { sensor } = context.settings;
-  const { numbers, off, subtreeSizes, levelStarts } = model.report.geography;
-  let busiest = 0;
-  for (let index = 1; index < (levelStarts[2] ?? 0); index++)
-    if (busiest === 0 || subtreeSizes[index] > subtreeSizes[busiest]) busiest = index;
+  const { numbers, off } = model.report.geography;
   const top = html`<div class="bar">${number(context, "sensor", "Sensor number")}
-    ${button("The busiest", () => choose(context, numbers[busiest]))}
+    ${button("The busiest", () => choose(context, busiest(model.report.geography)))}
     ${button("Add a sensor", () => editing(context, model).add([0.5, 0.5]))}</div>`;
   if (sensor === undefined) {
     return html`${top}<p>Click a sensor on the map to see what it receives and sends. Drag the selected one to move it,

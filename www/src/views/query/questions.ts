@@ -116,6 +116,8 @@ export function tellAnswer({ question, inquiry, overview, units }: Telling): str
   const [answer, exact] = [value, result.exact].map((x) => (quantile ? units.text(x) : num(x)));
   if (uncertain.length === 0)
     return `The answer is ${answer}, and no bucket casts doubt on it. The exact one is ${exact}.`;
+  if (low === high)
+    return `The answer is ${answer}, and it is certain: wherever the ${dashed} may lie, the exact answer is ${exact}.`;
   const interval = quantile ? units.interval(low, high) : `${num(low)} to ${num(high)}`;
   return `The answer is ${answer}. But ${dashed} could lie on either side, so only ${interval} is certain. The exact answer is ${exact}.`;
 }

@@ -65,7 +65,10 @@ export class Beats {
       const family = [test.parent, ...test.siblings].filter(({ count }) => count > 0 || this.stride === "pair");
       for (const { id } of family) marks.set(id, test.folds && flying ? "good" : "test");
     }
-    for (const { parent } of folds) marks.set(parent.id, "good");
+    for (const { parent, siblings } of folds) {
+      marks.set(parent.id, "good");
+      if (tests.length > 1) for (const { id } of siblings) marks.delete(id);
+    }
     const flights = folds.flatMap(({ siblings, parent }) =>
       siblings.filter(({ count }) => count > 0).map(({ id, count }) => ({ from: id, to: parent.id, count })),
     );

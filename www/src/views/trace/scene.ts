@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { num, plural, type Units } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
-import { ease, type Scene, split } from "../../figure/view.js";
+import { ease, lerp, type Scene, split } from "../../figure/view.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import { factTable } from "../../pictures/table.js";
 import type { LeafEditor, Pane, TreeDrawing } from "../../pictures/tree/drawing.js";
@@ -23,9 +23,6 @@ export interface Staging {
   editors?: LeafEditor[];
   /** Where to go from here. */
   actions?: TemplateResult;
-  /** How the threshold is written, and the last sentence, where the usual ones would be wrong. */
-  limit?: string;
-  ending?: string;
 }
 
 export function traceScene(worked: rust.Worked, staging: Staging): Scene {
@@ -39,7 +36,7 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
   const start = merging ? 1 : 0;
   const end = start + beats.tests.length + 1;
   const name = (id: number): string => nameOf(id, sigma, units);
-  const limit = staging.limit ?? (k === undefined ? `t = ${threshold}` : `⌊${n}/${k}⌋ = ${threshold}`);
+  const limit = k === undefined ? `t = ${threshold}` : `⌊${n}/${k}⌋ = ${threshold}`;
   const panes = parts.map((part, at): Pane => {
     const title = `${titles[at]}: ${plural(part.n, "reading")}`;
     return { counts: countsOf(part.buckets), title, tone: at ? "test" : "approx", editor: editors[at] };
@@ -48,6 +45,11 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
   const broken = [...violations.heavy, ...violations.light];
   const focusOf = (step: number): number[] =>
     stride === "pair" ? (beats.tests[step - start - 1] ?? []).flatMap(familyOf) : [];
+
+  const reachOf = (step: number): number => {
+    const beat = Math.max(step - start - 1, 0);
+    return layout.reach(beats.after(beat).keys());
+  };
 
   function drawing(cursor: number): TreeDrawing {
     const [step, progress] = split(cursor);
@@ -58,10 +60,16 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
     };
     if (cursor < start) {
       // Without the inputs under it, the first pane ends exactly where the union will stand.
-      const sliding = cursor > 0 ? panes.map((pane) => ({ ...pane, editor: undefined })) : panes;
-      return { ...common, panes: sliding, together: ease(cursor, 0, 0.85) };
+      const together = ease(cursor, 0, 0.85);
+      const slid = (pane: Pane): Pane => ({
+        ...pane,
+        editor: cursor > 0 ? undefined : pane.editor,
+        reach: lerp(layout.reach(pane.counts.keys()), reachOf(start), together),
+      });
+      return { ...common, panes: panes.map(slid), together };
     }
-    const pane = merging ? { title: `Together: ${plural(n, "reading")}` } : { editor: editors[0] };
+    const reach = lerp(reachOf(step - 1), reachOf(step), ease(progress, 0, 0.3));
+    const pane = { reach, ...(merging ? { title: `Together: ${plural(n, "reading")}` } : { editor: editors[0] }) };
     if (step === start || step === end) {
       const marks = new Map<number, Tone>(
         step === start ? shared.map((id) => [id, "good"]) : broken.map((id) => [id, "bad"]),
@@ -83,16 +91,13 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
         threshold === 0 && k === undefined ? "That fits the message as it is." : `The threshold is ${limit}.`;
       return merging
         ? `The union has ${plural(before.length, "bucket")}; ${num(shared.length)} of them came from both, and their counts add. ${rule}`
-        : `${plural(n, "reading")} ${n === 1 ? "stands" : "stand"} in ${plural(before.length, "leaf", "leaves")}, one for each value that occurs. ${rule}`;
+        : `${plural(n, "reading")} ${n === 1 ? "stands" : "stand"} in ${plural(before.length, "leaf", "leaves")}, one for each value that occurs. ${rule}${layout.whole && editors[0] ? " The boxes under the axis change the counts." : ""}`;
     }
     if (step < end) return tellBeat(beats.tests[step - start - 1], limit, name, "pairs");
     const passes = trace.steps.at(-1)?.pass ?? 1;
     const repeated = passes > 2 ? " The paper’s single pass would have stopped too early." : "";
     const result = `${plural(after.length, "bucket")} for ${plural(n, "reading")}`;
-    return (
-      staging.ending ??
-      `Nothing more folds, so COMPRESS ends: ${result}${broken.length ? "" : ", and both properties hold"}.${repeated}`
-    );
+    return `Nothing more folds, so COMPRESS ends: ${result}${broken.length ? "" : ", and both properties hold"}.${repeated}`;
   }
 
   const code = { ...(merging && UNION_CODE), ...compressCode(k === undefined) };

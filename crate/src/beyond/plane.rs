@@ -1,0 +1,212 @@
+//! A q-digest of points, on a quadtree. The root is 1 and the children of `i` are `4i` to `4i + 3`: north-west,
+//! north-east, south-west, south-east. COMPRESS and MERGE are those of one dimension, with four siblings.
+//!
+//! **Size.** Every family of siblings that is left holds, with its parent, at least t + 1 > n/k readings. A count
+//! belongs to at most two families, so there are fewer than 2k of them, and at most 8k − 3 buckets.
+//!
+//! **Error.** Only cells that a rectangle's edge crosses are in doubt. None of them is a leaf, so each holds at
+//! most t, and the interval is at most t times their number wide. Level l has up to 4 · 2^l − 4 such cells where
+//! one dimension has two, so the bound grows with the grid's side, not with its logarithm.
+
+use crate::digest::Trace;
+use crate::digest::bucket::tally;
+use crate::digest::budget::Shrinker;
+use crate::digest::compress::Branching;
+use crate::digest::merge::{add_one, union_of};
+use crate::error::{between, whole};
+use crate::network::{Aggregation, Network, RoutingTree, Scheme, aggregate};
+use crate::readings::scale::extent;
+use crate::study::{Part, refuse_too_many};
+use crate::{Answer, Bucket, Codec, Error, Exact, Result, Size, Wire};
+
+/// A square grid of 2^levels cells a side, over the shares 0 to 1 of two axes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Quadtree {
+    levels: u32,
+}
+
+/// The count in a rectangle.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Census {
+    /// The rectangle, moved to the nearest lines of the grid: left, top, right, bottom.
+    pub rectangle: [f64; 4],
+    /// What the digest says. Its `value` counts the cells wholly inside.
+    pub answer: Answer,
+    /// The occupied cells wholly inside.
+    pub inside: Vec<u64>,
+    /// Those that the edge crosses.
+    pub crossed: Vec<u64>,
+    /// How many cells the edge crosses, occupied or not.
+    pub crossings: u64,
+}
+
+impl Quadtree {
+    /// A tree with 1 to 16 levels below the root.
+    pub fn new(levels: u32) -> Result<Self> {
+        Ok(Self { levels: whole("levels", levels, 1, 16)? as u32 })
+    }
+
+    fn side(self) -> u64 {
+        1 << self.levels
+    }
+
+    /// The leaf that holds a point.
+    pub fn leaf(self, point: [f64; 2]) -> u64 {
+        let [x, y] = point.map(|share| ((share * self.side() as f64) as u64).min(self.side() - 1));
+        (0..self.levels).rev().fold(1, |id, bit| 4 * id + 2 * (y >> bit & 1) + (x >> bit & 1))
+    }
+
+    /// A cell's left, top and side, in leaves.
+    fn cell(self, id: u64) -> ([u64; 2], u64) {
+        let level = id.ilog2() / 2;
+        let side = self.side() >> level;
+        let gather = |offset: u32| (0..level).map(|bit| (id >> (2 * bit + offset) & 1) << bit).sum::<u64>() * side;
+        ([gather(0), gather(1)], side)
+    }
+
+    /// Counts the readings of `buckets` between two opposite corners. The rectangle keeps at least one leaf.
+    pub fn census(self, buckets: &[Bucket], corners: [f64; 4]) -> Result<Census> {
+        let grid = self.side() as f64;
+        let mut ends = [[0; 2]; 2];
+        for axis in 0..2 {
+            let line = |share| {
+                between("A corner of the rectangle", share, 0.0, 1.0).map(|share| (share * grid).round() as u64)
+            };
+            let (one, other) = (line(corners[axis])?, line(corners[axis + 2])?);
+            let from = one.min(other).min(self.side() - 1);
+            ends[axis] = [from, one.max(other).max(from + 1)];
+        }
+        let (mut answer, mut inside, mut crossed) = (Answer::default(), Vec::new(), Vec::new());
+        for &Bucket { id, count } in buckets {
+            let (corner, side) = self.cell(id);
+            let overlap =
+                |axis: usize| ends[axis][1].min(corner[axis] + side).saturating_sub(ends[axis][0].max(corner[axis]));
+            let (shared, count) = (overlap(0) * overlap(1), f64::from(count));
+            if shared == side * side {
+                inside.push(id);
+                (answer.low, answer.value) = (answer.low + count, answer.value + count);
+            } else if shared > 0 {
+                crossed.push(id);
+            }
+            answer.high += if shared > 0 { count } else { 0.0 };
+            answer.estimate += count * shared as f64 / (side * side) as f64;
+        }
+        let crossing = |side: u64| {
+            let touched = ends.map(|[from, to]| to.div_ceil(side) - from / side);
+            let within = ends.map(|[from, to]| (to / side).saturating_sub(from.div_ceil(side)));
+            touched[0] * touched[1] - within[0] * within[1]
+        };
+        Ok(Census {
+            rectangle: [ends[0][0], ends[1][0], ends[0][1], ends[1][1]].map(|line| line as f64 / grid),
+            answer,
+            inside,
+            crossed,
+            crossings: (1..=self.levels).map(|up| crossing(1 << up)).sum(),
+        })
+    }
+
+    /// One leaf for each occupied square of the grid: the exact summary.
+    pub fn leaves(self, points: &[Option<[f64; 2]>]) -> Vec<Bucket> {
+        let mut ids: Vec<u64> = points.iter().flatten().map(|&point| self.leaf(point)).collect();
+        ids.sort_unstable();
+        tally(&ids)
+    }
+
+    /// Aggregates `points`, which go by index, up `tree`. A sensor without a point only passes digests on.
+    pub fn aggregate(self, tree: &RoutingTree, points: &[Option<[f64; 2]>], k: u32) -> Result<Gathered> {
+        let shrinker = Shrinker::new(Size::K(whole("k", k, 1, u32::MAX.into())? as u32), Branching::Quad);
+        let codec = Codec::new(Wire::Tuples, self.side().pow(2), tree.reached() as u32)?;
+        let mut scheme = PlaneScheme { quadtree: self, points, shrinker, codec, parts: Vec::new() };
+        let Aggregation { summary, bytes } = aggregate(tree, &mut scheme);
+        Ok(Gathered { buckets: summary, bytes, parts: scheme.parts })
+    }
+}
+
+/// The points that the hot sensors contribute.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Hot {
+    /// A sensor is hot if it reads more than this.
+    pub above: f64,
+    /// By index, a hot sensor's point as shares of the axes, from the top left.
+    pub points: Vec<Option<[f64; 2]>>,
+    /// What the shares 0 and 1 stand for on each axis.
+    pub axes: [(f64, f64); 2],
+}
+
+impl Hot {
+    /// The points are positions, or the numbers in two `columns` that go by sensor number. A sensor that lacks
+    /// one of those contributes nothing. `above` defaults to the upper quartile.
+    pub fn select(network: &Network, above: Option<f64>, columns: Option<(&[f64], &[f64])>) -> Result<Self> {
+        let above = above.unwrap_or_else(|| Exact::new(network.reported()).quantile(0.75));
+        between("The value to be above", above, f64::MIN, f64::MAX)?;
+        let [width, height] = network.layout.size.map(f64::from);
+        let axes = columns.map_or([(0.0, width), (0.0, height)], |(across, up)| {
+            let [(left, right), (bottom, top)] = [across, up].map(|column| extent(column.iter().copied()));
+            [(left, right), (top, bottom)]
+        });
+        if axes.iter().any(|(from, to)| !(to - from).is_normal()) {
+            return Err(Error::Input("Each of the two columns must hold at least two different numbers.".into()));
+        }
+        let point = |sensor: usize| {
+            let place = || network.layout.points[sensor].map(f64::from);
+            let at = columns.map_or(Some(place()), |(across, up)| Some([*across.get(sensor)?, *up.get(sensor)?]))?;
+            Some([0, 1].map(|axis| (at[axis] - axes[axis].0) / (axes[axis].1 - axes[axis].0)))
+                .filter(|at| at.iter().all(|x| x.is_finite()))
+        };
+        let sensors = network.tree.sensors().iter().zip(network.reported());
+        Ok(Self {
+            above,
+            points: sensors.map(|(&sensor, x)| point(sensor as usize).filter(|_| x > above)).collect(),
+            axes,
+        })
+    }
+}
+
+/// The outcome of one query.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Gathered {
+    /// The base station's digest.
+    pub buckets: Vec<Bucket>,
+    /// What each sensor sent, as tuples.
+    pub bytes: Vec<u32>,
+    /// What the base station merged: the message with the most points, and all else added up.
+    pub parts: Vec<Part>,
+}
+
+/// COMPRESS on the union of `parts`, step by step.
+pub fn trace(parts: &[Part], k: u32) -> Result<Trace> {
+    let union = union_of(&mut parts.iter().map(|part| part.buckets.clone()).collect::<Vec<_>>());
+    refuse_too_many(&union)?;
+    Ok(Trace::record(union, parts.iter().map(|part| part.n).sum::<u32>() / k.max(1), Branching::Quad))
+}
+
+struct PlaneScheme<'a> {
+    quadtree: Quadtree,
+    points: &'a [Option<[f64; 2]>],
+    shrinker: Shrinker,
+    codec: Codec,
+    parts: Vec<Part>,
+}
+
+impl Scheme for PlaneScheme<'_> {
+    type Summary = Vec<Bucket>;
+
+    fn summarize(&mut self, index: usize, inbox: &mut [Vec<Bucket>]) -> Vec<Bucket> {
+        let unite = |inbox: &mut [Vec<Bucket>]| {
+            let mut buckets = union_of(inbox);
+            self.points[index].into_iter().for_each(|point| add_one(&mut buckets, self.quadtree.leaf(point)));
+            buckets
+        };
+        if index == 0 {
+            self.parts = Part::largest_and_rest(inbox, unite);
+        }
+        let mut buckets = unite(inbox);
+        self.shrinker.shrink(&mut buckets, |buckets| self.codec.length(buckets));
+        buckets
+    }
+
+    fn bytes(&self, buckets: &Vec<Bucket>) -> usize {
+        self.codec.length(buckets)
+    }
+}

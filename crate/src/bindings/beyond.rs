@@ -1,0 +1,99 @@
+//! Continuous queries, lost messages and the rivals.
+
+use super::digest::pack;
+use super::network::{Geography, Plan, deploy};
+use super::{Thrown, give};
+use crate::beyond::continuous::{Campaign, Vitals};
+use crate::beyond::lossy::{Damage, Trouble};
+use crate::beyond::rivals::{Rival, Score};
+use crate::readings::Scale;
+use js_sys::{Float64Array, Uint8Array, Uint32Array};
+use serde::Serialize;
+use serde_wasm_bindgen::preserve;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// One epoch of a continuous query. It has a geography if its tree is new; the arrays go by index in that tree.
+#[derive(Serialize, Tsify)]
+pub struct Moment {
+    geography: Option<Geography>,
+    #[serde(with = "preserve")]
+    bytes: Uint32Array,
+    #[serde(with = "preserve")]
+    measured: Float64Array,
+    #[serde(with = "preserve")]
+    digest: Float64Array,
+    vitals: Vitals,
+}
+
+/// All its epochs.
+#[derive(Serialize, Tsify)]
+pub struct Chronicle {
+    epochs: Vec<Moment>,
+    scale: Scale,
+}
+
+/// Runs a continuous query.
+#[wasm_bindgen]
+pub fn continuous(plan: Ts<Plan>, campaign: Ts<Campaign>) -> Thrown<Ts<Chronicle>> {
+    let deployed = deploy(plan)?;
+    let mut epochs = Vec::new();
+    campaign.to_rust()?.run(&deployed.network, deployed.range, deployed.size, deployed.wire, |epoch| {
+        epochs.push(Moment {
+            geography: epoch.regrown.then(|| Geography::of(epoch.network)),
+            bytes: epoch.bytes.into(),
+            measured: epoch.network.measured[..].into(),
+            digest: pack(&epoch.digest)[..].into(),
+            vitals: epoch.vitals,
+        });
+    })?;
+    give(Chronicle { epochs, scale: deployed.network.scale })
+}
+
+/// One epoch with losses. The arrays go by index in the routing tree.
+#[derive(Serialize, Tsify)]
+pub struct Arrival {
+    #[serde(with = "preserve")]
+    bytes: Uint32Array,
+    #[serde(with = "preserve")]
+    failed: Uint8Array,
+    /// 0 is fresh, 1 missing, 2 stale and 3 counted more than once.
+    #[serde(with = "preserve")]
+    fates: Uint8Array,
+    #[serde(with = "preserve")]
+    digest: Float64Array,
+    damage: Damage,
+}
+
+/// All its epochs.
+#[derive(Serialize, Tsify)]
+pub struct Arrivals {
+    geography: Geography,
+    epochs: Vec<Arrival>,
+    scale: Scale,
+}
+
+/// Runs queries with losses.
+#[wasm_bindgen]
+pub fn lossy(plan: Ts<Plan>, trouble: Ts<Trouble>) -> Thrown<Ts<Arrivals>> {
+    let deployed = deploy(plan)?;
+    let network = &deployed.network;
+    let epochs =
+        trouble.to_rust()?.run(network, deployed.seed, deployed.size, deployed.wire)?.into_iter().map(|epoch| {
+            Arrival {
+                bytes: epoch.bytes[..].into(),
+                failed: epoch.failed.into_iter().map(u8::from).collect::<Vec<_>>()[..].into(),
+                fates: epoch.fates.into_iter().map(|fate| fate as u8).collect::<Vec<_>>()[..].into(),
+                digest: pack(&epoch.digest)[..].into(),
+                damage: epoch.damage,
+            }
+        });
+    give(Arrivals { geography: Geography::of(network), epochs: epochs.collect(), scale: network.scale })
+}
+
+/// One rival at each setting of its knob.
+#[wasm_bindgen]
+pub fn compete(plan: Ts<Plan>, rival: Ts<Rival>) -> Thrown<Vec<Ts<Score>>> {
+    let deployed = deploy(plan)?;
+    rival.to_rust()?.compete(&deployed.network, deployed.seed)?.into_iter().map(give).collect()
+}

@@ -1,0 +1,60 @@
+//! The experiments, the exercises and the lesson.
+
+use super::digest::unpack;
+use super::network::{Plan, deploy};
+use super::{Thrown, give, positive};
+use crate::exercise::{Exercise, Kind, Marking};
+use crate::experiment::{self, Measurement, Summary};
+use crate::readings::parse_values;
+use crate::study::{Contrast, Misprint, Remark};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+/// Every figure's numbers from one network.
+#[wasm_bindgen]
+pub fn measure(plan: Ts<Plan>) -> Thrown<Vec<Ts<Measurement>>> {
+    experiment::measure(&plan.to_rust()?.deployment()?)?.into_iter().map(give).collect()
+}
+
+/// Their mean and spread over several.
+#[wasm_bindgen]
+pub fn summarize(measurements: Vec<Ts<Measurement>>) -> Thrown<Vec<Ts<Summary>>> {
+    let measurements = measurements.iter().map(Ts::to_rust).collect::<Result<Vec<_>, _>>()?;
+    experiment::summarize(&measurements).into_iter().map(give).collect()
+}
+
+fn generate(kind: Ts<Kind>, level: f64, seed: f64) -> Thrown<Exercise> {
+    Ok(Exercise::generate(kind.to_rust()?, crate::error::whole("level", level, 1, 3)? as u32, super::seed(seed)?)?)
+}
+
+/// An exercise.
+#[wasm_bindgen]
+pub fn exercise(kind: Ts<Kind>, level: f64, seed: f64) -> Thrown<Ts<Exercise>> {
+    give(generate(kind, level, seed)?)
+}
+
+/// The verdict on an answer to it.
+#[wasm_bindgen]
+pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str) -> Thrown<Ts<Marking>> {
+    give(generate(kind, level, seed)?.mark(answer)?)
+}
+
+/// A rule as printed, beside the corrected one.
+#[wasm_bindgen]
+pub fn contrast(misprint: Ts<Misprint>, a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Contrast>> {
+    let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
+    give(misprint.to_rust()?.contrast(&parse_values(a, sigma)?, &parse_values(b, sigma)?, sigma, k)?)
+}
+
+/// Both properties, checked at each bucket in turn.
+#[wasm_bindgen]
+pub fn examine(digest: &[f64]) -> Thrown<Vec<Ts<Remark>>> {
+    let digest = unpack(digest)?;
+    digest.buckets().iter().rev().map(|bucket| give(Remark::examine(&digest, bucket.id))).collect()
+}
+
+/// By index, what each sensor passes on as the median of medians.
+#[wasm_bindgen]
+pub fn medians(plan: Ts<Plan>) -> Thrown<Vec<f64>> {
+    Ok(deploy(plan)?.network.medians())
+}

@@ -1,0 +1,99 @@
+//! The two-dimensional digest.
+
+use super::network::{Geography, Plan, deploy};
+use super::{Thrown, give};
+use crate::beyond::plane::{self, Census, Quadtree};
+use crate::digest::Trace;
+use crate::network::Load;
+use crate::readings::Scale;
+use crate::study::Part;
+use crate::{Bucket, Size};
+use js_sys::{Float32Array, Uint32Array};
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::preserve;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// Which sensors contribute, and what.
+#[derive(Deserialize, Tsify)]
+pub struct Heat {
+    levels: u32,
+    /// Those that read more than this do. The default is the upper quartile.
+    above: Option<f64>,
+}
+
+/// A digest of points, and the exact summary beside it.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Cells {
+    levels: u32,
+    buckets: Vec<Bucket>,
+    leaves: Vec<Bucket>,
+}
+
+/// One query for where it is hot.
+#[derive(Serialize, Tsify)]
+pub struct Hotspots {
+    geography: Geography,
+    scale: Scale,
+    above: f64,
+    /// The contributed points, as `x, y, x, y, …` in shares of each axis.
+    #[serde(with = "preserve")]
+    points: Float32Array,
+    /// What the shares 0 and 1 of the two axes stand for.
+    axes: ((f64, f64), (f64, f64)),
+    #[serde(with = "preserve")]
+    bytes: Uint32Array,
+    load: Load,
+    cells: Cells,
+    /// The base station's MERGE, and COMPRESS on all points at once. Either is absent if it is too large.
+    parts: Vec<Part>,
+    merge: Option<Trace>,
+    compress: Option<Trace>,
+}
+
+/// Aggregates the positions of the hot sensors, or else their numbers in two columns that go by sensor number.
+#[wasm_bindgen]
+pub fn hotspots(
+    plan: Ts<Plan>,
+    heat: Ts<Heat>,
+    across: Option<Vec<f64>>,
+    up: Option<Vec<f64>>,
+) -> Thrown<Ts<Hotspots>> {
+    let (deployed, heat) = (deploy(plan)?, heat.to_rust()?);
+    let Size::K(k) = deployed.size else { return Err(JsError::new("The two-dimensional digest needs a k.")) };
+    let (network, quadtree) = (&deployed.network, Quadtree::new(heat.levels)?);
+    let hot = plane::Hot::select(network, heat.above, across.as_deref().zip(up.as_deref()))?;
+    let gathered = quadtree.aggregate(&network.tree, &hot.points, k)?;
+    let leaves = quadtree.leaves(&hot.points);
+    give(Hotspots {
+        geography: Geography::of(network),
+        scale: network.scale,
+        above: hot.above,
+        points: hot.points.iter().flatten().flatten().map(|&share| share as f32).collect::<Vec<_>>()[..].into(),
+        axes: hot.axes.into(),
+        bytes: gathered.bytes[..].into(),
+        load: Load::of(&gathered.bytes),
+        merge: plane::trace(&gathered.parts, k).ok(),
+        compress: plane::trace(&[Part::of(&leaves)], k).ok(),
+        parts: gathered.parts,
+        cells: Cells { levels: heat.levels, buckets: gathered.buckets, leaves },
+    })
+}
+
+/// A rectangle's count from the digest, and the exact one.
+#[derive(Serialize, Tsify)]
+pub struct Counted {
+    census: Census,
+    exact: f64,
+}
+
+/// Counts the points between two opposite corners.
+#[wasm_bindgen]
+pub fn census(cells: Ts<Cells>, left: f64, top: f64, right: f64, bottom: f64) -> Thrown<Ts<Counted>> {
+    let (Cells { levels, buckets, leaves }, corners) = (cells.to_rust()?, [left, top, right, bottom]);
+    let quadtree = Quadtree::new(levels)?;
+    give(Counted {
+        census: quadtree.census(&buckets, corners)?,
+        exact: quadtree.census(&leaves, corners)?.answer.value,
+    })
+}

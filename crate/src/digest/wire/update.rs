@@ -1,0 +1,55 @@
+//! A digest for a receiver that holds an earlier one: the changed buckets, or the whole if that is shorter.
+
+use super::Codec;
+use super::bits::{BitReader, BitWriter};
+use crate::digest::bucket::count_of;
+use crate::{Bucket, Digest, Error, Result};
+
+const WHOLE: u8 = 0;
+const CHANGES: u8 = 1;
+
+impl Codec {
+    /// The widths of a change's id and count. A count of 0 removes the bucket.
+    fn change_widths(&self) -> [u32; 2] {
+        [self.tree.height() + 1, self.sensors.ilog2() + 1]
+    }
+
+    /// The message that turns `cached` into `digest`. Pass no `cached` unless the receiver is known to hold it.
+    pub fn encode_update(&self, cached: Option<&Digest>, digest: &Digest) -> Result<Vec<u8>> {
+        let whole = [vec![WHOLE], self.encode(digest)?].concat();
+        let Some(cached) = cached else { return Ok(whole) };
+        let mut ids: Vec<u64> = cached.buckets().iter().chain(digest.buckets()).map(|bucket| bucket.id).collect();
+        ids.sort_unstable();
+        ids.dedup();
+        let ([id_bits, count_bits], mut out) = (self.change_widths(), BitWriter::default());
+        out.number(CHANGES.into(), 8);
+        for id in ids.into_iter().filter(|&id| count_of(cached.buckets(), id) != count_of(digest.buckets(), id)) {
+            out.number(id, id_bits);
+            out.number(count_of(digest.buckets(), id).into(), count_bits);
+        }
+        Ok(if out.bytes.len() < whole.len() { out.bytes } else { whole })
+    }
+
+    /// The digest that `bytes` make of `cached`. Changes give new counts, so applying them twice does no harm.
+    pub fn decode_update(&self, cached: Option<&Digest>, bytes: &[u8], k: u32) -> Result<Digest> {
+        let (changes, cached) = match (bytes.split_first(), cached) {
+            (Some((&WHOLE, whole)), _) => return self.decode(whole, k),
+            (Some((&CHANGES, changes)), Some(cached)) => (changes, cached),
+            _ => return Err(Error::Message("it is neither a whole digest nor changes to one that is here".into())),
+        };
+        let ([id_bits, count_bits], mut bits) = (self.change_widths(), BitReader::new(changes));
+        let mut buckets = cached.buckets().to_vec();
+        for _ in 0..8 * changes.len() / (id_bits + count_bits) as usize {
+            let bucket = Bucket { id: bits.number(id_bits), count: bits.number(count_bits) as u32 };
+            match buckets.binary_search_by_key(&bucket.id, |bucket| bucket.id) {
+                Ok(at) => buckets[at] = bucket,
+                Err(at) => buckets.insert(at, bucket),
+            }
+        }
+        // This also drops padding that was long enough to be read as a change.
+        buckets.retain(|bucket| bucket.count > 0);
+        let digest = Digest::from_buckets(buckets, self.tree.sigma(), k)?;
+        self.admit(&digest).map_err(|_| self.overfull())?;
+        Ok(digest)
+    }
+}

@@ -1,0 +1,146 @@
+//! Exercises that are made from a seed and mark themselves. Answers are text, so that a page, a worksheet and a
+//! grader all use the same form. Worksheets and stored progress go by seed, so the draws here must not change.
+//!
+//! ```
+//! use qdigest::exercise::{Exercise, Kind};
+//!
+//! let exercise = Exercise::generate(Kind::Theta, 1, 7)?;
+//! assert_eq!(exercise.mark(&exercise.solution)?.score, 1.0);
+//! # Ok::<(), qdigest::Error>(())
+//! ```
+
+mod adversary;
+mod compress;
+mod draw;
+mod queries;
+mod size;
+
+use crate::random::{Purpose, Random};
+use crate::study::{Part, Question, Remark};
+use crate::{Digest, Error, Result};
+
+/// What is practised.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub enum Kind {
+    /// Fold or keep, at each test of COMPRESS.
+    Fold,
+    /// Find the bucket that breaks a property.
+    Property,
+    /// Merge two digests.
+    Merge,
+    /// Answer a quantile from tuples.
+    Quantile,
+    /// Answer a range from tuples.
+    Range,
+    /// Find θ.
+    Theta,
+    /// Choose a message size for a required error.
+    Size,
+    /// Make the median's error as large as possible.
+    Adversary,
+}
+
+/// How a player shows the model solution.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[allow(missing_docs)]
+pub enum Replay {
+    Compress { values: Vec<u64> },
+    Merge { a: Vec<u64>, b: Vec<u64> },
+    Query { values: Vec<u64>, question: Question },
+    Network { sensors: u32, remarks: Vec<Remark> },
+    Walk { remarks: Vec<Remark> },
+}
+
+/// The verdict on an answer.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Marking {
+    /// From 0 to 1. Only a wholly right answer earns 1.
+    pub score: f64,
+    /// Why, in this case's numbers.
+    pub feedback: String,
+}
+
+impl Marking {
+    fn new(right: bool, feedback: impl Into<String>) -> Self {
+        Self { score: f64::from(u8::from(right)), feedback: feedback.into() }
+    }
+}
+
+type Marker = Box<dyn Fn(&str) -> Result<Marking>>;
+
+/// One case.
+#[derive(serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Exercise {
+    /// The task, with all that is needed to solve it.
+    pub prompt: String,
+    /// How to write the answer.
+    pub form: String,
+    /// A nudge.
+    pub hint: String,
+    /// σ.
+    pub sigma: u64,
+    /// k.
+    pub k: u32,
+    /// The digests that the task gives.
+    pub digests: Vec<Part>,
+    /// The model answer.
+    pub solution: String,
+    /// Its working.
+    pub replay: Replay,
+    #[serde(skip)]
+    marker: Marker,
+}
+
+impl Exercise {
+    /// The case of `seed` at a `level` from 1 to 3. Cases are drawn until one is neither trivial nor ambiguous.
+    pub fn generate(kind: Kind, level: u32, seed: u64) -> Result<Self> {
+        let level = crate::error::whole("level", level, 1, 3)? as usize;
+        let mut random = Random::new(seed ^ (kind as u64) << 56 ^ (level as u64) << 60, Purpose::Exercises);
+        let attempt = match kind {
+            Kind::Fold => compress::fold,
+            Kind::Property => compress::property,
+            Kind::Merge => compress::merge,
+            Kind::Quantile => queries::quantile,
+            Kind::Range => queries::range,
+            Kind::Theta => queries::theta,
+            Kind::Size => size::size,
+            Kind::Adversary => adversary::adversary,
+        };
+        loop {
+            if let Some(exercise) = attempt(&mut random, level)? {
+                return Ok(exercise);
+            }
+        }
+    }
+
+    /// Marks `answer`. One that cannot be read is an error, and counts as no attempt.
+    pub fn mark(&self, answer: &str) -> Result<Marking> {
+        (self.marker)(answer.trim()).map_err(|error| Error::Input(format!("{error} {}", self.form)))
+    }
+}
+
+/// The whole numbers in `answer`, which must be `count` many, or any even number if that is 0.
+fn numbers(answer: &str, count: usize) -> Result<Vec<u64>> {
+    let words = answer
+        .split(|c: char| c.is_whitespace() || ",;:()[]{}<>⟨⟩".contains(c))
+        .filter(|word| !matches!(*word, "" | "to"));
+    let found: Option<Vec<u64>> = words.map(|word| word.parse::<u32>().ok().map(u64::from)).collect();
+    let fitting = |found: &Vec<u64>| {
+        if count == 0 { !found.is_empty() && found.len().is_multiple_of(2) } else { found.len() == count }
+    };
+    found.filter(fitting).ok_or_else(unreadable)
+}
+
+fn unreadable() -> Error {
+    Error::Input("That cannot be read as an answer.".into())
+}
+
+fn tuples(digest: &Digest) -> String {
+    digest.buckets().iter().map(|bucket| format!("⟨{}, {}⟩", bucket.id, bucket.count)).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,68 @@
+//! From a required error to a message size.
+
+use super::{Exercise, Marking, Replay, numbers};
+use crate::random::Random;
+use crate::study::Remark;
+use crate::{Codec, Result, Wire};
+
+pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
+    let height = 8 + random.below(9);
+    let percent = [4, 5, 8, 10, 12, 15, 20, 25][random.below(8) as usize];
+    let sensors = 500 * (2 + random.below(7)) as u32;
+    let (sigma, ends) = (1_u64 << height, if level == 3 { 2 } else { 1 });
+    let tuple = Codec::new(Wire::Tuples, sigma, sensors)?.tuple_bytes() as u64;
+    let k = (100 * ends * height).div_ceil(percent);
+    let bytes = (4 * k + 1) * tuple;
+    // The first level needs no rounding, and the others do. A digest must be smaller than the list.
+    if (100 * ends * height).is_multiple_of(percent) != (level == 1) || 4 * k >= sigma.min(sensors.into()) {
+        return Ok(None);
+    }
+    let (query, bound) = if level == 3 { ("range count", "2 log σ / k") } else { ("quantile’s rank", "log σ / k") };
+    let width = if level == 1 {
+        format!("A tuple takes {tuple} bytes.")
+    } else {
+        "A tuple takes log 2σ + log n bits, rounded up to whole bytes.".into()
+    };
+    let remarks = [
+        format!(
+            "Any {query} errs by at most {bound}, and log σ = {height}. The least k that makes this at most {percent}% is {k}."
+        ),
+        format!(
+            "A digest may have 4k + 1 = {} tuples of {tuple} bytes, so a message needs room for {bytes} bytes.",
+            4 * k + 1
+        ),
+    ];
+    let marker = move |answer: &str| {
+        let given = numbers(answer, 1)?[0];
+        let afforded = (given / tuple).saturating_sub(1) / 4;
+        let room = format!(
+            "{given} bytes hold {} tuples of {tuple} bytes, which is 4k + 1 for k up to {afforded}",
+            given / tuple
+        );
+        let error = (100_000 * ends * height)
+            .checked_div(afforded)
+            .map_or("no bound".into(), |x| format!("{}%", x as f64 / 1000.0));
+        let verdict = match given.cmp(&bytes) {
+            std::cmp::Ordering::Less => format!("That is not within {percent}%."),
+            std::cmp::Ordering::Equal => "No smaller message would do.".into(),
+            std::cmp::Ordering::Greater => format!("That is within {percent}%, but a smaller message would do."),
+        };
+        Ok(Marking::new(given == bytes, format!("{room}. Then {bound} gives {error}. {verdict}")))
+    };
+    Ok(Some(Exercise {
+        prompt: format!(
+            "{sensors} sensors read values from 1 to {sigma}, and all use the same k. Every {query} must be certain to err by at most \
+             {percent}% of n. {width} By the worst-case bounds, how many bytes must a message have room for?"
+        ),
+        form: "Write the least number of bytes.".into(),
+        hint: format!(
+            "The error is at most {bound}, and a digest has at most 4k + 1 buckets. Find the least whole k first."
+        ),
+        sigma,
+        k: k as u32,
+        digests: Vec::new(),
+        solution: bytes.to_string(),
+        replay: Replay::Network { sensors, remarks: remarks.map(|text| Remark { buckets: Vec::new(), text }).into() },
+        marker: Box::new(marker),
+    }))
+}

@@ -1,0 +1,37 @@
+//! Sentences about buckets.
+
+use crate::Digest;
+use crate::digest::bucket::count_of;
+
+/// One step of an explanation.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Remark {
+    /// The buckets that it is about.
+    pub buckets: Vec<u64>,
+    /// What it says.
+    pub text: String,
+}
+
+impl Remark {
+    /// Whether the bucket `id` keeps both properties, and why.
+    pub fn examine(digest: &Digest, id: u64) -> Self {
+        let (tree, t, count, family) =
+            (digest.tree(), digest.threshold(), count_of(digest.buckets(), id), digest.family_count(id));
+        let first = match (tree.is_leaf(id), count > t) {
+            (true, _) => "is a leaf, which property 1 does not limit".into(),
+            (false, true) => format!("holds {count}, more than {t}, and so breaks property 1"),
+            (false, false) => format!("holds {count}, at most {t}, as property 1 asks"),
+        };
+        let second = match (id == 1, family > t) {
+            (true, _) => "The root is free of property 2".into(),
+            (false, true) => format!("With sibling and parent it holds {family}, more than {t}, as property 2 asks"),
+            (false, false) => {
+                format!(
+                    "With sibling and parent it holds only {family}, not more than {t}, and so it breaks property 2"
+                )
+            }
+        };
+        Self { buckets: vec![id], text: format!("Bucket {id}, {}, {first}. {second}.", tree.name(id)) }
+    }
+}

@@ -1,0 +1,36 @@
+//! What only a browser can show: errors that are thrown, fresh seeds, and plotters on a canvas.
+
+use qdigest::bindings::{chart, digest, fresh_seed};
+use tsify::Ts;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+#[wasm_bindgen_test]
+fn bad_input_is_an_error_and_the_module_goes_on() {
+    let error = JsValue::from(digest::from_f64(&[1.0, 9.0], 8.0, 5.0).unwrap_err());
+    assert_eq!(
+        error.unchecked_into::<js_sys::Error>().message(),
+        "The reading at index 1 is 9, but must be a whole number from 1 to 8."
+    );
+    assert_eq!(digest::from_f64(&[1.0, 8.0], 8.0, 5.0).unwrap(), [8.0, 5.0, 8.0, 1.0, 15.0, 1.0]);
+}
+
+#[wasm_bindgen_test]
+fn fresh_seeds_differ() {
+    let first = fresh_seed().unwrap();
+    assert!((0..5).any(|_| fresh_seed().unwrap() != first));
+}
+
+#[wasm_bindgen_test]
+fn a_chart_is_painted_on_the_canvas() {
+    let canvas =
+        js_sys::eval("window.canvas = Object.assign(document.createElement('canvas'), { width: 300, height: 200 })");
+    let spec = "({ x: {}, y: { min: 0 }, ink: [0, 0, 0], paper: [255, 255, 255], font: 12,
+        series: [{ mark: 'bars', color: [200, 0, 0], rows: [[0, 1, 5]] }] })";
+    chart::draw_chart(Ts::new_unchecked(js_sys::eval(spec).unwrap()), canvas.unwrap().unchecked_into()).unwrap();
+    let pixel =
+        |x: u32| js_sys::eval(&format!("canvas.getContext('2d').getImageData({x}, 100, 1, 1).data.join()")).unwrap();
+    assert_eq!((pixel(150), pixel(298)), ("200,0,0,255".into(), "255,255,255,255".into()));
+}

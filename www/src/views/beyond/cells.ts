@@ -1,0 +1,74 @@
+// A quadtree's cells, drawn over the map.
+import type { Palette, Tone } from "../../core/palette.js";
+import { lerp } from "../../figure/view.js";
+import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
+import type { Table } from "../../pictures/table.js";
+import type { Counts } from "../../pictures/tree/geometry.js";
+import type { Moment } from "../trace/beats.js";
+
+/** A cell as shares of the field. Its id is 1, and then a base-4 digit for each level. */
+export function cellOf(id: number): Rectangle {
+  let [x, y, side] = [0, 0, 1];
+  for (const digit of id.toString(4).slice(1)) {
+    side /= 2;
+    [x, y] = [x + side * (Number(digit) % 2), y + side * (Number(digit) >> 1)];
+  }
+  return [x, y, side, side];
+}
+
+export const within = ([left, top, across, down]: Rectangle, [x, y, width, height]: Rectangle): Rectangle => [
+  left + x * across,
+  top + y * down,
+  width * across,
+  height * down,
+];
+
+export const cellTable = (counts: Counts): Table => ({
+  head: ["cell", "left", "top", "side", "count"],
+  rows: [...counts].map(([id, count]) => [id, ...cellOf(id).slice(0, 3), count]),
+});
+
+/** Nested cells are inset a little and carry their counts along their top edge, so that none hides another. */
+export function drawCells(
+  pen: Pen,
+  field: Rectangle,
+  palette: Palette,
+  font: number,
+  moment: Partial<Moment> & { counts: Counts },
+  tone: Tone = "approx",
+): void {
+  const { counts, marks = new Map<number, Tone>(), flights = [], flown = 1 } = moment;
+  const ids = [...new Set([...counts.keys(), ...marks.keys()])].sort((a, b) => a - b);
+  const inner = new Set(ids.flatMap((id) => Array.from({ length: 16 }, (_, up) => Math.floor(id / 4 ** (up + 1)))));
+  const boxOf = (id: number): Rectangle => {
+    const [x, y, width, height] = within(field, cellOf(id));
+    const inset = Math.min(0.8 * id.toString(4).length, width / 12, height / 12);
+    return [x + inset, y + inset, width - 2 * inset, height - 2 * inset];
+  };
+  for (const id of ids) {
+    const [box, mark] = [boxOf(id), marks.get(id)];
+    if (counts.has(id)) pen.fill(box, palette[mark ?? tone], inner.has(id) ? 0.06 : mark ? 0.3 : 0.18);
+    outline(pen, box, palette[mark ?? tone], mark && box[2] > 12 ? 2.4 : 1);
+  }
+  for (const [id, count] of counts) {
+    const [x, y, width, height] = boxOf(id);
+    const text = marks.get(id) === "doubt" && width > 2 * font ? `${count}?` : String(count);
+    const size = Math.min(font, width / (0.66 * text.length), height);
+    if (size > 0.62 * font)
+      pen.text(
+        x + width / 2,
+        inner.has(id) ? y + Math.max(0.5 * size - y + field[1], 0) : y + height / 2,
+        text,
+        size,
+        palette.ink,
+        palette.paper,
+      );
+  }
+  if (flown === 1) return;
+  for (const { from, to } of flights) {
+    const [start, end] = [boxOf(from), boxOf(to)];
+    const box = start.map((side, at) => lerp(side, end[at], flown)) as Rectangle;
+    pen.fill(box, palette.good, 0.35 * (1 - flown) + 0.05);
+    outline(pen, box, palette.good, 1);
+  }
+}

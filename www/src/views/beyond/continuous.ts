@@ -1,0 +1,112 @@
+// Continuous queries: rebuilding, sending changes, and staying silent.
+import { html } from "lit";
+import { bytes, num, percent, plural, type Units } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
+import { evenStops, number, slider, switches } from "../../figure/controls.js";
+import type { Context, Scene, View } from "../../figure/view.js";
+import { chart } from "../../pictures/chart.js";
+import { legend } from "../../pictures/map/legend.js";
+import type { Chartered } from "../../pictures/map/paint.js";
+import { factTable } from "../../pictures/table.js";
+import { setupOf } from "../../scenario/plan.js";
+import { withLegend } from "../network/index.js";
+import { isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
+
+const POLICIES: Record<rust.Policy, string> = { rebuild: "Rebuild", changes: "Changes", silent: "Silence" };
+const NAMES = Object.values(POLICIES);
+
+export async function chroniclesOf(
+  context: Context,
+): Promise<{ runs: Record<rust.Policy, rust.Moment[]>; units: Units }> {
+  const { settings, data, work } = context;
+  const { plan, identity, long, units } = setupOf(settings, data);
+  const all: rust.Chronicle[] = [];
+  for (const policy of Object.keys(POLICIES) as rust.Policy[]) {
+    const { drift, epochs, battery } = settings;
+    const campaign = { drift, epochs, battery, policy, tolerance: policy === "silent" ? settings.tolerance : 0 };
+    context.progress(all.length / 3);
+    all.push(
+      await work.memo(policy, [...identity, JSON.stringify(campaign)], () =>
+        work.run(isLong(long, context), "continuous", plan, campaign),
+      ),
+    );
+  }
+  return {
+    runs: { rebuild: all[0].epochs, changes: all[1].epochs, silent: all[2].epochs },
+    units: units(all[0].scale),
+  };
+}
+
+/** The first epoch, from 1, in which a sensor is dead, and the first in which the base station hears from less than half. */
+export function milestones(run: rust.Moment[]): string[] {
+  const tests = [
+    ({ vitals }: rust.Moment) => vitals.dead > 0,
+    ({ vitals }: rust.Moment) => 2 * vitals.severed > run[0].vitals.counted,
+  ];
+  return tests.map((test) => (run.some(test) ? `epoch ${run.findIndex(test) + 1}` : "not yet"));
+}
+
+async function scene(context: Context): Promise<Scene> {
+  const { runs, units } = await chroniclesOf(context);
+  const { policy } = context.settings;
+  const [run, all] = [runs[policy], Object.values(runs)];
+  const most = Math.max(runs.rebuild[0].vitals.load.largest, 400);
+  const pictures = new Map<number, ReturnType<typeof withLegend>>();
+
+  function picture(cursor: number): ReturnType<typeof withLegend> {
+    const epoch = Math.ceil(cursor);
+    const map: Chartered = {
+      geography: run.findLast(({ geography }, at) => geography && at <= epoch)?.geography as rust.Geography,
+      shades: { values: run[epoch].measured, min: units.scale.min, max: units.scale.max },
+      traffic: { bytes: run[epoch].bytes, tone: "soft", most: 4 * most },
+      groups: [],
+      absent: ["battery empty", "cut off"],
+    };
+    const drawn = pictures.get(epoch) ?? withLegend(legend(map, `Epoch ${epoch + 1}`, units), { map });
+    pictures.clear();
+    pictures.set(epoch, drawn);
+    return drawn;
+  }
+
+  function narration(epoch: number): string {
+    const { load, median, exact, dead, severed } = run[epoch].vitals;
+    const deaths =
+      dead > 0
+        ? ` ${plural(dead, "battery is", "batteries are")} empty${severed > 0 ? `, which cuts off ${num(severed)} more` : ""}.`
+        : "";
+    const start = epoch === 0 ? " No parent has a copy yet, so all send whole digests." : "";
+    return `Epoch ${epoch + 1}: the network sends ${bytes(load.total)}. The median comes out as ${units.text(median)}; the true one is ${units.text(exact)}.${deaths}${start}`;
+  }
+
+  const over = (pick: (vitals: rust.Vitals) => number): number[][] =>
+    all.map((one) => one.map(({ vitals }) => pick(vitals)));
+  const [sent, errors, weakest] = [
+    over((vitals) => vitals.load.total),
+    over((vitals) => vitals.error),
+    over((vitals) => vitals.weakest),
+  ];
+  const facts = factTable(
+    ["", ...toned(NAMES)],
+    ["First death", "Network splits"].map((name, at) => [name, ...all.map((one) => milestones(one)[at])]),
+  );
+  return {
+    steps: run.length,
+    opening: Math.min(9, run.length - 1),
+    shape: "even",
+    pace: [1, 180],
+    picture,
+    narration,
+    side: (epoch) => html`${facts}
+      <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { legend: true }))}</div>
+      <div class="grows">${chart("The median’s error by epoch", overEpochs(NAMES, errors, { label: "rank error", percent: true }, epoch, {}))}</div>
+      <div class="grows">${chart("The weakest battery by epoch", overEpochs(NAMES, weakest, { label: "weakest battery", percent: true, max: 1 }, epoch, { axis: true }))}</div>`,
+  };
+}
+
+export const continuous: View = {
+  initial: { sensors: 500, budget: 160 },
+  controls: (context) =>
+    html`${switches(context, "policy", "Policy on the map", POLICIES)}${slider(context, "tolerance", "Tolerance for silence", evenStops(0.05, 25))}`,
+  more: (context) => html`${number(context, "battery", "Battery (bytes)")}${moreOfEpochs(context)}`,
+  scene,
+};

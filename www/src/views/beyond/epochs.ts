@@ -1,0 +1,55 @@
+// What the continuous query and the lost messages share: three strategies, compared epoch by epoch.
+import { html, type TemplateResult } from "lit";
+import type { rust } from "../../core/rust.js";
+import { number, select } from "../../figure/controls.js";
+import type { Context } from "../../figure/view.js";
+import type { ChartSpec, Series } from "../../pictures/chart.js";
+import { moreOfNetwork, ownData, readings, sensors, size } from "../network/controls.js";
+
+const LOOKS: Pick<Series, "tone" | "dashed" | "glyph">[] = [
+  { tone: "exact", dashed: true },
+  { tone: "approx" },
+  { tone: "good", glyph: "dot" },
+];
+
+/** Whether so many sensors for so many epochs belong in the worker. */
+export const isLong = (long: boolean, { settings }: Context): boolean =>
+  long || settings.sensors * settings.epochs > 30_000 || settings.layout === "given" || settings.readings === "column";
+
+export const toned = (names: string[]): TemplateResult[] =>
+  names.map((name, at) => html`<span class=${LOOKS[at].tone}>${name}</span>`);
+
+/** One line for each strategy, and a mark at the present epoch. The third is dotted. */
+export function overEpochs(
+  names: string[],
+  runs: number[][],
+  y: rust.Axis,
+  now: number,
+  ends: { legend?: boolean; axis?: boolean },
+): ChartSpec {
+  const series = runs.flatMap((run, at): Series[] => {
+    const { glyph, ...look } = LOOKS[at];
+    const rows = run.map((value, epoch) => [epoch + 1, value]);
+    const label = ends.legend ? names[at] : undefined;
+    const marked = rows.filter((_, epoch) => epoch % Math.ceil(run.length / 16) === 0);
+    return glyph
+      ? [
+          { ...look, mark: "line", rows },
+          { ...look, mark: "points", glyph, label, rows: marked },
+        ]
+      : [{ ...look, mark: "line", label, rows }];
+  });
+  return {
+    x: { label: ends.axis ? "epoch" : "", min: 1, max: runs[0].length, whole: true },
+    y: { min: 0, ...y },
+    series: [...series, { mark: "upright", tone: "test", rows: [[now + 1]] }],
+    table: {
+      head: ["epoch", ...names],
+      rows: runs[0].map((_, epoch) => [epoch + 1, ...runs.map((run) => run[epoch])]),
+    },
+  };
+}
+
+export const moreOfEpochs = (context: Context): TemplateResult =>
+  html`${select(context, "drift", "Weather", { plume: "A plume circles", front: "A front crosses" })}${number(context, "epochs", "Epochs")}
+    ${sensors(context)}${readings(context)}${size(context)}${moreOfNetwork(context)}${ownData(context)}`;

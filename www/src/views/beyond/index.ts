@@ -1,0 +1,29 @@
+// The `beyond` view: four topics, each a view of its own under one menu.
+import { html } from "lit";
+import { menu } from "../../figure/controls.js";
+import type { View } from "../../figure/view.js";
+import { pick, type Settings } from "../../scenario/settings.js";
+import { continuous } from "./continuous.js";
+import { loss } from "./loss.js";
+import { plane } from "./plane.js";
+import { rivals } from "./rivals.js";
+
+type Topic = Settings["topic"];
+
+const TOPICS: Record<Topic, string> = {
+  continuous: "Continuous queries",
+  loss: "Lost messages",
+  plane: "Two dimensions",
+  rivals: "Rival sketches",
+};
+
+export function beyondOf(topic: Topic): View {
+  const view = { continuous, loss, plane, rivals }[topic];
+  return {
+    ...view,
+    controls(context) {
+      const network = pick(context.settings, ["readings", "layout", "range", "seed", "values"]);
+      return html`${menu("Topic", TOPICS, topic, (next) => context.open({ ...network, view: "beyond", topic: next as Topic }))}${view.controls(context)}`;
+    },
+  };
+}

@@ -1,0 +1,137 @@
+// Lost messages: dropping the subtree, using the cached digest, and trying again.
+import { html, nothing, type TemplateResult } from "lit";
+import { bytes, num, percent, plural, type Units } from "../../core/format.js";
+import type { Palette } from "../../core/palette.js";
+import type { rust } from "../../core/rust.js";
+import { button, check, evenStops, number, slider, switches } from "../../figure/controls.js";
+import type { Context, Scene, View } from "../../figure/view.js";
+import { chart } from "../../pictures/chart.js";
+import { legend } from "../../pictures/map/legend.js";
+import type { Chartered, Group } from "../../pictures/map/paint.js";
+import type { Pen } from "../../pictures/map/pen.js";
+import type { Sight } from "../../pictures/map/sight.js";
+import { factTable } from "../../pictures/table.js";
+import { setupOf } from "../../scenario/plan.js";
+import { withLegend } from "../network/index.js";
+import { busiest } from "../network/sensor.js";
+import { isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
+
+const RECOVERIES: Record<rust.Recovery, string> = { drop: "Drop", cache: "Use the cache", retry: "Retransmit" };
+const NAMES = ["Drop", "Cache", "Retry"];
+/** In the order of the core's fates, after the fresh one. */
+const FATES: Omit<Group, "has">[] = [
+  { label: "missing", tone: "bad", shape: "cross" },
+  { label: "stale", tone: "doubt", shape: "ring" },
+  { label: "counted twice", tone: "test", shape: "dot" },
+];
+
+const linksOf = (list: string): number[] => list.split(",").filter(Boolean).map(Number);
+
+export async function arrivalsOf(
+  context: Context,
+): Promise<{ runs: Record<rust.Recovery, rust.Arrivals>; units: Units }> {
+  const { settings, data, work } = context;
+  const { plan, identity, long, units } = setupOf(settings, data);
+  const all: rust.Arrivals[] = [];
+  for (const recovery of Object.keys(RECOVERIES) as rust.Recovery[]) {
+    const { drift, epochs, loss, cuts, repeats } = settings;
+    const trouble = { drift, epochs, loss, recovery, cuts: linksOf(cuts), repeats: linksOf(repeats) };
+    context.progress(all.length / 3);
+    all.push(
+      await work.memo(recovery, [...identity, JSON.stringify(trouble)], () =>
+        work.run(isLong(long, context), "lossy", plan, trouble),
+      ),
+    );
+  }
+  return { runs: { drop: all[0], cache: all[1], retry: all[2] }, units: units(all[0].scale) };
+}
+
+export function linkControls(context: Context, geography: rust.Geography): TemplateResult {
+  const { sensor } = context.settings;
+  const toggle = (key: "cuts" | "repeats", label: string): TemplateResult => {
+    const links = linksOf(context.settings[key]);
+    const others = links.filter((one) => one !== sensor);
+    return check(label, others.length < links.length, (on) =>
+      context.set({ [key]: [...others, ...(on ? [sensor] : [])].join() || undefined }),
+    );
+  };
+  const sends = sensor !== undefined && geography.numbers.indexOf(sensor) > 0;
+  return html`<div class="bar">${number(context, "sensor", "Sensor number")}${button("The busiest", () => context.set({ sensor: busiest(geography) }))}
+    ${sends ? html`${toggle("cuts", "Cut its link")}${toggle("repeats", "Duplicate")}` : html`<p class="note">Pick one, to cut its link.</p>`}</div>`;
+}
+
+function certainty({ certain, missing, stale, counted, theta }: rust.Damage, units: Units): string {
+  const scope = `θ = ${percent(theta)} speaks only of the ${num(counted)} counts that arrived.`;
+  if (certain && missing === 0)
+    return `Everything arrived, so the true median is certainly ${units.interval(...certain)}.`;
+  if (certain)
+    return `${scope} Allowing for the missing ones, the true median is certainly ${units.interval(...certain)}.`;
+  return stale > 0
+    ? `${scope} Stale readings may since have become anything, so no interval is certain.`
+    : `${scope} Some of them are doubles, which the paper forbids: a digest cannot tell, so no interval is certain.`;
+}
+
+async function scene(context: Context): Promise<Scene> {
+  const { runs, units } = await arrivalsOf(context);
+  const { recovery, sensor } = context.settings;
+  const { geography, epochs } = runs[recovery];
+  const all = Object.values(runs).map((run) => run.epochs.map(({ damage }) => damage));
+  const pick = (picked?: number): void => context.set({ sensor: picked });
+
+  const pictures = epochs.map(({ fates, failed }, epoch) => {
+    const map: Chartered = {
+      geography,
+      groups: FATES.map((fate, at) => ({ ...fate, has: (index) => fates[index] === at + 1 })),
+    };
+    const overlay = (pen: Pen, sight: Sight, palette: Palette): void => {
+      const links = sight.links(sight.drawn.filter((index) => failed[index]));
+      pen.lines(links, palette.paper, 7);
+      pen.lines(links, palette.bad, 4);
+      if (sensor !== undefined) pen.rings([sight.x(sensor), sight.y(sensor)], sight.radius + 7, palette.test, 3);
+    };
+    return withLegend(legend(map, `Epoch ${epoch + 1}. Thick links failed.`, units), { map, overlay, pick });
+  });
+
+  function narration(epoch: number): string {
+    const { failures, missing, stale, doubled, median, exact } = epochs[epoch].damage;
+    const result = `The median comes out as ${units.text(median)}; the true one is ${units.text(exact)}.`;
+    if (epoch === 0) return `Epoch 1 has no losses, and leaves each parent a copy of its children’s digests. ${result}`;
+    const harm = recovery === "cache" ? `${plural(stale, "reading")} stale` : `${plural(missing, "reading")} missing`;
+    return `Epoch ${epoch + 1}: ${plural(failures, "link")} failed, leaving ${harm}${doubled > 0 ? `, and ${num(doubled)} count twice` : ""}. ${result}`;
+  }
+
+  const errors = all.map((run) => run.map(({ error }) => error));
+  function side(epoch: number): TemplateResult {
+    const row = (name: string, text: (damage: rust.Damage) => string): string[] => [
+      name,
+      ...all.map((run) => text(run[epoch])),
+    ];
+    const rows = [
+      row("Missing", ({ missing }) => num(missing)),
+      row("Stale", ({ stale }) => num(stale)),
+      row("Rank error", ({ error }) => percent(error)),
+      row("Bytes", ({ load }) => bytes(load.total)),
+    ];
+    return html`${linkControls(context, geography)}${factTable(["", ...toned(NAMES)], rows)}
+      <p>${certainty(epochs[epoch].damage, units)}</p>
+      ${epochs.length > 1 ? html`<div class="grows">${chart("The median’s error by epoch", overEpochs(NAMES, errors, { label: "rank error", percent: true }, epoch, { legend: true, axis: true }))}</div>` : nothing}`;
+  }
+
+  return {
+    steps: epochs.length,
+    opening: -1,
+    shape: "even",
+    pace: [1, 1200],
+    picture: (cursor) => pictures[Math.ceil(cursor)],
+    narration,
+    side,
+  };
+}
+
+export const loss: View = {
+  initial: { sensors: 500, epochs: 20 },
+  controls: (context) =>
+    html`${switches(context, "recovery", "Recovery on the map", RECOVERIES)}${slider(context, "loss", "Loss rate", evenStops(0.4, 40))}`,
+  more: moreOfEpochs,
+  scene,
+};

@@ -1,0 +1,101 @@
+// The `exercises` view: a task, its picture, and the core's verdict on the answer.
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { messageOf } from "../../core/format.js";
+import { rust } from "../../core/rust.js";
+import { along, button, menu, seed } from "../../figure/controls.js";
+import type { Context, Scene, View } from "../../figure/view.js";
+import type { Given } from "../../scenario/settings.js";
+import { ALL_KEYS, KINDS, keyOf, LEVELS } from "./kinds.js";
+import { progress } from "./progress.js";
+import { decisionsOf, solutionScene, taskScene } from "./scenes.js";
+import { tally } from "./tally.js";
+import { saveWorksheet } from "./worksheet.js";
+
+const AFRESH: Given = { answer: undefined, hint: undefined, solution: undefined, values: undefined };
+/** The cases whose solution was shown. They earn nothing. */
+const revealed = new Set<string>();
+
+function answering(context: Context, exercise: rust.Exercise, hand: (answer: string) => void): TemplateResult {
+  const { exercise: kind, answer, values } = context.settings;
+  if (kind === "fold") {
+    const over = decisionsOf(answer).length >= decisionsOf(exercise.solution).length;
+    const decide = (label: string): TemplateResult =>
+      html`<button type="button" class="primary" aria-disabled=${over} @click=${() => over || hand(`${answer} ${label.toLowerCase()}`.trim())}>${label}</button>`;
+    return html`<div class="bar">${decide("Fold")}${decide("Keep")}</div>`;
+  }
+  const input = (event: Event): HTMLInputElement =>
+    (event.currentTarget as Element).querySelector("input") as HTMLInputElement;
+  // A sandboxed frame may not submit forms, so this is none.
+  const act = (event: Event): void => {
+    const wanted =
+      event instanceof KeyboardEvent
+        ? event.key === "Enter" && event.target === input(event)
+        : event.target instanceof HTMLButtonElement;
+    if (wanted) hand(input(event).value);
+  };
+  return html`<div class="bar" @keydown=${act} @click=${act}><label class="field grows"><span>${exercise.form}</span>
+    <input type="text" autocomplete="off" spellcheck="false" .value=${kind === "adversary" ? values : answer} /></label>
+    <button type="button" class="primary">Check</button></div>`;
+}
+
+async function scene(context: Context): Promise<Scene> {
+  const { exercise: kind, level, seed, answer, hint, solution, panels } = context.settings;
+  const id = `${keyOf(kind, level)}/${seed}`;
+  const exercise = await context.work.memo("exercise", [id], () =>
+    context.work.run(false, "exercise", kind, level, seed),
+  );
+  const mark = (text: string): rust.Marking => rust.mark(kind, level, seed, text);
+  if (solution) revealed.add(id);
+
+  function hand(text: string): void {
+    try {
+      const { score } = mark(text);
+      const assigned = panels.split(",").includes("controls") ? ALL_KEYS : [keyOf(kind, level)];
+      const total = progress.record(keyOf(kind, level), revealed.has(id) ? 0 : score, assigned);
+      context.announce("score", { kind, level, seed, score, total });
+      context.set({ answer: text, ...(kind === "adversary" && { values: text }) });
+    } catch (error) {
+      context.complain(messageOf(error));
+    }
+  }
+
+  const marking = answer ? await context.work.memo("marking", [id, answer], async () => mark(answer)) : undefined;
+  const [given, tests] = [answer, exercise.solution].map((text) => decisionsOf(text).length);
+  const midway = kind === "fold" && given < tests;
+  const right = midway
+    ? decisionsOf(exercise.solution)[given - 1] === decisionsOf(answer).at(-1)
+    : marking?.score === 1;
+  const ending = right
+    ? revealed.has(id)
+      ? "Right. Solve a new case to earn it."
+      : "Solved."
+    : marking?.score
+      ? "Partly right."
+      : "Not yet.";
+  const feedback =
+    marking &&
+    html`<p class="verdict ${right ? "holds" : "fails"}"><b>${right ? "✓" : "✗"} ${midway ? "" : ending}</b> ${marking.feedback}</p>`;
+  const lead = html`<h2>${KINDS[kind]}, level ${level}</h2><p>${exercise.prompt}</p>
+    ${solution ? html`<p class="verdict holds">The model answer: <b>${exercise.solution}</b></p>` : keyed(id, answering(context, exercise, hand))}
+    <div aria-live="polite">${solution ? nothing : feedback}${hint ? html`<p class="try"><b>Hint.</b> ${exercise.hint}</p>` : nothing}</div>
+    <div class="bar">${button(hint ? "Hide the hint" : "Hint", () => context.set({ hint: !hint || undefined }))}
+      ${button(solution ? "Back to the task" : "Show the solution", () => context.go({ solution: !solution || undefined }))}
+      ${button("New case", () => context.go({ ...AFRESH, seed: seed + 1 }))}</div>
+    ${tally(kind)}`;
+  const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, hand);
+  return { ...shown, side: undefined, lead: () => lead };
+}
+
+export const exercises: View = {
+  initial: { values: "" },
+  controls(context) {
+    const { exercise, level } = context.settings;
+    const print = (key: boolean) => (): Promise<void> =>
+      saveWorksheet(context, key).catch((error) => context.complain(messageOf(error)));
+    return html`${menu("Exercise", KINDS, exercise, (kind) => context.go({ ...AFRESH, exercise: kind as rust.Kind }))}
+      ${menu("Level", Object.fromEntries(LEVELS.map((one) => [one, String(one)])), String(level), (one) => context.go({ ...AFRESH, level: Number(one) }))}
+      ${seed(along(context, AFRESH))}${button("Worksheet", print(false))}${button("Answer key", print(true))}`;
+  },
+  scene,
+};

@@ -1,0 +1,35 @@
+// The student's progress, which a host may restore at any time.
+import { html, type TemplateResult } from "lit";
+import { define, Plain, reactive } from "../../figure/element.js";
+import { ALL_KEYS, keyOf, LEVELS } from "./kinds.js";
+import { progress } from "./progress.js";
+
+class Tally extends Plain {
+  static override properties = reactive("kind");
+  kind = "";
+  private readonly redraw = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    progress.addEventListener("change", this.redraw);
+    progress.restore();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    progress.removeEventListener("change", this.redraw);
+  }
+
+  protected override render(): TemplateResult {
+    const { best } = progress;
+    const levels = LEVELS.filter((level) => best[keyOf(this.kind, level)] === 1);
+    const solved = ALL_KEYS.filter((key) => best[key] === 1).length;
+    return html`<p class="note"><progress aria-label="Solved" max=${ALL_KEYS.length} value=${solved}></progress>
+      Solved ${solved} of ${ALL_KEYS.length}${levels.length > 0 ? `; this kind at level ${levels.join(", ")}` : ""}.
+      Marking happens in your browser: it suits practice, not exams.</p>`;
+  }
+}
+
+define("qd-tally", Tally);
+
+export const tally = (kind: string): TemplateResult => html`<qd-tally .kind=${kind}></qd-tally>`;

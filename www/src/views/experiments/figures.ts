@@ -1,0 +1,179 @@
+// The figures of the evaluation: what each shows, why ours may differ, and its charts.
+import type { rust } from "../../core/rust.js";
+import type { ChartSpec, Series } from "../../pictures/chart.js";
+import { type FigureName, type Kind, type Results, TABLE_1, track } from "./claims.js";
+
+export interface Figure {
+  name: FigureName;
+  title: string;
+  shows: string;
+  differs: string;
+  /** One chart for each row of the picture. */
+  charts(results: Results, kind: Kind): ChartSpec[];
+}
+
+const LOOKS: Record<rust.Contender, Pick<Series, "label" | "tone" | "glyph" | "dashed">> = {
+  list: { label: "list", tone: "exact", glyph: "square", dashed: true },
+  tuples: { label: "q-digest", tone: "approx", glyph: "dot" },
+  compact: { label: "compact", tone: "good", glyph: "triangle" },
+};
+
+const BUDGET: rust.Axis = { label: "message size (bytes)", min: 0 };
+const SENSORS: rust.Axis = { label: "sensors", min: 0 };
+
+/** Means as lines, and the least and the greatest network as whiskers. Both kinds of readings share their upright axis. */
+function lines(
+  results: Results,
+  kind: Kind,
+  quantity: rust.Quantity,
+  x: rust.Axis,
+  y: rust.Axis,
+  extra: Series[] = [],
+): ChartSpec {
+  const shown = (one: rust.Summary): boolean => one.x >= (x.min ?? 0) && !(y.log && one.mean === 0);
+  const series = (["list", "tuples", "compact"] as const).flatMap((contender): Series[] => {
+    const points = track(results[kind], quantity, contender).filter(shown);
+    const look = LOOKS[contender];
+    if (points.length === 0) return [];
+    return [
+      {
+        ...look,
+        glyph: points.length > 12 ? undefined : look.glyph,
+        mark: "line",
+        rows: points.map((one) => [one.x, one.mean]),
+      },
+      {
+        mark: "whiskers",
+        tone: look.tone,
+        rows: points.filter((one) => one.max > one.min).map((one) => [one.x, one.min, one.max]),
+      },
+    ];
+  });
+  const all = [...results.random, ...results.terrain].filter((one) => one.quantity === quantity && shown(one));
+  const top = Math.max(...all.map((one) => one.max), 1e-4) * (y.log ? 1.3 : 1.05);
+  return { x, y: { min: y.log ? undefined : 0, max: top, ...y }, series: [...series, ...extra] };
+}
+
+const stated = (kind: Kind, column: 2 | 3): Series[] => [
+  {
+    label: "the paper’s",
+    mark: "points",
+    tone: "ink",
+    glyph: "cross",
+    rows: TABLE_1.filter((row) => row[0] === kind).map((row) => [row[1], row[column]]),
+  },
+];
+
+function histogram(results: Results, kind: Kind): ChartSpec {
+  const rows = (contender: rust.Contender): number[][] =>
+    track(results[kind], "histogram", contender).map(({ x, mean }, _, bins) => [x, x + bins[1].x - bins[0].x, mean]);
+  const [exact, tuples, compact] = [rows("list"), rows("tuples"), rows("compact")];
+  return {
+    x: { label: "value", min: 0 },
+    y: { label: "readings", min: 0 },
+    series: [
+      { label: "exact", mark: "boxes", tone: "exact", rows: exact },
+      { label: "q-digest", mark: "bars", tone: "approx", rows: tuples },
+      {
+        label: "compact",
+        mark: "points",
+        tone: "good",
+        glyph: "triangle",
+        rows: compact.map(([from, to, mean]) => [(from + to) / 2, mean]),
+      },
+    ],
+    table: {
+      head: ["from", "below", "exact", "q-digest", "compact"],
+      rows: exact.map((row, at) => [...row, tuples[at][2], compact[at][2]]),
+    },
+  };
+}
+
+const share = (label: string): rust.Axis => ({ label, percent: true });
+
+export const FIGURES: Figure[] = [
+  {
+    name: "histogram",
+    title: "The 32-bin histogram",
+    shows: "A digest of 400 bytes finds the peaks of the exact histogram. Each bin is one range query.",
+    differs:
+      "The paper’s rule counts a wide bucket at its right end, which makes false spikes. Its peaks are Death Valley’s: open the SRTM tile N36W117 to compare like with like.",
+    charts: (results, kind) => [histogram(results, kind)],
+  },
+  {
+    name: "error",
+    title: "Median error against message size",
+    shows: "The median’s rank error falls quickly as messages grow. The crosses are the paper’s.",
+    differs:
+      "The paper finds no difference between the two kinds of readings. On terrain many readings crowd into a few values, so the error depends on where the bucket edges happen to fall, and ours can be well above or below.",
+    charts: (results, kind) => [lines(results, kind, "error", BUDGET, share("median’s rank error"), stated(kind, 3))],
+  },
+  {
+    name: "theta",
+    title: "Table 1: θ and the actual error",
+    shows:
+      "θ is the error that a digest certifies for every quantile at once, so it lies above the median’s actual error.",
+    differs:
+      "The paper does not say how a message is made to fit. Here each sensor compresses at the least threshold that fits. Its terrain is not ours, and five networks leave much to chance.",
+    charts: (results, kind) => [lines(results, kind, "theta", BUDGET, share("θ"), stated(kind, 2))],
+  },
+  {
+    name: "largest",
+    title: "Largest message against network size",
+    shows:
+      "A q-digest stays at 400 bytes. The list grows with the network, until terrain runs out of distinct heights.",
+    differs:
+      "The paper’s 30 KB is about the whole list of 8,000 readings. Only the base station holds that, and it sends nothing: its children share the load.",
+    charts: (results, kind) => [lines(results, kind, "largest", SENSORS, { label: "largest message (bytes)" })],
+  },
+  {
+    name: "above",
+    title: "The distribution of message sizes",
+    shows: "Most sensors are near the tree’s leaves and send little either way. With the list, a few send very much.",
+    differs: "The shares depend on the radio range, which the paper does not give.",
+    charts: (results, kind) => [
+      lines(
+        results,
+        kind,
+        "above",
+        { label: "message size (bytes)", log: true },
+        { ...share("sensors that send more"), log: true, min: 1e-4, max: 1 },
+      ),
+    ],
+  },
+  {
+    name: "total",
+    title: "Total bytes against network size",
+    shows: "At 160 bytes a message, the q-digest’s total grows in step with the network, and the list’s grows faster.",
+    differs:
+      "A list pays for each reading on every hop, so its total follows the tree’s depth, and with it the radio range, which the paper does not give.",
+    charts: (results, kind) => [lines(results, kind, "total", SENSORS, { label: "all messages (bytes)" })],
+  },
+  {
+    name: "residual",
+    title: "Residual power after one query",
+    shows: "Each sensor starts with 40,000 units and pays one for a byte. The lower charts magnify the right edge.",
+    differs: "The list’s busiest sensor sends less here than the paper’s 30 KB, so it lasts a little longer.",
+    charts: (results, kind) => [
+      lines(
+        results,
+        kind,
+        "residual",
+        { ...share("power left"), min: 0, max: 1 },
+        { ...share("sensors with less"), log: true, min: 1e-5, max: 1 },
+      ),
+      lines(results, kind, "residual", { ...share("power left"), min: 0.98, max: 1 }, share("sensors with less")),
+    ],
+  },
+  {
+    name: "spread",
+    title: "More accuracy in the same bytes",
+    shows:
+      "Not in the paper: the compact format fits several times the buckets, and spreading each count over its bucket sharpens the answer.",
+    differs:
+      "Uniform random readings flatter the spread estimate, since they really are spread evenly. Judge it on terrain.",
+    charts: (results, kind) => [
+      lines(results, kind, "spread", BUDGET, { ...share("worst of 99 percentiles"), log: true, min: 1e-3 }),
+    ],
+  },
+];

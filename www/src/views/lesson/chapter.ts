@@ -1,0 +1,18 @@
+// What a chapter is made of.
+import type { TemplateResult } from "lit";
+import type { Context, Scene } from "../../figure/view.js";
+import type { Given } from "../../scenario/settings.js";
+
+export interface Page {
+  scene: Scene;
+  /** The prose, with the running figure's numbers in it. */
+  text: TemplateResult;
+  /** The one thing to try, and the controls for it. */
+  task: TemplateResult;
+}
+
+export interface Chapter {
+  title: string;
+  initial?: Given;
+  page(context: Context): Promise<Page>;
+}

@@ -1,0 +1,141 @@
+// Chapters 2 to 7: from sending everything to the trade between bytes and error.
+import { html } from "lit";
+import { bytes, num, percent, plural } from "../../core/format.js";
+import { rust } from "../../core/rust.js";
+import { button, evenStops, slider } from "../../figure/controls.js";
+import { chart } from "../../pictures/chart.js";
+import { nameOf } from "../../pictures/tree/geometry.js";
+import { histogramSpec, medianMarks } from "../charts.js";
+import { compress, MERGE_CASES, merge } from "../examples.js";
+import { compressOf, mergeOf, networkOf, overviewOf } from "../models.js";
+import { sensors, size, wire } from "../network/controls.js";
+import { network, schemes } from "../network/index.js";
+import { queryOf, tellingOf } from "../query/index.js";
+import { walkScene } from "../walk.js";
+import type { Chapter } from "./chapter.js";
+
+const SMALL_KS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16];
+
+export const everything: Chapter = {
+  title: "Sending everything drains the centre",
+  initial: { readings: "random", scheme: "list", sensors: 4000 },
+  async page(context) {
+    const { list, digest } = (await networkOf(context)).report;
+    const lasts = ({ lifetime }: rust.Load): string =>
+      lifetime === undefined ? "for ever" : `for ${plural(lifetime, "query", "queries")}`;
+    return {
+      scene: await network.scene({ ...context, set: () => {} }),
+      text: html`<p>For an exact median, each sensor can pass on a <dfn>list</dfn> of all the values that it has heard, and how often.
+          The lines on the map are the <dfn>routing tree</dfn>: who sends to whom. Thicker lines carry more bytes.</p>
+        <p>Lists swell like rivers. The busiest sensor sends <b>${bytes(list.load.largest)}</b>, so a battery good for 40,000 bytes lasts
+          ${lasts(list.load)}. When the sensors around the base station are dead, nothing gets through.</p>
+        <p>A <dfn>q-digest</dfn> is a summary that gives up a little accuracy to stay small: here at most <b>${bytes(digest.load.largest)}</b>,
+          which lasts ${lasts(digest.load)}.</p>`,
+      task: html`<p>Add sensors, and see which of the two numbers grows.</p><div class="bar">${sensors(context)}${schemes(context)}</div>`,
+    };
+  },
+};
+
+export const buckets: Chapter = {
+  title: "Buckets, and two properties",
+  initial: compress.initial,
+  async page(context) {
+    const { worked, specimen, sigma } = await compressOf(context);
+    const { n, threshold, after } = worked.trace;
+    const [widest] = after;
+    const opening = {
+      buckets: [],
+      text: `These ${plural(after.length, "bucket")} stand for ${plural(n, "reading")}. Step on to check each against both properties.`,
+    };
+    return {
+      scene: walkScene(sigma, after, [opening, ...rust.examine(specimen.digest)]),
+      text: html`<p>This is a different tree: the <dfn>value tree</dfn>, inside one message. Readings run from 1 to <dfn>σ</dfn> (sigma), here ${sigma}.
+          Each box is a <dfn>bucket</dfn> that counts readings somewhere in its range${widest ? html`: ${nameOf(widest.id, sigma)} holds ${widest.count}` : ""}.
+          The bottom ones, the <dfn>leaves</dfn>, are exact. Only filled buckets are sent.</p>
+        <p>You choose a number <dfn>k</dfn>. With n readings, the <dfn>threshold</dfn> is n/k rounded down: ⌊${n}/${worked.k}⌋ = ${threshold}.</p>
+        <p><b>Property 1.</b> Only a leaf may hold more than the threshold. That keeps the digest accurate.</p>
+        <p><b>Property 2.</b> A bucket, its <dfn>sibling</dfn> beside it and their <dfn>parent</dfn> above hold more than the threshold together. That keeps it small.</p>`,
+      task: html`<p>Raise k until every reading has its own leaf.</p>${slider(context, "k", "k", SMALL_KS)}`,
+    };
+  },
+};
+
+export const compressing: Chapter = {
+  title: "COMPRESS",
+  initial: compress.initial,
+  async page(context) {
+    const { trace, k } = (await compressOf(context)).worked;
+    return {
+      scene: await compress.scene(context),
+      text: html`<p>COMPRESS turns exact counts into a q-digest. It works from the leaves up, and asks one question of each pair of siblings:
+          do they and their parent hold at most the threshold, ⌊${trace.n}/${k}⌋ = ${trace.threshold}?</p>
+        <p>If so they <dfn>fold</dfn>: their counts move into the parent. No reading is lost, but its value is now known only to the parent’s range.</p>
+        <p>So rare values blur, and common ones stay sharp. Here ${plural(trace.before.length, "leaf", "leaves")} become ${plural(trace.after.length, "bucket")}.
+          The last <dfn>pass</dfn> over the tree only confirms that nothing more folds.</p>`,
+      task: html`<p>Press ▶, or step with the arrow keys, and guess each test before you read it. Then raise the count under the value 1 until it stays in its leaf.</p>`,
+    };
+  },
+};
+
+export const merging: Chapter = {
+  title: "MERGE, and why errors do not pile up",
+  initial: merge.initial,
+  async page(context) {
+    const { parts, trace, k, confidence } = (await mergeOf(context)).worked;
+    const [a, b] = parts.map((part) => part.n);
+    return {
+      scene: await merge.scene(context),
+      text: html`<p>A sensor that receives digests must MERGE them. All use the same value tree, so it adds the counts of equal buckets, which loses nothing.
+          Then it compresses, with the threshold for all ${trace.n} readings.</p>
+        <p>Does each hop add error? A bucket above the leaves held at most ⌊${a}/${k}⌋ in A and ⌊${b}/${k}⌋ in B. Their sum cannot pass
+          ⌊${trace.n}/${k}⌋ = ${trace.threshold}, and here the fullest ends with ${confidence.fullest}.</p>
+        <p>So property 1 holds after any number of merges, just as if one sensor had compressed all the readings. The bound on the error follows from it alone.</p>`,
+      task: html`<p>Step through. Then change the counts under either tree, and try to make a bucket above the leaves end above the threshold.</p>
+        <div class="bar">${button("A larger case", () => context.go(MERGE_CASES["After Example 2"]))}
+          ${button("The small case", () => context.go(MERGE_CASES["Two small digests"]))}</div>`,
+    };
+  },
+};
+
+export const asking: Chapter = {
+  title: "Queries, and θ",
+  initial: { values: "1, 2x2, 3, 4x5, 5x2, 6, 7, 9, 10x2, 11x6, 12, 14, 15, 16x3", sigma: 16, k: 7 },
+  async page(context) {
+    const { overview, inquiry, n } = await tellingOf(context);
+    const { theta, weight, boundAtK } = overview.confidence;
+    return {
+      scene: { ...(await queryOf().scene(context)), opening: 0 },
+      text: html`<p>A reading’s <dfn>rank</dfn> is its place in sorted order. The <dfn>q-quantile</dfn> is the reading at rank q × n; the median has q = 0.5.
+          To find it, add up the buckets from the left, each at its right end, until the sum reaches the rank.</p>
+        <p>Only buckets that reach across the answer can mislead, and they lie on one path down from the top. The heaviest such path, dashed, holds
+          ${weight} of ${n} readings. That share is <dfn>θ</dfn> (theta): <b>${percent(theta)}</b>. No rank is off by more. This one is off by ${percent(inquiry.result?.error ?? 0)}.</p>
+        <p>A path has log₂ σ buckets above the leaf, each with at most n/k. So θ never passes log₂ σ / k = ${percent(boundAtK)}.</p>`,
+      task: html`<p>Go to the last step, and move q. Does the exact answer ever leave the shaded interval?</p>${slider(context, "q", "q", evenStops(1, 20))}`,
+    };
+  },
+};
+
+export const trading: Chapter = {
+  title: "Bytes against error",
+  initial: { sensors: 4000, budget: 80 },
+  async page(context) {
+    const model = await networkOf(context);
+    const { median, confidence, histogram } = await overviewOf(context, model);
+    const { units, report, specimen } = model;
+    const picture = chart(
+      "Histogram, exact and approximate",
+      histogramSpec(histogram, units, context.settings, medianMarks(median)),
+    );
+    const told = `The digest’s median is ${units.text(median.answer.value)}, and certainly ${units.interval(median.answer.low, median.answer.high)}. The true one is ${units.text(median.exact)}.`;
+    return {
+      scene: { steps: 1, shape: "wide", picture: () => picture, narration: () => told },
+      text: html`<p>Back on the whole network: ${num(specimen.measured.length)} sensors measure the height of the ground. Each compresses just enough for its
+          message to fit. The solid bars are all that the base station knows; the open ones are the truth.</p>
+        <p>With messages of at most <b>${bytes(report.digest.load.largest)}</b>, θ is <b>${percent(confidence.theta)}</b>, and the median’s rank is off by
+          ${percent(median.error)}. An exact list needs ${bytes(report.list.load.largest)}.</p>
+        <p>The false spikes are wide buckets, counted at their right ends. Twice the bytes roughly halve θ.</p>`,
+      task: html`<p>Find the smallest message that brings θ under 10%. Then pack the same buckets more tightly, with the compact format.</p>
+        <div class="bar">${size(context)}${wire(context)}</div>`,
+    };
+  },
+};

@@ -1,0 +1,84 @@
+// Chapters 9 to 12: beyond the paper.
+import { html } from "lit";
+import { bytes, num, percent } from "../../core/format.js";
+import { chroniclesOf, continuous } from "../beyond/continuous.js";
+import { arrivalsOf, loss } from "../beyond/loss.js";
+import { countedOf, kSlider, plane, planeOf } from "../beyond/plane.js";
+import { rivals } from "../beyond/rivals.js";
+import { readings } from "../network/controls.js";
+import type { Chapter } from "./chapter.js";
+
+export const repeating: Chapter = {
+  title: "Beyond: asking again and again",
+  initial: continuous.initial,
+  async page(context) {
+    const scene = await continuous.scene(context);
+    const { runs } = await chroniclesOf(context);
+    const epoch = scene.opening ?? 0;
+    const [rebuild, changes, silent] = Object.values(runs).map((run) => bytes(run[epoch].vitals.load.total));
+    return {
+      scene,
+      text: html`<p>A real network is asked in every <dfn>epoch</dfn>, say once a minute. Here a plume circles the map, and most readings stay as they were.</p>
+        <p>To <b>rebuild</b> the digest costs ${rebuild} in epoch ${epoch + 1}. If each parent keeps its children’s last digests, they need only send the
+          <b>changes</b>: ${changes}, for exactly the same answer.</p>
+        <p>With <b>silence</b> about small changes it is ${silent}. But then the base station holds old news, and θ no longer bounds the error.</p>`,
+      task: html`<p>Play each policy to the end. Where do the batteries give out first?</p><div class="bar">${continuous.controls(context)}</div>`,
+    };
+  },
+};
+
+export const losing: Chapter = {
+  title: "Beyond: lost messages",
+  initial: loss.initial,
+  async page(context) {
+    const scene = await loss.scene(context);
+    const [drop, cache, retry] = Object.values((await arrivalsOf(context)).runs).map(
+      ({ epochs }) => epochs[epochs.length - 1].damage,
+    );
+    return {
+      scene,
+      text: html`<p>One lost message takes a whole subtree with it. With ${percent(context.settings.loss)} of messages lost, <b>dropping</b> them leaves
+          ${num(drop.missing)} readings missing in the last epoch. θ speaks only of what arrived, so the certain interval must widen by as many ranks.</p>
+        <p>A parent can use its <b>cache</b>, the child’s last digest. Nothing is missing then, but ${num(cache.stale)} readings are <dfn>stale</dfn>:
+          out of date, so that nothing is certain.</p>
+        <p><b>Retransmitting</b> leaves ${num(retry.missing)} missing, for ${bytes(retry.load.total)} instead of ${bytes(drop.load.total)}.
+          It must never deliver twice: a digest would count both.</p>`,
+      task: html`<p>Raise the loss rate until dropping loses half of the network. Do the others cope?</p><div class="bar">${loss.controls(context)}</div>`,
+    };
+  },
+};
+
+export const locating: Chapter = {
+  title: "Beyond: where is it hot?",
+  initial: plane.initial,
+  async page(context) {
+    const { spots, units } = await planeOf(context);
+    const { census, exact } = countedOf(context, spots);
+    return {
+      scene: await plane.scene(context),
+      text: html`<p>A digest can summarize places too. A <dfn>quadtree</dfn> cuts the map into four cells, each of those into four, and so on.
+          COMPRESS and MERGE stay as they are, with four siblings instead of two.</p>
+        <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd.</p>
+        <p>Cells inside the rectangle hold ${num(census.answer.low)} for certain. Those that its edge crosses may bring that to ${num(census.answer.high)};
+          the truth is ${num(exact)}. An edge crosses many cells, so the doubt is much larger than in one dimension.</p>`,
+      task: html`<p>Drag a rectangle on the map. How large must k be to halve the doubt?</p>${kSlider(context)}`,
+    };
+  },
+};
+
+export const competing: Chapter = {
+  title: "Beyond: why not a t-digest?",
+  initial: rivals.initial,
+  async page(context) {
+    const scene = await rivals.scene(context);
+    return {
+      scene,
+      text: html`<p>A summary like this is called a <dfn>quantile sketch</dfn>, and there are many. The chart runs them on the same tree and readings.
+          Lower and further left is better.</p>
+        <p>${scene.narration(0)}</p>
+        <p>What the q-digest offers is a <i>certain</i> bound, whatever the readings and however deep the tree. Its price is that values must be whole numbers
+          in a known range. If you only need an answer that is usually good, a t-digest is a sound choice.</p>`,
+      task: html`<p>Step through the rivals. Then switch to Zipf readings, where a few small values are very common.</p><div class="bar">${readings(context)}</div>`,
+    };
+  },
+};

@@ -1,0 +1,118 @@
+// Chapter 1: a small network on which the median of medians can be broken by hand.
+import { html, type TemplateResult } from "lit";
+import { num, plural } from "../../core/format.js";
+import { rust } from "../../core/rust.js";
+import type { Context } from "../../figure/view.js";
+import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
+import { networkOf } from "../models.js";
+import type { Chapter, Page } from "./chapter.js";
+
+const [COOL, HOT] = [10, 90];
+/** A base station, and three levels on which every sensor has two children. */
+const PLACES = [
+  [0.5, 0.5],
+  [0.25, 0.5],
+  [0.75, 0.5],
+  [0.25, 0.25],
+  [0.25, 0.75],
+  [0.75, 0.25],
+  [0.75, 0.75],
+  [0.06, 0.12],
+  [0.42, 0.08],
+  [0.06, 0.88],
+  [0.42, 0.92],
+  [0.58, 0.08],
+  [0.94, 0.12],
+  [0.58, 0.92],
+  [0.94, 0.88],
+];
+
+async function page(context: Context): Promise<Page> {
+  const { report, setup, specimen } = await networkOf(context);
+  const { geography, averages } = report;
+  const { numbers, measured, levelStarts } = geography;
+  const [sent, truth] = [rust.medians(setup.plan), rust.overview(specimen, 1).median.exact];
+  const values = [...rust.parseValues(context.settings.values, context.settings.sigma)];
+  const depth = levelStarts.length - 2;
+  const hot = values.filter((value) => value > COOL).length;
+  const flip = (sensor?: number): void => {
+    if (sensor !== undefined) context.set({ values: values.with(sensor, values[sensor] > COOL ? COOL : HOT).join() });
+  };
+
+  const overlay =
+    (cursor: number): MapDrawing["overlay"] =>
+    (pen, sight, palette, font) => {
+      for (const [index, reading] of measured.entries()) {
+        const [x, y] = sight.points([index]);
+        const size = Math.min(1.35 * font, sight.field[2] / 20);
+        pen.dots([x, y], size + 2, palette.ink);
+        pen.dots([x, y], size, reading > COOL ? palette.exact : palette.paper);
+        pen.text(
+          x,
+          y,
+          num(reading),
+          0.9 * size,
+          reading > COOL ? palette.paper : palette.ink,
+          reading > COOL ? palette.exact : palette.paper,
+        );
+        pen.text(
+          x - 1.25 * size,
+          y + 1.2 * size,
+          String.fromCharCode(65 + (numbers[index] % 26)),
+          0.9 * font,
+          palette.soft,
+          palette.ground,
+        );
+        if (index === 0) pen.text(x, y - size - font, "base station", font, palette.ink, palette.ground);
+        const flown = Math.min(cursor - (depth + 1 - levelStarts.findIndex((start) => start > index)), 1);
+        if (index > 0 && flown > 0)
+          pen.text(
+            ...(sight.links([index], flown / 2).slice(0, 2) as [number, number]),
+            num(sent[index]),
+            1.15 * font,
+            palette.approx,
+            palette.ground,
+          );
+      }
+    };
+  const narration = (step: number): string => {
+    if (step === 0)
+      return "Each circle is a sensor and its reading. Messages travel along the lines, towards the base station.";
+    if (step === 1) return "The outermost sensors send their own readings.";
+    if (step < depth)
+      return "Each of the next sensors sends the median of three: its own reading and the two numbers that it got.";
+    return `The base station does the same with the blue numbers that reach it, and answers ${num(sent[0])}. The true median is ${num(truth)}.`;
+  };
+  const toggle = (value: number, sensor: number): TemplateResult =>
+    html`<button type="button" aria-pressed=${value > COOL} aria-label="${String.fromCharCode(65 + sensor)} is hot" @click=${() => flip(sensor)}>${String.fromCharCode(65 + sensor)}</button>`;
+  const map = { geography, bare: true };
+  return {
+    scene: {
+      steps: depth + 1,
+      opening: -1,
+      shape: "even",
+      picture: (cursor) => networkMap({ map, overlay: overlay(cursor), pick: flip, reach: 28 }),
+      narration,
+    },
+    text: html`<p>Radio sensors pass messages, hop by hop, to a <dfn>base station</dfn>. Sending drains their batteries, so each should send little.</p>
+      <p>An average is easy. Each sensor sends a sum and a count, and the base station divides:
+        ${num(averages.reported.sum)} / ${averages.reported.count} = ${num(averages.reported.average, 1)}.</p>
+      <p>The <dfn>median</dfn>, the middle one of the sorted readings, is harder to fool with one broken sensor. But can it be sent so cheaply?
+        Here each sensor sends the median of what it has.</p>`,
+    task: html`<p>Click sensors to make them read ${HOT}. Make the base station answer ${HOT} while most still read ${COOL}.</p>
+      <div class="toggles">${values.slice(0, 26).map(toggle)}</div>
+      <p>${sent[0] === truth ? `With ${plural(hot, "hot sensor")} it is still right.` : html`<b class="good">Broken:</b> it answers ${num(sent[0])}, with ${hot} of ${values.length} hot. A median forgets how many readings stand behind it.`}</p>`,
+  };
+}
+
+export const medians: Chapter = {
+  title: "An average is cheap, and a median is not",
+  initial: {
+    readings: "typed",
+    values: PLACES.map((_, sensor) => ([3, 7, 12].includes(sensor) ? HOT : COOL)).join(),
+    sigma: 128,
+    range: 33,
+    edits: [...PLACES.map(([x, y], sensor) => `m${sensor}_${x}_${y}`), "b0"].join(),
+  },
+  page,
+};

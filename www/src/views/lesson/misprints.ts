@@ -1,0 +1,130 @@
+// Chapter 8: the paper's misleading passages, each run as printed beside the corrected rule.
+import { html, nothing } from "lit";
+import type { Tone } from "../../core/palette.js";
+import { rust } from "../../core/rust.js";
+import { menu, number, text } from "../../figure/controls.js";
+import type { Pane } from "../../pictures/tree/drawing.js";
+import { tree } from "../../pictures/tree/element.js";
+import { countsOf } from "../../pictures/tree/geometry.js";
+import { TreeLayout } from "../../pictures/tree/layout.js";
+import { type Given, INITIAL, type Settings } from "../../scenario/settings.js";
+import type { Chapter } from "./chapter.js";
+
+type Name = Settings["misprint"];
+
+const EXAMPLE_1: Given = { a: INITIAL.values, k: 5 };
+
+const PASSAGES: Record<Name, { title: string; printed: string; corrected: string; smallest: Given }> = {
+  less: {
+    title: "Fold on < or on ≤",
+    printed: "Algorithm 1 folds when the sum is less than the threshold.",
+    corrected: "Property 2 needs a sum that equals the threshold to fold too.",
+    smallest: { a: "1, 2", k: 1 },
+  },
+  levels: {
+    title: "Which levels are visited",
+    printed: "Algorithm 1 starts at level log σ − 1. With the root at level 0, that skips the leaves.",
+    corrected: "Its own Example 1 folds leaves, and folds into the root: every level below the root is visited.",
+    smallest: EXAMPLE_1,
+  },
+  passes: {
+    title: "One pass or several",
+    printed: "Algorithm 1 makes one pass over the tree.",
+    corrected: "After a union, a parent can fold upward and leave its children too light. Passes must repeat.",
+    smallest: { a: "1, 3", b: "2, 5", k: 2 },
+  },
+  lemma: {
+    title: "At most 3k buckets",
+    printed: "Lemma 1 says that the two properties allow at most 3k buckets.",
+    corrected:
+      "Its proof counts a parent once where it counts twice. The bound that holds is 4k + 1. This digest was built by hand, with k = 4.",
+    smallest: { k: 4 },
+  },
+  quantile: {
+    title: "Where a quantile stops",
+    printed: "The walk stops at “≥ qn” in one place, and at “> qn” in another.",
+    corrected: "It stops where the sum first reaches ⌈qn⌉, and at least 1.",
+    smallest: { a: "1, 2", k: 5 },
+  },
+  rank: {
+    title: "Which way a rank errs",
+    printed: "The inverse quantile, the number of readings below a value, is said to err upward.",
+    corrected: "It leaves out the buckets that reach across the value, so it errs downward.",
+    smallest: { ...EXAMPLE_1, x: 2 },
+  },
+  range: {
+    title: "A range’s upper end",
+    printed: "A range is rank(high) − rank(low).",
+    corrected: "That leaves out the readings equal to high. It must be rank(high + 1) − rank(low).",
+    smallest: { ...EXAMPLE_1, low: 3, high: 4 },
+  },
+  theta: {
+    title: "The leaf in θ",
+    printed: "θ is the weight of the heaviest path from the root to a leaf, over n.",
+    corrected: "A leaf’s count is exact, so it is left out.",
+    smallest: EXAMPLE_1,
+  },
+  consensus: {
+    title: "Finding every frequent value",
+    printed: "A consensus query is said to find every value that more than a share of the sensors read, here half.",
+    corrected: "A value that has folded away has no leaf. The list is sure to be complete only for a share above θ.",
+    smallest: { a: "1, 1, 8", k: 1, share: 0.5 },
+  },
+};
+
+export const misprintsOf = (name: Name): Chapter => ({
+  title: "Read the paper critically",
+  initial: { sigma: 8, ...PASSAGES[name].smallest },
+  async page(context) {
+    const { a, b, sigma, k = 1, q, x = 0, low = 0, high = 0, share } = context.settings;
+    const {
+      printed,
+      corrected,
+      start,
+      differs,
+      sigma: used,
+    } = rust.contrast({ kind: name, q, x, low, high, share } as rust.Misprint, a, b, sigma, k);
+    const layout = new TreeLayout(
+      used,
+      [start, printed.digest, corrected.digest].flatMap((part) => part.buckets.map(({ id }) => id)),
+    );
+    const pane = (title: string, outcome: rust.Outcome, shown: boolean, tone: Tone): Pane => ({
+      title,
+      counts: countsOf((shown ? outcome.digest : start).buckets),
+      marks: new Map(shown ? outcome.marked.map((id) => [id, tone]) : []),
+    });
+    const verdict = differs ? "" : " This case does not tell them apart.";
+    const narrations = [
+      "Both rules start from the same buckets.",
+      `As printed, ${printed.text}`,
+      `As printed, ${printed.text} Corrected, ${corrected.text}${verdict}`,
+    ];
+    const titles = Object.fromEntries(
+      Object.entries(PASSAGES).map(([key, { title }], at) => [key, `${at + 1}. ${title}`]),
+    );
+    const choose = (next: string): void =>
+      context.open({ view: "lesson", chapter: context.settings.chapter, misprint: next as Name });
+    return {
+      scene: {
+        steps: 3,
+        opening: -1,
+        shape: "wide",
+        pace: [1, 3000],
+        picture: (cursor) =>
+          tree({
+            layout,
+            panes: [pane("As printed", printed, cursor > 0, "bad"), pane("Corrected", corrected, cursor > 1, "good")],
+          }),
+        narration: (step) => narrations[step],
+      },
+      text: html`<p>The idea is sound, but nine passages of the paper mislead anyone who takes them literally. A small case settles each.</p>
+        ${menu("Passage", titles, name, choose)}
+        <p><b class="bad">As printed.</b> ${PASSAGES[name].printed}</p><p><b class="good">Corrected.</b> ${PASSAGES[name].corrected}</p>`,
+      task:
+        name === "lemma"
+          ? html`<p>Check property 2 by hand, at the threshold ⌊${start.n}/4⌋.</p>`
+          : html`<p>Find readings on which both rules agree: a test that would have missed the mistake.</p>
+            <div class="bar">${text(context, "a", "Readings")}${name === "passes" ? text(context, "b", "Merged with") : nothing}${number(context, "k", "k")}</div>`,
+    };
+  },
+});
