@@ -49,7 +49,7 @@ pub struct Vitals {
     pub median: f64,
     /// The true median of all sensors that were ever reached, living or not.
     pub exact: f64,
-    /// The rank error against those.
+    /// The mean rank error at the nine deciles, against those.
     pub error: f64,
     /// How many readings the base station's digest counts.
     pub counted: u32,
@@ -156,7 +156,7 @@ impl Campaign {
                 load: Load::of(&bytes),
                 median: start.scale.measurement_of(median),
                 exact: start.scale.measurement_of(truth.quantile(0.5)),
-                error: truth.rank_error(0.5, median),
+                error: super::decile_error(&digest, &truth),
                 counted: digest.n(),
                 dead,
                 severed: truth.n() - dead - numbers.len() as u32,

@@ -21,19 +21,22 @@ pub enum Drift {
 }
 
 impl Drift {
+    /// How strong it is in `epoch`, from 0 to 1, at a place given as shares of the field.
+    pub fn strength(self, [x, y]: [f64; 2], epoch: u32) -> f64 {
+        let turn = std::f64::consts::PI * f64::from(epoch) / CROSSING;
+        let depth = match self {
+            Self::Plume => 1.0 - libm::hypot(x - 0.5 + 0.3 * libm::cos(turn), y - 0.5 + 0.3 * libm::sin(turn)) / 0.25,
+            Self::Front => (0.6 - 0.6 * libm::cos(turn) - x) / 0.2,
+        };
+        let depth = depth.clamp(0.0, 1.0);
+        depth * depth * (3.0 - 2.0 * depth)
+    }
+
     /// By sensor number, the values read in `epoch`; 0 for a sensor that `network` does not reach.
     pub fn readings(self, network: &Network, epoch: u32) -> Vec<u64> {
-        let turn = std::f64::consts::PI * f64::from(epoch) / CROSSING;
-        let (cos, sin) = (libm::cos(turn), libm::sin(turn));
         let mut readings = vec![0; network.off.len()];
         for (&sensor, &value) in network.tree.sensors().iter().zip(&network.readings) {
-            let [x, y] = network.layout.relative(network.layout.points[sensor as usize]);
-            let depth = match self {
-                Self::Plume => 1.0 - libm::hypot(x - 0.5 + 0.3 * cos, y - 0.5 + 0.3 * sin) / 0.25,
-                Self::Front => (0.6 - 0.6 * cos - x) / 0.2,
-            };
-            let depth = depth.clamp(0.0, 1.0);
-            let lift = depth * depth * (3.0 - 2.0 * depth) / 2.0;
+            let lift = self.strength(network.layout.relative(network.layout.points[sensor as usize]), epoch) / 2.0;
             readings[sensor as usize] = value + ((network.values.sigma() - value) as f64 * lift) as u64;
         }
         readings

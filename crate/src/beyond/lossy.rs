@@ -80,7 +80,7 @@ pub struct Damage {
     pub median: f64,
     /// The true median of all sensors now.
     pub exact: f64,
-    /// The rank error against those.
+    /// The mean rank error at the nine deciles, against those.
     pub error: f64,
     /// Where the true median certainly lies, whatever the missing readings are. None if any are stale or doubled.
     pub certain: Option<(f64, f64)>,
@@ -211,7 +211,7 @@ fn assess(network: &Network, digest: &Digest, bytes: &[u32], failed: &[bool], fa
         theta: digest.theta(),
         median: scale.measurement_of(median),
         exact: scale.measurement_of(truth.quantile(0.5)),
-        error: truth.rank_error(0.5, median),
+        error: super::decile_error(digest, &truth),
         certain: (stale + doubled == 0).then(|| scale.cover(low, digest.at_rank(rank).high)),
     })
 }

@@ -8,3 +8,12 @@ pub mod plane;
 pub mod rivals;
 
 pub use drift::{Drift, MAX_SENSOR_EPOCHS};
+
+use crate::digest::target_rank;
+use crate::{Digest, Exact};
+
+/// The mean rank error at the nine deciles. The median's error alone jumps too much to be compared over time.
+fn decile_error(digest: &Digest, truth: &Exact) -> f64 {
+    let error = |q: f64| truth.rank_error(q, digest.at_rank(target_rank(q, digest.n())).value);
+    (1..10).map(|tenths| error(f64::from(tenths) / 10.0)).sum::<f64>() / 9.0
+}

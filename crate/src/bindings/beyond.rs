@@ -3,6 +3,7 @@
 use super::digest::pack;
 use super::network::{Geography, Plan, deploy};
 use super::{Thrown, give};
+use crate::beyond::Drift;
 use crate::beyond::continuous::{Campaign, Vitals};
 use crate::beyond::lossy::{Damage, Trouble};
 use crate::beyond::rivals::{Rival, Score};
@@ -96,4 +97,11 @@ pub fn lossy(plan: Ts<Plan>, trouble: Ts<Trouble>) -> Thrown<Ts<Arrivals>> {
 pub fn compete(plan: Ts<Plan>, rival: Ts<Rival>) -> Thrown<Vec<Ts<Score>>> {
     let deployed = deploy(plan)?;
     rival.to_rust()?.compete(&deployed.network, deployed.seed)?.into_iter().map(give).collect()
+}
+
+/// The weather's strength from 0 to 255, on a grid of `side` × `side` from the north-west.
+#[wasm_bindgen]
+pub fn weather(drift: Ts<Drift>, epoch: u32, side: u8) -> Thrown<Vec<u8>> {
+    let (drift, shares) = (drift.to_rust()?, || (0..side).map(|at| (f64::from(at) + 0.5) / f64::from(side)));
+    Ok(shares().flat_map(|y| shares().map(move |x| (255.0 * drift.strength([x, y], epoch)) as u8)).collect())
 }

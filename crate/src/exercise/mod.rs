@@ -142,5 +142,5 @@ fn unreadable() -> Error {
 }
 
 fn tuples(digest: &Digest) -> String {
-    digest.buckets().iter().map(|bucket| format!("⟨{}, {}⟩", bucket.id, bucket.count)).collect::<Vec<_>>().join(" ")
+    digest.buckets().iter().map(|bucket| format!("⟨{},{}⟩", bucket.id, bucket.count)).collect::<Vec<_>>().join(" ")
 }

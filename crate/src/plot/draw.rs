@@ -62,11 +62,12 @@ impl Chart {
         let y = self.y.fit(self.numbers(b'y'), (f64::from(height) - top - bottom) / (1.9 * font));
         let left = font * (CHARACTER * y.widest_label() as f64 + if self.y.label.is_empty() { 1.0 } else { 2.4 });
         let x = self.x.fit(self.numbers(b'x'), (f64::from(width) - left) / (3.8 * font));
+        let right = font * (0.3 + CHARACTER * x.widest_label() as f64 / 2.0);
         let (x_ends, y_ends) = ((x.min, x.max), (y.min, y.max));
 
         let mut chart = ChartBuilder::on(area)
             .margin_top(top)
-            .margin_right(1.3 * font)
+            .margin_right(right)
             .x_label_area_size(bottom)
             .y_label_area_size(left)
             .build_cartesian_2d(x, y)?;
@@ -104,7 +105,7 @@ impl Chart {
             Pen::new(area, series, self).key(x as i32, (x + key) as i32, middle)?;
             let style = self.text().pos(Pos::new(HPos::Left, VPos::Center));
             area.draw_text(label, &style, ((x + key + 0.4 * font) as i32, middle))?;
-            x += length + 0.8 * font;
+            x += length + 1.2 * font;
         }
         Ok(height)
     }

@@ -65,7 +65,7 @@ fn checked(digest: &Digest) -> Outcome {
         let (name, family, t) = (digest.tree().name(id), digest.family_count(id), digest.threshold());
         format!("{name} breaks property 2: with sibling and parent it holds {family}, which is not more than {t}")
     });
-    outcome(digest, light, format!("the buckets number {}, and {verdict}.", digest.buckets().len()))
+    outcome(digest, light, format!("the digest’s size is {}, and {verdict}.", digest.buckets().len()))
 }
 
 impl Misprint {

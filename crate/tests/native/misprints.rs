@@ -8,7 +8,7 @@ fn each_smallest_case_tells_the_rules_apart() {
     let example = EXAMPLE_1.map(u64::from);
     let cases: [(Misprint, &[u64], u32, &str, &str); 9] = [
         (Misprint::Less, &[1, 2], 1, "[1] breaks property 2", "both properties hold"),
-        (Misprint::Levels, &example, 5, "number 7", "number 5"),
+        (Misprint::Levels, &example, 5, "size is 7", "size is 5"),
         (Misprint::Passes, &[1, 3], 2, "breaks property 2", "both properties hold"),
         (
             Misprint::Lemma,

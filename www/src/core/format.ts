@@ -11,8 +11,8 @@ export function num(x: number, decimals = 0): string {
 export const percent = (share: number, decimals = 1): string => `${num(100 * share, decimals)}%`;
 
 export function bytes(count: number): string {
-  if (count < 1e4) return `${num(count)} B`;
-  return count < 1e6 ? `${num(count / 1e3, 1)} KB` : `${num(count / 1e6, 1)} MB`;
+  if (count < 1e4) return `${num(count)}\u00a0B`;
+  return count < 1e6 ? `${num(count / 1e3, 1)}\u00a0KB` : `${num(count / 1e6, 1)}\u00a0MB`;
 }
 
 export const plural = (count: number, one: string, many = `${one}s`): string =>

@@ -76,7 +76,7 @@ export const SETTINGS = {
   epochs: whole(160, 1, 1000, "How often the query is repeated. `loss` opens on fewer."),
   policy: oneOf(["changes", "rebuild", "silent"], "Whose messages the map of a continuous query shows."),
   tolerance: share(0.01, "The mean shift of readings, as a share of σ, below which a sensor stays silent."),
-  battery: whole(5000, 1, MOST, "The bytes that a sensor can send in its life."),
+  battery: whole(3000, 1, MOST, "The bytes that a sensor can send in its life."),
   loss: share(0.03, "The chance that a message is lost."),
   recovery: oneOf(["drop", "cache", "retry"], "Whose losses the map shows."),
   cuts: listOf("", String.raw`\d{1,9}`, "a list of sensors' numbers", "The sensors whose link to their parent is cut."),
@@ -84,7 +84,7 @@ export const SETTINGS = {
   hot: real("The reading above which a sensor is hot. The upper quartile unless set."),
   levels: whole(6, 1, 16, "The quadtree's levels below its root."),
   box: words(
-    "0.55,0.1,0.9,0.45",
+    "0.22,0.53,0.7,0.9",
     "The rectangle: left, top, right and bottom, as shares.",
     "four numbers from 0 to 1",
     new RegExp(`^${SHARE}(,${SHARE}){3}$`),

@@ -14,7 +14,7 @@ const entry = (tone: string, shape: TemplateResult, label: string): TemplateResu
   html`<li><svg class=${tone} viewBox="0 0 24 14" fill="none" stroke="currentColor" stroke-width="1.6" aria-hidden="true">${shape}</svg>${label}</li>`;
 
 export function legend(
-  { geography, traffic, groups = [], shades, absent = ["switched off", "out of reach"] }: Chartered,
+  { geography, traffic, groups = [], shades, weather, absent = ["switched off", "out of reach"] }: Chartered,
   caption: string,
   units: Units,
 ): TemplateResult {
@@ -30,6 +30,7 @@ export function legend(
   return html`<ul class="legend">
     <li><b>${caption}</b></li>
     ${shades ? entry("ink", svg`${ramp}`, `${units.text(shades.min)} to ${units.text(shades.max)}`) : entry("ink", SHAPES.dot, "sensor")}
+    ${weather ? entry("exact", svg`<rect x="3" width="18" height="14" rx="7" fill="currentColor" stroke="none" opacity="0.35" />`, "raised readings") : nothing}
     ${sizes.map((size) => entry(traffic?.tone ?? "ink", line(size), `${bytes(size)} sent`))}
     ${geography.numbers.length + off < geography.off.length ? entry("soft", SHAPES.ring, absent[1]) : nothing}
     ${off > 0 ? entry("ink", SHAPES.cross, absent[0]) : nothing}

@@ -1,5 +1,5 @@
 // The map's layers: ground and links, sensors, and what moves.
-import { type Palette, RAMP, type Tone } from "../../core/palette.js";
+import { type Palette, RAMP, rgb, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { crosses, outline, type Pen } from "./pen.js";
 import type { Sight } from "./sight.js";
@@ -23,6 +23,8 @@ export interface Chartered {
   groups?: Group[];
   /** A sensor's number. Its subtree and its way to the base station light up. */
   selected?: number;
+  /** A square grid of strengths from 0 to 255, which tints the ground. */
+  weather?: Uint8Array;
   /** What to call the sensors that are off, and those that are out of reach. */
   absent?: [string, string];
   /** Leaves out the sensors, for an overlay that draws its own. */
@@ -31,15 +33,17 @@ export interface Chartered {
 
 const reliefs = new WeakMap<rust.Grid, HTMLCanvasElement>();
 
-function reliefOf(grid: rust.Grid): HTMLCanvasElement {
-  let canvas = reliefs.get(grid);
-  if (!canvas) {
-    const pixels = new ImageData(new Uint8ClampedArray(rust.relief(grid)), grid.columns);
-    canvas = Object.assign(document.createElement("canvas"), { width: pixels.width, height: pixels.height });
-    canvas.getContext("2d")?.putImageData(pixels, 0, 0);
-    reliefs.set(grid, canvas);
-  }
+function imageOf(rgba: ArrayLike<number>, width: number): HTMLCanvasElement {
+  const pixels = new ImageData(new Uint8ClampedArray(rgba), width);
+  const canvas = Object.assign(document.createElement("canvas"), { width, height: pixels.height });
+  canvas.getContext("2d")?.putImageData(pixels, 0, 0);
   return canvas;
+}
+
+function reliefOf(grid: rust.Grid): HTMLCanvasElement {
+  const relief = reliefs.get(grid) ?? imageOf(rust.relief(grid), grid.columns);
+  reliefs.set(grid, relief);
+  return relief;
 }
 
 function grouped(indices: number[], classOf: (index: number) => number): Map<number, number[]> {
@@ -67,6 +71,17 @@ export class Painter {
     pen.fill([0, 0, sight.width, sight.height], palette.paper);
     if (map.grid) pen.image(reliefOf(map.grid), sight.field, palette.paper === "#ffffff" ? 0.8 : 0.42);
     else pen.fill(sight.field, palette.ground);
+    if (map.weather) {
+      const tint = rgb(palette.exact);
+      pen.image(
+        imageOf(
+          [...map.weather].flatMap((alpha) => [...tint, alpha]),
+          Math.sqrt(map.weather.length),
+        ),
+        sight.field,
+        0.35,
+      );
+    }
     outline(pen, sight.field, palette.line, 1);
   }
 

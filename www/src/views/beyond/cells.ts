@@ -28,7 +28,7 @@ export const cellTable = (counts: Counts): Table => ({
   rows: [...counts].map(([id, count]) => [id, ...cellOf(id).slice(0, 3), count]),
 });
 
-/** Nested cells are inset a little and carry their counts along their top edge, so that none hides another. */
+/** Nested cells are inset a little. A cell with others inside has its count in a disc, where its quarters meet. */
 export function drawCells(
   pen: Pen,
   field: Rectangle,
@@ -54,15 +54,13 @@ export function drawCells(
     const [x, y, width, height] = boxOf(id);
     const text = marks.get(id) === "doubt" && width > 2 * font ? `${count}?` : String(count);
     const size = Math.min(font, width / (0.66 * text.length), height);
-    if (size > 0.62 * font)
-      pen.text(
-        x + width / 2,
-        inner.has(id) ? y + Math.max(0.5 * size - y + field[1], 0) : y + height / 2,
-        text,
-        size,
-        palette.ink,
-        palette.paper,
-      );
+    const [middle, colour] = [[x + width / 2, y + height / 2] as const, palette[marks.get(id) ?? tone]];
+    if (!inner.has(id)) {
+      if (size > 0.62 * font) pen.text(...middle, text, size, palette.ink, palette.paper);
+    } else if (width > 3.5 * font) {
+      pen.dots([...middle], 0.27 * font * (text.length + 1), colour);
+      pen.text(...middle, text, 0.8 * font, palette.paper, colour);
+    }
   }
   if (flown === 1) return;
   for (const { from, to } of flights) {

@@ -1,7 +1,8 @@
 // Continuous queries: rebuilding, sending changes, and staying silent.
-import { html } from "lit";
-import { bytes, num, percent, plural, type Units } from "../../core/format.js";
-import type { rust } from "../../core/rust.js";
+import { html, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { bytes, num, plural, type Units } from "../../core/format.js";
+import { rust } from "../../core/rust.js";
 import { evenStops, number, slider, switches } from "../../figure/controls.js";
 import type { Context, Scene, View } from "../../figure/view.js";
 import { chart } from "../../pictures/chart.js";
@@ -38,7 +39,7 @@ export async function chroniclesOf(
 }
 
 /** The first epoch, from 1, in which a sensor is dead, and the first in which the base station hears from less than half. */
-export function milestones(run: rust.Moment[]): string[] {
+function milestones(run: rust.Moment[]): string[] {
   const tests = [
     ({ vitals }: rust.Moment) => vitals.dead > 0,
     ({ vitals }: rust.Moment) => 2 * vitals.severed > run[0].vitals.counted,
@@ -51,21 +52,17 @@ async function scene(context: Context): Promise<Scene> {
   const { policy } = context.settings;
   const [run, all] = [runs[policy], Object.values(runs)];
   const most = Math.max(runs.rebuild[0].vitals.load.largest, 400);
-  const pictures = new Map<number, ReturnType<typeof withLegend>>();
 
-  function picture(cursor: number): ReturnType<typeof withLegend> {
-    const epoch = Math.ceil(cursor);
+  function picture(epoch: number): TemplateResult {
     const map: Chartered = {
       geography: run.findLast(({ geography }, at) => geography && at <= epoch)?.geography as rust.Geography,
       shades: { values: run[epoch].measured, min: units.scale.min, max: units.scale.max },
       traffic: { bytes: run[epoch].bytes, tone: "soft", most: 4 * most },
       groups: [],
+      weather: rust.weather(context.settings.drift, epoch, 48),
       absent: ["battery empty", "cut off"],
     };
-    const drawn = pictures.get(epoch) ?? withLegend(legend(map, `Epoch ${epoch + 1}`, units), { map });
-    pictures.clear();
-    pictures.set(epoch, drawn);
-    return drawn;
+    return withLegend(legend(map, `Epoch ${epoch + 1}`, units), { map });
   }
 
   function narration(epoch: number): string {
@@ -94,11 +91,11 @@ async function scene(context: Context): Promise<Scene> {
     opening: Math.min(9, run.length - 1),
     shape: "even",
     pace: [1, 180],
-    picture,
+    picture: (cursor) => html`${guard([run, Math.ceil(cursor)], () => picture(Math.ceil(cursor)))}`,
     narration,
     side: (epoch) => html`${facts}
       <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { legend: true }))}</div>
-      <div class="grows">${chart("The median’s error by epoch", overEpochs(NAMES, errors, { label: "rank error", percent: true }, epoch, {}))}</div>
+      <div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, {}))}</div>
       <div class="grows">${chart("The weakest battery by epoch", overEpochs(NAMES, weakest, { label: "weakest battery", percent: true, max: 1 }, epoch, { axis: true }))}</div>`,
   };
 }

@@ -109,12 +109,12 @@ async function scene(context: Context): Promise<Scene> {
     const rows = [
       row("Missing", ({ missing }) => num(missing)),
       row("Stale", ({ stale }) => num(stale)),
-      row("Rank error", ({ error }) => percent(error)),
+      row("Mean rank error", ({ error }) => percent(error)),
       row("Bytes", ({ load }) => bytes(load.total)),
     ];
     return html`${linkControls(context, geography)}${factTable(["", ...toned(NAMES)], rows)}
       <p>${certainty(epochs[epoch].damage, units)}</p>
-      ${epochs.length > 1 ? html`<div class="grows">${chart("The median’s error by epoch", overEpochs(NAMES, errors, { label: "rank error", percent: true }, epoch, { legend: true, axis: true }))}</div>` : nothing}`;
+      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "rank error, mean of deciles", percent: true }, epoch, { legend: true, axis: true }))}</div>` : nothing}`;
   }
 
   return {

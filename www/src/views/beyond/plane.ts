@@ -156,7 +156,7 @@ async function scene(context: Context): Promise<Scene> {
     return html`${factTable([], rows)}${boxInputs(context)}
       ${names ? html`<p>${names[0]} from ${along(0, rectangle[0])} to ${along(0, rectangle[2])}, and ${names[1]} from ${along(1, rectangle[3])} to ${along(1, rectangle[1])}.</p>` : nothing}
       <ul class="key"><li><i class="good"></i>wholly inside: counts for certain</li><li><i class="doubt"></i>crossed by the edge: may count (?)</li>
-        <li><i class="exact solid dot"></i>a hot sensor, which the base station never sees</li></ul>
+        <li><i class="approx solid dot"></i>the own count of a cell with smaller ones inside</li><li><i class="exact solid dot"></i>a hot sensor, which the base station never sees</li></ul>
       <p class="note">The edge crosses ${num(crossings)} cells of the quadtree, and ${num(crossed.length)} of them hold a count. Each holds at most ⌊n/k⌋.
         In one dimension a range crosses only two buckets on each level.${beats ? "" : " There are too many cells to step through."}</p>`;
   }

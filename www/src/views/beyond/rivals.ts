@@ -104,8 +104,8 @@ function sceneOf({ settings: { metric, sizes, budget } }: Context, scores: Score
       return [
         at + 1 === step ? html`<b class="test">${name}</b>` : name,
         guarantee,
-        size ? bytes(size) : "–",
-        size ? percent(error, 2) : "–",
+        size ? bytes(size) : "",
+        size ? percent(error, 2) : points(rival).length > 0 ? "too large" : "–",
       ];
     });
     return html`${factTable([`Within ${bytes(budget)}`, "Bound", "Sent", "Error"], rows)}
@@ -126,9 +126,9 @@ function sceneOf({ settings: { metric, sizes, budget } }: Context, scores: Score
 export const rivals: View = {
   initial: { sensors: 4000 },
   controls: (context) =>
-    html`${select(context, "metric", "Rank error", METRICS)}${select(context, "sizes", "Bytes", { tight: "At true width", own: "As libraries write" })}`,
+    html`${select(context, "metric", "Rank error", METRICS)}${select(context, "sizes", "Bytes", { tight: "At true width", own: "As libraries write" })}${readings(context)}`,
   more: (context) =>
-    html`${readings(context)}${number(context, "budget", "Compare at (B)")}${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
+    html`${number(context, "budget", "Compare at (B)")}${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
   async scene(context) {
     const { plan, identity } = setupOf({ ...context.settings, budget: 1, k: undefined, wire: "tuples" }, context.data);
     const scores: Scores = {};

@@ -72,9 +72,9 @@ export function claimsOf(results: Results): Claim[] {
   add("histogram", "Misplaced on terrain, paper’s rule", "–", find("terrain", "misplaced", "tuples", 0));
   add("histogram", "Misplaced on terrain, spread estimate", "–", find("terrain", "misplaced", "tuples", 1));
   for (const [kind, size, , error] of TABLE_1)
-    add("error", `Median’s error, ${kind}, ${size} B`, percent(error), find(kind, "error", "tuples", size));
+    add("error", `Error, ${kind}, ${bytes(size)}`, percent(error), find(kind, "error", "tuples", size));
   for (const [kind, size, theta] of TABLE_1)
-    add("theta", `θ, ${kind}, ${size} B`, percent(theta), find(kind, "theta", "tuples", size));
+    add("theta", `θ, ${kind}, ${bytes(size)}`, percent(theta), find(kind, "theta", "tuples", size));
   add("largest", "Largest q-digest", "400 B", find("random", "largest", "tuples"), bytes);
   add("largest", "Largest list, random", "30 KB", find("random", "largest", "list"), bytes);
   add("largest", "Largest list, terrain", "levels off", find("terrain", "largest", "list"), bytes);
@@ -91,14 +91,14 @@ export function claimsOf(results: Results): Claim[] {
     percent(x, 3),
   );
   add("residual", "q-digest: sensors below 99%", "0%", find("random", "residual", "tuples", 0.99));
-  add("residual", "List: whole queries until one dies", "dead after 2", find("random", "lifetime", "list"), (x) =>
+  add("residual", "List: whole queries until one dies", "under 2", find("random", "lifetime", "list"), (x) =>
     num(x, 1),
   );
   add("residual", "q-digest: whole queries until one dies", "100", find("random", "lifetime", "tuples"), (x) =>
     num(x, 1),
   );
   for (const [kind, size] of TABLE_1)
-    add("spread", `Compact θ, ${kind}, ${size} B`, "–", find(kind, "theta", "compact", size));
+    add("spread", `Compact θ, ${kind}, ${bytes(size)}`, "–", find(kind, "theta", "compact", size));
   add("spread", "Compact, worst spread estimate, terrain, 160 B", "–", find("terrain", "spread", "compact", 160));
   return claims;
 }

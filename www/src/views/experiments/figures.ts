@@ -38,7 +38,7 @@ function lines(
     return [
       {
         ...look,
-        glyph: points.length > 12 ? undefined : look.glyph,
+        glyph: points.length > 12 || x.percent ? undefined : look.glyph,
         mark: "line",
         rows: points.map((one) => [one.x, one.mean]),
       },

@@ -51,11 +51,11 @@ export const buckets: Chapter = {
       scene: walkScene(sigma, after, [opening, ...rust.examine(specimen.digest)]),
       text: html`<p>This is a different tree: the <dfn>value tree</dfn>, inside one message. Readings run from 1 to <dfn>σ</dfn> (sigma), here ${sigma}.
           Each box is a <dfn>bucket</dfn> that counts readings somewhere in its range${widest ? html`: ${nameOf(widest.id, sigma)} holds ${widest.count}` : ""}.
-          The bottom ones, the <dfn>leaves</dfn>, are exact. Only filled buckets are sent.</p>
+          The bottom ones, the <dfn>leaves</dfn>, are exact; the top one is the <dfn>root</dfn>. Only filled buckets are sent, each as its number (#) and its count.</p>
         <p>You choose a number <dfn>k</dfn>. With n readings, the <dfn>threshold</dfn> is n/k rounded down: ⌊${n}/${worked.k}⌋ = ${threshold}.</p>
         <p><b>Property 1.</b> Only a leaf may hold more than the threshold. That keeps the digest accurate.</p>
         <p><b>Property 2.</b> A bucket, its <dfn>sibling</dfn> beside it and their <dfn>parent</dfn> above hold more than the threshold together. That keeps it small.</p>`,
-      task: html`<p>Raise k until every reading has its own leaf.</p>${slider(context, "k", "k", SMALL_KS)}`,
+      task: html`<p>Raise k until every reading is in a leaf.</p>${slider(context, "k", "k", SMALL_KS)}`,
     };
   },
 };
@@ -78,7 +78,7 @@ export const compressing: Chapter = {
 };
 
 export const merging: Chapter = {
-  title: "MERGE, and why errors do not pile up",
+  title: "MERGE: errors do not pile up",
   initial: merge.initial,
   async page(context) {
     const { parts, trace, k, confidence } = (await mergeOf(context)).worked;
@@ -134,7 +134,7 @@ export const trading: Chapter = {
         <p>With messages of at most <b>${bytes(report.digest.load.largest)}</b>, θ is <b>${percent(confidence.theta)}</b>, and the median’s rank is off by
           ${percent(median.error)}. An exact list needs ${bytes(report.list.load.largest)}.</p>
         <p>The false spikes are wide buckets, counted at their right ends. Twice the bytes roughly halve θ.</p>`,
-      task: html`<p>Find the smallest message that brings θ under 10%. Then pack the same buckets more tightly, with the compact format.</p>
+      task: html`<p>Find the smallest message that brings θ under 10%. Then switch from the paper’s <dfn>tuples</dfn>, a number and a count for each bucket, to a format that packs them more tightly.</p>
         <div class="bar">${size(context)}${wire(context)}</div>`,
     };
   },

@@ -106,7 +106,7 @@ async function page(context: Context): Promise<Page> {
 }
 
 export const medians: Chapter = {
-  title: "An average is cheap, and a median is not",
+  title: "Averages are cheap, medians are not",
   initial: {
     readings: "typed",
     values: PLACES.map((_, sensor) => ([3, 7, 12].includes(sensor) ? HOT : COOL)).join(),

@@ -1,6 +1,6 @@
 // The `network` view: the query spreads over the routing tree, and the messages flow back.
 import { html, type TemplateResult } from "lit";
-import { bytes, num, plural } from "../../core/format.js";
+import { bytes, plural } from "../../core/format.js";
 import { switches } from "../../figure/controls.js";
 import type { Context, Scene, View } from "../../figure/view.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
@@ -76,7 +76,7 @@ async function scene(context: Context): Promise<Scene> {
     const left = lost > 0 ? ` The query did not reach ${plural(lost, "sensor")}.` : "";
     const cost = `from ${plural(numbers.length, "reading")}, with no message above ${bytes(report[scheme].load.largest)}`;
     return scheme === "list"
-      ? `The lists give the exact median, ${units.text(median.exact)}, but the sensors near the base station send up to ${num(report.list.load.largest)} B.${left}`
+      ? `The lists give the exact median, ${units.text(median.exact)}, but the sensors near the base station send up to ${bytes(report.list.load.largest)}.${left}`
       : `The base station puts the median at ${units.text(median.answer.value)}, ${cost}. The true one is ${units.text(median.exact)}.${left}`;
   }
 

@@ -1,0 +1,99 @@
+// The built page in headless Chromium, at 1280 × 720.
+import { chromium } from "@playwright/test";
+import { launchOptions, PAGE } from "../browser.mjs";
+import { median } from "./core.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+/** The gaps between animation frames while `act` runs. @param {Page} page @param {() => Promise<unknown>} act */
+async function frameGaps(page, act) {
+  const gaps = await page.evaluateHandle(() => {
+    const log = { gaps: /** @type {number[]} */ ([]), last: performance.now(), on: true };
+    const tick = () => {
+      log.gaps.push(performance.now() - log.last);
+      log.last = performance.now();
+      if (log.on) requestAnimationFrame(tick);
+    };
+    requestAnimationFrame(tick);
+    return log;
+  });
+  await act();
+  return gaps.evaluate((log) => Object.assign(log, { on: false }).gaps.slice(1));
+}
+
+/** @param {number[]} gaps */
+const rate = (gaps) =>
+  `${((1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap)).toFixed(0)} frames a second; longest gap ${Math.max(...gaps).toFixed(0)} ms`;
+
+/** Milliseconds from a slider's move until the frame that shows it has been painted. @param {Page} page @param {string} name */
+async function slide(page, name) {
+  const times = [];
+  for (let move = 0; move < 21; move++) {
+    const time = page.getByRole("slider", { name }).evaluate(
+      async (/** @type {HTMLInputElement} */ slider, by) => {
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        const start = performance.now();
+        slider.stepUp(by);
+        slider.dispatchEvent(new Event("input"));
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        return performance.now() - start;
+      },
+      move % 2 ? 1 : -1,
+    );
+    times.push(await time);
+  }
+  return `${median(times).toFixed(0)} ms`;
+}
+
+/** @param {Page} page */
+async function roam(page) {
+  await page.mouse.move(300, 350);
+  for (let turn = 0; turn < 40; turn++) await page.mouse.wheel(0, -25);
+  await page.mouse.down();
+  await page.mouse.move(450, 450, { steps: 60 });
+  await page.mouse.up();
+  await page.waitForTimeout(400);
+}
+
+export async function benchPage() {
+  const browser = await chromium.launch(launchOptions);
+  /** @param {string} hash */
+  const open = async (hash) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.addInitScript(() => {
+      const painted = () => requestAnimationFrame(() => setTimeout(() => performance.mark("picture")));
+      addEventListener("qd-ready", painted, { capture: true, once: true });
+    });
+    await page.goto(PAGE + hash);
+    const shown = await page.waitForFunction(() => performance.getEntriesByName("picture")[0]?.startTime);
+    return { page, time: await shown.jsonValue() };
+  };
+  const starts = [];
+  for (let round = 0; round < 7; round++) {
+    const { page, time } = await open("");
+    starts.push(time);
+    await page.close();
+  }
+
+  const { page } = await open("#sensors=8000");
+  const play = async () => {
+    await page.getByRole("button", { name: "Play" }).click();
+    await page.getByRole("button", { name: "Play" }).waitFor();
+  };
+  const million = async () => {
+    await page.getByRole("spinbutton", { name: "Sensors" }).fill("1000000");
+    await page.getByText("sensors are drawn").waitFor({ timeout: 120_000 });
+    await page.waitForTimeout(500);
+    await roam(page);
+  };
+  const rows = [
+    ["First picture, from `file://`", "under 500 ms", `${median(starts).toFixed(0)} ms`],
+    ["8,000 sensors: the message size moves", "under 50 ms", await slide(page, "Message size")],
+    ["8,000 sensors: the number of sensors moves", "under 50 ms", await slide(page, "Sensors")],
+    ["8,000 sensors: the whole animation", "60 frames a second", rate(await frameGaps(page, play))],
+    ["8,000 sensors: zoom and pan", "60 frames a second", rate(await frameGaps(page, () => roam(page)))],
+    ["1,000,000 sensors: run, draw, zoom and pan", "no gap of 100 ms", rate(await frameGaps(page, million))],
+  ];
+  await browser.close();
+  return rows;
+}
