@@ -64,6 +64,8 @@ export async function benchPage() {
       const painted = () => requestAnimationFrame(() => setTimeout(() => performance.mark("picture")));
       addEventListener("qd-ready", painted, { capture: true, once: true });
     });
+    // A new tab keeps the browser itself busy for a moment.
+    await page.waitForTimeout(1000);
     await page.goto(PAGE + hash);
     const shown = await page.waitForFunction(() => performance.getEntriesByName("picture")[0]?.startTime);
     return { page, time: await shown.jsonValue() };

@@ -42,7 +42,12 @@ export class Header {
       ? changed(given, { source: now, step: undefined, steps: undefined, inside: undefined })
       : this.left[view];
     const framing = Object.fromEntries(FRAMING.map((key) => [key, undefined]));
-    session.change({ ...changed(own ?? {}, framing), ...pick(given, FRAMING), view }, data);
+    const imported = given.readings === "tile" || given.readings === "column" || given.layout === "given";
+    const carried =
+      imported && (view === "beyond" || view === "experiments")
+        ? pick(given, view === "beyond" ? ["readings", "layout", "range"] : ["readings"])
+        : {};
+    session.change({ ...changed(own ?? {}, framing), ...carried, ...pick(given, FRAMING), view }, data);
   }
 
   private present(on: boolean): void {

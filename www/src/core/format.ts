@@ -1,11 +1,13 @@
 // Numbers as text, the same in every locale.
 import type { rust } from "./rust.js";
 
-const formats: Intl.NumberFormat[] = [];
-
+/** `Intl` would do the same, but takes 30 ms to start. */
 export function num(x: number, decimals = 0): string {
-  formats[decimals] ??= new Intl.NumberFormat("en-US", { maximumFractionDigits: decimals });
-  return formats[decimals].format(x).replace(/^-0$/, "0").replace("-", "−");
+  const digits = Math.abs(x).toFixed(decimals);
+  if (digits.includes("e")) return String(x).replace("-", "−");
+  const [whole, fraction = ""] = digits.split(".");
+  const text = whole.replace(/\B(?=(\d{3})+$)/g, ",") + `.${fraction}`.replace(/\.?0*$/, "");
+  return x < 0 && text !== "0" ? `−${text}` : text;
 }
 
 export const percent = (share: number, decimals = 1): string => `${num(100 * share, decimals)}%`;

@@ -15,7 +15,7 @@ export class Viewport {
   transform: ZoomTransform = zoomIdentity;
   /** Whether the user has chosen the present view. */
   manual = false;
-  private readonly behaviour = zoom<HTMLElement, unknown>().clickDistance(4);
+  private readonly behaviour = zoom<HTMLElement, unknown>();
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
   private quiet = false;
 
@@ -37,12 +37,25 @@ export class Viewport {
       });
     this.selection.call(this.behaviour).on("dblclick.zoom", null);
     element.addEventListener("keydown", (event) => this.key(event));
+    element.addEventListener("pointerdown", (event) => this.pan(event, free));
+  }
+
+  /** The library's own mouse pan never learns of a release outside the frame, and would go on for ever. */
+  private pan(press: PointerEvent, free: () => boolean): void {
+    const taken = (press.target as Element).closest("button, input, .pickable");
+    if (taken || press.pointerType === "touch" || press.button !== 0 || this.transform.k === 1) return;
+    let last = placeIn(this.element, press);
+    follow(this.element, press, (place) => {
+      const { k } = this.transform;
+      if (free()) this.behaviour.translateBy(this.selection, (place[0] - last[0]) / k, (place[1] - last[1]) / k);
+      last = place;
+    });
   }
 
   private wants(event: MouseEvent | TouchEvent): boolean {
     if ((event.target as Element).closest("button, input") || this.behaviour.scaleExtent()[1] === 1) return false;
     if ("touches" in event) return event.touches.length > 1 || this.transform.k > 1;
-    if (event.type !== "wheel") return event.button === 0 && this.transform.k > 1;
+    if (event.type !== "wheel") return false;
     const alone = this.element.getRootNode() === document && parent === window;
     return event.ctrlKey || (alone && document.documentElement.scrollHeight <= innerHeight);
   }

@@ -18,9 +18,10 @@ export function legend(
   caption: string,
   units: Units,
 ): TemplateResult {
-  const off = geography.off.reduce((sum, flag) => sum + flag, 0);
+  let off = 0;
+  for (let at = geography.off.indexOf(1); at >= 0; at = geography.off.indexOf(1, at + 1)) off++;
   const shown = groups.filter((group) => geography.numbers.some((_, index) => group.has(index)));
-  const sent = traffic?.bytes.reduce((most, size) => Math.max(most, size), 0) ?? 0;
+  const sent = traffic?.largest ?? 0;
   const sizes = [...new Set([Math.ceil(sent / 10), sent])].filter(Boolean);
   const line = (size: number): TemplateResult =>
     svg`<path d="M0 7h24" stroke-width=${widthOf(size, traffic?.most ?? 1)} />`;

@@ -19,7 +19,7 @@ export interface Chartered {
   /** By index, what colours the sensors. */
   shades?: { values: ArrayLike<number>; min: number; max: number };
   /** By index, what sets the links' thickness; `most` is the thickest. */
-  traffic?: { bytes: Uint32Array; tone: Tone; most: number };
+  traffic?: { bytes: Uint32Array; largest: number; tone: Tone; most: number };
   groups?: Group[];
   /** A sensor's number. Its subtree and its way to the base station light up. */
   selected?: number;

@@ -1,4 +1,5 @@
-// What of a network is in sight, and where on the screen. Of very many sensors, those with the largest subtrees.
+// What of a network is in sight, and where on the screen. Each pass over all sensors is a small function,
+// which a browser optimizes soon enough for a million.
 import type { rust } from "../../core/rust.js";
 import type { Rectangle } from "./pen.js";
 
@@ -6,13 +7,57 @@ const MAX_DRAWN = 10_000;
 const SIZE_CLASSES = 4096;
 const MARGIN = 30;
 
+/** By number, whether a sensor stands within the bounds. */
+function within(points: Float32Array, [left, top, right, bottom]: number[]): Uint8Array {
+  const seen = new Uint8Array(points.length / 2);
+  for (let number = 0; number < seen.length; number++) {
+    const x = points[2 * number];
+    const y = points[2 * number + 1];
+    seen[number] = +(x > left) & +(x < right) & +(y > top) & +(y < bottom);
+  }
+  return seen;
+}
+
+/** Moves the flags of the reached sensors to their indices, and leaves those of the others. */
+function claim(seen: Uint8Array, numbers: Uint32Array): Uint8Array {
+  const wanted = new Uint8Array(numbers.length);
+  for (let index = 0; index < numbers.length; index++) {
+    wanted[index] = seen[numbers[index]];
+    seen[numbers[index]] = 0;
+  }
+  return wanted;
+}
+
+/** How many of the wanted sensors have a subtree of each size. */
+function crowdsOf(wanted: Uint8Array, sizes: Uint32Array): Uint32Array {
+  const crowds = new Uint32Array(SIZE_CLASSES + 1);
+  for (let index = 0; index < wanted.length; index++) crowds[Math.min(sizes[index], SIZE_CLASSES)] += wanted[index];
+  return crowds;
+}
+
+/** The indices to draw, and how many were wanted. Of too many: those with the largest subtrees, and a sample of the rest. */
+function thin(wanted: Uint8Array, { subtreeSizes, parents }: rust.Geography): [number[], number] {
+  const crowds = crowdsOf(wanted, subtreeSizes);
+  const present = crowds.reduce((sum, crowd) => sum + crowd);
+  let least = 1;
+  for (let left = present; left > MAX_DRAWN && least < SIZE_CLASSES; least++) left -= crowds[least];
+  const every = Math.ceil((3 * present) / MAX_DRAWN) || 1;
+  const drawn: number[] = [];
+  for (let index = 0, sampled = 0; index < wanted.length && drawn.length < 2 * MAX_DRAWN; index++) {
+    if (index < sampled && subtreeSizes[index] < least) continue;
+    if (index >= sampled) sampled += every;
+    if (wanted[index] || (index > 0 && wanted[parents[index]])) drawn.push(index);
+  }
+  return [drawn, present];
+}
+
 export class Sight {
   /** The whole field on the screen. */
   readonly field: Rectangle;
   /** Pixels for one unit of distance. */
   readonly scale: number;
   /** The indices that are drawn, ascending, and so level by level. */
-  readonly drawn: number[] = [];
+  readonly drawn: number[];
   /** The numbers of the drawn sensors that the query does not reach. */
   readonly unreached: number[] = [];
   /** How many reached sensors are in sight, drawn or not. */
@@ -26,7 +71,7 @@ export class Sight {
     readonly height: number,
     { k, x, y }: { k: number; x: number; y: number },
   ) {
-    const { sites, numbers, parents, subtreeSizes, levelStarts, off } = geography;
+    const { sites, numbers, levelStarts, off } = geography;
     const [across, down] = sites.size;
     const fit = Math.min(width / across, height / down);
     this.scale = fit * k;
@@ -38,32 +83,15 @@ export class Sight {
     ];
     this.radius = Math.min(Math.max(this.scale * Math.sqrt((across * down) / off.length) * 0.11, 0.6), 6);
 
-    const seen = new Uint8Array(off.length);
-    for (let number = 0; number < seen.length; number++) {
-      const [left, top] = [this.x(number), this.y(number)];
-      seen[number] = +(left > -MARGIN && left < width + MARGIN && top > -MARGIN && top < height + MARGIN);
-    }
-    const wanted = new Uint8Array(numbers.length);
-    const crowds = new Uint32Array(SIZE_CLASSES + 1);
-    let present = 0;
-    for (let index = 0; index < numbers.length; index++) {
-      wanted[index] = seen[numbers[index]];
-      seen[numbers[index]] = 0;
-      present += wanted[index];
-      crowds[Math.min(subtreeSizes[index], SIZE_CLASSES)] += wanted[index];
-    }
-    this.present = present;
-    let least = 1;
-    for (let left = present; left > MAX_DRAWN && least < SIZE_CLASSES; least++) left -= crowds[least];
-    // Where nearly all are leaves, leaving those out would leave nothing.
-    const every = present - crowds[1] < MAX_DRAWN / 10 ? Math.ceil(present / MAX_DRAWN) : 0;
-    for (let index = 0; index < numbers.length; index++) {
-      const large = subtreeSizes[index] >= least || (every > 0 && index % every === 0);
-      if (large && (wanted[index] || wanted[parents[index]]) && this.drawn.length < 2 * MAX_DRAWN)
-        this.drawn.push(index);
-    }
+    const bounds = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN].map(
+      (edge, at) => (edge - this.field[at % 2]) / this.scale,
+    );
+    const seen = k > 1 ? within(sites.points, bounds) : new Uint8Array(off.length).fill(1);
+    const wanted = claim(seen, numbers);
+    [this.drawn, this.present] = thin(wanted, geography);
     const stride = Math.ceil((seen.length - numbers.length + 1) / MAX_DRAWN);
-    for (let number = 0; number < seen.length; number += stride) if (seen[number]) this.unreached.push(number);
+    for (let number = seen.indexOf(1); number >= 0; number = seen.indexOf(1, number + stride))
+      this.unreached.push(number);
 
     let at = 0;
     for (const start of levelStarts) {

@@ -57,7 +57,7 @@ async function scene(context: Context): Promise<Scene> {
     const map: Chartered = {
       geography: run.findLast(({ geography }, at) => geography && at <= epoch)?.geography as rust.Geography,
       shades: { values: run[epoch].measured, min: units.scale.min, max: units.scale.max },
-      traffic: { bytes: run[epoch].bytes, tone: "soft", most: 4 * most },
+      traffic: { bytes: run[epoch].bytes, largest: run[epoch].vitals.load.largest, tone: "soft", most: 4 * most },
       groups: [],
       weather: rust.weather(context.settings.drift, epoch, 48),
       absent: ["battery empty", "cut off"],

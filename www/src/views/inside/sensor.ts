@@ -86,8 +86,7 @@ export const followReading: View = {
       if (step === 0)
         return `Sensor ${sent.sensor} reads ${units.text(reading)}. In the digest that it makes, the reading ${state}.`;
       const who = step === journey.length - 1 ? "the base station" : `sensor ${numbers[journey[step].index]}`;
-      const event =
-        holder === journey[step - 1].holder ? "Its bucket stays, so it still" : "Its bucket folds, so it now";
+      const event = holder === journey[step - 1].holder ? "Its bucket stays, so it" : "Its bucket folds, so now it";
       return `Hop ${step}: at ${who} the reading is one of ${num(digest.n)}. ${event} ${state}.`;
     }
 

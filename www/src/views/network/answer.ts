@@ -59,7 +59,7 @@ export function loadSpec({ digest, list }: rust.Report, level?: number): ChartSp
 function mapping({ units, sigma, setup }: NetworkModel): unknown {
   const { min, max, rounds, step } = units.scale;
   const voids = setup.grid?.voids ? ` ${plural(setup.grid.voids, "void")} took the nearest height.` : "";
-  const text = `${num(min, units.decimals)} to ${units.text(max)} maps onto 1 to ${num(sigma)}; one step is ${Number(step.toPrecision(2))}.`;
+  const text = `${num(min, units.decimals)} to ${units.text(max)} maps onto 1 to ${num(sigma)} (steps of ${Number(step.toPrecision(2))}).`;
   return rounds ? html`<p class="note">${text}${voids}</p>` : nothing;
 }
 

@@ -28,7 +28,12 @@ export function charter(
     geography,
     grid: setup.grid,
     shades: setup.grid ? undefined : { values: geography.measured, min: units.scale.min, max: units.scale.max },
-    traffic: scheme && { bytes: report[scheme].bytes, tone: scheme === "list" ? "exact" : "approx", most },
+    traffic: scheme && {
+      bytes: report[scheme].bytes,
+      largest: report[scheme].load.largest,
+      tone: scheme === "list" ? "exact" : "approx",
+      most,
+    },
     groups:
       averages.faulty > 0
         ? [{ label: "faulty", tone: "bad", shape: "cross", has: (index) => geography.faulty[index] }]

@@ -1,0 +1,169 @@
+import { pathToFileURL } from "node:url";
+import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
+import { button, download, drawn, expect, host, LAB, open, PAGE, status, test } from "./support.mjs";
+
+/** Tabs until `target` has the focus, and presses the keys. */
+async function reach(page, target, ...keys) {
+  await target.waitFor();
+  for (let presses = 0; !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
+    expect(presses).toBeLessThan(90);
+    await page.keyboard.press("Tab");
+  }
+  for (const key of keys) await page.keyboard.press(key);
+  await drawn(page);
+}
+
+async function type(page, target, text) {
+  await reach(page, target, "Control+a");
+  await page.keyboard.type(text);
+  await page.keyboard.press("Enter");
+}
+
+test.beforeAll(() => ready);
+
+test("a first visit offers the lesson, and a second does not", async ({ page }) => {
+  await page.goto(PAGE);
+  await expect(page.getByRole("link", { name: "Learn it in 20 minutes" })).toBeVisible();
+  await page.reload();
+  await expect(status(page)).toBeVisible();
+  await expect(page.getByRole("link", { name: "Learn it in 20 minutes" })).toHaveCount(0);
+});
+
+test("the whole lesson, by keyboard alone", async ({ page }) => {
+  test.slow();
+  const lead = page.locator(".lead");
+  const spin = (name) => page.getByRole("spinbutton", { name, exact: true });
+  const tries = [
+    [
+      async () =>
+        reach(page, button(page, "B is hot"), "Enter").then(() => reach(page, button(page, "A is hot"), "Space")),
+      "Broken: it answers 90, with 5 of 15 hot",
+    ],
+    [() => type(page, spin("Sensors"), "2"), "The busiest sensor sends 3 B"],
+    [() => type(page, spin("k"), "16"), "⌊15/16⌋ = 0"],
+    [() => type(page, spin("Readings of 1"), "6"), "⌊20/5⌋ = 4"],
+    [() => reach(page, button(page, "A larger case"), "Enter"), "⌊400/10⌋ = 40"],
+    [() => type(page, spin("q"), "1"), "This one is off by 0%"],
+    [() => type(page, spin("Message size (bytes)"), "40"), "at most 40 B"],
+    [() => reach(page, page.getByLabel("Passage"), "ArrowDown"), "skips the leaves"],
+    [() => type(page, spin("Tolerance for silence"), "1"), "small changes it is 0 B"],
+    [() => type(page, spin("Loss rate"), "0"), "leaves 0 readings missing"],
+    [() => type(page, spin("k"), "1"), "hold 0 for certain"],
+    [() => reach(page, page.getByLabel("Readings"), "ArrowDown"), "the paper’s q-digest loses to"],
+  ];
+  await open(page);
+  await reach(page, page.getByRole("link", { name: "Lesson" }), "Enter");
+  for (const [at, [attempt, outcome]] of tries.entries()) {
+    await expect(lead.getByRole("heading", { level: 2 })).toContainText(`${at + 1}. `);
+    await reach(page, lead, "Home");
+    const first = await status(page).innerText();
+    await page.keyboard.press("End");
+    if (at !== 6) await expect(status(page)).not.toHaveText(first);
+    await attempt();
+    await expect(lead).toContainText(outcome);
+    await reach(page, button(page, "Next chapter"), "Enter");
+  }
+  await reach(page, button(page, "Test yourself"), "Enter");
+  await expect(lead).toContainText("Fold or keep");
+});
+
+test("every misprint's own case tells the two rules apart", async ({ page }) => {
+  await open(page, "view=lesson&chapter=8");
+  for (let index = 0; index < 9; index++) {
+    await page.getByLabel("Passage").selectOption({ index });
+    await drawn(page);
+    await expect(status(page)).toContainText(/As printed, .* Corrected, /);
+    await expect(status(page)).not.toContainText("does not tell them apart");
+  }
+});
+
+test("each kind of exercise, by keyboard alone, with progress that survives a reload", async ({ page }) => {
+  test.slow();
+  await open(page, "view=exercises&level=2&seed=5");
+  const verdict = page.locator(".verdict");
+  for (const kind of exerciseKinds) {
+    const { solution, prompt, hint } = exercise({ kind, level: 2, seed: 5 });
+    await expect(page.locator(".lead")).toContainText(prompt);
+    if (kind === "fold") {
+      for (const word of solution.split(" "))
+        await reach(page, button(page, word === "fold" ? "Fold" : "Keep"), "Enter");
+    } else {
+      const wrong =
+        { merge: "1:1", range: "0, 0", theta: "0", adversary: `1x${solution.split(",").length}` }[kind] ?? "0";
+      await type(page, page.locator(".lead").getByRole("textbox"), wrong);
+      await expect(verdict).toContainText(/Not yet\..*\d/);
+      await type(page, page.locator(".lead").getByRole("textbox"), solution);
+    }
+    await expect(verdict).toContainText("Solved.");
+    await reach(page, button(page, "Hint"), "Enter");
+    await expect(page.locator(".lead")).toContainText(hint);
+    await reach(page, button(page, "Show the solution"), "Enter");
+    const before = await status(page).innerText();
+    await page.keyboard.press("ArrowRight");
+    await expect(status(page)).not.toHaveText(before);
+    await reach(page, page.getByRole("combobox", { name: "Exercise" }), "ArrowDown");
+  }
+  await open(page, "view=exercises");
+  await expect(page.getByText("Solved 8 of 24")).toBeVisible();
+});
+
+test("a wrong fold gets its reason, and a revealed case earns nothing", async ({ page }) => {
+  await open(page, "view=exercises");
+  await button(page, exercise({ kind: "fold" }).solution.startsWith("fold") ? "Keep" : "Fold").click();
+  await expect(page.locator(".verdict")).toContainText(/Not so: .* since \d+ \+ \d+ \+ \d+ = \d+/);
+  await page.getByRole("combobox", { name: "Exercise" }).selectOption("property");
+  await button(page, "Show the solution").click();
+  await button(page, "Back to the task").click();
+  await page.locator("qd-tree g.pickable", { hasText: `Bucket ${exercise({ kind: "property" }).solution},` }).click();
+  await expect(page.locator(".verdict")).toContainText("Solve a new case to earn it");
+  await expect(page.getByText("Solved 0 of 24")).toBeVisible();
+});
+
+test("a SPLICE host restores progress and gets scores, and no other window is heard", async ({ page }) => {
+  const respond = (best) =>
+    `{ subject: "SPLICE.getState.response", message_id: request.message_id, state: { version: 1, best: ${JSON.stringify(best)} } }`;
+  await host(
+    page,
+    `<script>window.reports = []; addEventListener("message", ({ data }) => {
+      if (data.subject === "SPLICE.getState") window.request = data;
+      if (data.subject === "SPLICE.reportScoreAndState") reports.push(data);
+    })</script>
+    <iframe sandbox="allow-scripts" width="1100" height="600" src="${LAB}/index.html#view=exercises&exercise=theta&panels=side,narration"></iframe>
+    <iframe name="stranger"></iframe>`,
+  );
+  const frame = page.frameLocator("iframe >> nth=0");
+  await page.waitForFunction(() => window.request?.message_id);
+  await page.evaluate(`frames[0].postMessage(${respond({ "fold/1": 1, "merge/3": 1, "size/1": 7 })}, "*")`);
+  await expect(frame.getByText("Solved 2 of 24")).toBeVisible();
+  await page
+    .frame("stranger")
+    .evaluate(`const { request } = parent; parent.frames[0].postMessage(${respond({})}, "*")`);
+  await frame.getByRole("textbox").fill(exercise({ kind: "theta" }).solution);
+  await button(frame, "Check").click();
+  await expect(frame.getByText("Solved 3 of 24")).toBeVisible();
+  await expect
+    .poll(() => page.evaluate(() => window.reports))
+    .toEqual([
+      {
+        subject: "SPLICE.reportScoreAndState",
+        message_id: expect.any(String),
+        score: 1,
+        state: { version: 1, best: { "fold/1": 1, "merge/3": 1, "theta/1": 1 } },
+      },
+    ]);
+});
+
+test("a worksheet and its key come from a seed", async ({ page }) => {
+  await open(page, "view=exercises&level=3&seed=42");
+  const [sheet, key] = [
+    await download(page, button(page, "Worksheet")),
+    await download(page, button(page, "Answer key")),
+  ];
+  const cases = exerciseKinds.map((kind) => exercise({ kind, level: 3, seed: 42 }));
+  await page.goto(pathToFileURL(sheet.path).href);
+  await expect(page.locator("section")).toContainText(cases.map(({ prompt }) => prompt));
+  await expect(page.locator("img")).toHaveCount(6);
+  await expect(page.locator("section b")).toHaveCount(0);
+  await page.goto(pathToFileURL(key.path).href);
+  await expect(page.locator("section b")).toHaveText(cases.map(({ solution }) => solution));
+});

@@ -1,0 +1,115 @@
+import { button, cells, drawn, expect, fact, open, realData, rowsOf, status, test, upload } from "./support.mjs";
+
+const use = async (page) => {
+  await button(page, "Use this data").click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await drawn(page);
+};
+
+test("2,240 weather stations load with their positions, and their median is about 12 °C", async ({ page }) => {
+  await open(page);
+  await page.locator("input[type=file]").setInputFiles(realData("noaa-us-stations-2022-10-23.csv"));
+  await expect(page.getByRole("dialog")).toContainText(/2,240 sensors. Suggested radio range: \d+ km/);
+  await use(page);
+  await expect(status(page)).toContainText("from 2,240 readings");
+  const [low, high] = await fact(page, "Certain interval");
+  expect([low > 11, low <= 12, high >= 12, high < 13]).toEqual([true, true, true, true]);
+  await expect(page.getByText("−13 to 26.7 maps onto 1 to 65,536")).toBeVisible();
+
+  await page.getByRole("link", { name: "Beyond" }).click();
+  await page.getByLabel("Topic").selectOption("plane");
+  await page.getByLabel("Across").selectOption({ label: "elevation_m" });
+  await expect(page.getByText(/Across: elevation_m.*Up: lat/)).toBeVisible();
+});
+
+test("the 54 Intel motes load as a layout", async ({ page }) => {
+  await open(page);
+  await page.locator("input[type=file]").setInputFiles(realData("intel-mote_locs.txt"));
+  await expect(page.getByLabel("Column of readings")).toHaveValue("-1");
+  await use(page);
+  await expect(status(page)).toContainText("from 54 readings");
+});
+
+test("a column's name stays text on the page, in the link and in the tables", async ({ page }) => {
+  const name = "<img src=x onerror=alert(1)>";
+  await open(page);
+  await upload(page, "<b>.csv", `${name},other\n1.5,2\n-2,3\n4,9\n`);
+  await expect(page.getByRole("columnheader", { name })).toBeVisible();
+  await use(page);
+  await page.reload();
+  await button(page, "Show the pictures as tables").click();
+  await expect(page.getByRole("columnheader", { name: `${name} from` })).toBeVisible();
+  await expect(page.locator("img")).toHaveCount(0);
+  await expect(cells(page, "Median").last()).toHaveText("1.5");
+});
+
+test("a logger's file in UTF-16 gets a preview, a missing-value code and counts of what is left out", async ({
+  page,
+}) => {
+  await open(page);
+  const text =
+    "\uFEFFRoof logger\r\nNr;Temp;Wind\r\n;°C;m/s\r\n1;-1,5;3\r\n2;-9999;4\r\n3;NA;5\r\n\r\n4;2,25;6\r\n5;0,5;7\r\n";
+  await upload(page, "log.txt", Buffer.from(text, "utf16le"));
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("UTF-16");
+  await expect(dialog).toContainText("4 sensors. 1 row left out for a missing reading.");
+  await page.getByLabel("Missing-value code").fill("−9999");
+  await page.getByLabel("Missing-value code").blur();
+  await expect(dialog).toContainText("3 sensors. 2 rows left out");
+  await use(page);
+  const [low, high] = await fact(page, "Certain interval");
+  expect([low <= 0.5, 0.5 <= high, high - low < 0.01]).toEqual([true, true, true]);
+});
+
+test("cells can be pasted, and another column chosen", async ({ page }) => {
+  await open(page);
+  await button(page, "Your data…").click();
+  await page.getByLabel("Or paste cells").fill("a\tb\n5\t70\n1\t90\n3\t80\n");
+  await page.getByLabel("Column of readings").selectOption({ label: "b" });
+  await use(page);
+  await expect(cells(page, "Median").last()).toHaveText("80");
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "7\n2\n9\n4\n");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expect(page.getByRole("dialog")).toContainText("4 sensors");
+});
+
+test("an ESRI grid becomes terrain", async ({ page }) => {
+  await open(page);
+  await upload(
+    page,
+    "dem.asc",
+    "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value -9999\n-10 20\n30 -9999\n",
+  );
+  await expect(page.getByText("1 void took the nearest height")).toBeVisible();
+  expect(new Set((await rowsOf(page.locator("qd-map"))).map((row) => row[5]))).toEqual(new Set([-10, 20, 30]));
+});
+
+test("a failed import says why and leaves the scenario as it was", async ({ page }) => {
+  await open(page, "sensors=321");
+  const cases = [
+    ["book.xlsx", "PK\x03\x04rest", /paste|CSV/i],
+    ["words.csv", "a,b\nx,y\n", /number/],
+    ["old.json", '{"format":"q-digest-scenario","version":2}', /version “2”/],
+    ["cut.json", '{"format":"q-dig', /cut short/],
+  ];
+  for (const [name, content, reason] of cases) {
+    await upload(page, name, content);
+    await expect(page.getByRole("dialog").getByRole("alert")).toContainText(reason);
+    await button(page, "Close").click();
+  }
+  await upload(page, "huge.csv", "v\n-1e308\n1e308\n5\n");
+  await button(page, "Use this data").click();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("span");
+  await button(page, "Close").click();
+  await expect(status(page)).toContainText("from 321 readings");
+});
+
+test("a million rows load in the worker", async ({ page }) => {
+  await open(page);
+  await upload(page, "big.csv", `t\n${Array.from({ length: 1e6 }, (_, at) => ((at * 7919) % 1001) / 10).join("\n")}`);
+  await button(page, "Use this data").click({ timeout: 60_000 });
+  await expect(cells(page, "Median").last()).toHaveText("50", { timeout: 60_000 });
+});

@@ -1,0 +1,158 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import {
+  button,
+  cells,
+  download,
+  drawn,
+  enter,
+  expect,
+  host,
+  LAB,
+  open,
+  PAGE,
+  rowsOf,
+  status,
+  test,
+  upload,
+} from "./support.mjs";
+
+const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
+const exportOf = (page, picture, kind) =>
+  download(page, button(page.getByRole("dialog").getByRole("group", { name: picture }), kind));
+
+async function importColumn(page, name, rows) {
+  await upload(page, "own.csv", `${name}\n${Array.from({ length: rows }, (_, at) => (at * 37) % 101).join("\n")}`);
+  await button(page, "Use this data").click();
+  await expect(page.locator(".legend")).toContainText("own.csv");
+}
+
+test("the address holds the scenario, and Back and Forward walk through it", async ({ page }) => {
+  await open(page, "sensors=80&edits=a0.5_0.5");
+  await enter(page, "Message size (bytes)", 40);
+  await button(page, "Previous step").click();
+  await expect(page).toHaveURL(/v=1.*budget=40.*step=\d+/);
+  const [link, sentence] = [page.url(), await status(page).innerText()];
+  await page.getByRole("link", { name: "Merge" }).click();
+  await expect(status(page)).toContainText("Two digests");
+  await page.goBack();
+  await expect(status(page)).toHaveText(sentence);
+  await page.goBack();
+  await expect(page.getByRole("spinbutton", { name: "Message size" })).toHaveValue("400");
+  await page.goForward();
+  await expect(status(page)).toHaveText(sentence);
+  await open(page, link.split("#")[1]);
+  await expect(status(page)).toHaveText(sentence);
+});
+
+test("a damaged link says what is wrong and opens a usable page", async ({ page }) => {
+  const cases = {
+    "view=compress&k=banana": "k is “banana”, but must be a whole number",
+    "view=nowhere": "must be one of network",
+    "v=7&view=merge": "format version “7”",
+    "colour=red&__proto__=1": "There is no setting “colour”",
+    "readings=column&data=%7B%22ta": "damaged or cut short",
+    "edits=s99999": "An edited sensor is 99999",
+    "view=compress&values=%E0%A4%A": "is not a reading",
+    "view=exercises&answer=perhaps": "cannot be read as an answer",
+    "view=lesson&chapter=3&values=900": "is 900",
+  };
+  for (const [hash, problem] of Object.entries(cases)) {
+    await open(page, hash);
+    await expect(page.getByRole("alert")).toContainText(problem);
+    await expect(status(page)).not.toBeEmpty();
+  }
+});
+
+test("links and scenario files of version 1 open as they did", async ({ page }) => {
+  for (const [hash, sentence] of Object.entries(JSON.parse(stored("links-1.json")))) {
+    await open(page, hash);
+    await expect(status(page)).toHaveText(sentence);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+  await upload(page, "scenario.json", stored("scenario-1.json"));
+  await expect(cells(page, "Median").last()).toHaveText("2.5");
+  expect(await rowsOf(page.locator("qd-map"))).toHaveLength(3);
+});
+
+test("the frame and the element snippets show the same step", async ({ page }) => {
+  await open(page, "view=compress&k=3&step=4");
+  const sentence = await status(page).innerText();
+  await button(page, "Share").click();
+  await page.getByLabel("controls").uncheck();
+  const snippet = async (name) =>
+    (await page.getByRole("textbox", { name }).inputValue()).replaceAll(PAGE.replace("/index.html", ""), LAB);
+  await host(page, (await snippet("Frame")) + (await snippet("Element")));
+  for (const scope of [page.frameLocator('iframe[title="q-digest: Compress"]'), page.locator("q-digest")]) {
+    await expect(status(scope)).toHaveText(sentence);
+    await expect(scope.getByLabel("Case")).toHaveCount(0);
+  }
+});
+
+test("large data travels in an offline page and in a scenario file", async ({ page }) => {
+  await open(page);
+  await importColumn(page, "</script><!--<script>$&", 3000);
+  const sentence = await status(page).innerText();
+  await button(page, "Share").click();
+  await expect(page.getByRole("dialog")).toContainText("too large for a link");
+  const [offline, file] = [
+    await download(page, button(page, "Offline page")),
+    await download(page, button(page, "Scenario file")),
+  ];
+  await page.goto(pathToFileURL(offline.path).href);
+  await expect(status(page)).toHaveText(sentence);
+  await page.getByRole("link", { name: "Query" }).click();
+  await expect(status(page)).toContainText("The answer is");
+  await page.reload();
+  await expect(status(page)).toContainText("The answer is");
+  await open(page, "view=merge");
+  await page.locator("input[type=file]").setInputFiles(file.path);
+  await expect(status(page)).toHaveText(sentence);
+});
+
+test("pictures export as SVG and PNG, and numbers as CSV without formulas", async ({ page }) => {
+  await open(page);
+  await importColumn(page, "=cmd<b>", 50);
+  await button(page, "Share").click();
+  const csv = await exportOf(page, "Histogram", "CSV");
+  expect(csv.text.split("\r\n")).toHaveLength(34);
+  expect(csv.text).toMatch(/^\uFEFF"'=cmd<b> from","to"/);
+  expect((await exportOf(page, "Histogram", "PNG")).bytes.subarray(1, 4).toString()).toBe("PNG");
+  const pictures = [await exportOf(page, "Histogram", "SVG"), await exportOf(page, "routing tree", "SVG")];
+  await open(page, "view=compress");
+  await button(page, "Share").click();
+  pictures.push(await exportOf(page, "value tree", "SVG"));
+  for (const [at, words] of ["=cmd<b>", "base station", "[5,6]"].entries()) {
+    await page.goto(pathToFileURL(pictures[at].path).href);
+    expect(
+      await page.evaluate(() => [
+        document.documentElement.localName,
+        document.querySelectorAll("parsererror, input").length,
+      ]),
+    ).toEqual(["svg", 0]);
+    await expect(page.locator(":root")).toContainText(words);
+  }
+});
+
+test("an animation exports as a GIF and as a handout", async ({ page }) => {
+  await open(page, "view=compress&step=2");
+  await button(page, "Share").click();
+  const handout = await download(page, button(page, "Handout"));
+  await page.getByLabel("Only the steps").fill("1-3");
+  const gif = await download(page, button(page, "Animated GIF"));
+  const frames = await page.evaluate(
+    async (bytes) => {
+      const decoder = new ImageDecoder({ data: new Uint8Array(bytes), type: "image/gif" });
+      await decoder.tracks.ready;
+      await decoder.completed;
+      return decoder.tracks.selectedTrack.frameCount;
+    },
+    [...gif.bytes],
+  );
+  expect(frames).toBe(21);
+  await drawn(page);
+  await expect(page.getByText("step 2 of 11")).toHaveCount(1);
+  await page.goto(pathToFileURL(handout.path).href);
+  await expect(page.locator("section")).toHaveCount(11);
+  expect(await page.locator("img").evaluateAll((images) => images.every((image) => image.naturalWidth > 0))).toBe(true);
+});

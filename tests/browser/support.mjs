@@ -1,0 +1,113 @@
+// What the browser tests share. Every test fails on a console error or an uncaught exception.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { PAGE } from "../../scripts/browser.mjs";
+
+export { expect, PAGE };
+
+export const test = base.extend({
+  /** The errors so far. A test that expects some empties this. */
+  errors: [
+    async ({ page }, use) => {
+      const errors = [];
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      page.on("pageerror", (error) => errors.push(error.message));
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const drawn = (page) =>
+  page
+    .locator("qd-figure")
+    .first()
+    .evaluate((figure) => figure.drawn());
+
+export async function open(page, hash = "") {
+  await page.goto("about:blank");
+  await page.goto(`${PAGE}#${hash}`);
+  await drawn(page);
+}
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const status = (scope) => scope.getByRole("status");
+export const cells = (scope, name) =>
+  scope
+    .getByRole("row")
+    .filter({ has: scope.getByRole("rowheader", { name, exact: true }) })
+    .first()
+    .getByRole("cell");
+
+export const numbersIn = (text) =>
+  (text.match(/[−-]?\d[\d,]*(\.\d+)?/g) ?? []).map((word) => Number(word.replace("−", "-").replaceAll(",", "")));
+export const fact = async (scope, name, column = 0) => numbersIn(await cells(scope, name).nth(column).innerText());
+
+export async function enter(scope, name, value) {
+  const input = scope.getByRole("spinbutton", { name, exact: true });
+  await input.fill(String(value));
+  await input.press("Enter");
+}
+
+/** The rows behind a picture. */
+export const rowsOf = (picture) => picture.evaluate((element) => [...element.table().rows]);
+
+/** A sensor's place on the screen. */
+export const placeOf = (page, sensor) =>
+  page.locator("qd-map").evaluate((map, number) => {
+    const { left, top } = map.getBoundingClientRect();
+    return [left + map.sight.x(number), top + map.sight.y(number)];
+  }, sensor);
+
+/** How many colours a canvas shows. A blank one has one. */
+export const coloursOf = (canvas) =>
+  canvas.evaluate(
+    (element) =>
+      new Set(new Uint32Array(element.getContext("2d").getImageData(0, 0, element.width, element.height).data.buffer))
+        .size,
+  );
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 5 });
+  await page.mouse.up();
+}
+
+export const upload = (page, name, content) =>
+  page
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+
+export async function download(page, trigger) {
+  const [file] = await Promise.all([page.waitForEvent("download", { timeout: 60_000 }), trigger.click()]);
+  const path = test.info().outputPath(file.suggestedFilename());
+  await file.saveAs(path);
+  return { path, bytes: readFileSync(path), text: readFileSync(path, "utf8") };
+}
+
+/** A file of real data from the folder that `QDIGEST_DATA` names. Without it, the test is skipped. */
+export function realData(name) {
+  test.skip(!process.env.QDIGEST_DATA, `needs ${name} in QDIGEST_DATA`);
+  return join(process.env.QDIGEST_DATA, name);
+}
+
+/** Where a host page finds the built files. Both origins are answered here, without a network. */
+export const LAB = "http://lab.test";
+export const SCRIPT = `<script src="${LAB}/embed.js"></script>`;
+
+export async function host(page, body, headers = {}) {
+  await page.unrouteAll();
+  await page.route(`${LAB}/*`, (route) =>
+    route.fulfill({
+      path: join(new URL("../../dist", import.meta.url).pathname, new URL(route.request().url()).pathname),
+    }),
+  );
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>A course</title><body>${body}</body></html>`;
+  await page.route("http://course.test/**", (route) =>
+    route.fulfill({ contentType: "text/html", body: html, headers }),
+  );
+  await page.goto("http://course.test/");
+}

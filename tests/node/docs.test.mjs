@@ -1,0 +1,20 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { SETTINGS_PAGE, settingsPage } from "../../scripts/docs.mjs";
+import { root } from "../../scripts/setup/shell.mjs";
+
+test("docs/settings.md lists the settings as they are; `npm run docs` rewrites it", async () => {
+  assert.equal(readFileSync(SETTINGS_PAGE, "utf8"), await settingsPage());
+});
+
+test("the examples in docs/library.md print what their comments say", () => {
+  const blocks = readFileSync(join(root, "docs/library.md"), "utf8").matchAll(/```js\n(.*?)```/gs);
+  const source = Array.from(blocks, (block) => block[1]).join("");
+  const printed = execFileSync("node", ["--input-type=module"], { cwd: root, input: source, encoding: "utf8" });
+  const promised = Array.from(source.matchAll(/^console\.log.*; \/\/ (.*)$/gm), (line) => line[1]);
+  assert.ok(promised.length > 3);
+  assert.deepEqual(printed.trim().split("\n"), promised);
+});
