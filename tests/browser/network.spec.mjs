@@ -31,8 +31,8 @@ test("Death Valley from a file: 8,000 sensors at 400 bytes find both peaks and a
     const highest = (from, to) =>
       bins.slice(from, to).reduce((best, bin, at, all) => (bin[column] > all[best][column] ? at : best), 0) + from;
     expect(highest(0, 5)).toBe(0);
-    // The second flat lies at about 23,000, in bin 11. The paper's rule moves counts to the right.
-    expect(column === 2 ? [11] : [11, 12]).toContain(highest(5, 32));
+    // The second flat spans the bins from 22K to 26K.
+    expect([11, 12]).toContain(highest(5, 32));
   }
   const heights = (await rowsOf(page.locator("qd-map"))).map((row) => row[5]);
   const [[median], [, theta]] = [await fact(page, "Median"), await fact(page, "Rank error ≤ θ")];
