@@ -170,7 +170,7 @@ test("with faulty sensors the average runs away and the median holds", async ({ 
   await expect(page.getByText(/\d+ faulty sensors/)).toBeVisible();
   const ratio = async (name) => (await fact(page, name))[0] / (await fact(page, name, 1))[0];
   expect(await ratio("AVG")).toBeGreaterThan(2);
-  expect(await ratio("Median")).toBeLessThan(1.15);
+  expect((await fact(page, "Median, q-digest"))[0] / (await fact(page, "Median, exact", 1))[0]).toBeLessThan(1.15);
   await expect(cells(page, "Every reading forwarded")).toHaveCount(2);
 });
 

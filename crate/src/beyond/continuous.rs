@@ -49,7 +49,7 @@ pub struct Vitals {
     pub median: f64,
     /// The true median of all sensors that were ever reached, living or not.
     pub exact: f64,
-    /// The mean rank error at the nine deciles, against those.
+    /// The spread estimate's mean rank error at the nine deciles, against those.
     pub error: f64,
     /// How many readings the base station's digest counts.
     pub counted: u32,

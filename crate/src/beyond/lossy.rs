@@ -80,7 +80,7 @@ pub struct Damage {
     pub median: f64,
     /// The true median of all sensors now.
     pub exact: f64,
-    /// The mean rank error at the nine deciles, against those.
+    /// The spread estimate's mean rank error at the nine deciles, against those.
     pub error: f64,
     /// Where the true median certainly lies, whatever the missing readings are. None if any are stale or doubled.
     pub certain: Option<(f64, f64)>,

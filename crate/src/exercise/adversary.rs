@@ -50,7 +50,7 @@ pub(super) fn adversary(random: &mut Random, level: usize) -> Result<Option<Exer
     Ok(Some(Exercise {
         prompt: format!(
             "Choose {n} readings from 1 to {sigma} so that, with k = {k}, the digest’s median is as wrong as it can be. \
-             The error is by how many the readings below its answer exceed n/2."
+             To find the error, count the readings below its answer and take away n/2."
         ),
         form: format!("Write {n} readings, such as 1, 3x4 for one 1 and four 3s."),
         hint: format!(

@@ -38,14 +38,18 @@ pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>
         let words = answer.split([' ', ',', ';', '\n']).filter(|word| !word.is_empty());
         let given = words.map(decision).collect::<Result<Vec<_>>>()?;
         let last = steps.get(given.len().checked_sub(1).ok_or_else(unreadable)?);
-        let wrong: Vec<&Step> =
-            steps.iter().zip(&given).filter(|(step, folds)| step.folds != **folds).map(|pair| pair.0).collect();
-        let right = given.len().min(steps.len()) - wrong.len();
-        let feedback = match (wrong.last(), last) {
-            (_, None) => format!("The pass has only {} tests.", steps.len()),
-            (Some(step), Some(last)) if *step == last || given.len() == steps.len() => {
-                format!("Not so: {}", tell(step, tree, t))
+        let wrong: Vec<usize> = (0..given.len().min(steps.len())).filter(|&at| steps[at].folds != given[at]).collect();
+        let (right, tests) = (given.len().min(steps.len()) - wrong.len(), steps.len());
+        let feedback = match (wrong.first(), last) {
+            (_, None) => format!("The pass has only {tests} tests."),
+            (Some(&at), _) if given.len() == tests => {
+                format!(
+                    "{right} of {tests} are right. The first mistake was at pair {}: {}",
+                    at + 1,
+                    tell(&steps[at], tree, t)
+                )
             }
+            (_, Some(last)) if given.last() != Some(&last.folds) => format!("Not so: {}", tell(last, tree, t)),
             (_, Some(last)) => format!("Right: {}", tell(last, tree, t)),
         };
         Ok(Marking { score: right as f64 / steps.len().max(given.len()) as f64, feedback })
@@ -91,7 +95,7 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
     let remarks = others.chain([culprit]).map(|id| Remark::examine(&digest, id)).collect();
     Ok(Some(Exercise {
         prompt: format!(
-            "These buckets hold {n} readings, and k = {k}. Exactly one of them breaks a digest property. Which? {}",
+            "These buckets hold {n} readings, and k = {k}. Exactly one of them breaks a digest property. Which? As ⟨id,count⟩: {}",
             tuples(&digest)
         ),
         form: "Write the bucket’s id. The root is 1, and the children of i are 2i and 2i + 1.".into(),
@@ -146,12 +150,14 @@ pub(super) fn merge(random: &mut Random, level: usize) -> Result<Option<Exercise
         let (name, united, yours) = (tree.name(id), count_of(union.buckets(), id), given[id as usize]);
         Ok(Marking::new(
             false,
-            format!("Bucket {id}, {name}, does not end with {yours}. In the union it holds {united}. {reason}"),
+            format!(
+                "You have {yours} in bucket {id}, {name}, which is not right. Before COMPRESS it holds {united}. {reason}"
+            ),
         ))
     };
     Ok(Some(Exercise {
         prompt: format!(
-            "Merge these two digests, with σ = {sigma} and k = {k}. A: {}. B: {}.",
+            "Merge these two digests of ⟨id,count⟩ tuples, with σ = {sigma} and k = {k}. A: {}. B: {}.",
             tuples(&first),
             tuples(&second)
         ),

@@ -9,7 +9,8 @@ use crate::{Digest, Result};
 
 fn on(digest: &Digest, [task, form, hint, solution]: [String; 4], replay: Replay, marker: Marker) -> Option<Exercise> {
     let (sigma, n) = (digest.tree().sigma(), digest.n());
-    let prompt = format!("A digest of {n} readings from 1 to {sigma} arrives as the tuples {}. {task}", tuples(digest));
+    let prompt =
+        format!("A digest of {n} readings from 1 to {sigma} arrives as ⟨id,count⟩ tuples: {}. {task}", tuples(digest));
     Some(Exercise {
         prompt,
         form,

@@ -23,6 +23,11 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
     } else {
         "A tuple takes log 2σ + log n bits, rounded up to whole bytes.".into()
     };
+    let recall = if level == 1 {
+        " Recall: the error is at most log₂ σ / k, and a digest has at most 4k + 1 buckets."
+    } else {
+        ""
+    };
     let remarks = [
         format!(
             "Any {query} errs by at most {bound}, and log σ = {height}. The least k that makes this at most {percent}% is {k}."
@@ -33,7 +38,7 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
         ),
     ];
     let marker = move |answer: &str| {
-        let given = numbers(answer, 1)?[0];
+        let given = numbers(&answer.trim_end_matches(char::is_alphabetic).replace(',', ""), 1)?[0];
         let afforded = (given / tuple).saturating_sub(1) / 4;
         let room = format!(
             "{given} bytes hold {} tuples of {tuple} bytes, which is 4k + 1 for k up to {afforded}",
@@ -52,7 +57,7 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
     Ok(Some(Exercise {
         prompt: format!(
             "{sensors} sensors read values from 1 to {sigma}, and all use the same k. Every {query} must be certain to err by at most \
-             {percent}% of n. {width} By the worst-case bounds, how many bytes must a message have room for?"
+             {percent}% of n. {width} By the worst-case bounds, how many bytes must a message have room for?{recall}"
         ),
         form: "Write the least number of bytes.".into(),
         hint: format!(

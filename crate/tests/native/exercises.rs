@@ -157,6 +157,18 @@ fn the_folds_lead_to_the_digest() {
     }
 }
 
+#[test]
+fn answers_may_be_written_as_people_write_them() {
+    for (kind, answer) in [
+        (Kind::Size, "2,148 bytes"),
+        (Kind::Range, "6 to 13"),
+        (Kind::Theta, "0,222"),
+        (Kind::Merge, "⟨13,10⟩ (2, 4) 3:3; 5 5 12:2"),
+    ] {
+        assert_eq!(Exercise::generate(kind, 2, 1).unwrap().mark(answer).unwrap().score, 1.0, "{answer}");
+    }
+}
+
 /// Worksheets and stored progress name their cases by seed.
 #[test]
 fn a_seed_keeps_its_cases() {

@@ -4,7 +4,9 @@ import type { Figure } from "../figure/figure.js";
 import { type Data, sizeOf } from "../scenario/data.js";
 import { fromLink, type Scenario, toLink } from "../scenario/formats.js";
 
-/** Changes to the same settings within this time, as from a slider, make one entry in the history. */
+/** The settings that sliders, drags and typing change many times a second. */
+const SLID = /^(sensors|budget|k|range|faulty|q|x|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance)$/;
+/** Such changes within this time make one entry in the history. */
 const GESTURE = 1000;
 /** Browsers limit how often the address may change. */
 const WRITE_DELAY = 200;
@@ -29,10 +31,7 @@ export class Address {
         String((event as CustomEvent).detail.keys.filter((key: string) => key !== "step")),
         performance.now(),
       ];
-      const gesture =
-        keys === this.last.keys &&
-        time - this.last.time < GESTURE &&
-        /^(sensors|budget|k|range|faulty|q|x|low|high|share|values|a|b|box|hot|loss|tolerance|low,high)$/.test(keys);
+      const gesture = SLID.test(this.last.keys) && time - this.last.time < GESTURE && SLID.test(keys);
       this.last = { keys, time };
       if (gesture || framed) return this.replace();
       this.flush();

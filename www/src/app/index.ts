@@ -50,6 +50,8 @@ if (framed) addEventListener("resize", measure);
 
 document.addEventListener("keydown", (event) => {
   const { keys, present } = { ...figure.session.context.settings, ...(!framed && { keys: "all" as const }) };
+  const leaving = present && event.key === "Escape" && !figure.querySelector("dialog");
+  if (leaving) figure.session.context.set({ present: undefined });
   if (figure.keys.take(event, present ? "all" : keys)) return;
   passKey(event, figure.keys.clicked);
   // Past the last step, a presenter's remote turns the page of a lesson.

@@ -16,7 +16,7 @@ import { player } from "./player.js";
 import { type Host, Session } from "./session.js";
 import type { Scene } from "./view.js";
 
-export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 export class Figure extends Plain implements Host {
   static override properties = reactive("more", "tables");
@@ -94,6 +94,15 @@ export class Figure extends Plain implements Host {
     this.tables = picturesIn(this).map((picture) => tableOf(picture.label, picture.table()));
   }
 
+  protected override update(changes: Map<string, unknown>): void {
+    const focused = this.contains((this.getRootNode() as Document).activeElement);
+    super.update(changes);
+    // A button that leads elsewhere disappears, and would take the figure's keys with it.
+    if (focused && !this.contains((this.getRootNode() as Document).activeElement)) {
+      this.querySelector<HTMLElement>(".figure")?.focus({ preventScroll: true });
+    }
+  }
+
   protected override updated(changes: Map<string, unknown>): void {
     const { cursor, step } = this.session.timeline;
     if (this.tables && !changes.has("tables") && cursor === step) void this.listTables();
@@ -114,7 +123,7 @@ export class Figure extends Plain implements Host {
     const tools = html`<div class="tools">
       ${iconButton("table", this.tables ? "Hide the tables" : "Show the pictures as tables", toggleTables)}
       ${button(this.publisher ? "Share" : "Export", () => this.sharing.show())}</div>`;
-    return html`<div class="bar">${this.shows("controls") ? controls : nothing}${this.shows("tools") ? tools : nothing}</div>
+    return html`<div class="bar">${this.shows("controls") ? controls : nothing}${this.shows("tools") && !context.settings.present ? tools : nothing}</div>
       ${this.more && view.more && this.shows("controls") ? html`<div class="bar more">${view.more(context)}</div>` : nothing}`;
   }
 

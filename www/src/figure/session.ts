@@ -12,6 +12,9 @@ import type { Context, Scene, View } from "./view.js";
 /** Shorter work shows no progress bar. */
 const PATIENCE = 150;
 
+/** The settings that say where one is. A scene from another place is no use, even while the next is computed. */
+const PLACE = ["view", "chapter", "topic", "exercise"] as const;
+
 export interface Host {
   requestUpdate(): void;
   announce(name: string, detail?: unknown): void;
@@ -90,7 +93,7 @@ export class Session {
 
   private adopt(scenario: Scenario, problem: string): void {
     const view = viewOf(scenario.given);
-    if (scenario.given.view !== this.scenario.given.view) this.scene = undefined;
+    if (PLACE.some((key) => scenario.given[key] !== this.scenario.given[key])) this.scene = undefined;
     [this.scenario, this.view, this.progress, this.reached] = [scenario, view, undefined, Number.NaN];
     this.context = this.contextOf(scenario, ++this.turn);
     this.complain(problem);
@@ -156,7 +159,7 @@ export class Session {
 
   /** The view's own worked case, for a scenario that cannot be computed. */
   private async fallback(turn: number): Promise<Scene | undefined> {
-    const given = pick(this.scenario.given, [...FRAMING, "view"]);
+    const given = pick(this.scenario.given, [...FRAMING, ...PLACE]);
     const context = this.contextOf({ given, data: this.scenario.data }, turn);
     try {
       await load();

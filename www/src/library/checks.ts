@@ -9,7 +9,7 @@ export const ready: Promise<void> = load().then(() => {
   started = true;
 });
 
-export function mustBeReady(): void {
+function mustBeReady(): void {
   if (!started) throw new Error("The library has not started yet: write `await ready` first.");
 }
 

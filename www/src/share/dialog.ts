@@ -77,6 +77,8 @@ export class ShareDialog extends Dialog {
 
   private links({ address, title }: Publisher): TemplateResult {
     const { scenario } = this.figure.session;
+    if (!/^(https?|file):/.test(address))
+      return html`<p class="notice">This copy of the page has no address of its own to link to.</p>`;
     if (linkedData(scenario.data) === undefined) {
       return html`<p class="notice">Your data is too large for a link. Save the offline page, which can be framed like any other, or the scenario file.</p>`;
     }

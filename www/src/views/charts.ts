@@ -67,7 +67,7 @@ export function distributionSpec({ points }: rust.Distribution, units: Units, ex
   const all = [[min, 0, 0, 0], ...points, [max, 1, 1, 1]];
   return {
     x: { label: units.name, min, max, whole: !units.scale.rounds },
-    y: { label: "readings up to it", min: 0, max: 1, percent: true },
+    y: { label: "share up to it", min: 0, max: 1, percent: true },
     series: [
       { label: "certain band", mark: "band", tone: "approx", rows: all.map(([x, low, , high]) => [x, low, high]) },
       { label: "exact", mark: "steps", tone: "exact", rows: all.map(([x, , exact]) => [x, exact]) },

@@ -12,7 +12,7 @@ import { Sight } from "./sight.js";
 
 /** While the view moves, the painted layers move with it. They are painted anew once it has rested this long. */
 const REST = 140;
-/** Among this few, any sensor can be dragged. Among more, only the selected one. */
+/** Among this few, any sensor can be dragged. Among more, only the selected one and the base station. */
 const FEW = 150;
 
 type Place = [number, number];
@@ -80,10 +80,11 @@ class NetworkMap extends Picture {
     const start = placeIn(this, event);
     const { selected } = drawing.map;
     const reach = drawing.reach ?? (event.pointerType === "touch" ? 22 : 12);
-    const held =
-      selected !== undefined && Math.hypot(sight.x(selected) - start[0], sight.y(selected) - start[1]) < reach;
-    const sensor = held ? selected : sight.nearest(start, reach);
-    const movable = drawing.edit && sensor !== undefined && (held || sight.present <= FEW);
+    const away = (number: number): number => Math.hypot(sight.x(number) - start[0], sight.y(number) - start[1]);
+    const base = sight.geography.numbers[0];
+    const held = selected !== undefined && away(selected) < reach ? selected : away(base) < 6 ? base : undefined;
+    const sensor = held ?? sight.nearest(start, reach);
+    const movable = drawing.edit && sensor !== undefined && (held !== undefined || sight.present <= FEW);
     let moved = false;
     this.pressed = Boolean(movable || drawing.box);
     const move = (place: Place): void => {

@@ -26,7 +26,10 @@ function ticks({ drawing: { layout, units }, x, left, right, font }: Stage): [nu
 
 export function axis(stage: Stage): SVGTemplateResult {
   const { drawing, palette, x, left, right, bottom, font } = stage;
-  const anchor = (at: number): string => (at < left + font / 2 ? "start" : at > right - font / 2 ? "end" : "middle");
+  const anchor = (at: number, label: string): string => {
+    const half = 0.3 * font * label.length;
+    return at - half < left ? "start" : at + half > right ? "end" : "middle";
+  };
   const pins = (drawing.pins ?? []).map((pin) => ({ ...pin, at: x(pin.value - 0.5) })).sort((a, b) => a.at - b.at);
   const pin = ({ at, label, tone }: (typeof pins)[number], index: number): SVGTemplateResult => {
     const room = font * (0.6 * label.length + 1);
@@ -42,7 +45,7 @@ export function axis(stage: Stage): SVGTemplateResult {
   return svg`<path d="M${left} ${bottom}H${right}" stroke=${palette.soft} />
     ${ticks(stage).map(
       ([at, label]) => svg`<path d="M${at} ${bottom}v4" stroke=${palette.soft} />
-        <text x=${at} y=${bottom + 0.95 * font} text-anchor=${anchor(at)} fill=${palette.soft}>${label}</text>`,
+        <text x=${at} y=${bottom + 0.95 * font} text-anchor=${anchor(at, label)} fill=${palette.soft}>${label}</text>`,
     )}
     ${pins.filter(({ at }) => at >= left && at <= right).map(pin)}`;
 }

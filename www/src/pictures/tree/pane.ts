@@ -65,7 +65,7 @@ function labels(stage: Stage, id: number, box: Box, count: string, colour: strin
   if (upright < 0.6 * font) return nothing;
   const name = box.width > 1.6 * font ? titleOf(stage, id, box) : "";
   const length = 0.52 * font * name.length;
-  const under = name && box.height > 2.6 * font && box.width > length + 2;
+  const under = name && box.height > 2.9 * font && box.width > length + 2;
   const beside = name && !under && box.height > font && box.width > 2 * (length + font) + upright * count.length;
   return svg`<text x=${box.x} y=${box.y - (under ? 0.5 * font : 0)} font-size=${upright} font-weight="700" fill=${colour}>${count}</text>
     ${under ? svg`<text x=${box.x} y=${box.y + 0.8 * font} font-size=${0.86 * font} fill=${colour}>${name}</text>` : nothing}
@@ -121,15 +121,18 @@ function links(stage: Stage, parents: Map<number, number>, boxed: (id: number) =
 function flight(stage: Stage, { from, to, count }: NonNullable<TreeDrawing["flights"]>[number]): SVGTemplateResult {
   const { palette, font, drawing } = stage;
   const [start, end, flown] = [boxOf(stage, from), boxOf(stage, to), drawing.flown ?? 0];
+  const [x, y] = [lerp(start.x, end.x, flown), lerp(start.y, end.y, flown)];
+  if (start.width < font && flown < 1) {
+    return svg`<circle cx=${x} cy=${y} r=${Math.max(start.width / 2, 2)} fill=${palette.good} />`;
+  }
   if (flown === 1) {
     const [foot, tip] = [start.y - start.height / 2, end.y + end.height / 2 + 1];
     const head = Math.min(7, start.width / 3, Math.max(foot - tip, 4));
     return svg`<path d="M${start.x} ${foot}V${tip}m${-head} ${head}l${head} ${-head}l${head} ${head}" fill="none"
-      stroke=${palette.good} stroke-width="2.4" stroke-linejoin="round" />`;
+      stroke=${palette.good} stroke-width=${Math.min(2.4, start.width / 5)} stroke-linejoin="round" />`;
   }
   const size = Math.min(1.3 * font, Math.max(Math.min(start.width / 1.6, start.height / 2), 0.7 * font));
   const width = size * (0.64 * String(count).length + 0.9);
-  const [x, y] = [lerp(start.x, end.x, flown), lerp(start.y, end.y, flown)];
   return svg`<rect x=${x - width / 2} y=${y - 0.75 * size} width=${width} height=${1.5 * size} rx=${0.75 * size}
       fill=${palette.good} stroke=${palette.paper} stroke-width="1.5" />
     <text x=${x} y=${y} font-size=${size} font-weight="700" fill=${palette.paper}>${count}</text>`;

@@ -7,7 +7,7 @@ import type { Counts } from "../../pictures/tree/geometry.js";
 import type { Moment } from "../trace/beats.js";
 
 /** A cell as shares of the field. Its id is 1, and then a base-4 digit for each level. */
-export function cellOf(id: number): Rectangle {
+function cellOf(id: number): Rectangle {
   let [x, y, side] = [0, 0, 1];
   for (const digit of id.toString(4).slice(1)) {
     side /= 2;

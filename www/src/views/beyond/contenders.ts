@@ -13,7 +13,7 @@ export const RIVALS: Record<rust.Rival, { name: string; guarantee: Guarantee; ab
     name: "q-digest, compact",
     guarantee: "certain",
     about:
-      "With the compact format and the spread estimate, it keeps its certain interval. It alone is entropy-coded here, and the rivals would gain from that too.",
+      "Packed tightly, and with each count spread evenly over its bucket, the q-digest gains much and keeps its certain interval. The rivals would gain from such packing too.",
   },
   tdigest: {
     name: "t-digest",
@@ -37,7 +37,7 @@ export const RIVALS: Record<rust.Rival, { name: string; guarantee: Guarantee; ab
     name: "Greenwald–Khanna",
     guarantee: "certain",
     about:
-      "A Greenwald–Khanna summary keeps readings with bounds on their ranks. The bounds are certain, but widen each time that a sensor prunes.",
+      "A Greenwald–Khanna summary keeps readings with bounds on their ranks. The bounds are certain, but widen each time that a sensor drops some to save room.",
   },
   sample: {
     name: "uniform sample",

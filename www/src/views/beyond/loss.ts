@@ -46,7 +46,7 @@ export async function arrivalsOf(
   return { runs: { drop: all[0], cache: all[1], retry: all[2] }, units: units(all[0].scale) };
 }
 
-export function linkControls(context: Context, geography: rust.Geography): TemplateResult {
+function linkControls(context: Context, geography: rust.Geography): TemplateResult {
   const { sensor } = context.settings;
   const toggle = (key: "cuts" | "repeats", label: string): TemplateResult => {
     const links = linksOf(context.settings[key]);

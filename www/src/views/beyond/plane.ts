@@ -58,7 +58,7 @@ export function countedOf({ settings }: Context, { cells, compress }: rust.Hotsp
   return rust.census({ ...cells, buckets }, left, top, right, bottom);
 }
 
-export function boxInputs(context: Context): TemplateResult {
+function boxInputs(context: Context): TemplateResult {
   const edges = context.settings.box.split(",").map(Number);
   const input = (label: string, at: number): TemplateResult => {
     const share = (event: Event): number => Number(Math.min(Math.max(Number(textOf(event)) / 100, 0), 1).toFixed(3));

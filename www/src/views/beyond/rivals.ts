@@ -94,7 +94,7 @@ function sceneOf({ settings: { metric, sizes, budget } }: Context, scores: Score
     const [paper, compact] = [beating("paper"), beating("compact")].map((names) =>
       names.length > 0 ? listed(names) : "none",
     );
-    return `Within ${bytes(budget)}, the paper’s q-digest loses to ${paper}. The compact one loses to ${compact}.`;
+    return `At ${bytes(budget)}, the paper’s q-digest loses to ${paper}. The compact one loses to ${compact}.`;
   }
 
   function side(step: number): TemplateResult {

@@ -31,7 +31,10 @@ export async function solutionScene(context: Context, exercise: rust.Exercise): 
     case "compress":
       return traceScene((await compressOf(as({ values: replay.values.join() }))).worked, { stride: "pair" });
     case "merge":
-      return traceScene((await mergeOf(as({ a: replay.a.join(), b: replay.b.join() }))).worked, { stride: "pair" });
+      return traceScene((await mergeOf(as({ a: replay.a.join(), b: replay.b.join() }))).worked, {
+        stride: "pair",
+        numbered: true,
+      });
     case "query": {
       const { kind: ask, ...numbers } = replay.question;
       const scene = await queryOf().scene(as({ values: replay.values.join(), ask, ...numbers }));

@@ -95,9 +95,9 @@ export const FIGURES: Figure[] = [
   {
     name: "histogram",
     title: "The 32-bin histogram",
-    shows: "A digest of 400 bytes finds the peaks of the exact histogram. Each bin is one range query.",
+    shows: "A digest of 400 bytes follows the exact histogram’s shape, with false spikes where wide buckets end.",
     differs:
-      "The paper’s rule counts a wide bucket at its right end, which makes false spikes. Its peaks are Death Valley’s: open the SRTM tile N36W117 to compare like with like.",
+      "The paper’s rule counts a wide bucket at its right end, and such a spike can pass for a peak. The paper’s peaks are those of Death Valley, and other terrain has others. To compare, open that valley’s height map, the SRTM file N36W117.hgt, with “Your data…”.",
     charts: (results, kind) => [histogram(results, kind)],
   },
   {
@@ -114,7 +114,7 @@ export const FIGURES: Figure[] = [
     shows:
       "θ is the error that a digest certifies for every quantile at once, so it lies above the median’s actual error.",
     differs:
-      "The paper does not say how a message is made to fit. Here each sensor compresses at the least threshold that fits. Its terrain is not ours, and five networks leave much to chance.",
+      "The paper does not say how a message is made to fit. Here each sensor compresses at the least threshold that fits. We do not have its sample of terrain, and a few networks leave much to chance.",
     charts: (results, kind) => [lines(results, kind, "theta", BUDGET, share("θ"), stated(kind, 2))],
   },
   {

@@ -69,7 +69,7 @@ export const bitsOf = (source: "sensor" | "compress" | "merge", initial?: Given)
       narration(step) {
         const sizes = `${bytes(tuples.bytes.length)} as tuples and ${bytes(compact.bytes.length)} in the compact format`;
         if (step === 0)
-          return `${plural(buckets.length, "bucket")}: ${sizes}. Click a bucket or a field to link the two.`;
+          return `${plural(buckets.length, "bucket")}: ${sizes}${compact.bytes.length > tuples.bytes.length ? ", which is made for larger digests" : ""}. Click a bucket or a field to link the two.`;
         const { id, count } = buckets[step - 1];
         return `Bucket ${id}, ${nameOf(id, sigma, units)}, holds ${num(count)}. Its tuple spends ${spent(tuples, id, "id")} bits on the id and ${spent(tuples, id, "count")} on the count;
           compact spends ${spent(compact, id, "id", "shape")} on its place and ${spent(compact, id, "count")} on the count.`;

@@ -9,6 +9,8 @@ export interface Page {
   text: TemplateResult;
   /** The one thing to try, and the controls for it. */
   task: TemplateResult;
+  /** What to say once it is done. */
+  done?: string | false;
 }
 
 export interface Chapter {

@@ -29,7 +29,7 @@ export const everything: Chapter = {
           The lines on the map are the <dfn>routing tree</dfn>: who sends to whom. Thicker lines carry more bytes.</p>
         <p>Lists swell like rivers. The busiest sensor sends <b>${bytes(list.load.largest)}</b>, so a battery good for 40,000 bytes lasts
           ${lasts(list.load)}. When the sensors around the base station are dead, nothing gets through.</p>
-        <p>A <dfn>q-digest</dfn> is a summary that gives up a little accuracy to stay small: here at most <b>${bytes(digest.load.largest)}</b>,
+        <p>A <dfn>q-digest</dfn> is a summary, from a research paper of 2004, that gives up a little accuracy to stay small: here at most <b>${bytes(digest.load.largest)}</b>,
           which lasts ${lasts(digest.load)}.</p>`,
       task: html`<p>Add sensors, and see which of the two numbers grows.</p><div class="bar">${sensors(context)}${schemes(context)}</div>`,
     };
@@ -50,12 +50,15 @@ export const buckets: Chapter = {
     return {
       scene: walkScene(sigma, after, [opening, ...rust.examine(specimen.digest)]),
       text: html`<p>This is a different tree: the <dfn>value tree</dfn>, inside one message. Readings run from 1 to <dfn>σ</dfn> (sigma), here ${sigma}.
-          Each box is a <dfn>bucket</dfn> that counts readings somewhere in its range${widest ? html`: ${nameOf(widest.id, sigma)} holds ${widest.count}` : ""}.
-          The bottom ones, the <dfn>leaves</dfn>, are exact; the top one is the <dfn>root</dfn>. Only filled buckets are sent, each as its number (#) and its count.</p>
+          Each box is a <dfn>bucket</dfn> that counts readings somewhere in its range${widest ? html`: ${plural(widest.count, "reading")} in ${nameOf(widest.id, sigma)}, for example` : ""}.
+          The bottom ones, the <dfn>leaves</dfn>, are exact; the top one is the <dfn>root</dfn>. Only filled buckets are sent, each as a <dfn>tuple</dfn> of its id (#) and its count.</p>
         <p>You choose a number <dfn>k</dfn>. With n readings, the <dfn>threshold</dfn> is n/k rounded down: ⌊${n}/${worked.k}⌋ = ${threshold}.</p>
         <p><b>Property 1.</b> Only a leaf may hold more than the threshold. That keeps the digest accurate.</p>
-        <p><b>Property 2.</b> A bucket, its <dfn>sibling</dfn> beside it and their <dfn>parent</dfn> above hold more than the threshold together. That keeps it small.</p>`,
+        <p><b>Property 2.</b> A filled bucket, its <dfn>sibling</dfn> beside it and their <dfn>parent</dfn> above hold more than the threshold together. That keeps it small: at most 4k + 1 buckets.</p>`,
       task: html`<p>Raise k until every reading is in a leaf.</p>${slider(context, "k", "k", SMALL_KS)}`,
+      done:
+        worked.confidence.weight === 0 &&
+        `Exact, in ${plural(after.length, "tuple")}. A larger k buys accuracy with bytes.`,
     };
   },
 };
@@ -73,6 +76,9 @@ export const compressing: Chapter = {
         <p>So rare values blur, and common ones stay sharp. Here ${plural(trace.before.length, "leaf", "leaves")} become ${plural(trace.after.length, "bucket")}.
           The last <dfn>pass</dfn> over the tree only confirms that nothing more folds.</p>`,
       task: html`<p>Press ▶, or step with the arrow keys, and guess each test before you read it. Then raise the count under the value 1 until it stays in its leaf.</p>`,
+      done:
+        trace.after.some(({ id }) => id === context.settings.sigma) &&
+        "It stays: with its sibling it now holds more than the threshold.",
     };
   },
 };
@@ -85,12 +91,12 @@ export const merging: Chapter = {
     const [a, b] = parts.map((part) => part.n);
     return {
       scene: await merge.scene(context),
-      text: html`<p>A sensor that receives digests must MERGE them. All use the same value tree, so it adds the counts of equal buckets, which loses nothing.
+      text: html`<p>A sensor that receives digests must MERGE them. All use the same value tree, so it adds the counts of equal buckets. That is their <dfn>union</dfn>, and it loses nothing.
           Then it compresses, with the threshold for all ${trace.n} readings.</p>
-        <p>Does each hop add error? A bucket above the leaves held at most ⌊${a}/${k}⌋ in A and ⌊${b}/${k}⌋ in B. Their sum cannot pass
+        <p>Does each hop blur them more? With k = ${k}, a bucket above the leaves held at most ⌊${a}/${k}⌋ in A and ⌊${b}/${k}⌋ in B. Their sum cannot pass
           ⌊${trace.n}/${k}⌋ = ${trace.threshold}, and here the fullest ends with ${confidence.fullest}.</p>
-        <p>So property 1 holds after any number of merges, just as if one sensor had compressed all the readings. The bound on the error follows from it alone.</p>`,
-      task: html`<p>Step through. Then change the counts under either tree, and try to make a bucket above the leaves end above the threshold.</p>
+        <p>So property 1 holds after any number of merges, just as if one sensor had compressed all the readings. The next chapter shows that this alone limits the error.</p>`,
+      task: html`<p>Change the counts under either tree, and step through. Whatever you choose, no bucket above the leaves ends above the threshold.</p>
         <div class="bar">${button("A larger case", () => context.go(MERGE_CASES["After Example 2"]))}
           ${button("The small case", () => context.go(MERGE_CASES["Two small digests"]))}</div>`,
     };
@@ -102,15 +108,17 @@ export const asking: Chapter = {
   initial: { values: "1, 2x2, 3, 4x5, 5x2, 6, 7, 9, 10x2, 11x6, 12, 14, 15, 16x3", sigma: 16, k: 7 },
   async page(context) {
     const { overview, inquiry, n } = await tellingOf(context);
+    const { sigma, k } = context.settings;
     const { theta, weight, boundAtK } = overview.confidence;
     return {
       scene: { ...(await queryOf().scene(context)), opening: 0 },
-      text: html`<p>A reading’s <dfn>rank</dfn> is its place in sorted order. The <dfn>q-quantile</dfn> is the reading at rank q × n; the median has q = 0.5.
-          To find it, add up the buckets from the left, each at its right end, until the sum reaches the rank.</p>
-        <p>Only buckets that reach across the answer can mislead, and they lie on one path down from the top. The heaviest such path, dashed, holds
-          ${weight} of ${n} readings. That share is <dfn>θ</dfn> (theta): <b>${percent(theta)}</b>. No rank is off by more. This one is off by ${percent(inquiry.result?.error ?? 0)}.</p>
-        <p>A path has log₂ σ buckets above the leaf, each with at most n/k. So θ never passes log₂ σ / k = ${percent(boundAtK)}.</p>`,
-      task: html`<p>Go to the last step, and move q. Does the exact answer ever leave the shaded interval?</p>${slider(context, "q", "q", evenStops(1, 20))}`,
+      text: html`<p>A reading’s <dfn>rank</dfn> is its place in sorted order. The <dfn>q-quantile</dfn> is the reading at rank q × n: the median has q = 0.5.
+          To find it, order the buckets by their right ends, and add their counts until the sum reaches that rank.</p>
+        <p>Only a bucket that covers the answer can hide smaller readings, and all of those lie on one path down from the root. So the heaviest path
+          anywhere, leaves aside, limits the error of every answer. It holds ${weight} of ${n} readings, a share called <dfn>θ</dfn> (theta): <b>${percent(theta)}</b>.</p>
+        <p>A path has log₂ σ = ${Math.log2(sigma)} such buckets, each with at most n/k. With k = ${k}, θ can never pass log₂ σ / k = ${percent(boundAtK)}.
+          A count over a range has two ends, and may err twice as much.</p>`,
+      task: html`<p>Step to the answer, and move q. Can you push the error past θ? This answer’s rank is off by ${percent(inquiry.result?.error ?? 0)} of n.</p>${slider(context, "q", "q", evenStops(1, 20))}`,
     };
   },
 };
@@ -133,9 +141,10 @@ export const trading: Chapter = {
           message to fit. The solid bars are all that the base station knows; the open ones are the truth.</p>
         <p>With messages of at most <b>${bytes(report.digest.load.largest)}</b>, θ is <b>${percent(confidence.theta)}</b>, and the median’s rank is off by
           ${percent(median.error)}. An exact list needs ${bytes(report.list.load.largest)}.</p>
-        <p>The false spikes are wide buckets, counted at their right ends. Twice the bytes roughly halve θ.</p>`,
-      task: html`<p>Find the smallest message that brings θ under 10%. Then switch from the paper’s <dfn>tuples</dfn>, a number and a count for each bucket, to a format that packs them more tightly.</p>
+        <p>The false spikes are wide buckets, counted at their right ends. Twice the bytes roughly halve θ, though not smoothly: it depends on where the buckets’ edges fall.</p>`,
+      task: html`<p>Bring θ under 10% with larger messages. Then see how few bytes will do in the compact format, which packs the buckets more tightly.</p>
         <div class="bar">${size(context)}${wire(context)}</div>`,
+      done: confidence.theta < 0.1 && `Under 10%, with at most ${bytes(report.digest.load.largest)} a message.`,
     };
   },
 };

@@ -18,10 +18,10 @@ export const repeating: Chapter = {
     const [rebuild, changes, silent] = Object.values(runs).map((run) => bytes(run[epoch].vitals.load.total));
     return {
       scene,
-      text: html`<p>A real network is asked in every <dfn>epoch</dfn>, say once a minute. Here a plume circles the map, and most readings stay as they were.</p>
+      text: html`<p>A real network is asked in every <dfn>epoch</dfn>, say once a minute. Here a patch of raised readings, like a cloud of smoke, circles the map. The rest stay as they were.</p>
         <p>To <b>rebuild</b> the digest costs ${rebuild} in epoch ${epoch + 1}. If each parent keeps its children’s last digests, they need only send the
           <b>changes</b>: ${changes}, for exactly the same answer.</p>
-        <p>With <b>silence</b> about small changes it is ${silent}. But then the base station holds old news, and θ no longer bounds the error.</p>`,
+        <p>With <b>silence</b> while a digest’s readings have moved by less than ${percent(context.settings.tolerance)} of the range, it is ${silent}. But then the base station holds old news, and θ no longer bounds the error.</p>`,
       task: html`<p>Play each policy to the end. Where do the batteries give out first?</p><div class="bar">${continuous.controls(context)}</div>`,
     };
   },
@@ -38,12 +38,13 @@ export const losing: Chapter = {
     return {
       scene,
       text: html`<p>One lost message takes a whole subtree with it. With ${percent(context.settings.loss)} of messages lost, <b>dropping</b> them leaves
-          ${num(drop.missing)} readings missing in the last epoch. θ speaks only of what arrived, so the certain interval must widen by as many ranks.</p>
+          ${num(drop.missing)} of ${num(drop.missing + drop.counted)} readings missing in the last epoch. θ speaks only of what arrived, so the certain interval must widen by as many ranks.</p>
         <p>A parent can use its <b>cache</b>, the child’s last digest. Nothing is missing then, but ${num(cache.stale)} readings are <dfn>stale</dfn>:
           out of date, so that nothing is certain.</p>
         <p><b>Retransmitting</b> leaves ${num(retry.missing)} missing, for ${bytes(retry.load.total)} instead of ${bytes(drop.load.total)}.
           It must never deliver twice: a digest would count both.</p>`,
       task: html`<p>Raise the loss rate until dropping loses half of the network. Do the others cope?</p><div class="bar">${loss.controls(context)}</div>`,
+      done: drop.missing >= drop.counted && "Half is gone: a reading must survive every hop of its way.",
     };
   },
 };
@@ -58,8 +59,8 @@ export const locating: Chapter = {
       scene: await plane.scene(context),
       text: html`<p>A digest can summarize places too. A <dfn>quadtree</dfn> cuts the map into four cells, each of those into four, and so on.
           COMPRESS and MERGE stay as they are, with four siblings instead of two.</p>
-        <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd.</p>
-        <p>Cells inside the rectangle hold ${num(census.answer.low)} for certain. Those that its edge crosses may bring that to ${num(census.answer.high)};
+        <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd. A number in a disc is the own count of a cell that has smaller ones inside.</p>
+        <p>The green cells inside the rectangle hold ${num(census.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(census.answer.high)};
           the truth is ${num(exact)}. An edge crosses many cells, so the doubt is much larger than in one dimension.</p>`,
       task: html`<p>Drag a rectangle on the map. How large must k be to halve the doubt?</p>${kSlider(context)}`,
     };
@@ -76,7 +77,7 @@ export const competing: Chapter = {
       text: html`<p>A summary like this is called a <dfn>quantile sketch</dfn>, and there are many. The chart runs them on the same tree and readings.
           Lower and further left is better.</p>
         <p>${scene.narration(0)}</p>
-        <p>What the q-digest offers is a <i>certain</i> bound, whatever the readings and however deep the tree. Its price is that values must be whole numbers
+        <p>What the q-digest offers is a <i>certain</i> bound, whatever the readings and however deep the tree. Greenwald and Khanna’s is certain too, but loosens with every hop. The q-digest’s price is that values must be whole numbers
           in a known range. If you only need an answer that is usually good, a t-digest is a sound choice.</p>`,
       task: html`<p>Step through the rivals. Then switch to Zipf readings, where a few small values are very common.</p><div class="bar">${readings(context)}</div>`,
     };

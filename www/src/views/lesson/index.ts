@@ -43,8 +43,11 @@ export function lessonOf({ chapter: number, misprint }: Settings): View {
     controls,
     async scene(context) {
       // A chapter's scene is shown only together with its text.
-      const { scene, text, task } = await chapter.page({ ...context, progress: (share) => context.progress(share) });
-      const lead = html`<h2>${number}. ${chapter.title}</h2>${text}<div class="try"><h3>Try it</h3>${task}</div>`;
+      const { scene, text, task, done } = await chapter.page({
+        ...context,
+        progress: (share) => context.progress(share),
+      });
+      const lead = html`<h2>${number}. ${chapter.title}</h2>${text}<div class="try"><h3>Try it</h3>${task}<p aria-live="polite">${done ? html`<b class="good">✓</b> ${done}` : nothing}</p></div>`;
       return { ...scene, controls: undefined, side: undefined, lead: () => lead };
     },
   };

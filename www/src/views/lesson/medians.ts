@@ -1,6 +1,6 @@
 // Chapter 1: a small network on which the median of medians can be broken by hand.
 import { html, type TemplateResult } from "lit";
-import { num, plural } from "../../core/format.js";
+import { num } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import type { Context } from "../../figure/view.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
@@ -81,7 +81,7 @@ async function page(context: Context): Promise<Page> {
     if (step === 1) return "The outermost sensors send their own readings.";
     if (step < depth)
       return "Each of the next sensors sends the median of three: its own reading and the two numbers that it got.";
-    return `The base station does the same with the blue numbers that reach it, and answers ${num(sent[0])}. The true median is ${num(truth)}.`;
+    return `The base station takes the median of its own reading and the two blue numbers that reach it, and answers ${num(sent[0])}. The true median is ${num(truth)}.`;
   };
   const toggle = (value: number, sensor: number): TemplateResult =>
     html`<button type="button" aria-pressed=${value > COOL} aria-label="${String.fromCharCode(65 + sensor)} is hot" @click=${() => flip(sensor)}>${String.fromCharCode(65 + sensor)}</button>`;
@@ -99,9 +99,11 @@ async function page(context: Context): Promise<Page> {
         ${num(averages.reported.sum)} / ${averages.reported.count} = ${num(averages.reported.average, 1)}.</p>
       <p>The <dfn>median</dfn>, the middle one of the sorted readings, is harder to fool with one broken sensor. But can it be sent so cheaply?
         Here each sensor sends the median of what it has.</p>`,
-    task: html`<p>Click sensors to make them read ${HOT}. Make the base station answer ${HOT} while most still read ${COOL}.</p>
-      <div class="toggles">${values.slice(0, 26).map(toggle)}</div>
-      <p>${sent[0] === truth ? `With ${plural(hot, "hot sensor")} it is still right.` : html`<b class="good">Broken:</b> it answers ${num(sent[0])}, with ${hot} of ${values.length} hot. A median forgets how many readings stand behind it.`}</p>`,
+    task: html`<p>Click sensors to make them hot, so that they read ${HOT}. Make the base station answer ${HOT} while most still read ${COOL}.</p>
+      <div class="toggles">${values.slice(0, 26).map(toggle)}</div>`,
+    done:
+      sent[0] !== truth &&
+      `Broken: it answers ${num(sent[0])}, with ${hot} of ${values.length} hot. A median forgets how many readings stand behind it.`,
   };
 }
 

@@ -17,7 +17,7 @@ const EXAMPLE_1: Given = { a: INITIAL.values, k: 5 };
 const PASSAGES: Record<Name, { title: string; printed: string; corrected: string; smallest: Given }> = {
   less: {
     title: "Fold on < or on ≤",
-    printed: "Algorithm 1 folds when the sum is less than the threshold.",
+    printed: "Algorithm 1, the paper’s COMPRESS, folds when the sum is less than the threshold.",
     corrected: "Property 2 needs a sum that equals the threshold to fold too.",
     smallest: { a: "1, 2", k: 1 },
   },
@@ -54,7 +54,7 @@ const PASSAGES: Record<Name, { title: string; printed: string; corrected: string
   },
   range: {
     title: "A range’s upper end",
-    printed: "A range is rank(high) − rank(low).",
+    printed: "The number of readings from low to high is rank(high) − rank(low), where rank(x) counts those below x.",
     corrected: "That leaves out the readings equal to high. It must be rank(high + 1) − rank(low).",
     smallest: { ...EXAMPLE_1, low: 3, high: 4 },
   },
@@ -117,7 +117,7 @@ export const misprintsOf = (name: Name): Chapter => ({
           }),
         narration: (step) => narrations[step],
       },
-      text: html`<p>The idea is sound, but nine passages of the paper mislead anyone who takes them literally. A small case settles each.</p>
+      text: html`<p>The q-digest comes from <cite>Medians and Beyond</cite>, by Shrivastava, Buragohain, Agrawal and Suri (2004). The idea is sound, but nine passages mislead anyone who takes them literally. A small case settles each.</p>
         ${menu("Passage", titles, name, choose)}
         <p><b class="bad">As printed.</b> ${PASSAGES[name].printed}</p><p><b class="good">Corrected.</b> ${PASSAGES[name].corrected}</p>`,
       task:

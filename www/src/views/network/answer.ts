@@ -9,10 +9,10 @@ import { factTable } from "../../pictures/table.js";
 import { histogramSpec, medianMarks } from "../charts.js";
 import type { NetworkModel } from "../models.js";
 
-export const DIGEST = html`<span class="approx">q-digest</span>`;
-export const LIST = html`<span class="exact">list (exact)</span>`;
+const DIGEST = html`<span class="approx">q-digest</span>`;
+const LIST = html`<span class="exact">list (exact)</span>`;
 
-export function answerTable(
+function answerTable(
   { report: { digest, list }, units }: NetworkModel,
   { median, confidence }: rust.Overview,
 ): TemplateResult {
@@ -29,7 +29,7 @@ export function answerTable(
 }
 
 /** `level` is the one that is sending now. */
-export function loadSpec({ digest, list }: rust.Report, level?: number): ChartSpec {
+function loadSpec({ digest, list }: rust.Report, level?: number): ChartSpec {
   const rows = ({ levels }: rust.Traffic): number[][] => levels.map((load, hops) => [hops, load.largest]).slice(1);
   const glyphs = digest.levels.length < 16;
   return {

@@ -29,7 +29,8 @@ export function averagesPanel(
         row("AVG", "average"),
         row("MIN", "min"),
         row("MAX", "max"),
-        [html`<span class="approx">Median</span>`, units.text(median.answer.value), units.text(soundMedian)],
+        ["Median, exact", units.text(median.exact), units.text(soundMedian)],
+        [html`<span class="approx">Median, q-digest</span>`, units.text(median.answer.value), ""],
       ],
     )}
     ${factTable(
@@ -41,6 +42,6 @@ export function averagesPanel(
         cost("Every reading forwarded", forwarding),
       ],
     )}
-    <p class="note">A forwarded reading goes bare, and no scheme pays for packet headers. Only the first two have a
-      largest message that stays the same as the network grows.</p>`;
+    <p class="note">A forwarded reading needs no count, so it is shorter than a tuple, and in a small network the total can be lower.
+      But the busiest sensor dies first, and only the first two schemes keep its load the same as the network grows.</p>`;
 }

@@ -19,7 +19,7 @@ import type { Given } from "../../scenario/settings.js";
 /** The paper's k for a message of 400 bytes. */
 const PAPER_K = 33;
 /** Edits and selections go by sensors' numbers, which mean nothing in another network. */
-export const UNEDITED: Given = { edits: undefined, sensor: undefined };
+const UNEDITED: Given = { edits: undefined, sensor: undefined };
 const SENSOR_STOPS = roundStops(2, 1_000_000);
 
 export function sensors(context: Context): unknown {

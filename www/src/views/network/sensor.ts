@@ -83,9 +83,9 @@ function messages(context: Context, { report, units }: NetworkModel, insides: ru
   const place = index === 0 ? "is the base station" : `is ${plural(journey.length - 1, "hop")} from the base station`;
   return html`<p>Sensor ${sent.sensor} ${faulty[index] ? "is faulty" : `reads ${units.text(measured[index])}`} and ${place}.
       ${index === 0 ? nothing : `Its list would take ${bytes(report.list.bytes[index])}.`}</p>
-    ${inbox.length > MAX_LISTED ? html`<div class="scrolls short" tabindex="0" role="group" aria-label="Messages">${rows}</div>` : rows}
+    ${inbox.length > MAX_LISTED ? html`<div class="scrolls short" tabindex="0" role="group" aria-label="Messages">${rows}</div><p class="note">Scroll for all ${inbox.length} incoming messages.</p>` : rows}
     <div class="bar">
-      ${refusal ? html`<p class="note">${refusal}</p>` : button("Replay its MERGE", () => context.go({ inside: "merge" }), "primary")}
+      ${refusal || inbox.length === 0 ? html`<p class="note">${refusal ?? "It has no children, and so nothing to merge."}</p>` : button("Replay its MERGE", () => context.go({ inside: "merge" }), "primary")}
       ${button("Follow its reading", () => context.go({ inside: "follow" }))}
       ${button("See its bits", () => context.go({ inside: "bits" }))}
       ${button("Ask its digest", () => context.go({ view: "query", source: "sensor" }))}

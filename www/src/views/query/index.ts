@@ -26,7 +26,8 @@ import { answers, bounds, queryChart } from "./side.js";
 
 /** The steps before the first bucket: θ's path, and the list. */
 const PRELUDE = 2;
-const STRIP = 7;
+/** How many buckets of the list are in sight: more where their names are short. */
+const [SHORT_NAMES, LONG_NAMES] = [10, 6];
 
 export async function tellingOf(context: Context): Promise<Telling> {
   const subject = await SUBJECTS[context.settings.source](context);
@@ -41,8 +42,9 @@ export async function tellingOf(context: Context): Promise<Telling> {
 
 /** The part of the list around the bucket at `place`, with the running sums so far. */
 function strip({ inquiry: { list, visits }, name, question }: Telling, place: number): TemplateResult {
-  const first = Math.max(Math.min(place - (STRIP >> 1), list.length - STRIP), 0);
-  const items = list.slice(first, first + STRIP).map(({ id, count }, offset) => {
+  const room = name(1).length < 8 ? SHORT_NAMES : LONG_NAMES;
+  const first = Math.max(Math.min(place - (room >> 1), list.length - room), 0);
+  const items = list.slice(first, first + room).map(({ id, count }, offset) => {
     const at = first + offset;
     const visit = at <= place ? visits[at] : undefined;
     const summed = visit?.counted && question.kind !== "consensus";
@@ -50,7 +52,7 @@ function strip({ inquiry: { list, visits }, name, question }: Telling, place: nu
       <span>${name(id)}</span><span><b>${num(count)}</b>${summed ? ` → ${num(visit.sum)}` : nothing}</span></li>`;
   });
   const more = (count: number): unknown => (count > 0 ? html`<li class="rest">${count} more</li>` : nothing);
-  return html`<ol class="strip" aria-label="The post-order list, with running sums">${more(first)}${items}${more(list.length - first - STRIP)}</ol>`;
+  return html`<ol class="strip" aria-label="The post-order list, with running sums">${more(first)}${items}${more(list.length - first - room)}</ol>`;
 }
 
 async function scene(context: Context): Promise<Scene> {

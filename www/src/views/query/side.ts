@@ -10,6 +10,13 @@ import { distributionSpec, histogramSpec } from "../charts.js";
 import type { Telling } from "./questions.js";
 
 const MAX_FREQUENT = 5;
+const REMARKS: Record<rust.Question["kind"], string> = {
+  quantile: "Unlike the paper, θ leaves out the leaf.",
+  rank: "The sum errs downward, not upward as the paper says.",
+  range: "A range may err by θ at each end. Unlike the paper’s formula, it includes both.",
+  consensus: "",
+  histogram: "A bin may err by θ at each end.",
+};
 
 export function answers({ question, inquiry: { result, frequent }, overview, units }: Telling): TemplateResult {
   if (question.kind === "consensus") {
@@ -64,12 +71,9 @@ export function bounds(context: Context, { overview: { confidence }, question }:
     context.settings.k === undefined
       ? `${percent(confidence.bound)} at this threshold`
       : `log σ / k = ${percent(confidence.boundAtK)}`;
-  const doubled =
-    question.kind === "range" || question.kind === "histogram"
-      ? " A range has two ends, and may err by θ at each."
-      : "";
+
   return html`<p class="note">${button(`θ = ${percent(confidence.theta)}`, () => context.seek(0), "link")} bounds a rank’s error.
-    The worst case is ${worst}.${doubled}</p>`;
+    The worst case is ${worst}. ${REMARKS[question.kind]}</p>`;
 }
 
 export function queryChart(

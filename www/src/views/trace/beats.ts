@@ -85,10 +85,13 @@ export function tellBeat(tests: rust.Step[], limit: string, name: (id: number) =
   const lead = pass > 1 ? `Pass ${pass}: ` : "";
   if (tests.length > 1) {
     const folded = tests.filter((test) => test.folds).length;
+    const some = `${folded} ${folded === 1 ? "sums" : "sum"} to at most ${limit} and ${folded === 1 ? "folds" : "fold"}; the rest stay`;
     const outcome =
       folded === 0
         ? `all sum to more than ${limit}, and stay`
-        : `${folded} sum to at most ${limit} and fold; ${tests.length - folded} stay`;
+        : folded < tests.length
+          ? some
+          : `all sum to at most ${limit}, and fold`;
     return `${lead}Of ${tests.length} ${families} on level ${level}, with their parents, ${outcome}.`;
   }
   const addition = `${[...siblings, parent].map(({ count }) => count).join(" + ")} = ${sum}`;

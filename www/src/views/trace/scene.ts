@@ -12,11 +12,12 @@ import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import type { Settings } from "../../scenario/settings.js";
 import { Beats, familyOf, tellBeat } from "./beats.js";
-import { compressCode, KEY, linesOf, outcome, UNION_CODE } from "./side.js";
+import { compressCode, keyOf, linesOf, outcome, UNION_CODE } from "./side.js";
 
 export interface Staging {
   stride: Settings["stride"];
   units?: Units;
+  numbered?: boolean;
   /** The names of the two digests of a MERGE. */
   titles?: [string, string];
   /** For each digest of a MERGE, or for the one that is compressed. */
@@ -27,7 +28,7 @@ export interface Staging {
 
 export function traceScene(worked: rust.Worked, staging: Staging): Scene {
   const { trace, sigma, k, parts, violations } = worked;
-  const { stride, units, titles = ["A", "B"], editors = [], actions = nothing } = staging;
+  const { stride, units, numbered, titles = ["A", "B"], editors = [], actions = nothing } = staging;
   const { n, threshold, before, after } = trace;
   const beats = new Beats(trace, stride);
   const layout = new TreeLayout(sigma, beats.ids());
@@ -56,6 +57,7 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
     const common = {
       layout,
       units,
+      numbered,
       focus: { before: focusOf(step - 1), after: focusOf(step), progress: ease(progress, 0, 0.3) },
     };
     if (cursor < start) {
@@ -101,6 +103,7 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
   }
 
   const code = { ...(merging && UNION_CODE), ...compressCode(k === undefined) };
+  const ending = outcome(worked, name);
   function side(step: number): TemplateResult {
     const tests = beats.tests[step - start - 1];
     const lit = tests ? linesOf(tests) : step === end ? ["until"] : step < start ? ["take"] : ["unite", "threshold"];
@@ -117,7 +120,10 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
     const tie = tests?.length === 1 && tests[0].folds && tests[0].sum === threshold;
     const remark = html`<p class="note">The sum equals t. Algorithm 1 prints “<”, but property 2 needs “≤”.</p>`;
     return html`${pseudocode(merging ? "MERGE" : "COMPRESS", code, ...lit)}
-      ${step === end ? outcome(worked, name) : html`${facts}${tie ? remark : KEY}`}
+      <div class="layered">
+        <div class=${step === end ? "" : "covered"}>${ending}</div>
+        <div class=${step === end ? "covered" : ""}>${facts}${tie ? remark : keyOf(merging && step <= start)}</div>
+      </div>
       <div class="actions">${actions}</div>`;
   }
 

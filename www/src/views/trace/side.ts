@@ -46,8 +46,8 @@ export function outcome(
         ${after.length > MAX_LISTED ? `and ${num(after.length - MAX_LISTED)} more` : nothing}</p></div>`;
 }
 
-export const KEY = html`<ul class="key">
+export const keyOf = (uniting: boolean): TemplateResult => html`<ul class="key">
   <li><i class="approx"></i>a bucket and its count</li>
-  <li><i class="test solid"></i>tested, and stays</li>
-  <li><i class="good solid"></i>folded into, along the arrows</li>
+  <li><i class=${uniting ? "test" : "test solid"}></i>${uniting ? "one of the other digest" : "tested, and stays"}</li>
+  <li><i class="good solid"></i>${uniting ? "the sum of two equal buckets" : "folded into, along the arrows"}</li>
 </ul>`;
