@@ -82,7 +82,7 @@ export async function benchCore() {
     () => simulate({ sensors: 8000, budget: 400 }),
     () => simulate({ sensors: 8000, budget: 400, wire: "compact" }),
   );
-  const sizes = race(5, ...[1e4, 1e5, 1e6].map((sensors) => () => simulate({ sensors, k: 33 })));
+  const sizes = race(11, ...[1e4, 1e5, 1e6].map((sensors) => () => simulate({ sensors, k: 33 })));
   const [memory, peak] = [megabytes(), process.resourceUsage().maxRSS / 1000];
 
   const values = Uint16Array.from(simulate({ sensors: 1e6, k: 1, range: 100 }).readings, (value) =>

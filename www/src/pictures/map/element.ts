@@ -14,6 +14,7 @@ import { Sight } from "./sight.js";
 const REST = 140;
 /** Among this few, any sensor can be dragged. Among more, only the selected one and the base station. */
 const FEW = 150;
+const MANY = 200_000;
 
 type Place = [number, number];
 
@@ -134,17 +135,35 @@ class NetworkMap extends Picture {
     pen.dots(dragged, sight.radius + 3, palette.test);
   }
 
-  protected override willUpdate(changes: Map<string, unknown>): void {
-    super.willUpdate(changes);
+  private get outdated(): boolean {
+    return this.sight?.geography !== this.drawing.map.geography;
+  }
+
+  private look(): void {
     const { width, height, viewport } = this;
     const { geography } = this.drawing.map;
-    const resized = changes.has("width") || changes.has("height") || changes.has("ratio");
-    if (width === 0 || (this.sight?.geography === geography && !resized)) return;
-    if (changes.has("width") || (this.sight && this.sight.geography.sites.size[0] !== geography.sites.size[0]))
-      viewport.reset();
+    if (this.sight && this.sight.geography.sites.size[0] !== geography.sites.size[0]) viewport.reset();
     viewport.limit(width, height, Math.max(Math.sqrt(geography.off.length) / 2, 4));
     this.transform = viewport.transform;
     this.sight = new Sight(geography, width, height, this.transform);
+  }
+
+  /** In a very large network, finding what is in sight and painting it each get a frame of their own. */
+  protected override async scheduleUpdate(): Promise<void> {
+    const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 20));
+    if (this.width > 0 && this.outdated && this.drawing.map.geography.off.length > MANY) {
+      await pause();
+      this.look();
+      await pause();
+    }
+    super.scheduleUpdate();
+  }
+
+  protected override willUpdate(changes: Map<string, unknown>): void {
+    super.willUpdate(changes);
+    if (changes.has("width")) this.viewport.reset();
+    if (this.width > 0 && (this.outdated || ["width", "height", "ratio"].some((size) => changes.has(size))))
+      this.look();
   }
 
   protected override updated(): void {

@@ -1,7 +1,7 @@
 // The map's layers: ground and links, sensors, and what moves.
 import { type Palette, RAMP, rgb, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
-import { crosses, outline, type Pen } from "./pen.js";
+import { crosses, imageOf, outline, type Pen } from "./pen.js";
 import type { Sight } from "./sight.js";
 
 /** Sensors that stand out, by index. */
@@ -33,15 +33,8 @@ export interface Chartered {
 
 const reliefs = new WeakMap<rust.Grid, HTMLCanvasElement>();
 
-function imageOf(rgba: ArrayLike<number>, width: number): HTMLCanvasElement {
-  const pixels = new ImageData(new Uint8ClampedArray(rgba), width);
-  const canvas = Object.assign(document.createElement("canvas"), { width, height: pixels.height });
-  canvas.getContext("2d")?.putImageData(pixels, 0, 0);
-  return canvas;
-}
-
 function reliefOf(grid: rust.Grid): HTMLCanvasElement {
-  const relief = reliefs.get(grid) ?? imageOf(rust.relief(grid), grid.columns);
+  const relief = reliefs.get(grid) ?? imageOf(new Uint8ClampedArray(rust.relief(grid)), grid.columns);
   reliefs.set(grid, relief);
   return relief;
 }
@@ -75,7 +68,7 @@ export class Painter {
       const tint = rgb(palette.exact);
       pen.image(
         imageOf(
-          [...map.weather].flatMap((alpha) => [...tint, alpha]),
+          new Uint8ClampedArray([...map.weather].flatMap((alpha) => [...tint, alpha])),
           Math.sqrt(map.weather.length),
         ),
         sight.field,
@@ -117,7 +110,7 @@ export class Painter {
       const shade = (index: number): number =>
         Math.min(Math.max(Math.floor((RAMP.length * (values[index] - min)) / (max - min)), 0), RAMP.length - 1);
       for (const [at, indices] of grouped(drawn, shade)) pen.dots(sight.points(indices), radius * 1.35, RAMP[at]);
-    } else pen.dots(sight.points(drawn), radius, palette.ink, 0.85);
+    } else pen.dots(sight.points(drawn), radius, palette.ink, radius < 0.8 ? 0.6 : 0.85);
 
     const { off } = map.geography;
     pen.rings(places(sight.unreached.filter((number) => !off[number])), radius + 0.8, palette.soft, 1);

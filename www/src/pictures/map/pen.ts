@@ -1,4 +1,5 @@
 // The few strokes that a map is made of, on a canvas or as SVG. Points come as x, y, x, y, …
+import { rgb } from "../../core/palette.js";
 import { FONT_FAMILY } from "../picture.js";
 
 export type Rectangle = [x: number, y: number, width: number, height: number];
@@ -11,6 +12,13 @@ export interface Pen {
   fill(rectangle: Rectangle, colour: string, alpha?: number): void;
   text(x: number, y: number, text: string, size: number, colour: string, halo: string): void;
   image(image: HTMLCanvasElement, rectangle: Rectangle, alpha: number): void;
+}
+
+export function imageOf(rgba: Uint8ClampedArray<ArrayBuffer>, width: number): HTMLCanvasElement {
+  const pixels = new ImageData(rgba, width);
+  const canvas = Object.assign(document.createElement("canvas"), { width, height: pixels.height });
+  canvas.getContext("2d")?.putImageData(pixels, 0, 0);
+  return canvas;
 }
 
 export function outline(pen: Pen, [x, y, width, height]: Rectangle, colour: string, weight: number): void {
@@ -30,14 +38,17 @@ export function crosses(pen: Pen, points: number[], r: number, colour: string, w
 export class CanvasPen implements Pen {
   private readonly context: CanvasRenderingContext2D;
 
-  constructor(canvas: HTMLCanvasElement, ratio: number) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly ratio: number,
+  ) {
     this.context = canvas.getContext("2d") as CanvasRenderingContext2D;
     this.context.setTransform(ratio, 0, 0, ratio, 0, 0);
   }
 
   clear(): this {
     const { width, height } = this.context.canvas;
-    this.context.clearRect(0, 0, width / this.context.getTransform().a, height / this.context.getTransform().a);
+    this.context.clearRect(0, 0, width / this.ratio, height / this.ratio);
     return this;
   }
 
@@ -62,15 +73,31 @@ export class CanvasPen implements Pen {
 
   dots(points: number[], radius: number, colour: string, alpha = 1): void {
     const context = this.ink(colour, alpha);
+    if (radius < 1.3 && points.length > 4000) {
+      this.specks(points, Math.max(Math.round(1.8 * radius * this.ratio), 1), colour);
+      return;
+    }
     for (let at = 0; at < points.length; at += 2) {
-      if (radius < 1.3) {
-        context.fillRect(points[at] - radius, points[at + 1] - radius, 2 * radius, 2 * radius);
-        continue;
-      }
       context.beginPath();
       context.arc(points[at], points[at + 1], radius, 0, 2 * Math.PI);
       context.fill();
     }
+  }
+
+  /** Thousands of tiny squares, set pixel by pixel: a canvas takes several times as long to draw them one by one. */
+  private specks(points: number[], side: number, colour: string): void {
+    const { context, ratio } = this;
+    const { width, height } = context.canvas;
+    const [ink] = new Uint32Array(Uint8Array.of(...rgb(colour), 255).buffer);
+    const pixels = new Uint32Array(width * height);
+    for (let at = 0; at < points.length; at += 2) {
+      const left = Math.round(points[at] * ratio - side / 2);
+      const top = Math.round(points[at + 1] * ratio - side / 2);
+      if (left < 0 || left + side > width) continue;
+      for (let cell = 0; cell < side * side; cell++)
+        pixels[(top + Math.floor(cell / side)) * width + left + (cell % side)] = ink;
+    }
+    context.drawImage(imageOf(new Uint8ClampedArray(pixels.buffer), width), 0, 0, width / ratio, height / ratio);
   }
 
   rings(points: number[], radius: number, colour: string, width: number): void {

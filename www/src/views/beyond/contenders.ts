@@ -25,7 +25,7 @@ export const RIVALS: Record<rust.Rival, { name: string; guarantee: Guarantee; ab
     name: "KLL",
     guarantee: "probable",
     about:
-      "KLL halves sorted buffers at random, so its bound holds with high probability. The library tosses its own coins, and its points vary between runs.",
+      "KLL halves sorted buffers at random, so its bound holds with high probability. The library tosses its own coins, and its points can vary between runs.",
   },
   ddsketch: {
     name: "DDSketch",
