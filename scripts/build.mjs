@@ -7,6 +7,11 @@ import { setUpBuild } from "./setup/index.mjs";
 import { root, run, stop } from "./setup/shell.mjs";
 
 const PAGE_LIMIT = 600_000;
+/** The built files travel alone, so they carry their own credits. */
+const CREDITS = `/* q-digest lab, MIT OR Apache-2.0. Built with Lit (BSD-3-Clause, Google LLC), d3-zoom and its parts (ISC and
+BSD-3-Clause, Mike Bostock), gifenc (MIT, Matt DesLauriers), Apache DataSketches (Apache-2.0, The Apache Software
+Foundation), and plotters, wasm-bindgen, serde, rand, libm and csv (MIT, their authors). The Jacksboro terrain is reduced
+from Matplotlib's sample data: Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;
 const dist = join(root, "dist");
 
 setUpBuild();
@@ -23,6 +28,7 @@ function bundle(entry, options) {
     write: false,
     target: "es2022",
     legalComments: "eof",
+    banner: { js: CREDITS },
     ...options,
   });
   return outputFiles?.[0]?.text ?? stop(`esbuild wrote nothing for ${entry}.`);

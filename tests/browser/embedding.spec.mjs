@@ -215,6 +215,7 @@ test("in the reveal.js example, the slide keys live on after a click", async ({ 
   await slide().toBe(0);
   await page.keyboard.press("PageDown");
   await button(first, "Next step").click();
+  await first.getByRole("slider", { name: "Step" }).focus();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   expect([await stepOf(first), await stepOf(second)]).toEqual([4, 1]);

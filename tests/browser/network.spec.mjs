@@ -196,6 +196,17 @@ test("a million sensors run in the worker, can be cancelled, and draw by level o
   expect(page.workers()).toHaveLength(1);
 });
 
+test("of changes made while the worker is busy, the last one shows", async ({ page }) => {
+  await open(page, "sensors=50");
+  await page.locator("qd-figure").evaluate(async ({ session }) => {
+    session.context.set({ sensors: 60000, inside: "follow" });
+    await new Promise((resolve) => setTimeout(resolve));
+    session.context.set({ inside: undefined, bins: 8 });
+  });
+  await expect(status(page)).toContainText(/from (59,99\d|60,000) readings/);
+  expect(await rowsOf(page.locator("qd-chart").first())).toHaveLength(8);
+});
+
 test("a tile can be dropped on the page", async ({ page }) => {
   await open(page, "view=compress");
   const bytes = [...readFileSync(new URL("../../crate/data/jacksboro.hgt", import.meta.url))];

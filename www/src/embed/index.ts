@@ -2,6 +2,7 @@
 import { framed, passKey, reportHeight } from "../core/frame.js";
 import { define } from "../figure/element.js";
 import { Figure } from "../figure/figure.js";
+import { settingsOf } from "../figure/session.js";
 import { picturesIn } from "../pictures/picture.js";
 import { fromEntries, fromFile, type Opened, toFile } from "../scenario/formats.js";
 import { changed, KEYS, type Settings } from "../scenario/settings.js";
@@ -113,7 +114,7 @@ class QDigest extends HTMLElement {
   }
 
   get settings(): Settings {
-    return { ...this.#figure.session.context.settings, step: this.step };
+    return { ...settingsOf((this.#waiting ?? this.#figure.session.scenario).given), step: this.step };
   }
 
   async #act(action: (timeline: Figure["session"]["timeline"]) => void): Promise<void> {

@@ -19,7 +19,8 @@ export class Keys {
     if (event.key === "Tab") this.clicked = false;
     if (event.defaultPrevented || target.closest("dialog")) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
-    if (!paging && target.matches("textarea, select, input")) return true;
+    const scrubbing = event.key in ARROWS && keys !== "none" && target.matches(".player input");
+    if (!paging && !scrubbing && target.matches("textarea, select, input")) return true;
     const pressing = event.key === "Enter" || (event.key === " " && (keys === "all" || !this.clicked));
     if (pressing && target.matches("button, a, summary, [role=button]")) return true;
     if (keys === "none" || event.shiftKey) return false;

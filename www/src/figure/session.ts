@@ -102,10 +102,14 @@ export class Session {
 
   private contextOf({ given, data }: Scenario, turn: number): Context {
     const set = (changes: Given): void => this.change(changed(this.scenario.given, changes), undefined, false);
+    const work = (): Work => {
+      if (turn !== this.turn) throw new Cancelled();
+      return this.work;
+    };
     return {
       settings: settingsOf(given),
       data,
-      work: this.work,
+      work: { run: (...call) => work().run(...call), memo: (...call) => work().memo(...call) },
       set,
       type: (key, text, also) => {
         const read = readSettings([[key, text]]);
@@ -120,7 +124,7 @@ export class Session {
       complain: (problem) => this.complain(problem),
       announce: (name, detail) => this.host.announce(name, detail),
       progress: (share, scene) => {
-        if (turn !== this.turn) throw new Cancelled();
+        work();
         this.reached = share;
         if (this.progress !== undefined) this.progress = share;
         if (scene) this.show(scene, false);

@@ -7,7 +7,8 @@ import type { Given, Key, Settings } from "../scenario/settings.js";
 export interface Context {
   settings: Settings;
   data: Data;
-  work: Work;
+  /** Throws once a newer scenario has taken this one's place, so that old work cannot cancel the new. */
+  work: Pick<Work, "run" | "memo">;
   /** Changes settings and keeps the player where it is. */
   set(changes: Given): void;
   /** Reads a setting from what was typed, or says what is wrong with it. */

@@ -109,7 +109,7 @@ export const SETTINGS = {
     PANELS.join(","),
     `picture|${PANELS.join("|")}`,
     `a list of picture, ${PANELS.join(", ")}`,
-    "What is shown. The picture always is.",
+    "What is shown. The picture always is. `side` includes the text of a chapter or an exercise.",
   ),
   steps: words("", "Keeps the player within these steps.", "two step numbers such as 2-5", /^([1-9]\d*-[1-9]\d*)?$/),
   autoplay: flag("Plays from the first step once the figure is in sight."),

@@ -6,6 +6,7 @@ import { button } from "../../figure/controls.js";
 import type { Context } from "../../figure/view.js";
 import { type ChartSpec, chart } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
+import { READINGS } from "../../scenario/plan.js";
 import { histogramSpec, medianMarks } from "../charts.js";
 import type { NetworkModel } from "../models.js";
 
@@ -60,7 +61,8 @@ function mapping({ units, sigma, setup }: NetworkModel): unknown {
   const { min, max, rounds, step } = units.scale;
   const voids = setup.grid?.voids ? ` ${plural(setup.grid.voids, "void")} took the nearest height.` : "";
   const text = `${num(min, units.decimals)} to ${units.text(max)} maps onto 1 to ${num(sigma)} (steps of ${Number(step.toPrecision(2))}).`;
-  return rounds ? html`<p class="note">${text}${voids}</p>` : nothing;
+  const credit = setup.caption === READINGS.jacksboro ? " Heights from Matplotlib’s sample data." : "";
+  return rounds ? html`<p class="note">${text}${voids}${credit}</p>` : nothing;
 }
 
 export function answerPanel(
