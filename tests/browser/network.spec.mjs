@@ -74,13 +74,21 @@ test("the page shows the network that the library simulates", async ({ page }) =
 });
 
 test("the player takes the query out and the digests back", async ({ page }) => {
-  await open(page, "sensors=60&step=1");
-  await expect(status(page)).toContainText("broadcasts a query");
+  await open(page, "sensors=60");
+  for (const [name, sentence] of [
+    ["Next step", "broadcasts"],
+    ["Previous step", "puts the median at"],
+    ["Next step", "broadcasts"],
+  ]) {
+    await button(page, name).click();
+    await expect(status(page)).toContainText(sentence);
+  }
   await button(page, "Next step").click();
   await expect(status(page)).toContainText("Hop 1: the query reaches");
   await page.getByLabel("Speed").selectOption("4");
   await button(page, "Play").click();
   await expect(status(page)).toContainText("puts the median at");
+  await expect(button(page, "Next step")).toBeDisabled();
   await button(page, "Previous step").click();
   await expect(status(page)).toContainText("at hop 1: each merges");
 });

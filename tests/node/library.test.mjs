@@ -36,6 +36,10 @@ test("Example 1, from an array and from every typed array", () => {
     example.histogram(2).map((bin) => bin.value),
     [10, 5],
   );
+  assert.deepEqual(
+    example.histogram(32).flatMap((bin, at) => (at % 4 === 3 ? [bin.value] : bin.high ? [Number.NaN] : [])),
+    [0, 0, 4, 6, 0, 2, 0, 3],
+  );
   assert.deepEqual(example.consensus(0.3), { values: [3, 4], complete: true });
   assert.deepEqual([example.merge(example).n, example.n], [30, 15]);
   assert.deepEqual(Digest.fromValues([2 ** 32], { sigma: 2 ** 32, k: 2 }).buckets(), [[2 ** 33 - 1, 1]]);

@@ -44,9 +44,10 @@ pub fn target_rank(q: f64, n: u32) -> u32 {
     (share_of(q, n).ceil() as u32).max(1)
 }
 
-/// The bins of an equi-width histogram over `1..=sigma`, as inclusive ranges.
+/// The bins of an equi-width histogram over `1..=sigma`, as inclusive ranges. With more bins than values, some
+/// are empty, and start past their end.
 pub fn bin_ranges(sigma: u64, bins: u32) -> Result<Vec<(u64, u64)>> {
-    let bins = whole("The number of bins", bins, 1, sigma.min(MAX_BINS))?;
+    let bins = whole("The number of bins", bins, 1, MAX_BINS)?;
     Ok((0..bins).map(|i| (i * sigma / bins + 1, (i + 1) * sigma / bins)).collect())
 }
 

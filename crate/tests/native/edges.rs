@@ -55,7 +55,7 @@ fn bad_arguments_are_named() {
         (complaint(digest.merge(&Digest::from_values(&[1], 16, 1).unwrap())), "sigma 8 and one with sigma 16"),
         (complaint(digest.quantile(1.5)), "q is 1.5,"),
         (complaint(digest.range(5, 4)), "low end is 5,"),
-        (complaint(digest.histogram(9)), "bins is 9,"),
+        (complaint(digest.histogram(0)), "bins is 0,"),
     ] {
         assert!(message.contains(expected), "{message}");
     }

@@ -97,10 +97,10 @@ proptest! {
         prop_assert!(holds(digest.rank(high), truth(1, high - 1)));
         prop_assert_eq!(range.value, digest.rank(high + 1).value - digest.rank(low).value);
 
-        let bins = bins.min(sigma) as u32;
+        let bins = bins as u32;
         for ((low, high), bin) in bin_ranges(sigma, bins).unwrap().into_iter().zip(digest.histogram(bins).unwrap()) {
             prop_assert!(holds(bin, truth(low, high)));
-            prop_assert_eq!(bin, digest.range(low, high).unwrap());
+            prop_assert_eq!(bin, if low <= high { digest.range(low, high).unwrap() } else { Answer::default() });
         }
     }
 

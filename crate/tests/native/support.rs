@@ -81,12 +81,6 @@ pub fn basin_network(sensors: u32, seed: u64) -> Network {
     Network::deploy(&Deployment { sensors, seed, readings, ..Deployment::default() }).unwrap()
 }
 
-/// The indices from `index` up to the base station, which is left out.
-pub fn way(network: &Network, index: usize) -> impl Iterator<Item = usize> {
-    let parents = network.tree.parents();
-    std::iter::successors(Some(index), |&at| usize::try_from(parents[at]).ok()).filter(|&at| at > 0)
-}
-
 /// `network` with readings that go by sensor number.
 pub fn reading(network: &Network, readings: &[u64]) -> Network {
     let readings = network.tree.sensors().iter().map(|&sensor| readings[sensor as usize]).collect();

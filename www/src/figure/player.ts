@@ -16,9 +16,9 @@ export function player(timeline: Timeline): TemplateResult {
   };
   return html`<div class="player" role="group" aria-label="Player">
     ${iconButton("first", "First step", () => timeline.seek(first), step === first)}
-    ${iconButton("back", "Previous step", () => timeline.move(-1), step === first)}
+    ${iconButton("back", "Previous step", () => timeline.move(-1), !timeline.canMove(-1))}
     ${iconButton(playing ? "pause" : "play", playing ? "Pause" : "Play", () => timeline.toggle())}
-    ${iconButton("next", "Next step", () => timeline.move(1), step === last)}
+    ${iconButton("next", "Next step", () => timeline.move(1), !timeline.canMove(1))}
     ${iconButton("last", "Last step", () => timeline.seek(last), step === last)}
     <input type="range" aria-label="Step" aria-valuetext=${place} min=${first} max=${last} .value=${live(String(step))}
       @input=${(event: Event) => timeline.seek(Number(textOf(event)))} />

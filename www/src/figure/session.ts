@@ -194,7 +194,12 @@ export class Session {
     this.placing = true;
     [timeline.first, timeline.last] = [Math.min(from, scene.steps) - 1, Math.min(to, scene.steps) - 1];
     timeline.pace = scene.pace ?? [800, 700];
-    timeline.seek(fresh || !this.scene ? (step === undefined ? opening : step - 1) : kept);
+    const anew = fresh || !this.scene;
+    timeline.seek(anew ? (step === undefined ? opening : step - 1) : kept);
+    if (anew || timeline.first === timeline.last) {
+      timeline.poster =
+        step === undefined && timeline.step === timeline.last && timeline.step > timeline.first ? "shown" : "none";
+    }
     [this.scene, this.fresh, this.placing] = [scene, false, false];
     if (step !== undefined && step !== timeline.step + 1) this.stepped();
     if (fresh && autoplay) timeline.play();

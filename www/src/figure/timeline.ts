@@ -11,6 +11,11 @@ export class Timeline {
   playing = false;
   speed = 1;
   pace: [number, number] = [800, 700];
+  /**
+   * A scene that opens on its finished picture shows that like a poster: the next step from there is the first,
+   * and the step before the first is the poster again.
+   */
+  poster: "none" | "shown" | "behind" = "none";
   private frame = 0;
   private pause = 0;
 
@@ -23,16 +28,30 @@ export class Timeline {
   /** Jumps to a step, or into the middle of one. */
   seek(cursor: number): void {
     this.stop();
+    if (this.poster === "shown" && cursor < this.last) this.poster = "none";
     this.cursor = this.clamp(cursor);
     this.aim(Math.ceil(this.cursor));
   }
 
   /** Animates one step forward or back. Tells whether there was one. */
   move(by: 1 | -1): boolean {
-    const from = this.step;
-    this.seek(from);
-    this.glide(from + by);
-    return this.step !== from;
+    if (!this.canMove(by)) return false;
+    const to = this.step + by;
+    if (to === this.clamp(to)) {
+      this.seek(this.step);
+      if (this.poster === "shown") this.poster = "none";
+      this.glide(to);
+    } else {
+      this.poster = by === 1 ? "behind" : "shown";
+      this.seek(by === 1 ? this.first : this.last);
+    }
+    return true;
+  }
+
+  canMove(by: 1 | -1): boolean {
+    return by === 1
+      ? this.step < this.last || this.poster === "shown"
+      : this.step > this.first || this.poster === "behind";
   }
 
   play(): void {
