@@ -25,7 +25,7 @@ proptest! {
         let epochs = trouble(Recovery::Cache, loss).run(&network, seed, LOSSLESS, Wire::Tuples).unwrap();
         for (now, epoch) in epochs.iter().enumerate() {
             let origin = |index| {
-                let downward = path_to_base(&network, index).into_iter().rev();
+                let downward = path_to_base(&network, index).collect::<Vec<_>>().into_iter().rev();
                 downward.fold(now, |by, link| (0..=by).rfind(|&then| !epochs[then].failed[link]).unwrap())
             };
             let values: Vec<u64> = (0..network.tree.reached()).map(|index| history[origin(index)][index]).collect();
@@ -40,7 +40,7 @@ proptest! {
         let network = basin_network(200, seed);
         let recovery = if retry { Recovery::Retry } else { Recovery::Drop };
         for (now, epoch) in (0..).zip(trouble(recovery, loss).run(&network, seed, Size::Budget(80), Wire::Tuples).unwrap()) {
-            let arrived = (0..network.tree.reached()).filter(|&index| path_to_base(&network, index).into_iter().all(|link| !epoch.failed[link])).count() as u32;
+            let arrived = (0..network.tree.reached()).filter(|&index| path_to_base(&network, index).all(|link| !epoch.failed[link])).count() as u32;
             prop_assert_eq!((epoch.digest.n(), epoch.damage.missing), (arrived, network.tree.reached() as u32 - arrived));
             let truth = Exact::of_values(&reading(&network, &Drift::Front.readings(&network, now)).readings).quantile(0.5);
             let (low, high) = epoch.damage.certain.unwrap();
