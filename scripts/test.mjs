@@ -14,10 +14,7 @@ const chrome = ["--headless", "--chrome", "--chromedriver", find("chromedriver")
 const checks = [
   ["cargo", ["fmt", "--check"]],
   ["cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]],
-  [
-    "cargo",
-    ["clippy", "--locked", "--lib", "--test", "wasm", "--all-features", "--target", TARGET, "--", "-D", "warnings"],
-  ],
+  ["cargo", ["clippy", "--locked", "--all-targets", "--all-features", "--target", TARGET, "--", "-D", "warnings"]],
   ["npx", ["biome", "ci", "--error-on-warnings"]],
   ["npx", ["tsc", "--project", "www"]],
   ["npx", ["tsc", "--project", "scripts"]],

@@ -1,5 +1,8 @@
 //! The native tests, as one program so that they link once.
 
+// wasm-pack builds every test program, and proptest is not built for the browser.
+#![cfg(not(target_arch = "wasm32"))]
+
 mod continuous;
 mod edges;
 mod exercises;
