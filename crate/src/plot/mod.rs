@@ -10,6 +10,7 @@ pub use axis::Axis;
 pub use draw::Frame;
 
 /// A colour as red, green and blue.
+#[cfg_attr(feature = "bindings", tsify::declare)]
 pub type Rgb = [u8; 3];
 
 /// How a series is drawn, and what each of its rows holds.
