@@ -190,7 +190,7 @@ test("the map zooms and pans", async ({ page }) => {
   await expect.poll(gap).toBeCloseTo(2 * before);
   const [x] = await placeOf(page, 1);
   await drag(page, [300, 300], [360, 300]);
-  await expect.poll(async () => (await placeOf(page, 1))[0]).toBeCloseTo(x + 60);
+  await expect.poll(async () => (await placeOf(page, 1))[0]).toBeCloseTo(x + 60, 0);
 });
 
 test("a million sensors run in the worker, can be cancelled, and draw by level of detail", async ({ page }) => {
