@@ -85,7 +85,7 @@ test("the frame and the element snippets show the same step", async ({ page }) =
   await host(page, (await snippet("Frame")) + (await snippet("Element")));
   for (const scope of [page.frameLocator('iframe[title="q-digest: Compress"]'), page.locator("q-digest")]) {
     await expect(status(scope)).toHaveText(sentence);
-    await expect(scope.getByLabel("Case")).toHaveCount(0);
+    await expect(scope.getByLabel("Case").or(button(scope, "Ask this digest"))).toHaveCount(0);
   }
 });
 

@@ -144,3 +144,7 @@ export const along = (context: Context, also: Given): Context => ({
   set: (changes) => context.set({ ...also, ...changes }),
   type: (key, typed) => context.type(key, typed, also),
 });
+
+/** A button that leads to another view. The way back is among the controls, so without those it is left out. */
+export const exit = (context: Context, label: string, changes: Given, kind = ""): TemplateResult =>
+  context.settings.panels.split(",").includes("controls") ? button(label, () => context.go(changes), kind) : html``;

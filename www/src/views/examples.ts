@@ -1,7 +1,7 @@
 // The `compress` and `merge` views: typed readings, worked through.
 import { html, type TemplateResult } from "lit";
 import { rust } from "../core/rust.js";
-import { button, menu, number, sigma, switches, text } from "../figure/controls.js";
+import { exit, menu, number, sigma, switches, text } from "../figure/controls.js";
 import type { Context, View } from "../figure/view.js";
 import type { LeafEditor } from "../pictures/tree/drawing.js";
 import { type Given, INITIAL, type Key } from "../scenario/settings.js";
@@ -54,8 +54,8 @@ export const stride = (context: Context): TemplateResult =>
   switches(context, "stride", "One step covers", { pair: "By pair", level: "By level" }, context.go);
 
 const actions = (context: Context, source: "compress" | "merge"): TemplateResult =>
-  html`${button("Ask this digest", () => context.go({ view: "query", source }))}
-    ${button("See its bits", () => context.go({ inside: "bits" }))}`;
+  html`${exit(context, "Ask this digest", { view: "query", source })}
+    ${exit(context, "See its bits", { inside: "bits" })}`;
 
 export const compress: View = {
   initial: COMPRESS_CASES["Example 1"],

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { num, percent, plural } from "../../core/format.js";
 import type { Palette } from "../../core/palette.js";
-import { button } from "../../figure/controls.js";
+import { button, exit } from "../../figure/controls.js";
 import { type Context, ease, split, type View } from "../../figure/view.js";
 import { chart } from "../../pictures/chart.js";
 import { networkMap } from "../../pictures/map/element.js";
@@ -33,7 +33,7 @@ export const sensorMerge: View = {
       stride: context.settings.stride,
       units,
       titles: [`From sensor ${largest?.sensor}`, `Sensor ${sent.sensor}’s own${others}`],
-      actions: button("Ask this digest", () => context.go({ view: "query", source: "sensor", inside: undefined })),
+      actions: exit(context, "Ask this digest", { view: "query", source: "sensor", inside: undefined }),
     });
   },
 };

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { bytes, num, percent, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { button } from "../../figure/controls.js";
+import { exit } from "../../figure/controls.js";
 import type { Context } from "../../figure/view.js";
 import { type ChartSpec, chart } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
@@ -75,5 +75,5 @@ export function answerPanel(
   return (level) => html`${answerTable(model, overview)}
     <div class="grows tall">${chart("Histogram, exact and approximate", histogram)}</div>
     <div class="grows">${chart("Largest message by hops", level === undefined ? resting : loadSpec(model.report, level))}</div>
-    <div class="actions">${mapping(model)}${button("Ask this digest", () => context.go({ view: "query", source: "network" }))}</div>`;
+    <div class="actions">${mapping(model)}${exit(context, "Ask this digest", { view: "query", source: "network" })}</div>`;
 }

@@ -75,7 +75,7 @@ async function scene(context: Context): Promise<Scene> {
         scheme === "list"
           ? "every distinct value heard so far goes on"
           : "each merges what it has heard, compresses, and sends";
-      return `${crowd(level)} at hop ${level}: ${work}. The largest message has ${bytes(largest)}, and all have ${bytes(total)}.`;
+      return `${crowd(level)} at hop ${level}: ${work}. The largest message has ${bytes(largest)}, of ${bytes(total)} in all.`;
     }
     const lost = model.sensors - numbers.length;
     const left = lost > 0 ? ` The query did not reach ${plural(lost, "sensor")}.` : "";

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { bytes, num, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { button, field, number, textOf } from "../../figure/controls.js";
+import { button, exit, field, number, textOf } from "../../figure/controls.js";
 import type { Context } from "../../figure/view.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
 import { factTable } from "../../pictures/table.js";
@@ -85,10 +85,10 @@ function messages(context: Context, { report, units }: NetworkModel, insides: ru
       ${index === 0 ? nothing : `Its list would take ${bytes(report.list.bytes[index])}.`}</p>
     ${inbox.length > MAX_LISTED ? html`<div class="scrolls short" tabindex="0" role="group" aria-label="Messages">${rows}</div><p class="note">Scroll for all ${inbox.length} incoming messages.</p>` : rows}
     <div class="bar">
-      ${refusal || inbox.length === 0 ? html`<p class="note">${refusal ?? "It has no children, and so nothing to merge."}</p>` : button("Replay its MERGE", () => context.go({ inside: "merge" }), "primary")}
-      ${button("Follow its reading", () => context.go({ inside: "follow" }))}
-      ${button("See its bits", () => context.go({ inside: "bits" }))}
-      ${button("Ask its digest", () => context.go({ view: "query", source: "sensor" }))}
+      ${refusal || inbox.length === 0 ? html`<p class="note">${refusal ?? "It has no children, and so nothing to merge."}</p>` : exit(context, "Replay its MERGE", { inside: "merge" }, "primary")}
+      ${exit(context, "Follow its reading", { inside: "follow" })}
+      ${exit(context, "See its bits", { inside: "bits" })}
+      ${exit(context, "Ask its digest", { view: "query", source: "sensor" })}
     </div>`;
 }
 
