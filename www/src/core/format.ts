@@ -56,6 +56,11 @@ export class Units {
     return `${num(Math.floor(low * unit) / unit, this.decimals)} to ${this.text(Math.ceil(high * unit) / unit)}`;
   }
 
+  /** Where a measurement stands on the tree's axis, which may be between two values. */
+  place(x: number): number {
+    return 1 + (x - this.scale.min) / this.scale.step;
+  }
+
   /** Where a value of the tree stands on an axis in these units. */
   at(value: number): number {
     return this.scale.min + (value - 1) * this.scale.step;

@@ -3,7 +3,7 @@ import { html, noChange, type TemplateResult } from "lit";
 import { Directive, directive, type PropertyPart } from "lit/directive.js";
 import { live } from "lit/directives/live.js";
 import { rust } from "../core/rust.js";
-import type { Given, Key, Settings } from "../scenario/settings.js";
+import { type Given, type Key, type Settings, shows } from "../scenario/settings.js";
 import { iconButton } from "./icons.js";
 import type { Context } from "./view.js";
 
@@ -147,4 +147,4 @@ export const along = (context: Context, also: Given): Context => ({
 
 /** A button that leads to another view. The way back is among the controls, so without those it is left out. */
 export const exit = (context: Context, label: string, changes: Given, kind = ""): TemplateResult =>
-  context.settings.panels.split(",").includes("controls") ? button(label, () => context.go(changes), kind) : html``;
+  shows(context.settings, "controls") ? button(label, () => context.go(changes), kind) : html``;

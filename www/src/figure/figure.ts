@@ -5,7 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { Importer } from "../import/dialog.js";
 import { picturesIn } from "../pictures/picture.js";
 import { tableOf } from "../pictures/table.js";
-import type { Given, PANELS } from "../scenario/settings.js";
+import { type Given, type PANELS, shows } from "../scenario/settings.js";
 import { type Publisher, ShareDialog } from "../share/dialog.js";
 import { withStudio } from "../share/film.js";
 import { button } from "./controls.js";
@@ -86,7 +86,7 @@ export class Figure extends Plain implements Host {
   }
 
   shows(panel: (typeof PANELS)[number]): boolean {
-    return this.session.context.settings.panels.split(",").includes(panel);
+    return shows(this.session.context.settings, panel);
   }
 
   private async listTables(): Promise<void> {

@@ -2,7 +2,7 @@
 import { excerpt, Units } from "../core/format.js";
 import { rust } from "../core/rust.js";
 import type { Data } from "./data.js";
-import type { Settings } from "./settings.js";
+import { itemsOf, type Settings } from "./settings.js";
 
 /** From this many sensors on, work goes to the worker. The compact format costs about ten times as much. */
 const MANY_SENSORS = 20_000;
@@ -62,7 +62,7 @@ export function setupOf(settings: Settings, data: Data): Setup {
   const count = sites ? sites.points.length / 2 : (given?.length ?? sensors);
   const file = grid ? data.terrain : data.table;
   return {
-    plan: { ...numbers, sites, readings, edits: edits.split(",").filter(Boolean).map(editOf) },
+    plan: { ...numbers, sites, readings, edits: itemsOf(edits).map(editOf) },
     identity: [JSON.stringify([numbers, kind, edits, kind === "typed" && values]), grid, column, sites],
     long: count * (wire === "compact" ? 10 : 1) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
     grid,

@@ -131,6 +131,11 @@ export const FRAMING: Key[] = ["panels", "theme", "keys", "present"];
 export const pick = (given: Given, keys: Key[]): Given =>
   Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key as Key)));
 
+/** The items of a setting that is a list. */
+export const itemsOf = (list: string): string[] => list.split(",").filter(Boolean);
+
+export const shows = ({ panels }: Settings, panel: (typeof PANELS)[number]): boolean => itemsOf(panels).includes(panel);
+
 /** Applies changes. A change to `undefined` takes a setting back. */
 export const changed = (given: Given, changes: Given): Given =>
   Object.fromEntries(Object.entries({ ...given, ...changes }).filter(([, value]) => value !== undefined));

@@ -56,7 +56,7 @@ export async function png(svg: string): Promise<Blob> {
 export function printable(title: string, body: string): Blob {
   const style = `body{font:11pt/1.45 system-ui,sans-serif;color:#000;max-width:180mm;margin:10mm auto}
     section{break-inside:avoid;border-top:1px solid #999;padding:3mm 0 5mm}img{max-width:100%;max-height:72mm}
-    h1{font-size:16pt}h2{font-size:11pt;margin:0}p{margin:1mm 0}.sheet{break-before:page}.room{height:22mm}`;
+    h1{font-size:16pt}h2{font-size:11pt;margin:0}p{margin:1mm 0}.room{height:22mm}`;
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escaped(title)}</title><style>${style}</style>`;
   return new Blob(
     [`<!doctype html><html lang="en"><head>${head}</head><body><h1>${escaped(title)}</h1>${body}</body></html>`],

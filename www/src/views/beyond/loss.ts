@@ -12,6 +12,7 @@ import type { Pen } from "../../pictures/map/pen.js";
 import type { Sight } from "../../pictures/map/sight.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
+import { itemsOf } from "../../scenario/settings.js";
 import { withLegend } from "../network/index.js";
 import { busiest } from "../network/sensor.js";
 import { isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
@@ -25,7 +26,7 @@ const FATES: Omit<Group, "has">[] = [
   { label: "counted twice", tone: "test", shape: "dot" },
 ];
 
-const linksOf = (list: string): number[] => list.split(",").filter(Boolean).map(Number);
+const linksOf = (list: string): number[] => itemsOf(list).map(Number);
 
 export async function arrivalsOf(
   context: Context,

@@ -5,7 +5,7 @@ import { messageOf } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { along, button, menu, seed } from "../../figure/controls.js";
 import type { Context, Scene, View } from "../../figure/view.js";
-import type { Given } from "../../scenario/settings.js";
+import { type Given, shows } from "../../scenario/settings.js";
 import { ALL_KEYS, KINDS, keyOf, LEVELS } from "./kinds.js";
 import { progress } from "./progress.js";
 import { decisionsOf, solutionScene, taskScene } from "./scenes.js";
@@ -40,7 +40,7 @@ function answering(context: Context, exercise: rust.Exercise, hand: (answer: str
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { exercise: kind, level, seed, answer, hint, solution, panels } = context.settings;
+  const { exercise: kind, level, seed, answer, hint, solution } = context.settings;
   const id = `${keyOf(kind, level)}/${seed}`;
   const exercise = await context.work.memo("exercise", [id], () =>
     context.work.run(false, "exercise", kind, level, seed),
@@ -51,7 +51,7 @@ async function scene(context: Context): Promise<Scene> {
   function hand(text: string): void {
     try {
       const { score } = mark(text);
-      const assigned = panels.split(",").includes("controls") ? ALL_KEYS : [keyOf(kind, level)];
+      const assigned = shows(context.settings, "controls") ? ALL_KEYS : [keyOf(kind, level)];
       const total = progress.record(keyOf(kind, level), revealed.has(id) ? 0 : score, assigned);
       context.announce("score", { kind, level, seed, score, total });
       context.set({ answer: text, ...(kind === "adversary" && { values: text }) });

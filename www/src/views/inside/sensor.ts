@@ -50,7 +50,7 @@ export const followReading: View = {
     const map = charter(network, undefined, sent.sensor);
     const pins = [
       {
-        value: 1 + (reading - units.scale.min) / units.scale.step,
+        value: units.place(reading),
         label: `the reading, ${units.text(reading)}`,
         tone: "exact" as const,
       },

@@ -7,7 +7,7 @@ import { button, exit, field, number, textOf } from "../../figure/controls.js";
 import type { Context } from "../../figure/view.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
 import { factTable } from "../../pictures/table.js";
-import type { Given } from "../../scenario/settings.js";
+import { type Given, itemsOf } from "../../scenario/settings.js";
 import { type NetworkModel, sensorOf } from "../models.js";
 
 const MAX_LISTED = 6;
@@ -39,7 +39,7 @@ export function editing(context: Context, { sensors }: NetworkModel): NonNullabl
 }
 
 export function undo(context: Context): unknown {
-  const edits = context.settings.edits.split(",").filter(Boolean);
+  const edits = itemsOf(context.settings.edits);
   const also = edits.at(-1)?.startsWith("a") ? { sensor: undefined } : {};
   return edits.length > 0
     ? button("Undo", () => context.set({ edits: edits.slice(0, -1).join(",") || undefined, ...also }))

@@ -67,7 +67,7 @@ async function scene(context: Context): Promise<Scene> {
   const layout = new TreeLayout(sigma, counts.keys());
   const last = PRELUDE + visits.length;
   const pin = (label: string, x: number, tone: Tone): NonNullable<TreeDrawing["pins"]>[number] => ({
-    value: 1 + (x - units.scale.min) / units.scale.step,
+    value: units.place(x),
     label: `${label} ${units.text(x)}`,
     tone,
   });
