@@ -53,7 +53,7 @@ class Bits extends Picture {
     const { message, lit, pick } = this.drawing;
     if (width === 0) return nothing;
     const length = 8 * message.bytes.length;
-    let columns = 8 * Math.ceil(width / (8 * 1.2 * font));
+    let columns = 8 * Math.ceil(width / (8 * 2.4 * font));
     while ((Math.ceil(length / columns) * 1.6 * width) / columns > height) columns += 8;
     const [cell, row] = [width / columns, (1.6 * width) / columns];
 
@@ -71,7 +71,7 @@ class Bits extends Picture {
       return svg`<g class="pickable" @click=${() => bucket !== undefined && pick(bucket)}><title>${kind} ${bucket ? `of bucket ${bucket}` : ""}</title>${pieces}</g>`;
     });
     return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.label}
-      font-family=${FONT_FAMILY} font-size=${Math.min(1.25 * cell, 1.1 * font)} text-anchor="middle" dominant-baseline="central">
+      font-family=${FONT_FAMILY} font-size=${1.25 * cell} text-anchor="middle" dominant-baseline="central">
       <rect width=${width} height=${height} fill=${palette.paper} />${fields}</svg>`;
   }
 }

@@ -146,4 +146,4 @@ class ValueTree extends Picture {
 define("qd-tree", ValueTree);
 
 export const tree = (drawing: TreeDrawing, label = "The value tree"): TemplateResult =>
-  html`<qd-tree .label=${label} .drawing=${drawing}></qd-tree>`;
+  html`<qd-tree ?data-tall=${drawing.numbered && drawing.panes.length > 1} .label=${label} .drawing=${drawing}></qd-tree>`;

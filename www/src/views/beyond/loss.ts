@@ -115,7 +115,7 @@ async function scene(context: Context): Promise<Scene> {
     ];
     return html`${linkControls(context, geography)}${factTable(["", ...toned(NAMES)], rows)}
       <p>${certainty(epochs[epoch].damage, units)}</p>
-      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "rank error, mean of deciles", percent: true }, epoch, { legend: true, axis: true }))}</div>` : nothing}`;
+      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { legend: true, axis: true }))}</div>` : nothing}`;
   }
 
   return {

@@ -97,7 +97,7 @@ export const followReading: View = {
       };
       const spec = {
         x: { label: "hops", min: 0, whole: true },
-        y: { label: "values in its bucket", log: true, min: 0.7, max: sigma },
+        y: { label: "values covered", log: true, min: 0.7, max: sigma },
         series: [
           { mark: "steps" as const, tone: "test" as const, label: "width", rows: widths },
           {
