@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { recall, remember } from "../core/storage.js";
 import type { Figure } from "../figure/figure.js";
-import { iconButton } from "../figure/icons.js";
 import { changed, FRAMING, type Given, pick, type Settings } from "../scenario/settings.js";
+import { iconButton } from "../ui/icons.js";
 
 type Name = Settings["view"];
 

@@ -3,7 +3,7 @@ import { render } from "lit";
 import { framed, passKey, reportHeight } from "../core/frame.js";
 import { Figure } from "../figure/figure.js";
 import { fromFile, toFile } from "../scenario/formats.js";
-import { adoptStyles } from "../styles/adopt.js";
+import { adoptStyles } from "../ui/styles.js";
 import { Address } from "./address.js";
 import { Header, VIEW_NAMES } from "./header.js";
 

@@ -1,12 +1,12 @@
 // The `<q-digest>` element: a figure in a shadow root, with settings as attributes. docs/embedding.md describes it.
 import { framed, passKey, reportHeight } from "../core/frame.js";
-import { define } from "../figure/element.js";
 import { Figure } from "../figure/figure.js";
-import { settingsOf } from "../figure/session.js";
+import { settingsOf } from "../figure/views.js";
 import { picturesIn } from "../pictures/picture.js";
 import { fromEntries, fromFile, type Opened, toFile } from "../scenario/formats.js";
 import { changed, KEYS, type Settings } from "../scenario/settings.js";
-import { adoptStyles } from "../styles/adopt.js";
+import { define } from "../ui/element.js";
+import { adoptStyles } from "../ui/styles.js";
 
 const ATTRIBUTES = [...KEYS, "data"];
 

@@ -6,24 +6,23 @@ import { Importer } from "../import/dialog.js";
 import { picturesIn } from "../pictures/picture.js";
 import { tableOf } from "../pictures/table.js";
 import { type Given, type PANELS, shows } from "../scenario/settings.js";
-import { type Publisher, ShareDialog } from "../share/dialog.js";
-import { withStudio } from "../share/film.js";
-import { button } from "./controls.js";
-import { define, Plain, reactive } from "./element.js";
-import { iconButton } from "./icons.js";
+import type { Scene } from "../scene/view.js";
+import { ShareDialog } from "../share/dialog.js";
+import type { Publisher, SharedFigure } from "../share/source.js";
+import { button } from "../ui/controls.js";
+import { define, Plain, reactive } from "../ui/element.js";
+import { iconButton } from "../ui/icons.js";
 import { Keys } from "./keys.js";
 import { player } from "./player.js";
 import { type Host, Session } from "./session.js";
-import type { Scene } from "./view.js";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
-export class Figure extends Plain implements Host {
+export class Figure extends Plain implements Host, SharedFigure {
   static override properties = reactive("more", "tables");
 
   readonly session: Session = new Session(this);
   readonly keys = new Keys(this.session.timeline);
-  /** Set by the app, which alone has an address to share and a source to copy. */
   publisher?: Publisher;
   private more = false;
   private tables?: TemplateResult[];
@@ -60,7 +59,22 @@ export class Figure extends Plain implements Host {
   }
 
   still(changes: Given): Promise<string> {
-    return withStudio(this, { ...changes, theme: "light" }, async (studio) => picturesIn(studio)[0].svg());
+    return this.withCopy({ ...changes, theme: "light" }, async (copy) => picturesIn(copy)[0].svg());
+  }
+
+  async withCopy<T>(changes: Given, use: (copy: Figure) => Promise<T>): Promise<T> {
+    const copy = Object.assign(document.createElement("qd-figure") as Figure, { className: "offscreen", inert: true });
+    const { given, data } = this.session.scenario;
+    this.after(copy);
+    try {
+      copy.session.open({ given: { ...given, panels: "picture", present: false, autoplay: false, ...changes }, data });
+      await copy.drawn();
+      if (copy.session.problem) throw new Error(copy.session.problem);
+      return await use(copy);
+    } finally {
+      copy.session.release();
+      copy.remove();
+    }
   }
 
   /** Takes a file or a table that was dropped or pasted. */

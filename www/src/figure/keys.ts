@@ -1,6 +1,6 @@
 // Which keys a figure takes, and which it leaves to the slides or the page around it.
 import type { Settings } from "../scenario/settings.js";
-import type { Timeline } from "./timeline.js";
+import type { Timeline } from "../scene/timeline.js";
 
 const ARROWS: Record<string, 1 | -1> = { ArrowRight: 1, ArrowLeft: -1 };
 /** What a presenter's remote sends. */

@@ -2,9 +2,9 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { num } from "../core/format.js";
-import { textOf } from "./controls.js";
-import { iconButton } from "./icons.js";
-import type { Timeline } from "./timeline.js";
+import type { Timeline } from "../scene/timeline.js";
+import { textOf } from "../ui/controls.js";
+import { iconButton } from "../ui/icons.js";
 
 const SPEEDS = [0.5, 1, 2, 4];
 

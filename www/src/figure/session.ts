@@ -4,10 +4,11 @@ import { load } from "../core/rust.js";
 import { Cancelled, Work } from "../core/work.js";
 import type { Data } from "../scenario/data.js";
 import type { Scenario } from "../scenario/formats.js";
-import { changed, FRAMING, type Given, INITIAL, pick, readSettings, type Settings } from "../scenario/settings.js";
-import { viewOf } from "../views/index.js";
-import { Timeline } from "./timeline.js";
-import type { Context, Scene, View } from "./view.js";
+import { changed, FRAMING, type Given, pick, readSettings } from "../scenario/settings.js";
+import type { SceneState } from "../scene/state.js";
+import { Timeline } from "../scene/timeline.js";
+import type { Context, Scene, View } from "../scene/view.js";
+import { settingsOf, viewOf } from "./views.js";
 
 /** Shorter work shows no progress bar. */
 const PATIENCE = 150;
@@ -22,48 +23,55 @@ export interface Host {
   still(changes: Given): Promise<string>;
 }
 
-export const settingsOf = (given: Given): Settings => ({ ...INITIAL, ...viewOf(given).initial, ...given });
+/** Where the cursor goes when the next scene arrives: to the scenario's own step, or it stays. */
+type Cursor = "scenario" | "stays";
 
-export class Session {
+/** How the scene stands to the scenario. */
+type State =
+  /** It is being computed, and `share` of that is done, or NaN. "slow" has outlasted the patience. */
+  | { name: "computing" | "slow"; cursor: Cursor; share: number }
+  /** It is behind: nothing was opened yet, or the work failed or was cancelled. */
+  | { name: "stopped"; cursor: Cursor }
+  | { name: "shown"; cursor: "stays" };
+
+export class Session implements SceneState {
   readonly work = new Work();
   readonly timeline: Timeline;
+  readonly settingsOf = settingsOf;
   scenario: Scenario = { given: {}, data: {} };
   view: View = viewOf({});
   context: Context = this.contextOf(this.scenario, 0);
-  /** The last scene that could be computed. */
   scene?: Scene;
   problem = "";
-  /** How much of long work is done; NaN if that is unknown, and nothing if there is none. */
-  progress?: number;
   /** Settles when the scene has caught up with the scenario. */
   settled: Promise<void> = Promise.resolve();
-  private reached = Number.NaN;
+  private state: State = { name: "stopped", cursor: "scenario" };
+  /** Counts the scenarios, so that work for an earlier one can be told apart. */
   private turn = 0;
-  /** Whether the cursor still has to be placed for the scenario's scene. */
-  private fresh = true;
-  private placing = false;
 
   constructor(private readonly host: Host) {
     this.timeline = new Timeline(
       () => host.requestUpdate(),
-      () => this.placing || this.stepped(),
+      () => this.stepped(),
     );
+  }
+
+  /** How much of long work is done; NaN if that is unknown, and nothing if there is none. */
+  get progress(): number | undefined {
+    return this.state.name === "slow" ? this.state.share : undefined;
   }
 
   /** Shows a scenario from its own step on. */
   open(scenario: Scenario, problems: string[] = []): void {
-    this.fresh = true;
     this.timeline.stop();
-    this.adopt(scenario, problems.join(" "));
+    this.adopt(scenario, problems.join(" "), "scenario");
   }
 
-  /** Applies a change that the user made. */
-  change(given: Given, data: Data = this.scenario.data, fresh = true): void {
+  change(given: Given, data: Data = this.scenario.data, cursor: Cursor = "scenario"): void {
     const before = this.scenario.given;
     const keys = Object.keys({ ...before, ...given }) as (keyof Given)[];
     const differing = keys.filter((key) => before[key] !== given[key]);
-    this.fresh ||= fresh;
-    this.adopt({ given, data }, "");
+    this.adopt({ given, data }, "", cursor === "stays" ? this.state.cursor : cursor);
     this.host.announce("change", { keys: differing });
   }
 
@@ -73,17 +81,21 @@ export class Session {
   }
 
   cancel(): void {
-    this.turn++;
+    this.stop();
     this.work.cancel();
-    this.progress = undefined;
     this.complain("Cancelled. The picture shows what was finished before.");
   }
 
   release(): void {
-    this.turn++;
+    this.stop();
     this.timeline.stop();
     this.work.release();
     this.scene = undefined;
+  }
+
+  private stop(): void {
+    this.turn++;
+    this.state = { name: "stopped", cursor: this.state.cursor };
   }
 
   private stepped(): void {
@@ -91,17 +103,18 @@ export class Session {
     this.host.announce("step");
   }
 
-  private adopt(scenario: Scenario, problem: string): void {
+  private adopt(scenario: Scenario, problem: string, cursor: Cursor): void {
     const view = viewOf(scenario.given);
     if (PLACE.some((key) => scenario.given[key] !== this.scenario.given[key])) this.scene = undefined;
-    [this.scenario, this.view, this.progress, this.reached] = [scenario, view, undefined, Number.NaN];
+    [this.scenario, this.view] = [scenario, view];
+    this.state = { name: "computing", cursor, share: Number.NaN };
     this.context = this.contextOf(scenario, ++this.turn);
     this.complain(problem);
     this.settled = this.compute(this.turn);
   }
 
   private contextOf({ given, data }: Scenario, turn: number): Context {
-    const set = (changes: Given): void => this.change(changed(this.scenario.given, changes), undefined, false);
+    const set = (changes: Given): void => this.change(changed(this.scenario.given, changes), undefined, "stays");
     const work = (): Work => {
       if (turn !== this.turn) throw new Cancelled();
       return this.work;
@@ -125,9 +138,8 @@ export class Session {
       announce: (name, detail) => this.host.announce(name, detail),
       progress: (share, scene) => {
         work();
-        this.reached = share;
-        if (this.progress !== undefined) this.progress = share;
-        if (scene) this.show(scene, false);
+        if ("share" in this.state) this.state = { ...this.state, share };
+        if (scene) this.show(scene, { ...this.state, cursor: "stays" });
         this.host.requestUpdate();
       },
     };
@@ -135,8 +147,8 @@ export class Session {
 
   private async compute(turn: number): Promise<void> {
     const waiting = setTimeout(() => {
-      if (turn !== this.turn) return;
-      this.progress = this.reached;
+      if (turn !== this.turn || this.state.name !== "computing") return;
+      this.state = { ...this.state, name: "slow" };
       this.host.requestUpdate();
     }, PATIENCE);
     let scene: Scene | undefined;
@@ -152,12 +164,12 @@ export class Session {
     }
     clearTimeout(waiting);
     if (turn !== this.turn) return;
-    this.progress = undefined;
     if (scene) {
       // Whatever still runs was for an earlier scenario.
       this.work.cancel();
-      this.show(scene);
-    }
+      this.show(scene, { name: "shown", cursor: "stays" });
+      this.host.announce("ready");
+    } else this.state = { name: "stopped", cursor: this.state.cursor };
     this.host.requestUpdate();
   }
 
@@ -177,8 +189,9 @@ export class Session {
     }
   }
 
-  private show(scene: Scene, whole = true): void {
-    const { timeline, fresh } = this;
+  private show(scene: Scene, next: State): void {
+    const { timeline } = this;
+    const fresh = this.state.cursor === "scenario";
     const { steps, autoplay } = this.context.settings;
     const [from = 1, to = scene.steps] = steps
       ? steps
@@ -191,18 +204,18 @@ export class Session {
     const atEnd = timeline.step === timeline.last && timeline.last > timeline.first;
     const kept = atEnd ? scene.steps - 1 : timeline.step;
 
-    this.placing = true;
-    [timeline.first, timeline.last] = [Math.min(from, scene.steps) - 1, Math.min(to, scene.steps) - 1];
-    timeline.pace = scene.pace ?? [800, 700];
     const anew = fresh || !this.scene;
-    timeline.seek(anew ? (step === undefined ? opening : step - 1) : kept);
+    timeline.pace = scene.pace ?? [800, 700];
+    timeline.reset(
+      [Math.min(from, scene.steps) - 1, Math.min(to, scene.steps) - 1],
+      anew ? (step === undefined ? opening : step - 1) : kept,
+    );
     if (anew || timeline.first === timeline.last) {
       timeline.poster =
         step === undefined && timeline.step === timeline.last && timeline.step > timeline.first ? "shown" : "none";
     }
-    [this.scene, this.fresh, this.placing] = [scene, false, false];
+    [this.scene, this.state] = [scene, next];
     if (step !== undefined && step !== timeline.step + 1) this.stepped();
     if (fresh && autoplay) timeline.play();
-    if (whole) this.host.announce("ready");
   }
 }

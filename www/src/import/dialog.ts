@@ -3,14 +3,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { excerpt, messageOf, num } from "../core/format.js";
 import { load, rust } from "../core/rust.js";
 import { Cancelled, Work } from "../core/work.js";
-import { button, textOf } from "../figure/controls.js";
-import { Dialog } from "../figure/dialog.js";
-import { define, reactive } from "../figure/element.js";
-import { type Session, settingsOf } from "../figure/session.js";
 import type { Data } from "../scenario/data.js";
 import { fromFile } from "../scenario/formats.js";
 import { setupOf } from "../scenario/plan.js";
 import { changed, FRAMING, type Given, pick } from "../scenario/settings.js";
+import type { SceneState } from "../scene/state.js";
+import { button, textOf } from "../ui/controls.js";
+import { Dialog } from "../ui/dialog.js";
+import { define, reactive } from "../ui/element.js";
 import { type Choice, guess } from "./choice.js";
 import { preview, readingOptions, tellSurvey } from "./preview.js";
 
@@ -28,7 +28,7 @@ export class Importer extends Dialog {
   private busy = false;
   private readonly work = new Work();
 
-  constructor(private readonly session: Session) {
+  constructor(private readonly session: SceneState) {
     super();
   }
 
@@ -130,7 +130,7 @@ export class Importer extends Dialog {
     const base = stays ? scenario.given : pick(scenario.given, FRAMING);
     const given = changed(base, { ...changes, step: undefined, inside: undefined });
     const data = { ...scenario.data, ...added };
-    const { plan, long } = setupOf(settingsOf(given), data);
+    const { plan, long } = setupOf(this.session.settingsOf(given), data);
     await this.work.run(long, "simulate", { ...plan, k: 1, wire: "tuples" });
     this.session.change(given, data);
     this.close();

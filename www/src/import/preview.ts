@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { excerpt, num, plural } from "../core/format.js";
 import type { rust } from "../core/rust.js";
-import { field, menu, textOf } from "../figure/controls.js";
 import { tableOf } from "../pictures/table.js";
+import { field, menu, textOf } from "../ui/controls.js";
 import type { Choice } from "./choice.js";
 
 const SHOWN_ROWS = 5;

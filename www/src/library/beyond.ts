@@ -1,7 +1,8 @@
 // Continuous queries, lost messages, two dimensions and the rivals.
+
+import { type Guarantee, RIVALS } from "../core/rivals.js";
 import { rust } from "../core/rust.js";
 import { INITIAL, SETTINGS } from "../scenario/settings.js";
-import { type Guarantee, RIVALS } from "../views/beyond/contenders.js";
 import { number, numbers, refuse } from "./checks.js";
 import { type Digest, digestOf } from "./digest.js";
 import { type NetworkOptions, planOf } from "./network.js";

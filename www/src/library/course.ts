@@ -1,8 +1,9 @@
 // The paper's evaluation, and the exercises.
+
+import { type Claim, claimsOf, type Results } from "../core/claims.js";
+import { KINDS } from "../core/exercises.js";
 import { rust } from "../core/rust.js";
 import { SETTINGS } from "../scenario/settings.js";
-import { KINDS } from "../views/exercises/kinds.js";
-import { type Claim, claimsOf, type Results } from "../views/experiments/claims.js";
 import { number, oneOf, options, refuse } from "./checks.js";
 import { type NetworkOptions, planOf } from "./network.js";
 

@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { mix, type Tone } from "../core/palette.js";
 import type { rust } from "../core/rust.js";
-import { define, reactive } from "../figure/element.js";
+import { define, reactive } from "../ui/element.js";
 import { FONT_FAMILY, Picture } from "./picture.js";
 import type { Table } from "./table.js";
 

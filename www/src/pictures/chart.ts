@@ -1,9 +1,9 @@
 // A chart that plotters draws on a canvas.
 import { html, nothing, type TemplateResult } from "lit";
+import { lerp } from "../core/motion.js";
 import { rgb, type Tone } from "../core/palette.js";
 import { rust } from "../core/rust.js";
-import { define, reactive } from "../figure/element.js";
-import { lerp } from "../figure/view.js";
+import { define, reactive } from "../ui/element.js";
 import { Picture } from "./picture.js";
 import type { Table } from "./table.js";
 import { follow, placeIn } from "./viewport.js";

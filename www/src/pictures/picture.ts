@@ -1,6 +1,6 @@
 // What trees, maps and charts have in common: they fill the room they get, and export as SVG and as a table.
 import { type Palette, paletteOf } from "../core/palette.js";
-import { Plain, reactive } from "../figure/element.js";
+import { Plain, reactive } from "../ui/element.js";
 import type { Table } from "./table.js";
 
 export const FONT_FAMILY = "system-ui, sans-serif";

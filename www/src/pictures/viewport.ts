@@ -2,7 +2,7 @@
 import { type Selection, select } from "d3-selection";
 import { type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { html, type TemplateResult } from "lit";
-import { iconButton } from "../figure/icons.js";
+import { iconButton } from "../ui/icons.js";
 
 const PANS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],

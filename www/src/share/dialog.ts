@@ -2,23 +2,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../core/format.js";
 import { Cancelled } from "../core/work.js";
-import { button, check, field, textOf } from "../figure/controls.js";
-import { Dialog } from "../figure/dialog.js";
-import { define, reactive } from "../figure/element.js";
-import type { Figure } from "../figure/figure.js";
 import { picturesIn } from "../pictures/picture.js";
-import { linkedData, type Scenario, toFile } from "../scenario/formats.js";
+import { linkedData, toFile } from "../scenario/formats.js";
 import { changed, type Given, PANELS, readSettings } from "../scenario/settings.js";
+import { button, check, field, textOf } from "../ui/controls.js";
+import { Dialog } from "../ui/dialog.js";
+import { define, reactive } from "../ui/element.js";
 import { csv, fileName, png, save } from "./files.js";
 import { gif, handout, type Progress } from "./film.js";
 import { snippets } from "./snippets.js";
-
-export interface Publisher {
-  address: string;
-  title(scenario: Scenario): string;
-  /** The whole app with a scenario inside, as HTML. */
-  offline(scenario: Scenario): string;
-}
+import type { Publisher, SharedFigure } from "./source.js";
 
 export class ShareDialog extends Dialog {
   static override properties = reactive("panels", "extra", "progress", "copied");
@@ -28,7 +21,7 @@ export class ShareDialog extends Dialog {
   private progress?: number;
   private copied = "";
 
-  constructor(private readonly figure: Figure) {
+  constructor(private readonly figure: SharedFigure) {
     super();
   }
 

@@ -1,11 +1,11 @@
-// A scene's steps as a GIF or a handout. A hidden copy of the figure poses for them, at a fixed size.
+// A scene's steps as a GIF or a handout. A hidden copy of the figure draws them, at a fixed size.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { num } from "../core/format.js";
 import { PALETTES } from "../core/palette.js";
-import type { Figure } from "../figure/figure.js";
 import { FONT_FAMILY, picturesIn } from "../pictures/picture.js";
 import type { Given } from "../scenario/settings.js";
 import { canvasOf, escaped, imageOf, printable, svgUrl } from "./files.js";
+import type { SharedFigure } from "./source.js";
 
 const MAX_STEPS = 300;
 /** Frames within steps are added while the whole stays near this many. */
@@ -20,37 +20,21 @@ interface Still {
   narration: string;
 }
 
-/** Lends a hidden figure that shows the scenario of `figure` with these changes. */
-export async function withStudio<T>(figure: Figure, changes: Given, shoot: (studio: Figure) => Promise<T>): Promise<T> {
-  const studio = Object.assign(document.createElement("qd-figure") as Figure, { className: "studio", inert: true });
-  const { given, data } = figure.session.scenario;
-  figure.after(studio);
-  try {
-    studio.session.open({ given: { ...given, panels: "picture", present: false, autoplay: false, ...changes }, data });
-    await studio.drawn();
-    if (studio.session.problem) throw new Error(studio.session.problem);
-    return await shoot(studio);
-  } finally {
-    studio.session.release();
-    studio.remove();
-  }
-}
-
-async function stillOf(studio: Figure, cursor: number): Promise<Still> {
-  const { timeline, scene } = studio.session;
+async function stillOf(copy: SharedFigure, cursor: number): Promise<Still> {
+  const { timeline, scene } = copy.session;
   timeline.seek(cursor);
-  await studio.drawn();
-  return { svg: picturesIn(studio)[0].svg(), narration: scene?.narration(timeline.step).replace(/\s+/g, " ") ?? "" };
+  await copy.drawn();
+  return { svg: picturesIn(copy)[0].svg(), narration: scene?.narration(timeline.step).replace(/\s+/g, " ") ?? "" };
 }
 
 /** Calls `each` for every step, and for up to `within` moments on the way to it. */
-async function film(
-  studio: Figure,
+async function eachFrame(
+  copy: SharedFigure,
   within: number,
   progress: Progress,
   each: (still: Still, rests: boolean) => unknown,
 ): Promise<void> {
-  const { first, last } = studio.session.timeline;
+  const { first, last } = copy.session.timeline;
   const steps = last - first + 1;
   if (steps > MAX_STEPS) {
     throw new Error(
@@ -61,7 +45,7 @@ async function film(
   for (let frame = 0; frame <= (steps - 1) * frames; frame++) {
     await new Promise((resolve) => setTimeout(resolve));
     progress(frame / (steps * frames));
-    await each(await stillOf(studio, first + frame / frames), frame % frames === 0);
+    await each(await stillOf(copy, first + frame / frames), frame % frames === 0);
   }
 }
 
@@ -75,13 +59,13 @@ function caption(context: CanvasRenderingContext2D, text: string, top: number): 
   for (const [at, line] of lines.entries()) context.fillText(line, 12, top + 24 + 22 * at);
 }
 
-export const gif = (figure: Figure, changes: Given, progress: Progress): Promise<Blob> =>
-  withStudio(figure, { ...changes, theme: figure.theme }, async (studio) => {
+export const gif = (figure: SharedFigure, changes: Given, progress: Progress): Promise<Blob> =>
+  figure.withCopy({ ...changes, theme: figure.theme }, async (copy) => {
     const encoder = GIFEncoder();
-    const { width, height } = picturesIn(studio)[0];
+    const { width, height } = picturesIn(copy)[0];
     const context = canvasOf(width, height + CAPTION);
-    const [{ paper, ink }, [motion, pause]] = [PALETTES[studio.theme], studio.session.timeline.pace];
-    await film(studio, 10, progress, async ({ svg, narration }, rests) => {
+    const [{ paper, ink }, [motion, pause]] = [PALETTES[copy.theme], copy.session.timeline.pace];
+    await eachFrame(copy, 10, progress, async ({ svg, narration }, rests) => {
       Object.assign(context, { fillStyle: paper }).fillRect(0, 0, width, height + CAPTION);
       context.drawImage(await imageOf(svg), 0, 0);
       caption(Object.assign(context, { fillStyle: ink, font: `16px ${FONT_FAMILY}` }), narration, height);
@@ -94,14 +78,14 @@ export const gif = (figure: Figure, changes: Given, progress: Progress): Promise
     return new Blob([encoder.bytes()], { type: "image/gif" });
   });
 
-export const handout = (figure: Figure, changes: Given, progress: Progress): Promise<Blob> =>
-  withStudio(figure, { ...changes, theme: "light" }, async (studio) => {
+export const handout = (figure: SharedFigure, changes: Given, progress: Progress): Promise<Blob> =>
+  figure.withCopy({ ...changes, theme: "light" }, async (copy) => {
     const sections: string[] = [];
-    await film(studio, 1, progress, ({ svg, narration }) => {
+    await eachFrame(copy, 1, progress, ({ svg, narration }) => {
       const step = `Step ${sections.length + 1}`;
       sections.push(
         `<section><h2>${step}</h2><p>${escaped(narration)}</p><img alt="${step}" src="${svgUrl(svg)}"></section>`,
       );
     });
-    return printable(`The q-digest, step by step: ${studio.session.context.settings.view}`, sections.join("\n"));
+    return printable(`The q-digest, step by step: ${copy.session.context.settings.view}`, sections.join("\n"));
   });

@@ -2,10 +2,10 @@
 import { html, type TemplateResult } from "lit";
 import { num, type Units } from "../core/format.js";
 import type { rust } from "../core/rust.js";
-import { check, number, select } from "../figure/controls.js";
-import type { Context } from "../figure/view.js";
 import type { ChartSpec, Series } from "../pictures/chart.js";
 import type { Settings } from "../scenario/settings.js";
+import type { Context } from "../scene/view.js";
+import { check, number, select } from "../ui/controls.js";
 
 export const histogramControls = (context: Context): TemplateResult =>
   html`${number(context, "bins", "Bins")}

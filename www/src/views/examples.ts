@@ -1,10 +1,10 @@
 // The `compress` and `merge` views: typed readings, worked through.
 import { html, type TemplateResult } from "lit";
 import { rust } from "../core/rust.js";
-import { exit, menu, number, sigma, switches, text } from "../figure/controls.js";
-import type { Context, View } from "../figure/view.js";
 import type { LeafEditor } from "../pictures/tree/drawing.js";
 import { type Given, INITIAL, type Key } from "../scenario/settings.js";
+import type { Context, View } from "../scene/view.js";
+import { exit, menu, number, sigma, switches, text } from "../ui/controls.js";
 import { compressOf, mergeOf } from "./models.js";
 import { traceScene } from "./trace/scene.js";
 

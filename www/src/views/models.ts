@@ -1,9 +1,9 @@
 // What the core computes for the views. Each result is kept until its inputs change.
 import { Units } from "../core/format.js";
 import type { rust } from "../core/rust.js";
-import type { Context } from "../figure/view.js";
 import { type Setup, setupOf } from "../scenario/plan.js";
 import type { Settings } from "../scenario/settings.js";
+import type { Context } from "../scene/view.js";
 
 /** A digest to question, and what stands behind it. */
 export interface Subject {

@@ -1,10 +1,10 @@
 // A digest that stands still while remarks about its buckets go by.
 import type { rust } from "../core/rust.js";
-import type { Scene } from "../figure/view.js";
 import type { TreeDrawing } from "../pictures/tree/drawing.js";
 import { tree } from "../pictures/tree/element.js";
 import { countsOf } from "../pictures/tree/geometry.js";
 import { TreeLayout } from "../pictures/tree/layout.js";
+import type { Scene } from "../scene/view.js";
 
 export function walkScene(
   sigma: number,

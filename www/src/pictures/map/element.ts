@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { num } from "../../core/format.js";
 import type { Palette } from "../../core/palette.js";
-import { define, reactive } from "../../figure/element.js";
+import { define, reactive } from "../../ui/element.js";
 import { Picture } from "../picture.js";
 import type { Cell, Table } from "../table.js";
 import { follow, placeIn, Viewport } from "../viewport.js";

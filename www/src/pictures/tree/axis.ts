@@ -2,7 +2,7 @@
 import { html, nothing, type SVGTemplateResult, svg } from "lit";
 import { live } from "lit/directives/live.js";
 import { num } from "../../core/format.js";
-import { textOf } from "../../figure/controls.js";
+import { textOf } from "../../ui/controls.js";
 import type { LeafEditor } from "./drawing.js";
 import type { Stage } from "./pane.js";
 

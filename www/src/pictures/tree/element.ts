@@ -1,8 +1,8 @@
 // The value tree as an element: its panes, and a camera that keeps the buckets of each step legible.
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import { lerp } from "../../core/motion.js";
 import { mix } from "../../core/palette.js";
-import { define, reactive } from "../../figure/element.js";
-import { lerp } from "../../figure/view.js";
+import { define, reactive } from "../../ui/element.js";
 import { FONT_FAMILY, Picture } from "../picture.js";
 import type { Table } from "../table.js";
 import { Viewport } from "../viewport.js";

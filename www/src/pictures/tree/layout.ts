@@ -1,5 +1,5 @@
 // The room that each bucket gets. One layout serves all steps of a scene, so nothing jumps.
-import { lerp } from "../../figure/view.js";
+import { lerp } from "../../core/motion.js";
 import { edgesOf, levelOf, parentOf } from "./geometry.js";
 
 /** Up to this σ every bucket is drawn, occupied or not. */

@@ -1,8 +1,8 @@
 // One digest on the value tree: boxes, the links between them, and counts in flight.
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { num } from "../../core/format.js";
+import { lerp } from "../../core/motion.js";
 import { mix, type Palette } from "../../core/palette.js";
-import { lerp } from "../../figure/view.js";
 import type { Pane, TreeDrawing } from "./drawing.js";
 import { type Counts, edgesOf, levelOf, nameOf, parentOf, skeleton } from "./geometry.js";
 

@@ -1,6 +1,7 @@
 // A quadtree's cells, drawn over the map.
+
+import { lerp } from "../../core/motion.js";
 import type { Palette, Tone } from "../../core/palette.js";
-import { lerp } from "../../figure/view.js";
 import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
 import type { Table } from "../../pictures/table.js";
 import type { Counts } from "../../pictures/tree/geometry.js";

@@ -3,13 +3,13 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { bytes, num, plural, type Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
-import { evenStops, number, slider, switches } from "../../figure/controls.js";
-import type { Context, Scene, View } from "../../figure/view.js";
 import { chart } from "../../pictures/chart.js";
 import { legend } from "../../pictures/map/legend.js";
 import type { Chartered } from "../../pictures/map/paint.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { evenStops, number, slider, switches } from "../../ui/controls.js";
 import { withLegend } from "../network/index.js";
 import { isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
 

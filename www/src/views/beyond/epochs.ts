@@ -1,9 +1,9 @@
 // What the continuous query and the lost messages share: three strategies, compared epoch by epoch.
 import { html, type TemplateResult } from "lit";
 import type { rust } from "../../core/rust.js";
-import { number, select } from "../../figure/controls.js";
-import type { Context } from "../../figure/view.js";
 import type { ChartSpec, Series } from "../../pictures/chart.js";
+import type { Context } from "../../scene/view.js";
+import { number, select } from "../../ui/controls.js";
 import { moreOfNetwork, ownData, readings, sensors, size } from "../network/controls.js";
 
 const LOOKS: Pick<Series, "tone" | "dashed" | "glyph">[] = [

@@ -1,8 +1,8 @@
 // The `beyond` view: four topics, each a view of its own under one menu.
 import { html } from "lit";
-import { menu } from "../../figure/controls.js";
-import type { View } from "../../figure/view.js";
 import { pick, type Settings } from "../../scenario/settings.js";
+import type { View } from "../../scene/view.js";
+import { menu } from "../../ui/controls.js";
 import { continuous } from "./continuous.js";
 import { loss } from "./loss.js";
 import { plane } from "./plane.js";

@@ -1,14 +1,14 @@
 // The q-digest against other sketches: error against the largest message.
 import { html, type TemplateResult } from "lit";
 import { bytes, listed, percent } from "../../core/format.js";
+import { RIVALS } from "../../core/rivals.js";
 import type { rust } from "../../core/rust.js";
-import { number, select } from "../../figure/controls.js";
-import type { Context, Scene, View } from "../../figure/view.js";
 import { chart, type Series } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { number, select } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
-import { RIVALS } from "./contenders.js";
 
 /** Smaller errors, and none at all, are drawn at the foot of the logarithmic axis. */
 const FLOOR = 1e-4;

@@ -1,7 +1,8 @@
 // The figures of the evaluation: what each shows, why ours may differ, and its charts.
+
+import { type FigureName, type Kind, type Results, TABLE_1, track } from "../../core/claims.js";
 import type { rust } from "../../core/rust.js";
 import type { ChartSpec, Series } from "../../pictures/chart.js";
-import { type FigureName, type Kind, type Results, TABLE_1, track } from "./claims.js";
 
 export interface Figure {
   name: FigureName;

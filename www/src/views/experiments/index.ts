@@ -1,15 +1,15 @@
 // The `experiments` view: the paper's section 5, computed in the worker, one figure for each step.
 import { html, nothing, type TemplateResult } from "lit";
+import { claimsOf, type Kind, type Results } from "../../core/claims.js";
 import { num, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
-import { menu, number, seed } from "../../figure/controls.js";
-import type { Context, Scene, View } from "../../figure/view.js";
 import { chart } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
 import { READINGS, setupOf } from "../../scenario/plan.js";
 import { INITIAL } from "../../scenario/settings.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { menu, number, seed } from "../../ui/controls.js";
 import { ownData, range } from "../network/controls.js";
-import { claimsOf, type Kind, type Results } from "./claims.js";
 import { FIGURES } from "./figures.js";
 
 const KINDS: Kind[] = ["random", "terrain"];

@@ -2,12 +2,12 @@
 import { html } from "lit";
 import { bytes, num, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
-import type { View } from "../../figure/view.js";
 import { bits, FIELD_TONES } from "../../pictures/bits.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import type { Given } from "../../scenario/settings.js";
+import type { View } from "../../scene/view.js";
 import { bucketsOf, SUBJECTS } from "../models.js";
 import { back } from "./sensor.js";
 

@@ -1,9 +1,8 @@
 // Inside one sensor: its own MERGE, and its reading's way to the base station.
 import { html, type TemplateResult } from "lit";
 import { num, percent, plural } from "../../core/format.js";
+import { ease } from "../../core/motion.js";
 import type { Palette } from "../../core/palette.js";
-import { button, exit } from "../../figure/controls.js";
-import { type Context, ease, split, type View } from "../../figure/view.js";
 import { chart } from "../../pictures/chart.js";
 import { networkMap } from "../../pictures/map/element.js";
 import type { Pen } from "../../pictures/map/pen.js";
@@ -11,6 +10,8 @@ import type { Sight } from "../../pictures/map/sight.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, edgesOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
+import { type Context, split, type View } from "../../scene/view.js";
+import { button, exit } from "../../ui/controls.js";
 import { stride } from "../examples.js";
 import { networkOf, sensorOf } from "../models.js";
 import { size } from "../network/controls.js";

@@ -2,11 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { bytes, num, percent, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { exit } from "../../figure/controls.js";
-import type { Context } from "../../figure/view.js";
 import { type ChartSpec, chart } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
 import { READINGS } from "../../scenario/plan.js";
+import type { Context } from "../../scene/view.js";
+import { exit } from "../../ui/controls.js";
 import { histogramSpec, medianMarks } from "../charts.js";
 import type { NetworkModel } from "../models.js";
 

@@ -2,8 +2,8 @@
 import { html, type TemplateResult } from "lit";
 import { bytes, num, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import type { Context } from "../../figure/view.js";
 import { factTable } from "../../pictures/table.js";
+import type { Context } from "../../scene/view.js";
 import type { NetworkModel } from "../models.js";
 import { faults } from "./controls.js";
 

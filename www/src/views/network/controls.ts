@@ -1,20 +1,10 @@
 // The controls of a network, shared by every view that simulates one.
 import { html, nothing, type TemplateResult } from "lit";
-import {
-  along,
-  button,
-  evenStops,
-  menu,
-  roundStops,
-  seed,
-  select,
-  sigma,
-  slider,
-  text,
-} from "../../figure/controls.js";
-import type { Context } from "../../figure/view.js";
 import { READINGS } from "../../scenario/plan.js";
 import type { Given } from "../../scenario/settings.js";
+import type { Context } from "../../scene/view.js";
+import { button, evenStops, menu, roundStops, seed, select, sigma, slider, text } from "../../ui/controls.js";
+import { withChanges } from "../../ui/form.js";
 
 /** The paper's k for a message of 400 bytes. */
 const PAPER_K = 33;
@@ -25,7 +15,7 @@ const SENSOR_STOPS = roundStops(2, 1_000_000);
 export function sensors(context: Context): unknown {
   const { layout, readings } = context.settings;
   const fixed = layout === "given" || readings === "column" || readings === "typed";
-  return fixed ? nothing : slider(along(context, UNEDITED), "sensors", "Sensors", SENSOR_STOPS);
+  return fixed ? nothing : slider(withChanges(context, UNEDITED), "sensors", "Sensors", SENSOR_STOPS);
 }
 
 export function readings(context: Context): TemplateResult {
@@ -40,7 +30,7 @@ export function readings(context: Context): TemplateResult {
     context.type("readings", kind, renumbers ? UNEDITED : {});
   };
   return html`${menu("Readings", Object.fromEntries(options), settings.readings, choose)}
-    ${settings.readings === "typed" ? text(along(context, UNEDITED), "values", "One for each sensor") : nothing}`;
+    ${settings.readings === "typed" ? text(withChanges(context, UNEDITED), "values", "One for each sensor") : nothing}`;
 }
 
 export const size = (context: Context): TemplateResult =>
@@ -67,7 +57,7 @@ export function moreOfNetwork(context: Context): TemplateResult {
   const sizing = (choice: string): void => context.set({ k: choice === "k" ? PAPER_K : undefined });
   const placing = (layout: string): void =>
     context.type("layout", layout, { ...UNEDITED, range: layout === "given" ? data.table?.range : undefined });
-  return html`${range(context)}${seed(along(context, UNEDITED))}
+  return html`${range(context)}${seed(withChanges(context, UNEDITED))}
     ${menu("Size by", { budget: "Byte budget", k: "Fixed k" }, settings.k === undefined ? "budget" : "k", sizing)}
     ${wire(context)}${sigma(context)}
     ${data.table?.sites ? menu("Positions", { random: "Random", given: "Your positions" }, settings.layout, placing) : nothing}`;

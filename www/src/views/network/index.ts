@@ -1,11 +1,11 @@
 // The `network` view: the query spreads over the routing tree, and the messages flow back.
 import { html, type TemplateResult } from "lit";
 import { bytes, plural } from "../../core/format.js";
-import { switches } from "../../figure/controls.js";
-import type { Context, Scene, View } from "../../figure/view.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import { legend } from "../../pictures/map/legend.js";
 import type { Chartered } from "../../pictures/map/paint.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { switches } from "../../ui/controls.js";
 import { histogramControls } from "../charts.js";
 import { type NetworkModel, networkOf, overviewOf } from "../models.js";
 import { answerPanel } from "./answer.js";

@@ -3,11 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { bytes, num, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { button, exit, field, number, textOf } from "../../figure/controls.js";
-import type { Context } from "../../figure/view.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
 import { factTable } from "../../pictures/table.js";
 import { type Given, itemsOf } from "../../scenario/settings.js";
+import type { Context } from "../../scene/view.js";
+import { button, exit, field, number, textOf } from "../../ui/controls.js";
 import { type NetworkModel, sensorOf } from "../models.js";
 
 const MAX_LISTED = 6;

@@ -1,15 +1,16 @@
 // The `query` view: a walk along the post-order list of a digest from any other view.
 import { html, nothing, type TemplateResult } from "lit";
 import { num } from "../../core/format.js";
+import { ease } from "../../core/motion.js";
 import type { Tone } from "../../core/palette.js";
-import { button, menu, switches } from "../../figure/controls.js";
-import { type Context, ease, type Scene, split, type View } from "../../figure/view.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import type { TreeDrawing } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import type { Given, Settings } from "../../scenario/settings.js";
+import { type Context, type Scene, split, type View } from "../../scene/view.js";
+import { button, menu, switches } from "../../ui/controls.js";
 import { overviewOf, SUBJECTS } from "../models.js";
 import {
   ASKS,

@@ -2,10 +2,10 @@
 import { html, type TemplateResult } from "lit";
 import { listed, num, percent, plural, type Units } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { evenStops, number, slider } from "../../figure/controls.js";
-import type { Context } from "../../figure/view.js";
 import type { Code } from "../../pictures/pseudocode.js";
 import type { Settings } from "../../scenario/settings.js";
+import type { Context } from "../../scene/view.js";
+import { evenStops, number, slider } from "../../ui/controls.js";
 import { histogramControls } from "../charts.js";
 
 export const ASKS: Record<Settings["ask"], string> = {

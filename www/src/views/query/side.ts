@@ -2,10 +2,10 @@
 import { html, type TemplateResult } from "lit";
 import { num, percent } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { button } from "../../figure/controls.js";
-import type { Context } from "../../figure/view.js";
 import { chart, type Series } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
+import type { Context } from "../../scene/view.js";
+import { button } from "../../ui/controls.js";
 import { distributionSpec, histogramSpec } from "../charts.js";
 import type { Telling } from "./questions.js";
 

@@ -1,7 +1,8 @@
 // A trace of COMPRESS as the player's steps: one for each test, or for each level.
+
+import { ease } from "../../core/motion.js";
 import type { Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
-import { ease } from "../../figure/view.js";
 import type { TreeDrawing } from "../../pictures/tree/drawing.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
 import type { Settings } from "../../scenario/settings.js";

@@ -1,9 +1,9 @@
 // COMPRESS, or a union and then COMPRESS, as a scene on the value tree.
 import { html, nothing, type TemplateResult } from "lit";
 import { num, plural, type Units } from "../../core/format.js";
+import { ease, lerp } from "../../core/motion.js";
 import type { Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
-import { ease, lerp, type Scene, split } from "../../figure/view.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import { factTable } from "../../pictures/table.js";
 import type { LeafEditor, Pane, TreeDrawing } from "../../pictures/tree/drawing.js";
@@ -11,6 +11,7 @@ import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import type { Settings } from "../../scenario/settings.js";
+import { type Scene, split } from "../../scene/view.js";
 import { Beats, familyOf, tellBeat } from "./beats.js";
 import { compressCode, keyOf, linesOf, outcome, UNION_CODE } from "./side.js";
 

@@ -1,19 +1,19 @@
 // An exercise's picture, and its model solution. Both are scenes of the other views.
 import { rust } from "../../core/rust.js";
-import type { Context, Scene } from "../../figure/view.js";
 import { legend } from "../../pictures/map/legend.js";
 import type { Pane, TreeDrawing } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import { type Given, INITIAL } from "../../scenario/settings.js";
-import { editor } from "../examples.js";
-import { compressOf, mergeOf, networkOf } from "../models.js";
-import { charter, network, withLegend } from "../network/index.js";
-import { queryOf } from "../query/index.js";
-import { Beats, familyOf } from "../trace/beats.js";
-import { traceScene } from "../trace/scene.js";
-import { walkScene } from "../walk.js";
+import type { Context, Scene } from "../../scene/view.js";
+import { editor } from "../../views/examples.js";
+import { compressOf, mergeOf, networkOf } from "../../views/models.js";
+import { charter, network, withLegend } from "../../views/network/index.js";
+import { queryOf } from "../../views/query/index.js";
+import { Beats, familyOf } from "../../views/trace/beats.js";
+import { traceScene } from "../../views/trace/scene.js";
+import { walkScene } from "../../views/walk.js";
 
 /** A context in which another view shows the exercise's own case. */
 const within = (context: Context, { sigma, k }: rust.Exercise, given: Given): Context => ({

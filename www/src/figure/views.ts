@@ -1,15 +1,16 @@
 // Which view a scenario asks for.
-import type { View } from "../figure/view.js";
-import { type Given, INITIAL } from "../scenario/settings.js";
-import { beyondOf } from "./beyond/index.js";
-import { compress, merge } from "./examples.js";
-import { exercises } from "./exercises/index.js";
-import { experiments } from "./experiments/index.js";
-import { bitsOf } from "./inside/bits.js";
-import { followReading, sensorMerge } from "./inside/sensor.js";
-import { lessonOf } from "./lesson/index.js";
-import { network } from "./network/index.js";
-import { queryOf } from "./query/index.js";
+
+import { exercises } from "../course/exercises/index.js";
+import { lessonOf } from "../course/lesson/index.js";
+import { type Given, INITIAL, type Settings } from "../scenario/settings.js";
+import type { View } from "../scene/view.js";
+import { beyondOf } from "../views/beyond/index.js";
+import { compress, merge } from "../views/examples.js";
+import { experiments } from "../views/experiments/index.js";
+import { bitsOf } from "../views/inside/bits.js";
+import { followReading, sensorMerge } from "../views/inside/sensor.js";
+import { network } from "../views/network/index.js";
+import { queryOf } from "../views/query/index.js";
 
 const EXAMPLES: Partial<Record<string, View>> = { compress, merge };
 
@@ -34,3 +35,5 @@ export function viewOf(given: Given): View {
       return beyondOf(settings.topic);
   }
 }
+
+export const settingsOf = (given: Given): Settings => ({ ...INITIAL, ...viewOf(given).initial, ...given });

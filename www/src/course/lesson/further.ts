@@ -1,11 +1,11 @@
 // Chapters 9 to 12: beyond the paper.
 import { html } from "lit";
 import { bytes, num, percent } from "../../core/format.js";
-import { chroniclesOf, continuous } from "../beyond/continuous.js";
-import { arrivalsOf, loss } from "../beyond/loss.js";
-import { countedOf, kSlider, plane, planeOf } from "../beyond/plane.js";
-import { rivals } from "../beyond/rivals.js";
-import { readings } from "../network/controls.js";
+import { chroniclesOf, continuous } from "../../views/beyond/continuous.js";
+import { arrivalsOf, loss } from "../../views/beyond/loss.js";
+import { countedOf, kSlider, plane, planeOf } from "../../views/beyond/plane.js";
+import { rivals } from "../../views/beyond/rivals.js";
+import { readings } from "../../views/network/controls.js";
 import type { Chapter } from "./chapter.js";
 
 export const repeating: Chapter = {

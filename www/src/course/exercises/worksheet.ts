@@ -1,8 +1,9 @@
 // One exercise of each kind on paper, and the answers on a sheet of their own.
+
+import { KINDS } from "../../core/exercises.js";
 import { rust } from "../../core/rust.js";
-import type { Context } from "../../figure/view.js";
+import type { Context } from "../../scene/view.js";
 import { escaped, fileName, printable, save, svgUrl } from "../../share/files.js";
-import { KINDS } from "./kinds.js";
 
 export async function saveWorksheet(context: Context, key: boolean): Promise<void> {
   const { level, seed } = context.settings;

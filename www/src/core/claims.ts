@@ -1,6 +1,6 @@
 // What the paper's section 5 states, each beside our measurement. The page and `npm run reproduce` both show these.
-import { bytes, num, percent } from "../../core/format.js";
-import type { rust } from "../../core/rust.js";
+import { bytes, num, percent } from "./format.js";
+import type { rust } from "./rust.js";
 
 export type Kind = "random" | "terrain";
 export type Results = Record<Kind, rust.Summary[]>;

@@ -1,5 +1,5 @@
 // The rivals, and what each promises about a rank.
-import type { rust } from "../../core/rust.js";
+import type { rust } from "./rust.js";
 
 export type Guarantee = "certain" | "probable" | "none";
 

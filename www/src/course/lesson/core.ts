@@ -2,16 +2,16 @@
 import { html } from "lit";
 import { bytes, num, percent, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
-import { button, evenStops, slider } from "../../figure/controls.js";
 import { chart } from "../../pictures/chart.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
-import { histogramSpec, medianMarks } from "../charts.js";
-import { compress, MERGE_CASES, merge } from "../examples.js";
-import { compressOf, mergeOf, networkOf, overviewOf } from "../models.js";
-import { sensors, size, wire } from "../network/controls.js";
-import { network, schemes } from "../network/index.js";
-import { queryOf, tellingOf } from "../query/index.js";
-import { walkScene } from "../walk.js";
+import { button, evenStops, slider } from "../../ui/controls.js";
+import { histogramSpec, medianMarks } from "../../views/charts.js";
+import { compress, MERGE_CASES, merge } from "../../views/examples.js";
+import { compressOf, mergeOf, networkOf, overviewOf } from "../../views/models.js";
+import { sensors, size, wire } from "../../views/network/controls.js";
+import { network, schemes } from "../../views/network/index.js";
+import { queryOf, tellingOf } from "../../views/query/index.js";
+import { walkScene } from "../../views/walk.js";
 import type { Chapter } from "./chapter.js";
 
 const SMALL_KS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16];

@@ -4,8 +4,8 @@ import { Directive, directive, type PropertyPart } from "lit/directive.js";
 import { live } from "lit/directives/live.js";
 import { rust } from "../core/rust.js";
 import { type Given, type Key, type Settings, shows } from "../scenario/settings.js";
+import type { Form } from "./form.js";
 import { iconButton } from "./icons.js";
-import type { Context } from "./view.js";
 
 /** How long typing may pause before a number counts as finished. */
 const TYPING_PAUSE = 400;
@@ -31,15 +31,15 @@ const shown = directive(
 
 let typing = 0;
 
-function numberInput(context: Context, key: Key, label: string, value: unknown, step: number | "any"): TemplateResult {
+function numberInput(form: Form, key: Key, label: string, value: unknown, step: number | "any"): TemplateResult {
   const finish = (event: Event): void => {
     clearTimeout(typing);
-    context.type(key, textOf(event));
+    form.type(key, textOf(event));
   };
   const wait = (event: Event): void => {
     const text = textOf(event);
     clearTimeout(typing);
-    if (text) typing = setTimeout(() => context.type(key, text), TYPING_PAUSE);
+    if (text) typing = setTimeout(() => form.type(key, text), TYPING_PAUSE);
   };
   return html`<input type="number" aria-label=${label} step=${step} .value=${shown(value)} @input=${wait} @change=${finish} />`;
 }
@@ -48,27 +48,24 @@ export const field = (label: string, content: TemplateResult): TemplateResult =>
   html`<div class="field"><span>${label}</span><div>${content}</div></div>`;
 
 export const number = (
-  context: Context,
+  form: Form,
   key: Key,
   label: string,
   step: number | "any" = 1,
-  value: unknown = context.settings[key],
-): TemplateResult => field(label, numberInput(context, key, label, value, step));
+  value: unknown = form.settings[key],
+): TemplateResult => field(label, numberInput(form, key, label, value, step));
 
 /** A slider over `stops`, and a box for any other number. */
-export function slider(context: Context, key: Key, label: string, stops: number[]): TemplateResult {
-  const value = Number(context.settings[key]);
+export function slider(form: Form, key: Key, label: string, stops: number[]): TemplateResult {
+  const value = Number(form.settings[key]);
   const nearest = Math.max(
     stops.findLastIndex((stop) => stop <= value),
     0,
   );
-  const slide = (event: Event): void => context.set({ [key]: stops[Number(textOf(event))] });
+  const slide = (event: Event): void => form.set({ [key]: stops[Number(textOf(event))] });
   const range = html`<input type="range" aria-label="${label}, slider" aria-valuetext=${value} min="0"
     max=${stops.length - 1} .value=${live(String(nearest))} @input=${slide} />`;
-  return field(
-    label,
-    html`${range}${numberInput(context, key, label, value, stops.every(Number.isInteger) ? 1 : "any")}`,
-  );
+  return field(label, html`${range}${numberInput(form, key, label, value, stops.every(Number.isInteger) ? 1 : "any")}`);
 }
 
 /** Round numbers from `low` to `high`, about evenly spaced on a logarithmic scale. */
@@ -95,19 +92,19 @@ export function menu(
 
 type Options<K extends Key> = Partial<Record<Settings[K] & string, string>>;
 
-export const select = <K extends Key>(context: Context, key: K, label: string, options: Options<K>): TemplateResult =>
-  menu(label, options as Record<string, string>, String(context.settings[key]), (value) => context.type(key, value));
+export const select = <K extends Key>(form: Form, key: K, label: string, options: Options<K>): TemplateResult =>
+  menu(label, options as Record<string, string>, String(form.settings[key]), (value) => form.type(key, value));
 
 /** A row of buttons, of which one is pressed. */
 export function switches<K extends Key>(
-  context: Context,
+  form: Form,
   key: K,
   label: string,
   options: Options<K>,
-  change = context.set,
+  change = form.set,
 ): TemplateResult {
   return html`<div class="switches" role="group" aria-label=${label}>${Object.entries(options).map(
-    ([option, text]) => html`<button type="button" aria-pressed=${context.settings[key] === option}
+    ([option, text]) => html`<button type="button" aria-pressed=${form.settings[key] === option}
       @click=${() => change({ [key]: option })}>${text}</button>`,
   )}</div>`;
 }
@@ -115,36 +112,29 @@ export function switches<K extends Key>(
 export const check = (label: string, checked: boolean, change: (checked: boolean) => void): TemplateResult =>
   html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${() => change(!checked)} />${label}</label>`;
 
-export const text = (context: Context, key: "values" | "a" | "b", label: string): TemplateResult =>
+export const text = (form: Form, key: "values" | "a" | "b", label: string): TemplateResult =>
   html`<label class="field grows"><span>${label}</span><input type="text" spellcheck="false" autocomplete="off"
-    .value=${live(context.settings[key])} @input=${(event: Event) => context.type(key, textOf(event))} /></label>`;
+    .value=${live(form.settings[key])} @input=${(event: Event) => form.type(key, textOf(event))} /></label>`;
 
 export const button = (label: string, click: () => void, kind = ""): TemplateResult =>
   html`<button type="button" class=${kind} @click=${click}>${label}</button>`;
 
-export function sigma(context: Context): TemplateResult {
+export function sigma(form: Form): TemplateResult {
   const powers = Array.from({ length: 31 }, (_, at) => [
     2 ** (at + 1),
     at < 16 ? String(2 ** (at + 1)) : `2^${at + 1}`,
   ]);
   const options = Object.fromEntries([...powers, [2 ** 32, "2^32"]]);
-  return menu("σ", options, String(context.settings.sigma), (value) => context.type("sigma", value));
+  return menu("σ", options, String(form.settings.sigma), (value) => form.type("sigma", value));
 }
 
-export const seed = (context: Context): TemplateResult =>
+export const seed = (form: Form): TemplateResult =>
   field(
     "Seed",
-    html`${numberInput(context, "seed", "Seed", context.settings.seed, 1)}
-    ${iconButton("dice", "New seed", () => context.set({ seed: rust.freshSeed() }))}`,
+    html`${numberInput(form, "seed", "Seed", form.settings.seed, 1)}
+    ${iconButton("dice", "New seed", () => form.set({ seed: rust.freshSeed() }))}`,
   );
 
-/** A context whose controls make these changes as well as their own. */
-export const along = (context: Context, also: Given): Context => ({
-  ...context,
-  set: (changes) => context.set({ ...also, ...changes }),
-  type: (key, typed) => context.type(key, typed, also),
-});
-
 /** A button that leads to another view. The way back is among the controls, so without those it is left out. */
-export const exit = (context: Context, label: string, changes: Given, kind = ""): TemplateResult =>
-  shows(context.settings, "controls") ? button(label, () => context.go(changes), kind) : html``;
+export const exit = (form: Form, label: string, changes: Given, kind = ""): TemplateResult =>
+  shows(form.settings, "controls") ? button(label, () => form.go(changes), kind) : html``;

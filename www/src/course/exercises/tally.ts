@@ -1,7 +1,7 @@
 // The student's progress, which a host may restore at any time.
 import { html, type TemplateResult } from "lit";
-import { define, Plain, reactive } from "../../figure/element.js";
-import { ALL_KEYS, keyOf, LEVELS } from "./kinds.js";
+import { ALL_KEYS, keyOf, LEVELS } from "../../core/exercises.js";
+import { define, Plain, reactive } from "../../ui/element.js";
 import { progress } from "./progress.js";
 
 class Tally extends Plain {

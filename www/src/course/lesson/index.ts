@@ -1,8 +1,8 @@
 // The `lesson` view: chapters of prose, each around a scene of another view.
 import { html, nothing, type TemplateResult } from "lit";
-import { button, menu } from "../../figure/controls.js";
-import type { Context, View } from "../../figure/view.js";
 import type { Settings } from "../../scenario/settings.js";
+import type { Context, View } from "../../scene/view.js";
+import { button, menu } from "../../ui/controls.js";
 import { asking, buckets, compressing, everything, merging, trading } from "./core.js";
 import { competing, locating, losing, repeating } from "./further.js";
 import { medians } from "./medians.js";

@@ -25,6 +25,13 @@ export class Timeline {
     private readonly stepped: () => void,
   ) {}
 
+  /** Takes up a new scene, within these steps. That is no step of the reader's, so `stepped` is not called. */
+  reset([first, last]: [number, number], step: number): void {
+    [this.first, this.last] = [first, last];
+    this.step = this.clamp(step);
+    this.seek(step);
+  }
+
   /** Jumps to a step, or into the middle of one. */
   seek(cursor: number): void {
     this.stop();

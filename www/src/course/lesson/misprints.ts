@@ -2,12 +2,12 @@
 import { html, nothing } from "lit";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
-import { menu, number, text } from "../../figure/controls.js";
 import type { Pane } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import { type Given, INITIAL, type Settings } from "../../scenario/settings.js";
+import { menu, number, text } from "../../ui/controls.js";
 import type { Chapter } from "./chapter.js";
 
 type Name = Settings["misprint"];

@@ -2,19 +2,13 @@
 import type { TemplateResult } from "lit";
 import type { Work } from "../core/work.js";
 import type { Data } from "../scenario/data.js";
-import type { Given, Key, Settings } from "../scenario/settings.js";
+import type { Given } from "../scenario/settings.js";
+import type { Form } from "../ui/form.js";
 
-export interface Context {
-  settings: Settings;
+export interface Context extends Form {
   data: Data;
   /** Throws once a newer scenario has taken this one's place, so that old work cannot cancel the new. */
   work: Pick<Work, "run" | "memo">;
-  /** Changes settings and keeps the player where it is. */
-  set(changes: Given): void;
-  /** Reads a setting from what was typed, or says what is wrong with it. */
-  type(key: Key, text: string, also?: Given): void;
-  /** Changes settings and starts the new scene afresh. */
-  go(changes: Given): void;
   /** Replaces all settings but those of the frame. */
   open(given: Given): void;
   seek(step: number): void;
@@ -61,11 +55,3 @@ export function split(cursor: number): [step: number, progress: number] {
   const step = Math.ceil(cursor);
   return [step, 1 - (step - cursor)];
 }
-
-/** The part of `progress` between `from` and `to`, eased. */
-export function ease(progress: number, from = 0, to = 1): number {
-  const t = Math.min(Math.max((progress - from) / (to - from), 0), 1);
-  return t * t * (3 - 2 * t);
-}
-
-export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;

@@ -1,7 +1,7 @@
 // What a chapter is made of.
 import type { TemplateResult } from "lit";
-import type { Context, Scene } from "../../figure/view.js";
 import type { Given } from "../../scenario/settings.js";
+import type { Context, Scene } from "../../scene/view.js";
 
 export interface Page {
   scene: Scene;

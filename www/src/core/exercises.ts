@@ -1,4 +1,5 @@
-import type { rust } from "../../core/rust.js";
+// The kinds of exercise and their levels.
+import type { rust } from "./rust.js";
 
 export const KINDS: Record<rust.Kind, string> = {
   fold: "Fold or keep",

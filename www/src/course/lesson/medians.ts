@@ -2,9 +2,9 @@
 import { html, type TemplateResult } from "lit";
 import { num } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
-import type { Context } from "../../figure/view.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
-import { networkOf } from "../models.js";
+import type { Context } from "../../scene/view.js";
+import { networkOf } from "../../views/models.js";
 import type { Chapter, Page } from "./chapter.js";
 
 const [COOL, HOT] = [10, 90];

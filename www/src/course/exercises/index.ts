@@ -1,12 +1,13 @@
 // The `exercises` view: a task, its picture, and the core's verdict on the answer.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { ALL_KEYS, KINDS, keyOf, LEVELS } from "../../core/exercises.js";
 import { messageOf } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
-import { along, button, menu, seed } from "../../figure/controls.js";
-import type { Context, Scene, View } from "../../figure/view.js";
 import { type Given, shows } from "../../scenario/settings.js";
-import { ALL_KEYS, KINDS, keyOf, LEVELS } from "./kinds.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { button, menu, seed } from "../../ui/controls.js";
+import { withChanges } from "../../ui/form.js";
 import { progress } from "./progress.js";
 import { decisionsOf, solutionScene, taskScene } from "./scenes.js";
 import { tally } from "./tally.js";
@@ -95,7 +96,7 @@ export const exercises: View = {
       saveWorksheet(context, key).catch((error) => context.complain(messageOf(error)));
     return html`${menu("Exercise", KINDS, exercise, (kind) => context.go({ ...AFRESH, exercise: kind as rust.Kind }))}
       ${menu("Level", Object.fromEntries(LEVELS.map((one) => [one, String(one)])), String(level), (one) => context.go({ ...AFRESH, level: Number(one) }))}
-      ${seed(along(context, AFRESH))}${button("Worksheet", print(false))}${button("Answer key", print(true))}`;
+      ${seed(withChanges(context, AFRESH))}${button("Worksheet", print(false))}${button("Answer key", print(true))}`;
   },
   scene,
 };

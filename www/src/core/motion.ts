@@ -1,0 +1,9 @@
+// Easing, for whatever moves.
+
+/** The part of `progress` between `from` and `to`, eased. */
+export function ease(progress: number, from = 0, to = 1): number {
+  const t = Math.min(Math.max((progress - from) / (to - from), 0), 1);
+  return t * t * (3 - 2 * t);
+}
+
+export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
