@@ -1,4 +1,4 @@
-// How the tests, the benchmark and the screenshot start the installed Chromium.
+// How the tests, the benchmark and the gallery start the installed Chromium.
 import { browserPath } from "./setup/index.mjs";
 
 export const launchOptions = {

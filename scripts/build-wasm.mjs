@@ -2,13 +2,12 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { TARGET } from "./setup/rust.mjs";
 import { root, run } from "./setup/shell.mjs";
 
 export const generated = join(root, "www/generated");
 
-export function buildWasm() {
+export async function buildWasm() {
   const aside = { aside: true };
   run("cargo", ["build", "--lib", "--release", "--locked", "--features", "bindings", "--target", TARGET], aside);
   const compiled = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", TARGET, "release/qdigest.wasm");
@@ -16,12 +15,13 @@ export function buildWasm() {
   const stamp = `// Generated from a module with the SHA-256 ${createHash("sha256").update(readFileSync(compiled)).digest("hex")}.\n`;
   if (existsSync(packed) && readFileSync(packed, "utf8").startsWith(stamp)) return;
 
-  const flags = ["--target", "web", "--omit-default-module-path", "--remove-name-section"];
-  run("wasm-bindgen", [...flags, "--out-dir", generated, compiled], aside);
+  run("cargo", ["run", "--package", "bindgen", "--profile", "tool", "--locked", "--", compiled, generated], aside);
   const types = join(generated, "qdigest.d.ts");
   writeFileSync(types, `/// <reference lib="dom" />\n${readFileSync(types, "utf8")}`);
   const module = join(generated, "qdigest_bg.wasm");
   run("npx", ["wasm-opt", "-O2", module, "-o", module], aside);
-  const text = gzipSync(readFileSync(module), { level: 9 }).toString("base64");
+  // Zopfli's gzip is 6% shorter than zlib's. Set-up may only just have installed it.
+  const { gzipAsync } = await import("@gfx/zopfli");
+  const text = Buffer.from(await gzipAsync(readFileSync(module), { numiterations: 1 })).toString("base64");
   writeFileSync(packed, `${stamp}export const packed: string = "${text}";\n`);
 }

@@ -1,7 +1,8 @@
-// Writes what the docs take from the product: the table of settings, and the README's screenshot.
+// Writes the table of settings in docs/settings.md.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setUpBuild } from "./setup/index.mjs";
 import { root } from "./setup/shell.mjs";
 import { table } from "./tables.mjs";
 
@@ -29,14 +30,6 @@ export async function settingsPage() {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  await import("./build.mjs");
-  (await import("./setup/index.mjs")).ensureBrowser();
+  setUpBuild();
   writeFileSync(SETTINGS_PAGE, await settingsPage());
-  const [{ chromium }, { launchOptions, PAGE }] = [await import("@playwright/test"), await import("./browser.mjs")];
-  const browser = await chromium.launch(launchOptions);
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await page.goto(PAGE);
-  await page.getByRole("status").waitFor();
-  await page.screenshot({ path: join(root, "docs/screenshot.jpg"), quality: 88 });
-  await browser.close();
 }

@@ -12,8 +12,10 @@ const nodeTests = readdirSync(join(root, "tests/node")).filter((name) => name.en
 const chrome = ["--headless", "--chrome", "--chromedriver", find("chromedriver") ?? "chromedriver"];
 /** @type {[string, string[]][]} */
 const checks = [
-  ["cargo", ["fmt", "--check"]],
+  ["cargo", ["fmt", "--all", "--check"]],
   ["cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]],
+  ["cargo", ["clippy", "--locked", "--no-default-features", "--", "-D", "warnings"]],
+  ["cargo", ["clippy", "--locked", "--package", "bindgen", "--profile", "tool", "--", "-D", "warnings"]],
   ["cargo", ["clippy", "--locked", "--all-targets", "--all-features", "--target", TARGET, "--", "-D", "warnings"]],
   ["npx", ["biome", "ci", "--error-on-warnings"]],
   ["npx", ["tsc", "--project", "www"]],

@@ -21,9 +21,6 @@ function ensureNodeModules() {
 export function setUpBuild() {
   ensureNodeModules();
   ensureRust();
-  // The command-line tool must match the linked library exactly.
-  const locked = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"));
-  ensureCargoTool("wasm-bindgen-cli", locked?.[1] ?? stop("Cargo.lock does not list wasm-bindgen."));
 }
 
 /** The path of Chromium or Chrome, if there is one. */
@@ -42,5 +39,8 @@ export function setUpTests() {
   setUpBuild();
   ensureLinters();
   ensureBrowser();
+  // The test runner must match the linked library exactly.
+  const locked = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"));
+  ensureCargoTool("wasm-bindgen-cli", locked?.[1] ?? stop("Cargo.lock does not list wasm-bindgen."));
   ensureCargoTool("wasm-pack", WASM_PACK);
 }

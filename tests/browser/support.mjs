@@ -58,7 +58,7 @@ export const rowsOf = (picture) => picture.evaluate((element) => [...element.tab
 export const placeOf = (page, sensor) =>
   page.locator("qd-map").evaluate((map, number) => {
     const { left, top } = map.getBoundingClientRect();
-    return [left + map.sight.x(number), top + map.sight.y(number)];
+    return [left + map.projection.x(number), top + map.projection.y(number)];
   }, sensor);
 
 /** How many colours a canvas shows. A blank one has one. */

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import {
@@ -115,6 +116,17 @@ test("bad input throws an Error that names it, and the module goes on", () => {
   for (const [call, message] of cases) {
     assert.throws(call, (error) => error.constructor === Error && message.test(error.message), String(call));
     assert.equal(example.quantile(0.5).value, 4);
+  }
+});
+
+test("an uncaught error prints its message, and a stack that reaches the caller", () => {
+  for (const call of ["Digest.fromValues([9], { sigma: 8, k: 5 })", 'Digest.fromValues(["9"], { sigma: 8, k: 5 })']) {
+    const input = `import { Digest, ready } from "${new URL("../../dist/qdigest.mjs", import.meta.url)}";
+      await ready;
+      (function homework() { ${call}; })();`;
+    const { stderr } = spawnSync(process.execPath, ["--input-type=module"], { input, encoding: "utf8" });
+    assert.match(stderr, /Error: .*index 0 is .*fromValues.*homework/s);
+    assert.ok(stderr.length < 2000, `${stderr.length} characters`);
   }
 });
 

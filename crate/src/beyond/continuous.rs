@@ -3,8 +3,11 @@
 //! A sensor dies on a message that it cannot pay for, and that message is lost. The routing tree then grows
 //! anew over the living, at no charge, and a sensor with a new parent starts with a whole digest.
 
+pub use crate::deprecated::continuous::*;
+
 use super::Drift;
 use crate::digest::ValueTree;
+use crate::digest::sort::sort_by_key;
 use crate::error::{between, whole};
 use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Load, Network, RoutingTree, Scheme};
@@ -26,7 +29,7 @@ pub enum Policy {
 /// A run over many epochs.
 #[derive(Debug, Clone, Copy, PartialEq, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Campaign {
+pub struct ContinuousQuery {
     /// How readings change.
     pub drift: Drift,
     /// How many epochs there are.
@@ -42,7 +45,7 @@ pub struct Campaign {
 /// The numbers of one epoch.
 #[derive(Debug, Clone, Copy, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Vitals {
+pub struct EpochStats {
     /// What was sent.
     pub load: Load,
     /// The base station's median, in the user's units.
@@ -72,7 +75,7 @@ pub struct Epoch<'a> {
     /// What the base station holds.
     pub digest: Digest,
     /// The numbers.
-    pub vitals: Vitals,
+    pub vitals: EpochStats,
 }
 
 /// The mean distance, as a share of σ, that readings must move to turn one digest into another of the same n.
@@ -82,7 +85,7 @@ fn shift(tree: ValueTree, from: &Digest, to: &Digest) -> f64 {
     let taken = from.buckets().iter().map(|bucket| (middle(bucket), -i64::from(bucket.count)));
     let mut moves: Vec<_> =
         taken.chain(to.buckets().iter().map(|bucket| (middle(bucket), bucket.count.into()))).collect();
-    moves.sort_unstable();
+    sort_by_key(&mut moves, |&(middle, _)| (middle, 0));
     let (mut carried, mut work) = (0, 0.0);
     for pair in moves.windows(2) {
         carried += pair[0].1;
@@ -91,7 +94,7 @@ fn shift(tree: ValueTree, from: &Digest, to: &Digest) -> f64 {
     work / f64::from(to.n()) / tree.sigma() as f64
 }
 
-impl Campaign {
+impl ContinuousQuery {
     fn keeps_silent(&self, cached: &Digest, digest: &Digest) -> bool {
         let close = || self.tolerance > 0.0 && shift(digest.tree(), cached, digest) <= self.tolerance;
         self.policy == Policy::Silent && cached.n() == digest.n() && (cached == digest || close())
@@ -152,7 +155,7 @@ impl Campaign {
             let median = digest.quantile(0.5)?.value;
             let living = start.tree.sensors().iter().filter(|&&sensor| !network.off[sensor as usize]);
             let weakest = living.map(|&sensor| batteries[sensor as usize]).min().unwrap_or(0);
-            let vitals = Vitals {
+            let vitals = EpochStats {
                 load: Load::of(&bytes),
                 median: start.scale.measurement_of(median),
                 exact: start.scale.measurement_of(truth.quantile(0.5)),

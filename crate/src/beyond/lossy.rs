@@ -1,8 +1,10 @@
 //! Messages that are lost, or arrive twice.
 //!
-//! The first epoch is free of trouble, so that every parent starts with a copy of each child's digest. A child
+//! The first epoch loses nothing, so that every parent starts with a copy of each child's digest. A child
 //! sends changes only against a copy whose arrival was acknowledged, and otherwise the whole digest. So whichever
 //! of the message and its acknowledgement is lost, the parent's copy is always a digest that the child once had.
+
+pub use crate::deprecated::lossy::*;
 
 use super::Drift;
 use crate::digest::merge::union;
@@ -33,7 +35,7 @@ pub enum Recovery {
 /// What goes wrong. A link goes by the number of the sensor that sends over it.
 #[derive(Debug, Clone, PartialEq, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Trouble {
+pub struct LossModel {
     /// How readings change.
     pub drift: Drift,
     /// How many epochs there are.
@@ -61,7 +63,7 @@ pub enum Fate {
 /// The numbers of one epoch.
 #[derive(Debug, Clone, Copy, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Damage {
+pub struct LossStats {
     /// What was sent, acknowledgements included.
     pub load: Load,
     /// How many links delivered nothing.
@@ -98,7 +100,7 @@ pub struct Delivery {
     /// What the base station holds.
     pub digest: Digest,
     /// The numbers.
-    pub damage: Damage,
+    pub damage: LossStats,
 }
 
 /// Both ends of one link.
@@ -137,7 +139,7 @@ impl Link {
     }
 }
 
-impl Trouble {
+impl LossModel {
     /// Runs on `start`. One `seed` loses the same messages under every kind of recovery.
     pub fn run(&self, start: &Network, seed: u64, size: Size, wire: Wire) -> Result<Vec<Delivery>> {
         start.afford(self.epochs)?;
@@ -194,14 +196,14 @@ impl Trouble {
     }
 }
 
-fn assess(network: &Network, digest: &Digest, bytes: &[u32], failed: &[bool], fates: &[Fate]) -> Result<Damage> {
+fn assess(network: &Network, digest: &Digest, bytes: &[u32], failed: &[bool], fates: &[Fate]) -> Result<LossStats> {
     let [missing, stale, doubled] =
         [Fate::Missing, Fate::Stale, Fate::Doubled].map(|fate| fates.iter().filter(|&&one| one == fate).count() as u32);
     let (truth, median, scale) = (Exact::of_values(&network.readings), digest.quantile(0.5)?.value, network.scale);
     // The missing readings may all lie below what arrived, or all above.
     let rank = target_rank(0.5, truth.n());
     let low = if rank > missing { digest.at_rank(rank - missing).low } else { 1.0 };
-    Ok(Damage {
+    Ok(LossStats {
         load: Load::of(bytes),
         failures: failed.iter().filter(|&&failed| failed).count() as u32,
         missing,

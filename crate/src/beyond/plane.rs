@@ -8,15 +8,17 @@
 //! most t, and the interval is at most t times their number wide. Level l has up to 4 · 2^l − 4 such cells where
 //! one dimension has two, so the bound grows with the grid's side, not with its logarithm.
 
+pub use crate::deprecated::plane::*;
+
 use crate::digest::Trace;
 use crate::digest::bucket::tally;
 use crate::digest::budget::Shrinker;
 use crate::digest::compress::Branching;
 use crate::digest::merge::{add_one, union_of};
 use crate::error::{between, whole};
+use crate::examples::{Part, refuse_too_many};
 use crate::network::{Aggregation, Network, RoutingTree, Scheme, aggregate};
 use crate::readings::scale::extent;
-use crate::study::{Part, refuse_too_many};
 use crate::{Answer, Bucket, Codec, Error, Exact, Result, Size, Wire};
 
 /// A square grid of 2^levels cells a side, over the shares 0 to 1 of two axes.
@@ -28,7 +30,7 @@ pub struct Quadtree {
 /// The count in a rectangle.
 #[derive(Debug, Clone, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Census {
+pub struct RectangleCount {
     /// The rectangle, moved to the nearest lines of the grid: left, top, right, bottom.
     pub rectangle: [f64; 4],
     /// What the digest says. Its `value` counts the cells wholly inside.
@@ -66,7 +68,7 @@ impl Quadtree {
     }
 
     /// Counts the readings of `buckets` between two opposite corners. The rectangle keeps at least one leaf.
-    pub fn census(self, buckets: &[Bucket], corners: [f64; 4]) -> Result<Census> {
+    pub fn count_in(self, buckets: &[Bucket], corners: [f64; 4]) -> Result<RectangleCount> {
         let grid = self.side() as f64;
         let mut ends = [[0; 2]; 2];
         for axis in 0..2 {
@@ -97,7 +99,7 @@ impl Quadtree {
             let within = ends.map(|[from, to]| (to / side).saturating_sub(from.div_ceil(side)));
             touched[0] * touched[1] - within[0] * within[1]
         };
-        Ok(Census {
+        Ok(RectangleCount {
             rectangle: [ends[0][0], ends[1][0], ends[0][1], ends[1][1]].map(|line| line as f64 / grid),
             answer,
             inside,
@@ -114,12 +116,12 @@ impl Quadtree {
     }
 
     /// Aggregates `points`, which go by index, up `tree`. A sensor without a point only passes digests on.
-    pub fn aggregate(self, tree: &RoutingTree, points: &[Option<[f64; 2]>], k: u32) -> Result<Gathered> {
+    pub fn aggregate(self, tree: &RoutingTree, points: &[Option<[f64; 2]>], k: u32) -> Result<PlaneAggregation> {
         let shrinker = Shrinker::new(Size::K(whole("k", k, 1, u32::MAX.into())? as u32), Branching::Quad);
         let codec = Codec::new(Wire::Tuples, self.side().pow(2), tree.reached() as u32)?;
         let mut scheme = PlaneScheme { quadtree: self, points, shrinker, codec, parts: Vec::new() };
         let Aggregation { summary, bytes } = aggregate(tree, &mut scheme);
-        Ok(Gathered { buckets: summary, bytes, parts: scheme.parts })
+        Ok(PlaneAggregation { buckets: summary, bytes, parts: scheme.parts })
     }
 }
 
@@ -165,7 +167,7 @@ impl Hot {
 
 /// The outcome of one query.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Gathered {
+pub struct PlaneAggregation {
     /// The base station's digest.
     pub buckets: Vec<Bucket>,
     /// What each sensor sent, as tuples.

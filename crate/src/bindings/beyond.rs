@@ -1,11 +1,13 @@
 //! Continuous queries, lost messages and the rivals.
 
+pub use crate::deprecated::bindings::beyond::*;
+
 use super::digest::pack;
-use super::network::{Geography, Plan, deploy};
+use super::network::{Plan, Topology, deploy};
 use super::{Thrown, give};
 use crate::beyond::Drift;
-use crate::beyond::continuous::{Campaign, Vitals};
-use crate::beyond::lossy::{Damage, Trouble};
+use crate::beyond::continuous::{ContinuousQuery, EpochStats};
+use crate::beyond::lossy::{LossModel, LossStats};
 use crate::beyond::rivals::{Rival, Score};
 use crate::readings::Scale;
 use js_sys::{Float64Array, Uint8Array, Uint32Array};
@@ -14,46 +16,46 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// One epoch of a continuous query. It has a geography if its tree is new; the arrays go by index in that tree.
+/// One epoch of a continuous query. It has a topology if its tree is new; the arrays go by index in that tree.
 #[derive(Serialize, Tsify)]
-pub struct Moment {
-    geography: Option<Geography>,
+pub struct ContinuousEpoch {
+    topology: Option<Topology>,
     #[serde(with = "preserve")]
     bytes: Uint32Array,
     #[serde(with = "preserve")]
     measured: Float64Array,
     #[serde(with = "preserve")]
     digest: Float64Array,
-    vitals: Vitals,
+    stats: EpochStats,
 }
 
 /// All its epochs.
 #[derive(Serialize, Tsify)]
-pub struct Chronicle {
-    epochs: Vec<Moment>,
+pub struct ContinuousRun {
+    epochs: Vec<ContinuousEpoch>,
     scale: Scale,
 }
 
 /// Runs a continuous query.
 #[wasm_bindgen]
-pub fn continuous(plan: Ts<Plan>, campaign: Ts<Campaign>) -> Thrown<Ts<Chronicle>> {
+pub fn continuous(plan: Ts<Plan>, repeated: Ts<ContinuousQuery>) -> Thrown<Ts<ContinuousRun>> {
     let deployed = deploy(plan)?;
     let mut epochs = Vec::new();
-    campaign.to_rust()?.run(&deployed.network, deployed.range, deployed.size, deployed.wire, |epoch| {
-        epochs.push(Moment {
-            geography: epoch.regrown.then(|| Geography::of(epoch.network)),
+    repeated.to_rust()?.run(&deployed.network, deployed.range, deployed.size, deployed.wire, |epoch| {
+        epochs.push(ContinuousEpoch {
+            topology: epoch.regrown.then(|| Topology::of(epoch.network)),
             bytes: epoch.bytes.into(),
             measured: epoch.network.measured[..].into(),
             digest: pack(&epoch.digest)[..].into(),
-            vitals: epoch.vitals,
+            stats: epoch.vitals,
         });
     })?;
-    give(Chronicle { epochs, scale: deployed.network.scale })
+    give(ContinuousRun { epochs, scale: deployed.network.scale })
 }
 
 /// One epoch with losses. The arrays go by index in the routing tree.
 #[derive(Serialize, Tsify)]
-pub struct Arrival {
+pub struct LossyEpoch {
     #[serde(with = "preserve")]
     bytes: Uint32Array,
     #[serde(with = "preserve")]
@@ -63,33 +65,33 @@ pub struct Arrival {
     fates: Uint8Array,
     #[serde(with = "preserve")]
     digest: Float64Array,
-    damage: Damage,
+    stats: LossStats,
 }
 
 /// All its epochs.
 #[derive(Serialize, Tsify)]
-pub struct Arrivals {
-    geography: Geography,
-    epochs: Vec<Arrival>,
+pub struct LossyRun {
+    topology: Topology,
+    epochs: Vec<LossyEpoch>,
     scale: Scale,
 }
 
 /// Runs queries with losses.
 #[wasm_bindgen]
-pub fn lossy(plan: Ts<Plan>, trouble: Ts<Trouble>) -> Thrown<Ts<Arrivals>> {
+pub fn lossy(plan: Ts<Plan>, losses: Ts<LossModel>) -> Thrown<Ts<LossyRun>> {
     let deployed = deploy(plan)?;
     let network = &deployed.network;
     let epochs =
-        trouble.to_rust()?.run(network, deployed.seed, deployed.size, deployed.wire)?.into_iter().map(|epoch| {
-            Arrival {
+        losses.to_rust()?.run(network, deployed.seed, deployed.size, deployed.wire)?.into_iter().map(|epoch| {
+            LossyEpoch {
                 bytes: epoch.bytes[..].into(),
                 failed: epoch.failed.into_iter().map(u8::from).collect::<Vec<_>>()[..].into(),
                 fates: epoch.fates.into_iter().map(|fate| fate as u8).collect::<Vec<_>>()[..].into(),
                 digest: pack(&epoch.digest)[..].into(),
-                damage: epoch.damage,
+                stats: epoch.damage,
             }
         });
-    give(Arrivals { geography: Geography::of(network), epochs: epochs.collect(), scale: network.scale })
+    give(LossyRun { topology: Topology::of(network), epochs: epochs.collect(), scale: network.scale })
 }
 
 /// One rival at each setting of its knob.

@@ -3,10 +3,10 @@
 use super::digest::unpack;
 use super::network::{Plan, deploy};
 use super::{Thrown, give, positive};
+use crate::examples::{Contrast, Explanation, Misprint};
 use crate::exercise::{Exercise, Kind, Marking};
 use crate::experiment::{self, Measurement, Summary};
 use crate::readings::parse_values;
-use crate::study::{Contrast, Misprint, Remark};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -43,14 +43,14 @@ pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str) -> Thrown<Ts<Ma
 #[wasm_bindgen]
 pub fn contrast(misprint: Ts<Misprint>, a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Contrast>> {
     let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
-    give(misprint.to_rust()?.contrast(&parse_values(a, sigma)?, &parse_values(b, sigma)?, sigma, k)?)
+    give(super::tagged::misprint(&misprint)?.contrast(&parse_values(a, sigma)?, &parse_values(b, sigma)?, sigma, k)?)
 }
 
 /// Both properties, checked at each bucket in turn.
 #[wasm_bindgen]
-pub fn examine(digest: &[f64]) -> Thrown<Vec<Ts<Remark>>> {
+pub fn examine(digest: &[f64]) -> Thrown<Vec<Ts<Explanation>>> {
     let digest = unpack(digest)?;
-    digest.buckets().iter().rev().map(|bucket| give(Remark::examine(&digest, bucket.id))).collect()
+    digest.buckets().iter().rev().map(|bucket| give(Explanation::examine(&digest, bucket.id))).collect()
 }
 
 /// By index, what each sensor passes on as the median of medians.

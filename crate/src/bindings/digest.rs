@@ -1,5 +1,7 @@
 //! Digests, packed as `[σ, k, id, count, id, count, …]`.
 
+pub use crate::deprecated::bindings::digest::*;
+
 use super::{Thrown, give, positive};
 use crate::digest::wire::Field;
 use crate::digest::{Consensus, Reading};
@@ -118,15 +120,15 @@ pub fn decode(bytes: &[u8], wire: Ts<Wire>, sensors: f64, sigma: f64, k: f64) ->
 
 /// A message, and what each stretch of it says.
 #[derive(Serialize, Tsify)]
-pub struct Dissection {
+pub struct EncodedMessage {
     bytes: Vec<u8>,
     fields: Vec<Field>,
 }
 
 /// Takes a digest's message apart.
-#[wasm_bindgen]
-pub fn dissect(digest: &[f64], wire: Ts<Wire>, sensors: f64) -> Thrown<Ts<Dissection>> {
+#[wasm_bindgen(js_name = encodeWithFields)]
+pub fn encode_with_fields(digest: &[f64], wire: Ts<Wire>, sensors: f64) -> Thrown<Ts<EncodedMessage>> {
     let digest = unpack(digest)?;
-    let (bytes, fields) = codec(wire, digest.tree().sigma(), sensors)?.dissect(&digest)?;
-    give(Dissection { bytes, fields })
+    let (bytes, fields) = codec(wire, digest.tree().sigma(), sensors)?.encode_with_fields(&digest)?;
+    give(EncodedMessage { bytes, fields })
 }

@@ -1,9 +1,11 @@
 //! The user's files: terrain and tables.
 
+pub use crate::deprecated::bindings::files::*;
+
 use super::{Thrown, give};
-use crate::network::Layout;
+use crate::network::{Layout, Positions, SensorRows};
+use crate::readings::Terrain;
 use crate::readings::table::{self, Options};
-use crate::readings::{Positions, Survey, Terrain};
 use js_sys::{Float32Array, Float64Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -121,7 +123,7 @@ impl Sites {
 
 /// The rows that have a number in every chosen column.
 #[derive(Serialize, Tsify)]
-pub struct Surveyed {
+pub struct ImportedRows {
     #[serde(with = "preserve")]
     rows: Uint32Array,
     sites: Option<Sites>,
@@ -132,15 +134,15 @@ pub struct Surveyed {
 }
 
 /// Makes sensors of columns.
-#[wasm_bindgen]
-pub fn survey(
+#[wasm_bindgen(js_name = sensorRows)]
+pub fn sensor_rows(
     readings: Option<Vec<f64>>,
     east: Option<Vec<f64>>,
     north: Option<Vec<f64>>,
     degrees: bool,
-) -> Thrown<Ts<Surveyed>> {
+) -> Thrown<Ts<ImportedRows>> {
     let positions = east.as_deref().zip(north.as_deref()).map(|(east, north)| Positions { east, north, degrees });
-    let Survey { rows, placed, unread, unplaced } = Survey::new(readings.as_deref(), positions)?;
+    let SensorRows { rows, placed, unread, unplaced } = SensorRows::new(readings.as_deref(), positions)?;
     let (sites, range) = placed.map(|(layout, range)| (Sites::of(&layout), range)).unzip();
-    give(Surveyed { rows: rows[..].into(), sites, range, unread, unplaced })
+    give(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced })
 }

@@ -7,10 +7,14 @@ pub mod beyond;
 pub mod chart;
 pub mod course;
 pub mod digest;
+pub mod examples;
 pub mod files;
 pub mod network;
 pub mod plane;
-pub mod study;
+mod surface;
+mod tagged;
+
+pub use crate::deprecated::bindings::study;
 
 use crate::error::whole;
 use tsify::{Ts, Tsify};

@@ -1,12 +1,14 @@
 //! The simulator. Bulk data travels as typed arrays.
 
+pub use crate::deprecated::bindings::network::*;
+
 use super::digest::pack;
+use super::examples::DigestWithReadings;
 use super::files::{Grid, Sites};
-use super::study::Specimen;
 use super::{Thrown, give, positive};
+use crate::examples::{Hop, Message, Worked};
 use crate::network::{Averages, Deployment, Edit, ListScheme, Load, Network};
 use crate::readings::Source;
-use crate::study::{Hop, Message, Worked};
 use crate::{Exact, Size, Wire};
 use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
 use serde::{Deserialize, Serialize};
@@ -132,7 +134,7 @@ pub fn simulate(plan: Ts<Plan>) -> Thrown<Ts<Run>> {
 /// What a map needs. `sites` and `off` go by a sensor's number, the rest by index in the routing tree.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Geography {
+pub struct Topology {
     sites: Sites,
     #[serde(with = "preserve")]
     off: Uint8Array,
@@ -150,7 +152,7 @@ pub struct Geography {
     measured: Float64Array,
 }
 
-impl Geography {
+impl Topology {
     pub(super) fn of(network: &Network) -> Self {
         let flags = |flags: &[bool]| flags.iter().map(|&flag| u8::from(flag)).collect::<Vec<_>>()[..].into();
         Self {
@@ -186,8 +188,8 @@ impl Traffic {
 /// One query, with everything that the network view shows.
 #[derive(Serialize, Tsify)]
 pub struct Report {
-    geography: Geography,
-    specimen: Specimen,
+    topology: Topology,
+    summary: DigestWithReadings,
     digest: Traffic,
     list: Traffic,
     averages: Averages,
@@ -199,8 +201,8 @@ pub fn report(plan: Ts<Plan>) -> Thrown<Ts<Report>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let run = network.query(size, wire)?;
     give(Report {
-        geography: Geography::of(&network),
-        specimen: Specimen::new(&run.summary, &Exact::new(network.reported()), network.scale),
+        topology: Topology::of(&network),
+        summary: DigestWithReadings::new(&run.summary, &Exact::new(network.reported()), network.scale),
         digest: Traffic::of(&network, &run.bytes),
         list: Traffic::of(&network, &ListScheme::new(&network)?.bytes_alone()),
         averages: network.averages(),
@@ -209,28 +211,28 @@ pub fn report(plan: Ts<Plan>) -> Thrown<Ts<Report>> {
 
 /// What passes through one sensor. If its MERGE is too large to step through, `refusal` says so.
 #[derive(Serialize, Tsify)]
-pub struct Insides {
+pub struct SensorDetails {
     index: usize,
     inbox: Vec<Message>,
     sent: Message,
     merge: Option<Worked>,
     refusal: Option<String>,
     journey: Vec<Hop>,
-    specimen: Specimen,
+    summary: DigestWithReadings,
 }
 
 /// Looks inside the sensor with the number `sensor`.
 #[wasm_bindgen]
-pub fn inspect(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<Insides>> {
+pub fn inspect(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorDetails>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let found = network.inspect(sensor, size, wire)?;
-    give(Insides {
+    give(SensorDetails {
         index: found.index,
         inbox: found.inbox,
         sent: found.sent,
         refusal: found.merge.as_ref().err().map(ToString::to_string),
         merge: found.merge.ok(),
         journey: found.journey,
-        specimen: Specimen::new(&found.digest, &Exact::new(found.measured), network.scale),
+        summary: DigestWithReadings::new(&found.digest, &Exact::new(found.measured), network.scale),
     })
 }

@@ -1,12 +1,14 @@
 //! The two-dimensional digest.
 
-use super::network::{Geography, Plan, deploy};
+pub use crate::deprecated::bindings::plane::*;
+
+use super::network::{Plan, Topology, deploy};
 use super::{Thrown, give};
-use crate::beyond::plane::{self, Census, Quadtree};
+use crate::beyond::plane::{self, Quadtree, RectangleCount};
 use crate::digest::Trace;
+use crate::examples::Part;
 use crate::network::Load;
 use crate::readings::Scale;
-use crate::study::Part;
 use crate::{Bucket, Size};
 use js_sys::{Float32Array, Uint32Array};
 use serde::{Deserialize, Serialize};
@@ -16,7 +18,7 @@ use wasm_bindgen::prelude::*;
 
 /// Which sensors contribute, and what.
 #[derive(Deserialize, Tsify)]
-pub struct Heat {
+pub struct HotFilter {
     levels: u32,
     /// Those that read more than this do. The default is the upper quartile.
     above: Option<f64>,
@@ -33,7 +35,7 @@ pub struct Cells {
 /// One query for where it is hot.
 #[derive(Serialize, Tsify)]
 pub struct Hotspots {
-    geography: Geography,
+    topology: Topology,
     scale: Scale,
     above: f64,
     /// The contributed points, as `x, y, x, y, …` in shares of each axis.
@@ -55,7 +57,7 @@ pub struct Hotspots {
 #[wasm_bindgen]
 pub fn hotspots(
     plan: Ts<Plan>,
-    heat: Ts<Heat>,
+    heat: Ts<HotFilter>,
     across: Option<Vec<f64>>,
     up: Option<Vec<f64>>,
 ) -> Thrown<Ts<Hotspots>> {
@@ -66,7 +68,7 @@ pub fn hotspots(
     let gathered = quadtree.aggregate(&network.tree, &hot.points, k)?;
     let leaves = quadtree.leaves(&hot.points);
     give(Hotspots {
-        geography: Geography::of(network),
+        topology: Topology::of(network),
         scale: network.scale,
         above: hot.above,
         points: hot.points.iter().flatten().flatten().map(|&share| share as f32).collect::<Vec<_>>()[..].into(),
@@ -82,18 +84,18 @@ pub fn hotspots(
 
 /// A rectangle's count from the digest, and the exact one.
 #[derive(Serialize, Tsify)]
-pub struct Counted {
-    census: Census,
+pub struct RectangleAnswer {
+    count: RectangleCount,
     exact: f64,
 }
 
 /// Counts the points between two opposite corners.
-#[wasm_bindgen]
-pub fn census(cells: Ts<Cells>, left: f64, top: f64, right: f64, bottom: f64) -> Thrown<Ts<Counted>> {
+#[wasm_bindgen(js_name = countIn)]
+pub fn count_in(cells: Ts<Cells>, left: f64, top: f64, right: f64, bottom: f64) -> Thrown<Ts<RectangleAnswer>> {
     let (Cells { levels, buckets, leaves }, corners) = (cells.to_rust()?, [left, top, right, bottom]);
     let quadtree = Quadtree::new(levels)?;
-    give(Counted {
-        census: quadtree.census(&buckets, corners)?,
-        exact: quadtree.census(&leaves, corners)?.answer.value,
+    give(RectangleAnswer {
+        count: quadtree.count_in(&buckets, corners)?,
+        exact: quadtree.count_in(&leaves, corners)?.answer.value,
     })
 }

@@ -26,6 +26,7 @@ mod exact;
 pub(crate) mod merge;
 mod properties;
 pub(crate) mod query;
+pub(crate) mod sort;
 mod trace;
 pub mod wire;
 

@@ -2,6 +2,7 @@
 
 use super::Digest;
 use super::bucket::{Bucket, count_of};
+use super::sort::sort_by_key;
 use crate::error::{between, whole};
 use crate::{Error, Result};
 
@@ -74,7 +75,7 @@ impl Digest {
     /// The paper's list L: the buckets by ascending right end, the narrower first.
     pub fn post_order(&self) -> Vec<Bucket> {
         let mut list = self.buckets.clone();
-        list.sort_unstable_by_key(|bucket| (self.tree.span(bucket.id).1, !bucket.id));
+        sort_by_key(&mut list, |bucket| (self.tree.span(bucket.id).1, !bucket.id));
         list
     }
 

@@ -1,9 +1,9 @@
 //! Readings that make the median's error as large as it can be. The cases are small enough to try them all.
 
 use super::{Exercise, Marking, Replay};
+use crate::examples::{Query, listed};
 use crate::random::Random;
 use crate::readings::parse_values;
-use crate::study::{Question, listed};
 use crate::{Digest, Error, Exact, Result};
 
 /// The digest's median, and how many ranks that is from n/2.
@@ -61,7 +61,7 @@ pub(super) fn adversary(random: &mut Random, level: usize) -> Result<Option<Exer
         k,
         digests: Vec::new(),
         solution: listed(&best),
-        replay: Replay::Query { values: best, question: Question::Quantile { q: 0.5 } },
+        replay: Replay::Query { values: best, question: Query::Quantile { q: 0.5 } },
         marker: Box::new(marker),
     }))
 }

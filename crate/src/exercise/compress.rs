@@ -3,8 +3,8 @@
 use super::{Exercise, Marking, Replay, draw, numbers, tuples, unreadable};
 use crate::digest::bucket::count_of;
 use crate::digest::{Step, ValueTree};
+use crate::examples::{Explanation, Part};
 use crate::random::Random;
-use crate::study::{Part, Remark};
 use crate::{Bucket, Digest, Error, Result};
 
 fn tell(step: &Step, tree: ValueTree, t: u32) -> String {
@@ -92,7 +92,7 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
         return Ok(None);
     }
     let others = digest.buckets().iter().map(|bucket| bucket.id).filter(|&id| id != culprit);
-    let remarks = others.chain([culprit]).map(|id| Remark::examine(&digest, id)).collect();
+    let remarks = others.chain([culprit]).map(|id| Explanation::examine(&digest, id)).collect();
     Ok(Some(Exercise {
         prompt: format!(
             "These buckets hold {n} readings, and k = {k}. Exactly one of them breaks a digest property. Which? As ⟨id,count⟩: {}",
@@ -111,7 +111,7 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
             id if count_of(digest.buckets(), id) == 0 => {
                 Ok(Marking::new(false, format!("Bucket {id} holds nothing, so it is not in the digest.")))
             }
-            id => Ok(Marking::new(id == culprit, Remark::examine(&digest, id).text)),
+            id => Ok(Marking::new(id == culprit, Explanation::examine(&digest, id).text)),
         }),
     }))
 }

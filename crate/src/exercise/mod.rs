@@ -15,8 +15,8 @@ mod draw;
 mod queries;
 mod size;
 
+use crate::examples::{Explanation, Part, Query};
 use crate::random::{Purpose, Random};
-use crate::study::{Part, Question, Remark};
 use crate::{Digest, Error, Result};
 
 /// What is practised.
@@ -50,9 +50,9 @@ pub enum Kind {
 pub enum Replay {
     Compress { values: Vec<u64> },
     Merge { a: Vec<u64>, b: Vec<u64> },
-    Query { values: Vec<u64>, question: Question },
-    Network { sensors: u32, remarks: Vec<Remark> },
-    Walk { remarks: Vec<Remark> },
+    Query { values: Vec<u64>, question: Query },
+    Network { sensors: u32, remarks: Vec<Explanation> },
+    Walk { remarks: Vec<Explanation> },
 }
 
 /// The verdict on an answer.

@@ -3,8 +3,8 @@
 use super::{Exercise, Marker, Marking, Replay, draw, numbers, tuples, unreadable};
 use crate::digest::bucket::count_of;
 use crate::digest::target_rank;
+use crate::examples::{Explanation, Part, Query};
 use crate::random::Random;
-use crate::study::{Part, Question, Remark};
 use crate::{Digest, Result};
 
 fn on(digest: &Digest, [task, form, hint, solution]: [String; 4], replay: Replay, marker: Marker) -> Option<Exercise> {
@@ -60,7 +60,7 @@ pub(super) fn quantile(random: &mut Random, level: usize) -> Result<Option<Exerc
         };
         Ok(Marking::new(x == right, feedback))
     };
-    Ok(on(&digest, texts, Replay::Query { values, question: Question::Quantile { q } }, Box::new(marker)))
+    Ok(on(&digest, texts, Replay::Query { values, question: Query::Quantile { q } }, Box::new(marker)))
 }
 
 pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
@@ -98,8 +98,8 @@ pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise
         };
         Ok(Marking { score: f64::from(u8::from(given[0] == least) + u8::from(given[1] == most)) / 2.0, feedback })
     };
-    let question = Question::Range { low: low as f64, high: high as f64 };
-    Ok(on(&digest, texts, Replay::Query { values, question }, Box::new(marker)))
+    let query = Query::Range { low: low as f64, high: high as f64 };
+    Ok(on(&digest, texts, Replay::Query { values, question: query }, Box::new(marker)))
 }
 
 /// A fraction, a percentage or a decimal.
@@ -121,7 +121,7 @@ pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise
         return Ok(None);
     }
     let counts = |path: &[u64]| path.iter().map(|&id| count_of(digest.buckets(), id)).collect::<Vec<_>>();
-    let mut paths: Vec<(u32, Remark)> = Vec::new();
+    let mut paths: Vec<(u32, Explanation)> = Vec::new();
     for &id in &inner {
         let path = digest.path_to(id);
         let (terms, sum) =
@@ -129,14 +129,17 @@ pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise
         let total = if terms.len() > 1 { format!("{} = {sum}", terms.join(" + ")) } else { sum.to_string() };
         paths.push((
             sum,
-            Remark { buckets: path, text: format!("The path from the root down to {} holds {total}.", tree.name(id)) },
+            Explanation {
+                buckets: path,
+                text: format!("The path from the root down to {} holds {total}.", tree.name(id)),
+            },
         ));
     }
     let conclusion = format!("The heaviest path holds {weight} of the {n} readings, so θ = {weight}/{n}.");
     let remarks = paths
         .iter()
         .map(|path| path.1.clone())
-        .chain([Remark { buckets: heaviest, text: conclusion.clone() }])
+        .chain([Explanation { buckets: heaviest, text: conclusion.clone() }])
         .collect();
     let texts = [
         "What is its θ?".into(),

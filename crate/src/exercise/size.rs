@@ -1,8 +1,8 @@
 //! From a required error to a message size.
 
 use super::{Exercise, Marking, Replay, numbers};
+use crate::examples::Explanation;
 use crate::random::Random;
-use crate::study::Remark;
 use crate::{Codec, Result, Wire};
 
 pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
@@ -67,7 +67,10 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
         k: k as u32,
         digests: Vec::new(),
         solution: bytes.to_string(),
-        replay: Replay::Network { sensors, remarks: remarks.map(|text| Remark { buckets: Vec::new(), text }).into() },
+        replay: Replay::Network {
+            sensors,
+            remarks: remarks.map(|text| Explanation { buckets: Vec::new(), text }).into(),
+        },
         marker: Box::new(marker),
     }))
 }

@@ -1,8 +1,8 @@
 //! The evaluation of the paper's section 5. [`measure`] takes every figure's numbers from one network, and
 //! [`summarize`] gives their mean and spread over several.
 
+use crate::examples::Comparison;
 use crate::network::{BATTERY, Deployment, ListScheme, Load, Network, residual_power};
-use crate::study::Subject;
 use crate::{Exact, Result, Size, Wire};
 
 /// The paper's two message sizes.
@@ -101,16 +101,16 @@ impl Notebook {
         for budget in BUDGETS {
             let run = network.query(Size::Budget(budget), wire)?;
             self.note(Quantity::Theta, contender, budget, run.summary.theta());
-            let subject = Subject::new(run.summary, network.scale, Exact::new(network.reported()));
-            self.note(Quantity::Error, contender, budget, subject.quantile(0.5)?.error);
+            let comparison = Comparison::new(run.summary, network.scale, Exact::new(network.reported()));
+            self.note(Quantity::Error, contender, budget, comparison.quantile(0.5)?.error);
             let error =
-                |worst: f64, percent| Ok(worst.max(subject.quantile(f64::from(percent) / 100.0)?.estimate_error));
+                |worst: f64, percent| Ok(worst.max(comparison.quantile(f64::from(percent) / 100.0)?.estimate_error));
             self.note(Quantity::Spread, contender, budget, (1..100).try_fold(0.0, error)?);
             if budget != LARGE {
                 continue;
             }
             self.note_shares(contender, &run.bytes);
-            let histogram = subject.histogram(32)?;
+            let histogram = comparison.histogram(32)?;
             self.note(Quantity::Misplaced, contender, 0, histogram.misplaced);
             self.note(Quantity::Misplaced, contender, 1, histogram.estimate_misplaced);
             for bin in histogram.bins {

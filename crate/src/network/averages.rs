@@ -47,7 +47,8 @@ impl Scheme for MedianOfMedians<'_> {
 
     fn summarize(&mut self, index: usize, inbox: &mut [u64]) -> u64 {
         let mut values = [inbox, &[self.0.readings[index]][..]].concat();
-        *values.select_nth_unstable(inbox.len() / 2).1
+        values.sort_unstable();
+        values[inbox.len() / 2]
     }
 
     fn bytes(&self, _: &u64) -> usize {

@@ -1,7 +1,7 @@
 //! Changes that a user makes to a network by hand.
 
-use super::placement::Layout;
 use crate::error::{between, whole};
+use crate::readings::layout::Layout;
 use crate::{Error, Result};
 
 /// One change. Positions are shares of the field's width and height; sensors go by their number.

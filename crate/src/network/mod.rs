@@ -18,17 +18,18 @@ mod averages;
 mod edits;
 mod energy;
 mod neighbours;
-pub(crate) mod placement;
 mod routing;
+mod rows;
 mod schemes;
 
+pub use crate::readings::{Layout, MAX_SENSORS};
 pub use aggregate::{Aggregation, Scheme, aggregate};
 pub use averages::{Averages, MedianOfMedians, Totals};
 pub use edits::Edit;
 pub use energy::{BATTERY, Load, residual_power};
 pub use neighbours::MAX_LINKS;
-pub use placement::Layout;
 pub use routing::RoutingTree;
+pub use rows::{Positions, SensorRows};
 pub use schemes::{DigestScheme, ListScheme};
 
 use crate::Result;
@@ -37,9 +38,6 @@ use crate::digest::{Digest, Size, ValueTree};
 use crate::error::{between, whole};
 use crate::random::{Purpose, Random};
 use crate::readings::{Scale, Source};
-
-/// The most sensors that a network may have.
-pub const MAX_SENSORS: u32 = 2_000_000;
 
 /// Everything that decides a network. Equal deployments give equal networks on every platform.
 #[derive(Debug, Clone)]

@@ -1,6 +1,6 @@
 //! A grid over the field that hands out each sensor once, to the first that comes within radio range.
 
-use super::placement::{Layout, squared_distance};
+use crate::readings::layout::{Layout, squared_distance};
 use crate::{Error, Result};
 
 /// The most that sensors × radio neighbours per sensor may be.

@@ -1,7 +1,7 @@
 //! The breadth-first routing tree.
 
 use super::neighbours::{Entry, Unclaimed};
-use super::placement::Layout;
+use crate::readings::layout::Layout;
 use crate::{Error, Result};
 use std::ops::Range;
 

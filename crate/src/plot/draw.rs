@@ -1,7 +1,7 @@
 //! Laying a chart out: legend, axes and plot.
 
-use super::marks::{Drawn, Pen};
-use super::{Chart, Mark, Rgb};
+use super::marks::{Drawn, Pen, color};
+use super::{Chart, Mark};
 use crate::{Error, Result};
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -22,10 +22,6 @@ pub struct Frame {
     pub x: (f64, f64),
     /// The y at those bottom and top edges.
     pub y: (f64, f64),
-}
-
-pub(super) fn color([red, green, blue]: Rgb) -> RGBColor {
-    RGBColor(red, green, blue)
 }
 
 impl Chart {

@@ -1,13 +1,16 @@
 //! Drawing one series, in the plot and in the legend.
 
-use super::draw::color;
-use super::{Chart, Glyph, Mark, Series};
+use super::{Chart, Glyph, Mark, Rgb, Series};
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 
 pub(super) type Drawn<B, T = ()> = Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 type Pixel = (i32, i32);
+
+pub(super) fn color([red, green, blue]: Rgb) -> RGBColor {
+    RGBColor(red, green, blue)
+}
 
 impl Mark {
     /// The axis that each number of a row belongs to.

@@ -3,25 +3,26 @@
 mod ascii_grid;
 mod basin;
 mod hgt;
+mod jacksboro;
+pub(crate) mod layout;
 mod relief;
 pub(crate) mod scale;
-mod survey;
 pub mod table;
 mod terrain;
 mod text;
 mod typed;
 
+pub use crate::deprecated::readings::*;
+pub use layout::{Layout, MAX_SENSORS};
 pub use scale::Scale;
-pub use survey::{Positions, Survey};
 pub use terrain::{MAX_GRID_SIDE, Terrain};
 pub use text::MAX_FILE_BYTES;
 pub use typed::{MAX_TYPED_VALUES, parse_values};
 
 use crate::digest::{Digest, ValueTree};
-use crate::network::Layout;
-use crate::network::placement::squared_distance;
 use crate::random::{Purpose, Random};
 use crate::{Error, Result};
+use layout::squared_distance;
 use std::rc::Rc;
 
 /// Where readings come from.

@@ -39,7 +39,7 @@ impl Terrain {
 
     /// The hills around the Jacksboro Fault in Tennessee, in metres. `crate/data/README.md` gives the source.
     pub fn jacksboro() -> Result<Self> {
-        Self::from_hgt(include_bytes!("../../data/jacksboro.hgt"))
+        Self::from_hgt(&super::jacksboro::tile())
     }
 
     /// The number of samples from west to east.

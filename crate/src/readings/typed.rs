@@ -6,7 +6,7 @@ use crate::{Error, Result};
 /// The most readings that a typed list may stand for.
 pub const MAX_TYPED_VALUES: u64 = 100_000;
 
-/// The readings in `text`, in order. Commas, semicolons and spaces part them; `x`, `×` or `*` gives a count.
+/// The readings in `text`, in order. Commas, semicolons and spaces separate them; `x`, `×` or `*` gives a count.
 pub fn parse_values(text: &str, sigma: u64) -> Result<Vec<u64>> {
     let text = text.replace(['×', '*', 'X'], "x");
     let text = text.split('x').map(str::trim).collect::<Vec<_>>().join("x");

@@ -3,15 +3,15 @@
 use crate::support::{basin_network, cases, complaint, reading};
 use proptest::prelude::*;
 use qdigest::beyond::Drift;
-use qdigest::beyond::continuous::{Campaign, Policy, Vitals};
+use qdigest::beyond::continuous::{ContinuousQuery, EpochStats, Policy};
 use qdigest::{Codec, Digest, Size, Wire};
 
-const LASTING: Campaign =
-    Campaign { drift: Drift::Plume, epochs: 12, policy: Policy::Changes, tolerance: 0.0, battery: u32::MAX };
+const LASTING: ContinuousQuery =
+    ContinuousQuery { drift: Drift::Plume, epochs: 12, policy: Policy::Changes, tolerance: 0.0, battery: u32::MAX };
 
-fn vitals(campaign: Campaign) -> Vec<Vitals> {
+fn vitals(repeated: ContinuousQuery) -> Vec<EpochStats> {
     let mut all = Vec::new();
-    campaign
+    repeated
         .run(&basin_network(300, 1), 70.0, Size::Budget(160), Wire::Tuples, |epoch| all.push(epoch.vitals))
         .unwrap();
     all
@@ -25,9 +25,9 @@ proptest! {
         let start = basin_network(120, seed);
         let (size, wire) = (if fixed { Size::K(8) } else { Size::Budget(60) }, if compact { Wire::Compact } else { Wire::Tuples });
         let drift = if front { Drift::Front } else { Drift::Plume };
-        let campaign = Campaign { drift, policy: if silent { Policy::Silent } else { Policy::Changes }, ..LASTING };
+        let repeated = ContinuousQuery { drift, policy: if silent { Policy::Silent } else { Policy::Changes }, ..LASTING };
         let mut epoch = 0;
-        campaign.run(&start, 70.0, size, wire, |seen| {
+        repeated.run(&start, 70.0, size, wire, |seen| {
             let fresh = reading(&start, &drift.readings(&start, epoch)).query(size, wire).unwrap();
             assert_eq!(seen.digest, fresh.summary);
             assert!(seen.bytes.iter().zip(&fresh.bytes).all(|(update, whole)| *update <= whole + 1));
@@ -63,19 +63,19 @@ proptest! {
 #[test]
 fn changes_save_bytes_and_silence_saves_more() {
     let total = |policy, tolerance| {
-        vitals(Campaign { policy, tolerance, ..LASTING }).iter().map(|epoch| epoch.load.total).sum::<u64>()
+        vitals(ContinuousQuery { policy, tolerance, ..LASTING }).iter().map(|epoch| epoch.load.total).sum::<u64>()
     };
     assert!(total(Policy::Changes, 0.0) < total(Policy::Rebuild, 0.0));
     assert!(total(Policy::Silent, 0.02) < total(Policy::Silent, 0.0));
-    assert_eq!(vitals(Campaign { policy: Policy::Silent, tolerance: 1.0, ..LASTING })[5].load.total, 0);
+    assert_eq!(vitals(ContinuousQuery { policy: Policy::Silent, tolerance: 1.0, ..LASTING })[5].load.total, 0);
 }
 
 #[test]
 fn batteries_run_out_and_the_network_splits() {
     let (start, battery) = (basin_network(300, 1), 1000);
     let (mut spent, mut last) = (vec![0; 300], None);
-    let campaign = Campaign { policy: Policy::Rebuild, epochs: 90, battery, ..LASTING };
-    let run = campaign.run(&start, 70.0, Size::Budget(160), Wire::Tuples, |epoch| {
+    let repeated = ContinuousQuery { policy: Policy::Rebuild, epochs: 90, battery, ..LASTING };
+    let run = repeated.run(&start, 70.0, Size::Budget(160), Wire::Tuples, |epoch| {
         epoch
             .network
             .tree
@@ -94,7 +94,12 @@ fn batteries_run_out_and_the_network_splits() {
 
 #[test]
 fn too_long_a_run_is_refused() {
-    let run = Campaign { epochs: 1000, ..LASTING }
-        .run(&basin_network(3000, 1), 70.0, Size::K(5), Wire::Tuples, |_| panic!("it ran"));
+    let run = ContinuousQuery { epochs: 1000, ..LASTING }.run(
+        &basin_network(3000, 1),
+        70.0,
+        Size::K(5),
+        Wire::Tuples,
+        |_| panic!("it ran"),
+    );
     assert!(complaint(run).contains("Sensors × epochs is 3000000"));
 }

@@ -2,8 +2,8 @@
 
 use crate::support::{cases, complaint, naive_compress, pairs};
 use proptest::prelude::*;
+use qdigest::examples::Query;
 use qdigest::exercise::{Exercise, Kind, Replay};
-use qdigest::study::Question;
 use qdigest::{Bucket, Digest};
 
 const KINDS: [Kind; 8] =
@@ -65,12 +65,12 @@ fn reckon(kind: Kind, exercise: &Exercise) -> Option<Vec<u64>> {
                 .flat_map(|(id, count)| [id, count.into()])
                 .collect()
         }
-        (Kind::Quantile, &Replay::Query { question: Question::Quantile { q }, .. }) => {
+        (Kind::Quantile, &Replay::Query { question: Query::Quantile { q }, .. }) => {
             vec![(1..).find(|&x| {
                 10 * sum(&|id| values(id).all(|value| value <= x as f64)) >= (10.0 * q).round() as u64 * n
             })?]
         }
-        (Kind::Range, &Replay::Query { question: Question::Range { low, high }, .. }) => {
+        (Kind::Range, &Replay::Query { question: Query::Range { low, high }, .. }) => {
             vec![
                 sum(&|id| values(id).all(|x| (low..=high).contains(&x))),
                 sum(&|id| values(id).any(|x| (low..=high).contains(&x))),

@@ -5,6 +5,7 @@
 
 mod continuous;
 mod edges;
+mod examples;
 mod exercises;
 mod experiment;
 mod lossy;
@@ -15,8 +16,8 @@ mod plane;
 mod plot;
 mod properties;
 mod readings;
+mod released;
 mod rivals;
-mod study;
 mod support;
 mod tables;
 mod wire;

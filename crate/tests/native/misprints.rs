@@ -1,7 +1,7 @@
 //! Each rule as printed goes wrong on its smallest case, and agrees with the corrected one where it should.
 
 use crate::support::{EXAMPLE_1, pairs};
-use qdigest::study::Misprint;
+use qdigest::examples::Misprint;
 
 #[test]
 fn each_smallest_case_tells_the_rules_apart() {

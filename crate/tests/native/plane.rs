@@ -3,8 +3,8 @@
 use crate::support::{basin_network, cases, pairs, replay};
 use proptest::prelude::*;
 use qdigest::beyond::plane::{Hot, Quadtree, trace};
+use qdigest::examples::Part;
 use qdigest::network::{Deployment, Network};
-use qdigest::study::Part;
 
 proptest! {
     #![proptest_config(cases(150))]
@@ -24,13 +24,13 @@ proptest! {
             prop_assert!(bucket.id == 1 || count(bucket.id / 4) + (0..4).map(|at| count(bucket.id / 4 * 4 + at)).sum::<u32>() > n / k);
         }
 
-        let census = quadtree.census(buckets, corners).unwrap();
-        let [left, top, right, bottom] = census.rectangle;
+        let count_in = quadtree.count_in(buckets, corners).unwrap();
+        let [left, top, right, bottom] = count_in.rectangle;
         let truth = hot.points.iter().flatten().filter(|[x, y]| (left..right).contains(x) && (top..bottom).contains(y)).count() as f64;
-        prop_assert!((census.answer.low..=census.answer.high).contains(&truth));
-        prop_assert!(census.answer.high - census.answer.low <= (census.crossings * u64::from(n / k)) as f64);
-        prop_assert!(census.crossed.len() as u64 <= census.crossings && census.crossings < 4 << levels);
-        prop_assert_eq!(quadtree.census(&quadtree.leaves(&hot.points), corners).unwrap().answer.value, truth);
+        prop_assert!((count_in.answer.low..=count_in.answer.high).contains(&truth));
+        prop_assert!(count_in.answer.high - count_in.answer.low <= (count_in.crossings * u64::from(n / k)) as f64);
+        prop_assert!(count_in.crossed.len() as u64 <= count_in.crossings && count_in.crossings < 4 << levels);
+        prop_assert_eq!(quadtree.count_in(&quadtree.leaves(&hot.points), corners).unwrap().answer.value, truth);
 
         let merge = trace(&gathered.parts, k).unwrap();
         prop_assert_eq!(replay(&merge, &merge.steps), pairs(buckets));
@@ -43,7 +43,7 @@ fn the_bound_of_one_dimension_does_not_carry_over() {
     let (quadtree, k) = (Quadtree::new(8).unwrap(), 64);
     let points: Vec<_> = (0..256).map(|at| Some([0.001, f64::from(at) / 256.0])).collect();
     let leaves = Part { n: 256, buckets: quadtree.leaves(&points) };
-    let answer = quadtree.census(&trace(&[leaves], k).unwrap().after, [1.0 / 256.0, 0.0, 1.0, 1.0]).unwrap().answer;
+    let answer = quadtree.count_in(&trace(&[leaves], k).unwrap().after, [1.0 / 256.0, 0.0, 1.0, 1.0]).unwrap().answer;
     assert_eq!(answer.high - answer.low, 256.0);
     assert!(answer.high - answer.low > f64::from(2 * 8 * 256 / k));
 }

@@ -17,7 +17,7 @@ proptest! {
     fn a_message_decodes_to_its_digest(Case { digest, union, .. } in merged(1..=32_u32), spare in 0..30_u32) {
         for (wire, digest) in WIRES.into_iter().flat_map(|wire| [(wire, &digest), (wire, &union)]) {
             let codec = Codec::new(wire, digest.tree().sigma(), digest.n().max(1) - 1 + (1 << spare)).unwrap();
-            let (bytes, fields) = codec.dissect(digest).unwrap();
+            let (bytes, fields) = codec.encode_with_fields(digest).unwrap();
             prop_assert_eq!(&codec.decode(&bytes, digest.k()).unwrap(), digest);
             prop_assert!(fields.is_sorted_by(|a, b| a.end <= b.end));
             prop_assert_eq!(fields.last().map_or(0.0, |field| field.end), 8.0 * bytes.len() as f64);

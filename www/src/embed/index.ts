@@ -43,11 +43,11 @@ class QDigest extends HTMLElement {
   }
 
   connectedCallback(): void {
-    const sight = new IntersectionObserver(
+    const visibility = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && this.#startIfShown(),
     );
-    sight.observe(this);
-    this.#watchers.push(sight);
+    visibility.observe(this);
+    this.#watchers.push(visibility);
     if (!framed) return;
     const size = new ResizeObserver(() => reportHeight(document.documentElement.getBoundingClientRect().height));
     size.observe(document.documentElement);

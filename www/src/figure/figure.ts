@@ -10,7 +10,7 @@ import type { Scene } from "../scene/view.js";
 import { ShareDialog } from "../share/dialog.js";
 import type { Publisher, SharedFigure } from "../share/source.js";
 import { button } from "../ui/controls.js";
-import { define, Plain, reactive } from "../ui/element.js";
+import { define, LightElement, reactive } from "../ui/element.js";
 import { iconButton } from "../ui/icons.js";
 import { Keys } from "./keys.js";
 import { player } from "./player.js";
@@ -18,7 +18,7 @@ import { type Host, Session } from "./session.js";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
-export class Figure extends Plain implements Host, SharedFigure {
+export class Figure extends LightElement implements Host, SharedFigure {
   static override properties = reactive("more", "tables");
 
   readonly session: Session = new Session(this);
@@ -144,7 +144,7 @@ export class Figure extends Plain implements Host, SharedFigure {
   private notices(): TemplateResult {
     const { problem, progress } = this.session;
     const alert = html`<div class="notice problem"><p role="alert">${problem}</p>
-      ${iconButton("close", "Dismiss", () => this.session.complain(""))}</div>`;
+      ${iconButton("close", "Dismiss", () => this.session.showProblem(""))}</div>`;
     const meter = Number.isNaN(progress)
       ? html`<progress aria-label="Computing"></progress>`
       : html`<progress aria-label="Computing" value=${progress}></progress>`;
@@ -160,12 +160,12 @@ export class Figure extends Plain implements Host, SharedFigure {
         ? html`<section class=${name} aria-label=${label} tabindex="0">${guard([scene, step], () => content(step))}</section>`
         : nothing;
     // A screen reader could not keep up with fast play.
-    const hurried = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
+    const tooFast = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
     return html`<div class="stage ${scene.shape}">
       ${column("lead", "Text", scene.lead)}
       <div class="main">
         <div class="picture">${guard([scene, cursor], () => scene.picture(cursor))}</div>
-        <p role="status" aria-busy=${hurried} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
+        <p role="status" aria-busy=${tooFast} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
         ${this.shows("player") && scene.steps > 1 ? player(timeline) : nothing}
       </div>
       ${column("side", "Details", scene.side)}

@@ -11,7 +11,7 @@ import type { Context, Scene, View } from "../scene/view.js";
 import { settingsOf, viewOf } from "./views.js";
 
 /** Shorter work shows no progress bar. */
-const PATIENCE = 150;
+const PROGRESS_DELAY = 150;
 
 /** The settings that say where one is. A scene from another place is no use, even while the next is computed. */
 const PLACE = ["view", "chapter", "topic", "exercise"] as const;
@@ -28,7 +28,7 @@ type Cursor = "scenario" | "stays";
 
 /** How the scene stands to the scenario. */
 type State =
-  /** It is being computed, and `share` of that is done, or NaN. "slow" has outlasted the patience. */
+  /** It is being computed, and `share` of that is done, or NaN. "slow" shows a progress bar. */
   | { name: "computing" | "slow"; cursor: Cursor; share: number }
   /** It is behind: nothing was opened yet, or the work failed or was cancelled. */
   | { name: "stopped"; cursor: Cursor }
@@ -75,7 +75,7 @@ export class Session implements SceneState {
     this.host.announce("change", { keys: differing });
   }
 
-  complain(problem: string): void {
+  showProblem(problem: string): void {
     this.problem = problem;
     this.host.requestUpdate();
   }
@@ -83,7 +83,7 @@ export class Session implements SceneState {
   cancel(): void {
     this.stop();
     this.work.cancel();
-    this.complain("Cancelled. The picture shows what was finished before.");
+    this.showProblem("Cancelled. The picture shows what was finished before.");
   }
 
   release(): void {
@@ -109,7 +109,7 @@ export class Session implements SceneState {
     [this.scenario, this.view] = [scenario, view];
     this.state = { name: "computing", cursor, share: Number.NaN };
     this.context = this.contextOf(scenario, ++this.turn);
-    this.complain(problem);
+    this.showProblem(problem);
     this.settled = this.compute(this.turn);
   }
 
@@ -126,7 +126,7 @@ export class Session implements SceneState {
       set,
       type: (key, text, also) => {
         const read = readSettings([[key, text]]);
-        if (read.problems.length > 0) this.complain(read.problems[0]);
+        if (read.problems.length > 0) this.showProblem(read.problems[0]);
         else if (this.problem || read.given[key] !== this.context.settings[key]) set({ ...also, ...read.given });
       },
       go: (changes) => this.change(changed(this.scenario.given, { step: undefined, steps: undefined, ...changes })),
@@ -134,7 +134,7 @@ export class Session implements SceneState {
       seek: (step) => this.timeline.seek(step),
       importData: () => this.host.importData(),
       still: (changes) => this.host.still(changes),
-      complain: (problem) => this.complain(problem),
+      showProblem: (problem) => this.showProblem(problem),
       announce: (name, detail) => this.host.announce(name, detail),
       progress: (share, scene) => {
         work();
@@ -150,7 +150,7 @@ export class Session implements SceneState {
       if (turn !== this.turn || this.state.name !== "computing") return;
       this.state = { ...this.state, name: "slow" };
       this.host.requestUpdate();
-    }, PATIENCE);
+    }, PROGRESS_DELAY);
     let scene: Scene | undefined;
     try {
       await load();

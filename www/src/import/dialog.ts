@@ -12,7 +12,7 @@ import { button, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
 import { type Choice, guess } from "./choice.js";
-import { preview, readingOptions, tellSurvey } from "./preview.js";
+import { describeRows, preview, readingOptions } from "./preview.js";
 
 /** Larger files are read in the worker. */
 const LARGE = 1_000_000;
@@ -20,11 +20,11 @@ const LARGE = 1_000_000;
 const KEPT_COLUMNS = 8;
 
 export class Importer extends Dialog {
-  static override properties = reactive("file", "table", "choice", "survey", "busy");
+  static override properties = reactive("file", "table", "choice", "imported", "busy");
   private file?: { name: string; bytes: Uint8Array; options: rust.Options };
   private table?: rust.Table;
   private choice?: Choice;
-  private survey?: rust.Surveyed;
+  private imported?: rust.ImportedRows;
   private busy = false;
   private readonly work = new Work();
 
@@ -34,7 +34,7 @@ export class Importer extends Dialog {
 
   release(): void {
     this.work.release();
-    [this.file, this.table, this.survey, this.busy] = [undefined, undefined, undefined, false];
+    [this.file, this.table, this.imported, this.busy] = [undefined, undefined, undefined, false];
   }
 
   protected override close(): void {
@@ -92,25 +92,25 @@ export class Importer extends Dialog {
     const { bytes, options } = Object.assign(this.file, { options: { ...this.file.options, ...changes } });
     const namesOf = (table?: rust.Table): string => JSON.stringify(table?.columns.map(({ name }) => name));
     const before = namesOf(this.table);
-    [this.table, this.survey] = [undefined, undefined];
+    [this.table, this.imported] = [undefined, undefined];
     this.table = await this.work.run(bytes.length > LARGE, "readTable", bytes, options);
     await this.choose(this.choice && namesOf(this.table) === before ? this.choice : guess(this.table.columns));
   }
 
   private async choose(choice: Choice): Promise<void> {
-    [this.choice, this.survey] = [choice, undefined];
+    [this.choice, this.imported] = [choice, undefined];
     const { reading, positions, east, north } = choice;
     const values = (at: number): Float64Array | undefined => this.table?.columns[at]?.values;
     const [x, y] = positions === "none" ? [] : [values(east), values(north)];
     if (reading < 0 && !x) throw new Error("Choose a column of readings, or positions, or both.");
     const long = (values(0)?.length ?? 0) > 20_000;
-    this.survey = await this.work.run(long, "survey", values(reading), x, y, positions === "degrees");
+    this.imported = await this.work.run(long, "sensorRows", values(reading), x, y, positions === "degrees");
   }
 
   private async use(): Promise<void> {
-    const { file, table, choice, survey } = this;
-    if (!file || !table || !choice || !survey) return;
-    const { rows, sites, range } = survey;
+    const { file, table, choice, imported } = this;
+    if (!file || !table || !choice || !imported) return;
+    const { rows, sites, range } = imported;
     const kept = table.columns.filter((_, at) => at < KEPT_COLUMNS || at === choice.reading);
     const columns = kept.map(({ name, values }) => ({
       name,
@@ -141,7 +141,7 @@ export class Importer extends Dialog {
   }
 
   protected content(): TemplateResult {
-    const { file, table, choice, survey, busy } = this;
+    const { file, table, choice, imported, busy } = this;
     const choose = (changes: Partial<Choice>): unknown =>
       choice && this.attempt(() => this.choose({ ...choice, ...changes }));
     const paste = (event: Event): unknown =>
@@ -152,8 +152,8 @@ export class Importer extends Dialog {
         <label class="field grows"><span>Or paste cells</span><textarea rows="2" spellcheck="false" @input=${paste}></textarea></label></div>
       ${file && table && choice ? preview(file.name, table, choice, choose) : nothing}
       ${file ? readingOptions(file.options, (changes) => this.attempt(() => this.parse(changes))) : nothing}
-      <div class="actions"><p aria-live="polite">${busy ? "Reading… Close this to cancel." : survey && tellSurvey(survey, choice?.positions === "degrees")}</p>
-        ${survey && !busy ? button("Use this data", () => this.attempt(() => this.use()), "primary") : nothing}</div>`;
+      <div class="actions"><p aria-live="polite">${busy ? "Reading… Close this to cancel." : imported && describeRows(imported, choice?.positions === "degrees")}</p>
+        ${imported && !busy ? button("Use this data", () => this.attempt(() => this.use()), "primary") : nothing}</div>`;
   }
 
   protected override render(): unknown {

@@ -62,7 +62,7 @@ export function preview(
     </div>`;
 }
 
-export function tellSurvey({ rows, unread, unplaced, range }: rust.Surveyed, degrees: boolean): string {
+export function describeRows({ rows, unread, unplaced, range }: rust.ImportedRows, degrees: boolean): string {
   const left = (count: number, what: string): string =>
     count > 0 ? ` ${plural(count, "row")} left out for a missing ${what}.` : "";
   const radio = range === undefined ? "" : ` Suggested radio range: ${num(range, 9)}${degrees ? " km" : ""}.`;

@@ -18,32 +18,32 @@ function setting<K extends Shared>(given: Partial<Record<K, unknown>>, key: K): 
 
 /** Repeats a query while readings drift and batteries drain. One record for each epoch. */
 export function continuous(
-  given: NetworkOptions & Partial<rust.Campaign> = {},
-): (rust.Vitals & { digest: Digest; messageBytes: Uint32Array })[] {
+  given: NetworkOptions & Partial<rust.ContinuousQuery> = {},
+): (rust.EpochStats & { digest: Digest; messageBytes: Uint32Array })[] {
   const keys = ["drift", "epochs", "policy", "tolerance", "battery"] as const;
   const plan = planOf(given, ...keys);
-  const campaign = Object.fromEntries(keys.map((key) => [key, setting(given, key)])) as unknown as rust.Campaign;
+  const query = Object.fromEntries(keys.map((key) => [key, setting(given, key)])) as unknown as rust.ContinuousQuery;
   return rust
-    .continuous(plan, campaign)
-    .epochs.map(({ vitals, digest, bytes }) => ({ ...vitals, digest: digestOf(digest), messageBytes: bytes }));
+    .continuous(plan, query)
+    .epochs.map(({ stats, digest, bytes }) => ({ ...stats, digest: digestOf(digest), messageBytes: bytes }));
 }
 
-export interface LossyEpoch extends rust.Damage {
+export interface LossyEpoch extends rust.LossStats {
   digest: Digest;
   /** In breadth-first order: 0 is fresh, 1 missing, 2 stale and 3 counted more than once. */
   fates: Uint8Array;
 }
 
 /** Repeats a query while messages are lost. `cuts` and `repeats` are places in the breadth-first order of `simulate`. */
-export function lossy(given: NetworkOptions & Partial<rust.Trouble> = {}): LossyEpoch[] {
+export function lossy(given: NetworkOptions & Partial<rust.LossModel> = {}): LossyEpoch[] {
   const plan = planOf(given, "drift", "epochs", "loss", "recovery", "cuts", "repeats");
-  const trouble = {
+  const model = {
     drift: setting(given, "drift"),
     epochs: setting({ epochs: 20, ...given }, "epochs"),
     loss: setting(given, "loss"),
     recovery: setting(given, "recovery"),
   };
-  const order = given.cuts || given.repeats ? rust.report(plan).geography.numbers : [];
+  const order = given.cuts || given.repeats ? rust.report(plan).topology.numbers : [];
   const [cuts, repeats] = (["cuts", "repeats"] as const).map((key) =>
     [...numbers(key, given[key] ?? [])].map(
       (at) =>
@@ -52,8 +52,8 @@ export function lossy(given: NetworkOptions & Partial<rust.Trouble> = {}): Lossy
     ),
   );
   return rust
-    .lossy(plan, { ...trouble, cuts, repeats })
-    .epochs.map(({ damage, digest, fates }) => ({ ...damage, digest: digestOf(digest), fates }));
+    .lossy(plan, { ...model, cuts, repeats })
+    .epochs.map(({ stats, digest, fates }) => ({ ...stats, digest: digestOf(digest), fates }));
 }
 
 export interface PlaneOptions extends Omit<NetworkOptions, "budget" | "wire"> {
@@ -88,14 +88,14 @@ export function plane(given: PlaneOptions = {}): Plane {
     cells: cells.buckets.map(({ id, count }) => [id, count]),
     messageBytes: bytes,
     count(left, top, right, bottom) {
-      const { census, exact } = rust.census(
+      const { count, exact } = rust.countIn(
         cells,
         number("left", left),
         number("top", top),
         number("right", right),
         number("bottom", bottom),
       );
-      return { ...census.answer, exact, rectangle: census.rectangle };
+      return { ...count.answer, exact, rectangle: count.rectangle };
     },
   };
 }

@@ -46,12 +46,12 @@ function readingsOf(readings: NetworkOptions["readings"] = "random"): rust.Readi
   return refuse("readings", readings, "a name, or an object with hgt, asciiGrid, column or values");
 }
 
-function placed({ x, y, degrees = false }: NonNullable<NetworkOptions["positions"]>): rust.Surveyed {
+function placed({ x, y, degrees = false }: NonNullable<NetworkOptions["positions"]>): rust.ImportedRows {
   const [east, north] = [numbers("positions.x", x), numbers("positions.y", y)];
   if (east.length !== north.length)
     refuse("The length of positions.y", north.length, `${east.length}, like that of positions.x`);
-  const survey = rust.survey(undefined, east, north, degrees);
-  return survey.unplaced === 0 ? survey : refuse("The number of missing positions", survey.unplaced, "0");
+  const imported = rust.sensorRows(undefined, east, north, degrees);
+  return imported.unplaced === 0 ? imported : refuse("The number of missing positions", imported.unplaced, "0");
 }
 
 /** `others` are the options that the caller reads itself. */
@@ -71,20 +71,20 @@ export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[
   ]);
   if (given.k !== undefined && given.budget !== undefined)
     throw new Error("Both k and budget are set, but only one can size the messages.");
-  const survey = given.positions && placed(given.positions);
+  const imported = given.positions && placed(given.positions);
   const read = (key: "sensors" | "seed" | "range" | "sigma" | "budget" | "faulty", initial = INITIAL[key]): number =>
     given[key] === undefined ? initial : number(key, given[key]);
   return {
     sensors: read("sensors", 1000),
     seed: read("seed"),
-    range: read("range", survey?.range),
+    range: read("range", imported?.range),
     sigma: read("sigma"),
     budget: read("budget"),
     faulty: read("faulty"),
     k: given.k === undefined ? undefined : number("k", given.k),
     wire: wireOf(given.wire),
     readings: readingsOf(given.readings),
-    sites: survey?.sites,
+    sites: imported?.sites,
     edits: [],
   };
 }

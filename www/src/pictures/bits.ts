@@ -15,14 +15,14 @@ export const FIELD_TONES: Record<rust.FieldKind, Tone> = {
 };
 
 interface BitsDrawing {
-  message: rust.Dissection;
+  message: rust.EncodedMessage;
   /** The bucket whose fields are lit. */
   lit?: number;
   pick(bucket: number): void;
 }
 
 /** A range coder spends fractions of bits, so each field is drawn to the nearest whole ones. */
-function stretches({ bytes, fields }: rust.Dissection): (rust.Field & { bits: string; start: number })[] {
+function stretches({ bytes, fields }: rust.EncodedMessage): (rust.Field & { bits: string; start: number })[] {
   const bits = bytes.map((byte) => byte.toString(2).padStart(8, "0")).join("");
   return [...fields, { kind: "padding" as const, bucket: undefined, end: bits.length }].map((field, at) => {
     const start = Math.round(fields[at - 1]?.end ?? 0);

@@ -1,11 +1,11 @@
 // What trees, maps and charts have in common: they fill the room they get, and export as SVG and as a table.
 import { type Palette, paletteOf } from "../core/palette.js";
-import { Plain, reactive } from "../ui/element.js";
+import { LightElement, reactive } from "../ui/element.js";
 import type { Table } from "./table.js";
 
 export const FONT_FAMILY = "system-ui, sans-serif";
 
-export abstract class Picture extends Plain {
+export abstract class Picture extends LightElement {
   static override properties = reactive("label", "width", "height", "ratio");
 
   /** What the picture shows, for screen readers and file names. */

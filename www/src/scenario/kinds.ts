@@ -63,7 +63,7 @@ export function words(initial: string, about: string, allowed = "text", pattern 
   return { initial, about, allowed, parse: (text) => (pattern.test(text) ? text : undefined) };
 }
 
-/** Items that each match `item`, parted by commas. */
+/** Comma-separated items that each match `item`. */
 export function listOf(initial: string, item: string, allowed: string, about: string): Setting<string> {
   const pattern = new RegExp(`^(${item})$`);
   const parse = (text: string): string | undefined => {

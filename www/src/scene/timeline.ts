@@ -1,6 +1,6 @@
 // The cursor over a scene's steps. It asks for frames only while it moves.
 
-const calm = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 export class Timeline {
   first = 0;
@@ -93,11 +93,11 @@ export class Timeline {
     const [from, start] = [this.cursor, performance.now()];
     const duration = (this.pace[0] / this.speed) * (to < from ? 0.5 : 1);
     const tick = (): void => {
-      const done = calm() || from === this.step ? 1 : Math.min((performance.now() - start) / duration, 1);
+      const done = reducedMotion() || from === this.step ? 1 : Math.min((performance.now() - start) / duration, 1);
       this.cursor = done === 1 ? this.step : from + (this.step - from) * Math.max(done, 1e-6);
       this.playing &&= done < 1 || this.step < this.last;
       this.moved();
-      const rest = (this.pace[1] + (calm() ? this.pace[0] : 0)) / this.speed;
+      const rest = (this.pace[1] + (reducedMotion() ? this.pace[0] : 0)) / this.speed;
       if (done < 1) this.frame = requestAnimationFrame(tick);
       else if (this.playing) this.pause = setTimeout(() => this.glide(this.step + 1), rest);
     };

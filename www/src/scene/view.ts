@@ -19,7 +19,7 @@ export interface Context extends Form {
   /** The picture of this scenario with some changes, as SVG for printing. */
   still(changes: Given): Promise<string>;
   /** Says what is wrong, above the picture. */
-  complain(problem: string): void;
+  showProblem(problem: string): void;
   /** Tells the page around the figure. */
   announce(name: string, detail: unknown): void;
 }

@@ -8,8 +8,8 @@ import { changed, type Given, PANELS, readSettings } from "../scenario/settings.
 import { button, check, field, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
+import { gif, handout, type Progress } from "./animation.js";
 import { csv, fileName, png, save } from "./files.js";
-import { gif, handout, type Progress } from "./film.js";
 import { snippets } from "./snippets.js";
 import type { Publisher, SharedFigure } from "./source.js";
 

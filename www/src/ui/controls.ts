@@ -136,5 +136,5 @@ export const seed = (form: Form): TemplateResult =>
   );
 
 /** A button that leads to another view. The way back is among the controls, so without those it is left out. */
-export const exit = (form: Form, label: string, changes: Given, kind = ""): TemplateResult =>
+export const viewLink = (form: Form, label: string, changes: Given, kind = ""): TemplateResult =>
   shows(form.settings, "controls") ? button(label, () => form.go(changes), kind) : html``;

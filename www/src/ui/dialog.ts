@@ -1,9 +1,9 @@
 // A modal dialog that draws its content only while it is open.
 import { html, nothing, type TemplateResult } from "lit";
-import { Plain, reactive } from "./element.js";
+import { LightElement, reactive } from "./element.js";
 import { iconButton } from "./icons.js";
 
-export abstract class Dialog extends Plain {
+export abstract class Dialog extends LightElement {
   static override properties = reactive("open", "problem");
   protected open = false;
   protected problem = "";

@@ -1,7 +1,7 @@
 import { LitElement } from "lit";
 
 /** An element that draws into the tree it stands in, so that one stylesheet serves all. */
-export class Plain extends LitElement {
+export class LightElement extends LitElement {
   protected override createRenderRoot(): HTMLElement {
     return this;
   }

@@ -4,7 +4,7 @@ import { rust } from "../core/rust.js";
 import type { LeafEditor } from "../pictures/tree/drawing.js";
 import { type Given, INITIAL, type Key } from "../scenario/settings.js";
 import type { Context, View } from "../scene/view.js";
-import { exit, menu, number, sigma, switches, text } from "../ui/controls.js";
+import { menu, number, sigma, switches, text, viewLink } from "../ui/controls.js";
 import { compressOf, mergeOf } from "./models.js";
 import { traceScene } from "./trace/scene.js";
 
@@ -54,8 +54,8 @@ export const stride = (context: Context): TemplateResult =>
   switches(context, "stride", "One step covers", { pair: "By pair", level: "By level" }, context.go);
 
 const actions = (context: Context, source: "compress" | "merge"): TemplateResult =>
-  html`${exit(context, "Ask this digest", { view: "query", source })}
-    ${exit(context, "See its bits", { inside: "bits" })}`;
+  html`${viewLink(context, "Ask this digest", { view: "query", source })}
+    ${viewLink(context, "See its bits", { inside: "bits" })}`;
 
 export const compress: View = {
   initial: COMPRESS_CASES["Example 1"],

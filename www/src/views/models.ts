@@ -6,8 +6,8 @@ import type { Settings } from "../scenario/settings.js";
 import type { Context } from "../scene/view.js";
 
 /** A digest to question, and what stands behind it. */
-export interface Subject {
-  specimen: rust.Specimen;
+export interface DigestModel {
+  summary: rust.DigestWithReadings;
   sigma: number;
   units: Units;
   /** The size of the network, which decides the width of a count. */
@@ -15,24 +15,24 @@ export interface Subject {
   long: boolean;
 }
 
-export type NetworkModel = Subject & { setup: Setup; report: rust.Report };
-export type SensorModel = Subject & { insides: rust.Insides };
-export type ExampleModel = Subject & { worked: rust.Worked };
+export type NetworkModel = DigestModel & { setup: Setup; report: rust.Report };
+export type SensorModel = DigestModel & { details: rust.SensorDetails };
+export type ExampleModel = DigestModel & { worked: rust.Worked };
 
 export function networkOf({ settings, data, work }: Context): Promise<NetworkModel> {
   const setup = setupOf(settings, data);
   return work.memo("network", setup.identity, async () => {
     const { long, plan } = setup;
     const report = await work.run(long, "report", plan);
-    const { specimen, geography } = report;
+    const { summary, topology } = report;
     return {
       setup,
       report,
-      specimen,
+      summary,
       long,
       sigma: plan.sigma,
-      units: setup.units(specimen.scale),
-      sensors: geography.off.length,
+      units: setup.units(summary.scale),
+      sensors: topology.off.length,
     };
   });
 }
@@ -40,18 +40,18 @@ export function networkOf({ settings, data, work }: Context): Promise<NetworkMod
 /** The selected sensor, or else the base station. */
 export async function sensorOf(context: Context): Promise<SensorModel> {
   const network = await networkOf(context);
-  const sensor = context.settings.sensor ?? network.report.geography.numbers[0];
+  const sensor = context.settings.sensor ?? network.report.topology.numbers[0];
   return context.work.memo("sensor", [network, sensor], async () => {
-    const insides = await context.work.run(network.long, "inspect", network.setup.plan, sensor);
-    return { ...network, specimen: insides.specimen, insides };
+    const details = await context.work.run(network.long, "inspect", network.setup.plan, sensor);
+    return { ...network, summary: details.summary, details };
   });
 }
 
-const example = ({ worked, specimen }: rust.Example): ExampleModel => ({
+const example = ({ worked, summary }: rust.Example): ExampleModel => ({
   worked,
-  specimen,
+  summary,
   sigma: worked.sigma,
-  units: new Units(specimen.scale),
+  units: new Units(summary.scale),
   sensors: Math.max(worked.trace.n, 1),
   long: false,
 });
@@ -64,7 +64,7 @@ export const compressOf = ({ settings: { values, sigma, k = 1 }, work }: Context
 export const mergeOf = ({ settings: { a, b, sigma, k = 1 }, work }: Context): Promise<ExampleModel> =>
   work.memo("merge", [a, b, sigma, k], async () => example(await work.run(false, "workMerge", a, b, sigma, k)));
 
-export const SUBJECTS: Record<Settings["source"], (context: Context) => Promise<Subject>> = {
+export const DIGEST_MODELS: Record<Settings["source"], (context: Context) => Promise<DigestModel>> = {
   network: networkOf,
   sensor: sensorOf,
   compress: compressOf,
@@ -73,8 +73,8 @@ export const SUBJECTS: Record<Settings["source"], (context: Context) => Promise<
 
 export const overviewOf = (
   { settings: { bins }, work }: Context,
-  { specimen, long }: Subject,
-): Promise<rust.Overview> => work.memo("overview", [specimen, bins], () => work.run(long, "overview", specimen, bins));
+  { summary, long }: DigestModel,
+): Promise<rust.Overview> => work.memo("overview", [summary, bins], () => work.run(long, "overview", summary, bins));
 
 /** The buckets of a digest as the core packs it. */
 export const bucketsOf = (digest: Float64Array): rust.Bucket[] =>

@@ -9,7 +9,7 @@ import type { Scene } from "../scene/view.js";
 export function walkScene(
   sigma: number,
   buckets: rust.Bucket[],
-  remarks: rust.Remark[],
+  remarks: rust.Explanation[],
   extra: Partial<TreeDrawing> = {},
 ): Scene {
   const counts = countsOf(buckets);

@@ -1,6 +1,7 @@
 //! The rivals that are as old as the paper: Greenwald and Khanna's summary, a sample, and a histogram.
 
 use super::{Sketch, Widths};
+use crate::digest::sort::sort_by_key;
 use crate::digest::target_rank;
 use crate::random::{Purpose, Random};
 
@@ -44,7 +45,7 @@ impl GreenwaldKhanna {
         let ours = own.iter().map(|entry| placed(entry, other, other.partition_point(|x| x.value < entry.value)));
         let theirs = other.iter().map(|entry| placed(entry, own, own.partition_point(|x| x.value <= entry.value)));
         let mut entries: Vec<Bounded> = ours.chain(theirs).collect();
-        entries.sort_unstable_by_key(|entry| (entry.value, entry.least));
+        sort_by_key(&mut entries, |entry| (entry.value, entry.least.into()));
         self.entries = entries;
     }
 

@@ -7,6 +7,7 @@ use super::range::{Coder, Decoder, Encoder};
 use super::weights::{COUNTS, SHAPES};
 use super::{Codec, Field, FieldKind};
 use crate::digest::Bucket;
+use crate::digest::sort::sort_by_key;
 use crate::{Error, Result};
 
 /// A shape is a sum of these three, or else `LONE`.
@@ -48,7 +49,7 @@ pub(super) fn decode(codec: &Codec, bytes: &[u8]) -> Result<Vec<Bucket>> {
     if coder.overrun() {
         return Err(Error::Message("it ends too early".into()));
     }
-    buckets.sort_unstable_by_key(|bucket| bucket.id);
+    sort_by_key(&mut buckets, |bucket| (bucket.id, 0));
     let possible = |bucket: &Bucket| (1..=codec.sensors).contains(&bucket.count);
     if !buckets.iter().all(possible) || encode(codec, &buckets, None) != bytes {
         return Err(Error::Message("no digest is written this way with this sigma and number of sensors".into()));

@@ -75,7 +75,7 @@ impl Codec {
     }
 
     /// The message for `digest`, and what each stretch of it says.
-    pub fn dissect(&self, digest: &Digest) -> Result<(Vec<u8>, Vec<Field>)> {
+    pub fn encode_with_fields(&self, digest: &Digest) -> Result<(Vec<u8>, Vec<Field>)> {
         let mut fields = Vec::new();
         let bytes = self.write(self.admit(digest)?, Some(&mut fields));
         Ok((bytes, fields))

@@ -8,7 +8,7 @@ use crate::{Error, Result};
 use std::ops::ControlFlow;
 
 /// The most rows of data that a table may have.
-pub const MAX_ROWS: usize = crate::network::MAX_SENSORS as usize;
+pub const MAX_ROWS: usize = crate::readings::MAX_SENSORS as usize;
 /// The most that rows × columns may be.
 pub const MAX_CELLS: usize = 70_000_000;
 

@@ -41,7 +41,7 @@ impl Cell {
     }
 }
 
-/// Whether `digits` are parted into thousands by `mark`.
+/// Whether `digits` are grouped into thousands by `mark`.
 fn is_grouped(digits: &str, mark: char) -> bool {
     let mut groups = digits.split(mark);
     let sized = |group: &str, least| (least..=3).contains(&group.len()) && group.bytes().all(|b| b.is_ascii_digit());

@@ -24,7 +24,7 @@ pub(super) struct Collector {
 pub(super) struct Convention {
     pub given: Option<Decimal>,
     pub proven: [bool; 2],
-    /// Whether semicolons part the cells, as they do where the comma is the decimal mark.
+    /// Whether semicolons separate the cells, as they do where the comma is the decimal mark.
     pub semicolons: bool,
 }
 

@@ -28,7 +28,7 @@ use shape::Shape;
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Options {
-    /// What parts the cells.
+    /// What separates the cells.
     pub separator: Option<Separator>,
     /// The decimal mark, for numbers like 1,234 that could go either way.
     pub decimal: Option<Decimal>,
@@ -67,13 +67,13 @@ pub fn read_table(bytes: &[u8], options: Options) -> Result<Table> {
     let given = options.separator.or(Separator::ALL.into_iter().find(|separator| Some(separator.byte()) == named));
     let (shape, rival) = Shape::guess(&text, given, options.header)?;
 
-    let parted = |separator: Separator| format!("cells parted by {}", separator.name());
-    let reading = if shape.kinds.len() == 1 { "one number a line".into() } else { parted(shape.separator) };
+    let separated = |separator: Separator| format!("{} cells", separator.name());
+    let reading = if shape.kinds.len() == 1 { "one number a line".into() } else { separated(shape.separator) };
     let header = shape.header.as_ref().map_or("no header".into(), |(line, _)| format!("the header on line {line}"));
     let mut notes = vec![format!("Read as {encoding} text, with {reading} and {header}.")];
     notes.extend(rival.map(|rival| {
         let single = "one number a line, with decimal commas or grouped digits";
-        let other = if rival == Separator::None { single.into() } else { parted(rival) };
+        let other = if rival == Separator::None { single.into() } else { separated(rival) };
         format!("The separator is ambiguous: this could also be {other}. If so, name the separator.")
     }));
 

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 /// The most cells that one row may have.
 pub const MAX_COLUMNS: usize = 10_000;
 
-/// What parts the cells of a row.
+/// What separates the cells of a row.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -30,7 +30,8 @@ impl Separator {
     }
 
     pub(super) fn name(self) -> &'static str {
-        ["tabs", "semicolons", "bars", "commas", "spaces", "nothing"][self as usize]
+        ["tab-separated", "semicolon-separated", "bar-separated", "comma-separated", "space-separated", "whole-line"]
+            [self as usize]
     }
 }
 

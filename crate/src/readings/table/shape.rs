@@ -2,6 +2,7 @@
 
 use super::cell::Cell;
 use super::rows::{Separator, filled, for_each_row};
+use crate::digest::sort::sort_by_key;
 use crate::{Error, Result};
 use std::ops::ControlFlow;
 
@@ -85,7 +86,7 @@ impl Shape {
         // Lines above the header may hold numbers too, so the later rows decide.
         let typical = &body[body.len() / 3..];
         let mut widths: Vec<usize> = typical.iter().map(|row| row.cells.len()).collect();
-        widths.sort_unstable();
+        sort_by_key(&mut widths, |&width| (width as u64, 0));
         let usual = widths.chunk_by(|a, b| a == b).max_by_key(|run| run.len())?;
         let typical: Vec<&Row> = typical.iter().copied().filter(|row| row.cells.len() == usual[0]).collect();
         let used = typical.iter().map(|row| filled(&row.texts).len()).max()?;

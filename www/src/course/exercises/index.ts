@@ -10,7 +10,7 @@ import { button, menu, seed } from "../../ui/controls.js";
 import { withChanges } from "../../ui/form.js";
 import { progress } from "./progress.js";
 import { decisionsOf, solutionScene, taskScene } from "./scenes.js";
-import { tally } from "./tally.js";
+import { solvedCount } from "./solved.js";
 import { saveWorksheet } from "./worksheet.js";
 
 const AFRESH: Given = { answer: undefined, hint: undefined, solution: undefined, values: undefined };
@@ -57,7 +57,7 @@ async function scene(context: Context): Promise<Scene> {
       context.announce("score", { kind, level, seed, score, total });
       context.set({ answer: text, ...(kind === "adversary" && { values: text }) });
     } catch (error) {
-      context.complain(messageOf(error));
+      context.showProblem(messageOf(error));
     }
   }
 
@@ -83,7 +83,7 @@ async function scene(context: Context): Promise<Scene> {
     <div class="bar">${button(hint ? "Hide the hint" : "Hint", () => context.set({ hint: !hint || undefined }))}
       ${button(solution ? "Back to the task" : "Show the solution", () => context.go({ solution: !solution || undefined }))}
       ${button("New case", () => context.go({ ...AFRESH, seed: seed + 1 }))}</div>
-    ${tally(kind)}`;
+    ${solvedCount(kind)}`;
   const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, hand);
   return { ...shown, side: undefined, lead: () => lead };
 }
@@ -93,7 +93,7 @@ export const exercises: View = {
   controls(context) {
     const { exercise, level } = context.settings;
     const print = (key: boolean) => (): Promise<void> =>
-      saveWorksheet(context, key).catch((error) => context.complain(messageOf(error)));
+      saveWorksheet(context, key).catch((error) => context.showProblem(messageOf(error)));
     return html`${menu("Exercise", KINDS, exercise, (kind) => context.go({ ...AFRESH, exercise: kind as rust.Kind }))}
       ${menu("Level", Object.fromEntries(LEVELS.map((one) => [one, String(one)])), String(level), (one) => context.go({ ...AFRESH, level: Number(one) }))}
       ${seed(withChanges(context, AFRESH))}${button("Worksheet", print(false))}${button("Answer key", print(true))}`;

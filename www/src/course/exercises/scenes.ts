@@ -9,10 +9,10 @@ import { type Given, INITIAL } from "../../scenario/settings.js";
 import type { Context, Scene } from "../../scene/view.js";
 import { editor } from "../../views/examples.js";
 import { compressOf, mergeOf, networkOf } from "../../views/models.js";
-import { charter, network, withLegend } from "../../views/network/index.js";
+import { mapLayersOf, network, withLegend } from "../../views/network/index.js";
 import { queryOf } from "../../views/query/index.js";
-import { Beats, familyOf } from "../../views/trace/beats.js";
 import { traceScene } from "../../views/trace/scene.js";
+import { familyOf, TraceSteps } from "../../views/trace/steps.js";
 import { walkScene } from "../../views/walk.js";
 
 /** A context in which another view shows the exercise's own case. */
@@ -73,7 +73,7 @@ export async function taskScene(
 
   if (replay.kind === "network") {
     const model = await networkOf(within(context, exercise, { sensors: replay.sensors, readings: "random" }));
-    const map = charter(model);
+    const map = mapLayersOf(model);
     const picture = withLegend(legend(map, "The network", model.units), { map });
     return {
       steps: 1,
@@ -83,12 +83,12 @@ export async function taskScene(
     };
   }
   if (replay.kind === "compress") {
-    const beats = new Beats(rust.workCompress(replay.values.join(), sigma, k).worked.trace, "pair");
+    const steps = new TraceSteps(rust.workCompress(replay.values.join(), sigma, k).worked.trace, "pair");
     const tests = decisionsOf(exercise.solution).length;
     const done = Math.min(decisionsOf(answer).length, tests);
-    const panes = [{ counts: beats.after(done) }];
+    const panes = [{ counts: steps.after(done) }];
     if (done === tests) return still({ panes }, "The pass is over, and this is the digest.");
-    const [test] = beats.tests[done];
+    const [test] = steps.tests[done];
     const pair = test.siblings.map(({ id }) => nameOf(id, sigma)).join(" and ");
     return still(
       { panes, marks: new Map(familyOf(test).map((id) => [id, "test"])) },

@@ -10,7 +10,7 @@ import { compress, MERGE_CASES, merge } from "../../views/examples.js";
 import { compressOf, mergeOf, networkOf, overviewOf } from "../../views/models.js";
 import { sensors, size, wire } from "../../views/network/controls.js";
 import { network, schemes } from "../../views/network/index.js";
-import { queryOf, tellingOf } from "../../views/query/index.js";
+import { queryModelOf, queryOf } from "../../views/query/index.js";
 import { walkScene } from "../../views/walk.js";
 import type { Chapter } from "./chapter.js";
 
@@ -40,7 +40,7 @@ export const buckets: Chapter = {
   title: "Buckets, and two properties",
   initial: compress.initial,
   async page(context) {
-    const { worked, specimen, sigma } = await compressOf(context);
+    const { worked, summary, sigma } = await compressOf(context);
     const { n, threshold, after } = worked.trace;
     const [widest] = after;
     const opening = {
@@ -48,7 +48,7 @@ export const buckets: Chapter = {
       text: `These ${plural(after.length, "bucket")} stand for ${plural(n, "reading")}. Step on to check each against both properties.`,
     };
     return {
-      scene: walkScene(sigma, after, [opening, ...rust.examine(specimen.digest)]),
+      scene: walkScene(sigma, after, [opening, ...rust.examine(summary.digest)]),
       text: html`<p>This is a different tree: the <dfn>value tree</dfn>, inside one message. Readings run from 1 to <dfn>σ</dfn> (sigma), here ${sigma}.
           Each box is a <dfn>bucket</dfn> that counts readings somewhere in its range${widest ? html`: ${plural(widest.count, "reading")} in ${nameOf(widest.id, sigma)}, for example` : ""}.
           The bottom ones, the <dfn>leaves</dfn>, are exact; the top one is the <dfn>root</dfn>. Only filled buckets are sent, each as a <dfn>tuple</dfn> of its id (#) and its count.</p>
@@ -107,7 +107,7 @@ export const asking: Chapter = {
   title: "Queries, and θ",
   initial: { values: "1, 2x2, 3, 4x5, 5x2, 6, 7, 9, 10x2, 11x6, 12, 14, 15, 16x3", sigma: 16, k: 7 },
   async page(context) {
-    const { overview, inquiry, n } = await tellingOf(context);
+    const { overview, walk, n } = await queryModelOf(context);
     const { sigma, k } = context.settings;
     const { theta, weight, boundAtK } = overview.confidence;
     return {
@@ -118,7 +118,7 @@ export const asking: Chapter = {
           anywhere, leaves aside, limits the error of every answer. It holds ${weight} of ${n} readings, a share called <dfn>θ</dfn> (theta): <b>${percent(theta)}</b>.</p>
         <p>A path has log₂ σ = ${Math.log2(sigma)} such buckets, each with at most n/k. With k = ${k}, θ can never pass log₂ σ / k = ${percent(boundAtK)}.
           A count over a range has two ends, and may err twice as much.</p>`,
-      task: html`<p>Step to the answer, and move q. Can you push the error past θ? This answer’s rank is off by ${percent(inquiry.result?.error ?? 0)} of n.</p>${slider(context, "q", "q", evenStops(1, 20))}`,
+      task: html`<p>Step to the answer, and move q. Can you push the error past θ? This answer’s rank is off by ${percent(walk.result?.error ?? 0)} of n.</p>${slider(context, "q", "q", evenStops(1, 20))}`,
     };
   },
 };
@@ -129,7 +129,7 @@ export const trading: Chapter = {
   async page(context) {
     const model = await networkOf(context);
     const { median, confidence, histogram } = await overviewOf(context, model);
-    const { units, report, specimen } = model;
+    const { units, report, summary } = model;
     const picture = chart(
       "Histogram, exact and approximate",
       histogramSpec(histogram, units, context.settings, medianMarks(median)),
@@ -137,7 +137,7 @@ export const trading: Chapter = {
     const told = `The digest’s median is ${units.text(median.answer.value)}, and certainly ${units.interval(median.answer.low, median.answer.high)}. The true one is ${units.text(median.exact)}.`;
     return {
       scene: { steps: 1, shape: "wide", picture: () => picture, narration: () => told },
-      text: html`<p>Back on the whole network: ${num(specimen.measured.length)} sensors measure the height of the ground. Each compresses just enough for its
+      text: html`<p>Back on the whole network: ${num(summary.measured.length)} sensors measure the height of the ground. Each compresses just enough for its
           message to fit. The solid bars are all that the base station knows; the open ones are the truth.</p>
         <p>With messages of at most <b>${bytes(report.digest.load.largest)}</b>, θ is <b>${percent(confidence.theta)}</b>, and the median’s rank is off by
           ${percent(median.error)}. An exact list needs ${bytes(report.list.load.largest)}.</p>

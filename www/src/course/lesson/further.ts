@@ -1,8 +1,8 @@
 // Chapters 9 to 12: beyond the paper.
 import { html } from "lit";
 import { bytes, num, percent } from "../../core/format.js";
-import { chroniclesOf, continuous } from "../../views/beyond/continuous.js";
-import { arrivalsOf, loss } from "../../views/beyond/loss.js";
+import { continuous, continuousRunsOf } from "../../views/beyond/continuous.js";
+import { loss, lossyRunsOf } from "../../views/beyond/loss.js";
 import { countedOf, kSlider, plane, planeOf } from "../../views/beyond/plane.js";
 import { rivals } from "../../views/beyond/rivals.js";
 import { readings } from "../../views/network/controls.js";
@@ -13,9 +13,9 @@ export const repeating: Chapter = {
   initial: continuous.initial,
   async page(context) {
     const scene = await continuous.scene(context);
-    const { runs } = await chroniclesOf(context);
+    const { runs } = await continuousRunsOf(context);
     const epoch = scene.opening ?? 0;
-    const [rebuild, changes, silent] = Object.values(runs).map((run) => bytes(run[epoch].vitals.load.total));
+    const [rebuild, changes, silent] = Object.values(runs).map((run) => bytes(run[epoch].stats.load.total));
     return {
       scene,
       text: html`<p>A real network is asked in every <dfn>epoch</dfn>, say once a minute. Here a patch of raised readings, like a cloud of smoke, circles the map. The rest stay as they were.</p>
@@ -32,8 +32,8 @@ export const losing: Chapter = {
   initial: loss.initial,
   async page(context) {
     const scene = await loss.scene(context);
-    const [drop, cache, retry] = Object.values((await arrivalsOf(context)).runs).map(
-      ({ epochs }) => epochs[epochs.length - 1].damage,
+    const [drop, cache, retry] = Object.values((await lossyRunsOf(context)).runs).map(
+      ({ epochs }) => epochs[epochs.length - 1].stats,
     );
     return {
       scene,
@@ -54,13 +54,13 @@ export const locating: Chapter = {
   initial: plane.initial,
   async page(context) {
     const { spots, units } = await planeOf(context);
-    const { census, exact } = countedOf(context, spots);
+    const { count, exact } = countedOf(context, spots);
     return {
       scene: await plane.scene(context),
       text: html`<p>A digest can summarize places too. A <dfn>quadtree</dfn> cuts the map into four cells, each of those into four, and so on.
           COMPRESS and MERGE stay as they are, with four siblings instead of two.</p>
         <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd. A number in a disc is the own count of a cell that has smaller ones inside.</p>
-        <p>The green cells inside the rectangle hold ${num(census.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(census.answer.high)};
+        <p>The green cells inside the rectangle hold ${num(count.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(count.answer.high)};
           the truth is ${num(exact)}. An edge crosses many cells, so the doubt is much larger than in one dimension.</p>`,
       task: html`<p>Drag a rectangle on the map. How large must k be to halve the doubt?</p>${kSlider(context)}`,
     };

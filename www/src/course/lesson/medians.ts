@@ -28,10 +28,10 @@ const PLACES = [
 ];
 
 async function page(context: Context): Promise<Page> {
-  const { report, setup, specimen } = await networkOf(context);
-  const { geography, averages } = report;
-  const { numbers, measured, levelStarts } = geography;
-  const [sent, truth] = [rust.medians(setup.plan), rust.overview(specimen, 1).median.exact];
+  const { report, setup, summary } = await networkOf(context);
+  const { topology, averages } = report;
+  const { numbers, measured, levelStarts } = topology;
+  const [sent, truth] = [rust.medians(setup.plan), rust.overview(summary, 1).median.exact];
   const values = [...rust.parseValues(context.settings.values, context.settings.sigma)];
   const depth = levelStarts.length - 2;
   const hot = values.filter((value) => value > COOL).length;
@@ -41,10 +41,10 @@ async function page(context: Context): Promise<Page> {
 
   const overlay =
     (cursor: number): MapDrawing["overlay"] =>
-    (pen, sight, palette, font) => {
+    (pen, projection, palette, font) => {
       for (const [index, reading] of measured.entries()) {
-        const [x, y] = sight.points([index]);
-        const size = Math.min(1.35 * font, sight.field[2] / 20);
+        const [x, y] = projection.points([index]);
+        const size = Math.min(1.35 * font, projection.field[2] / 20);
         pen.dots([x, y], size + 2, palette.ink);
         pen.dots([x, y], size, reading > COOL ? palette.exact : palette.paper);
         pen.text(
@@ -67,7 +67,7 @@ async function page(context: Context): Promise<Page> {
         const flown = Math.min(cursor - (depth + 1 - levelStarts.findIndex((start) => start > index)), 1);
         if (index > 0 && flown > 0)
           pen.text(
-            ...(sight.links([index], flown / 2).slice(0, 2) as [number, number]),
+            ...(projection.links([index], flown / 2).slice(0, 2) as [number, number]),
             num(sent[index]),
             1.15 * font,
             palette.approx,
@@ -85,7 +85,7 @@ async function page(context: Context): Promise<Page> {
   };
   const toggle = (value: number, sensor: number): TemplateResult =>
     html`<button type="button" aria-pressed=${value > COOL} aria-label="${String.fromCharCode(65 + sensor)} is hot" @click=${() => flip(sensor)}>${String.fromCharCode(65 + sensor)}</button>`;
-  const map = { geography, bare: true };
+  const map = { topology, bare: true };
   return {
     scene: {
       steps: depth + 1,

@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { bytes, type Units } from "../../core/format.js";
 import { RAMP } from "../../core/palette.js";
-import { type Chartered, type Group, widthOf } from "./paint.js";
+import { type Group, type MapLayers, widthOf } from "./paint.js";
 
 const SHAPES: Record<Group["shape"], TemplateResult> = {
   dot: svg`<circle cx="12" cy="7" r="3.5" fill="currentColor" stroke="none" />`,
@@ -14,13 +14,13 @@ const entry = (tone: string, shape: TemplateResult, label: string): TemplateResu
   html`<li><svg class=${tone} viewBox="0 0 24 14" fill="none" stroke="currentColor" stroke-width="1.6" aria-hidden="true">${shape}</svg>${label}</li>`;
 
 export function legend(
-  { geography, traffic, groups = [], shades, weather, absent = ["switched off", "out of reach"] }: Chartered,
+  { topology, traffic, groups = [], shades, weather, absent = ["switched off", "out of reach"] }: MapLayers,
   caption: string,
   units: Units,
 ): TemplateResult {
   let off = 0;
-  for (let at = geography.off.indexOf(1); at >= 0; at = geography.off.indexOf(1, at + 1)) off++;
-  const shown = groups.filter((group) => geography.numbers.some((_, index) => group.has(index)));
+  for (let at = topology.off.indexOf(1); at >= 0; at = topology.off.indexOf(1, at + 1)) off++;
+  const shown = groups.filter((group) => topology.numbers.some((_, index) => group.has(index)));
   const sent = traffic?.largest ?? 0;
   const sizes = [...new Set([Math.ceil(sent / 10), sent])].filter(Boolean);
   const line = (size: number): TemplateResult =>
@@ -33,7 +33,7 @@ export function legend(
     ${shades ? entry("ink", svg`${ramp}`, `${units.text(shades.min)} to ${units.text(shades.max)}`) : entry("ink", SHAPES.dot, "sensor")}
     ${weather ? entry("exact", svg`<rect x="3" width="18" height="14" rx="7" fill="currentColor" stroke="none" opacity="0.35" />`, "raised readings") : nothing}
     ${sizes.map((size) => entry(traffic?.tone ?? "ink", line(size), `${bytes(size)} sent`))}
-    ${geography.numbers.length + off < geography.off.length ? entry("soft", SHAPES.ring, absent[1]) : nothing}
+    ${topology.numbers.length + off < topology.off.length ? entry("soft", SHAPES.ring, absent[1]) : nothing}
     ${off > 0 ? entry("ink", SHAPES.cross, absent[0]) : nothing}
     ${shown.map(({ tone, shape, label }) => entry(tone, SHAPES[shape], label))}
   </ul>`;

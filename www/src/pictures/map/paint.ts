@@ -2,7 +2,7 @@
 import { type Palette, RAMP, rgb, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { crosses, imageOf, outline, type Pen } from "./pen.js";
-import type { Sight } from "./sight.js";
+import type { Projection } from "./projection.js";
 
 /** Sensors that stand out, by index. */
 export interface Group {
@@ -13,8 +13,8 @@ export interface Group {
 }
 
 /** What stays the same through a scene's steps. */
-export interface Chartered {
-  geography: rust.Geography;
+export interface MapLayers {
+  topology: rust.Topology;
   grid?: rust.Grid;
   /** By index, what colours the sensors. */
   shades?: { values: ArrayLike<number>; min: number; max: number };
@@ -53,17 +53,17 @@ export const widthOf = (bytes: number, most: number): number => 0.5 + Math.round
 
 export class Painter {
   constructor(
-    private readonly map: Chartered,
-    private readonly sight: Sight,
+    private readonly map: MapLayers,
+    private readonly projection: Projection,
     private readonly palette: Palette,
     private readonly font: number,
   ) {}
 
   ground(pen: Pen): void {
-    const { map, sight, palette } = this;
-    pen.fill([0, 0, sight.width, sight.height], palette.paper);
-    if (map.grid) pen.image(reliefOf(map.grid), sight.field, palette.paper === "#ffffff" ? 0.8 : 0.42);
-    else pen.fill(sight.field, palette.ground);
+    const { map, projection, palette } = this;
+    pen.fill([0, 0, projection.width, projection.height], palette.paper);
+    if (map.grid) pen.image(reliefOf(map.grid), projection.field, palette.paper === "#ffffff" ? 0.8 : 0.42);
+    else pen.fill(projection.field, palette.ground);
     if (map.weather) {
       const tint = rgb(palette.exact);
       pen.image(
@@ -71,52 +71,63 @@ export class Painter {
           new Uint8ClampedArray([...map.weather].flatMap((alpha) => [...tint, alpha])),
           Math.sqrt(map.weather.length),
         ),
-        sight.field,
+        projection.field,
         0.35,
       );
     }
-    outline(pen, sight.field, palette.line, 1);
+    outline(pen, projection.field, palette.line, 1);
   }
 
   /** The bare links of the levels `from` to `to`, or the parents' `share` of them. */
   routes(pen: Pen, from: number, to: number, share = 1): void {
-    const { sight, palette } = this;
-    pen.lines(sight.links(sight.levels(from, to), 1 - share, 1), palette.ink, 1, sight.radius < 1 ? 0.3 : 0.42);
+    const { projection, palette } = this;
+    pen.lines(
+      projection.links(projection.levels(from, to), 1 - share, 1),
+      palette.ink,
+      1,
+      projection.radius < 1 ? 0.3 : 0.42,
+    );
   }
 
   /** The messages of the levels `from` to `to`, `share` of the way to their parents. */
   messages(pen: Pen, from: number, to: number, share = 1): void {
-    const { sight, palette, map } = this;
+    const { projection, palette, map } = this;
     if (!map.traffic) return;
     const { bytes, tone, most } = map.traffic;
-    const senders = sight.levels(from, to).filter((index) => bytes[index] > 0);
+    const senders = projection.levels(from, to).filter((index) => bytes[index] > 0);
     for (const [width, indices] of grouped(senders, (index) => widthOf(bytes[index], most))) {
-      pen.lines(sight.links(indices, 0, share), palette[tone], width, width < 1.5 && sight.radius < 1 ? 0.7 : 1);
+      pen.lines(
+        projection.links(indices, 0, share),
+        palette[tone],
+        width,
+        width < 1.5 && projection.radius < 1 ? 0.7 : 1,
+      );
       if (share === 1) continue;
-      const heads = sight.links(indices, share, share).filter((_, at) => at % 4 < 2);
-      pen.dots(heads, width / 2 + sight.radius + 1.6, palette.paper);
-      pen.dots(heads, width / 2 + sight.radius + 0.6, palette[tone]);
+      const heads = projection.links(indices, share, share).filter((_, at) => at % 4 < 2);
+      pen.dots(heads, width / 2 + projection.radius + 1.6, palette.paper);
+      pen.dots(heads, width / 2 + projection.radius + 0.6, palette[tone]);
     }
   }
 
   sensors(pen: Pen): void {
-    const { sight, palette, map } = this;
-    const { radius, drawn } = sight;
-    const places = (numbers: number[]): number[] => numbers.flatMap((number) => [sight.x(number), sight.y(number)]);
+    const { projection, palette, map } = this;
+    const { radius, drawn } = projection;
+    const places = (numbers: number[]): number[] =>
+      numbers.flatMap((number) => [projection.x(number), projection.y(number)]);
     if (map.bare) return;
     this.subtree(pen);
     if (map.shades) {
       const { values, min, max } = map.shades;
       const shade = (index: number): number =>
         Math.min(Math.max(Math.floor((RAMP.length * (values[index] - min)) / (max - min)), 0), RAMP.length - 1);
-      for (const [at, indices] of grouped(drawn, shade)) pen.dots(sight.points(indices), radius * 1.35, RAMP[at]);
-    } else pen.dots(sight.points(drawn), radius, palette.ink, radius < 0.8 ? 0.6 : 0.85);
+      for (const [at, indices] of grouped(drawn, shade)) pen.dots(projection.points(indices), radius * 1.35, RAMP[at]);
+    } else pen.dots(projection.points(drawn), radius, palette.ink, radius < 0.8 ? 0.6 : 0.85);
 
-    const { off } = map.geography;
-    pen.rings(places(sight.unreached.filter((number) => !off[number])), radius + 0.8, palette.soft, 1);
-    crosses(pen, places(sight.unreached.filter((number) => off[number])), radius + 2.5, palette.ink, 2);
+    const { off } = map.topology;
+    pen.rings(places(projection.unreached.filter((number) => !off[number])), radius + 0.8, palette.soft, 1);
+    crosses(pen, places(projection.unreached.filter((number) => off[number])), radius + 2.5, palette.ink, 2);
     for (const { has, tone, shape } of map.groups ?? []) {
-      const points = sight.points(drawn.filter(has));
+      const points = projection.points(drawn.filter(has));
       if (shape === "dot") pen.dots(points, radius * 1.5 + 0.4, palette[tone]);
       else if (shape === "ring") pen.rings(points, radius * 1.4 + 1.2, palette[tone], 1.4);
       else crosses(pen, points, radius * 1.3 + 1, palette[tone], 1.6);
@@ -125,8 +136,8 @@ export class Painter {
   }
 
   private subtree(pen: Pen): void {
-    const { sight, palette, map } = this;
-    const { numbers, parents } = map.geography;
+    const { projection, palette, map } = this;
+    const { numbers, parents } = map.topology;
     const root = map.selected === undefined ? -1 : numbers.indexOf(map.selected);
     if (root < 0) return;
     const below = new Uint8Array(numbers.length);
@@ -134,24 +145,24 @@ export class Painter {
       below[index] = index === root ? 1 : (below[parents[index]] ?? 0);
     const way: number[] = [];
     for (let index = root; index > 0; index = parents[index]) way.push(index);
-    pen.fill(sight.field, palette.paper, 0.4);
-    pen.lines(sight.links(sight.drawn.filter((index) => below[index] && index !== root)), palette.test, 1.8);
-    pen.lines(sight.links(way), palette.paper, 5);
-    pen.lines(sight.links(way), palette.ink, 2.4);
+    pen.fill(projection.field, palette.paper, 0.4);
+    pen.lines(projection.links(projection.drawn.filter((index) => below[index] && index !== root)), palette.test, 1.8);
+    pen.lines(projection.links(way), palette.paper, 5);
+    pen.lines(projection.links(way), palette.ink, 2.4);
   }
 
   private landmarks(pen: Pen): void {
-    const { sight, palette, map, font } = this;
-    const [x, y] = sight.points([0]);
+    const { projection, palette, map, font } = this;
+    const [x, y] = projection.points([0]);
     pen.fill([x - 7.5, y - 7.5, 15, 15], palette.paper);
     pen.fill([x - 5.5, y - 5.5, 11, 11], palette.ink);
-    const place = Math.min(Math.max(x, 3.8 * font), sight.width - 3.8 * font);
-    const inSight = x >= 0 && x <= sight.width;
-    if (inSight)
+    const place = Math.min(Math.max(x, 3.8 * font), projection.width - 3.8 * font);
+    const visible = x >= 0 && x <= projection.width;
+    if (visible)
       pen.text(place, y + (y < 2.5 * font ? 1.3 : -1.3) * font, "base station", font, palette.ink, palette.paper);
     if (map.selected === undefined) return;
-    const point = [sight.x(map.selected), sight.y(map.selected)];
-    pen.rings(point, sight.radius + 6, palette.paper, 6);
-    pen.rings(point, sight.radius + 6, palette.test, 3);
+    const point = [projection.x(map.selected), projection.y(map.selected)];
+    pen.rings(point, projection.radius + 6, palette.paper, 6);
+    pen.rings(point, projection.radius + 6, palette.test, 3);
   }
 }

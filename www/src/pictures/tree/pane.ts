@@ -44,7 +44,7 @@ function boxOf({ drawing: { layout }, x, left, right, top, bottom, font, reach }
   };
 }
 
-const inSight = ({ left, right }: Stage, { x, width }: Box): boolean => x + width / 2 >= left && x - width / 2 <= right;
+const visible = ({ left, right }: Stage, { x, width }: Box): boolean => x + width / 2 >= left && x - width / 2 <= right;
 
 function titleOf({ drawing: { layout, units, numbered }, font }: Stage, id: number, box: Box): string {
   const name = nameOf(id, layout.sigma, units);
@@ -75,7 +75,7 @@ function labels(stage: Stage, id: number, box: Box, count: string, colour: strin
 function bucket(stage: Stage, pane: Pane, id: number): unknown {
   const { palette, drawing } = stage;
   const box = boxOf(stage, id);
-  if (!inSight(stage, box)) return nothing;
+  if (!visible(stage, box)) return nothing;
   const [count, mark] = [pane.counts.get(id) ?? 0, drawing.marks?.get(id)];
   const colour = palette[mark ?? (count ? (pane.tone ?? "approx") : "line")];
   const solid = mark && mark !== "doubt" && count > 0;
@@ -104,7 +104,7 @@ function links(stage: Stage, parents: Map<number, number>, boxed: (id: number) =
   const [lines, points] = [[] as string[], [] as string[]];
   for (const [id, above] of parents) {
     const box = boxOf(stage, id);
-    if (!inSight(stage, box)) continue;
+    if (!visible(stage, box)) continue;
     if (!boxed(id)) points.push(`M${box.x} ${box.y}h0`);
     if (above === 0) continue;
     const parent = boxOf(stage, above);

@@ -5,7 +5,7 @@ import type { Palette, Tone } from "../../core/palette.js";
 import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
 import type { Table } from "../../pictures/table.js";
 import type { Counts } from "../../pictures/tree/geometry.js";
-import type { Moment } from "../trace/beats.js";
+import type { Moment } from "../trace/steps.js";
 
 /** A cell as shares of the field. Its id is 1, and then a base-4 digit for each level. */
 function cellOf(id: number): Rectangle {

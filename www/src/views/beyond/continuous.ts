@@ -5,7 +5,7 @@ import { bytes, num, plural, type Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { chart } from "../../pictures/chart.js";
 import { legend } from "../../pictures/map/legend.js";
-import type { Chartered } from "../../pictures/map/paint.js";
+import type { MapLayers } from "../../pictures/map/paint.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import type { Context, Scene, View } from "../../scene/view.js";
@@ -16,19 +16,19 @@ import { isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
 const POLICIES: Record<rust.Policy, string> = { rebuild: "Rebuild", changes: "Changes", silent: "Silence" };
 const NAMES = Object.values(POLICIES);
 
-export async function chroniclesOf(
+export async function continuousRunsOf(
   context: Context,
-): Promise<{ runs: Record<rust.Policy, rust.Moment[]>; units: Units }> {
+): Promise<{ runs: Record<rust.Policy, rust.ContinuousEpoch[]>; units: Units }> {
   const { settings, data, work } = context;
   const { plan, identity, long, units } = setupOf(settings, data);
-  const all: rust.Chronicle[] = [];
+  const all: rust.ContinuousRun[] = [];
   for (const policy of Object.keys(POLICIES) as rust.Policy[]) {
     const { drift, epochs, battery } = settings;
-    const campaign = { drift, epochs, battery, policy, tolerance: policy === "silent" ? settings.tolerance : 0 };
+    const query = { drift, epochs, battery, policy, tolerance: policy === "silent" ? settings.tolerance : 0 };
     context.progress(all.length / 3);
     all.push(
-      await work.memo(policy, [...identity, JSON.stringify(campaign)], () =>
-        work.run(isLong(long, context), "continuous", plan, campaign),
+      await work.memo(policy, [...identity, JSON.stringify(query)], () =>
+        work.run(isLong(long, context), "continuous", plan, query),
       ),
     );
   }
@@ -39,25 +39,25 @@ export async function chroniclesOf(
 }
 
 /** The first epoch, from 1, in which a sensor is dead, and the first in which the base station hears from less than half. */
-function milestones(run: rust.Moment[]): string[] {
+function milestones(run: rust.ContinuousEpoch[]): string[] {
   const tests = [
-    ({ vitals }: rust.Moment) => vitals.dead > 0,
-    ({ vitals }: rust.Moment) => 2 * vitals.severed > run[0].vitals.counted,
+    ({ stats }: rust.ContinuousEpoch) => stats.dead > 0,
+    ({ stats }: rust.ContinuousEpoch) => 2 * stats.severed > run[0].stats.counted,
   ];
   return tests.map((test) => (run.some(test) ? `epoch ${run.findIndex(test) + 1}` : "not yet"));
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { runs, units } = await chroniclesOf(context);
+  const { runs, units } = await continuousRunsOf(context);
   const { policy } = context.settings;
   const [run, all] = [runs[policy], Object.values(runs)];
-  const most = Math.max(runs.rebuild[0].vitals.load.largest, 400);
+  const most = Math.max(runs.rebuild[0].stats.load.largest, 400);
 
   function picture(epoch: number): TemplateResult {
-    const map: Chartered = {
-      geography: run.findLast(({ geography }, at) => geography && at <= epoch)?.geography as rust.Geography,
+    const map: MapLayers = {
+      topology: run.findLast(({ topology }, at) => topology && at <= epoch)?.topology as rust.Topology,
       shades: { values: run[epoch].measured, min: units.scale.min, max: units.scale.max },
-      traffic: { bytes: run[epoch].bytes, largest: run[epoch].vitals.load.largest, tone: "soft", most: 4 * most },
+      traffic: { bytes: run[epoch].bytes, largest: run[epoch].stats.load.largest, tone: "soft", most: 4 * most },
       groups: [],
       weather: rust.weather(context.settings.drift, epoch, 48),
       absent: ["battery empty", "cut off"],
@@ -66,7 +66,7 @@ async function scene(context: Context): Promise<Scene> {
   }
 
   function narration(epoch: number): string {
-    const { load, median, exact, dead, severed } = run[epoch].vitals;
+    const { load, median, exact, dead, severed } = run[epoch].stats;
     const deaths =
       dead > 0
         ? ` ${plural(dead, "battery is", "batteries are")} empty${severed > 0 ? `, which cuts off ${num(severed)} more` : ""}.`
@@ -75,12 +75,12 @@ async function scene(context: Context): Promise<Scene> {
     return `Epoch ${epoch + 1}: the network sends ${bytes(load.total)}. The median comes out as ${units.text(median)}; the true one is ${units.text(exact)}.${deaths}${start}`;
   }
 
-  const over = (pick: (vitals: rust.Vitals) => number): number[][] =>
-    all.map((one) => one.map(({ vitals }) => pick(vitals)));
+  const over = (pick: (stats: rust.EpochStats) => number): number[][] =>
+    all.map((one) => one.map(({ stats }) => pick(stats)));
   const [sent, errors, weakest] = [
-    over((vitals) => vitals.load.total),
-    over((vitals) => vitals.error),
-    over((vitals) => vitals.weakest),
+    over((stats) => stats.load.total),
+    over((stats) => stats.error),
+    over((stats) => stats.weakest),
   ];
   const facts = factTable(
     ["", ...toned(NAMES)],

@@ -5,9 +5,9 @@ import type { Palette } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
 import { chart } from "../../pictures/chart.js";
 import { legend } from "../../pictures/map/legend.js";
-import type { Chartered, Group } from "../../pictures/map/paint.js";
+import type { Group, MapLayers } from "../../pictures/map/paint.js";
 import type { Pen } from "../../pictures/map/pen.js";
-import type { Sight } from "../../pictures/map/sight.js";
+import type { Projection } from "../../pictures/map/projection.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { itemsOf } from "../../scenario/settings.js";
@@ -28,26 +28,26 @@ const FATES: Omit<Group, "has">[] = [
 
 const linksOf = (list: string): number[] => itemsOf(list).map(Number);
 
-export async function arrivalsOf(
+export async function lossyRunsOf(
   context: Context,
-): Promise<{ runs: Record<rust.Recovery, rust.Arrivals>; units: Units }> {
+): Promise<{ runs: Record<rust.Recovery, rust.LossyRun>; units: Units }> {
   const { settings, data, work } = context;
   const { plan, identity, long, units } = setupOf(settings, data);
-  const all: rust.Arrivals[] = [];
+  const all: rust.LossyRun[] = [];
   for (const recovery of Object.keys(RECOVERIES) as rust.Recovery[]) {
     const { drift, epochs, loss, cuts, repeats } = settings;
-    const trouble = { drift, epochs, loss, recovery, cuts: linksOf(cuts), repeats: linksOf(repeats) };
+    const model = { drift, epochs, loss, recovery, cuts: linksOf(cuts), repeats: linksOf(repeats) };
     context.progress(all.length / 3);
     all.push(
-      await work.memo(recovery, [...identity, JSON.stringify(trouble)], () =>
-        work.run(isLong(long, context), "lossy", plan, trouble),
+      await work.memo(recovery, [...identity, JSON.stringify(model)], () =>
+        work.run(isLong(long, context), "lossy", plan, model),
       ),
     );
   }
   return { runs: { drop: all[0], cache: all[1], retry: all[2] }, units: units(all[0].scale) };
 }
 
-function linkControls(context: Context, geography: rust.Geography): TemplateResult {
+function linkControls(context: Context, topology: rust.Topology): TemplateResult {
   const { sensor } = context.settings;
   const toggle = (key: "cuts" | "repeats", label: string): TemplateResult => {
     const links = linksOf(context.settings[key]);
@@ -56,12 +56,12 @@ function linkControls(context: Context, geography: rust.Geography): TemplateResu
       context.set({ [key]: [...others, ...(on ? [sensor] : [])].join() || undefined }),
     );
   };
-  const sends = sensor !== undefined && geography.numbers.indexOf(sensor) > 0;
-  return html`<div class="bar">${number(context, "sensor", "Sensor number")}${button("The busiest", () => context.set({ sensor: busiest(geography) }))}
+  const sends = sensor !== undefined && topology.numbers.indexOf(sensor) > 0;
+  return html`<div class="bar">${number(context, "sensor", "Sensor number")}${button("The busiest", () => context.set({ sensor: busiest(topology) }))}
     ${sends ? html`${toggle("cuts", "Cut its link")}${toggle("repeats", "Duplicate")}` : html`<p class="note">Pick one, to cut its link.</p>`}</div>`;
 }
 
-function certainty({ certain, missing, stale, counted, theta }: rust.Damage, units: Units): string {
+function certainty({ certain, missing, stale, counted, theta }: rust.LossStats, units: Units): string {
   const scope = `θ = ${percent(theta)} speaks only of the ${num(counted)} counts that arrived.`;
   if (certain && missing === 0)
     return `Everything arrived, so the true median is certainly ${units.interval(...certain)}.`;
@@ -73,28 +73,29 @@ function certainty({ certain, missing, stale, counted, theta }: rust.Damage, uni
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { runs, units } = await arrivalsOf(context);
+  const { runs, units } = await lossyRunsOf(context);
   const { recovery, sensor } = context.settings;
-  const { geography, epochs } = runs[recovery];
-  const all = Object.values(runs).map((run) => run.epochs.map(({ damage }) => damage));
+  const { topology, epochs } = runs[recovery];
+  const all = Object.values(runs).map((run) => run.epochs.map(({ stats }) => stats));
   const pick = (picked?: number): void => context.set({ sensor: picked });
 
   const pictures = epochs.map(({ fates, failed }, epoch) => {
-    const map: Chartered = {
-      geography,
+    const map: MapLayers = {
+      topology,
       groups: FATES.map((fate, at) => ({ ...fate, has: (index) => fates[index] === at + 1 })),
     };
-    const overlay = (pen: Pen, sight: Sight, palette: Palette): void => {
-      const links = sight.links(sight.drawn.filter((index) => failed[index]));
+    const overlay = (pen: Pen, projection: Projection, palette: Palette): void => {
+      const links = projection.links(projection.drawn.filter((index) => failed[index]));
       pen.lines(links, palette.paper, 7);
       pen.lines(links, palette.bad, 4);
-      if (sensor !== undefined) pen.rings([sight.x(sensor), sight.y(sensor)], sight.radius + 7, palette.test, 3);
+      if (sensor !== undefined)
+        pen.rings([projection.x(sensor), projection.y(sensor)], projection.radius + 7, palette.test, 3);
     };
     return withLegend(legend(map, `Epoch ${epoch + 1}. Thick links failed.`, units), { map, overlay, pick });
   });
 
   function narration(epoch: number): string {
-    const { failures, missing, stale, doubled, median, exact } = epochs[epoch].damage;
+    const { failures, missing, stale, doubled, median, exact } = epochs[epoch].stats;
     const result = `The median comes out as ${units.text(median)}; the true one is ${units.text(exact)}.`;
     if (epoch === 0) return `Epoch 1 has no losses, and leaves each parent a copy of its children’s digests. ${result}`;
     const harm = recovery === "cache" ? `${plural(stale, "reading")} stale` : `${plural(missing, "reading")} missing`;
@@ -103,7 +104,7 @@ async function scene(context: Context): Promise<Scene> {
 
   const errors = all.map((run) => run.map(({ error }) => error));
   function side(epoch: number): TemplateResult {
-    const row = (name: string, text: (damage: rust.Damage) => string): string[] => [
+    const row = (name: string, text: (stats: rust.LossStats) => string): string[] => [
       name,
       ...all.map((run) => text(run[epoch])),
     ];
@@ -113,8 +114,8 @@ async function scene(context: Context): Promise<Scene> {
       row("Mean rank error", ({ error }) => percent(error)),
       row("Bytes", ({ load }) => bytes(load.total)),
     ];
-    return html`${linkControls(context, geography)}${factTable(["", ...toned(NAMES)], rows)}
-      <p>${certainty(epochs[epoch].damage, units)}</p>
+    return html`${linkControls(context, topology)}${factTable(["", ...toned(NAMES)], rows)}
+      <p>${certainty(epochs[epoch].stats, units)}</p>
       ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { legend: true, axis: true }))}</div>` : nothing}`;
   }
 

@@ -6,7 +6,7 @@ import { ease, lerp } from "../../core/motion.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
-import type { Chartered } from "../../pictures/map/paint.js";
+import type { MapLayers } from "../../pictures/map/paint.js";
 import { outline } from "../../pictures/map/pen.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import { factTable } from "../../pictures/table.js";
@@ -15,15 +15,15 @@ import { setupOf } from "../../scenario/plan.js";
 import { type Context, type Scene, split, type View } from "../../scene/view.js";
 import { field, menu, number, roundStops, slider, switches, textOf } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
-import { Beats, tellBeat } from "../trace/beats.js";
 import { compressCode, linesOf, UNION_CODE } from "../trace/side.js";
+import { describeTests, TraceSteps } from "../trace/steps.js";
 import { cellTable, drawCells, within } from "./cells.js";
 
 const MAX_POINTS_DRAWN = 6000;
 
 interface PlaneModel {
   spots: rust.Hotspots;
-  map: Chartered;
+  map: MapLayers;
   units: Units;
   /** The names of the two columns, if the points are not places. */
   names?: string[];
@@ -40,10 +40,10 @@ export function planeOf({ settings, data, work }: Context): Promise<PlaneModel> 
       );
     }
     const spots = await work.run(long, "hotspots", plan, { levels, above }, chosen[0]?.values, chosen[1]?.values);
-    const { geography } = spots;
-    const map: Chartered = columns
-      ? { geography: { ...geography, sites: { ...geography.sites, size: [4, 3] } }, bare: true }
-      : { geography, grid, bare: true };
+    const { topology } = spots;
+    const map: MapLayers = columns
+      ? { topology: { ...topology, sites: { ...topology.sites, size: [4, 3] } }, bare: true }
+      : { topology, grid, bare: true };
     return {
       spots,
       map,
@@ -53,10 +53,10 @@ export function planeOf({ settings, data, work }: Context): Promise<PlaneModel> 
   });
 }
 
-export function countedOf({ settings }: Context, { cells, compress }: rust.Hotspots): rust.Counted {
+export function countedOf({ settings }: Context, { cells, compress }: rust.Hotspots): rust.RectangleAnswer {
   const [left, top, right, bottom] = settings.box.split(",").map(Number);
   const buckets = settings.stage === "compress" && compress ? compress.after : cells.buckets;
-  return rust.census({ ...cells, buckets }, left, top, right, bottom);
+  return rust.countIn({ ...cells, buckets }, left, top, right, bottom);
 }
 
 function boxInputs(context: Context): TemplateResult {
@@ -76,17 +76,17 @@ async function scene(context: Context): Promise<Scene> {
   const { spots, map, units, names } = await planeOf(context);
   const { stage, stride, k = 1 } = context.settings;
   const { points, parts, load, axes } = spots;
-  const { census, exact } = countedOf(context, spots);
+  const { count, exact } = countedOf(context, spots);
   const trace = spots[stage];
-  const beats = trace && new Beats(trace, stride);
+  const steps = trace && new TraceSteps(trace, stride);
   const result = countsOf(trace?.after ?? spots.cells.buckets);
   const [n, merging] = [points.length / 2, stage === "merge" && parts.length > 1];
   const start = merging ? 1 : 0;
-  const end = beats ? start + beats.tests.length + 1 : 0;
+  const end = steps ? start + steps.tests.length + 1 : 0;
   const limit = `⌊${n}/${k}⌋ = ${trace?.threshold}`;
   const marks = new Map<number, Tone>([
-    ...census.inside.map((id) => [id, "good"] as const),
-    ...census.crossed.map((id) => [id, "doubt"] as const),
+    ...count.inside.map((id) => [id, "good"] as const),
+    ...count.crossed.map((id) => [id, "doubt"] as const),
   ]);
   const along = (axis: 0 | 1, share: number): string => String(Number(lerp(...axes[axis], share).toPrecision(4)));
 
@@ -111,14 +111,14 @@ async function scene(context: Context): Promise<Scene> {
       );
       pen.dots(dots.flat(), n > 2000 ? 1.2 : 1.8, palette.exact);
       const moment =
-        !beats || step === end
+        !steps || step === end
           ? { counts: result, marks }
           : step === start
-            ? { counts: beats.after(0) }
-            : beats.at(step - start - 1, progress);
+            ? { counts: steps.after(0) }
+            : steps.at(step - start - 1, progress);
       drawCells(pen, field, palette, font, moment);
       if (step < end) return;
-      const [left, top, right, bottom] = census.rectangle;
+      const [left, top, right, bottom] = count.rectangle;
       const box = within(field, [left, top, right - left, bottom - top]);
       outline(pen, box, palette.paper, 6);
       outline(pen, box, palette.ink, 3);
@@ -126,27 +126,27 @@ async function scene(context: Context): Promise<Scene> {
 
   function narration(step: number): string {
     const hot = `${plural(n, "sensor")} read more than ${units.text(spots.above)}`;
-    if (!beats || step === end) {
-      const { low, high } = census.answer;
+    if (!steps || step === end) {
+      const { low, high } = count.answer;
       return `${hot}. The rectangle certainly holds ${num(low)} to ${num(high)} of them, and truly ${num(exact)}. Drag to draw another.`;
     }
     if (step < start)
       return `The base station’s largest message holds ${plural(parts[0].n, "point")} (left), and the rest hold ${num(parts[1].n)} (right).`;
     if (step === start)
-      return `${hot}. ${merging ? "Equal cells add up" : "Each starts in its smallest cell"}, which makes ${plural(beats.after(0).size, "cell")}. The threshold is ${limit}.`;
-    return tellBeat(beats.tests[step - start - 1], limit, () => "their parent", "families of four");
+      return `${hot}. ${merging ? "Equal cells add up" : "Each starts in its smallest cell"}, which makes ${plural(steps.after(0).size, "cell")}. The threshold is ${limit}.`;
+    return describeTests(steps.tests[step - start - 1], limit, () => "their parent", "families of four");
   }
 
   const code = { ...(merging && UNION_CODE), ...compressCode(false, "family of four", "all four") };
   function side(step: number): TemplateResult {
-    const tests = beats?.tests[step - start - 1];
+    const tests = steps?.tests[step - start - 1];
     if (step < end)
       return pseudocode(
         merging ? "MERGE" : "COMPRESS",
         code,
         ...(tests ? linesOf(tests) : step < start ? ["take"] : ["unite", "threshold"]),
       );
-    const { answer, crossed, crossings, rectangle } = census;
+    const { answer, crossed, crossings, rectangle } = count;
     const rows = [
       [html`<span class="approx">Certain interval</span>`, `${num(answer.low)} to ${num(answer.high)}`],
       [html`<span class="approx">Spread estimate</span>`, num(answer.estimate, 1)],
@@ -159,7 +159,7 @@ async function scene(context: Context): Promise<Scene> {
       <ul class="key"><li><i class="good"></i>wholly inside: counts for certain</li><li><i class="doubt"></i>crossed by the edge: may count (?)</li>
         <li><i class="approx solid dot"></i>the own count of a cell with smaller ones inside</li><li><i class="exact solid dot"></i>a hot sensor, which the base station never sees</li></ul>
       <p class="note">The edge crosses ${num(crossings)} cells of the quadtree, and ${num(crossed.length)} of them hold a count. Each holds at most ⌊n/k⌋.
-        In one dimension a range crosses only two buckets on each level.${beats ? "" : " There are too many cells to step through."}</p>`;
+        In one dimension a range crosses only two buckets on each level.${steps ? "" : " There are too many cells to step through."}</p>`;
   }
 
   const box = (from: number[], to: number[]): void =>
@@ -173,7 +173,7 @@ async function scene(context: Context): Promise<Scene> {
     shape: "even",
     pace: [1200, 900],
     picture: (cursor) =>
-      html`${networkMap({ map, spread: 0, returned: 0, overlay: overlay(cursor), table: cellTable(beats?.after(Math.max(Math.ceil(cursor) - start, 0)) ?? result), box: cursor === end ? box : undefined }, "The quadtree’s cells")}${caption}`,
+      html`${networkMap({ map, spread: 0, returned: 0, overlay: overlay(cursor), table: cellTable(steps?.after(Math.max(Math.ceil(cursor) - start, 0)) ?? result), box: cursor === end ? box : undefined }, "The quadtree’s cells")}${caption}`,
     narration,
     controls: number(context, "hot", "Hot above", "any", units.round(spots.above)),
     side,

@@ -8,7 +8,7 @@ import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import type { Given } from "../../scenario/settings.js";
 import type { View } from "../../scene/view.js";
-import { bucketsOf, SUBJECTS } from "../models.js";
+import { bucketsOf, DIGEST_MODELS } from "../models.js";
 import { back } from "./sensor.js";
 
 const MAX_BUCKETS = 1000;
@@ -20,7 +20,7 @@ const FIELDS: Record<rust.FieldKind, string> = {
   padding: "padding",
 };
 
-function spent({ fields }: rust.Dissection, id: number, ...kinds: rust.FieldKind[]): string {
+function spent({ fields }: rust.EncodedMessage, id: number, ...kinds: rust.FieldKind[]): string {
   const lengths = fields.map((field, at) =>
     field.bucket === id && kinds.includes(field.kind) ? field.end - (fields[at - 1]?.end ?? 0) : 0,
   );
@@ -34,14 +34,14 @@ export const bitsOf = (source: "sensor" | "compress" | "merge", initial?: Given)
   initial,
   controls: (context) => back(context, source === "sensor" ? "the network" : source.toUpperCase()),
   async scene(context) {
-    const { specimen, sigma, sensors, units } = await SUBJECTS[source](context);
-    const buckets = bucketsOf(specimen.digest);
+    const { summary, sigma, sensors, units } = await DIGEST_MODELS[source](context);
+    const buckets = bucketsOf(summary.digest);
     if (buckets.length > MAX_BUCKETS)
       throw new Error(
         `This digest has ${num(buckets.length)} buckets. Bits are drawn for at most ${num(MAX_BUCKETS)}.`,
       );
     const [tuples, compact] = (["tuples", "compact"] as const).map((wire) =>
-      rust.dissect(specimen.digest, wire, sensors),
+      rust.encodeWithFields(summary.digest, wire, sensors),
     );
     const counts = countsOf(buckets);
     const layout = new TreeLayout(sigma, counts.keys());

@@ -6,16 +6,16 @@ import type { Palette } from "../../core/palette.js";
 import { chart } from "../../pictures/chart.js";
 import { networkMap } from "../../pictures/map/element.js";
 import type { Pen } from "../../pictures/map/pen.js";
-import type { Sight } from "../../pictures/map/sight.js";
+import type { Projection } from "../../pictures/map/projection.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, edgesOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import { type Context, split, type View } from "../../scene/view.js";
-import { button, exit } from "../../ui/controls.js";
+import { button, viewLink } from "../../ui/controls.js";
 import { stride } from "../examples.js";
 import { networkOf, sensorOf } from "../models.js";
 import { size } from "../network/controls.js";
-import { charter } from "../network/index.js";
+import { mapLayersOf } from "../network/index.js";
 import { traceScene } from "../trace/scene.js";
 
 export const back = (context: Context, where: string): TemplateResult =>
@@ -25,8 +25,8 @@ export const sensorMerge: View = {
   initial: { stride: "level" },
   controls: (context) => html`${back(context, "the network")}${size(context)}${stride(context)}`,
   async scene(context) {
-    const { insides, units } = await sensorOf(context);
-    const { merge, refusal, inbox, sent } = insides;
+    const { details, units } = await sensorOf(context);
+    const { merge, refusal, inbox, sent } = details;
     if (!merge) throw new Error(refusal);
     const largest = inbox.toSorted((a, b) => a.n - b.n).at(-1);
     const others = inbox.length > 1 ? ` and ${plural(inbox.length - 1, "smaller message")}` : "";
@@ -34,7 +34,7 @@ export const sensorMerge: View = {
       stride: context.settings.stride,
       units,
       titles: [`From sensor ${largest?.sensor}`, `Sensor ${sent.sensor}’s own${others}`],
-      actions: exit(context, "Ask this digest", { view: "query", source: "sensor", inside: undefined }),
+      actions: viewLink(context, "Ask this digest", { view: "query", source: "sensor", inside: undefined }),
     });
   },
 };
@@ -42,13 +42,13 @@ export const sensorMerge: View = {
 export const followReading: View = {
   controls: (context) => html`${back(context, "the network")}${size(context)}`,
   async scene(context) {
-    const [network, { insides, units, sigma }] = [await networkOf(context), await sensorOf(context)];
-    const { journey, index, sent } = insides;
-    const { numbers, measured, faulty } = network.report.geography;
+    const [network, { details, units, sigma }] = [await networkOf(context), await sensorOf(context)];
+    const { journey, index, sent } = details;
+    const { numbers, measured, faulty } = network.report.topology;
     const reading = faulty[index] ? units.scale.max : measured[index];
     const layout = new TreeLayout(sigma, [], true);
     const counts = journey.map((hop) => countsOf(hop.digest.buckets));
-    const map = charter(network, undefined, sent.sensor);
+    const map = mapLayersOf(network, undefined, sent.sensor);
     const pins = [
       {
         value: units.place(reading),
@@ -92,9 +92,9 @@ export const followReading: View = {
     }
 
     function side(step: number): TemplateResult {
-      const overlay = (pen: Pen, sight: Sight, palette: Palette): void => {
-        pen.dots(sight.points([journey[step].index]), 9, palette.paper);
-        pen.dots(sight.points([journey[step].index]), 7, palette.exact);
+      const overlay = (pen: Pen, projection: Projection, palette: Palette): void => {
+        pen.dots(projection.points([journey[step].index]), 9, palette.paper);
+        pen.dots(projection.points([journey[step].index]), 7, palette.exact);
       };
       const spec = {
         x: { label: "hops", min: 0, whole: true },

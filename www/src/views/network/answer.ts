@@ -6,7 +6,7 @@ import { type ChartSpec, chart } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
 import { READINGS } from "../../scenario/plan.js";
 import type { Context } from "../../scene/view.js";
-import { exit } from "../../ui/controls.js";
+import { viewLink } from "../../ui/controls.js";
 import { histogramSpec, medianMarks } from "../charts.js";
 import type { NetworkModel } from "../models.js";
 
@@ -75,5 +75,5 @@ export function answerPanel(
   return (level) => html`${answerTable(model, overview)}
     <div class="grows tall">${chart("Histogram, exact and approximate", histogram)}</div>
     <div class="grows">${chart("Largest message by hops", level === undefined ? resting : loadSpec(model.report, level))}</div>
-    <div class="actions">${mapping(model)}${exit(context, "Ask this digest", { view: "query", source: "network" })}</div>`;
+    <div class="actions">${mapping(model)}${viewLink(context, "Ask this digest", { view: "query", source: "network" })}</div>`;
 }

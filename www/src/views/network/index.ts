@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { bytes, plural } from "../../core/format.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import { legend } from "../../pictures/map/legend.js";
-import type { Chartered } from "../../pictures/map/paint.js";
+import type { MapLayers } from "../../pictures/map/paint.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { switches } from "../../ui/controls.js";
 import { histogramControls } from "../charts.js";
@@ -17,17 +17,17 @@ import { choose, editing, sensorPanel, undo } from "./sensor.js";
 const ROUND_TRIP = 16_000;
 
 /** The map of a network, with one scheme's messages. */
-export function charter(
+export function mapLayersOf(
   { report, setup, units }: NetworkModel,
   scheme?: "digest" | "list",
   sensor?: number,
-): Chartered {
-  const { geography, digest, list, averages } = report;
+): MapLayers {
+  const { topology, digest, list, averages } = report;
   const most = Math.max(digest.load.largest, list.load.largest, 400);
   return {
-    geography,
+    topology,
     grid: setup.grid,
-    shades: setup.grid ? undefined : { values: geography.measured, min: units.scale.min, max: units.scale.max },
+    shades: setup.grid ? undefined : { values: topology.measured, min: units.scale.min, max: units.scale.max },
     traffic: scheme && {
       bytes: report[scheme].bytes,
       largest: report[scheme].load.largest,
@@ -36,9 +36,9 @@ export function charter(
     },
     groups:
       averages.faulty > 0
-        ? [{ label: "faulty", tone: "bad", shape: "cross", has: (index) => geography.faulty[index] }]
+        ? [{ label: "faulty", tone: "bad", shape: "cross", has: (index) => topology.faulty[index] }]
         : undefined,
-    selected: sensor !== undefined && sensor < geography.off.length ? sensor : undefined,
+    selected: sensor !== undefined && sensor < topology.off.length ? sensor : undefined,
   };
 }
 
@@ -53,9 +53,9 @@ async function scene(context: Context): Promise<Scene> {
   const model = await networkOf(context);
   const overview = await overviewOf(context, model);
   const { report, units, setup } = model;
-  const { levelStarts, numbers } = report.geography;
+  const { levelStarts, numbers } = report.topology;
   const depth = levelStarts.length - 2;
-  const map = await context.work.memo("map", [model, scheme, sensor], async () => charter(model, scheme, sensor));
+  const map = await context.work.memo("map", [model, scheme, sensor], async () => mapLayersOf(model, scheme, sensor));
   const key = legend(map, setup.caption, units);
   const acts = { pick: (picked?: number) => choose(context, picked), edit: editing(context, model) };
   const sending = (step: number): number | undefined =>

@@ -7,7 +7,7 @@ import type { MapDrawing } from "../../pictures/map/element.js";
 import { factTable } from "../../pictures/table.js";
 import { type Given, itemsOf } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
-import { button, exit, field, number, textOf } from "../../ui/controls.js";
+import { button, field, number, textOf, viewLink } from "../../ui/controls.js";
 import { type NetworkModel, sensorOf } from "../models.js";
 
 const MAX_LISTED = 6;
@@ -23,7 +23,7 @@ export const choose = (context: Context, sensor: number | undefined): void =>
   context.set({ sensor, tab: sensor === undefined ? undefined : "sensor" });
 
 /** The number of the sensor with the largest subtree, the base station aside. */
-export function busiest({ numbers, subtreeSizes, levelStarts }: rust.Geography): number {
+export function busiest({ numbers, subtreeSizes, levelStarts }: rust.Topology): number {
   let best = 0;
   for (let index = 1; index < (levelStarts[2] ?? 0); index++)
     if (best === 0 || subtreeSizes[index] > subtreeSizes[best]) best = index;
@@ -47,7 +47,7 @@ export function undo(context: Context): unknown {
 }
 
 function changes(context: Context, model: NetworkModel, sensor: number): TemplateResult {
-  const { sites, off, numbers } = model.report.geography;
+  const { sites, off, numbers } = model.report.topology;
   const at = sites.size.map((side, axis) => sites.points[2 * sensor + axis] / side) as [number, number];
   const coordinate = (label: string, axis: 0 | 1): TemplateResult => {
     const move = (event: Event): void => {
@@ -65,9 +65,9 @@ function changes(context: Context, model: NetworkModel, sensor: number): Templat
   return html`<div class="bar">${coordinate("East (%)", 0)}${coordinate("South (%)", 1)}${sensor === numbers[0] ? nothing : others}</div>`;
 }
 
-function messages(context: Context, { report, units }: NetworkModel, insides: rust.Insides): TemplateResult {
-  const { index, inbox, sent, journey, refusal } = insides;
-  const { numbers, parents, measured, faulty } = report.geography;
+function messages(context: Context, { report, units }: NetworkModel, details: rust.SensorDetails): TemplateResult {
+  const { index, inbox, sent, journey, refusal } = details;
+  const { numbers, parents, measured, faulty } = report.topology;
   const link = (word: string, sensor: number): TemplateResult =>
     html`${word} ${button(`sensor ${sensor}`, () => choose(context, sensor), "link")}`;
   const row = (name: unknown, message: rust.Message): unknown[] => [
@@ -85,18 +85,18 @@ function messages(context: Context, { report, units }: NetworkModel, insides: ru
       ${index === 0 ? nothing : `Its list would take ${bytes(report.list.bytes[index])}.`}</p>
     ${inbox.length > MAX_LISTED ? html`<div class="scrolls short" tabindex="0" role="group" aria-label="Messages">${rows}</div><p class="note">Scroll for all ${inbox.length} incoming messages.</p>` : rows}
     <div class="bar">
-      ${refusal || inbox.length === 0 ? html`<p class="note">${refusal ?? "It has no children, and so nothing to merge."}</p>` : exit(context, "Replay its MERGE", { inside: "merge" }, "primary")}
-      ${exit(context, "Follow its reading", { inside: "follow" })}
-      ${exit(context, "See its bits", { inside: "bits" })}
-      ${exit(context, "Ask its digest", { view: "query", source: "sensor" })}
+      ${refusal || inbox.length === 0 ? html`<p class="note">${refusal ?? "It has no children, and so nothing to merge."}</p>` : viewLink(context, "Replay its MERGE", { inside: "merge" }, "primary")}
+      ${viewLink(context, "Follow its reading", { inside: "follow" })}
+      ${viewLink(context, "See its bits", { inside: "bits" })}
+      ${viewLink(context, "Ask its digest", { view: "query", source: "sensor" })}
     </div>`;
 }
 
 export async function sensorPanel(context: Context, model: NetworkModel): Promise<TemplateResult> {
   const { sensor } = context.settings;
-  const { numbers, off } = model.report.geography;
+  const { numbers, off } = model.report.topology;
   const top = html`<div class="bar">${number(context, "sensor", "Sensor number")}
-    ${button("The busiest", () => choose(context, busiest(model.report.geography)))}
+    ${button("The busiest", () => choose(context, busiest(model.report.topology)))}
     ${button("Add a sensor", () => editing(context, model).add([0.5, 0.5]))}</div>`;
   if (sensor === undefined) {
     return html`${top}<p>Click a sensor on the map to see what it receives and sends. Drag the selected one to move it,
@@ -105,7 +105,7 @@ export async function sensorPanel(context: Context, model: NetworkModel): Promis
   if (sensor >= off.length)
     return html`${top}<p>There is no sensor ${sensor}. They are numbered from 0 to ${off.length - 1}.</p>`;
   const body = numbers.includes(sensor)
-    ? messages(context, model, (await sensorOf(context)).insides)
+    ? messages(context, model, (await sensorOf(context)).details)
     : html`<p>Sensor ${sensor} is ${off[sensor] ? "switched off" : "out of reach"}, so its reading is left out of n.</p>`;
   return html`${top}${body}${changes(context, model, sensor)}`;
 }

@@ -11,18 +11,18 @@ import { TreeLayout } from "../../pictures/tree/layout.js";
 import type { Given, Settings } from "../../scenario/settings.js";
 import { type Context, type Scene, split, type View } from "../../scene/view.js";
 import { button, menu, switches } from "../../ui/controls.js";
-import { overviewOf, SUBJECTS } from "../models.js";
+import { DIGEST_MODELS, overviewOf } from "../models.js";
 import {
   ASKS,
   CODE,
+  describeAnswer,
+  describeList,
+  describeTheta,
+  describeVisit,
   inputs,
-  questionOf,
-  type Telling,
-  tellAnswer,
-  tellList,
-  tellTheta,
-  tellVisit,
-} from "./questions.js";
+  type QueryModel,
+  queryFrom,
+} from "./queries.js";
 import { answers, bounds, queryChart } from "./side.js";
 
 /** The steps before the first bucket: θ's path, and the list. */
@@ -30,25 +30,25 @@ const PRELUDE = 2;
 /** How many buckets of the list are in sight: more where their names are short. */
 const [SHORT_NAMES, LONG_NAMES] = [10, 6];
 
-export async function tellingOf(context: Context): Promise<Telling> {
-  const subject = await SUBJECTS[context.settings.source](context);
-  const { specimen, units, sigma, long } = subject;
-  const overview = await overviewOf(context, subject);
-  const question = questionOf(context.settings, units);
-  const inquiry = await context.work.memo("inquiry", [specimen, JSON.stringify(question)], () =>
-    context.work.run(long, "ask", specimen, question),
+export async function queryModelOf(context: Context): Promise<QueryModel> {
+  const digest = await DIGEST_MODELS[context.settings.source](context);
+  const { summary, units, sigma, long } = digest;
+  const overview = await overviewOf(context, digest);
+  const query = queryFrom(context.settings, units);
+  const walk = await context.work.memo("walk", [summary, JSON.stringify(query)], () =>
+    context.work.run(long, "ask", summary, query),
   );
-  return { question, inquiry, overview, units, n: specimen.measured.length, name: (id) => nameOf(id, sigma, units) };
+  return { query, walk, overview, units, n: summary.measured.length, name: (id) => nameOf(id, sigma, units) };
 }
 
 /** The part of the list around the bucket at `place`, with the running sums so far. */
-function strip({ inquiry: { list, visits }, name, question }: Telling, place: number): TemplateResult {
+function strip({ walk: { list, visits }, name, query }: QueryModel, place: number): TemplateResult {
   const room = name(1).length < 8 ? SHORT_NAMES : LONG_NAMES;
   const first = Math.max(Math.min(place - (room >> 1), list.length - room), 0);
   const items = list.slice(first, first + room).map(({ id, count }, offset) => {
     const at = first + offset;
     const visit = at <= place ? visits[at] : undefined;
-    const summed = visit?.counted && question.kind !== "consensus";
+    const summed = visit?.counted && query.kind !== "consensus";
     return html`<li class=${at === place ? "test" : visit?.counted ? "good" : "soft"} data-far=${Math.abs(at - Math.max(place, 1)) > 1}>
       <span>${name(id)}</span><span><b>${num(count)}</b>${summed ? ` → ${num(visit.sum)}` : nothing}</span></li>`;
   });
@@ -57,13 +57,13 @@ function strip({ inquiry: { list, visits }, name, question }: Telling, place: nu
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { specimen, sigma, long } = await SUBJECTS[context.settings.source](context);
-  const telling = await tellingOf(context);
-  const distribution = await context.work.memo("distribution", [specimen], () =>
-    context.work.run(long, "distribution", specimen),
+  const { summary, sigma, long } = await DIGEST_MODELS[context.settings.source](context);
+  const model = await queryModelOf(context);
+  const distribution = await context.work.memo("distribution", [summary], () =>
+    context.work.run(long, "distribution", summary),
   );
-  const { question, inquiry, overview, units } = telling;
-  const { list, visits, result } = inquiry;
+  const { query, walk, overview, units } = model;
+  const { list, visits, result } = walk;
   const counts = countsOf(list);
   const layout = new TreeLayout(sigma, counts.keys());
   const last = PRELUDE + visits.length;
@@ -73,7 +73,7 @@ async function scene(context: Context): Promise<Scene> {
     tone,
   });
   const pins =
-    result && question.kind === "quantile"
+    result && query.kind === "quantile"
       ? [pin("exact", result.exact, "exact"), pin("answer", result.answer.value, "approx")]
       : [];
   const focusOf = (step: number): number[] => (visits[step - PRELUDE] ? [visits[step - PRELUDE].bucket.id] : []);
@@ -90,20 +90,20 @@ async function scene(context: Context): Promise<Scene> {
       "good",
     );
     mark(focusOf(step), "test");
-    if (step === 0 || step === last) mark(step === 0 ? overview.confidence.path : inquiry.uncertain, "doubt");
-    const band = step === last || (step > 0 && question.kind !== "quantile") ? inquiry.focus : undefined;
+    if (step === 0 || step === last) mark(step === 0 ? overview.confidence.path : walk.uncertain, "doubt");
+    const band = step === last || (step > 0 && query.kind !== "quantile") ? walk.focus : undefined;
     const focus = { before: focusOf(step - 1), after: focusOf(step), progress: ease(progress) };
     return html`${tree({ layout, units, panes: [{ counts }], marks, band, focus, pins: step === last ? pins : [] })}
-      ${strip(telling, Math.min(step - PRELUDE, visits.length - 1))}`;
+      ${strip(model, Math.min(step - PRELUDE, visits.length - 1))}`;
   }
 
   function narration(step: number): string {
     const visit = visits[step - PRELUDE];
-    if (visit) return tellVisit(telling, visit, visit.bucket.id >= sigma);
-    return step === last ? tellAnswer(telling) : step === 0 ? tellTheta(telling) : tellList(telling);
+    if (visit) return describeVisit(model, visit, visit.bucket.id >= sigma);
+    return step === last ? describeAnswer(model) : step === 0 ? describeTheta(model) : describeList(model);
   }
 
-  const rest = html`${answers(telling)}${bounds(context, telling)}<div class="grows">${queryChart(context, telling, distribution)}</div>`;
+  const rest = html`${answers(model)}${bounds(context, model)}<div class="grows">${queryChart(context, model, distribution)}</div>`;
   const line = (step: number): string =>
     step === last ? "answer" : step >= PRELUDE ? "visit" : step === 1 ? "sort" : "";
   return {
@@ -113,8 +113,8 @@ async function scene(context: Context): Promise<Scene> {
     pace: visits.length > 20 ? [250, 250] : [400, 1300],
     picture,
     narration,
-    controls: inputs(context, question),
-    side: (step) => html`${pseudocode(ASKS[question.kind], CODE[question.kind], line(step))}${rest}`,
+    controls: inputs(context, query),
+    side: (step) => html`${pseudocode(ASKS[query.kind], CODE[query.kind], line(step))}${rest}`,
   };
 }
 

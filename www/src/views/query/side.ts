@@ -1,4 +1,4 @@
-// Beside a query: its answers against the exact one, and a chart to ask the next question on.
+// Beside a query: its answers against the exact one, and a chart to ask the next query on.
 import { html, type TemplateResult } from "lit";
 import { num, percent } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
@@ -7,10 +7,10 @@ import { factTable } from "../../pictures/table.js";
 import type { Context } from "../../scene/view.js";
 import { button } from "../../ui/controls.js";
 import { distributionSpec, histogramSpec } from "../charts.js";
-import type { Telling } from "./questions.js";
+import type { QueryModel } from "./queries.js";
 
 const MAX_FREQUENT = 5;
-const REMARKS: Record<rust.Question["kind"], string> = {
+const NOTES: Record<rust.Query["kind"], string> = {
   quantile: "Unlike the paper, θ leaves out the leaf.",
   rank: "The sum errs downward, not upward as the paper says.",
   range: "A range may err by θ at each end. Unlike the paper’s formula, it includes both.",
@@ -18,8 +18,8 @@ const REMARKS: Record<rust.Question["kind"], string> = {
   histogram: "A bin may err by θ at each end.",
 };
 
-export function answers({ question, inquiry: { result, frequent }, overview, units }: Telling): TemplateResult {
-  if (question.kind === "consensus") {
+export function answers({ query, walk: { result, frequent }, overview, units }: QueryModel): TemplateResult {
+  if (query.kind === "consensus") {
     const rows = frequent
       .toSorted((a, b) => b[2].exact - a[2].exact)
       .map(([value, reported, { answer, exact }]) => [
@@ -49,7 +49,7 @@ export function answers({ question, inquiry: { result, frequent }, overview, uni
     );
   }
   const { answer, exact, error, estimateError } = result;
-  const quantile = question.kind === "quantile";
+  const quantile = query.kind === "quantile";
   const text = (x: number): string => (quantile ? units.text(x) : num(x, 1));
   return factTable(
     ["", quantile ? "Value" : "Readings", "Error"],
@@ -66,33 +66,33 @@ export function answers({ question, inquiry: { result, frequent }, overview, uni
   );
 }
 
-export function bounds(context: Context, { overview: { confidence }, question }: Telling): TemplateResult {
+export function bounds(context: Context, { overview: { confidence }, query }: QueryModel): TemplateResult {
   const worst =
     context.settings.k === undefined
       ? `${percent(confidence.bound)} at this threshold`
       : `log σ / k = ${percent(confidence.boundAtK)}`;
 
   return html`<p class="note">${button(`θ = ${percent(confidence.theta)}`, () => context.seek(0), "link")} bounds a rank’s error.
-    The worst case is ${worst}. ${REMARKS[question.kind]}</p>`;
+    The worst case is ${worst}. ${NOTES[query.kind]}</p>`;
 }
 
 export function queryChart(
   context: Context,
-  { question, overview, units }: Telling,
+  { query, overview, units }: QueryModel,
   distribution: rust.Distribution,
 ): TemplateResult {
-  if (question.kind === "histogram")
+  if (query.kind === "histogram")
     return chart("Histogram, exact and approximate", histogramSpec(overview.histogram, units, context.settings));
   const asked: Series = { label: "drag to ask", mark: "upright", tone: "test", dashed: true, rows: [] };
-  if (question.kind === "quantile") Object.assign(asked, { mark: "level", rows: [[question.q]] });
-  if (question.kind === "rank") asked.rows = [[question.x]];
-  if (question.kind === "range") asked.rows = [[question.low], [question.high]];
+  if (query.kind === "quantile") Object.assign(asked, { mark: "level", rows: [[query.q]] });
+  if (query.kind === "rank") asked.rows = [[query.x]];
+  if (query.kind === "range") asked.rows = [[query.low], [query.high]];
   const drag = (from: number, to: number, y: number): void => {
     const [low, high] = [Math.min(from, to), Math.max(from, to)].map((x) => units.round(x));
     context.set(
-      question.kind === "quantile"
+      query.kind === "quantile"
         ? { q: Number(y.toFixed(2)) }
-        : question.kind === "rank"
+        : query.kind === "rank"
           ? { x: units.round(to) }
           : { low, high },
     );

@@ -12,10 +12,10 @@ import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { TreeLayout } from "../../pictures/tree/layout.js";
 import type { Settings } from "../../scenario/settings.js";
 import { type Scene, split } from "../../scene/view.js";
-import { Beats, familyOf, tellBeat } from "./beats.js";
 import { compressCode, keyOf, linesOf, outcome, UNION_CODE } from "./side.js";
+import { describeTests, familyOf, TraceSteps } from "./steps.js";
 
-export interface Staging {
+export interface TraceOptions {
   stride: Settings["stride"];
   units?: Units;
   numbered?: boolean;
@@ -27,16 +27,16 @@ export interface Staging {
   actions?: TemplateResult;
 }
 
-export function traceScene(worked: rust.Worked, staging: Staging): Scene {
+export function traceScene(worked: rust.Worked, options: TraceOptions): Scene {
   const { trace, sigma, k, parts, violations } = worked;
-  const { stride, units, numbered, titles = ["A", "B"], editors = [], actions = nothing } = staging;
+  const { stride, units, numbered, titles = ["A", "B"], editors = [], actions = nothing } = options;
   const { n, threshold, before, after } = trace;
-  const beats = new Beats(trace, stride);
-  const layout = new TreeLayout(sigma, beats.ids());
+  const steps = new TraceSteps(trace, stride);
+  const layout = new TreeLayout(sigma, steps.ids());
   const merging = parts.length > 1;
   /** The step that shows what COMPRESS starts from. */
   const start = merging ? 1 : 0;
-  const end = start + beats.tests.length + 1;
+  const end = start + steps.tests.length + 1;
   const name = (id: number): string => nameOf(id, sigma, units);
   const limit = k === undefined ? `t = ${threshold}` : `⌊${n}/${k}⌋ = ${threshold}`;
   const panes = parts.map((part, at): Pane => {
@@ -46,11 +46,11 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
   const shared = merging ? [...panes[0].counts.keys()].filter((id) => panes[1].counts.has(id)) : [];
   const broken = [...violations.heavy, ...violations.light];
   const focusOf = (step: number): number[] =>
-    stride === "pair" ? (beats.tests[step - start - 1] ?? []).flatMap(familyOf) : [];
+    stride === "pair" ? (steps.tests[step - start - 1] ?? []).flatMap(familyOf) : [];
 
   const reachOf = (step: number): number => {
     const beat = Math.max(step - start - 1, 0);
-    return layout.reach(beats.after(beat).keys());
+    return layout.reach(steps.after(beat).keys());
   };
 
   function drawing(cursor: number): TreeDrawing {
@@ -77,9 +77,9 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
       const marks = new Map<number, Tone>(
         step === start ? shared.map((id) => [id, "good"]) : broken.map((id) => [id, "bad"]),
       );
-      return { ...common, panes: [{ ...pane, counts: beats.after(step - start) }], marks };
+      return { ...common, panes: [{ ...pane, counts: steps.after(step - start) }], marks };
     }
-    const { counts, ...moment } = beats.at(step - start - 1, progress);
+    const { counts, ...moment } = steps.at(step - start - 1, progress);
     return { ...common, ...moment, panes: [{ ...pane, counts }] };
   }
 
@@ -96,7 +96,7 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
         ? `The union has ${plural(before.length, "bucket")}; ${num(shared.length)} of them came from both, and their counts add. ${rule}`
         : `${plural(n, "reading")} ${n === 1 ? "stands" : "stand"} in ${plural(before.length, "leaf", "leaves")}, one for each value that occurs. ${rule}${layout.whole && editors[0] ? " The boxes under the axis change the counts." : ""}`;
     }
-    if (step < end) return tellBeat(beats.tests[step - start - 1], limit, name, "pairs");
+    if (step < end) return describeTests(steps.tests[step - start - 1], limit, name, "pairs");
     const passes = trace.steps.at(-1)?.pass ?? 1;
     const repeated = passes > 2 ? " The paper’s single pass would have stopped too early." : "";
     const result = `${plural(after.length, "bucket")} for ${plural(n, "reading")}`;
@@ -106,10 +106,10 @@ export function traceScene(worked: rust.Worked, staging: Staging): Scene {
   const code = { ...(merging && UNION_CODE), ...compressCode(k === undefined) };
   const ending = outcome(worked, name);
   function side(step: number): TemplateResult {
-    const tests = beats.tests[step - start - 1];
+    const tests = steps.tests[step - start - 1];
     const lit = tests ? linesOf(tests) : step === end ? ["until"] : step < start ? ["take"] : ["unite", "threshold"];
     const buckets =
-      step < start ? parts.map((part) => part.buckets.length).join(" and ") : beats.after(step - start).size;
+      step < start ? parts.map((part) => part.buckets.length).join(" and ") : steps.after(step - start).size;
     const facts = factTable(
       [],
       [

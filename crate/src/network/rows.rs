@@ -1,8 +1,8 @@
 //! From chosen columns of a table to sensors.
 
-use super::scale::extent;
+use super::{Layout, RoutingTree};
 use crate::error::between;
-use crate::network::{Layout, RoutingTree};
+use crate::readings::scale::extent;
 use crate::{Error, Result};
 
 const KM_PER_DEGREE: f64 = 111.195;
@@ -20,7 +20,7 @@ pub struct Positions<'a> {
 
 /// The rows of a table that have a number in every chosen column.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Survey {
+pub struct SensorRows {
     /// Their places in the table.
     pub rows: Vec<u32>,
     /// Their positions, and a radio range that connects them all.
@@ -31,7 +31,7 @@ pub struct Survey {
     pub unplaced: u32,
 }
 
-impl Survey {
+impl SensorRows {
     /// Takes the complete rows. NaN stands for a missing number.
     pub fn new(readings: Option<&[f64]>, positions: Option<Positions>) -> Result<Self> {
         let rows = readings.or(positions.map(|positions| positions.east)).map_or(0, <[f64]>::len);

@@ -85,14 +85,14 @@ impl Confidence {
 
 /// A digest, the measurements behind it, and the scale between the two.
 #[derive(Debug, Clone)]
-pub struct Subject {
+pub struct Comparison {
     pub(super) digest: Digest,
     pub(super) scale: Scale,
     pub(super) measured: Exact,
     pub(super) values: Exact,
 }
 
-impl Subject {
+impl Comparison {
     /// `measured` are in the user's units.
     pub fn new(digest: Digest, scale: Scale, measured: Exact) -> Self {
         let values = Exact::new(measured.sorted().iter().map(|&x| scale.value_of(x) as f64));

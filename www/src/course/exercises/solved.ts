@@ -1,10 +1,10 @@
 // The student's progress, which a host may restore at any time.
 import { html, type TemplateResult } from "lit";
 import { ALL_KEYS, keyOf, LEVELS } from "../../core/exercises.js";
-import { define, Plain, reactive } from "../../ui/element.js";
+import { define, LightElement, reactive } from "../../ui/element.js";
 import { progress } from "./progress.js";
 
-class Tally extends Plain {
+class SolvedCount extends LightElement {
   static override properties = reactive("kind");
   kind = "";
   private readonly redraw = (): void => this.requestUpdate();
@@ -30,6 +30,6 @@ class Tally extends Plain {
   }
 }
 
-define("qd-tally", Tally);
+define("qd-solved", SolvedCount);
 
-export const tally = (kind: string): TemplateResult => html`<qd-tally .kind=${kind}></qd-tally>`;
+export const solvedCount = (kind: string): TemplateResult => html`<qd-solved .kind=${kind}></qd-solved>`;

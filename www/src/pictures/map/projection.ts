@@ -36,7 +36,7 @@ function crowdsOf(wanted: Uint8Array, sizes: Uint32Array): Uint32Array {
 }
 
 /** The indices to draw, and how many were wanted. Of too many: those with the largest subtrees, and a sample of the rest. */
-function thin(wanted: Uint8Array, { subtreeSizes, parents }: rust.Geography): [number[], number] {
+function thin(wanted: Uint8Array, { subtreeSizes, parents }: rust.Topology): [number[], number] {
   const crowds = crowdsOf(wanted, subtreeSizes);
   const present = crowds.reduce((sum, crowd) => sum + crowd);
   let least = 1;
@@ -51,7 +51,7 @@ function thin(wanted: Uint8Array, { subtreeSizes, parents }: rust.Geography): [n
   return [drawn, present];
 }
 
-export class Sight {
+export class Projection {
   /** The whole field on the screen. */
   readonly field: Rectangle;
   /** Pixels for one unit of distance. */
@@ -66,12 +66,12 @@ export class Sight {
   private readonly starts: number[] = [];
 
   constructor(
-    readonly geography: rust.Geography,
+    readonly topology: rust.Topology,
     readonly width: number,
     readonly height: number,
     { k, x, y }: { k: number; x: number; y: number },
   ) {
-    const { sites, numbers, levelStarts, off } = geography;
+    const { sites, numbers, levelStarts, off } = topology;
     const [across, down] = sites.size;
     const fit = Math.min(width / across, height / down);
     this.scale = fit * k;
@@ -88,7 +88,7 @@ export class Sight {
     );
     const seen = k > 1 ? within(sites.points, bounds) : new Uint8Array(off.length).fill(1);
     const wanted = claim(seen, numbers);
-    [this.drawn, this.present] = thin(wanted, geography);
+    [this.drawn, this.present] = thin(wanted, topology);
     const stride = Math.ceil((seen.length - numbers.length + 1) / MAX_DRAWN);
     for (let number = seen.indexOf(1); number >= 0; number = seen.indexOf(1, number + stride))
       this.unreached.push(number);
@@ -111,24 +111,24 @@ export class Sight {
   }
 
   x(number: number): number {
-    return this.field[0] + this.geography.sites.points[2 * number] * this.scale;
+    return this.field[0] + this.topology.sites.points[2 * number] * this.scale;
   }
 
   y(number: number): number {
-    return this.field[1] + this.geography.sites.points[2 * number + 1] * this.scale;
+    return this.field[1] + this.topology.sites.points[2 * number + 1] * this.scale;
   }
 
   /** The places of the sensors at these indices. */
   points(indices: Iterable<number>): number[] {
     const points: number[] = [];
     for (const index of indices)
-      points.push(this.x(this.geography.numbers[index]), this.y(this.geography.numbers[index]));
+      points.push(this.x(this.topology.numbers[index]), this.y(this.topology.numbers[index]));
     return points;
   }
 
   /** The links from these sensors to their parents, between two shares of the way. */
   links(indices: Iterable<number>, from = 0, to = 1): number[] {
-    const { numbers, parents } = this.geography;
+    const { numbers, parents } = this.topology;
     const points: number[] = [];
     for (const index of indices) {
       if (index === 0) continue;
@@ -150,7 +150,7 @@ export class Sight {
   /** The number of the drawn sensor nearest to a place, if one is within `reach`. */
   nearest([x, y]: [number, number], reach: number): number | undefined {
     let [best, distance]: [number | undefined, number] = [undefined, reach];
-    for (const number of [...this.drawn.map((index) => this.geography.numbers[index]), ...this.unreached]) {
+    for (const number of [...this.drawn.map((index) => this.topology.numbers[index]), ...this.unreached]) {
       const away = Math.hypot(this.x(number) - x, this.y(number) - y);
       if (away < distance) [best, distance] = [number, away];
     }

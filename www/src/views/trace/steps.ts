@@ -18,7 +18,7 @@ export interface Moment extends Pick<TreeDrawing, "flown"> {
   flights: NonNullable<TreeDrawing["flights"]>;
 }
 
-export class Beats {
+export class TraceSteps {
   /** The tests of each beat. */
   readonly tests: rust.Step[][] = [];
   private readonly kept = new Map<number, Counts>();
@@ -40,18 +40,18 @@ export class Beats {
     return [...before.map(({ id }) => id), ...steps.filter((step) => step.folds).map((step) => step.parent.id)];
   }
 
-  /** The counts after so many beats. */
-  after(beats: number): Counts {
-    let counts = this.kept.get(beats);
+  /** The counts after so many steps. */
+  after(steps: number): Counts {
+    let counts = this.kept.get(steps);
     if (counts) return counts;
     counts = countsOf(this.trace.before);
-    for (const { folds, siblings, parent, sum } of this.tests.slice(0, beats).flat()) {
+    for (const { folds, siblings, parent, sum } of this.tests.slice(0, steps).flat()) {
       if (!folds) continue;
       for (const { id } of siblings) counts.delete(id);
       counts.set(parent.id, sum);
     }
     if (this.kept.size > 3) this.kept.clear();
-    this.kept.set(beats, counts);
+    this.kept.set(steps, counts);
     return counts;
   }
 
@@ -81,7 +81,12 @@ export class Beats {
 }
 
 /** One sentence on a beat, in its own numbers. */
-export function tellBeat(tests: rust.Step[], limit: string, name: (id: number) => string, families: string): string {
+export function describeTests(
+  tests: rust.Step[],
+  limit: string,
+  name: (id: number) => string,
+  families: string,
+): string {
   const [{ pass, level, siblings, parent, sum, folds }] = tests;
   const lead = pass > 1 ? `Pass ${pass}: ` : "";
   if (tests.length > 1) {

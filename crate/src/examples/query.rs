@@ -1,6 +1,6 @@
 //! A query as a walk along the post-order list.
 
-use super::{Compared, Subject};
+use super::{Compared, Comparison};
 use crate::digest::target_rank;
 use crate::{Bucket, Result};
 
@@ -9,7 +9,7 @@ use crate::{Bucket, Result};
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[allow(missing_docs)]
-pub enum Question {
+pub enum Query {
     Quantile { q: f64 },
     Rank { x: f64 },
     Range { low: f64, high: f64 },
@@ -34,7 +34,7 @@ pub struct Visit {
 /// A query worked through.
 #[derive(Debug, Clone, Default, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Inquiry {
+pub struct QueryTrace {
     /// All buckets in post-order.
     pub list: Vec<Bucket>,
     /// The buckets of the list up to where the walk stops.
@@ -55,21 +55,21 @@ pub struct Inquiry {
     pub complete: bool,
 }
 
-impl Subject {
-    /// Works through `question`.
-    pub fn ask(&self, question: Question) -> Result<Inquiry> {
+impl Comparison {
+    /// Works through `query`.
+    pub fn ask(&self, query: Query) -> Result<QueryTrace> {
         super::worked::refuse_too_many(self.digest.buckets())?;
-        let mut inquiry = Inquiry { list: self.digest.post_order(), ..Inquiry::default() };
-        match question {
-            Question::Quantile { q } => self.walk_to_rank(&mut inquiry, q)?,
-            Question::Rank { x } => self.walk_over(&mut inquiry, self.rank(x)?, f64::MIN, x.next_down()),
-            Question::Range { low, high } => self.walk_over(&mut inquiry, self.range(low, high)?, low, high),
-            Question::Consensus { share } => self.walk_leaves(&mut inquiry, share)?,
-            Question::Histogram { bins } => self.walk_bins(&mut inquiry, bins)?,
+        let mut walk = QueryTrace { list: self.digest.post_order(), ..QueryTrace::default() };
+        match query {
+            Query::Quantile { q } => self.walk_to_rank(&mut walk, q)?,
+            Query::Rank { x } => self.walk_over(&mut walk, self.rank(x)?, f64::MIN, x.next_down()),
+            Query::Range { low, high } => self.walk_over(&mut walk, self.range(low, high)?, low, high),
+            Query::Consensus { share } => self.walk_leaves(&mut walk, share)?,
+            Query::Histogram { bins } => self.walk_bins(&mut walk, bins)?,
         }
-        let uncertain = inquiry.list.iter().filter(|bucket| inquiry.uncertain.contains(&bucket.id));
-        inquiry.doubt = uncertain.map(|bucket| bucket.count).sum();
-        Ok(inquiry)
+        let uncertain = walk.list.iter().filter(|bucket| walk.uncertain.contains(&bucket.id));
+        walk.doubt = uncertain.map(|bucket| bucket.count).sum();
+        Ok(walk)
     }
 
     fn span(&self, bucket: &Bucket) -> (u64, u64) {
@@ -80,42 +80,42 @@ impl Subject {
         list.iter().filter(|bucket| test(self.span(bucket))).map(|bucket| bucket.id).collect()
     }
 
-    fn walk_to_rank(&self, inquiry: &mut Inquiry, q: f64) -> Result<()> {
+    fn walk_to_rank(&self, walk: &mut QueryTrace, q: f64) -> Result<()> {
         let (answer, target) = (self.digest.quantile(q)?, target_rank(q, self.digest.n()));
         let mut sum = 0;
-        for &bucket in &inquiry.list {
+        for &bucket in &walk.list {
             sum += bucket.count;
-            inquiry.visits.push(Visit { bucket, counted: true, sum, bin: 0 });
+            walk.visits.push(Visit { bucket, counted: true, sum, bin: 0 });
             if sum >= target {
                 break;
             }
         }
         let value = answer.value as u64;
-        inquiry.uncertain = self.ids_where(&inquiry.list, |(min, max)| min < value && value <= max);
-        (inquiry.target, inquiry.focus) = (target.into(), Some((answer.low as u64, value)));
-        inquiry.result = Some(self.quantile(q)?);
+        walk.uncertain = self.ids_where(&walk.list, |(min, max)| min < value && value <= max);
+        (walk.target, walk.focus) = (target.into(), Some((answer.low as u64, value)));
+        walk.result = Some(self.quantile(q)?);
         Ok(())
     }
 
-    fn walk_over(&self, inquiry: &mut Inquiry, result: Compared, low: f64, high: f64) {
+    fn walk_over(&self, walk: &mut QueryTrace, result: Compared, low: f64, high: f64) {
         let [(from, to), (first, last)] = self.scale.values_within(low, high);
         let mut sum = 0;
-        for &bucket in inquiry.list.iter().take_while(|bucket| self.span(bucket).1 <= to) {
+        for &bucket in walk.list.iter().take_while(|bucket| self.span(bucket).1 <= to) {
             let counted = self.span(&bucket).1 >= from;
             sum += u32::from(counted) * bucket.count;
-            inquiry.visits.push(Visit { bucket, counted, sum, bin: 0 });
+            walk.visits.push(Visit { bucket, counted, sum, bin: 0 });
         }
         let unsure = |(min, max): (u64, u64)| min.max(first) <= max.min(last) && (min < from || max > to);
-        inquiry.uncertain = self.ids_where(&inquiry.list, unsure);
-        (inquiry.focus, inquiry.result) = ((first <= last).then_some((first, last)), Some(result));
+        walk.uncertain = self.ids_where(&walk.list, unsure);
+        (walk.focus, walk.result) = ((first <= last).then_some((first, last)), Some(result));
     }
 
-    fn walk_leaves(&self, inquiry: &mut Inquiry, share: f64) -> Result<()> {
+    fn walk_leaves(&self, walk: &mut QueryTrace, share: f64) -> Result<()> {
         let (consensus, (path, weight)) = (self.digest.consensus(share)?, self.digest.heaviest_path());
-        for &bucket in &inquiry.list {
+        for &bucket in &walk.list {
             let (min, max) = self.span(&bucket);
             let counted = min == max && consensus.values.contains(&min);
-            inquiry.visits.push(Visit { bucket, counted, sum: bucket.count.saturating_add(weight), bin: 0 });
+            walk.visits.push(Visit { bucket, counted, sum: bucket.count.saturating_add(weight), bin: 0 });
         }
         let mut values: Vec<u64> = self.values.frequent(share).into_iter().map(|value| value as u64).collect();
         values.extend(&consensus.values);
@@ -126,21 +126,21 @@ impl Subject {
             let count = self.compare(self.digest.count_in(value, value), self.values.range(x, x));
             (self.scale.measurement_of(x), consensus.values.contains(&value), count)
         };
-        inquiry.frequent = values.into_iter().take(super::MAX_TRACED_BUCKETS).map(row).collect();
-        inquiry.target = crate::digest::query::share_of(share, self.digest.n());
-        (inquiry.uncertain, inquiry.complete) = (path, consensus.complete);
+        walk.frequent = values.into_iter().take(super::MAX_TRACED_BUCKETS).map(row).collect();
+        walk.target = crate::digest::query::share_of(share, self.digest.n());
+        (walk.uncertain, walk.complete) = (path, consensus.complete);
         Ok(())
     }
 
-    fn walk_bins(&self, inquiry: &mut Inquiry, bins: u32) -> Result<()> {
+    fn walk_bins(&self, walk: &mut QueryTrace, bins: u32) -> Result<()> {
         let bins = self.histogram(bins)?.bins;
         let bin_of = |value| bins.partition_point(|bin| bin.values.1 < value) as u32;
-        for &bucket in &inquiry.list {
+        for &bucket in &walk.list {
             let bin = bin_of(self.span(&bucket).1);
-            let before = inquiry.visits.last().filter(|visit| visit.bin == bin).map_or(0, |visit| visit.sum);
-            inquiry.visits.push(Visit { bucket, counted: true, sum: before + bucket.count, bin });
+            let before = walk.visits.last().filter(|visit| visit.bin == bin).map_or(0, |visit| visit.sum);
+            walk.visits.push(Visit { bucket, counted: true, sum: before + bucket.count, bin });
         }
-        inquiry.uncertain = self.ids_where(&inquiry.list, |(min, max)| bin_of(min) != bin_of(max));
+        walk.uncertain = self.ids_where(&walk.list, |(min, max)| bin_of(min) != bin_of(max));
         Ok(())
     }
 }

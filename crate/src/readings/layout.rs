@@ -2,6 +2,9 @@
 
 use crate::random::{Purpose, Random};
 
+/// The most sensors that a network may have.
+pub const MAX_SENSORS: u32 = 2_000_000;
+
 /// The paper's density: 1,000 sensors on 1000 × 1000.
 const AREA_PER_SENSOR: f64 = 1000.0;
 

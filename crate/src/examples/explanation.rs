@@ -6,14 +6,14 @@ use crate::digest::bucket::count_of;
 /// One step of an explanation.
 #[derive(Debug, Clone, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Remark {
+pub struct Explanation {
     /// The buckets that it is about.
     pub buckets: Vec<u64>,
     /// What it says.
     pub text: String,
 }
 
-impl Remark {
+impl Explanation {
     /// Whether the bucket `id` keeps both properties, and why.
     pub fn examine(digest: &Digest, id: u64) -> Self {
         let (tree, t, count, family) =

@@ -4,9 +4,9 @@ use crate::network::{path_to_base, small_network};
 use crate::support::*;
 use proptest::prelude::*;
 use qdigest::digest::ValueTree;
+use qdigest::examples::{Compared, Comparison, Query, Worked};
 use qdigest::network::{Deployment, Network};
 use qdigest::readings::Scale;
-use qdigest::study::{Compared, Question, Subject, Worked};
 use qdigest::{Digest, Exact, Size, Wire};
 
 fn holds(compared: Compared, truth: f64) -> bool {
@@ -14,14 +14,14 @@ fn holds(compared: Compared, truth: f64) -> bool {
 }
 
 /// Negative and fractional measurements, with repeats, on a tree that is often too coarse for them.
-fn measured() -> impl Strategy<Value = (Subject, Vec<f64>)> {
+fn measured() -> impl Strategy<Value = (Comparison, Vec<f64>)> {
     (prop::collection::vec(-300..300, 1..150), 1..=20_u32, 1..30_u32).prop_map(|(tenths, height, k)| {
         let mut readings: Vec<f64> = tenths.into_iter().map(|tenth| f64::from(tenth) / 10.0).collect();
         readings.sort_by(f64::total_cmp);
         let scale = Scale::covering(readings.clone(), ValueTree::new(1 << height).unwrap()).unwrap();
         let values: Vec<u64> = readings.iter().map(|&x| scale.value_of(x)).collect();
         let digest = Digest::from_values(&values, 1 << height, k).unwrap();
-        (Subject::new(digest, scale, Exact::new(readings.clone())), readings)
+        (Comparison::new(digest, scale, Exact::new(readings.clone())), readings)
     })
 }
 
@@ -29,32 +29,32 @@ proptest! {
     #![proptest_config(cases(300))]
 
     #[test]
-    fn intervals_cover_the_rounding((subject, readings) in measured(), percent in 0..=100_usize, a in -320..320, width in 0..300) {
+    fn intervals_cover_the_rounding((comparison, readings) in measured(), percent in 0..=100_usize, a in -320..320, width in 0..300) {
         let (low, high) = (f64::from(a) / 10.0, f64::from(a + width) / 10.0);
         let count = |test: &dyn Fn(f64) -> bool| readings.iter().filter(|&&x| test(x)).count() as f64;
         let quantile = readings[(percent * readings.len()).div_ceil(100).max(1) - 1];
-        prop_assert!(holds(subject.quantile(percent as f64 / 100.0).unwrap(), quantile));
-        prop_assert!(holds(subject.rank(low).unwrap(), count(&|x| x < low)));
-        prop_assert!(holds(subject.range(low, high).unwrap(), count(&|x| low <= x && x <= high)));
-        let bins = subject.histogram(7).unwrap().bins;
+        prop_assert!(holds(comparison.quantile(percent as f64 / 100.0).unwrap(), quantile));
+        prop_assert!(holds(comparison.rank(low).unwrap(), count(&|x| x < low)));
+        prop_assert!(holds(comparison.range(low, high).unwrap(), count(&|x| low <= x && x <= high)));
+        let bins = comparison.histogram(7).unwrap().bins;
         prop_assert!(bins.iter().all(|bin| holds(bin.count, bin.count.exact)));
         prop_assert_eq!(bins.iter().map(|bin| bin.count.exact).sum::<f64>(), readings.len() as f64);
-        prop_assert!(subject.distribution().unwrap().points.iter().all(|[_, low, exact, high]| low <= exact && exact <= high));
-        prop_assert!(subject.confidence().theta <= subject.confidence().bound);
+        prop_assert!(comparison.distribution().unwrap().points.iter().all(|[_, low, exact, high]| low <= exact && exact <= high));
+        prop_assert!(comparison.confidence().theta <= comparison.confidence().bound);
     }
 
     #[test]
-    fn a_walk_ends_on_its_answer((subject, _) in measured(), q in 0.0..=1.0, low in -32.0..32.0, width in 0.0..30.0) {
-        let walk = subject.ask(Question::Quantile { q }).unwrap();
+    fn a_walk_ends_on_its_answer((comparison, _) in measured(), q in 0.0..=1.0, low in -32.0..32.0, width in 0.0..30.0) {
+        let walk = comparison.ask(Query::Quantile { q }).unwrap();
         let (last, earlier) = walk.visits.split_last().unwrap();
         prop_assert!(f64::from(last.sum) >= walk.target && earlier.iter().all(|visit| f64::from(visit.sum) < walk.target));
-        for question in [Question::Rank { x: low }, Question::Range { low, high: low + width }] {
-            let walk = subject.ask(question).unwrap();
+        for query in [Query::Rank { x: low }, Query::Range { low, high: low + width }] {
+            let walk = comparison.ask(query).unwrap();
             let answer = walk.result.unwrap().answer;
             prop_assert_eq!(f64::from(walk.visits.last().map_or(0, |visit| visit.sum)), answer.value);
             prop_assert_eq!(f64::from(walk.doubt), answer.high - answer.low);
         }
-        let (walk, bins) = (subject.ask(Question::Histogram { bins: 5 }).unwrap(), subject.histogram(5).unwrap().bins);
+        let (walk, bins) = (comparison.ask(Query::Histogram { bins: 5 }).unwrap(), comparison.histogram(5).unwrap().bins);
         for run in walk.visits.chunk_by(|a, b| a.bin == b.bin) {
             prop_assert_eq!(f64::from(run[run.len() - 1].sum), bins[run[0].bin as usize].count.answer.value);
         }

@@ -1,18 +1,18 @@
 //! Digests laid open for a reader: worked runs of COMPRESS and MERGE, queries step by step, and every answer
 //! beside the truth in the user's own units. The page draws these records and computes nothing itself.
 
-mod inquiry;
+mod comparison;
+mod explanation;
 mod inspect;
 mod misprints;
-mod remark;
-mod subject;
+mod query;
 mod worked;
 
-pub use inquiry::{Inquiry, Question, Visit};
+pub use comparison::{Bin, Compared, Comparison, Confidence, Distribution, Histogram};
+pub use explanation::Explanation;
 pub use inspect::{Hop, Inspection, Message};
 pub use misprints::{Contrast, Misprint, Outcome};
-pub use remark::Remark;
-pub use subject::{Bin, Compared, Confidence, Distribution, Histogram, Subject};
+pub use query::{Query, QueryTrace, Visit};
 pub(crate) use worked::refuse_too_many;
 pub use worked::{MAX_TRACED_BUCKETS, Part, Worked};
 

@@ -16,7 +16,7 @@ export const ASKS: Record<Settings["ask"], string> = {
   histogram: "Histogram",
 };
 
-export function questionOf({ ask, q, x, low, high, share, bins }: Settings, units: Units): rust.Question {
+export function queryFrom({ ask, q, x, low, high, share, bins }: Settings, units: Units): rust.Query {
   const along = (part: number): number => units.round(units.scale.min + part * (units.scale.max - units.scale.min));
   if (ask === "quantile") return { kind: ask, q };
   if (ask === "rank") return { kind: ask, x: x ?? along(0.7) };
@@ -24,12 +24,12 @@ export function questionOf({ ask, q, x, low, high, share, bins }: Settings, unit
   return ask === "consensus" ? { kind: ask, share } : { kind: ask, bins };
 }
 
-export function inputs(context: Context, question: rust.Question): TemplateResult {
-  if (question.kind === "quantile") return slider(context, "q", "q", evenStops(1, 100));
-  if (question.kind === "rank") return number(context, "x", "Readings below", "any", question.x);
-  if (question.kind === "consensus") return slider(context, "share", "Share s", evenStops(1, 100));
-  if (question.kind === "histogram") return histogramControls(context);
-  return html`${number(context, "low", "From", "any", question.low)}${number(context, "high", "To", "any", question.high)}`;
+export function inputs(context: Context, query: rust.Query): TemplateResult {
+  if (query.kind === "quantile") return slider(context, "q", "q", evenStops(1, 100));
+  if (query.kind === "rank") return number(context, "x", "Readings below", "any", query.x);
+  if (query.kind === "consensus") return slider(context, "share", "Share s", evenStops(1, 100));
+  if (query.kind === "histogram") return histogramControls(context);
+  return html`${number(context, "low", "From", "any", query.low)}${number(context, "high", "To", "any", query.high)}`;
 }
 
 const SORT = "L ← buckets by right end, narrow first";
@@ -43,49 +43,48 @@ export const CODE: Record<Settings["ask"], Code> = {
 };
 
 /** What the sentences need to know. */
-export interface Telling {
-  question: rust.Question;
-  inquiry: rust.Inquiry;
+export interface QueryModel {
+  query: rust.Query;
+  walk: rust.QueryTrace;
   overview: rust.Overview;
   units: Units;
   n: number;
   name(id: number): string;
 }
 
-export function tellTheta({ overview: { confidence }, n, name }: Telling): string {
+export function describeTheta({ overview: { confidence }, n, name }: QueryModel): string {
   const { path, weight, theta } = confidence;
   if (weight === 0) return "Every reading is still in its own leaf, so θ = 0 and every answer is exact.";
   return `The heaviest path, down to ${name(path[path.length - 1])}, holds ${num(weight)} of ${num(n)} readings; leaves are exact and do not count.
     So no rank is off by more than θ = ${percent(theta)}.`;
 }
 
-export function tellList({ question, inquiry, units, n }: Telling): string {
-  const lead = `Line the ${plural(inquiry.list.length, "bucket")} up by their right ends.`;
-  if (question.kind === "quantile")
-    return `${lead} The ${question.q}-quantile of ${num(n)} readings has rank ${num(inquiry.target)}.`;
-  if (question.kind === "rank") return `${lead} Those that end below ${units.text(question.x)} are sure to count.`;
-  if (question.kind === "consensus")
-    return `${lead} A value is frequent if more than ${num(inquiry.target, 2)} sensors read it.`;
-  if (question.kind === "histogram") return `${lead} Each bin is a range query.`;
-  return `${lead} Those that end from ${units.text(question.low)} to ${units.text(question.high)} will count.`;
+export function describeList({ query, walk, units, n }: QueryModel): string {
+  const lead = `Line the ${plural(walk.list.length, "bucket")} up by their right ends.`;
+  if (query.kind === "quantile")
+    return `${lead} The ${query.q}-quantile of ${num(n)} readings has rank ${num(walk.target)}.`;
+  if (query.kind === "rank") return `${lead} Those that end below ${units.text(query.x)} are sure to count.`;
+  if (query.kind === "consensus")
+    return `${lead} A value is frequent if more than ${num(walk.target, 2)} sensors read it.`;
+  if (query.kind === "histogram") return `${lead} Each bin is a range query.`;
+  return `${lead} Those that end from ${units.text(query.low)} to ${units.text(query.high)} will count.`;
 }
 
-export function tellVisit(
-  { question, inquiry, overview, units, name }: Telling,
+export function describeVisit(
+  { query, walk, overview, units, name }: QueryModel,
   visit: rust.Visit,
   leaf: boolean,
 ): string {
   const { bucket, counted, sum, bin } = visit;
-  const [who, count, target] = [name(bucket.id), num(bucket.count), num(inquiry.target, 2)];
-  if (question.kind === "quantile") {
-    const reached =
-      sum >= inquiry.target ? `That reaches ${target}, so the walk stops.` : `That is short of ${target}.`;
+  const [who, count, target] = [name(bucket.id), num(bucket.count), num(walk.target, 2)];
+  if (query.kind === "quantile") {
+    const reached = sum >= walk.target ? `That reaches ${target}, so the walk stops.` : `That is short of ${target}.`;
     return `${who} adds ${count}, and the sum is ${num(sum)}. ${reached}`;
   }
-  if (question.kind === "histogram") {
+  if (query.kind === "histogram") {
     return `${who} ends in the bin ${units.interval(...overview.histogram.bins[bin].ends)} and adds ${count}, which makes ${num(sum)} there.`;
   }
-  if (question.kind === "consensus") {
+  if (query.kind === "consensus") {
     if (!leaf) return `${who} covers several values, so it names no candidate.`;
     const verdict = counted ? `more than ${target}, so it is reported` : `not more than ${target}`;
     return `${who} holds ${count}, and up to ${num(overview.confidence.weight)} more may hide above it: ${num(sum)} is ${verdict}.`;
@@ -95,10 +94,10 @@ export function tellVisit(
     : `${who} ends below the range, so it is skipped.`;
 }
 
-export function tellAnswer({ question, inquiry, overview, units }: Telling): string {
-  const { result, uncertain, doubt, frequent, complete } = inquiry;
+export function describeAnswer({ query, walk, overview, units }: QueryModel): string {
+  const { result, uncertain, doubt, frequent, complete } = walk;
   const dashed = `${plural(doubt, "reading")} in ${plural(uncertain.length, "dashed bucket")}`;
-  if (question.kind === "consensus") {
+  if (query.kind === "consensus") {
     const values = frequent.filter((row) => row[1]).map((row) => units.text(row[0]));
     const found =
       values.length === 0
@@ -112,7 +111,7 @@ export function tellAnswer({ question, inquiry, overview, units }: Telling): str
     return `${dashed} could belong to more than one bin. The paper’s rule misplaces ${percent(misplaced)} of all readings; spreading each count evenly, ${percent(estimateMisplaced)}.`;
   }
   const { value, low, high } = result.answer;
-  const quantile = question.kind === "quantile";
+  const quantile = query.kind === "quantile";
   const [answer, exact] = [value, result.exact].map((x) => (quantile ? units.text(x) : num(x)));
   if (uncertain.length === 0)
     return `The answer is ${answer}, and no bucket casts doubt on it. The exact one is ${exact}.`;

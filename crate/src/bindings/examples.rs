@@ -2,8 +2,8 @@
 
 use super::digest::{pack, unpack};
 use super::{Thrown, give, positive};
+use crate::examples::{Compared, Comparison, Confidence, Distribution, Histogram, Query, QueryTrace, Worked};
 use crate::readings::{Scale, parse_values};
-use crate::study::{Compared, Confidence, Distribution, Histogram, Inquiry, Question, Subject, Worked};
 use crate::{Digest, Exact};
 use js_sys::Float64Array;
 use serde::{Deserialize, Serialize};
@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 
 /// A packed digest, the sorted measurements behind it, and the scale between them.
 #[derive(Serialize, Deserialize, Tsify)]
-pub struct Specimen {
+pub struct DigestWithReadings {
     #[serde(with = "preserve")]
     digest: Float64Array,
     #[serde(with = "preserve")]
@@ -21,28 +21,28 @@ pub struct Specimen {
     scale: Scale,
 }
 
-impl Specimen {
+impl DigestWithReadings {
     pub(super) fn new(digest: &Digest, measured: &Exact, scale: Scale) -> Self {
         Self { digest: pack(digest)[..].into(), measured: measured.sorted().into(), scale }
     }
 }
 
-fn subject(specimen: Ts<Specimen>) -> Thrown<Subject> {
-    let Specimen { digest, measured, scale } = specimen.to_rust()?;
-    Ok(Subject::new(unpack(&digest.to_vec())?, scale, Exact::new(measured.to_vec())))
+fn comparison(summary: Ts<DigestWithReadings>) -> Thrown<Comparison> {
+    let DigestWithReadings { digest, measured, scale } = summary.to_rust()?;
+    Ok(Comparison::new(unpack(&digest.to_vec())?, scale, Exact::new(measured.to_vec())))
 }
 
 /// A worked example, and its result ready for questions.
 #[derive(Serialize, Tsify)]
 pub struct Example {
     worked: Worked,
-    specimen: Specimen,
+    summary: DigestWithReadings,
 }
 
 fn example(worked: Worked, values: &[u64], k: u32) -> Thrown<Ts<Example>> {
     let digest = Digest::from_buckets(worked.trace.after.clone(), worked.sigma, k)?;
     give(Example {
-        specimen: Specimen::new(&digest, &Exact::of_values(values), Scale::identity(digest.tree())),
+        summary: DigestWithReadings::new(&digest, &Exact::of_values(values), Scale::identity(digest.tree())),
         worked,
     })
 }
@@ -79,20 +79,20 @@ pub struct Overview {
 
 /// The median, θ and a histogram.
 #[wasm_bindgen]
-pub fn overview(specimen: Ts<Specimen>, bins: f64) -> Thrown<Ts<Overview>> {
-    let subject = subject(specimen)?;
-    let histogram = subject.histogram(positive("The number of bins", bins)?)?;
-    give(Overview { median: subject.quantile(0.5)?, confidence: subject.confidence(), histogram })
+pub fn overview(summary: Ts<DigestWithReadings>, bins: f64) -> Thrown<Ts<Overview>> {
+    let comparison = comparison(summary)?;
+    let histogram = comparison.histogram(positive("The number of bins", bins)?)?;
+    give(Overview { median: comparison.quantile(0.5)?, confidence: comparison.confidence(), histogram })
 }
 
 /// The exact distribution inside its certain band.
 #[wasm_bindgen]
-pub fn distribution(specimen: Ts<Specimen>) -> Thrown<Ts<Distribution>> {
-    give(subject(specimen)?.distribution()?)
+pub fn distribution(summary: Ts<DigestWithReadings>) -> Thrown<Ts<Distribution>> {
+    give(comparison(summary)?.distribution()?)
 }
 
 /// A query, step by step.
 #[wasm_bindgen]
-pub fn ask(specimen: Ts<Specimen>, question: Ts<Question>) -> Thrown<Ts<Inquiry>> {
-    give(subject(specimen)?.ask(question.to_rust()?)?)
+pub fn ask(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<QueryTrace>> {
+    give(comparison(summary)?.ask(super::tagged::query(&query)?)?)
 }
