@@ -66,6 +66,14 @@ test("the dialogs and the further controls pass axe", async ({ page }) => {
   expect(await violations(page)).toEqual([]);
 });
 
+test("the pictures follow the theme from dark to light", async ({ page }) => {
+  await open(page, "view=compress&theme=dark");
+  const paper = () => page.locator("qd-tree").evaluate((picture) => picture.svg().includes('fill="#ffffff"'));
+  expect(await paper()).toBe(false);
+  await button(page, "Switch to the light theme").click();
+  await expect.poll(paper).toBe(true);
+});
+
 test("a presenter's remote steps, and the presentation mode has large type", async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await open(page, "view=compress");

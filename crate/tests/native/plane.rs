@@ -24,12 +24,12 @@ proptest! {
             prop_assert!(bucket.id == 1 || count(bucket.id / 4) + (0..4).map(|at| count(bucket.id / 4 * 4 + at)).sum::<u32>() > n / k);
         }
 
-        let count_in = quadtree.count_in(buckets, corners).unwrap();
-        let [left, top, right, bottom] = count_in.rectangle;
+        let found = quadtree.count_in(buckets, corners).unwrap();
+        let [left, top, right, bottom] = found.rectangle;
         let truth = hot.points.iter().flatten().filter(|[x, y]| (left..right).contains(x) && (top..bottom).contains(y)).count() as f64;
-        prop_assert!((count_in.answer.low..=count_in.answer.high).contains(&truth));
-        prop_assert!(count_in.answer.high - count_in.answer.low <= (count_in.crossings * u64::from(n / k)) as f64);
-        prop_assert!(count_in.crossed.len() as u64 <= count_in.crossings && count_in.crossings < 4 << levels);
+        prop_assert!((found.answer.low..=found.answer.high).contains(&truth));
+        prop_assert!(found.answer.high - found.answer.low <= (found.crossings * u64::from(n / k)) as f64);
+        prop_assert!(found.crossed.len() as u64 <= found.crossings && found.crossings < 4 << levels);
         prop_assert_eq!(quadtree.count_in(&quadtree.leaves(&hot.points), corners).unwrap().answer.value, truth);
 
         let merge = trace(&gathered.parts, k).unwrap();

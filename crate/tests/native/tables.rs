@@ -3,8 +3,9 @@
 use crate::support::*;
 use proptest::prelude::*;
 use qdigest::network::{Deployment, Network};
+use qdigest::network::{Positions, SensorRows};
+use qdigest::readings::Terrain;
 use qdigest::readings::table::{Decimal, Options, Separator, Table, read_table};
-use qdigest::readings::{Positions, SensorRows, Terrain};
 
 fn read(text: &str) -> Table {
     read_table(text.as_bytes(), Options::default()).unwrap_or_else(|error| panic!("{text:?}: {error}"))
@@ -124,9 +125,9 @@ fn an_ascii_grid_is_read_with_its_voids() {
 fn a_survey_drops_incomplete_rows_and_spans_the_date_line() {
     let nan = f64::NAN;
     let positions = Positions { east: &[179.5, 0.0, nan, -179.5], north: &[0.0; 4], degrees: true };
-    let sensor_rows = SensorRows::new(Some(&[1.0, nan, 3.0, 4.0]), Some(positions)).unwrap();
-    assert_eq!((sensor_rows.rows, sensor_rows.unread, sensor_rows.unplaced), (vec![0, 3], 1, 1));
-    assert_eq!(sensor_rows.placed.unwrap().1, 120.0);
+    let found = SensorRows::new(Some(&[1.0, nan, 3.0, 4.0]), Some(positions)).unwrap();
+    assert_eq!((found.rows, found.unread, found.unplaced), (vec![0, 3], 1, 1));
+    assert_eq!(found.placed.unwrap().1, 120.0);
     let swapped = Positions { east: &[40.0], north: &[-120.0], degrees: true };
     assert!(complaint(SensorRows::new(None, Some(swapped))).contains("latitude is -120"));
 }
@@ -138,8 +139,8 @@ proptest! {
     fn the_suggested_range_connects_and_is_nearly_the_least(
         (east, north) in prop::collection::vec((-50.0..50.0, 0.0..9.0), 2..60).prop_map(|points| points.into_iter().unzip::<f64, f64, Vec<_>, Vec<_>>()),
     ) {
-        let sensor_rows = SensorRows::new(None, Some(Positions { east: &east, north: &north, degrees: false })).unwrap();
-        let (layout, range) = sensor_rows.placed.unwrap();
+        let found = SensorRows::new(None, Some(Positions { east: &east, north: &north, degrees: false })).unwrap();
+        let (layout, range) = found.placed.unwrap();
         let plan = |range| Deployment { layout: Some(layout.clone()), range, ..Deployment::default() };
         prop_assert_eq!(Network::deploy(&plan(range)).unwrap().tree.reached(), east.len());
         prop_assert!(Network::deploy(&plan(range / 1.31)).unwrap().tree.reached() < east.len());

@@ -38,7 +38,8 @@ const dark: Palette = {
 
 export const PALETTES = { light, dark };
 
-export const paletteOf = (element: Element): Palette => (element.closest("[data-theme=dark]") ? dark : light);
+export const paletteOf = (element: Element): Palette =>
+  element.closest<HTMLElement>("[data-theme]")?.dataset.theme === "dark" ? dark : light;
 
 export const rgb = (hex: string): [number, number, number] => {
   const channel = (at: number): number => Number.parseInt(hex.slice(at, at + 2), 16);
