@@ -55,6 +55,15 @@ async function roam(page) {
   await page.waitForTimeout(400);
 }
 
+/** Plays some steps of a value tree, and counts what it holds. @param {Page} page @param {string} selector */
+async function playTree(page, selector) {
+  const count = await page.locator(selector).count();
+  await page.getByRole("button", { name: "Play" }).click();
+  const frames = rate(await frameGaps(page, () => page.waitForTimeout(12_000)));
+  await page.close();
+  return `${frames} (${count.toLocaleString("en")} drawn)`;
+}
+
 export async function benchPage() {
   const browser = await chromium.launch(launchOptions);
   /** @param {string} hash */
@@ -96,6 +105,20 @@ export async function benchPage() {
     ["8,000 sensors: zoom and pan", "60 frames a second", rate(await frameGaps(page, () => roam(page)))],
     ["1,000,000 sensors: run, draw, zoom and pan", "no gap of 100 ms", rate(await frameGaps(page, million))],
   ];
+  await page.close();
+  const values = Array.from({ length: 200 }, (_, at) => 1 + Math.floor(16 * ((at * 0.618) % 1) ** 2));
+  const dots = await open(`#view=compress&sigma=16&k=8&stride=level&values=${values}`);
+  rows.push([
+    "The value tree: COMPRESS by level on 200 dots",
+    "60 frames a second",
+    await playTree(dots.page, "[data-in]"),
+  ]);
+  const buckets = await open("#inside=merge&sensors=8000&budget=1700&step=6");
+  rows.push([
+    "The value tree: MERGE by level on 1,000 buckets",
+    "60 frames a second",
+    await playTree(buckets.page, "[data-bucket]"),
+  ]);
   await browser.close();
   return rows;
 }

@@ -1,6 +1,7 @@
 // Every view and chapter, as the settings of a link.
 
 const CHAPTERS = 12;
+const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,14,16x3";
 
 /** @type {Record<string, string>} */
 export const VIEWS = {
@@ -8,13 +9,28 @@ export const VIEWS = {
   "network-averages": "tab=averages&faulty=0.1&sensors=300",
   "network-sensor": "tab=sensor&sensor=5&sensors=300",
   "sensor-merge": "inside=merge",
+  "sensor-merge-level": "inside=merge&step=13",
+  "sensor-merge-down": "inside=merge&step=99&down=true",
   "sensor-follow": "inside=follow&sensor=5&sensors=300&step=99",
   "sensor-bits": "inside=bits&step=9",
   compress: "view=compress&step=7",
+  "compress-fold": "view=compress&step=2",
+  "compress-predict": "view=compress&step=4&predict=true",
+  "compress-down": "view=compress&step=99&down=true",
+  "compress-wide": "view=compress&sigma=256&k=6&values=3,40x2,41,77,130x9,131x3,160,161x2,200,250x3&step=4",
   "compress-bits": "view=compress&inside=bits&step=3",
   merge: "view=merge",
+  "merge-union": "view=merge&step=2",
+  "merge-second-pass": "view=merge&a=1,3&b=2,5&k=2&step=5",
+  "query-theta": `view=query&${SKEWED}&step=1`,
+  "query-walk": `view=query&${SKEWED}&step=5`,
+  "query-two-medians": "view=query&sigma=8&k=2&values=1,2,7,8",
+  "query-last": "view=lesson&chapter=6&step=12&q=0.9",
   ...Object.fromEntries(
-    ["quantile", "rank", "range", "consensus", "histogram"].map((ask) => [`query-${ask}`, `view=query&ask=${ask}`]),
+    ["quantile", "rank", "range", "consensus", "histogram"].map((ask) => [
+      `query-${ask}`,
+      `view=query&${SKEWED}&ask=${ask}`,
+    ]),
   ),
   "query-network": "view=query&source=network",
   experiments: "view=experiments&sensors=400&networks=2&step=3",

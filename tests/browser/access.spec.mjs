@@ -11,6 +11,8 @@ const VIEWS = [
   "view=compress&step=99",
   "view=compress&inside=bits",
   "view=merge",
+  "view=compress&predict=true&step=3&down=true",
+  "view=query&ask=range",
   "view=query&source=network",
   "view=query&ask=consensus",
   "view=experiments&sensors=400&networks=2&step=3",

@@ -177,16 +177,16 @@ test("a drag that is released outside the frame ends", async ({ page }) => {
     `<iframe src="${LAB}/index.html#view=query&panels=side,controls" width="900" height="600"></iframe>`,
   );
   const frame = page.frameLocator("iframe");
-  const { x, y, width, height } = await frame.locator("qd-chart").boundingBox();
+  const { x, y, width, height } = await frame.getByRole("slider", { name: "The wanted rank" }).boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(1200, 700, { steps: 8 });
   await page.mouse.up();
   const q = frame.getByRole("spinbutton", { name: "q" });
   const released = await q.inputValue();
-  await page.mouse.move(x + width / 2, y + 30, { steps: 8 });
+  await page.mouse.move(100, y, { steps: 8 });
   await expect(q).toHaveValue(released);
-  expect(Number(released)).toBeLessThan(0.4);
+  expect(Number(released)).toBeGreaterThan(0.6);
 });
 
 test("a pan that is released outside the frame ends, and the wheel scrolls the host", async ({ page }) => {

@@ -124,7 +124,7 @@ test("a sensor opens by pointer, shows its MERGE and its reading's way, and lead
   const [size] = await buckets;
 
   await button(page, "Replay its MERGE").click();
-  await expect(status(page)).toContainText("Two digests");
+  await expect(status(page)).toContainText(/has heard \d+ digests/);
   await button(page, "Last step").click();
   await expect(status(page)).toContainText(`${size} buckets`);
   await button(page, "← Back to the network").click();

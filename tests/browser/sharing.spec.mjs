@@ -9,6 +9,7 @@ import {
   expect,
   host,
   LAB,
+  numbersIn,
   open,
   PAGE,
   rowsOf,
@@ -65,9 +66,10 @@ test("a damaged link says what is wrong and opens a usable page", async ({ page 
 });
 
 test("links and scenario files of version 1 open as they did", async ({ page }) => {
+  // The wording may change. The numbers may not.
   for (const [hash, sentence] of Object.entries(JSON.parse(stored("links-1.json")))) {
     await open(page, hash);
-    await expect(status(page)).toHaveText(sentence);
+    expect(numbersIn(await status(page).innerText()), hash).toEqual(numbersIn(sentence));
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
   await upload(page, "scenario.json", stored("scenario-1.json"));
@@ -132,6 +134,8 @@ test("pictures export as SVG and PNG, and numbers as CSV without formulas", asyn
     ).toEqual(["svg", 0]);
     await expect(page.locator(":root")).toContainText(words);
   }
+  await expect(page.locator("[data-in]")).toHaveCount(15);
+  await expect(page.locator("svg svg polyline")).toHaveCount(1);
 });
 
 test("an animation exports as a GIF and as a handout", async ({ page }) => {

@@ -111,3 +111,26 @@ export async function host(page, body, headers = {}) {
   );
   await page.goto("http://course.test/");
 }
+
+/** The middle of an element. */
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Puts the player at a cursor, which counts from 0 and may lie between two steps. */
+export const seek = (page, cursor) =>
+  page.locator("qd-figure").evaluate((figure, at) => {
+    figure.session.timeline.seek(at);
+    return figure.drawn();
+  }, cursor);
+
+export const stepsOf = (page) => page.locator("qd-figure").evaluate(({ session }) => session.scene.steps);
+
+/** A finger's way over the screen. */
+export async function swipe(page, ...places) {
+  const touch = await page.context().newCDPSession(page);
+  for (const [at, [x, y]] of places.entries())
+    await touch.send("Input.dispatchTouchEvent", { type: at ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}

@@ -1,4 +1,4 @@
-import { button, drag, drawn, enter, expect, fact, open, rowsOf, status, test } from "./support.mjs";
+import { button, drawn, enter, expect, open, rowsOf, status, test } from "./support.mjs";
 
 const digest = async (page) => (await rowsOf(page.locator("qd-tree"))).map((row) => `${row[0]}:${row[3]}`).join(" ");
 
@@ -92,23 +92,9 @@ test("all five queries answer Example 1", async ({ page }) => {
   await page.getByLabel("Whiskers").check();
   await page.getByRole("combobox", { name: "Histogram" }).selectOption("spread");
   await drawn(page);
-  await page.locator("qd-chart").hover({ position: { x: 100, y: 100 } });
-  await expect(page.locator(".tip")).toHaveText("1 to 4: exact 11, q-digest 10.5, certainly 10 to 11");
-});
-
-test("dragging on the distribution sets q and a range", async ({ page }) => {
-  await open(page, "view=query&source=network");
-  const { x, y, width, height } = await page.locator("qd-chart").boundingBox();
-  await drag(page, [x + width / 2, y + height / 2], [x + width / 2, y + height / 5]);
-  await expect(page.getByRole("spinbutton", { name: "q" })).toHaveValue(/^0\.[89]/);
-  await button(page, "Range").click();
-  await drawn(page);
-  const before = await fact(page, "Exact");
-  await drag(page, [x + width * 0.3, y + height * 0.6], [x + width * 0.9, y + height * 0.6]);
-  await drawn(page);
-  const [[low, high], [exact]] = [await fact(page, "Certain interval"), await fact(page, "Exact")];
-  expect(exact).toBeGreaterThan(before[0]);
-  expect([low <= exact, exact <= high]).toEqual([true, true]);
+  const { x, y, width, height } = await page.locator("qd-histogram").boundingBox();
+  await page.mouse.move(x + width / 8, y + height / 2);
+  await expect(page.locator(".tip")).toContainText("1 to 4: exact 11, q-digest 10.5, certainly 10 to 11");
 });
 
 test("a message's bits link to its buckets in both formats", async ({ page }) => {
@@ -116,6 +102,9 @@ test("a message's bits link to its buckets in both formats", async ({ page }) =>
   await expect(status(page)).toContainText("5 B as tuples and 6 B in the compact format");
   const fields = await rowsOf(page.locator("qd-bits").first());
   expect(fields.filter((row) => row[1] === 11).map((row) => row[3])).toEqual(["0b1011", "0b0101"]);
+  const rows = page.locator("qd-bits").first().locator("g rect");
+  const tops = await rows.evaluateAll((all) => all.map((rect) => rect.getAttribute("y")));
+  expect(new Set(tops).size).toBe(5);
   await page
     .locator("qd-bits")
     .last()

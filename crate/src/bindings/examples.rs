@@ -2,7 +2,9 @@
 
 use super::digest::{pack, unpack};
 use super::{Thrown, give, positive};
-use crate::examples::{Compared, Comparison, Confidence, Distribution, Histogram, Query, QueryTrace, Worked};
+use crate::examples::{
+    Compared, Comparison, Confidence, Cut, Distribution, Dot, Histogram, Query, QueryTrace, RankError, Worked,
+};
 use crate::readings::{Scale, parse_values};
 use crate::{Digest, Exact};
 use js_sys::Float64Array;
@@ -37,12 +39,14 @@ fn comparison(summary: Ts<DigestWithReadings>) -> Thrown<Comparison> {
 pub struct Example {
     worked: Worked,
     summary: DigestWithReadings,
+    dots: Vec<Dot>,
 }
 
-fn example(worked: Worked, values: &[u64], k: u32) -> Thrown<Ts<Example>> {
+fn example(worked: Worked, lists: &[&[u64]], k: u32) -> Thrown<Ts<Example>> {
     let digest = Digest::from_buckets(worked.trace.after.clone(), worked.sigma, k)?;
     give(Example {
-        summary: DigestWithReadings::new(&digest, &Exact::of_values(values), Scale::identity(digest.tree())),
+        summary: DigestWithReadings::new(&digest, &Exact::of_values(&lists.concat()), Scale::identity(digest.tree())),
+        dots: Dot::of(&worked, lists)?,
         worked,
     })
 }
@@ -52,7 +56,7 @@ fn example(worked: Worked, values: &[u64], k: u32) -> Thrown<Ts<Example>> {
 pub fn work_compress(values: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
     let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
     let values = parse_values(values, sigma)?;
-    example(Worked::compress(&values, sigma, k)?, &values, k)
+    example(Worked::compress(&values, sigma, k)?, &[&values], k)
 }
 
 /// MERGE on two lists of typed values.
@@ -60,7 +64,7 @@ pub fn work_compress(values: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
 pub fn work_merge(a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
     let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
     let (a, b) = (parse_values(a, sigma)?, parse_values(b, sigma)?);
-    example(Worked::merge(&a, &b, sigma, k)?, &[a, b].concat(), k)
+    example(Worked::merge(&a, &b, sigma, k)?, &[&a, &b], k)
 }
 
 /// The values in a typed list.
@@ -85,8 +89,13 @@ pub fn overview(summary: Ts<DigestWithReadings>, bins: f64) -> Thrown<Ts<Overvie
     give(Overview { median: comparison.quantile(0.5)?, confidence: comparison.confidence(), histogram })
 }
 
-/// The exact distribution inside its certain band.
-#[wasm_bindgen]
+/// A histogram alone, which an empty digest has too.
+#[wasm_bindgen(js_name = histogramOf)]
+pub fn histogram_of(summary: Ts<DigestWithReadings>, bins: f64) -> Thrown<Ts<Histogram>> {
+    give(comparison(summary)?.histogram(positive("The number of bins", bins)?)?)
+}
+
+/// The exact distribution inside its certain band. The page does not use it, so it is not exported.
 pub fn distribution(summary: Ts<DigestWithReadings>) -> Thrown<Ts<Distribution>> {
     give(comparison(summary)?.distribution()?)
 }
@@ -95,4 +104,32 @@ pub fn distribution(summary: Ts<DigestWithReadings>) -> Thrown<Ts<Distribution>>
 #[wasm_bindgen]
 pub fn ask(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<QueryTrace>> {
     give(comparison(summary)?.ask(super::tagged::query(&query)?)?)
+}
+
+/// Where a query's lines stand and what they leave in doubt, and for a quantile its ranks.
+#[derive(Serialize, Tsify)]
+pub struct Lines {
+    cut: Option<Cut>,
+    ranks: Option<RankError>,
+}
+
+/// The lines of a query.
+#[wasm_bindgen(js_name = linesOf)]
+pub fn lines_of(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<Lines>> {
+    let (comparison, query) = (comparison(summary)?, super::tagged::query(&query)?);
+    let ranks = if let Query::Quantile { q } = query { Some(comparison.rank_error(q)?) } else { None };
+    give(Lines { cut: comparison.cut(query)?, ranks })
+}
+
+/// A line after the value `edge`, or else at the worst place.
+#[wasm_bindgen(js_name = cutAt)]
+pub fn cut_at(summary: Ts<DigestWithReadings>, edge: Option<f64>) -> Thrown<Ts<Cut>> {
+    let comparison = comparison(summary)?;
+    give(edge.map_or_else(|| comparison.worst_cut(), |edge| comparison.cut_at(edge as u64))?)
+}
+
+/// ⌊n/k⌋.
+#[wasm_bindgen]
+pub fn threshold(n: u32, k: f64) -> Thrown<u32> {
+    Ok(n / positive("k", k)?)
 }

@@ -4,6 +4,7 @@
 //! Numbers arrive as `f64` and are checked here, since wasm-bindgen would wrap or truncate them in silence.
 
 pub mod beyond;
+pub mod bins;
 pub mod chart;
 pub mod course;
 pub mod digest;

@@ -6,7 +6,7 @@ use super::digest::pack;
 use super::examples::DigestWithReadings;
 use super::files::{Grid, Sites};
 use super::{Thrown, give, positive};
-use crate::examples::{Hop, Message, Worked};
+use crate::examples::{Dot, Hop, Message, Origin, Worked};
 use crate::network::{Averages, Deployment, Edit, ListScheme, Load, Network};
 use crate::readings::Source;
 use crate::{Exact, Size, Wire};
@@ -215,7 +215,6 @@ pub struct SensorDetails {
     index: usize,
     inbox: Vec<Message>,
     sent: Message,
-    merge: Option<Worked>,
     refusal: Option<String>,
     journey: Vec<Hop>,
     summary: DigestWithReadings,
@@ -231,8 +230,24 @@ pub fn inspect(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorDetails>> {
         inbox: found.inbox,
         sent: found.sent,
         refusal: found.merge.as_ref().err().map(ToString::to_string),
-        merge: found.merge.ok(),
         journey: found.journey,
         summary: DigestWithReadings::new(&found.digest, &Exact::new(found.measured), network.scale),
     })
+}
+
+/// A sensor's MERGE. If that is too large to step through, `refusal` says so.
+#[derive(Serialize, Tsify)]
+pub struct SensorMerge {
+    worked: Option<Worked>,
+    refusal: Option<String>,
+    origins: Vec<Origin>,
+    dots: Vec<Dot>,
+}
+
+/// The MERGE of the sensor with the number `sensor`.
+#[wasm_bindgen(js_name = mergeAt)]
+pub fn merge_at(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorMerge>> {
+    let Deployed { network, size, wire, .. } = deploy(plan)?;
+    let crate::examples::SensorMerge { worked, origins, dots } = network.merge_at(sensor, size, wire)?;
+    give(SensorMerge { refusal: worked.as_ref().err().map(ToString::to_string), worked: worked.ok(), origins, dots })
 }

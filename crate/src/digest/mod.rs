@@ -23,6 +23,7 @@ pub(crate) mod budget;
 mod build;
 pub(crate) mod compress;
 mod exact;
+pub(crate) mod folds;
 pub(crate) mod merge;
 mod properties;
 pub(crate) mod query;

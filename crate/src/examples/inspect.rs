@@ -1,10 +1,10 @@
 //! Inside one sensor. Nothing is kept from the aggregation: it runs again, and looks on at the right places.
 
 use super::{Part, Worked};
-use crate::digest::compress::{Branching, Compressor, Observer, Test};
+use crate::digest::folds::Folds;
 use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Network, Scheme};
-use crate::{Bucket, Digest, Error, Result, Size, Wire};
+use crate::{Bucket, Digest, Result, Size, Wire};
 
 /// What one sensor sends.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
@@ -55,25 +55,13 @@ pub struct Inspection {
     pub measured: Vec<f64>,
 }
 
-struct Follow(u64);
-
-impl Observer for Follow {
-    fn tested(&mut self, test: Test) {
-        if test.folds && self.0 / 2 == test.parent.id {
-            self.0 = test.parent.id;
-        }
-    }
-}
-
 impl Network {
     /// Looks inside the sensor with the number `sensor`.
     pub fn inspect(&self, sensor: u32, size: Size, wire: Wire) -> Result<Inspection> {
         let numbers = self.tree.sensors();
-        let index = numbers.iter().position(|&number| number == sensor).ok_or_else(|| {
-            Error::Input(format!("The query does not reach a sensor {sensor}, so there is nothing to look into."))
-        })?;
+        let index = self.index_of(sensor)?;
         let mut scheme = DigestScheme::new(self, size, wire)?;
-        let mut follow = Follow(self.values.leaf(self.readings[index]));
+        let mut holder = self.values.leaf(self.readings[index]);
         let (mut next, mut journey) = (index as i32, Vec::new());
         let (mut received, mut union, mut threshold) = (Vec::new(), Vec::new(), 0);
 
@@ -85,18 +73,14 @@ impl Network {
                 received = inbox.to_vec();
             }
             let mut buckets = self.unite(here, inbox);
-            let used = scheme.shrink(&mut buckets.clone());
+            let before = buckets.clone();
+            let used = scheme.shrink(&mut buckets);
+            holder = Folds::of(&before, used).destination(holder);
             if here == index {
-                (union, threshold) = (buckets.clone(), used);
+                (union, threshold) = (before, used);
             }
-            Compressor::new(Branching::Binary).compress(&mut buckets, used, &mut follow);
-            let (min, max) = self.values.span(follow.0);
-            journey.push(Hop {
-                index: here as u32,
-                digest: Part::of(&buckets),
-                holder: follow.0,
-                width: max - min + 1,
-            });
+            let (min, max) = self.values.span(holder);
+            journey.push(Hop { index: here as u32, digest: Part::of(&buckets), holder, width: max - min + 1 });
             next = self.tree.parents()[here];
             buckets
         });
@@ -110,9 +94,7 @@ impl Network {
         let inbox = self.tree.children(index).zip(&received).map(message).collect();
         let parts = Part::largest_and_rest(&received, |rest| self.unite(index, rest));
         let k = if let Size::K(k) = size { Some(k) } else { None };
-        let mut below = vec![false; numbers.len()];
-        below[index] = true;
-        (index + 1..below.len()).for_each(|at| below[at] = below[self.tree.parents()[at] as usize]);
+        let below = self.tree.subtree(index);
         Ok(Inspection {
             index,
             inbox,

@@ -1,14 +1,20 @@
 //! Digests laid open for a reader: worked runs of COMPRESS and MERGE, queries step by step, and every answer
 //! beside the truth in the user's own units. The page draws these records and computes nothing itself.
 
+mod blocks;
 mod comparison;
+mod cut;
+mod dots;
 mod explanation;
 mod inspect;
 mod misprints;
 mod query;
 mod worked;
 
+pub use blocks::{Bins, Block, Rule};
 pub use comparison::{Bin, Compared, Comparison, Confidence, Distribution, Histogram};
+pub use cut::{Cut, RankError, Ranks};
+pub use dots::{Dot, MAX_DOTS, MAX_PARTS, Origin, SensorMerge};
 pub use explanation::Explanation;
 pub use inspect::{Hop, Inspection, Message};
 pub use misprints::{Contrast, Misprint, Outcome};

@@ -17,6 +17,7 @@ pub(crate) mod aggregate;
 mod averages;
 mod edits;
 mod energy;
+mod follow;
 mod neighbours;
 mod routing;
 mod rows;
@@ -32,12 +33,12 @@ pub use routing::RoutingTree;
 pub use rows::{Positions, SensorRows};
 pub use schemes::{DigestScheme, ListScheme};
 
-use crate::Result;
 use crate::digest::wire::{Codec, Wire};
 use crate::digest::{Digest, Size, ValueTree};
 use crate::error::{between, whole};
 use crate::random::{Purpose, Random};
 use crate::readings::{Scale, Source};
+use crate::{Error, Result};
 
 /// Everything that decides a network. Equal deployments give equal networks on every platform.
 #[derive(Debug, Clone)]
@@ -123,6 +124,13 @@ impl Network {
         let reading = |(&x, &faulty)| if faulty { plan.sigma } else { scale.value_of(x) };
         let readings = measured.iter().zip(&faulty).map(reading).collect();
         Ok(Self { layout, off, tree, values, scale, measured, faulty, readings })
+    }
+
+    /// The index in the routing tree of the sensor with the number `sensor`.
+    pub(crate) fn index_of(&self, sensor: u32) -> Result<usize> {
+        self.tree.sensors().iter().position(|&number| number == sensor).ok_or_else(|| {
+            Error::Input(format!("The query does not reach a sensor {sensor}, so there is nothing to look into."))
+        })
     }
 
     /// The codec that this network's messages use.

@@ -74,6 +74,14 @@ impl RoutingTree {
         own
     }
 
+    /// For each index, whether it lies in the subtree of `root`.
+    pub(crate) fn subtree(&self, root: usize) -> Vec<bool> {
+        let mut below = vec![false; self.reached()];
+        below[root] = true;
+        (root + 1..below.len()).for_each(|index| below[index] = below[self.parents[index] as usize]);
+        below
+    }
+
     /// For each index, the number of sensors in its subtree.
     pub fn subtree_sizes(&self) -> Vec<u32> {
         self.subtree_sums(vec![1; self.reached()])

@@ -5,9 +5,11 @@
 mod axis;
 mod draw;
 mod marks;
+mod stack;
 
 pub use axis::Axis;
 pub use draw::Frame;
+pub use stack::Stack;
 
 /// A colour as red, green and blue.
 #[cfg_attr(feature = "bindings", tsify::declare)]

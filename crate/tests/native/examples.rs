@@ -14,7 +14,7 @@ fn holds(compared: Compared, truth: f64) -> bool {
 }
 
 /// Negative and fractional measurements, with repeats, on a tree that is often too coarse for them.
-fn measured() -> impl Strategy<Value = (Comparison, Vec<f64>)> {
+pub fn measured() -> impl Strategy<Value = (Comparison, Vec<f64>)> {
     (prop::collection::vec(-300..300, 1..150), 1..=20_u32, 1..30_u32).prop_map(|(tenths, height, k)| {
         let mut readings: Vec<f64> = tenths.into_iter().map(|tenth| f64::from(tenth) / 10.0).collect();
         readings.sort_by(f64::total_cmp);

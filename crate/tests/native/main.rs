@@ -12,6 +12,7 @@ mod lossy;
 mod misprints;
 mod network;
 mod paper;
+mod pictures;
 mod plane;
 mod plot;
 mod properties;

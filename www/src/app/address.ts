@@ -5,7 +5,8 @@ import { type Data, sizeOf } from "../scenario/data.js";
 import { fromLink, type Scenario, toLink } from "../scenario/formats.js";
 
 /** The settings that sliders, drags and typing change many times a second. */
-const SLID = /^(sensors|budget|k|range|faulty|q|x|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance)$/;
+const SLID =
+  /^(sensors|budget|k|range|faulty|q|x|line|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance)$/;
 /** Such changes within this time make one entry in the history. */
 const GESTURE = 1000;
 /** Browsers limit how often the address may change. */

@@ -4,6 +4,7 @@ import { recall, remember } from "../core/storage.js";
 import type { Figure } from "../figure/figure.js";
 import { changed, FRAMING, type Given, pick, type Settings } from "../scenario/settings.js";
 import { iconButton } from "../ui/icons.js";
+import { QUERY_CASE } from "../views/query/index.js";
 
 type Name = Settings["view"];
 
@@ -17,6 +18,9 @@ export const VIEW_NAMES: Record<Name, string> = {
   exercises: "Exercises",
   beyond: "Beyond",
 };
+
+/** What the menu opens, where that shows more than the view's initial settings, which links rely on. */
+const OPENINGS: Partial<Record<Name, Given>> = { query: QUERY_CASE };
 
 export class Header {
   /** How each view was left. */
@@ -37,10 +41,11 @@ export class Header {
     const { session } = this.figure;
     const { given, data } = session.scenario;
     const now = session.context.settings.view;
-    const asked = view === "query" && (now === "network" || now === "compress" || now === "merge");
+    const chosen = Object.keys(given).some((key) => !["view", "step", ...FRAMING].includes(key));
+    const asked = view === "query" && chosen && (now === "network" || now === "compress" || now === "merge");
     const own = asked
       ? changed(given, { source: now, step: undefined, steps: undefined, inside: undefined })
-      : this.left[view];
+      : (this.left[view] ?? OPENINGS[view]);
     const framing = Object.fromEntries(FRAMING.map((key) => [key, undefined]));
     const imported = given.readings === "tile" || given.readings === "column" || given.layout === "given";
     const carried =

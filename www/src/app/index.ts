@@ -44,7 +44,7 @@ figure.addEventListener("qd-drawn", () => {
     bar.hidden = !figure.shows("nav");
     render(header.render(), bar);
   }
-  if (framed && timeline.cursor === timeline.step && !timeline.playing) measure();
+  if (framed && timeline.resting && !timeline.playing) measure();
 });
 if (framed) addEventListener("resize", measure);
 

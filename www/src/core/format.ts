@@ -42,8 +42,19 @@ export class Units {
     this.decimals = scale.rounds ? Math.min(Math.max(wanted, 0), 15) : 0;
   }
 
-  text(x: number): string {
-    return num(x, this.decimals) + this.suffix;
+  /** For readings that are values of the tree as they are. */
+  static plain(sigma: number): Units {
+    return new Units({ min: 1, max: sigma, step: 1, rounds: false });
+  }
+
+  text(x: number, decimals = this.decimals): string {
+    return num(x, Math.min(decimals, 15)) + this.suffix;
+  }
+
+  /** How wide so many values are, to two digits or to the unit. */
+  width(values: number): string {
+    const width = values * this.scale.step;
+    return this.text(width, Math.max(1 - Math.floor(Math.log10(width)), 0));
   }
 
   round(x: number): number {

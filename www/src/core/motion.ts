@@ -7,3 +7,5 @@ export function ease(progress: number, from = 0, to = 1): number {
 }
 
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+export const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;

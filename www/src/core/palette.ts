@@ -10,12 +10,12 @@ const light = {
   approx: "#0069a6",
   /** The truth, and the list that carries it. */
   exact: "#b04600",
-  /** What is being tested or is selected. */
-  test: "#7b3fa0",
-  /** What folds, counts or is right. */
+  /** What is selected. */
+  test: "#7a5c00",
+  /** What folds or is right. */
   good: "#00714f",
-  /** What is uncertain. */
-  doubt: "#806200",
+  /** What is in doubt. */
+  doubt: "#833aa6",
   bad: "#b3213a",
 };
 
@@ -30,9 +30,9 @@ const dark: Palette = {
   line: "#39424f",
   approx: "#5db8ec",
   exact: "#f2a552",
-  test: "#d3a6f2",
+  test: "#eadf5a",
   good: "#52d3a7",
-  doubt: "#eadf5a",
+  doubt: "#d3a6f2",
   bad: "#ff909c",
 };
 

@@ -67,7 +67,8 @@ export class Figure extends LightElement implements Host, SharedFigure {
     const { given, data } = this.session.scenario;
     this.after(copy);
     try {
-      copy.session.open({ given: { ...given, panels: "picture", present: false, autoplay: false, ...changes }, data });
+      const plain = { panels: "picture", present: false, autoplay: false, predict: false };
+      copy.session.open({ given: { ...given, ...plain, ...changes }, data });
       await copy.drawn();
       if (copy.session.problem) throw new Error(copy.session.problem);
       return await use(copy);
@@ -91,7 +92,13 @@ export class Figure extends LightElement implements Host, SharedFigure {
   async drawn(): Promise<void> {
     await this.session.settled;
     await this.updateComplete;
-    await Promise.all(picturesIn(this).map((picture) => picture.updateComplete));
+    await this.picturesDrawn();
+  }
+
+  /** A picture may hold others, which it makes as it is drawn. */
+  private async picturesDrawn(): Promise<void> {
+    for (let depth = 0; depth < 2; depth++)
+      await Promise.all(picturesIn(this).map((picture) => picture.updateComplete));
   }
 
   get theme(): "light" | "dark" {
@@ -104,7 +111,7 @@ export class Figure extends LightElement implements Host, SharedFigure {
   }
 
   private async listTables(): Promise<void> {
-    await Promise.all(picturesIn(this).map((picture) => picture.updateComplete));
+    await this.picturesDrawn();
     this.tables = picturesIn(this).map((picture) => tableOf(picture.label, picture.table()));
   }
 
@@ -118,8 +125,7 @@ export class Figure extends LightElement implements Host, SharedFigure {
   }
 
   protected override updated(changes: Map<string, unknown>): void {
-    const { cursor, step } = this.session.timeline;
-    if (this.tables && !changes.has("tables") && cursor === step) void this.listTables();
+    if (this.tables && !changes.has("tables") && this.session.timeline.resting) void this.listTables();
     this.announce("drawn");
   }
 
@@ -157,7 +163,7 @@ export class Figure extends LightElement implements Host, SharedFigure {
     const { cursor, step, playing, speed } = timeline;
     const column = (name: string, label: string, content?: (step: number) => TemplateResult): unknown =>
       content && this.shows("side")
-        ? html`<section class=${name} aria-label=${label} tabindex="0">${guard([scene, step], () => content(step))}</section>`
+        ? html`<section class=${name} aria-label=${label} tabindex="0">${guard([scene, step, timeline.held], () => content(step))}</section>`
         : nothing;
     // A screen reader could not keep up with fast play.
     const tooFast = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
@@ -165,7 +171,9 @@ export class Figure extends LightElement implements Host, SharedFigure {
       ${column("lead", "Text", scene.lead)}
       <div class="main">
         <div class="picture">${guard([scene, cursor], () => scene.picture(cursor))}</div>
-        <p role="status" aria-busy=${tooFast} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
+        <div class="caption">
+          <p role="status" aria-busy=${tooFast} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
+          ${scene.prompt?.(step)}</div>
         ${this.shows("player") && scene.steps > 1 ? player(timeline) : nothing}
       </div>
       ${column("side", "Details", scene.side)}

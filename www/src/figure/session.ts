@@ -132,6 +132,7 @@ export class Session implements SceneState {
       go: (changes) => this.change(changed(this.scenario.given, { step: undefined, steps: undefined, ...changes })),
       open: (next) => this.change(changed(pick(this.scenario.given, FRAMING), next)),
       seek: (step) => this.timeline.seek(step),
+      resume: () => this.timeline.resume(),
       importData: () => this.host.importData(),
       still: (changes) => this.host.still(changes),
       showProblem: (problem) => this.showProblem(problem),
@@ -206,6 +207,7 @@ export class Session implements SceneState {
 
     const anew = fresh || !this.scene;
     timeline.pace = scene.pace ?? [800, 700];
+    timeline.holds = scene.holds ?? (() => false);
     timeline.reset(
       [Math.min(from, scene.steps) - 1, Math.min(to, scene.steps) - 1],
       anew ? (step === undefined ? opening : step - 1) : kept,

@@ -24,7 +24,7 @@ export function viewOf(given: Given): View {
     case "merge":
       return inside === "bits" ? bitsOf(view, EXAMPLES[view]?.initial) : { compress, merge }[view];
     case "query":
-      return queryOf(EXAMPLES[source]?.initial);
+      return queryOf(settings.ask, EXAMPLES[source]?.initial);
     case "experiments":
       return experiments;
     case "lesson":

@@ -60,10 +60,10 @@ export abstract class Picture extends LightElement {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   }
 
-  /** The element's own `<svg>`, without what is only there to be clicked. */
+  /** The element's own `<svg>`, without what is only there for the pointer. */
   protected serialized(): string {
     const copy = this.querySelector(":scope > svg")?.cloneNode(true) as SVGSVGElement;
-    for (const input of copy.querySelectorAll("foreignObject")) input.remove();
+    for (const part of copy.querySelectorAll(".unprinted")) part.remove();
     return new XMLSerializer().serializeToString(copy).replaceAll(/<!--.*?-->/g, "");
   }
 }

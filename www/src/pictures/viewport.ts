@@ -42,7 +42,7 @@ export class Viewport {
 
   /** The library's own mouse pan never learns of a release outside the frame, and would go on for ever. */
   private pan(press: PointerEvent, free: () => boolean): void {
-    const taken = (press.target as Element).closest("button, input, .pickable");
+    const taken = (press.target as Element).closest("button, input, .pickable, .grip");
     if (taken || press.pointerType === "touch" || press.button !== 0 || this.transform.k === 1) return;
     let last = placeIn(this.element, press);
     follow(this.element, press, (place) => {
@@ -53,7 +53,8 @@ export class Viewport {
   }
 
   private wants(event: MouseEvent | TouchEvent): boolean {
-    if ((event.target as Element).closest("button, input") || this.behaviour.scaleExtent()[1] === 1) return false;
+    if ((event.target as Element).closest("button, input, .grip") || this.behaviour.scaleExtent()[1] === 1)
+      return false;
     if ("touches" in event) return event.touches.length > 1 || this.transform.k > 1;
     if (event.type !== "wheel") return false;
     const alone = this.element.getRootNode() === document && parent === window;
@@ -71,9 +72,9 @@ export class Viewport {
     event.preventDefault();
   }
 
-  limit(width: number, height: number, most: number): void {
+  limit(width: number, height: number, most: number, left = 0): void {
     const extent: [[number, number], [number, number]] = [
-      [0, 0],
+      [left, 0],
       [width, height],
     ];
     this.behaviour
@@ -94,8 +95,8 @@ export class Viewport {
     this.manual = false;
   }
 
-  private zoomBy(factor: number): void {
-    this.behaviour.scaleBy(this.selection, factor);
+  zoomBy(factor: number, around?: [number, number]): void {
+    this.behaviour.scaleBy(this.selection, factor, around);
   }
 
   buttons(): TemplateResult {

@@ -39,16 +39,27 @@ export const SETTINGS = {
     "Shows the sensor's MERGE, its reading's way, or a message's bits.",
   ),
   bins: whole(32, 1, 512, "The histogram's bins."),
-  rule: oneOf(["paper", "spread"], "The histogram's rule: the paper's, or the spread estimate."),
+  rule: oneOf(
+    ["paper", "spread"],
+    "Where the histogram puts a bucket's count: at its right end, or spread evenly. Under a value tree it opens on `spread`, except in the histogram query.",
+  ),
+  down: flag("Lets the buckets down to become the histogram."),
   whiskers: flag("Shows each bin's certain interval."),
 
   values: words("1, 3x4, 4x6, 5, 6, 7, 8", "The readings of `compress`.", TYPED),
   a: words("", "The first readings of `merge`.", TYPED),
   b: words("", "The second readings of `merge`.", TYPED),
   stride: oneOf(["pair", "level"], "How much of COMPRESS one step covers."),
+  predict: flag("Holds each test of COMPRESS until the reader has called fold or keep."),
 
   source: oneOf(["compress", "merge", "network", "sensor"], "Whose digest `query` asks."),
   ask: oneOf(["quantile", "rank", "range", "consensus", "histogram"], "The query."),
+  line: whole(
+    undefined,
+    0,
+    2 ** 32,
+    "The value from 1 to σ after which the line of a query's first step stands. Without it, θ's worst place.",
+  ),
   q: share(0.5, "The quantile."),
   x: real("The value whose rank is asked."),
   low: real("The range's low end."),

@@ -1,6 +1,6 @@
 // The cursor over a scene's steps. It asks for frames only while it moves.
-
-const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+import { reducedMotion } from "../core/motion.js";
+import { HOLD } from "./view.js";
 
 export class Timeline {
   first = 0;
@@ -16,6 +16,8 @@ export class Timeline {
    * and the step before the first is the poster again.
    */
   poster: "none" | "shown" | "behind" = "none";
+  /** Whether a step waits for the reader, part of the way in. */
+  holds: (step: number) => boolean = () => false;
   private frame = 0;
   private pause = 0;
 
@@ -36,8 +38,23 @@ export class Timeline {
   seek(cursor: number): void {
     this.stop();
     if (this.poster === "shown" && cursor < this.last) this.poster = "none";
-    this.cursor = this.clamp(cursor);
-    this.aim(Math.ceil(this.cursor));
+    const step = Math.ceil(this.clamp(cursor));
+    this.cursor = Math.min(this.clamp(cursor), this.restOf(step));
+    this.aim(step);
+  }
+
+  get held(): boolean {
+    return this.holds(this.step);
+  }
+
+  get resting(): boolean {
+    return this.cursor === this.restOf(this.step);
+  }
+
+  /** Plays the rest of a step that is no longer held. */
+  resume(): void {
+    cancelAnimationFrame(this.frame);
+    this.glide(this.step);
   }
 
   /** Animates one step forward or back. Tells whether there was one. */
@@ -57,14 +74,14 @@ export class Timeline {
 
   canMove(by: 1 | -1): boolean {
     return by === 1
-      ? this.step < this.last || this.poster === "shown"
+      ? !this.held && (this.step < this.last || this.poster === "shown")
       : this.step > this.first || this.poster === "behind";
   }
 
   play(): void {
     this.seek(this.step === this.last ? this.first : this.step);
     this.playing = this.first < this.last;
-    this.glide(this.step + 1);
+    this.glide(this.held ? this.step : this.step + 1);
   }
 
   toggle(): void {
@@ -82,6 +99,10 @@ export class Timeline {
     return Math.max(Math.min(step, this.last), this.first);
   }
 
+  private restOf(step: number): number {
+    return this.holds(step) ? step - 1 + HOLD : step;
+  }
+
   private aim(step: number): void {
     const before = this.step;
     this.step = step;
@@ -91,15 +112,16 @@ export class Timeline {
 
   private glide(to: number): void {
     const [from, start] = [this.cursor, performance.now()];
-    const duration = (this.pace[0] / this.speed) * (to < from ? 0.5 : 1);
+    const end = this.restOf(this.clamp(to));
+    const duration = (this.pace[0] / this.speed) * (to < from ? 0.5 : 1) * Math.min(Math.abs(end - from), 1);
     const tick = (): void => {
-      const done = reducedMotion() || from === this.step ? 1 : Math.min((performance.now() - start) / duration, 1);
-      this.cursor = done === 1 ? this.step : from + (this.step - from) * Math.max(done, 1e-6);
+      const done = reducedMotion() || from === end ? 1 : Math.min((performance.now() - start) / duration, 1);
+      this.cursor = done === 1 ? end : from + (end - from) * Math.max(done, 1e-6);
       this.playing &&= done < 1 || this.step < this.last;
       this.moved();
       const rest = (this.pace[1] + (reducedMotion() ? this.pace[0] : 0)) / this.speed;
       if (done < 1) this.frame = requestAnimationFrame(tick);
-      else if (this.playing) this.pause = setTimeout(() => this.glide(this.step + 1), rest);
+      else if (this.playing && !this.held) this.pause = setTimeout(() => this.glide(this.step + 1), rest);
     };
     this.aim(this.clamp(to));
     tick();

@@ -12,6 +12,8 @@ export interface Context extends Form {
   /** Replaces all settings but those of the frame. */
   open(given: Given): void;
   seek(step: number): void;
+  /** Plays the rest of a step that the scene has held. */
+  resume(): void;
   /** Opens the dialog for the user's own data. */
   importData(): void;
   /** Shows a scene that is `share` done. Throws if the work is no longer wanted. */
@@ -31,16 +33,23 @@ export interface Scene {
   opening?: number;
   /** Milliseconds for one step, and the pause after it while playing. */
   pace?: [number, number];
-  /** How the width is shared: about evenly, or mostly to the picture. */
-  shape: "even" | "wide";
+  /** How the width is shared: about evenly, mostly to the picture, or nearly all. */
+  shape: "even" | "wide" | "widest";
   picture(cursor: number): TemplateResult;
   narration(step: number): string;
+  /** Whether a step stops at `HOLD` to wait for the reader. */
+  holds?(step: number): boolean;
+  /** What the reader answers with, beside the narration. */
+  prompt?(step: number): TemplateResult;
   /** Controls that depend on what was computed. */
   controls?: TemplateResult;
   side?(step: number): TemplateResult;
   /** Text that comes before the picture, in place of the side. */
   lead?(step: number): TemplateResult;
 }
+
+/** The share of its way at which a held step waits. */
+export const HOLD = 0.25;
 
 export interface View {
   /** The settings that differ from the table's initial ones. */
@@ -54,4 +63,19 @@ export interface View {
 export function split(cursor: number): [step: number, progress: number] {
   const step = Math.ceil(cursor);
   return [step, 1 - (step - cursor)];
+}
+
+/** Gives the same object for the same arguments, as long as those were among the last few. */
+export function remembered<Arguments extends (number | string)[], T>(
+  make: (...all: Arguments) => T,
+): (...all: Arguments) => T {
+  const kept = new Map<string, T>();
+  return (...all) => {
+    const key = all.join();
+    const value = kept.get(key) ?? make(...all);
+    kept.delete(key);
+    kept.set(key, value);
+    if (kept.size > 8) kept.delete([...kept.keys()][0]);
+    return value;
+  };
 }

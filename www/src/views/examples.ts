@@ -1,12 +1,14 @@
 // The `compress` and `merge` views: typed readings, worked through.
 import { html, type TemplateResult } from "lit";
 import { rust } from "../core/rust.js";
-import type { LeafEditor } from "../pictures/tree/drawing.js";
+import type { Editor } from "../pictures/tree/drawing.js";
 import { type Given, INITIAL, type Key } from "../scenario/settings.js";
 import type { Context, View } from "../scene/view.js";
-import { menu, number, sigma, switches, text, viewLink } from "../ui/controls.js";
+import { check, menu, sigma, slider, switches, text, viewLink } from "../ui/controls.js";
+import { histogramControls } from "./histogram.js";
 import { compressOf, mergeOf } from "./models.js";
 import { traceScene } from "./trace/scene.js";
+import type { Source } from "./trace/states.js";
 
 const COMPRESS_CASES: Record<string, Given> = {
   "Example 1": { values: INITIAL.values, sigma: 8, k: 5 },
@@ -36,14 +38,12 @@ function cases(context: Context, all: Record<string, Given>): TemplateResult {
 }
 
 /** Edits a typed list through the counts of its values. */
-export function editor(context: Context, key: "values" | "a" | "b", name: string): LeafEditor {
+export function editor(context: Context, key: "values" | "a" | "b", name: string): Editor {
   const counts = new Map<number, number>();
   for (const value of rust.parseValues(context.settings[key], context.settings.sigma))
     counts.set(value, (counts.get(value) ?? 0) + 1);
-  const change = (value: number, count: string): void => {
-    const entries = [...new Map<number, number | string>(counts).set(value, count)].filter(
-      (entry) => Number(entry[1]) !== 0,
-    );
+  const change = (...changes: [number, number | string][]): void => {
+    const entries = [...new Map([...counts, ...changes])].filter((entry) => Number(entry[1]) !== 0);
     const words = entries.sort((x, y) => x[0] - y[0]).map(([x, times]) => (Number(times) === 1 ? x : `${x}x${times}`));
     context.set({ [key]: words.join(", ") });
   };
@@ -57,28 +57,47 @@ const actions = (context: Context, source: "compress" | "merge"): TemplateResult
   html`${viewLink(context, "Ask this digest", { view: "query", source })}
     ${viewLink(context, "See its bits", { inside: "bits" })}`;
 
+export const predict = (context: Context): TemplateResult =>
+  check("Predict", context.settings.predict, (on) => context.set({ predict: on || undefined }));
+
+/** Each stop changes the slots of a small example. */
+export const K_STOPS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32];
+
+const parameters = (context: Context): TemplateResult =>
+  html`${sigma(context)}${slider(context, "k", "k", K_STOPS)}${predict(context)}`;
+
+const more = (context: Context): TemplateResult => html`${stride(context)}${histogramControls(context)}`;
+
+/** The two digests of the `merge` view. */
+export function mergeSources({ settings }: Context): Source[] {
+  return [settings.a, settings.b].map((list, at) => {
+    const truth = rust.parseValues(list, settings.sigma).sort();
+    return { name: "AB"[at], truth, slots: rust.threshold(truth.length, settings.k ?? 1) };
+  });
+}
+
 export const compress: View = {
-  initial: COMPRESS_CASES["Example 1"],
+  initial: { ...COMPRESS_CASES["Example 1"], rule: "spread" },
   controls: (context) =>
-    html`${cases(context, COMPRESS_CASES)}${text(context, "values", "Readings (3x4 is four 3s)")}
-      ${sigma(context)}${number(context, "k", "k")}${stride(context)}`,
+    html`${cases(context, COMPRESS_CASES)}${text(context, "values", "Readings (3x4 is four 3s)")}${parameters(context)}`,
+  more,
   scene: async (context) =>
-    traceScene((await compressOf(context)).worked, {
-      stride: context.settings.stride,
-      editors: [editor(context, "values", "Readings")],
+    traceScene(context, await compressOf(context), {
+      sources: [{ editor: editor(context, "values", "Readings") }],
       actions: actions(context, "compress"),
     }),
 };
 
 export const merge: View = {
-  initial: MERGE_CASES["Two small digests"],
+  initial: { ...MERGE_CASES["Two small digests"], rule: "spread" },
   controls: (context) =>
     html`${cases(context, MERGE_CASES)}${text(context, "a", "Readings of A")}${text(context, "b", "Readings of B")}
-      ${sigma(context)}${number(context, "k", "k")}${stride(context)}`,
-  scene: async (context) =>
-    traceScene((await mergeOf(context)).worked, {
-      stride: context.settings.stride,
-      editors: [editor(context, "a", "A’s readings"), editor(context, "b", "B’s readings")],
-      actions: actions(context, "merge"),
-    }),
+      ${parameters(context)}`,
+  more,
+  async scene(context) {
+    const run = await mergeOf(context);
+    const editors = [editor(context, "a", "A’s readings"), editor(context, "b", "B’s readings")];
+    const sources = mergeSources(context).map((source, at) => ({ ...source, editor: editors[at] }));
+    return traceScene(context, run, { sources, actions: actions(context, "merge") });
+  },
 };

@@ -1,6 +1,8 @@
 // What the core computes for the views. Each result is kept until its inputs change.
-import { Units } from "../core/format.js";
-import type { rust } from "../core/rust.js";
+import { num, plural, Units } from "../core/format.js";
+import { rust } from "../core/rust.js";
+import { byBucket, dotsOf, type Pane } from "../pictures/tree/drawing.js";
+import { type Counts, countsOf, packed } from "../pictures/tree/geometry.js";
 import { type Setup, setupOf } from "../scenario/plan.js";
 import type { Settings } from "../scenario/settings.js";
 import type { Context } from "../scene/view.js";
@@ -17,7 +19,24 @@ export interface DigestModel {
 
 export type NetworkModel = DigestModel & { setup: Setup; report: rust.Report };
 export type SensorModel = DigestModel & { details: rust.SensorDetails };
-export type ExampleModel = DigestModel & { worked: rust.Worked };
+export type ExampleModel = DigestModel & { worked: rust.Worked; dots: rust.Dot[] };
+
+/** As many readings as the core follows one by one. */
+const MAX_DOTS = 20_000;
+
+export const sensorMergeOf = (
+  { work }: Context,
+  { setup, long }: NetworkModel,
+  sensor: number,
+): Promise<rust.SensorMerge> =>
+  work.memo("sensorMerge", [...setup.identity, sensor], () => work.run(long, "mergeAt", setup.plan, sensor));
+
+async function dotsOfSensor(context: Context, sensor?: number): Promise<rust.Dot[]> {
+  const network = await networkOf(context);
+  const { numbers, subtreeSizes } = network.report.topology;
+  const chosen = sensor ?? numbers[0];
+  return subtreeSizes[numbers.indexOf(chosen)] > MAX_DOTS ? [] : (await sensorMergeOf(context, network, chosen)).dots;
+}
 
 export function networkOf({ settings, data, work }: Context): Promise<NetworkModel> {
   const setup = setupOf(settings, data);
@@ -47,8 +66,9 @@ export async function sensorOf(context: Context): Promise<SensorModel> {
   });
 }
 
-const example = ({ worked, summary }: rust.Example): ExampleModel => ({
+const example = ({ worked, summary, dots }: rust.Example): ExampleModel => ({
   worked,
+  dots,
   summary,
   sigma: worked.sigma,
   units: new Units(summary.scale),
@@ -70,6 +90,40 @@ export const DIGEST_MODELS: Record<Settings["source"], (context: Context) => Pro
   compress: compressOf,
   merge: mergeOf,
 };
+
+/** The readings of each of those digests, one by one; none where there are too many. */
+export const DOTS: Record<Settings["source"], (context: Context) => Promise<rust.Dot[]>> = {
+  network: (context) => dotsOfSensor(context),
+  sensor: (context) => dotsOfSensor(context, context.settings.sensor),
+  compress: async (context) => (await compressOf(context)).dots,
+  merge: async (context) => (await mergeOf(context)).dots,
+};
+
+/** The threshold of a finished digest. Under a byte budget, that is as much as its fullest bucket needs. */
+export function slotsOf(counts: Counts, sigma: number, k?: number): number {
+  if (k !== undefined) return rust.threshold(rust.count(packed(counts, sigma)), k);
+  return [...counts].reduce((most, [id, count]) => (id < sigma ? Math.max(most, count) : most), 0);
+}
+
+/** A finished digest, for the value tree. */
+export function paneOf({ summary, sigma }: DigestModel, k: number | undefined, followed: rust.Dot[] = []): Pane {
+  const counts = countsOf(bucketsOf(summary.digest));
+  const slots = slotsOf(counts, sigma, k);
+  const readings = plural(summary.measured.length, "reading");
+  const size = `${readings} in ${plural(counts.size, "bucket")}`;
+  const dots = dotsOf(followed.map((dot) => ({ ...dot, part: 0 })).sort((a, b) => a.value - b.value));
+  return {
+    counts,
+    slots,
+    title: [
+      `${size} · ${k === undefined ? `the fullest holds ${num(slots)}` : `${plural(slots, "slot")} each`}`,
+      size,
+      readings,
+    ],
+    dots: dots.length > 0 ? byBucket(dots, (dot) => dot.after) : undefined,
+    truth: { measured: summary.measured, dots },
+  };
+}
 
 export const overviewOf = (
   { settings: { bins }, work }: Context,

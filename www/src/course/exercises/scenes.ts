@@ -1,47 +1,57 @@
 // An exercise's picture, and its model solution. Both are scenes of the other views.
+
+import { Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { legend } from "../../pictures/map/legend.js";
-import type { Pane, TreeDrawing } from "../../pictures/tree/drawing.js";
+import { type Pane, peaksOf, type TreeSetup, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
-import { TreeLayout } from "../../pictures/tree/layout.js";
 import { type Given, INITIAL } from "../../scenario/settings.js";
 import type { Context, Scene } from "../../scene/view.js";
-import { editor } from "../../views/examples.js";
-import { compressOf, mergeOf, networkOf } from "../../views/models.js";
+import { editor, mergeSources } from "../../views/examples.js";
+import { compressOf, mergeOf, networkOf, paneOf } from "../../views/models.js";
 import { mapLayersOf, network, withLegend } from "../../views/network/index.js";
-import { queryOf } from "../../views/query/index.js";
+import { queryScene } from "../../views/query/index.js";
 import { traceScene } from "../../views/trace/scene.js";
-import { familyOf, TraceSteps } from "../../views/trace/steps.js";
+import { TraceStates } from "../../views/trace/states.js";
+import { TraceSteps } from "../../views/trace/steps.js";
 import { walkScene } from "../../views/walk.js";
 
 /** A context in which another view shows the exercise's own case. */
 const within = (context: Context, { sigma, k }: rust.Exercise, given: Given): Context => ({
   ...context,
-  settings: { ...INITIAL, sigma, k, ...given },
-  set: () => {},
+  settings: { ...INITIAL, sigma, k, rule: "spread", down: context.settings.down, ...given },
+  set: (changes) => "down" in changes && context.set(changes),
+});
+
+const paneOfPart = ({ n, buckets }: rust.Part, k: number): Pane => ({
+  counts: countsOf(buckets),
+  slots: rust.threshold(n, k),
 });
 
 export const decisionsOf = (answer: string): string[] => answer.split(" ").filter(Boolean);
 
 export async function solutionScene(context: Context, exercise: rust.Exercise): Promise<Scene> {
-  const { replay, sigma, digests } = exercise;
+  const { replay, sigma, k, digests } = exercise;
   const as = (given: Given): Context => within(context, exercise, given);
   switch (replay.kind) {
-    case "compress":
-      return traceScene((await compressOf(as({ values: replay.values.join() }))).worked, { stride: "pair" });
-    case "merge":
-      return traceScene((await mergeOf(as({ a: replay.a.join(), b: replay.b.join() }))).worked, {
-        stride: "pair",
-        numbered: true,
-      });
+    case "compress": {
+      const own = as({ values: replay.values.join() });
+      return traceScene(own, await compressOf(own), { sources: [] });
+    }
+    case "merge": {
+      const own = as({ a: replay.a.join(), b: replay.b.join() });
+      return traceScene(own, await mergeOf(own), { sources: mergeSources(own), numbered: true });
+    }
     case "query": {
       const { kind: ask, ...numbers } = replay.question;
-      const scene = await queryOf().scene(as({ values: replay.values.join(), ask, ...numbers }));
+      const scene = await queryScene(as({ values: replay.values.join(), ask, ...numbers }));
       return { ...scene, controls: undefined, opening: 1 };
     }
-    case "walk":
-      return walkScene(sigma, digests[0].buckets, replay.remarks);
+    case "walk": {
+      const pane = paneOfPart(digests[0], k);
+      return walkScene({ sigma, units: Units.plain(sigma), peaks: pane.counts, numbered: true }, pane, replay.remarks);
+    }
     case "network": {
       const { remarks, sensors } = replay;
       const scene = await network.scene(as({ sensors, readings: "random" }));
@@ -66,8 +76,9 @@ export async function taskScene(
 ): Promise<Scene> {
   const { exercise: kind, level, answer } = context.settings;
   const { replay, sigma, k, digests } = exercise;
-  const still = (drawing: Omit<TreeDrawing, "layout">, text: string): Scene => {
-    const picture = tree({ layout: new TreeLayout(sigma, []), ...drawing });
+  const still = (state: TreeState, text: string, more: Partial<TreeSetup> = {}): Scene => {
+    const peaks = peaksOf(...state.panes.map((pane) => pane.counts));
+    const picture = tree({ sigma, units: Units.plain(sigma), peaks, crowded: state.panes.length > 1, ...more }, state);
     return { steps: 1, shape: "wide", picture: () => picture, narration: () => text };
   };
 
@@ -83,29 +94,30 @@ export async function taskScene(
     };
   }
   if (replay.kind === "compress") {
-    const steps = new TraceSteps(rust.workCompress(replay.values.join(), sigma, k).worked.trace, "pair");
-    const tests = decisionsOf(exercise.solution).length;
-    const done = Math.min(decisionsOf(answer).length, tests);
-    const panes = [{ counts: steps.after(done) }];
-    if (done === tests) return still({ panes }, "The pass is over, and this is the digest.");
+    const run = await compressOf(within(context, exercise, { values: replay.values.join() }));
+    const steps = new TraceSteps(run.worked.trace, "pair");
+    const states = new TraceStates(run, steps, []);
+    const more = { peaks: steps.peaks(), histogram: { ...INITIAL, rule: "spread" as const } };
+    const done = decisionsOf(answer).length;
+    if (done >= decisionsOf(exercise.solution).length)
+      return still(states.state(states.end, "decided"), "The pass is over, and this is the digest.", more);
     const [test] = steps.tests[done];
     const pair = test.siblings.map(({ id }) => nameOf(id, sigma)).join(" and ");
-    return still(
-      { panes, marks: new Map(familyOf(test).map((id) => [id, "test"])) },
-      `Pair ${done + 1}: do ${pair} fold into ${nameOf(test.parent.id, sigma)}?`,
-    );
+    const question = `Pair ${done + 1}: do ${pair} fold into ${nameOf(test.parent.id, sigma)}?`;
+    return still(states.state(done + 1, "asked"), question, more);
   }
   if (kind === "adversary") {
-    const own = { ...context, settings: { ...context.settings, sigma } };
-    const { trace } = rust.workCompress(context.settings.values, sigma, k).worked;
-    const panes = [{ counts: countsOf(trace.after), editor: editor(own, "values", "Readings") }];
-    return still({ panes }, `Set the counts under the axis. You have placed ${trace.n}, and this is their digest.`);
+    const own = { ...context, settings: { ...context.settings, sigma, k } };
+    const model = await compressOf(own);
+    const panes = [{ ...paneOf(model, k, model.dots), editor: editor(own, "values", "Readings") }];
+    const text = `Tap under the axis to place readings. You have placed ${model.worked.trace.n}, and this is their digest.`;
+    return still({ panes }, text, { histogram: { ...INITIAL, rule: "spread", tall: true } });
   }
   const hidden = level > 1 && (kind === "quantile" || kind === "range");
   const panes = digests.map(
-    (part, at): Pane => ({
-      counts: countsOf(hidden ? [] : part.buckets),
-      ...(digests.length > 1 && { title: "AB"[at], tone: at ? "test" : "approx" }),
+    (part, index): Pane => ({
+      ...paneOfPart(hidden ? { ...part, buckets: [] } : part, k),
+      ...(digests.length > 1 && { title: ["AB"[index]], part: { index, slotsBefore: index * part.n } }),
     }),
   );
   const pick = kind === "property" ? (id: number) => hand(String(id)) : undefined;
@@ -113,6 +125,6 @@ export async function taskScene(
     ? "Only the tuples arrive. The tree shows the range of each id."
     : pick
       ? "Click the bucket, or type its id."
-      : "Each box shows its count, its id and its range.";
-  return still({ panes, numbered: true, pick }, text);
+      : "Each bucket shows its id, its range and its readings.";
+  return still({ panes }, text, { numbered: true, pick });
 }

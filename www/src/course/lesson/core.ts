@@ -3,14 +3,15 @@ import { html } from "lit";
 import { bytes, num, percent, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { chart } from "../../pictures/chart.js";
+import { histogramSpec, medianMarks } from "../../pictures/histogram.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
 import { button, evenStops, slider } from "../../ui/controls.js";
-import { histogramSpec, medianMarks } from "../../views/charts.js";
-import { compress, MERGE_CASES, merge } from "../../views/examples.js";
-import { compressOf, mergeOf, networkOf, overviewOf } from "../../views/models.js";
+import { compress, MERGE_CASES, merge, predict } from "../../views/examples.js";
+import { histogramOptions } from "../../views/histogram.js";
+import { compressOf, mergeOf, networkOf, overviewOf, paneOf } from "../../views/models.js";
 import { sensors, size, wire } from "../../views/network/controls.js";
 import { network, schemes } from "../../views/network/index.js";
-import { queryModelOf, queryOf } from "../../views/query/index.js";
+import { queryModelOf, queryScene } from "../../views/query/index.js";
 import { walkScene } from "../../views/walk.js";
 import type { Chapter } from "./chapter.js";
 
@@ -40,7 +41,9 @@ export const buckets: Chapter = {
   title: "Buckets, and two properties",
   initial: compress.initial,
   async page(context) {
-    const { worked, summary, sigma } = await compressOf(context);
+    const model = await compressOf(context);
+    const { worked, summary, sigma, units, dots } = model;
+    const pane = paneOf(model, worked.k, dots);
     const { n, threshold, after } = worked.trace;
     const [widest] = after;
     const opening = {
@@ -48,11 +51,15 @@ export const buckets: Chapter = {
       text: `These ${plural(after.length, "bucket")} stand for ${plural(n, "reading")}. Step on to check each against both properties.`,
     };
     return {
-      scene: walkScene(sigma, after, [opening, ...rust.examine(summary.digest)]),
+      scene: walkScene(
+        { sigma, units, peaks: pane.counts, numbered: true, histogram: histogramOptions(context) },
+        pane,
+        [opening, ...rust.examine(summary.digest)],
+      ),
       text: html`<p>This is a different tree: the <dfn>value tree</dfn>, inside one message. Readings run from 1 to <dfn>σ</dfn> (sigma), here ${sigma}.
-          Each box is a <dfn>bucket</dfn> that counts readings somewhere in its range${widest ? html`: ${plural(widest.count, "reading")} in ${nameOf(widest.id, sigma)}, for example` : ""}.
+          Each dot is a reading, and each tray a <dfn>bucket</dfn> that counts readings somewhere in its range${widest ? html`: ${plural(widest.count, "reading")} in ${nameOf(widest.id, sigma)}, for example` : ""}.
           The bottom ones, the <dfn>leaves</dfn>, are exact; the top one is the <dfn>root</dfn>. Only filled buckets are sent, each as a <dfn>tuple</dfn> of its id (#) and its count.</p>
-        <p>You choose a number <dfn>k</dfn>. With n readings, the <dfn>threshold</dfn> is n/k rounded down: ⌊${n}/${worked.k}⌋ = ${threshold}.</p>
+        <p>You choose a number <dfn>k</dfn>. With n readings, the <dfn>threshold</dfn> is n/k rounded down: ⌊${n}/${worked.k}⌋ = ${threshold}, the number of slots.</p>
         <p><b>Property 1.</b> Only a leaf may hold more than the threshold. That keeps the digest accurate.</p>
         <p><b>Property 2.</b> A filled bucket, its <dfn>sibling</dfn> beside it and their <dfn>parent</dfn> above hold more than the threshold together. That keeps it small: at most 4k + 1 buckets.</p>`,
       task: html`<p>Raise k until every reading is in a leaf.</p>${slider(context, "k", "k", SMALL_KS)}`,
@@ -75,7 +82,7 @@ export const compressing: Chapter = {
         <p>If so they <dfn>fold</dfn>: their counts move into the parent. No reading is lost, but its value is now known only to the parent’s range.</p>
         <p>So rare values blur, and common ones stay sharp. Here ${plural(trace.before.length, "leaf", "leaves")} become ${plural(trace.after.length, "bucket")}.
           The last <dfn>pass</dfn> over the tree only confirms that nothing more folds.</p>`,
-      task: html`<p>Press ▶, or step with the arrow keys, and guess each test before you read it. Then raise the count under the value 1 until it stays in its leaf.</p>`,
+      task: html`<p>Switch on Predict, step, and call each test. Then tap under the value 1 to add readings, until they stay in their leaf.</p>${predict(context)}`,
       done:
         trace.after.some(({ id }) => id === context.settings.sigma) &&
         "It stays: with its sibling it now holds more than the threshold.",
@@ -96,7 +103,7 @@ export const merging: Chapter = {
         <p>Does each hop blur them more? With k = ${k}, a bucket above the leaves held at most ⌊${a}/${k}⌋ in A and ⌊${b}/${k}⌋ in B. Their sum cannot pass
           ⌊${trace.n}/${k}⌋ = ${trace.threshold}, and here the fullest ends with ${confidence.fullest}.</p>
         <p>So property 1 holds after any number of merges, just as if one sensor had compressed all the readings. The next chapter shows that this alone limits the error.</p>`,
-      task: html`<p>Change the counts under either tree, and step through. Whatever you choose, no bucket above the leaves ends above the threshold.</p>
+      task: html`<p>Drag the rings under either tree, and step through. Whatever you choose, no bucket above the leaves ends above the threshold.</p>
         <div class="bar">${button("A larger case", () => context.go(MERGE_CASES["After Example 2"]))}
           ${button("The small case", () => context.go(MERGE_CASES["Two small digests"]))}</div>`,
     };
@@ -105,13 +112,13 @@ export const merging: Chapter = {
 
 export const asking: Chapter = {
   title: "Queries, and θ",
-  initial: { values: "1, 2x2, 3, 4x5, 5x2, 6, 7, 9, 10x2, 11x6, 12, 14, 15, 16x3", sigma: 16, k: 7 },
+  initial: { values: "1, 2x2, 3, 4x5, 5x2, 6, 7, 9, 10x2, 11x6, 12, 14, 15, 16x3", sigma: 16, k: 7, rule: "spread" },
   async page(context) {
     const { overview, walk, n } = await queryModelOf(context);
     const { sigma, k } = context.settings;
     const { theta, weight, boundAtK } = overview.confidence;
     return {
-      scene: { ...(await queryOf().scene(context)), opening: 0 },
+      scene: { ...(await queryScene(context)), opening: 0 },
       text: html`<p>A reading’s <dfn>rank</dfn> is its place in sorted order. The <dfn>q-quantile</dfn> is the reading at rank q × n: the median has q = 0.5.
           To find it, order the buckets by their right ends, and add their counts until the sum reaches that rank.</p>
         <p>Only a bucket that covers the answer can hide smaller readings, and all of those lie on one path down from the root. So the heaviest path

@@ -60,7 +60,7 @@ export const locating: Chapter = {
       text: html`<p>A digest can summarize places too. A <dfn>quadtree</dfn> cuts the map into four cells, each of those into four, and so on.
           COMPRESS and MERGE stay as they are, with four siblings instead of two.</p>
         <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd. A number in a disc is the own count of a cell that has smaller ones inside.</p>
-        <p>The green cells inside the rectangle hold ${num(count.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(count.answer.high)};
+        <p>The blue cells inside the rectangle hold ${num(count.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(count.answer.high)};
           the truth is ${num(exact)}. An edge crosses many cells, so the doubt is much larger than in one dimension.</p>`,
       task: html`<p>Drag a rectangle on the map. How large must k be to halve the doubt?</p>${kSlider(context)}`,
     };

@@ -56,8 +56,8 @@ async function page(context: Context): Promise<Page> {
           reading > COOL ? palette.exact : palette.paper,
         );
         pen.text(
-          x - 1.25 * size,
-          y + 1.2 * size,
+          x + (index > 6 ? 0 : -size - 0.6 * font),
+          y + (index > 6 ? size + 0.7 * font : 0.6 * size),
           String.fromCharCode(65 + (numbers[index] % 26)),
           0.9 * font,
           palette.soft,

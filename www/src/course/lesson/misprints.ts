@@ -1,12 +1,13 @@
 // Chapter 8: the paper's misleading passages, each run as printed beside the corrected rule.
 import { html, nothing } from "lit";
+import { Units } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
-import type { Pane } from "../../pictures/tree/drawing.js";
+import { type Pane, peaksOf, stepping } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf } from "../../pictures/tree/geometry.js";
-import { TreeLayout } from "../../pictures/tree/layout.js";
 import { type Given, INITIAL, type Settings } from "../../scenario/settings.js";
+import { remembered } from "../../scene/view.js";
 import { menu, number, text } from "../../ui/controls.js";
 import type { Chapter } from "./chapter.js";
 
@@ -84,15 +85,17 @@ export const misprintsOf = (name: Name): Chapter => ({
       differs,
       sigma: used,
     } = rust.contrast({ kind: name, q, x, low, high, share } as rust.Misprint, a, b, sigma, k);
-    const layout = new TreeLayout(
-      used,
-      [start, printed.digest, corrected.digest].flatMap((part) => part.buckets.map(({ id }) => id)),
-    );
+    const all = [start, printed.digest, corrected.digest].map((part) => countsOf(part.buckets));
+    const setup = { sigma: used, units: Units.plain(used), peaks: peaksOf(...all), crowded: true };
     const pane = (title: string, outcome: rust.Outcome, shown: boolean, tone: Tone): Pane => ({
-      title,
+      title: [title],
+      slots: rust.threshold(start.n, name === "lemma" ? 4 : k),
       counts: countsOf((shown ? outcome.digest : start).buckets),
       marks: new Map(shown ? outcome.marked.map((id) => [id, tone]) : []),
     });
+    const state = remembered((step: number) => ({
+      panes: [pane("As printed", printed, step > 0, "bad"), pane("Corrected", corrected, step > 1, "good")],
+    }));
     const verdict = differs ? "" : " This case does not tell them apart.";
     const narrations = [
       "Both rules start from the same buckets.",
@@ -109,12 +112,8 @@ export const misprintsOf = (name: Name): Chapter => ({
         steps: 3,
         opening: -1,
         shape: "wide",
-        pace: [1, 3000],
-        picture: (cursor) =>
-          tree({
-            layout,
-            panes: [pane("As printed", printed, cursor > 0, "bad"), pane("Corrected", corrected, cursor > 1, "good")],
-          }),
+        pace: [500, 3000],
+        picture: (cursor) => tree(setup, stepping(cursor, state)),
         narration: (step) => narrations[step],
       },
       text: html`<p>The q-digest comes from <cite>Medians and Beyond</cite>, by Shrivastava, Buragohain, Agrawal and Suri (2004). The idea is sound, but nine passages mislead anyone who takes them literally. A small case settles each.</p>

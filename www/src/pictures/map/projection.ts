@@ -6,6 +6,8 @@ import type { Rectangle } from "./pen.js";
 const MAX_DRAWN = 10_000;
 const SIZE_CLASSES = 4096;
 const MARGIN = 30;
+/** The width that is left free for the zoom buttons. */
+const BUTTONS = 32;
 
 /** By number, whether a sensor stands within the bounds. */
 function within(points: Float32Array, [left, top, right, bottom]: number[]): Uint8Array {
@@ -73,10 +75,10 @@ export class Projection {
   ) {
     const { sites, numbers, levelStarts, off } = topology;
     const [across, down] = sites.size;
-    const fit = Math.min(width / across, height / down);
+    const fit = Math.min((width - BUTTONS) / across, height / down);
     this.scale = fit * k;
     this.field = [
-      x + (k * (width - fit * across)) / 2,
+      x + k * Math.min((width - fit * across) / 2, width - BUTTONS - fit * across),
       y + (k * (height - fit * down)) / 2,
       across * this.scale,
       down * this.scale,

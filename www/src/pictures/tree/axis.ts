@@ -1,63 +1,127 @@
-// The value axis under a tree, with its pins and its input boxes.
-import { html, nothing, type SVGTemplateResult, svg } from "lit";
-import { live } from "lit/directives/live.js";
-import { num } from "../../core/format.js";
-import { textOf } from "../../ui/controls.js";
-import type { LeafEditor } from "./drawing.js";
-import type { Stage } from "./pane.js";
+// The value axis, and what stands across it: lines, a certain interval and pins.
+import { LINE, type Place, widthOf } from "../labels.js";
+import type { TreeState } from "./drawing.js";
+import type { Layout } from "./layout.js";
+import { ORDER, type Sheet } from "./sheet.js";
 
-/** Labels for the roundest edges first, as long as they find room. */
-function ticks({ drawing: { layout, units }, x, left, right, font }: Stage): [number, string][] {
-  const { sigma, whole } = layout;
-  const roundness = (edge: number): number => (edge === 0 ? 40 : edge % 2 ? 0 : 1 + roundness(edge / 2));
-  const edges = (whole ? layout.edges.slice(0, -1) : layout.edges).map((edge) => [edge, roundness(edge)]);
-  const chosen: [number, string][] = [];
-  for (const [edge] of edges.sort((a, b) => b[1] - a[1])) {
-    const at = x(whole ? edge + 0.5 : edge);
-    if (at < left - 1 || at > right + 1) continue;
-    const value = Math.min(edge + 1, sigma);
-    const label = num(units?.at(value) ?? value, units?.decimals);
-    const clear = ([place, other]: [number, string]): boolean =>
-      Math.abs(place - at) > font * (whole ? 0.35 : 0.5) * (label.length + other.length) + (whole ? 0 : font);
-    if (chosen.every(clear) && chosen.every((tick) => tick[1] !== label)) chosen.push([at, label]);
+/** The least of 1, 2, 5, 10, 20, … times a power of ten that is at least `least`. */
+export function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+export function drawAxis(sheet: Sheet, layout: Layout, index: number, { lines = [] }: TreeState): void {
+  const { units } = sheet.setup;
+  const { left, right, axis, window } = layout;
+  const stroke = sheet.palette.soft;
+  sheet.line("ground", `axis ${index}`, [left, axis + 0.5, right, axis + 0.5], { stroke }, "axis 0");
+  if (!layout.ticked) return;
+  const [from, to] = window.map((edge) => units.at(edge + 0.5));
+  const each = layout.detailed && !units.scale.rounds;
+  const room =
+    widthOf(units.text(to), sheet.small) * (each ? 1 : 1.15) +
+    (each ? 4 : Math.min((right - left) / 24, 3 * sheet.font));
+  const step = roundStep(Math.max(((to - from) * room) / (right - left), units.scale.rounds ? 0 : 1));
+  const size = each && (right - left) / (to - from) > 2 * sheet.font ? sheet.font : sheet.small;
+  for (let tick = Math.ceil(from / step); tick * step <= to && tick < from / step + 100; tick++) {
+    const x = layout.x(units.place(tick * step) - 0.5);
+    if (!each) sheet.line("ground", `tick ${index}/${tick * step}`, [x, axis, x, axis + 4], { stroke });
+    const text = units.text(tick * step, Math.max(-Math.floor(Math.log10(step)), 0));
+    sheet.label(`tick ${index}`, text, "ink", [[x, axis + 0.88 * sheet.font, 0.5]], {
+      size,
+      order: ORDER.axis,
+      plate: !each && lines.length > 0 ? sheet.palette.paper : undefined,
+      slides: true,
+    });
   }
-  return chosen;
+  const named = units.name !== "value" && left > layout.box.x;
+  if (named) sheet.label("axis", units.name, "soft", [[left - sheet.font, axis + 0.88 * sheet.font, 1]]);
 }
 
-export function axis(stage: Stage): SVGTemplateResult {
-  const { drawing, palette, x, left, right, bottom, font } = stage;
-  const anchor = (at: number, label: string): string => {
-    const half = 0.3 * font * label.length;
-    return at - half < left ? "start" : at + half > right ? "end" : "middle";
-  };
-  const pins = (drawing.pins ?? []).map((pin) => ({ ...pin, at: x(pin.value - 0.5) })).sort((a, b) => a.at - b.at);
-  const pin = ({ at, label, tone }: (typeof pins)[number], index: number): SVGTemplateResult => {
-    const room = font * (0.6 * label.length + 1);
-    const paired = pins.length > 1 && Math.abs(pins[1].at - pins[0].at) < 2 * room;
-    const leftward = paired ? index === 0 : at + room > right;
-    const place = Math.min(
-      Math.max(at + (leftward ? -9 : 9), leftward ? left + room - font : left),
-      leftward ? right : right - room + font,
+/** `y` is the middle of the row under the pane, which holds grips and pins. */
+export function drawLines(
+  sheet: Sheet,
+  layout: Layout,
+  { lines = [], interval, pins = [] }: TreeState,
+  y: number,
+): void {
+  const { palette, font } = sheet;
+  const { left, right, tree, box } = layout;
+  const seen = (x: number): boolean => x >= left - 0.5 && x <= right + 0.5;
+  const beside = (x: number, gap: number): Place[] => [
+    [x + gap, y, 0],
+    [x - gap, y, 1],
+  ];
+  const foot = box.y + box.height;
+
+  if (interval && interval.to > layout.window[0] && interval.from - 1 < layout.window[1]) {
+    const [from, to] = [interval.from - 1, interval.to].map((edge) => Math.min(Math.max(layout.x(edge), left), right));
+    const top = layout.band?.y ?? layout.axis;
+    const shade = {
+      x: from,
+      y: Math.min(top, layout.axis),
+      width: Math.max(to - from, 1.5),
+      height: foot - Math.min(top, layout.axis),
+    };
+    sheet.rect("ground", "interval", shade, { fill: palette.doubt, opacity: 0.14 });
+    const row = top + (LINE * sheet.small) / 2 + 2;
+    const places: Place[] = [
+      [to + 5, row, 0],
+      [from - 5, row, 1],
+      [(from + to) / 2, row, 0.5],
+    ];
+    sheet.label("interval", interval.label, "doubt", places, {
+      bold: true,
+      order: ORDER.verdict,
+      plate: palette.paper,
+    });
+  }
+  for (const [at, handle] of lines.entries()) {
+    const x = layout.x(handle.at);
+    if (!seen(x)) continue;
+    const look = { stroke: palette.ink, "stroke-width": 2 };
+    sheet.line("lines", `line ${at}`, [x, tree.y, x, y], look);
+    // The axis' numbers stay, on a plate of their own.
+    for (const [from, to] of [
+      [tree.y, layout.axis],
+      [layout.axis + 1.6 * font, y],
+    ])
+      sheet.obstacles.push({ x: x + 1.5, y: from, width: -3, height: to - from });
+    if (handle.move) {
+      const grip = drawGrip(sheet, `line ${at}`, x, y);
+      sheet.handles.push({ handle, x: grip, y, reach: y - tree.y, track: tree, ends: layout.window });
+    }
+    const gap = handle.move ? 1.2 * font + 4 : 6;
+    const places = [gap, 2 * gap].flatMap((away) =>
+      at + 1 < lines.length ? beside(x, away).toReversed() : beside(x, away),
     );
-    return svg`<path d="M${at} ${bottom + 1.5 * font}l6 10h-12z" fill=${palette[tone]} />
-      <text x=${place} y=${bottom + 2.4 * font} text-anchor=${leftward ? "end" : "start"} font-weight="600" fill=${palette[tone]}>${label}</text>`;
-  };
-  return svg`<path d="M${left} ${bottom}H${right}" stroke=${palette.soft} />
-    ${ticks(stage).map(
-      ([at, label]) => svg`<path d="M${at} ${bottom}v4" stroke=${palette.soft} />
-        <text x=${at} y=${bottom + 0.95 * font} text-anchor=${anchor(at, label)} fill=${palette.soft}>${label}</text>`,
-    )}
-    ${pins.filter(({ at }) => at >= left && at <= right).map(pin)}`;
+    if (handle.label) sheet.label(`line ${at}`, handle.label, "ink", places, { bold: true, order: ORDER.first });
+  }
+  for (const [at, { value, label, tone }] of pins.entries()) {
+    const x = layout.x(value - 0.5);
+    if (!seen(x)) continue;
+    sheet.path("lines", "pin", `M${x} ${foot + 1}l5 8h-10z`, { fill: palette[tone] });
+    const places = [0.5, 1.5, 3, 5, 7.5].flatMap((gap) => beside(x, gap * font).toReversed());
+    sheet.label(`pin ${at}`, label, tone, places, { bold: true, order: ORDER.first + 0.5 });
+  }
 }
 
-export function leafInputs({ drawing, x, left, right, bottom, font }: Stage, editor: LeafEditor): unknown {
-  const width = Math.min(x(1) - x(0) - 2, 4.6 * font);
-  if (width < 24) return nothing;
-  const values = Array.from({ length: drawing.layout.sigma }, (_, at) => at + 1);
-  const input = (value: number): SVGTemplateResult =>
-    svg`<foreignObject x=${x(value - 0.5) - width / 2} y=${bottom + 1.7 * font} width=${width} height=${2.1 * font}>${html`<input
-      type="number" min="0" class=${width < 3.4 * font ? "leaf narrow" : "leaf"} aria-label="${editor.name} of ${value}"
-      .value=${live(String(editor.counts.get(value) ?? 0))} @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
-      @input=${(event: Event) => textOf(event) && editor.change(value, textOf(event))} />`}</foreignObject>`;
-  return values.filter((value) => x(value - 1) >= left - 1 && x(value) <= right + 1).map(input);
+/** What a line is dragged by. Gives its x, which stays inside the picture. */
+export function drawGrip(sheet: Sheet, key: string, at: number, y: number): number {
+  const { palette, font, bounds } = sheet;
+  const [half, high] = [1.2 * font, 0.62 * font];
+  const x = Math.min(Math.max(at, half), bounds.width - half);
+  const box = { x: x - half, y: y - high, width: 2 * half, height: 2 * high };
+  sheet.rect("dots", `grip ${key}`, box, { rx: high, fill: palette.ink });
+  sheet.obstacles.push(box);
+  const look = { stroke: palette.paper, "stroke-width": 1.8, "stroke-linecap": "round" };
+  for (const side of [-1, 1])
+    for (const up of [-1, 1])
+      sheet.line(
+        "labels",
+        `grip ${key}/${side}/${up}`,
+        [x + side * 0.6 * font, y, x + side * 0.3 * font, y + up * 0.27 * font],
+        look,
+      );
+  return x;
 }

@@ -1,44 +1,175 @@
-// What a view asks the value tree to show.
+// What a view asks the value tree to show. docs/pictures.md explains the marks.
 import type { Units } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
+import type { rust } from "../../core/rust.js";
 import type { Counts } from "./geometry.js";
-import type { TreeLayout } from "./layout.js";
 
-/** Input boxes under the leaves. */
-export interface LeafEditor {
+/** One reading. Its key stays the same from step to step, and so it glides. */
+export interface Dot {
+  key: string;
+  /** Its true value, if that is known. */
+  value?: number;
+  /** The part of a MERGE that brought it. */
+  part: number;
+}
+
+/** The true readings behind a digest. */
+export interface Truth {
+  /** Sorted, and in the user's units. */
+  measured: Float64Array;
+  /** The same one by one, unless there are too many. */
+  dots: Dot[];
+}
+
+export interface Editor {
   name: string;
   counts: Map<number, number>;
-  change(value: number, count: string): void;
+  /** Sets how often these values occur. A count may be as it was typed. */
+  change(...counts: [value: number, count: number | string][]): void;
 }
 
+/** One digest. */
 export interface Pane {
   counts: Counts;
-  title?: string;
-  tone?: Tone;
-  editor?: LeafEditor;
-  /** The share of the layout's height that this pane fills its room with, where its deeper levels are empty. */
-  reach?: number;
-  /** Marks for this pane alone. */
+  /** The threshold. */
+  slots: number;
+  /** By bucket, its readings. Without them the dots are nameless. */
+  dots?: Map<number, Dot[]>;
+  truth?: Truth;
+  /** The buckets to leave room for, if not all of the scene's. */
+  peaks?: Counts;
+  /** What the histogram holds, if not all buckets. */
+  plotted?: Counts;
+  /** From the fullest wording to the shortest. */
+  title?: string[];
+  editor?: Editor;
+  /** Buckets to light up. */
   marks?: Map<number, Tone>;
+  /** For a part of a MERGE, which one it is, and how many slots the parts before it bring. */
+  part?: { index: number; slotsBefore: number };
+  /** For a union, what each part brought. */
+  parts?: Counts[];
 }
 
-export interface TreeDrawing {
-  layout: TreeLayout;
-  units?: Units;
+/** A line that the reader may drag. */
+export interface Handle {
+  name: string;
+  /** An edge of the value axis, or a rank on the strip. */
+  at: number;
+  /** Its place in words. */
+  text: string;
+  label?: string[];
+  move?(to: number): void;
+  /** What an arrow key does, if not a small move. */
+  nudge?(by: 1 | -1): void;
+}
+
+/** All n readings in a row. */
+export interface Strip {
+  n: number;
+  /** A bucket without a tone has not been counted, and shows as empty places. */
+  buckets: { id: number; count: number; tone?: Tone; current?: boolean }[];
+  /** What to call the buckets of each tone. Without this, each is named by its range. */
+  captions?: { tone: Tone; count: number; words: string[] }[];
+  ticks?: { at: number; label: string; tone: Tone }[];
+  wanted?: Handle;
+  /** Sets the true readings in a second row, and the answer among them. */
+  ranks?: rust.RankError;
+  /** The most doubt there can be, from the place `from` on. */
+  bound?: { from: number; levels: number; slots: number };
+}
+
+export interface Tests {
+  tests: rust.Step[];
+  phase: "asked" | "trying" | "decided";
+  /** For a single test, why it ends otherwise than in the pass before. */
+  cause?: string;
+}
+
+/** The picture at one moment. A scene should give the same object for the same moment, since its shapes are kept. */
+export interface TreeState {
   panes: Pane[];
-  /** How far two panes have slid into one, from 0 to 1. */
-  together?: number;
-  /** Buckets to light up. Those in `doubt` are dashed, the others filled. */
-  marks?: Map<number, Tone>;
-  /** Counts on their way up, and how far they have come. */
-  flights?: { from: number; to: number; count: number }[];
-  flown?: number;
-  /** The buckets to keep legible, before and after the step, and how far the camera has moved between them. */
-  focus?: { before: number[]; after: number[]; progress: number };
+  tests?: Tests;
+  /** A bucket to zoom to, if it is too narrow to see. */
+  focus?: number;
+  lines?: Handle[];
   /** A range of values to shade. */
-  band?: [number, number];
-  pins?: { value: number; label: string; tone: Tone }[];
+  interval?: { from: number; to: number; label: string[] };
+  pins?: { value: number; label: string[]; tone: Tone }[];
+  strip?: Strip;
+  /** One reading that is followed, and the bucket that holds it. */
+  followed?: { value: number; holder: number };
+}
+
+export interface HistogramOptions {
+  bins: number;
+  rule: "paper" | "spread";
+  whiskers: boolean;
+  /** Whether the buckets are let down. */
+  down: boolean;
+  letDown?(down: boolean): void;
+  /** Gives it more of the height. */
+  tall?: boolean;
+}
+
+/** What stays the same through a scene's steps, so that nothing jumps. */
+export interface TreeSetup {
+  sigma: number;
+  units: Units;
+  /** The most that each bucket ever holds. */
+  peaks: Counts;
+  histogram?: HistogramOptions;
+  /** Whether some step has several digests, for which a narrow screen must leave room. */
+  crowded?: boolean;
+  /** How many rows the strip has. */
+  strip?: 1 | 2;
   /** Labels buckets with their ids too. */
   numbered?: boolean;
   pick?(id: number): void;
+}
+
+/** Part of the way from one state to another. */
+export interface Motion {
+  from: TreeState;
+  to: TreeState;
+  progress: number;
+}
+
+/** The motion through states that each stand at a share of the way, in ascending order. */
+export function through(progress: number, ...stops: [at: number, state: () => TreeState][]): Motion {
+  const next = Math.max(
+    stops.findIndex(([at]) => at >= progress),
+    0,
+  );
+  const [[start, from], [end, to]] = [stops[progress < stops[next][0] ? next - 1 : next], stops[next]];
+  return { from: from(), to: to(), progress: end > start ? (progress - start) / (end - start) : 1 };
+}
+
+/** The motion at a cursor, for a scene that has one state for each step. */
+export const stepping = (cursor: number, state: (step: number) => TreeState): Motion => ({
+  from: state(Math.floor(cursor)),
+  to: state(Math.ceil(cursor)),
+  progress: cursor % 1 || 1,
+});
+
+/** The most that each bucket holds in any of these. */
+export function peaksOf(...all: Iterable<[number, number]>[]): Counts {
+  const peaks: Counts = new Map();
+  for (const counts of all) for (const [id, count] of counts) peaks.set(id, Math.max(peaks.get(id) ?? 0, count));
+  return peaks;
+}
+
+/** Keys go by value and not by place in the list, so that one more reading leaves the others as they are. */
+export function dotsOf(readings: rust.Dot[]): (Dot & rust.Dot)[] {
+  let repeat = 0;
+  return readings.map((dot, at) => {
+    repeat = readings[at - 1]?.value === dot.value && readings[at - 1].part === dot.part ? repeat + 1 : 0;
+    return { ...dot, key: `${dot.part}/${dot.value}/${repeat}` };
+  });
+}
+
+export function byBucket<T extends Dot>(dots: T[], holder: (dot: T) => number): Map<number, Dot[]> {
+  const buckets = new Map<number, Dot[]>();
+  for (const dot of dots) if (!buckets.get(holder(dot))?.push(dot)) buckets.set(holder(dot), [dot]);
+  return buckets;
 }

@@ -1,149 +1,250 @@
-// The value tree as an element: its panes, and a camera that keeps the buckets of each step legible.
-import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { lerp } from "../../core/motion.js";
-import { mix } from "../../core/palette.js";
+// The value tree as an element. It glides between the states that a scene gives, and from one scene to the next.
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { ease, lerp, reducedMotion } from "../../core/motion.js";
 import { define, reactive } from "../../ui/element.js";
+import { widthOf } from "../labels.js";
 import { FONT_FAMILY, Picture } from "../picture.js";
+import { contains, type Shape, Stage } from "../shapes.js";
 import type { Table } from "../table.js";
-import { Viewport } from "../viewport.js";
-import { axis, leafInputs } from "./axis.js";
-import type { TreeDrawing } from "./drawing.js";
-import { edgesOf } from "./geometry.js";
-import { drawPane, type Stage } from "./pane.js";
+import { placeIn, Viewport } from "../viewport.js";
+import type { Height } from "./band.js";
+import { compose } from "./compose.js";
+import type { Motion, TreeSetup, TreeState } from "./drawing.js";
+import { edgesOf, levelOf } from "./geometry.js";
+import { histograms, type Plot, type TreeHistogram } from "./histogram.js";
+import { countInputs, editorAt, grips, pressReadings } from "./inputs.js";
+import { FEW_VALUES, gutterOf, MARGIN, type Window } from "./layout.js";
+import { bucketAt, lightUp, type Pointed, pointedAt } from "./pointing.js";
+import { Sheet } from "./sheet.js";
 
-const MARGIN = 6;
+/** The milliseconds in which the picture follows a changed setting, and in which the buckets fall. */
+const [SETTLING, FALLING] = [260, 1300];
+/** The share of that fall at which they land. */
+const LANDING = 0.72;
+/** The closest zoom shows this many values. */
+const CLOSEST = 8;
+
+interface Still {
+  shapes: Shape[];
+  plots: Plot[];
+}
 
 class ValueTree extends Picture {
-  static override properties = reactive("drawing");
-  drawing!: TreeDrawing;
-  private readonly viewport = new Viewport(this, () => this.requestUpdate());
+  static override properties = reactive("setup", "motion", "pointed");
+  setup!: TreeSetup;
+  motion!: Motion;
+  /** The state that is shown, or on its way. */
+  sheet?: Sheet;
+  private pointed?: Pointed;
+  private place: [number, number] = [0, 0];
+  private editing = false;
+  private stages?: Stage[];
+  private shown: [from: Still, to: Still, progress: number] | undefined;
+  private kept: { state: TreeState; key: string; sheet: Sheet }[] = [];
+  /** A glide of the picture's own, after a setting has changed. */
+  private settling?: { from: Still; landed?: Still; start: number; done: Promise<void> };
+  private readonly viewport = new Viewport(
+    this,
+    () => this.requestUpdate(),
+    () => !this.editing,
+  );
+
+  constructor() {
+    super();
+    this.addEventListener("pointerdown", (event) => this.press(event));
+    this.addEventListener("pointermove", (event) => event.buttons === 0 && this.point(event));
+    this.addEventListener("pointerleave", (event) => {
+      if (event.pointerType !== "touch") this.pointed = undefined;
+    });
+    this.addEventListener("click", (event) => {
+      const spot = this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event)) : undefined;
+      if (spot?.count) this.setup.pick?.(spot.id);
+    });
+    this.addEventListener("dblclick", (event) => {
+      const place = placeIn(this, event);
+      if (this.sheet && !this.onControl(event) && editorAt(this.sheet, place) < 0) this.viewport.zoomBy(4, place);
+    });
+  }
 
   svg(): string {
-    return this.serialized();
+    const plots = [...this.querySelectorAll<TreeHistogram>("qd-histogram")];
+    const insets = plots.map((plot) => `<g opacity="${plot.style.opacity}">${plot.inset()}</g>`);
+    const paper = `<rect width="${this.width}" height="${this.height}" fill="${this.palette.paper}"/>`;
+    return this.serialized().replace(/<svg[^>]*>/, (start) => start + paper + insets.join(""));
   }
 
   table(): Table {
-    const { panes, layout, units } = this.drawing;
-    const rows = panes.flatMap(({ counts, title }) =>
+    const { sigma, units } = this.setup;
+    const { panes } = this.motion.to;
+    const named = (name: string): string[] => (panes.length > 1 ? [name] : []);
+    const rows = panes.flatMap(({ counts, title = [] }) =>
       [...counts]
         .sort((a, b) => a[0] - b[0])
         .map(([id, count]) => {
-          const [left, right] = edgesOf(id, layout.sigma);
-          return [
-            ...(panes.length > 1 ? [title ?? ""] : []),
-            id,
-            units?.at(left + 1) ?? left + 1,
-            units?.at(right) ?? right,
-            count,
-          ];
+          const [left, right] = edgesOf(id, sigma);
+          return [...named(title.at(-1) ?? ""), id, units.at(left + 1), units.at(right), count];
         }),
     );
-    return { head: [...(panes.length > 1 ? ["digest"] : []), "bucket", "from", "to", "count"], rows };
+    return { head: [...named("digest"), "bucket", "from", "to", "count"], rows };
   }
 
-  /** The zoom at which the narrowest bucket has room for its count. */
-  private get legible(): number {
-    return (1.85 * this.font * this.drawing.layout.length) / (this.width - 2 * MARGIN);
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    while (this.settling) await this.settling.done;
+    return super.getUpdateComplete();
   }
 
-  /** The middle and the width of what to show of `ids`, as shares of the axis. */
-  private framing(ids: number[]): [number, number] {
-    const { layout } = this.drawing;
-    if (ids.length === 0 || this.legible < 1.15 || !(layout.stretched || layout.whole)) return [0.5, 1];
-    const ends = ids.flatMap((id) => layout.across(id));
-    const [from, to] = [Math.min(...ends), Math.max(...ends)];
-    return [(from + to) / 2, Math.min(Math.max(1.15 * (to - from), 1 / this.legible), 1)];
+  private onControl(event: Event): boolean {
+    return Boolean((event.target as Element).closest("button, input, .grip"));
   }
 
-  private aim(changes: Map<string, unknown>): void {
-    const { viewport, width, drawing } = this;
-    const { before = [], after = [], progress = 1 } = drawing.focus ?? {};
-    const earlier = changes.get("drawing") as TreeDrawing | undefined;
-    if (changes.has("width") || (earlier && earlier.layout.length !== drawing.layout.length)) viewport.reset();
-    viewport.limit(width, this.height, drawing.layout.whole && this.legible < 1 ? 1 : Math.max(3 * this.legible, 4));
-    const [from, to] = [this.framing(before), this.framing(after)];
-    const middle = lerp(from[0], to[0], progress);
-    const k = viewport.manual ? viewport.transform.k : 1 / lerp(from[1], to[1], progress);
-    const seen = viewport.transform.applyX(middle * width);
-    const lost = earlier && after.length > 0 && (seen < 0 || seen > width);
-    if (!viewport.manual || lost) viewport.place(k, Math.max(Math.min(width * (0.5 - k * middle), 0), width * (1 - k)));
+  private press(event: PointerEvent): void {
+    if (event.button !== 0 || !event.isPrimary || this.onControl(event)) return;
+    this.editing = pressReadings(this, event, () => {
+      this.editing = false;
+    });
+    if (this.editing) this.pointed = undefined;
+    else this.point(event);
+  }
+
+  private point(event: PointerEvent): void {
+    if (!this.sheet) return;
+    this.place = placeIn(this, event);
+    const pointed = this.onControl(event) ? undefined : pointedAt(this.sheet, this.place);
+    this.classList.toggle("editable", editorAt(this.sheet, this.place) >= 0);
+    if (JSON.stringify(pointed) !== JSON.stringify(this.pointed)) this.pointed = pointed;
+  }
+
+  private get zooms(): boolean {
+    return this.setup.sigma > FEW_VALUES || this.width < 1.2 * this.font * this.setup.sigma;
+  }
+
+  /** Where the axis starts and ends. */
+  private get ends(): [number, number] {
+    return [MARGIN + gutterOf(this.setup, this.width, this.font), this.width - MARGIN];
+  }
+
+  /** What the reader has zoomed to, or else the whole axis, or else enough around a narrow focus to see it. */
+  private windowOf({ focus }: TreeState): Window {
+    const { sigma } = this.setup;
+    const { manual, transform } = this.viewport;
+    const [left, right] = this.ends;
+    const along = (x: number): number =>
+      Math.min(Math.max((sigma * (transform.invertX(x) - left)) / (right - left), 0), sigma);
+    if (manual) return [along(left), along(right)];
+    if (!focus || sigma <= FEW_VALUES || this.width / 2 ** levelOf(focus) > 2 * this.font) return [0, sigma];
+    return edgesOf(Math.floor(focus / (this.width > 40 * this.font ? 8 : 4)), sigma);
+  }
+
+  private fallLabelAt({ panes }: TreeState): string | undefined {
+    const { histogram } = this.setup;
+    const words = this.width > 36 * this.font ? ["Let the buckets down", "Lift the buckets"] : ["Let down", "Lift"];
+    return histogram?.letDown && panes[0].truth ? words[+histogram.down] : undefined;
+  }
+
+  private sheetOf(state: TreeState, height: Height = this.setup.histogram?.down ? "down" : "up"): Sheet {
+    const { width, font } = this;
+    const fallLabel = this.fallLabelAt(state);
+    const window = this.windowOf(state);
+    const key = [width, this.height, font, height, ...window].join();
+    const found = this.kept.find((one) => one.state === state && one.key === key && one.sheet.setup === this.setup);
+    if (found) return found.sheet;
+    const across = (fallLabel ? widthOf(fallLabel, font) + 2 * font : 0) + (this.zooms ? 92 : 0);
+    const buttons = { x: width - across, y: 0, width: across, height: across ? Math.max(28, 2 * font) : 0 };
+    const blank = new Sheet(this.setup, this.palette, font, { x: 0, y: 0, width, height: this.height });
+    const sheet = compose(blank, state, { window, height, buttons });
+    this.kept = [{ state, key, sheet }, ...this.kept.slice(0, 3)];
+    return sheet;
+  }
+
+  private settle(before: TreeSetup): void {
+    const falling = Boolean(before.histogram?.down) !== Boolean(this.setup.histogram?.down);
+    const from = { shapes: this.stages?.[0].snapshot() ?? [], plots: this.sheet?.plots ?? [] };
+    const done = new Promise<void>((resolve) => setTimeout(resolve, falling ? FALLING : SETTLING)).then(() => {
+      if (this.settling?.done !== done) return;
+      this.settling = undefined;
+      this.requestUpdate();
+    });
+    const landed = falling ? this.sheetOf(this.motion.to, "landed") : undefined;
+    this.settling = { from, landed, start: performance.now(), done };
   }
 
   protected override willUpdate(changes: Map<string, unknown>): void {
     super.willUpdate(changes);
-    if (this.width > 0) this.aim(changes);
+    const { viewport, width, setup, motion } = this;
+    if (width === 0) return;
+    const before = changes.get("setup") as TreeSetup | undefined;
+    if (changes.has("width") || (before && before.sigma !== setup.sigma)) viewport.reset();
+    const [start, end] = this.ends;
+    viewport.limit(end, this.height, this.zooms ? setup.sigma / CLOSEST : 1, start);
+    const [left, right] = this.windowOf(motion.to);
+    const k = setup.sigma / (right - left);
+    if (!viewport.manual && (k > 1 || viewport.transform.k > 1))
+      viewport.place(k, start - k * lerp(start, end, left / setup.sigma));
+
+    if (before?.sigma === setup.sigma && this.sheet && !reducedMotion()) this.settle(before);
+    else if (changes.has("motion") && motion.progress < 1) this.settling = undefined;
+    this.sheet = this.sheetOf(motion.to);
+    this.shown = this.settled(this.sheet) ?? [this.sheetOf(motion.from), this.sheet, motion.progress];
   }
 
-  private stageOf(index: number): Stage {
-    const { drawing, palette, width, height } = this;
-    const { panes, layout, together = 0, pins } = drawing;
-    const font = this.font * (layout.whole && this.legible < 0.3 && height > 26 * this.font ? 1.2 : 1);
-    const beside = layout.whole && this.legible < 0.5;
-    const half = [index / 2, (index + 1) / 2].map((share, end) =>
-      panes.length > 1 ? lerp(share, end, together) : end,
-    );
-    const [across, down] = beside ? [half, [0, 1]] : [[0, 1], half];
-    const left = across[0] * width + MARGIN + (across[0] > 0 ? 20 * across[0] : 0);
-    const right = across[1] * width - MARGIN - 20 * (1 - across[1]);
-    const below = font * (layout.whole && panes[index].editor ? 4.1 : pins ? 3.2 : 1.7);
-    const above = panes[index].title || !layout.whole || this.legible > 1 ? Math.max(2.1 * font, 34) : 2;
-    const { k, x } = this.viewport.transform;
-    const { marks = drawing.marks, reach = 1 } = panes[index];
-    const place = (edge: number): number => lerp(left, right, k * layout.x(edge) + x / width);
-    return {
-      drawing: { ...drawing, marks },
-      palette,
-      font,
-      reach,
-      left,
-      right,
-      top: down[0] * height + above,
-      bottom: down[1] * height - below,
-      x: place,
-    };
+  private settled(to: Sheet): typeof this.shown {
+    if (!this.settling) return undefined;
+    const { from, landed, start } = this.settling;
+    const progress = Math.min((performance.now() - start) / (landed ? FALLING : SETTLING), 1);
+    if (progress < 1) requestAnimationFrame(() => this.requestUpdate());
+    if (!landed) return [from, to, progress];
+    const turn = this.setup.histogram?.down ? LANDING : 1 - LANDING;
+    return progress < turn ? [from, landed, progress / turn] : [landed, to, (progress - turn) / (1 - turn)];
   }
 
-  private pane(index: number): SVGTemplateResult {
-    const { palette, font, drawing } = this;
-    const { band, together = 0, layout, units } = drawing;
-    const [pane, stage] = [drawing.panes[index], this.stageOf(index)];
-    const { left, top, bottom, x } = stage;
-    const note =
-      layout.stretched && this.width > 40 * font ? `${units?.name ?? "value"} axis, stretched to fit the buckets` : "";
-    const frame = svg`${axis(stage)}${layout.whole && pane.editor && together === 0 ? leafInputs(stage, pane.editor) : nothing}
-      <text x=${left} y=${top - 17} text-anchor="start" font-weight="600" fill=${palette[pane.tone ?? "ink"]}>${pane.title}<tspan
-        dx=${pane.title ? font : 0} font-weight="400" fill=${palette.soft}>${index === 0 ? note : ""}</tspan></text>`;
-    return svg`${
-      band
-        ? svg`<rect x=${x(band[0] - 1)} y=${top} width=${Math.max(x(band[1]) - x(band[0] - 1), 2)} height=${bottom - top}
-            fill=${mix(palette.approx, palette.paper, 0.1)} />`
-        : nothing
-    }
-      <g font-size=${stage.font} opacity=${index > 0 ? 1 - together : 1}>${frame}</g>
-      <g opacity=${index > 0 ? 1 - 0.4 * together : 1}>${drawPane(stage, pane, index > 0 && together > 0)}</g>`;
+  protected override updated(): void {
+    if (!this.shown || !this.sheet) return;
+    const [from, to, progress] = this.shown;
+    this.stages ??= [...this.querySelectorAll(":scope > svg > g")].map((group) => new Stage(group));
+    this.stages[0].show(from.shapes, to.shapes, progress);
+    this.stages[1].show([], lightUp(this.sheet, progress < 1 ? undefined : this.pointed)[0].shapes, 1);
   }
 
-  /** A bar that shows which part of the axis is in sight. */
-  private scrollbar(): unknown {
-    const { k, x } = this.viewport.transform;
-    if (k < 1.01) return nothing;
-    return svg`<rect width=${this.width} height="3" fill=${this.palette.line} />
-      <rect x=${-x / k} width=${this.width / k} height="3" fill=${this.palette.soft} />`;
+  /** What is pointed at, in words, beside the pointer. */
+  private tip(sheet: Sheet): unknown {
+    const [x, y] = this.place;
+    const plot = sheet.plots.findIndex(({ box }) => contains(box, this.place));
+    const bin = this.pointed && !("dot" in this.pointed) && plot >= 0 ? this.binAt(plot, x) : undefined;
+    const [, text] = lightUp(sheet, this.pointed);
+    const style = `left:${x}px;top:${y}px;translate:${(-100 * x) / this.width}% ${y > 4 * this.font ? "calc(-100% - 18px)" : "22px"}`;
+    return text ? html`<p class="tip" .style=${style}>${text}${bin ? html`<br />${bin}` : nothing}</p>` : nothing;
+  }
+
+  private binAt(plot: number, x: number): string | undefined {
+    const histogram = this.querySelectorAll<TreeHistogram>("qd-histogram")[plot];
+    if (!histogram || this.viewport.transform.k > 1) return undefined;
+    const { box, sight } = histogram.target;
+    return histogram.spec().hover?.(this.setup.units.at(0.5 + (sight.sigma * (x - box.x)) / box.width));
   }
 
   protected override render(): unknown {
-    const { width, height, drawing } = this;
-    if (width === 0) return nothing;
-    const editable = drawing.layout.whole && drawing.panes[0].editor;
-    return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role=${editable ? "group" : "img"}
-      aria-label=${this.label} font-family=${FONT_FAMILY} font-size=${this.font} text-anchor="middle" dominant-baseline="central">
-        <rect width=${width} height=${height} fill=${this.palette.paper} />
-        ${drawing.panes.map((_, index) => this.pane(index))}${this.scrollbar()}
-      </svg>${!drawing.layout.whole || this.legible > 1 ? this.viewport.buttons() : nothing}`;
+    const { width, height, sheet, shown, setup } = this;
+    const fallLabel = this.fallLabelAt(this.motion.to);
+    if (!sheet || !shown) return nothing;
+    const [from, to, progress] = shown;
+    const [left, right] = this.windowOf(this.motion.to).map((edge) => (edge * width) / setup.sigma);
+    const fall = (): void => setup.histogram?.letDown?.(!setup.histogram.down);
+    return html`${histograms(from.plots, to.plots, ease(progress), setup.units)}
+      <svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.label}
+        font-family=${FONT_FAMILY} text-anchor="middle" dominant-baseline="central"><g></g><g class="unprinted lit"></g></svg>
+      ${guard([sheet], () => html`<div>${countInputs(sheet)}</div>${grips(this, sheet)}`)}
+      <div class="corner">${fallLabel ? html`<button type="button" @click=${fall}>${fallLabel}</button>` : nothing}
+        ${this.zooms ? this.viewport.buttons() : nothing}</div>
+      ${right - left < width - 1 ? html`<div class="extent" .style=${`--from:${left}px;--width:${right - left}px`}></div>` : nothing}
+      ${progress < 1 ? nothing : this.tip(sheet)}`;
   }
 }
 
 define("qd-tree", ValueTree);
 
-export const tree = (drawing: TreeDrawing, label = "The value tree"): TemplateResult =>
-  html`<qd-tree ?data-tall=${drawing.numbered && drawing.panes.length > 1} .label=${label} .drawing=${drawing}></qd-tree>`;
+export function tree(setup: TreeSetup, shown: Motion | TreeState, label = "The value tree"): TemplateResult {
+  const motion = "progress" in shown ? shown : { from: shown, to: shown, progress: 1 };
+  return html`<qd-tree data-size=${setup.crowded ? "many" : setup.strip ? "strip" : "one"} .label=${label} .setup=${setup} .motion=${motion}></qd-tree>`;
+}

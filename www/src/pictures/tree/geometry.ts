@@ -23,17 +23,12 @@ export function nameOf(id: number, sigma: number, units?: Units): string {
   return right - left === 1 ? `[${text(right)}]` : `[${text(left + 1)},${sigma > 64 ? " " : ""}${text(right)}]`;
 }
 
-function commonAncestor(first: number, second: number): number {
-  let [a, b] = [first, second];
-  while (a !== b) [a, b] = [parentOf(Math.max(a, b)), Math.min(a, b)];
-  return a;
+/** The buckets that a line at `edge` passes through, from the root down. */
+export function bucketsAcross(edge: number, sigma: number): number[] {
+  const levels = Array.from({ length: levelOf(sigma) + 1 }, (_, level) => 2 ** level);
+  return levels.flatMap((first) => (((edge * first) / sigma) % 1 ? [first + Math.floor((edge * first) / sigma)] : []));
 }
 
-/** For `ids` and the points where their paths branch, the nearest of them above each. The topmost gets 0. */
-export function skeleton(ids: number[], sigma: number): Map<number, number> {
-  const keyed = ids.map((id) => [edgesOf(id, sigma)[0], id]);
-  const ordered = keyed.sort((a, b) => a[0] - b[0] || a[1] - b[1]).map((pair) => pair[1]);
-  const all = new Set([...ordered, ...ordered.slice(1).map((id, at) => commonAncestor(id, ordered[at]))]);
-  const above = (id: number): number => (id === 0 || all.has(id) ? id : above(parentOf(id)));
-  return new Map([...all].map((id) => [id, above(parentOf(id))]));
-}
+/** A digest as the core packs it. */
+export const packed = (counts: Counts, sigma: number): Float64Array =>
+  Float64Array.from([sigma, 1, ...[...counts].sort((a, b) => a[0] - b[0]).flat()]);

@@ -1,11 +1,41 @@
 // A quadtree's cells, drawn over the map.
 
-import { lerp } from "../../core/motion.js";
+import { ease, lerp } from "../../core/motion.js";
 import type { Palette, Tone } from "../../core/palette.js";
 import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
 import type { Table } from "../../pictures/table.js";
 import type { Counts } from "../../pictures/tree/geometry.js";
-import type { Moment } from "../trace/steps.js";
+import type { TraceSteps } from "../trace/steps.js";
+
+/** A test is lit for this share of its step before anything moves. */
+const TAKE_OFF = 0.3;
+
+export interface Moment {
+  counts: Counts;
+  marks: Map<number, Tone>;
+  /** Cells on their way into their parents, and how far they have come. */
+  flights: { from: number; to: number }[];
+  flown: number;
+}
+
+/** How things stand when the step with this index has come so far. */
+export function momentOf(steps: TraceSteps, index: number, progress: number): Moment {
+  const tests = steps.tests[index];
+  const marks = new Map<number, Tone>();
+  const flights: Moment["flights"] = [];
+  for (const { parent, siblings, folds } of tests) {
+    // Across a whole level, empty neighbours would only crowd the picture.
+    const shown = ({ count }: { count: number }): boolean => count > 0 || tests.length === 1;
+    if (folds && progress > TAKE_OFF) {
+      marks.set(parent.id, "good");
+      flights.push(...siblings.filter(({ count }) => count > 0).map(({ id }) => ({ from: id, to: parent.id })));
+    } else for (const { id } of [parent, ...siblings].filter(shown)) marks.set(id, "ink");
+  }
+  if (progress === 1) return { counts: steps.after(index + 1), marks, flights, flown: 1 };
+  const counts = new Map(steps.after(index));
+  for (const { from } of flights) counts.delete(from);
+  return { counts, marks, flights, flown: Math.min(ease(progress, TAKE_OFF), 0.999) };
+}
 
 /** A cell as shares of the field. Its id is 1, and then a base-4 digit for each level. */
 function cellOf(id: number): Rectangle {

@@ -16,8 +16,8 @@ import { type Context, type Scene, split, type View } from "../../scene/view.js"
 import { field, menu, number, roundStops, slider, switches, textOf } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
 import { compressCode, linesOf, UNION_CODE } from "../trace/side.js";
-import { describeTests, TraceSteps } from "../trace/steps.js";
-import { cellTable, drawCells, within } from "./cells.js";
+import { TraceSteps } from "../trace/steps.js";
+import { cellTable, drawCells, momentOf, within } from "./cells.js";
 
 const MAX_POINTS_DRAWN = 6000;
 
@@ -85,7 +85,8 @@ async function scene(context: Context): Promise<Scene> {
   const end = steps ? start + steps.tests.length + 1 : 0;
   const limit = `⌊${n}/${k}⌋ = ${trace?.threshold}`;
   const marks = new Map<number, Tone>([
-    ...count.inside.map((id) => [id, "good"] as const),
+    ...[...result.keys()].map((id) => [id, "soft"] as const),
+    ...count.inside.map((id) => [id, "approx"] as const),
     ...count.crossed.map((id) => [id, "doubt"] as const),
   ]);
   const along = (axis: 0 | 1, share: number): string => String(Number(lerp(...axes[axis], share).toPrecision(4)));
@@ -115,7 +116,7 @@ async function scene(context: Context): Promise<Scene> {
           ? { counts: result, marks }
           : step === start
             ? { counts: steps.after(0) }
-            : steps.at(step - start - 1, progress);
+            : momentOf(steps, step - start - 1, progress);
       drawCells(pen, field, palette, font, moment);
       if (step < end) return;
       const [left, top, right, bottom] = count.rectangle;
@@ -134,7 +135,7 @@ async function scene(context: Context): Promise<Scene> {
       return `The base station’s largest message holds ${plural(parts[0].n, "point")} (left), and the rest hold ${num(parts[1].n)} (right).`;
     if (step === start)
       return `${hot}. ${merging ? "Equal cells add up" : "Each starts in its smallest cell"}, which makes ${plural(steps.after(0).size, "cell")}. The threshold is ${limit}.`;
-    return describeTests(steps.tests[step - start - 1], limit, () => "their parent", "families of four");
+    return steps.describe(step - start - 1, limit, () => "their parent", "families of four");
   }
 
   const code = { ...(merging && UNION_CODE), ...compressCode(false, "family of four", "all four") };
@@ -156,7 +157,7 @@ async function scene(context: Context): Promise<Scene> {
     ];
     return html`${factTable([], rows)}${boxInputs(context)}
       ${names ? html`<p>${names[0]} from ${along(0, rectangle[0])} to ${along(0, rectangle[2])}, and ${names[1]} from ${along(1, rectangle[3])} to ${along(1, rectangle[1])}.</p>` : nothing}
-      <ul class="key"><li><i class="good"></i>wholly inside: counts for certain</li><li><i class="doubt"></i>crossed by the edge: may count (?)</li>
+      <ul class="key"><li><i class="approx"></i>surely inside</li><li><i class="doubt"></i>in doubt: crossed by the edge (?)</li><li><i class="soft"></i>surely outside</li>
         <li><i class="approx solid dot"></i>the own count of a cell with smaller ones inside</li><li><i class="exact solid dot"></i>a hot sensor, which the base station never sees</li></ul>
       <p class="note">The edge crosses ${num(crossings)} cells of the quadtree, and ${num(crossed.length)} of them hold a count. Each holds at most ⌊n/k⌋.
         In one dimension a range crosses only two buckets on each level.${steps ? "" : " There are too many cells to step through."}</p>`;

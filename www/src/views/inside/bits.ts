@@ -3,12 +3,13 @@ import { html } from "lit";
 import { bytes, num, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { bits, FIELD_TONES } from "../../pictures/bits.js";
+import { stepping, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
-import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
-import { TreeLayout } from "../../pictures/tree/layout.js";
+import { nameOf } from "../../pictures/tree/geometry.js";
+import { FEW_VALUES } from "../../pictures/tree/layout.js";
 import type { Given } from "../../scenario/settings.js";
-import type { View } from "../../scene/view.js";
-import { bucketsOf, DIGEST_MODELS } from "../models.js";
+import { remembered, type View } from "../../scene/view.js";
+import { bucketsOf, DIGEST_MODELS, paneOf } from "../models.js";
 import { back } from "./sensor.js";
 
 const MAX_BUCKETS = 1000;
@@ -34,7 +35,8 @@ export const bitsOf = (source: "sensor" | "compress" | "merge", initial?: Given)
   initial,
   controls: (context) => back(context, source === "sensor" ? "the network" : source.toUpperCase()),
   async scene(context) {
-    const { summary, sigma, sensors, units } = await DIGEST_MODELS[source](context);
+    const model = await DIGEST_MODELS[source](context);
+    const { summary, sigma, sensors, units } = model;
     const buckets = bucketsOf(summary.digest);
     if (buckets.length > MAX_BUCKETS)
       throw new Error(
@@ -43,10 +45,17 @@ export const bitsOf = (source: "sensor" | "compress" | "merge", initial?: Given)
     const [tuples, compact] = (["tuples", "compact"] as const).map((wire) =>
       rust.encodeWithFields(summary.digest, wire, sensors),
     );
-    const counts = countsOf(buckets);
-    const layout = new TreeLayout(sigma, counts.keys());
+    const pane = paneOf(model, context.settings.k);
     const pick = (id: number): void => context.seek(buckets.findIndex((bucket) => bucket.id === id) + 1);
     const idsAt = (step: number): number[] => (step > 0 ? [buckets[step - 1].id] : []);
+    const setup = { sigma, units, pick, peaks: pane.counts, numbered: sigma <= FEW_VALUES };
+    const state = remembered(
+      (step: number): TreeState => ({
+        panes: [{ ...pane, marks: new Map(idsAt(step).map((id) => [id, "ink"])) }],
+        focus: idsAt(step)[0],
+      }),
+    );
+    const names = new Map(buckets.map(({ id, count }) => [id, `⟨${id}, ${count}⟩`]));
     const key = Object.entries(FIELDS).map(
       ([kind, name]) => html`<li><i class=${FIELD_TONES[kind as rust.FieldKind]}></i>${name}</li>`,
     );
@@ -54,18 +63,7 @@ export const bitsOf = (source: "sensor" | "compress" | "merge", initial?: Given)
       steps: buckets.length + 1,
       shape: "even",
       pace: [300, 1200],
-      picture(cursor) {
-        const step = Math.ceil(cursor);
-        const focus = { before: idsAt(step - 1), after: idsAt(step), progress: 1 - step + cursor };
-        return tree({
-          layout,
-          units,
-          panes: [{ counts }],
-          marks: new Map(idsAt(step).map((id) => [id, "approx"])),
-          focus,
-          pick,
-        });
-      },
+      picture: (cursor) => tree(setup, stepping(cursor, state)),
       narration(step) {
         const sizes = `${bytes(tuples.bytes.length)} as tuples and ${bytes(compact.bytes.length)} in the compact format`;
         if (step === 0)
@@ -75,7 +73,8 @@ export const bitsOf = (source: "sensor" | "compress" | "merge", initial?: Given)
           compact spends ${spent(compact, id, "id", "shape")} on its place and ${spent(compact, id, "count")} on the count.`;
       },
       side: (step) => html`<h2>The paper’s tuples: ${bytes(tuples.bytes.length)}</h2>
-        <div class="grows tall">${bits("The message as tuples", { message: tuples, lit: idsAt(step)[0], pick })}</div>
+        <div class="grows tall rows" tabindex="0" role="group" aria-label="Tuples">
+          ${bits("The message as tuples", { message: tuples, lit: idsAt(step)[0], pick, rows: names })}</div>
         <h2>Compact: ${bytes(compact.bytes.length)}</h2>
         <div class="grows">${bits("The compact message", { message: compact, lit: idsAt(step)[0], pick })}</div>
         <ul class="key row">${key}</ul>

@@ -1,19 +1,19 @@
 // Inside one sensor: its own MERGE, and its reading's way to the base station.
 import { html, type TemplateResult } from "lit";
 import { num, percent, plural } from "../../core/format.js";
-import { ease } from "../../core/motion.js";
 import type { Palette } from "../../core/palette.js";
 import { chart } from "../../pictures/chart.js";
 import { networkMap } from "../../pictures/map/element.js";
 import type { Pen } from "../../pictures/map/pen.js";
 import type { Projection } from "../../pictures/map/projection.js";
+import { peaksOf, stepping, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
-import { countsOf, edgesOf, nameOf } from "../../pictures/tree/geometry.js";
-import { TreeLayout } from "../../pictures/tree/layout.js";
-import { type Context, split, type View } from "../../scene/view.js";
+import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
+import { type Context, remembered, type View } from "../../scene/view.js";
 import { button, viewLink } from "../../ui/controls.js";
-import { stride } from "../examples.js";
-import { networkOf, sensorOf } from "../models.js";
+import { predict, stride } from "../examples.js";
+import { histogramControls } from "../histogram.js";
+import { networkOf, sensorMergeOf, sensorOf, slotsOf } from "../models.js";
 import { size } from "../network/controls.js";
 import { mapLayersOf } from "../network/index.js";
 import { traceScene } from "../trace/scene.js";
@@ -22,20 +22,33 @@ export const back = (context: Context, where: string): TemplateResult =>
   button(`← Back to ${where}`, () => context.go({ inside: undefined }));
 
 export const sensorMerge: View = {
-  initial: { stride: "level" },
-  controls: (context) => html`${back(context, "the network")}${size(context)}${stride(context)}`,
+  initial: { stride: "level", rule: "spread" },
+  controls: (context) => html`${back(context, "the network")}${size(context)}${stride(context)}${predict(context)}`,
+  more: histogramControls,
   async scene(context) {
-    const { details, units } = await sensorOf(context);
-    const { merge, refusal, inbox, sent } = details;
-    if (!merge) throw new Error(refusal);
-    const largest = inbox.toSorted((a, b) => a.n - b.n).at(-1);
-    const others = inbox.length > 1 ? ` and ${plural(inbox.length - 1, "smaller message")}` : "";
-    return traceScene(merge, {
-      stride: context.settings.stride,
-      units,
-      titles: [`From sensor ${largest?.sensor}`, `Sensor ${sent.sensor}’s own${others}`],
-      actions: viewLink(context, "Ask this digest", { view: "query", source: "sensor", inside: undefined }),
-    });
+    const [network, { details, units, summary }] = [await networkOf(context), await sensorOf(context)];
+    const { sensor } = details.sent;
+    const { worked, refusal, origins, dots } = await sensorMergeOf(context, network, sensor);
+    if (!worked) throw new Error(refusal);
+    const sources = origins.map(({ sensors, threshold }) => ({
+      name:
+        sensors[0] === sensor
+          ? "its own"
+          : sensors.length > 1
+            ? `${num(sensors.length)} others`
+            : `sensor ${sensors[0]}`,
+      slots: threshold,
+    }));
+    const heard = `${plural(details.inbox.length, "digest")} with ${plural(worked.trace.n - 1, "reading")}`;
+    return traceScene(
+      context,
+      { worked, dots, summary, units },
+      {
+        sources,
+        opening: `${details.index === 0 ? "The base station" : `Sensor ${sensor}`} has heard ${heard}, and adds its own.`,
+        actions: viewLink(context, "Ask this digest", { view: "query", source: "sensor", inside: undefined }),
+      },
+    );
   },
 };
 
@@ -46,36 +59,23 @@ export const followReading: View = {
     const { journey, index, sent } = details;
     const { numbers, measured, faulty } = network.report.topology;
     const reading = faulty[index] ? units.scale.max : measured[index];
-    const layout = new TreeLayout(sigma, [], true);
     const counts = journey.map((hop) => countsOf(hop.digest.buckets));
     const map = mapLayersOf(network, undefined, sent.sensor);
-    const pins = [
-      {
-        value: units.place(reading),
-        label: `the reading, ${units.text(reading)}`,
-        tone: "exact" as const,
-      },
-    ];
+    const setup = { sigma, units, peaks: peaksOf(...counts) };
+    const value = units.place(reading);
     const widths = journey.map((hop, hops) => [hops, hop.width]);
 
-    function picture(cursor: number): TemplateResult {
-      const [step, progress] = split(cursor);
-      const [from, to] = [journey[Math.max(step - 1, 0)].holder, journey[step].holder];
-      const [left, right] = edgesOf(progress > 0.8 ? to : from, sigma);
-      const title = `Sensor ${numbers[journey[step].index]}: ${plural(journey[step].digest.n, "reading")}`;
-      const flights = from !== to && progress < 1 ? [{ from, to, count: 1 }] : [];
-      const panes = [{ counts: counts[step], title }];
-      return tree({
-        layout,
-        units,
-        panes,
-        pins,
-        flights,
-        flown: Math.min(ease(progress), 0.999),
-        marks: new Map([[to, "test"]]),
-        band: [left + 1, right],
-      });
-    }
+    const state = remembered((step: number): TreeState => {
+      const { holder, digest, index } = journey[step];
+      const title = [`Sensor ${numbers[index]}: ${plural(digest.n, "reading")}`];
+      const slots = slotsOf(counts[step], sigma, context.settings.k);
+      return {
+        panes: [{ counts: counts[step], slots, title, marks: new Map([[holder, "ink"]]) }],
+        pins: [{ value, label: [`the reading, ${units.text(reading)}`], tone: "exact" }],
+        followed: { value, holder },
+      };
+    });
+    const picture = (cursor: number): TemplateResult => tree(setup, stepping(cursor, state));
 
     function narration(step: number): string {
       const { holder, width, digest } = journey[step];

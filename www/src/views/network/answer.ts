@@ -3,11 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { bytes, num, percent, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import { type ChartSpec, chart } from "../../pictures/chart.js";
+import { histogramSpec, medianMarks } from "../../pictures/histogram.js";
 import { factTable } from "../../pictures/table.js";
 import { READINGS } from "../../scenario/plan.js";
 import type { Context } from "../../scene/view.js";
 import { viewLink } from "../../ui/controls.js";
-import { histogramSpec, medianMarks } from "../charts.js";
 import type { NetworkModel } from "../models.js";
 
 const DIGEST = html`<span class="approx">q-digest</span>`;

@@ -6,7 +6,7 @@ import { legend } from "../../pictures/map/legend.js";
 import type { MapLayers } from "../../pictures/map/paint.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { switches } from "../../ui/controls.js";
-import { histogramControls } from "../charts.js";
+import { histogramControls } from "../histogram.js";
 import { type NetworkModel, networkOf, overviewOf } from "../models.js";
 import { answerPanel } from "./answer.js";
 import { averagesPanel } from "./averages.js";

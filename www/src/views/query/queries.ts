@@ -6,7 +6,7 @@ import type { Code } from "../../pictures/pseudocode.js";
 import type { Settings } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { evenStops, number, slider } from "../../ui/controls.js";
-import { histogramControls } from "../charts.js";
+import { histogramControls } from "../histogram.js";
 
 export const ASKS: Record<Settings["ask"], string> = {
   quantile: "Quantile",
@@ -50,13 +50,19 @@ export interface QueryModel {
   units: Units;
   n: number;
   name(id: number): string;
+  lines: rust.Lines;
+  /** The line of the first step, and the worst place for it. */
+  cut: rust.Cut;
+  worst: rust.Cut;
 }
 
-export function describeTheta({ overview: { confidence }, n, name }: QueryModel): string {
-  const { path, weight, theta } = confidence;
+export function describeTheta({ overview: { confidence }, n, cut, worst }: QueryModel): string {
+  const { weight, theta } = confidence;
   if (weight === 0) return "Every reading is still in its own leaf, so θ = 0 and every answer is exact.";
-  return `The heaviest path, down to ${name(path[path.length - 1])}, holds ${num(weight)} of ${num(n)} readings; leaves are exact and do not count.
-    So no rank is off by more than θ = ${percent(theta)}.`;
+  const path = `holds ${num(weight)} of ${num(n)} readings in doubt, so no rank is off by more than θ = ${percent(theta)}.`;
+  return cut === worst
+    ? `A line cuts at most one bucket on each level. Here, at its worst place, it ${path} Drag it.`
+    : `Here the line leaves ${num(cut.counts[1])} in doubt. At its worst place it ${path}`;
 }
 
 export function describeList({ query, walk, units, n }: QueryModel): string {
@@ -94,9 +100,25 @@ export function describeVisit(
     : `${who} ends below the range, so it is skipped.`;
 }
 
-export function describeAnswer({ query, walk, overview, units }: QueryModel): string {
+/** Why an answer that differs from the true quantile can still have a rank error of 0. */
+function describeQuantile(
+  { walk, units, name }: QueryModel,
+  { answer, exact }: rust.Compared,
+  ranks: rust.RankError,
+): string {
+  const stop = name(walk.visits[walk.visits.length - 1].bucket.id);
+  const certain =
+    answer.low === answer.high ? "and it is certain" : `and only ${units.interval(answer.low, answer.high)} is certain`;
+  const lead = `The answer is ${units.text(answer.value)}, the right end of ${stop}, ${certain}. The exact answer is ${units.text(exact)}`;
+  if (ranks.distance > 0) return `${lead}, so the rank is off by ${num(ranks.distance, 2)}.`;
+  if (ranks.answer.value === ranks.exact.value) return `${lead}.`;
+  return `${lead}, but no reading lies between the two: both split the readings at ${num(ranks.wanted, 2)}, so the rank error is 0.`;
+}
+
+export function describeAnswer(model: QueryModel): string {
+  const { query, walk, overview, units, lines } = model;
   const { result, uncertain, doubt, frequent, complete } = walk;
-  const dashed = `${plural(doubt, "reading")} in ${plural(uncertain.length, "dashed bucket")}`;
+  const doubted = `${plural(doubt, "reading")} in ${plural(uncertain.length, "bucket")}`;
   if (query.kind === "consensus") {
     const values = frequent.filter((row) => row[1]).map((row) => units.text(row[0]));
     const found =
@@ -108,15 +130,14 @@ export function describeAnswer({ query, walk, overview, units }: QueryModel): st
   }
   if (!result) {
     const { misplaced, estimateMisplaced } = overview.histogram;
-    return `${dashed} could belong to more than one bin. The paper’s rule misplaces ${percent(misplaced)} of all readings; spreading each count evenly, ${percent(estimateMisplaced)}.`;
+    return `${doubted} could belong to more than one bin. The paper’s rule misplaces ${percent(misplaced)} of all readings; spreading each count evenly, ${percent(estimateMisplaced)}.`;
   }
   const { value, low, high } = result.answer;
-  const quantile = query.kind === "quantile";
-  const [answer, exact] = [value, result.exact].map((x) => (quantile ? units.text(x) : num(x)));
+  if (lines.ranks) return describeQuantile(model, result, lines.ranks);
+  const [answer, exact] = [num(value), num(result.exact)];
   if (uncertain.length === 0)
     return `The answer is ${answer}, and no bucket casts doubt on it. The exact one is ${exact}.`;
   if (low === high)
-    return `The answer is ${answer}, and it is certain: wherever the ${dashed} may lie, the exact answer is ${exact}.`;
-  const interval = quantile ? units.interval(low, high) : `${num(low)} to ${num(high)}`;
-  return `The answer is ${answer}. But ${dashed} could lie on either side, so only ${interval} is certain. The exact answer is ${exact}.`;
+    return `The answer is ${answer}, and it is certain: wherever the ${doubted} may lie, the exact answer is ${exact}.`;
+  return `The answer is ${answer}. But ${doubted} could lie on either side, so only ${num(low)} to ${num(high)} is certain. The exact answer is ${exact}.`;
 }

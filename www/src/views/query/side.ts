@@ -1,12 +1,10 @@
-// Beside a query: its answers against the exact one, and a chart to ask the next query on.
+// Beside a query: its answers against the exact one, and the bounds.
 import { html, type TemplateResult } from "lit";
 import { num, percent } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { chart, type Series } from "../../pictures/chart.js";
 import { factTable } from "../../pictures/table.js";
 import type { Context } from "../../scene/view.js";
 import { button } from "../../ui/controls.js";
-import { distributionSpec, histogramSpec } from "../charts.js";
 import type { QueryModel } from "./queries.js";
 
 const MAX_FREQUENT = 5;
@@ -74,32 +72,4 @@ export function bounds(context: Context, { overview: { confidence }, query }: Qu
 
   return html`<p class="note">${button(`θ = ${percent(confidence.theta)}`, () => context.seek(0), "link")} bounds a rank’s error.
     The worst case is ${worst}. ${NOTES[query.kind]}</p>`;
-}
-
-export function queryChart(
-  context: Context,
-  { query, overview, units }: QueryModel,
-  distribution: rust.Distribution,
-): TemplateResult {
-  if (query.kind === "histogram")
-    return chart("Histogram, exact and approximate", histogramSpec(overview.histogram, units, context.settings));
-  const asked: Series = { label: "drag to ask", mark: "upright", tone: "test", dashed: true, rows: [] };
-  if (query.kind === "quantile") Object.assign(asked, { mark: "level", rows: [[query.q]] });
-  if (query.kind === "rank") asked.rows = [[query.x]];
-  if (query.kind === "range") asked.rows = [[query.low], [query.high]];
-  const drag = (from: number, to: number, y: number): void => {
-    const [low, high] = [Math.min(from, to), Math.max(from, to)].map((x) => units.round(x));
-    context.set(
-      query.kind === "quantile"
-        ? { q: Number(y.toFixed(2)) }
-        : query.kind === "rank"
-          ? { x: units.round(to) }
-          : { low, high },
-    );
-  };
-  const spec =
-    asked.rows.length > 0
-      ? { ...distributionSpec(distribution, units, [asked]), drag }
-      : distributionSpec(distribution, units, []);
-  return chart("The exact distribution in its certain band", spec);
 }

@@ -9,7 +9,7 @@ const MAX_LISTED = 24;
 export const compressCode = (budgeted: boolean, family = "pair of siblings", sum = "left + right"): Code => ({
   threshold: budgeted ? "t ← the least threshold that fits" : "t ← ⌊n / k⌋",
   repeat: "repeat",
-  level: "  for each level, from the leaves up",
+  level: "  for each level, bottom up",
   pair: `    for each ${family}`,
   test: `      if ${sum} + parent ≤ t`,
   fold: "        fold them into the parent",
@@ -45,9 +45,3 @@ export function outcome(
       <p class="tuples">${after.slice(0, MAX_LISTED).map(({ id, count }) => html`<span title=${name(id)}>⟨${id}, ${count}⟩</span> `)}
         ${after.length > MAX_LISTED ? `and ${num(after.length - MAX_LISTED)} more` : nothing}</p></div>`;
 }
-
-export const keyOf = (uniting: boolean): TemplateResult => html`<ul class="key">
-  <li><i class="approx"></i>a bucket and its count</li>
-  <li><i class=${uniting ? "test" : "test solid"}></i>${uniting ? "one of the other digest" : "tested, and stays"}</li>
-  <li><i class="good solid"></i>${uniting ? "the sum of two equal buckets" : "folded into, along the arrows"}</li>
-</ul>`;

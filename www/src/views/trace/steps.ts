@@ -1,27 +1,13 @@
 // A trace of COMPRESS as the player's steps: one for each test, or for each level.
-
-import { ease } from "../../core/motion.js";
-import type { Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
-import type { TreeDrawing } from "../../pictures/tree/drawing.js";
+import { type Dot, peaksOf } from "../../pictures/tree/drawing.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
 import type { Settings } from "../../scenario/settings.js";
-
-/** A test is lit for this share of its step before anything moves. */
-const TAKE_OFF = 0.3;
-
-export const familyOf = ({ parent, siblings }: rust.Step): number[] => [parent.id, ...siblings.map(({ id }) => id)];
-
-export interface Moment extends Pick<TreeDrawing, "flown"> {
-  counts: Counts;
-  marks: Map<number, Tone>;
-  flights: NonNullable<TreeDrawing["flights"]>;
-}
+import { remembered } from "../../scene/view.js";
 
 export class TraceSteps {
-  /** The tests of each beat. */
+  /** The tests of each step. */
   readonly tests: rust.Step[][] = [];
-  private readonly kept = new Map<number, Counts>();
 
   constructor(
     readonly trace: rust.Trace,
@@ -34,75 +20,72 @@ export class TraceSteps {
     }
   }
 
-  /** Every bucket that the trace touches. */
-  ids(): number[] {
-    const { before, steps } = this.trace;
-    return [...before.map(({ id }) => id), ...steps.filter((step) => step.folds).map((step) => step.parent.id)];
+  /** The most that each bucket ever holds. */
+  peaks(): Counts {
+    const folds = this.trace.steps.filter((step) => step.folds);
+    return peaksOf(
+      countsOf(this.trace.before),
+      folds.map(({ parent, sum }) => [parent.id, sum]),
+    );
+  }
+
+  private foldsIn(steps: number): rust.Step[] {
+    return this.tests.slice(0, Math.max(steps, 0)).flatMap((tests) => tests.filter((test) => test.folds));
   }
 
   /** The counts after so many steps. */
-  after(steps: number): Counts {
-    let counts = this.kept.get(steps);
-    if (counts) return counts;
-    counts = countsOf(this.trace.before);
-    for (const { folds, siblings, parent, sum } of this.tests.slice(0, steps).flat()) {
-      if (!folds) continue;
+  readonly after = remembered((steps: number): Counts => {
+    const counts = countsOf(this.trace.before);
+    for (const { siblings, parent, sum } of this.foldsIn(steps)) {
       for (const { id } of siblings) counts.delete(id);
       counts.set(parent.id, sum);
     }
-    if (this.kept.size > 3) this.kept.clear();
-    this.kept.set(steps, counts);
     return counts;
+  });
+
+  /** Where these dots are after so many steps. Those that fold line up behind the parent's own. */
+  dotsAfter(start: Map<number, Dot[]>, steps: number): Map<number, Dot[]> {
+    const dots = new Map(start);
+    for (const { siblings, parent } of this.foldsIn(steps)) {
+      dots.set(
+        parent.id,
+        [parent, ...siblings].flatMap(({ id }) => dots.get(id) ?? []),
+      );
+      for (const { id } of siblings) dots.delete(id);
+    }
+    return dots;
   }
 
-  /** How things stand when the beat with this index has come so far. */
-  at(beat: number, progress: number): Moment {
-    const tests = this.tests[beat];
-    const flying = progress > TAKE_OFF;
-    const marks = new Map<number, Tone>();
-    const folds = tests.filter((test) => test.folds && flying);
-    for (const test of tests) {
-      // Across a whole level, empty neighbours would only crowd the picture.
-      const family = [test.parent, ...test.siblings].filter(({ count }) => count > 0 || this.stride === "pair");
-      for (const { id } of family) marks.set(id, test.folds && flying ? "good" : "test");
-    }
-    for (const { parent, siblings } of folds) {
-      marks.set(parent.id, "good");
-      if (tests.length > 1) for (const { id } of siblings) marks.delete(id);
-    }
-    const flights = folds.flatMap(({ siblings, parent }) =>
-      siblings.filter(({ count }) => count > 0).map(({ id, count }) => ({ from: id, to: parent.id, count })),
-    );
-    if (progress === 1) return { counts: this.after(beat + 1), marks, flights, flown: 1 };
-    const counts = flights.length > 0 ? new Map(this.after(beat)) : this.after(beat);
-    for (const { from } of flights) counts.delete(from);
-    return { counts, marks, flights, flown: Math.min(ease(progress, TAKE_OFF), 0.999) };
+  /** For a test that folds what the pass before has kept, how many readings have left its parent since. */
+  relief({ pass, parent, folds }: rust.Step): number {
+    const earlier = folds && this.trace.steps.find((step) => step.pass === pass - 1 && step.parent.id === parent.id);
+    return earlier && !earlier.folds ? earlier.parent.count - parent.count : 0;
   }
-}
 
-/** One sentence on a beat, in its own numbers. */
-export function describeTests(
-  tests: rust.Step[],
-  limit: string,
-  name: (id: number) => string,
-  families: string,
-): string {
-  const [{ pass, level, siblings, parent, sum, folds }] = tests;
-  const lead = pass > 1 ? `Pass ${pass}: ` : "";
-  if (tests.length > 1) {
-    const folded = tests.filter((test) => test.folds).length;
-    const some = `${folded} ${folded === 1 ? "sums" : "sum"} to at most ${limit} and ${folded === 1 ? "folds" : "fold"}; the rest stay`;
-    const outcome =
-      folded === 0
-        ? `all sum to more than ${limit}, and stay`
-        : folded < tests.length
-          ? some
-          : `all sum to at most ${limit}, and fold`;
-    return `${lead}Of ${tests.length} ${families} on level ${level}, with their parents, ${outcome}.`;
+  /** One or two sentences on a step, in its own numbers. */
+  describe(index: number, limit: string, name: (id: number) => string, families: string): string {
+    const tests = this.tests[index];
+    const [{ pass, level, siblings, parent, sum, folds }] = tests;
+    const relieved = tests.find((test) => this.relief(test) > 0);
+    const begins = pass > 1 && this.tests[index - 1][0].pass < pass;
+    const again = begins
+      ? `Pass ${pass - 1} folded something, so pass ${pass} tests again. `
+      : pass > 1
+        ? `Pass ${pass}: `
+        : "";
+    const lead = relieved
+      ? `Pass ${pass}: ${name(relieved.parent.id)} has folded upward since its test, which made room. `
+      : again;
+    if (tests.length > 1) {
+      const folded = tests.filter((test) => test.folds).length;
+      const some = `${folded} ${folded === 1 ? "sums" : "sum"} to at most ${limit} and ${folded === 1 ? "folds" : "fold"}; the rest stay`;
+      const all = folded === 0 ? `all sum to more than ${limit}, and stay` : `all sum to at most ${limit}, and fold`;
+      return `${lead}Of ${tests.length} ${families} on level ${level}, with their parents, ${folded % tests.length ? some : all}.`;
+    }
+    const addition = `${[...siblings, parent].map(({ count }) => count).join(" + ")} = ${sum}`;
+    const who = siblings.length === 2 ? siblings.map(({ id }) => name(id)).join(" and ") : "the four cells";
+    return folds
+      ? `${lead}${addition} is at most ${limit}, so ${who} fold into ${name(parent.id)}.`
+      : `${lead}${addition} is more than ${limit}, so ${who} stay.`;
   }
-  const addition = `${[...siblings, parent].map(({ count }) => count).join(" + ")} = ${sum}`;
-  const who = siblings.length === 2 ? siblings.map(({ id }) => name(id)).join(" and ") : "the four cells";
-  return folds
-    ? `${lead}${addition} is at most ${limit}, so ${who} fold into ${name(parent.id)}.`
-    : `${lead}${addition} is more than ${limit}, so ${who} stay.`;
 }

@@ -1,16 +1,8 @@
-// The charts that set a digest's answers beside the truth.
-import { html, type TemplateResult } from "lit";
+// A digest's histogram beside the exact one, as a chart with axes of its own.
 import { num, type Units } from "../core/format.js";
 import type { rust } from "../core/rust.js";
-import type { ChartSpec, Series } from "../pictures/chart.js";
 import type { Settings } from "../scenario/settings.js";
-import type { Context } from "../scene/view.js";
-import { check, number, select } from "../ui/controls.js";
-
-export const histogramControls = (context: Context): TemplateResult =>
-  html`${number(context, "bins", "Bins")}
-    ${select(context, "rule", "Histogram", { paper: "Paper’s rule", spread: "Spread estimate" })}
-    ${check("Whiskers", context.settings.whiskers, (whiskers) => context.set({ whiskers }))}`;
+import type { ChartSpec, Series } from "./chart.js";
 
 export function histogramSpec(
   { bins }: rust.Histogram,
@@ -60,19 +52,3 @@ export const medianMarks = ({ answer, exact }: rust.Compared): Series[] => [
   { label: "true median", mark: "upright", tone: "exact", dashed: true, rows: [[exact]] },
   { label: "its median", mark: "upright", tone: "approx", rows: [[answer.value]] },
 ];
-
-export function distributionSpec({ points }: rust.Distribution, units: Units, extra: Series[]): ChartSpec {
-  const margin = units.scale.rounds ? 0 : 0.5;
-  const [min, max] = [units.scale.min - margin, units.scale.max + margin];
-  const all = [[min, 0, 0, 0], ...points, [max, 1, 1, 1]];
-  return {
-    x: { label: units.name, min, max, whole: !units.scale.rounds },
-    y: { label: "share up to it", min: 0, max: 1, percent: true },
-    series: [
-      { label: "certain band", mark: "band", tone: "approx", rows: all.map(([x, low, , high]) => [x, low, high]) },
-      { label: "exact", mark: "steps", tone: "exact", rows: all.map(([x, , exact]) => [x, exact]) },
-      ...extra,
-    ],
-    table: { head: [units.name, "share at least", "exact share", "share at most"], rows: points },
-  };
-}

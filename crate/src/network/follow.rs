@@ -1,0 +1,76 @@
+//! Following every reading up the routing tree. Readings that have met in a bucket never part, so a message need
+//! only name one sensor for each of its buckets, and that one stands for the rest.
+
+use super::aggregate::sweep;
+use super::{DigestScheme, Network};
+use crate::digest::folds::Folds;
+use crate::digest::sort::sort_by_key;
+use crate::{Bucket, Result, Size, Wire};
+
+/// A digest on its way.
+#[derive(Clone, Default)]
+pub(crate) struct Sent {
+    pub buckets: Vec<Bucket>,
+    /// The threshold that its sender used.
+    pub threshold: u32,
+    /// Each bucket's id, and the least index among the sensors whose readings it holds.
+    leaders: Vec<(u64, u32)>,
+}
+
+/// One sensor's MERGE, with the readings of its subtree followed into it.
+pub(crate) struct Followed {
+    /// Its children's messages, in their order.
+    pub inbox: Vec<Sent>,
+    /// Their union with its own reading.
+    pub union: Vec<Bucket>,
+    pub threshold: u32,
+    /// By index, the bucket of the union that holds the reading; 0 outside the subtree.
+    pub holders: Vec<u64>,
+}
+
+impl Network {
+    /// Aggregates the subtree of the sensor at `root`.
+    pub(crate) fn follow(&self, root: usize, size: Size, wire: Wire) -> Result<Followed> {
+        let mut scheme = DigestScheme::new(self, size, wire)?;
+        let below = self.tree.subtree(root);
+        // By index, a lesser index whose reading shares a bucket with this one's, or else itself.
+        let mut joined: Vec<u32> = (0..below.len() as u32).collect();
+        let mut found = Followed { inbox: Vec::new(), union: Vec::new(), threshold: 0, holders: vec![0; below.len()] };
+
+        sweep(&self.tree, |index, inbox: &mut [Sent]| {
+            if !below[index] {
+                return Sent::default();
+            }
+            let mut leaders = vec![(self.values.leaf(self.readings[index]), index as u32)];
+            inbox.iter().for_each(|sent| leaders.extend(&sent.leaders));
+            let union = self.unite(index, &mut inbox.iter().map(|sent| sent.buckets.clone()).collect::<Vec<_>>());
+            let mut buckets = union.clone();
+            let threshold = scheme.shrink(&mut buckets);
+            if index == root {
+                leaders.iter().for_each(|&(id, leader)| found.holders[leader as usize] = id);
+                (found.inbox, found.union, found.threshold) = (inbox.to_vec(), union, threshold);
+                return Sent::default();
+            }
+            let folds = Folds::of(&union, threshold);
+            leaders.iter_mut().for_each(|(id, _)| *id = folds.destination(*id));
+            sort_by_key(&mut leaders, |&(id, leader)| (id, leader.into()));
+            leaders.dedup_by(|(id, other), (kept, leader)| {
+                if id == kept {
+                    joined[*other as usize] = *leader;
+                }
+                id == kept
+            });
+            Sent { buckets, threshold, leaders }
+        });
+
+        (0..below.len()).for_each(|index| found.holders[index] = found.holders[joined[index] as usize]);
+        Ok(found)
+    }
+
+    /// By index, the bucket of the base station's digest in which each sensor's reading ends.
+    pub fn bucket_of(&self, size: Size, wire: Wire) -> Result<Vec<u64>> {
+        let Followed { union, threshold, holders, .. } = self.follow(0, size, wire)?;
+        let folds = Folds::of(&union, threshold);
+        Ok(holders.into_iter().map(|id| folds.destination(id)).collect())
+    }
+}

@@ -1,0 +1,85 @@
+// Labels that never overlap and are never clipped: each takes the first of its places that is free, or is left out.
+import { FONT_FAMILY } from "./picture.js";
+import type { Box, Shape } from "./shapes.js";
+
+/** A text's height, as a share of its size. */
+export const LINE = 1.22;
+const GAP = 3;
+
+/** x, the middle's y, and the share of the text that lies left of x. */
+export type Place = [x: number, y: number, anchor: number];
+
+export interface Label {
+  key: string;
+  /** The words, or several wordings from the fullest to the shortest. */
+  text: string | string[];
+  places: Place[];
+  size: number;
+  colour: string;
+  bold?: boolean;
+  /** The lesser is placed first. */
+  order: number;
+  /** It must fit in here. */
+  within?: Box;
+  /** It may slide sideways to fit. */
+  slides?: boolean;
+  /** The colour of a plate behind it. */
+  plate?: string;
+}
+
+let ruler: CanvasRenderingContext2D | undefined;
+const widths = new Map<string, number>();
+
+export function widthOf(text: string, size: number, bold = false): number {
+  const font = `${bold ? 700 : 400} ${size}px ${FONT_FAMILY}`;
+  let width = widths.get(font + text);
+  if (width === undefined) {
+    ruler ??= document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+    width = Object.assign(ruler, { font }).measureText(text).width;
+    if (widths.size > 5000) widths.clear();
+    widths.set(font + text, width);
+  }
+  return width;
+}
+
+const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width + GAP && b.x < a.x + a.width + GAP && a.y < b.y + b.height && b.y < a.y + a.height;
+
+const inside = (inner: Box, outer: Box): boolean =>
+  inner.x >= outer.x - 0.01 &&
+  inner.x + inner.width <= outer.x + outer.width + 0.01 &&
+  inner.y >= outer.y &&
+  inner.y + inner.height <= outer.y + outer.height;
+
+function roomFor(label: Label, bounds: Box, taken: Box[]): [string, Box] | undefined {
+  const { places, size, bold, within = bounds, slides, plate } = label;
+  const height = LINE * size;
+  for (const text of [label.text].flat()) {
+    const width = widthOf(text, size, bold) + (plate ? 0.7 * size : 0);
+    for (const [x, y, anchor] of places) {
+      const box = { x: x - anchor * width, y: y - height / 2, width, height };
+      if (slides) box.x = Math.max(Math.min(box.x, within.x + within.width - width), within.x);
+      if (inside(box, within) && inside(box, bounds) && !taken.some((other) => overlap(box, other))) return [text, box];
+    }
+  }
+  return undefined;
+}
+
+/** `obstacles` are kept free of labels. */
+export function placeLabels(labels: Label[], bounds: Box, obstacles: Box[]): Shape[] {
+  const taken = [...obstacles];
+  const shapes: Shape[] = [];
+  for (const label of labels.toSorted((a, b) => a.order - b.order)) {
+    const [text, box] = roomFor(label, bounds, taken) ?? [];
+    if (!box) continue;
+    taken.push(box);
+    const { size, colour, bold, plate } = label;
+    const key = `${label.key} ${text}`;
+    if (plate)
+      shapes.push({ key: `plate ${key}`, layer: "labels", tag: "rect", attributes: { ...box, rx: 4, fill: plate } });
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    const attributes = { x, y, fill: colour, "font-size": size, "font-weight": bold ? 700 : undefined };
+    shapes.push({ key, layer: "labels", tag: "text", text, attributes });
+  }
+  return shapes;
+}

@@ -1,0 +1,129 @@
+// The plot under a value tree, which plotters draws: stacked buckets under the exact outline.
+import { html, type TemplateResult } from "lit";
+import type { Units } from "../../core/format.js";
+import { lerp } from "../../core/motion.js";
+import { rgb } from "../../core/palette.js";
+import { rust } from "../../core/rust.js";
+import { define, reactive } from "../../ui/element.js";
+import { type ChartSpec, chartOf } from "../chart.js";
+import { histogramSpec } from "../histogram.js";
+import { Picture } from "../picture.js";
+import type { Box } from "../shapes.js";
+import type { Table } from "../table.js";
+import type { Truth } from "./drawing.js";
+import { type Counts, levelOf, packed } from "./geometry.js";
+
+export interface Plot {
+  key: string;
+  title?: string;
+  box: Box;
+  sight: rust.BinsInSight;
+  spread: boolean;
+  /** The count at the top edge. */
+  top: number;
+  counts: Counts;
+  /** Left, right and count. */
+  exact: number[][];
+  whiskers: number[][];
+  truth: Truth;
+}
+
+export const rowsOf = (numbers: Float64Array, width: number): number[][] =>
+  Array.from({ length: numbers.length / width }, (_, at) => [...numbers.subarray(at * width, (at + 1) * width)]);
+
+/** Each block's id, left, right, bottom and top. The widest buckets lie lowest. */
+export function blocksOf(sight: rust.BinsInSight, counts: Counts, spread: boolean): number[][] {
+  return rowsOf(rust.stackBuckets(sight, packed(counts, sight.sigma).subarray(2), spread), 5);
+}
+
+/** A plot on its way to another. A count that is in only one of them grows or shrinks. */
+function between(from: Plot, to: Plot, share: number): Plot {
+  if (share === 1 || from === to) return to;
+  const top = lerp(from.top, to.top, share);
+  if (from.counts === to.counts) return top === to.top ? to : { ...to, top };
+  const ids = new Set([...from.counts.keys(), ...to.counts.keys()]);
+  const counts = [...ids].map((id) => [id, lerp(from.counts.get(id) ?? 0, to.counts.get(id) ?? 0, share)] as const);
+  return { ...to, counts: new Map(counts), top };
+}
+
+export class TreeHistogram extends Picture {
+  static override properties = reactive("plot", "units");
+  plot!: Plot;
+  /** The plot that this one ends as, whose counts are whole. */
+  target!: Plot;
+  units!: Units;
+
+  private stack(ratio: number): rust.Stack {
+    const { sight, spread, top, counts, exact, whiskers } = this.plot;
+    const { approx, exact: warm, ink, paper } = this.palette;
+    // The wider a bucket, the less it knows and the paler it is.
+    const depth = Math.log2(Math.min(sight.sigma, sight.bins));
+    const strength = (id: number): number => lerp(0.28, 0.55, Math.min(levelOf(id) / (depth || 1), 1));
+    return {
+      x: [sight.left, sight.right],
+      y: [0, top],
+      blocks: blocksOf(sight, counts, spread).flatMap(([id, ...sides]) => [...sides, strength(id)]),
+      outline: exact.flat(),
+      whiskers: whiskers.flat(),
+      colors: [approx, warm, ink, paper].map(rgb),
+      hairline: Math.max(Math.round(ratio), 1),
+    };
+  }
+
+  /** The plot alone, to be set into the tree's own document. */
+  inset(): string {
+    const { x, y, width, height } = this.plot.box;
+    return `<g transform="translate(${x} ${y})">${rust.stackSvg(this.stack(1), Math.round(width), Math.round(height))}</g>`;
+  }
+
+  /** The whole histogram as a chart with axes of its own. */
+  spec(bins = this.target.sight.bins): ChartSpec {
+    const { sight, counts, truth, spread, whiskers } = this.target;
+    const summary = { digest: packed(counts, sight.sigma), measured: truth.measured, scale: this.units.scale };
+    const unzoomed = bins / 2 ** Math.round(Math.log2(sight.sigma / (sight.right - sight.left)));
+    const histogram = rust.histogramOf(summary, unzoomed);
+    return histogramSpec(histogram, this.units, { rule: spread ? "spread" : "paper", whiskers: whiskers.length > 0 });
+  }
+
+  svg(): string {
+    const width = Math.round(this.plot.box.width);
+    return rust.chartSvg(chartOf(this.spec(), this.palette, this.font), width, Math.round(Math.max(width / 2.5, 220)));
+  }
+
+  table(): Table {
+    return this.spec().table as Table;
+  }
+
+  protected override updated(): void {
+    const { box } = this.plot;
+    const canvas = this.querySelector("canvas") as HTMLCanvasElement;
+    const [width, height] = [box.width, box.height].map((side) => Math.max(Math.round(side * this.ratio), 1));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    canvas.getContext("2d")?.clearRect(0, 0, width, height);
+    rust.drawStack(this.stack(this.ratio), canvas);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<canvas role="img" aria-label=${this.label}></canvas>`;
+  }
+}
+
+define("qd-histogram", TreeHistogram);
+
+/** The plots of two moments, `share` of the way. One that changes its place fades out and in. */
+export function histograms(from: Plot[], to: Plot[], share: number, units: Units): TemplateResult[] {
+  const place = ({ key, box, sight, spread }: Plot): string => JSON.stringify([key, box, sight, spread]);
+  const twinOf = (plot: Plot, others: Plot[]): Plot | undefined => others.find((other) => place(other) === place(plot));
+  const one = (plot: Plot, target: Plot, opacity: number): TemplateResult => {
+    const { x, y, width, height } = plot.box;
+    const style = `left:${x}px;top:${y}px;width:${width}px;height:${height}px;opacity:${opacity}`;
+    const label = `Histogram${to.length > 1 ? ` of ${plot.title}` : ""}, exact and approximate`;
+    return html`<qd-histogram .style=${style} .label=${label} .plot=${plot} .target=${target} .units=${units}></qd-histogram>`;
+  };
+  const staying = to.map((plot) => {
+    const earlier = twinOf(plot, from);
+    return one(between(earlier ?? plot, plot, share), plot, earlier ? 1 : Math.max(2 * share - 1, 0));
+  });
+  const leaving = from.filter((plot) => share < 0.5 && !twinOf(plot, to));
+  return [...staying, ...leaving.map((plot) => one(plot, plot, 1 - 2 * share))];
+}

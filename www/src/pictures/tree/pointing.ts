@@ -1,0 +1,87 @@
+// What lights up under the pointer: a dot with its ring, or a bucket with its block and its readings.
+import { num, plural } from "../../core/format.js";
+import { contains, type Disc } from "../shapes.js";
+import type { Dot, TreeSetup } from "./drawing.js";
+import { edgesOf, nameOf } from "./geometry.js";
+import { Sheet, type Spot } from "./sheet.js";
+
+export type Pointed = { dot: string } | { pane: number; id: number };
+
+type Place = [number, number];
+
+export function nearest<T extends Disc>(discs: Iterable<T>, [x, y]: Place, slack: number): T | undefined {
+  const away = (disc: T): number => Math.hypot(disc.x - x, disc.y - y) - disc.r;
+  return [...discs].filter((disc) => away(disc) <= slack).sort((a, b) => away(a) - away(b))[0];
+}
+
+/** A hairline is hit from a few pixels away. */
+export function bucketAt({ trays, blocks }: Sheet, place: Place): Spot | undefined {
+  const spots = [...trays, ...blocks];
+  return (
+    spots.find(({ box }) => contains(box, place)) ?? spots.find(({ box, count }) => count && contains(box, place, 5))
+  );
+}
+
+export function pointedAt(sheet: Sheet, place: Place): Pointed | undefined {
+  const { dot } = nearest([...sheet.dots.values(), ...sheet.rings.values()], place, 2) ?? {};
+  if (dot?.value !== undefined) return { dot: dot.key };
+  const spot = bucketAt(sheet, place);
+  return spot && { pane: spot.pane, id: spot.id };
+}
+
+/** From the fullest wording to the shortest. */
+export function describeLoss({ sigma, units }: TreeSetup, { value = 0 }: Dot, holder: number): string[] {
+  const [left, right] = edgesOf(holder, sigma);
+  const [was, now] = [units.text(units.at(value)), units.interval(units.at(left + 1), units.at(right))];
+  return right - left === 1
+    ? [`exactly ${was}`]
+    : [`was ${was}; now only known to be ${now}`, `was ${was}; now ${now}`, `was ${was}`];
+}
+
+export function tether(sheet: Sheet, dot: Disc, ring: Disc): void {
+  const look = { stroke: sheet.palette.exact, "stroke-width": 1.6 };
+  const [top, foot] = [dot.y + dot.r + 2, ring.y - ring.r];
+  const bend = (foot - top) / 2;
+  const curve = `M${dot.x} ${top}C${dot.x} ${top + bend / 2} ${ring.x - 3 * ring.r - 14} ${foot - bend} ${ring.x - ring.r} ${ring.y - ring.r}`;
+  sheet.path("lines", "tether", curve, { ...look, "stroke-dasharray": "4 3" });
+  sheet.disc(
+    "labels",
+    `held ${dot.x} ${dot.y}`,
+    { ...dot, r: dot.r + 1.5 },
+    { ...look, fill: "none", "stroke-width": 2 },
+  );
+  sheet.disc("labels", `true ${ring.x} ${ring.y}`, ring, { fill: sheet.palette.exact });
+}
+
+/** The marks for what is pointed at, and the same in words. */
+export function lightUp(sheet: Sheet, pointed?: Pointed): [Sheet, string?] {
+  const { setup, palette } = sheet;
+  const lit = new Sheet(setup, palette, sheet.font, sheet.bounds);
+  if (!pointed) return [lit];
+  const dot = "dot" in pointed ? sheet.dots.get(pointed.dot) : undefined;
+  const bucket = "dot" in pointed ? dot : pointed;
+  if (!bucket) return [lit];
+  const spots = [...sheet.trays, ...sheet.blocks].filter(({ pane, id }) => pane === bucket.pane && id === bucket.id);
+  for (const [at, { box }] of spots.entries()) {
+    const around = { x: box.x - 1, y: box.y - 1, width: box.width + 2, height: box.height + 2 };
+    lit.rect("trays", `lit ${at}`, around, {
+      rx: 3,
+      fill: palette.approx,
+      "fill-opacity": 0.14,
+      stroke: palette.ink,
+      "stroke-width": 1.6,
+      "data-lit": String(bucket.id),
+    });
+  }
+  if (dot) {
+    const ring = sheet.rings.get(dot.dot.key);
+    if (ring) tether(lit, dot, ring);
+    return [lit, `This reading: ${describeLoss(setup, dot.dot, dot.id)[0]}`];
+  }
+  for (const [key, { pane, id }] of sheet.dots) {
+    const ring = pane === bucket.pane && id === bucket.id && sheet.rings.get(key);
+    if (ring) lit.disc("dots", key, ring, { fill: palette.exact }, ring.dot.part);
+  }
+  const name = nameOf(bucket.id, setup.sigma, setup.units);
+  return [lit, spots[0] && `Bucket ${num(bucket.id)}, ${name}: ${plural(spots[0].count, "reading")}`];
+}

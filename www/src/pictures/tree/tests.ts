@@ -1,0 +1,142 @@
+// The test of COMPRESS: a family's readings try the parent's slots, and stay up or drop back.
+import { num } from "../../core/format.js";
+import type { Tone } from "../../core/palette.js";
+import type { rust } from "../../core/rust.js";
+import { LINE, type Place } from "../labels.js";
+import type { Tests } from "./drawing.js";
+import { parentOf } from "./geometry.js";
+import { describeLoss, tether } from "./pointing.js";
+import { ORDER } from "./sheet.js";
+import type { Trays } from "./trays.js";
+
+/** The buckets to outline. Across a whole level, those that stay or are empty would only crowd the picture. */
+export function marksOf({ tests, phase }: Tests): [number, Tone][] {
+  return tests.flatMap(({ parent, siblings, folds }): [number, Tone][] => {
+    const folded = folds && phase === "decided";
+    if (tests.length === 1) return [parent, ...siblings].map(({ id }) => [id, folded ? "good" : "ink"]);
+    if (folded) return [[parent.id, "good"]];
+    return phase === "decided" ? [] : siblings.filter(({ count }) => count > 0).map(({ id }) => [id, "ink"]);
+  });
+}
+
+/** The tests whose readings are in the air. Of a whole level of fill, only those that will fold move. */
+const tried = (trays: Trays, { tests, phase }: Tests): rust.Step[] =>
+  phase === "trying" ? tests.filter(({ folds }) => folds || tests.length === 1 || trays.layout.pitch > 0) : [];
+
+export const liftedBy = (trays: Trays, tests: Tests): number[] =>
+  tried(trays, tests).flatMap(({ siblings }) => siblings.map(({ id }) => id));
+
+function drawTrying(trays: Trays, { parent, siblings, sum }: rust.Step): void {
+  const places = trays.layout.pitch ? trays.layout.placesIn(parent.id, sum) : undefined;
+  let below = parent.count;
+  for (const { id, count } of siblings) {
+    const start = below;
+    if (places) for (const [at, dot] of trays.dotsIn(id).entries()) trays.dot(dot, places[start + at], id, false);
+    else trays.fill(id, () => trays.fillOf(parent.id, start, start + count));
+    below += count;
+  }
+  if (places) trays.keepClear(places);
+}
+
+/** Pale copies where the readings tried, crossed out where they found no slot. */
+function drawRefusal(trays: Trays, { parent, sum }: rust.Step): void {
+  const { sheet, layout, pane } = trays;
+  const { id, count } = parent;
+  const refused = { fill: sheet.tint("bad", 0.12), stroke: sheet.palette.bad, "stroke-width": 1.4 };
+  if (!layout.pitch) {
+    const pale = { fill: sheet.tint("approx", 0.28) };
+    if (count < pane.slots) sheet.rect("slots", trays.key("tried", id), trays.fillOf(id, count, pane.slots), pale);
+    sheet.rect("slots", trays.key("refused", id), trays.fillOf(id, Math.max(pane.slots, count), sum), refused);
+    return;
+  }
+  const places = layout.placesIn(id, sum);
+  for (const [at, disc] of places.entries()) {
+    if (at < count) continue;
+    const { x, y, r } = disc;
+    const arm = 0.42 * r;
+    const fitted = { fill: sheet.tint("approx", 0.3), stroke: sheet.palette.approx, "stroke-dasharray": "2 2" };
+    sheet.disc("lines", `tried ${id}/${at}`, disc, at < pane.slots ? fitted : refused);
+    if (at >= pane.slots)
+      sheet.path(
+        "lines",
+        "cross",
+        `M${x - arm} ${y - arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`,
+        { ...refused, fill: "none" },
+      );
+  }
+  trays.keepClear(places);
+}
+
+/** An arrow from one bucket up into another, and pale copies of the `count` readings that went that way. */
+function drawFold(trays: Trays, id: number, count: number, tone: Tone): void {
+  const { sheet, layout } = trays;
+  const [from, to] = [layout.boxOf(id, count), layout.boxOf(parentOf(id))];
+  if (from.width < 8 || !layout.shows(id)) return;
+  const [x, tip] = [from.x + from.width / 2, to.y + to.height + 2];
+  const head = Math.min(6, from.width / 3, from.y - tip);
+  const look = {
+    stroke: sheet.palette[tone],
+    "stroke-width": 2.2,
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+  };
+  if (head > 2)
+    sheet.path("lines", "arrow", `M${x} ${from.y - 2}V${tip}m${-head} ${head}l${head} ${-head}l${head} ${head}`, look);
+  sheet.obstacles.push({ x: x - 2, y: tip, width: 4, height: Math.max(from.y - tip, 0) });
+  const pale = { fill: sheet.tint("approx", 0.18), stroke: sheet.palette.approx, "stroke-dasharray": "2 2" };
+  if (layout.pitch)
+    for (const [at, disc] of layout.placesIn(id, count).entries()) sheet.disc("lines", `left ${id}/${at}`, disc, pale);
+}
+
+function drawVerdict(trays: Trays, { parent, sum, folds }: rust.Step, { phase, cause }: Tests): void {
+  const { sheet, layout, pane } = trays;
+  const box = layout.boxOf(parent.id);
+  const [total, slots] = [num(sum), num(pane.slots)];
+  const verdict = folds
+    ? [`${total} ≤ ${slots}: they fit`, `${total} ≤ ${slots}`]
+    : [`${total} > ${slots}: they drop back`, `${total} > ${slots}`];
+  const text = phase === "decided" ? verdict : ["Do they all fit?", "Fit?"];
+  const [centre, right, half] = [box.x + box.width / 2, box.x + box.width, (LINE * sheet.font) / 2];
+  const places: Place[] = [
+    [centre, box.y + box.height + half + 1.5, 0.5],
+    [centre, box.y - half - 1.5, 0.5],
+    [right - 4, box.y - half - 1.5, 1],
+    [right + 6, box.y + box.height / 2, 0],
+    [box.x - 6, box.y + box.height / 2, 1],
+  ];
+  const tone = phase !== "decided" ? "ink" : folds ? "good" : "bad";
+  const more = { bold: true, size: sheet.font, order: ORDER.verdict, slides: true, plate: sheet.palette.paper };
+  sheet.label("verdict", text, tone, places, more);
+  if (!cause) return;
+  drawFold(trays, parent.id, 0, "soft");
+  const beside: Place[] = [0, 1].map((anchor) => [centre + (anchor ? -10 : 10), box.y - half, anchor]);
+  sheet.label("cause", cause, "ink", beside, { order: ORDER.verdict, plate: sheet.palette.paper });
+}
+
+/** Ties the first reading that has moved to its true value, to show what the fold has lost. */
+export function drawLoss(trays: Trays, { tests, phase }: Tests): void {
+  const { sheet, layout } = trays;
+  const [{ parent, folds }] = tests;
+  if (tests.length > 1 || !folds || phase !== "decided" || !layout.pitch) return;
+  const dot = sheet.dots.get(trays.dotsIn(parent.id)[parent.count]?.key);
+  const ring = dot && sheet.rings.get(dot.dot.key);
+  if (!dot || !ring) return;
+  tether(sheet, dot, ring);
+  for (const { box } of sheet.blocks.filter(({ id }) => id === parent.id))
+    sheet.rect("trays", `folded ${box.x}`, box, { fill: "none", stroke: sheet.palette.good, "stroke-width": 2 });
+  const ys = [1.7, 2.9, 4.1].map((up) => ring.y - up * sheet.small);
+  const places = ys.flatMap((y) => [0, 1].map((anchor): Place => [ring.x + (anchor ? -24 : 10), y, anchor]));
+  const more = { order: ORDER.count + 0.5, bold: true, plate: sheet.palette.paper };
+  sheet.label("loss", describeLoss(sheet.setup, dot.dot, parent.id), "exact", places, more);
+}
+
+export function drawTests(trays: Trays, all: Tests): void {
+  const { tests, phase } = all;
+  const shown = (test: rust.Step): boolean => trays.layout.shows(test.parent.id);
+  for (const test of tried(trays, all).filter(shown)) drawTrying(trays, test);
+  for (const test of phase === "decided" ? tests.filter(shown) : []) {
+    if (test.folds) for (const { id, count } of test.siblings) count > 0 && drawFold(trays, id, count, "good");
+    else if (tests.length === 1 || trays.layout.pitch) drawRefusal(trays, test);
+  }
+  if (tests.length === 1 && shown(tests[0])) drawVerdict(trays, tests[0], all);
+}

@@ -1,0 +1,149 @@
+// A run of COMPRESS, or a union and then COMPRESS, as states of the value tree.
+import { num, plural, type Units } from "../../core/format.js";
+import type { Tone } from "../../core/palette.js";
+import type { rust } from "../../core/rust.js";
+import {
+  byBucket,
+  type Dot,
+  dotsOf,
+  type Editor,
+  type Motion,
+  type Pane,
+  type Tests,
+  type TreeState,
+  type Truth,
+  through,
+} from "../../pictures/tree/drawing.js";
+import { countsOf } from "../../pictures/tree/geometry.js";
+import { FEW_VALUES } from "../../pictures/tree/layout.js";
+import { HOLD, remembered, split } from "../../scene/view.js";
+import type { TraceSteps } from "./steps.js";
+
+/** A worked example, and the readings behind it. */
+export interface Run {
+  worked: rust.Worked;
+  dots: rust.Dot[];
+  summary: rust.DigestWithReadings;
+  units: Units;
+}
+
+/** What a view knows about one part of a MERGE, or about the one digest that is compressed. */
+export interface Source {
+  name?: string;
+  slots?: number;
+  editor?: Editor;
+  truth?: Float64Array;
+}
+
+export class TraceStates {
+  /** The step that shows what COMPRESS starts from, and the one that shows its result. */
+  readonly start: number;
+  readonly end: number;
+  private readonly dots: (Dot & rust.Dot)[];
+  private readonly truth: Truth;
+
+  constructor(
+    private readonly run: Run,
+    private readonly steps: TraceSteps,
+    private readonly sources: Source[],
+  ) {
+    this.start = run.worked.parts.length > 1 ? 1 : 0;
+    this.end = this.start + steps.tests.length + 1;
+    this.dots = dotsOf(run.dots);
+    this.truth = { measured: run.summary.measured, dots: this.dots };
+  }
+
+  testsAt(step: number): rust.Step[] | undefined {
+    return this.steps.tests[step - this.start - 1];
+  }
+
+  /** A test is asked, its readings try the slots and linger there, and then it is decided. */
+  at(cursor: number): Motion {
+    const [step, progress] = split(cursor);
+    const before = (): TreeState => this.state(Math.max(step - 1, 0), "decided");
+    const phase = (name: Tests["phase"]) => (): TreeState => this.state(step, name);
+    if (!this.testsAt(step)) return through(progress, [0, before], [1, phase("decided")]);
+    return through(
+      progress,
+      [0, before],
+      [HOLD, phase("asked")],
+      [0.6, phase("trying")],
+      [0.72, phase("trying")],
+      [1, phase("decided")],
+    );
+  }
+
+  readonly state = remembered((step: number, phase: Tests["phase"]): TreeState => {
+    if (step < this.start) return { panes: this.parts() };
+    const { steps, start, end, run } = this;
+    const { trace, parts, violations } = run.worked;
+    const tests = this.testsAt(step);
+    const done = step - start - (phase === "decided" ? 0 : 1);
+    const counts = steps.after(done);
+    const broken = step === end ? [...violations.heavy, ...violations.light] : [];
+    const pane: Pane = {
+      counts,
+      slots: trace.threshold,
+      dots:
+        this.dots.length > 0
+          ? steps.dotsAfter(
+              byBucket(this.dots, (dot) => dot.before),
+              done,
+            )
+          : undefined,
+      truth: this.truth,
+      peaks: step === end && run.worked.sigma > FEW_VALUES ? counts : undefined,
+      title: this.title(step, counts.size),
+      editor: start === 0 ? this.sources[0]?.editor : undefined,
+      marks: new Map(broken.map((id): [number, Tone] => [id, "bad"])),
+      parts: step === start && start > 0 ? parts.map((part) => countsOf(part.buckets)) : undefined,
+    };
+    const single = tests?.length === 1 && steps.stride === "pair" ? tests[0] : undefined;
+    const relief = single ? steps.relief(single) : 0;
+    const cause = relief > 0 ? `${num(relief)} moved up in pass ${(single?.pass ?? 0) - 1}` : undefined;
+    return { panes: [pane], tests: tests && { tests, phase, cause }, focus: single?.parent.id };
+  });
+
+  private title(step: number, buckets: number): string[] {
+    const { trace, k } = this.run.worked;
+    const pass = this.testsAt(step)?.[0].pass ?? 0;
+    const lead = pass > 1 ? `Pass ${pass} · ` : "";
+    const [readings, slots] = [plural(trace.n, "reading"), plural(trace.threshold, "slot")];
+    const own = this.sources.map((source) => source.slots ?? 0);
+    if (step === this.start && own.length === 2 && k !== undefined) {
+      const spare = trace.threshold - own[0] - own[1];
+      const sum = `${own.map((count) => num(count)).join(" + ")}${spare ? ` + ${spare} spare` : ""} = ${slots}`;
+      return [`${this.run.worked.parts.map((part) => num(part.n)).join(" + ")} = ${readings} · ${sum}`, sum];
+    }
+    const reason = k === undefined ? slots : `⌊${trace.n}/${k}⌋ = ${slots}`;
+    return [
+      `${lead}${readings} in ${plural(buckets, "bucket")} · ${reason} each`,
+      `${lead}${readings} · ${slots}`,
+      lead + slots,
+    ];
+  }
+
+  private parts(): Pane[] {
+    let slotsBefore = 0;
+    return this.run.worked.parts.map(({ n, buckets }, index): Pane => {
+      const { name = "", slots = 0, editor, truth } = this.sources[index];
+      const dots = this.dots.filter((dot) => dot.part === index);
+      const size = `${name}: ${plural(n, "reading")}`;
+      slotsBefore += slots;
+      return {
+        counts: countsOf(buckets),
+        slots,
+        dots: dots.length > 0 ? byBucket(dots, (dot) => dot.before) : undefined,
+        truth: truth && { measured: truth, dots },
+        title: [
+          `${size} · ${truth ? plural(slots, "slot") : plural(buckets.length, "bucket")}`,
+          size,
+          `${name}: ${num(n)}`,
+          name,
+        ],
+        editor,
+        part: { index, slotsBefore: slotsBefore - slots },
+      };
+    });
+  }
+}
