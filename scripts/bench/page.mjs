@@ -113,7 +113,7 @@ export async function benchPage() {
     "60 frames a second",
     await playTree(dots.page, "[data-in]"),
   ]);
-  const buckets = await open("#inside=merge&sensors=8000&budget=1700&step=6");
+  const buckets = await open("#inside=merge&sensors=8000&budget=1300&step=6");
   rows.push([
     "The value tree: MERGE by level on 1,000 buckets",
     "60 frames a second",

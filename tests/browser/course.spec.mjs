@@ -114,7 +114,7 @@ test("a wrong fold gets its reason, and a revealed case earns nothing", async ({
   await page.getByRole("combobox", { name: "Exercise" }).selectOption("property");
   await button(page, "Show the solution").click();
   await button(page, "Back to the task").click();
-  await page.locator(`[data-bucket="${exercise({ kind: "property" }).solution}"]`).click({ force: true });
+  await page.locator(`[data-bucket="${exercise({ kind: "property" }).solution}"]`).click();
   await expect(page.locator(".verdict")).toContainText("Solve a new case to earn it");
   await expect(page.getByText("Solved 0 of 24")).toBeVisible();
 });

@@ -155,7 +155,7 @@ test("the documented Content-Security-Policy is enough", async ({ page }) => {
     .evaluate((figure) => figure.ready);
   expect(page.workers()).toHaveLength(1);
   await button(page, "Export").first().click();
-  await Promise.all([page.waitForEvent("download"), button(page, "PNG").click()]);
+  await Promise.all([page.waitForEvent("download"), button(page, "PNG").first().click()]);
 });
 
 test("where workers are forbidden the work runs on the page", async ({ page, errors }) => {

@@ -5,6 +5,7 @@ const VALUES = [
   2, 4, 4, 5, 5, 6, 6, 7, 7, 7, 7, 8, 8, 8, 9, 10, 10, 10, 11, 11, 11, 11, 12, 12, 13, 13, 14, 16, 16, 16,
 ];
 const CASE = `view=query&sigma=16&k=7&values=${VALUES}`;
+const DOUBT = /^\d+ (in doubt|\?)$/;
 
 const grip = (page, name = "The line") => page.getByRole("slider", { name, exact: true });
 const label = (page, words) => page.locator("qd-tree text", { hasText: words });
@@ -26,7 +27,7 @@ test("the menu opens a median that is off and inside its interval; a link keeps 
 
 test("wherever the line stands the truth is within the doubt, and θ is the worst of it", async ({ page }) => {
   await open(page, `${CASE}&step=1`);
-  const worst = await number(page, "in doubt");
+  const worst = await number(page, DOUBT);
   expect(await fact(page, "Exact")).toEqual([9]);
   await expect(label(page, "worst place")).toContainText(`θ = ${worst}/30`);
   await grip(page).press("Home");
@@ -35,7 +36,7 @@ test("wherever the line stands the truth is within the doubt, and θ is the wors
     await drawn(page);
     await grip(page).press("ArrowRight");
     await drawn(page);
-    const [left, doubt] = [await number(page, /left$/), await number(page, /doubt$|\?$/)];
+    const [left, doubt] = [await number(page, /left$/), await number(page, DOUBT)];
     const truth = VALUES.filter((value) => value <= edge).length;
     expect([await number(page, "truly"), left <= truth, truth <= left + doubt]).toEqual([truth, true, true]);
     doubts.push(doubt);
@@ -72,7 +73,7 @@ test("a range is two lines", async ({ page }) => {
     await drawn(page);
   }
   await expect(page).toHaveURL(/low=3&high=13/);
-  const [sure, doubt] = [await number(page, "surely inside"), await number(page, "in doubt")];
+  const [sure, doubt] = [await number(page, "surely inside"), await number(page, DOUBT)];
   expect(await fact(page, "Certain interval")).toEqual([sure, sure + doubt]);
   expect(await number(page, "truly")).toBe(VALUES.filter((value) => value >= 3 && value <= 13).length);
 });

@@ -129,7 +129,7 @@ fn a_sensors_merge_has_each_message_and_every_reading() {
                     part.buckets
                 );
             }
-            let below = (0..bucket_of.len()).filter(|&at| path_to_base(&network, at).contains(&index));
+            let below = (0..bucket_of.len()).filter(|&at| path_to_base(&network, at).any(|above| above == index));
             assert_eq!(tally(merge.dots.iter().map(|dot| dot.value)), tally(below.map(|at| network.readings[at])));
             assert_eq!(bucket_of[index], inspection.journey.last().unwrap().holder);
         }

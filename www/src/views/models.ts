@@ -110,13 +110,13 @@ export function paneOf({ summary, sigma }: DigestModel, k: number | undefined, f
   const counts = countsOf(bucketsOf(summary.digest));
   const slots = slotsOf(counts, sigma, k);
   const readings = plural(summary.measured.length, "reading");
-  const size = `${readings} in ${plural(counts.size, "bucket")}`;
+  const size = `${readings} fill ${plural(counts.size, "bucket")}`;
   const dots = dotsOf(followed.map((dot) => ({ ...dot, part: 0 })).sort((a, b) => a.value - b.value));
   return {
     counts,
     slots,
     title: [
-      `${size} · ${k === undefined ? `the fullest holds ${num(slots)}` : `${plural(slots, "slot")} each`}`,
+      `${size} · ${k === undefined ? `the fullest holds ${num(slots)}` : `⌊n/k⌋ = ⌊${summary.measured.length}/${k}⌋ = ${plural(slots, "slot")} each`}`,
       size,
       readings,
     ],

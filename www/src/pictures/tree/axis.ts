@@ -1,6 +1,8 @@
 // The value axis, and what stands across it: lines, a certain interval and pins.
+import { num } from "../../core/format.js";
 import { LINE, type Place, widthOf } from "../labels.js";
 import type { TreeState } from "./drawing.js";
+import { bucketsAcross, levelOf } from "./geometry.js";
 import type { Layout } from "./layout.js";
 import { ORDER, type Sheet } from "./sheet.js";
 
@@ -63,7 +65,7 @@ export function drawLines(
       width: Math.max(to - from, 1.5),
       height: foot - Math.min(top, layout.axis),
     };
-    sheet.rect("ground", "interval", shade, { fill: palette.doubt, opacity: 0.14 });
+    sheet.rect("ground", "interval", shade, { fill: palette.doubt, "fill-opacity": 0.14 });
     const row = top + (LINE * sheet.small) / 2 + 2;
     const places: Place[] = [
       [to + 5, row, 0],
@@ -104,6 +106,36 @@ export function drawLines(
     const places = [0.5, 1.5, 3, 5, 7.5].flatMap((gap) => beside(x, gap * font).toReversed());
     sheet.label(`pin ${at}`, label, tone, places, { bold: true, order: ORDER.first + 0.5 });
   }
+}
+
+/** Beside each bucket that a line cuts, the most that it can hold; and under those, their sum. */
+export function drawBound(sheet: Sheet, layout: Layout, edge: number): void {
+  const { sigma } = sheet.setup;
+  const [x, slots, levels] = [layout.x(edge), num(layout.pane.slots), levelOf(sigma)];
+  if (x < layout.left || x > layout.right) return;
+  const look = { bold: true, size: sheet.font, order: ORDER.count + 0.5, plate: sheet.palette.paper };
+  const beside = (y: number, gaps: number[]): Place[] =>
+    gaps.flatMap((gap): Place[] => [
+      [x - gap * sheet.font, y, 1],
+      [x + gap * sheet.font, y, 0],
+    ]);
+  for (const id of layout.detailed ? bucketsAcross(edge, sigma) : []) {
+    const { y, height } = layout.boxOf(id);
+    sheet.label(`bound ${levelOf(id)}`, `≤ ${slots}`, "doubt", beside(y + height / 2, [0.3, 1.5, 2.5, 3.2, 4]), look);
+  }
+  const product = `${levels} × ${slots} = ${num(levels * layout.pane.slots)}`;
+  const words = [
+    `one bucket a level: never more than ${product} in doubt`,
+    `at most ${product} in doubt`,
+    `≤ ${product}`,
+  ];
+  const y = sheet.bounds.height - sheet.font;
+  sheet.label("bound", words, "doubt", [[x, y, 0.5]], {
+    bold: true,
+    size: sheet.font,
+    order: ORDER.verdict,
+    slides: true,
+  });
 }
 
 /** What a line is dragged by. Gives its x, which stays inside the picture. */

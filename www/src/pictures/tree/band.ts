@@ -34,9 +34,9 @@ function drawRings({ sheet, layout, index }: Trays, truth: Truth, exact: number[
   const columns = single ? Math.ceil((LEAST_PITCH + 1) / unit) : 1;
   const pitch = Math.max(Math.min(unit * columns, layout.x(exact[0][1]) - layout.x(exact[0][0])), LEAST_PITCH);
   const [from, to] = layout.window;
+  if (single ? columns * pitch > layout.x(1) - layout.x(0) + 0.01 : unit < 4) return 0;
   const dots = truth.dots.filter(({ value = 0 }) => value - 0.5 > from && value - 0.5 < to);
-  const crowded = single ? columns * pitch > layout.x(1) - layout.x(0) + 0.01 : unit < 4;
-  if (crowded || dots.length > MAX_RINGS || (truth.dots.length === 0 && truth.measured.length > 0)) return 0;
+  if (dots.length > MAX_RINGS || (truth.dots.length === 0 && truth.measured.length > 0)) return 0;
 
   const filled = exact.map(() => 0);
   const place = (bin: number, value: number, total: number): { x: number; y: number; r: number } => {
@@ -119,7 +119,9 @@ function drawCaptions({ sheet, layout, index }: Trays, plot: Plot, ringed: boole
   const places = [0.5, 1.5].flatMap((row) =>
     [1, 0, 0.75, 0.25, 0.5].map((share): Place => [box.x + share * box.width, box.y + row * line + 2, share]),
   );
-  const truth = ringed ? ["○ the true readings", "○ true"] : ["▔ the true histogram", "▔ true"];
+  const truth = ringed
+    ? [...(layout.pane.editor ? ["○ the true readings (+ adds one)"] : []), "○ the true readings", "○ true"]
+    : ["▔ the true histogram", "▔ true"];
   sheet.label(`truth ${index}`, truth, "exact", places);
   sheet.label(`belief ${index}`, ["■ what the digest knows", "■ digest"], "approx", places);
 }

@@ -1,7 +1,7 @@
 // One state of the value tree as shapes: its panes, and under them the strip.
 import { LINE } from "../labels.js";
 import type { Box } from "../shapes.js";
-import { drawAxis, drawLines } from "./axis.js";
+import { drawAxis, drawBound, drawLines } from "./axis.js";
 import { drawBand, type Height } from "./band.js";
 import type { Pane, TreeState } from "./drawing.js";
 import { Layout, MARGIN, paneBoxes, type Window } from "./layout.js";
@@ -60,7 +60,12 @@ export function compose(sheet: Sheet, state: TreeState, { window, height, button
     const head = Math.min(heading, Math.max(whole.height / 4, LINE * sheet.small));
     const box = { ...whole, y: whole.y + head + 1, height: Math.max(whole.height - head - 1, 8) };
     const layout = new Layout(sheet, pane, box, window, alone);
-    const trays = new Trays(sheet, layout, index, new Map([...(pane.marks ?? []), ...(tests ? marksOf(tests) : [])]));
+    const trays = new Trays(
+      sheet,
+      layout,
+      index,
+      new Map([...(pane.marks ?? []), ...(tests ? marksOf(layout, tests) : [])]),
+    );
     const up = height === "up" || !layout.band;
     drawTitle(sheet, pane, index, { ...whole, height: head });
     drawAxis(sheet, layout, index, state);
@@ -74,7 +79,13 @@ export function compose(sheet: Sheet, state: TreeState, { window, height, button
     if (state.followed) drawFollowed(trays, state.followed);
     const foot = room.y + room.height;
     drawLines(sheet, layout, state, foot + grips / 2);
-    if (state.strip) new StripDrawing(trays, state.strip, { ...layout.tree, y: foot + grips, height: strip }).draw();
+    if (up && state.bound && state.lines) drawBound(sheet, layout, state.lines[0].at);
+    if (state.strip)
+      new StripDrawing(trays, state.strip, state.lines ?? [], {
+        ...layout.tree,
+        y: foot + grips,
+        height: strip,
+      }).draw();
   }
   return sheet.finish();
 }

@@ -75,8 +75,6 @@ export interface Strip {
   wanted?: Handle;
   /** Sets the true readings in a second row, and the answer among them. */
   ranks?: rust.RankError;
-  /** The most doubt there can be, from the place `from` on. */
-  bound?: { from: number; levels: number; slots: number };
 }
 
 export interface Tests {
@@ -93,6 +91,8 @@ export interface TreeState {
   /** A bucket to zoom to, if it is too narrow to see. */
   focus?: number;
   lines?: Handle[];
+  /** Shows how much the first line can leave in doubt at most. */
+  bound?: boolean;
   /** A range of values to shade. */
   interval?: { from: number; to: number; label: string[] };
   pins?: { value: number; label: string[]; tone: Tone }[];

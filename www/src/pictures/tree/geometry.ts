@@ -30,5 +30,10 @@ export function bucketsAcross(edge: number, sigma: number): number[] {
 }
 
 /** A digest as the core packs it. */
-export const packed = (counts: Counts, sigma: number): Float64Array =>
-  Float64Array.from([sigma, 1, ...[...counts].sort((a, b) => a[0] - b[0]).flat()]);
+export function packed(counts: Counts, sigma: number): Float64Array {
+  const numbers = new Float64Array(2 * counts.size + 2);
+  numbers.set([sigma, 1]);
+  for (const [at, id] of Float64Array.from(counts.keys()).sort().entries())
+    numbers.set([id, counts.get(id) ?? 0], 2 * at + 2);
+  return numbers;
+}

@@ -42,7 +42,9 @@ export function tether(sheet: Sheet, dot: Disc, ring: Disc): void {
   const look = { stroke: sheet.palette.exact, "stroke-width": 1.6 };
   const [top, foot] = [dot.y + dot.r + 2, ring.y - ring.r];
   const bend = (foot - top) / 2;
-  const curve = `M${dot.x} ${top}C${dot.x} ${top + bend / 2} ${ring.x - 3 * ring.r - 14} ${foot - bend} ${ring.x - ring.r} ${ring.y - ring.r}`;
+  // It keeps to the dot's side of the ring, clear of the number on the axis.
+  const side = dot.x < ring.x ? -1 : 1;
+  const curve = `M${dot.x} ${top}C${dot.x} ${top + bend / 2} ${ring.x + side * (3 * ring.r + 20)} ${foot - bend / 2} ${ring.x + side * ring.r} ${foot}`;
   sheet.path("lines", "tether", curve, { ...look, "stroke-dasharray": "4 3" });
   sheet.disc(
     "labels",

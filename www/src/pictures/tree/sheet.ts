@@ -3,6 +3,7 @@ import { mix, type Palette, type Tone } from "../../core/palette.js";
 import { type Label, type Place, placeLabels } from "../labels.js";
 import type { Attributes, Box, Disc, Shape } from "../shapes.js";
 import type { Dot, Editor, Handle, TreeSetup } from "./drawing.js";
+import { nameOf } from "./geometry.js";
 import type { Plot } from "./histogram.js";
 import type { Layout } from "./layout.js";
 
@@ -15,6 +16,9 @@ export interface Spot {
 
 /** Labels find their places in this order. */
 export const ORDER = { first: 0, verdict: 1, count: 2, axis: 3, note: 4, range: 5, last: 6 };
+
+/** Writing a thousand ranges anew for each state would cost a frame. */
+const names = new WeakMap<TreeSetup, Map<number, string>>();
 
 export class Sheet {
   shapes: Shape[] = [];
@@ -29,6 +33,7 @@ export class Sheet {
   readonly obstacles: Box[] = [];
   /** The size of lesser text. */
   readonly small: number;
+  private readonly tints = new Map<string, string>();
   private readonly labels: Label[] = [];
 
   constructor(
@@ -41,7 +46,15 @@ export class Sheet {
   }
 
   tint(tone: Tone, share: number): string {
-    return mix(this.palette[tone], this.palette.paper, share);
+    const key = tone + share;
+    if (!this.tints.has(key)) this.tints.set(key, mix(this.palette[tone], this.palette.paper, share));
+    return this.tints.get(key) as string;
+  }
+
+  nameOf(id: number): string {
+    const known = names.get(this.setup) ?? new Map<number, string>();
+    if (!known.has(id)) names.set(this.setup, known.set(id, nameOf(id, this.setup.sigma, this.setup.units)));
+    return known.get(id) as string;
   }
 
   rect(layer: Shape["layer"], key: string, box: Box, look: Attributes, more?: Partial<Shape>): void {

@@ -5,7 +5,7 @@ import type { rust } from "../../core/rust.js";
 import { LINE, type Place } from "../labels.js";
 import type { Box } from "../shapes.js";
 import { drawGrip } from "./axis.js";
-import type { Strip } from "./drawing.js";
+import type { Handle, Strip } from "./drawing.js";
 import { nameOf } from "./geometry.js";
 import { ORDER } from "./sheet.js";
 import type { Trays } from "./trays.js";
@@ -26,6 +26,7 @@ export class StripDrawing {
   constructor(
     private readonly trays: Trays,
     private readonly strip: Strip,
+    private readonly lines: Handle[],
     private readonly box: Box,
   ) {
     const { font } = trays.sheet;
@@ -66,10 +67,10 @@ export class StripDrawing {
         within: box,
         order: ORDER.verdict + (at === 1 ? 0.2 : 0),
       });
+      if (tone === "doubt") this.fan(start, count);
       start += count;
     }
     if (strip.wanted) this.truth();
-    if (strip.bound) this.bound(strip.bound);
     if (strip.ranks) this.error(strip.ranks);
     for (const { at, label, tone } of strip.ticks ?? []) {
       const x = this.x(at);
@@ -194,25 +195,16 @@ export class StripDrawing {
     sheet.label("distance", text, distance > 0 ? "bad" : "good", places, { bold: true, order: ORDER.verdict });
   }
 
-  /** One bracket of t places for each level that a line can cut. */
-  private bound({ from, levels, slots }: NonNullable<Strip["bound"]>): void {
-    const { sheet } = this.trays;
-    const [most, { n }] = [levels * slots, this.strip];
-    if (most === 0 || most > n) return;
-    const start = Math.min(from, n - most);
-    const y = this.bottom + 3;
-    for (let level = 0; level < levels; level++) {
-      const [left, right] = [this.x(start + level * slots) + 1.5, this.x(start + (level + 1) * slots) - 1.5];
-      sheet.line("lines", `bound ${level}`, [left, y, Math.max(right, left + 1), y], {
-        stroke: sheet.palette.doubt,
-        "stroke-width": 3,
-      });
+  /** Fans out from a line to the readings that it leaves in doubt, since the strip is not on the tree's axis. */
+  private fan(from: number, count: number): void {
+    const { sheet, layout } = this.trays;
+    const [left, right, y] = [this.x(from), this.x(from + count), this.top + 1];
+    for (const { at } of count > 0 ? this.lines : []) {
+      const x = layout.x(at);
+      if (x >= layout.left && x <= layout.right)
+        sheet.path("ground", "fan", `M${x} ${this.box.y - 0.9 * sheet.font}L${left} ${y}H${right}z`, {
+          fill: sheet.tint("doubt", 0.16),
+        });
     }
-    const product = `${levels} levels × ${num(slots)} slots = ${num(most)}`;
-    const places = this.under(this.x(start + most / 2), [0.5]).toReversed();
-    sheet.label("bound", [`never more than ${product}`, `at most ${product}`], "doubt", places, {
-      slides: true,
-      order: ORDER.verdict,
-    });
   }
 }

@@ -5,17 +5,21 @@ import type { rust } from "../../core/rust.js";
 import { LINE, type Place } from "../labels.js";
 import type { Tests } from "./drawing.js";
 import { parentOf } from "./geometry.js";
+import type { Layout } from "./layout.js";
 import { describeLoss, tether } from "./pointing.js";
 import { ORDER } from "./sheet.js";
 import type { Trays } from "./trays.js";
 
-/** The buckets to outline. Across a whole level, those that stay or are empty would only crowd the picture. */
-export function marksOf({ tests, phase }: Tests): [number, Tone][] {
+/** The buckets to outline. Across a whole level those that stay would only crowd the picture, and so would hairlines. */
+export function marksOf(layout: Layout, { tests, phase }: Tests): [number, Tone][] {
+  if (tests.length > 1 && layout.widthAt(tests[0].level) < 6) return [];
   return tests.flatMap(({ parent, siblings, folds }): [number, Tone][] => {
     const folded = folds && phase === "decided";
     if (tests.length === 1) return [parent, ...siblings].map(({ id }) => [id, folded ? "good" : "ink"]);
     if (folded) return [[parent.id, "good"]];
-    return phase === "decided" ? [] : siblings.filter(({ count }) => count > 0).map(({ id }) => [id, "ink"]);
+    return phase === "decided" || !layout.detailed
+      ? []
+      : siblings.filter(({ count }) => count > 0).map(({ id }) => [id, "ink"]);
   });
 }
 
@@ -67,34 +71,34 @@ function drawRefusal(trays: Trays, { parent, sum }: rust.Step): void {
   trays.keepClear(places);
 }
 
-/** An arrow from one bucket up into another, and pale copies of the `count` readings that went that way. */
-function drawFold(trays: Trays, id: number, count: number, tone: Tone): void {
-  const { sheet, layout } = trays;
-  const [from, to] = [layout.boxOf(id, count), layout.boxOf(parentOf(id))];
-  if (from.width < 8 || !layout.shows(id)) return;
-  const [x, tip] = [from.x + from.width / 2, to.y + to.height + 2];
-  const head = Math.min(6, from.width / 3, from.y - tip);
+/** An arrow between a bucket of `count` readings and its parent. */
+function drawArrow({ sheet, layout }: Trays, id: number, count: number, tone: Tone, way: "up" | "down"): void {
+  const [child, parent] = [layout.boxOf(id, count), layout.boxOf(parentOf(id))];
+  if (child.width < 8 || !layout.shows(id)) return;
+  const x = child.x + child.width / 2;
+  const [top, foot] = [
+    parent.y + parent.height + 2,
+    child.y - (id >= sheet.setup.sigma && count ? LINE * sheet.font + 2 : 2),
+  ];
+  const head = Math.min(6, child.width / 3, foot - top);
+  if (head <= 2) return;
+  const [from, to, back] = way === "up" ? [foot, top, head] : [top, foot, -head];
   const look = {
     stroke: sheet.palette[tone],
     "stroke-width": 2.2,
     "stroke-linecap": "round",
     "stroke-linejoin": "round",
   };
-  if (head > 2)
-    sheet.path("lines", "arrow", `M${x} ${from.y - 2}V${tip}m${-head} ${head}l${head} ${-head}l${head} ${head}`, look);
-  sheet.obstacles.push({ x: x - 2, y: tip, width: 4, height: Math.max(from.y - tip, 0) });
-  const pale = { fill: sheet.tint("approx", 0.18), stroke: sheet.palette.approx, "stroke-dasharray": "2 2" };
-  if (layout.pitch)
-    for (const [at, disc] of layout.placesIn(id, count).entries()) sheet.disc("lines", `left ${id}/${at}`, disc, pale);
+  sheet.path("lines", "arrow", `M${x} ${from}V${to}m${-head} ${back}l${head} ${-back}l${head} ${back}`, look);
+  sheet.obstacles.push({ x: x - 2, y: top, width: 4, height: foot - top });
 }
 
-function drawVerdict(trays: Trays, { parent, sum, folds }: rust.Step, { phase, cause }: Tests): void {
+function drawVerdict(trays: Trays, { parent, siblings, sum, folds }: rust.Step, { phase, cause }: Tests): void {
   const { sheet, layout, pane } = trays;
   const box = layout.boxOf(parent.id);
-  const [total, slots] = [num(sum), num(pane.slots)];
-  const verdict = folds
-    ? [`${total} ≤ ${slots}: they fit`, `${total} ≤ ${slots}`]
-    : [`${total} > ${slots}: they drop back`, `${total} > ${slots}`];
+  const terms = `${siblings.map(({ count }) => num(count)).join(" + ")} + ${num(parent.count)}`;
+  const test = `${num(sum)} ${folds ? "≤" : ">"} ${num(pane.slots)}`;
+  const verdict = [`${terms}${parent.count ? " already here" : ""} = ${test} slots`, `${terms} = ${test}`, test];
   const text = phase === "decided" ? verdict : ["Do they all fit?", "Fit?"];
   const [centre, right, half] = [box.x + box.width / 2, box.x + box.width, (LINE * sheet.font) / 2];
   const places: Place[] = [
@@ -108,7 +112,7 @@ function drawVerdict(trays: Trays, { parent, sum, folds }: rust.Step, { phase, c
   const more = { bold: true, size: sheet.font, order: ORDER.verdict, slides: true, plate: sheet.palette.paper };
   sheet.label("verdict", text, tone, places, more);
   if (!cause) return;
-  drawFold(trays, parent.id, 0, "soft");
+  drawArrow(trays, parent.id, 0, "soft", "up");
   const beside: Place[] = [0, 1].map((anchor) => [centre + (anchor ? -10 : 10), box.y - half, anchor]);
   sheet.label("cause", cause, "ink", beside, { order: ORDER.verdict, plate: sheet.palette.paper });
 }
@@ -130,13 +134,39 @@ export function drawLoss(trays: Trays, { tests, phase }: Tests): void {
   sheet.label("loss", describeLoss(sheet.setup, dot.dot, parent.id), "exact", places, more);
 }
 
+/** Lights the shelf that is being tested, and says how it went. */
+function drawLevel({ sheet, layout }: Trays, { tests, phase }: Tests): void {
+  const [row, above] = [0, 1].map((up) => layout.rows.get(tests[0].level - up));
+  if (!row || !above) return;
+  const top = above.floor - above.height - 1;
+  const box = { x: layout.left, y: top, width: layout.right - layout.left, height: row.floor + 1 - top };
+  sheet.rect("ground", "level", box, {
+    rx: 3,
+    fill: sheet.tint("ink", 0.05),
+    stroke: sheet.palette.ink,
+    "stroke-width": 1,
+  });
+  const folded = tests.filter((test) => test.folds).length;
+  const text =
+    phase === "decided" ? `${num(folded)} of ${num(tests.length)} pairs fit` : `${num(tests.length)} pairs try`;
+  const half = (LINE * sheet.small) / 2 + 1;
+  const places = [row.floor + 1 + half, top - half].map((y): Place => [layout.right, y, 1]);
+  const tone = phase !== "decided" ? "ink" : folded ? "good" : "bad";
+  sheet.label("verdict", text, tone, places, { bold: true, order: ORDER.verdict, plate: sheet.palette.paper });
+}
+
 export function drawTests(trays: Trays, all: Tests): void {
   const { tests, phase } = all;
   const shown = (test: rust.Step): boolean => trays.layout.shows(test.parent.id);
   for (const test of tried(trays, all).filter(shown)) drawTrying(trays, test);
   for (const test of phase === "decided" ? tests.filter(shown) : []) {
-    if (test.folds) for (const { id, count } of test.siblings) count > 0 && drawFold(trays, id, count, "good");
-    else if (tests.length === 1 || trays.layout.pitch) drawRefusal(trays, test);
+    if (!test.folds && tests.length > 1 && !trays.layout.pitch) continue;
+    if (!test.folds) drawRefusal(trays, test);
+    for (const { id, count } of test.siblings.filter((sibling) => sibling.count > 0)) {
+      if (test.folds) drawArrow(trays, id, 0, "good", "up");
+      else drawArrow(trays, id, count, "bad", "down");
+    }
   }
+  if (tests.length > 1 && !trays.layout.detailed) drawLevel(trays, all);
   if (tests.length === 1 && shown(tests[0])) drawVerdict(trays, tests[0], all);
 }

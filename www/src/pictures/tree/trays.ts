@@ -77,8 +77,8 @@ export class Trays {
       if (!count) continue;
       const part = pane.part?.index ?? at;
       const box = boxOf(below, below + count);
-      const look = { fill: this.colourOf(id, part, box.width < 8 ? 1 : 0.6), rx: Math.min(2, box.width / 4) };
-      sheet.rect("slots", `fill ${pane.parts ? at : index}/${id}`, box, look, { twin: `fill 0/${id}` });
+      const look = { fill: this.colourOf(id, part, box.width < 8 ? 1 : 0.6) };
+      sheet.rect("bars", `fill ${pane.parts ? at : index}/${id}`, box, look, { twin: `fill 0/${id}` });
       below += count;
     }
   }
@@ -86,10 +86,10 @@ export class Trays {
   /** The element that stands for a bucket. */
   frame(id: number, box: Box, look: Attributes): void {
     const { sheet, pane, index } = this;
-    const { sigma, units, pick } = sheet.setup;
+    const { pick } = sheet.setup;
     const count = pane.counts.get(id) ?? 0;
     const names = { "data-bucket": String(id), class: pick && count ? "pickable" : undefined };
-    const text = `Bucket ${id}, ${nameOf(id, sigma, units)}: ${num(count)}`;
+    const text = `Bucket ${id}, ${sheet.nameOf(id)}: ${num(count)}`;
     sheet.rect("trays", this.key("tray", id), box, { ...look, ...names }, { text, twin: `tray 0/${id}` });
     sheet.trays.push({ pane: index, id, count, box });
   }
@@ -111,7 +111,7 @@ export class Trays {
         if (places) for (const [at, dot] of this.dotsIn(id).entries()) this.dot(dot, places[at], id);
         else this.fill(id);
       }
-      this.labels(id, box, lifted.has(id) ? 0 : count);
+      if (box.width >= 2 * HAIRLINE) this.labels(id, box, lifted.has(id) ? 0 : count);
     }
   }
 
@@ -149,7 +149,7 @@ export class Trays {
     const thin = box.width < HAIRLINE;
     const outlined = layout.detailed || layout.pitch > 0 || (strong && box.width > 2 * HAIRLINE);
     const stroke = strong ? sheet.palette[mark] : count ? sheet.tint(tone, 0.9) : sheet.tint("soft", 0.42);
-    const rx = leaf ? 0 : Math.min(layout.pitch ? box.height / 2.6 : 2, box.width / 4);
+    const rx = leaf || !layout.pitch ? 0 : Math.min(box.height / 2.6, box.width / 4);
     const sides = `0 ${box.width} ${2 * box.height + box.width}`;
     this.frame(id, box, {
       rx,
@@ -193,7 +193,7 @@ export class Trays {
           "slots",
           key,
           { ...disc, r: 0.94 * disc.r },
-          { fill: sheet.palette.paper, stroke, "stroke-width": 1.1 },
+          { fill: sheet.palette.paper, stroke, "stroke-width": 1 },
         );
     }
     this.keepClear(layout.placesIn(id, Math.max(count, pane.slots)));
@@ -264,7 +264,7 @@ export class Trays {
 
     if (leaf) {
       if (count && layout.detailed) sheet.obstacles.push({ ...box, x: box.x + 3, width: box.width - 6 });
-      const places = [0, 1, 2, 3].map(
+      const places = [0, 1, 2, 3, 4, 5, 6].map(
         (up): Place => [centre, box.y - LINE * small * (0.5 + up) - (count ? LINE * font : 0), 0.5],
       );
       const plate = sheet.palette.paper;
@@ -278,7 +278,7 @@ export class Trays {
       const name = nameOf(id, sigma, units);
       const text = numbered ? [`#${id} ${name}`, `#${id}`] : name;
       const places: Place[] = [[box.x + Math.min(0.7 * font, box.height / 3), middle, 0]];
-      if (headroom && (count || numbered)) places.push([box.x + 1, above, 0]);
+      if (headroom && (count || numbered || this.marks.has(id))) places.push([box.x + 1, above, 0]);
       sheet.label(this.key("name", id), text, tone, places, { order: ORDER.range + +!count, within: column });
     }
   }

@@ -3,7 +3,7 @@ import { num, percent, plural } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import type { Handle, Pane, Strip, TreeState } from "../../pictures/tree/drawing.js";
-import { bucketsAcross, edgesOf, levelOf } from "../../pictures/tree/geometry.js";
+import { bucketsAcross, edgesOf } from "../../pictures/tree/geometry.js";
 import { FEW_VALUES } from "../../pictures/tree/layout.js";
 import type { Form } from "../../ui/form.js";
 import type { DigestModel } from "../models.js";
@@ -61,7 +61,7 @@ export class QueryStates {
         n,
         buckets,
         captions: TONES.map((tone, at) => ({ tone, count: counts[at], words: words[at] })),
-        ticks: [{ at: exact, label: `truly ${num(exact)}`, tone: "exact" }],
+        ticks: [{ at: exact, label: `truly ${num(exact)} ${lines.length > 1 ? "inside" : "left"}`, tone: "exact" }],
       },
     };
   }
@@ -77,7 +77,7 @@ export class QueryStates {
       at: edge,
       text: `after ${units.text(units.at(edge))}, with ${plural(cut.counts[1], "reading")} in doubt`,
       label: atWorst
-        ? [`the worst place: ${theta} = ${percent(overview.confidence.theta)}`, `worst: ${theta}`, "worst"]
+        ? [`this digest’s worst place: ${theta} = ${percent(overview.confidence.theta)}`, `worst: ${theta}`, "worst"]
         : undefined,
       move: (to) => Math.round(to) !== edge && this.form.set({ line: Math.round(to) }),
     };
@@ -87,7 +87,8 @@ export class QueryStates {
       pins: atWorst
         ? []
         : [{ value: worst.lines[0] + 0.5, label: [`the worst place: ${theta}`, "worst"], tone: "doubt" }],
-      strip: { ...strip, bound: { from: cut.counts[0], levels: levelOf(this.digest.sigma), slots: this.pane.slots } },
+      strip,
+      bound: true,
     };
   }
 

@@ -85,7 +85,7 @@ export function traceScene(context: Context, run: Run, { sources, numbered, open
     steps: end + 1,
     shape: "widest",
     pace: [1700, 900],
-    picture: (cursor) => tree(setup, states.at(cursor)),
+    picture: (cursor) => tree(setup, states.at(cursor, Boolean(predictions))),
     narration: (step) => predictions?.narrate(step, narration(step), name) ?? narration(step),
     holds: predictions && ((step) => predictions.holds(step)),
     prompt: predictions && ((step) => predictions.buttons(step)),

@@ -57,25 +57,36 @@ export class TraceStates {
     return this.steps.tests[step - this.start - 1];
   }
 
-  /** A test is asked, its readings try the slots and linger there, and then it is decided. */
-  at(cursor: number): Motion {
+  /** A test is asked, its readings try the slots and linger there, and then it is decided. A level is asked only to be predicted. */
+  at(cursor: number, predicting: boolean): Motion {
     const [step, progress] = split(cursor);
     const before = (): TreeState => this.state(Math.max(step - 1, 0), "decided");
     const phase = (name: Tests["phase"]) => (): TreeState => this.state(step, name);
     if (!this.testsAt(step)) return through(progress, [0, before], [1, phase("decided")]);
+    const asked = predicting || this.steps.stride === "pair";
     return through(
       progress,
       [0, before],
-      [HOLD, phase("asked")],
+      asked ? [HOLD, phase("asked")] : [0, before],
       [0.6, phase("trying")],
       [0.72, phase("trying")],
       [1, phase("decided")],
     );
   }
 
+  /** Only a picture with room for dots asks for them. */
+  private readonly dotsAfter = remembered((done: number) =>
+    this.dots.length > 0
+      ? this.steps.dotsAfter(
+          byBucket(this.dots, (dot) => dot.before),
+          done,
+        )
+      : undefined,
+  );
+
   readonly state = remembered((step: number, phase: Tests["phase"]): TreeState => {
     if (step < this.start) return { panes: this.parts() };
-    const { steps, start, end, run } = this;
+    const { steps, start, end, run, dotsAfter } = this;
     const { trace, parts, violations } = run.worked;
     const tests = this.testsAt(step);
     const done = step - start - (phase === "decided" ? 0 : 1);
@@ -84,13 +95,9 @@ export class TraceStates {
     const pane: Pane = {
       counts,
       slots: trace.threshold,
-      dots:
-        this.dots.length > 0
-          ? steps.dotsAfter(
-              byBucket(this.dots, (dot) => dot.before),
-              done,
-            )
-          : undefined,
+      get dots() {
+        return dotsAfter(done);
+      },
       truth: this.truth,
       peaks: step === end && run.worked.sigma > FEW_VALUES ? counts : undefined,
       title: this.title(step, counts.size),
@@ -115,9 +122,10 @@ export class TraceStates {
       const sum = `${own.map((count) => num(count)).join(" + ")}${spare ? ` + ${spare} spare` : ""} = ${slots}`;
       return [`${this.run.worked.parts.map((part) => num(part.n)).join(" + ")} = ${readings} · ${sum}`, sum];
     }
-    const reason = k === undefined ? slots : `⌊${trace.n}/${k}⌋ = ${slots}`;
+    const reason = k === undefined ? slots : `⌊n/k⌋ = ⌊${trace.n}/${k}⌋ = ${slots}`;
     return [
-      `${lead}${readings} in ${plural(buckets, "bucket")} · ${reason} each`,
+      `${lead}${readings} fill ${plural(buckets, "bucket")} · ${reason} each`,
+      `${lead}${readings} · ${reason}`,
       `${lead}${readings} · ${slots}`,
       lead + slots,
     ];

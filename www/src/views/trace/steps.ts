@@ -8,12 +8,15 @@ import { remembered } from "../../scene/view.js";
 export class TraceSteps {
   /** The tests of each step. */
   readonly tests: rust.Step[][] = [];
+  /** The tests that did not fold, by pass and parent. */
+  private readonly kept = new Map<string, rust.Step>();
 
   constructor(
     readonly trace: rust.Trace,
     readonly stride: Settings["stride"],
   ) {
     for (const step of trace.steps) {
+      if (!step.folds) this.kept.set(`${step.pass}/${step.parent.id}`, step);
       const last = this.tests.at(-1);
       if (stride === "level" && last?.[0].pass === step.pass && last[0].level === step.level) last.push(step);
       else this.tests.push([step]);
@@ -58,15 +61,15 @@ export class TraceSteps {
 
   /** For a test that folds what the pass before has kept, how many readings have left its parent since. */
   relief({ pass, parent, folds }: rust.Step): number {
-    const earlier = folds && this.trace.steps.find((step) => step.pass === pass - 1 && step.parent.id === parent.id);
-    return earlier && !earlier.folds ? earlier.parent.count - parent.count : 0;
+    const earlier = folds ? this.kept.get(`${pass - 1}/${parent.id}`) : undefined;
+    return earlier ? earlier.parent.count - parent.count : 0;
   }
 
   /** One or two sentences on a step, in its own numbers. */
   describe(index: number, limit: string, name: (id: number) => string, families: string): string {
     const tests = this.tests[index];
     const [{ pass, level, siblings, parent, sum, folds }] = tests;
-    const relieved = tests.find((test) => this.relief(test) > 0);
+    const relieved = pass > 1 ? tests.find((test) => this.relief(test) > 0) : undefined;
     const begins = pass > 1 && this.tests[index - 1][0].pass < pass;
     const again = begins
       ? `Pass ${pass - 1} folded something, so pass ${pass} tests again. `
