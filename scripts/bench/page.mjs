@@ -64,8 +64,38 @@ async function playTree(page, selector) {
   return `${frames} (${count.toLocaleString("en")} drawn)`;
 }
 
+/** The milliseconds from pointing at a sensor until its digest and its subtree are drawn. @param {Page} page */
+async function point(page) {
+  const times = await page.evaluate(async () => {
+    const [figure, map] = /** @type {any[]} */ (["qd-figure", "qd-map"].map((name) => document.querySelector(name)));
+    const { left, top } = map.getBoundingClientRect();
+    const { drawn, topology } = map.projection;
+    // The sensors near the base station come first, and have the largest subtrees.
+    const indices = Array.from({ length: 41 }, (_, at) => drawn[1 + Math.floor((drawn.length - 2) * (at / 40) ** 3)]);
+    const largest = drawn
+      .slice(1, 40)
+      .sort(
+        (/** @type {number} */ a, /** @type {number} */ b) => topology.subtreeSizes[b] - topology.subtreeSizes[a],
+      )[0];
+    const times = [];
+    for (const index of [...indices, largest]) {
+      await new Promise((resolve) => setTimeout(resolve, 80));
+      const [x, y] = map.projection.points([index]);
+      const start = performance.now();
+      map.dispatchEvent(new PointerEvent("pointermove", { clientX: left + x, clientY: top + y }));
+      await figure.drawn();
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+  return `${median(times).toFixed(0)} ms; ${times[times.length - 1].toFixed(0)} ms for the busiest`;
+}
+
 export async function benchPage() {
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, "--enable-precise-memory-info"],
+  });
   /** @param {string} hash */
   const open = async (hash) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -101,10 +131,20 @@ export async function benchPage() {
     ["First picture, from `file://`", "under 500 ms", `${median(starts).toFixed(0)} ms`],
     ["8,000 sensors: the message size moves", "under 50 ms", await slide(page, "Message size")],
     ["8,000 sensors: the number of sensors moves", "under 50 ms", await slide(page, "Sensors")],
+    ["8,000 sensors: pointing at one", "within a frame", await point(page)],
     ["8,000 sensors: the whole animation", "60 frames a second", rate(await frameGaps(page, play))],
     ["8,000 sensors: zoom and pan", "60 frames a second", rate(await frameGaps(page, () => roam(page)))],
     ["1,000,000 sensors: run, draw, zoom and pan", "no gap of 100 ms", rate(await frameGaps(page, million))],
   ];
+  await page.getByRole("button", { name: "Reset the zoom" }).first().click();
+  await page.waitForTimeout(1000);
+  rows.push(["1,000,000 sensors: pointing at one", "under 100 ms", await point(page)]);
+  const memory = await page.evaluate("performance.memory.usedJSHeapSize");
+  rows.push([
+    "1,000,000 sensors: the page's heap and arrays after that",
+    "under 400 MB",
+    `${(Number(memory) / 1e6).toFixed(0)} MB`,
+  ]);
   await page.close();
   const values = Array.from({ length: 200 }, (_, at) => 1 + Math.floor(16 * ((at * 0.618) % 1) ** 2));
   const dots = await open(`#view=compress&sigma=16&k=8&stride=level&values=${values}`);

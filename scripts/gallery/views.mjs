@@ -1,11 +1,18 @@
 // Every view and chapter, as the settings of a link.
 
 const CHAPTERS = 12;
+const LARGE = "sensors=8000&budget=160&rule=spread";
+const SMALL = "sensors=24&range=42&sigma=16&readings=random&budget=10&seed=14474&rule=spread";
 const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,14,16x3";
 
 /** @type {Record<string, string>} */
 export const VIEWS = {
   network: "view=network",
+  "network-list": `${LARGE}&scheme=list&step=74`,
+  "network-line": `${LARGE}&line=32000`,
+  "network-small": SMALL,
+  "network-small-both": `${SMALL}&scheme=both`,
+  "network-details": "tab=details",
   "network-averages": "tab=averages&faulty=0.1&sensors=300",
   "network-sensor": "tab=sensor&sensor=5&sensors=300",
   "sensor-merge": "inside=merge",
@@ -51,4 +58,4 @@ export const VIEWS = {
 export const SCREENS = { wide: { width: 1280, height: 720 }, phone: { width: 360, height: 740 } };
 
 /** The view that the README shows. */
-export const COVER = "network";
+export const COVER = "network-small";

@@ -4,6 +4,8 @@ import { button, drawn, expect, open, placeOf, status, test, upload } from "./su
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 const VIEWS = [
   "view=network",
+  "tab=details",
+  "sensors=24&scheme=both",
   "tab=averages&faulty=0.1&sensors=300",
   "tab=sensor&sensor=5&sensors=300",
   "inside=merge&sensors=300",

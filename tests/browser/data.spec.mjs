@@ -7,7 +7,7 @@ const use = async (page) => {
 };
 
 test("2,240 weather stations load with their positions, and their median is about 12 °C", async ({ page }) => {
-  await open(page);
+  await open(page, "tab=details");
   await page.locator("input[type=file]").setInputFiles(realData("noaa-us-stations-2022-10-23.csv"));
   await expect(page.getByRole("dialog")).toContainText(/2,240 sensors. Suggested radio range: \d+ km/);
   await use(page);
@@ -23,7 +23,7 @@ test("2,240 weather stations load with their positions, and their median is abou
 });
 
 test("the 54 Intel motes load as a layout", async ({ page }) => {
-  await open(page);
+  await open(page, "tab=details");
   await page.locator("input[type=file]").setInputFiles(realData("intel-mote_locs.txt"));
   await expect(page.getByLabel("Column of readings")).toHaveValue("-1");
   await use(page);
@@ -32,7 +32,7 @@ test("the 54 Intel motes load as a layout", async ({ page }) => {
 
 test("a column's name stays text on the page, in the link and in the tables", async ({ page }) => {
   const name = "<img src=x onerror=alert(1)>";
-  await open(page);
+  await open(page, "tab=details");
   await upload(page, "<b>.csv", `${name},other\n1.5,2\n-2,3\n4,9\n`);
   await expect(page.getByRole("columnheader", { name })).toBeVisible();
   await use(page);
@@ -46,7 +46,7 @@ test("a column's name stays text on the page, in the link and in the tables", as
 test("a logger's file in UTF-16 gets a preview, a missing-value code and counts of what is left out", async ({
   page,
 }) => {
-  await open(page);
+  await open(page, "tab=details");
   const text =
     "\uFEFFRoof logger\r\nNr;Temp;Wind\r\n;°C;m/s\r\n1;-1,5;3\r\n2;-9999;4\r\n3;NA;5\r\n\r\n4;2,25;6\r\n5;0,5;7\r\n";
   await upload(page, "log.txt", Buffer.from(text, "utf16le"));
@@ -62,7 +62,7 @@ test("a logger's file in UTF-16 gets a preview, a missing-value code and counts 
 });
 
 test("cells can be pasted, and another column chosen", async ({ page }) => {
-  await open(page);
+  await open(page, "tab=details");
   await button(page, "Your data…").click();
   await page.getByLabel("Or paste cells").fill("a\tb\n5\t70\n1\t90\n3\t80\n");
   await page.getByLabel("Column of readings").selectOption({ label: "b" });
@@ -77,7 +77,7 @@ test("cells can be pasted, and another column chosen", async ({ page }) => {
 });
 
 test("an ESRI grid becomes terrain", async ({ page }) => {
-  await open(page);
+  await open(page, "tab=details");
   await upload(
     page,
     "dem.asc",
@@ -108,7 +108,7 @@ test("a failed import says why and leaves the scenario as it was", async ({ page
 });
 
 test("a million rows load in the worker", async ({ page }) => {
-  await open(page);
+  await open(page, "tab=details");
   await upload(page, "big.csv", `t\n${Array.from({ length: 1e6 }, (_, at) => ((at * 7919) % 1001) / 10).join("\n")}`);
   await button(page, "Use this data").click({ timeout: 60_000 });
   await expect(cells(page, "Median").last()).toHaveText("50", { timeout: 60_000 });

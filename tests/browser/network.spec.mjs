@@ -20,7 +20,7 @@ import {
 } from "./support.mjs";
 
 test("Death Valley from a file: 8,000 sensors at 400 bytes find both peaks and a median within θ", async ({ page }) => {
-  await open(page);
+  await open(page, "tab=details");
   await page.locator("input[type=file]").setInputFiles(realData("N36W117_sub6.hgt"));
   await expect(page.locator(".legend")).toContainText("N36W117");
   await enter(page, "Sensors", 8000);
@@ -49,7 +49,7 @@ test("the page asks the network for nothing, paints its canvases, and then idles
   await drawn(page);
   expect(requests).toEqual([PAGE]);
   expect(await coloursOf(page.locator("qd-map canvas").first())).toBeGreaterThan(500);
-  expect(await coloursOf(page.locator("qd-chart canvas").first())).toBeGreaterThan(20);
+  expect(await coloursOf(page.locator("qd-histogram canvas"))).toBeGreaterThan(3);
   await button(page, "Previous step").click();
   await page.waitForFunction(() => Number.isInteger(document.querySelector("qd-figure").session.timeline.cursor));
   const activity = await page.evaluate(async () => {
@@ -186,7 +186,7 @@ test("the map zooms and pans", async ({ page }) => {
   await open(page, "sensors=200");
   const gap = async () => Math.abs((await placeOf(page, 1))[0] - (await placeOf(page, 2))[0]);
   const before = await gap();
-  await button(page, "Zoom in").click();
+  await button(page, "Zoom in").first().click();
   await expect.poll(gap).toBeCloseTo(2 * before);
   const [x] = await placeOf(page, 1);
   await drag(page, [300, 300], [360, 300]);
@@ -212,7 +212,7 @@ test("of changes made while the worker is busy, the last one shows", async ({ pa
     session.context.set({ inside: undefined, bins: 8 });
   });
   await expect(status(page)).toContainText(/from (59,99\d|60,000) readings/);
-  expect(await rowsOf(page.locator("qd-chart").first())).toHaveLength(8);
+  expect(await rowsOf(page.locator("qd-histogram"))).toHaveLength(8);
 });
 
 test("a tile can be dropped on the page", async ({ page }) => {

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import {
   button,
-  cells,
   download,
   drawn,
   enter,
   expect,
+  headline,
   host,
   LAB,
   numbersIn,
@@ -73,7 +73,7 @@ test("links and scenario files of version 1 open as they did", async ({ page }) 
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
   await upload(page, "scenario.json", stored("scenario-1.json"));
-  await expect(cells(page, "Median").last()).toHaveText("2.5");
+  await expect.poll(() => headline(page, "The true median")).toEqual([2.5]);
   expect(await rowsOf(page.locator("qd-map"))).toHaveLength(3);
 });
 

@@ -134,3 +134,6 @@ export async function swipe(page, ...places) {
     await touch.send("Input.dispatchTouchEvent", { type: at ? "touchMove" : "touchStart", touchPoints: [{ x, y }] });
   await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
+
+/** The numbers of one of the three things that lead the network view. */
+export const headline = async (page, name) => numbersIn(await page.getByRole("group", { name }).innerText());

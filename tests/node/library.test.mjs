@@ -69,6 +69,32 @@ test("a run's arrays agree with one another and with its encoded digest", () => 
   }
 });
 
+test("a run gives each sensor's digest, and the bucket that each reading ends in", () => {
+  for (const size of [{ k: 6 }, { budget: 40, wire: "compact" }]) {
+    const column = Float64Array.from({ length: 500 }, (_, at) => (at * 37) % 211);
+    const run = simulate({ readings: { column }, sigma: 256, ...size });
+    column.fill(0);
+    const { parents, readings, messageBytes, digest } = run;
+    const below = Array.from(readings, (value) => [value]);
+    for (let index = parents.length - 1; index > 0; index--) {
+      below[parents[index]].push(...below[index]);
+      const sent = run.digestAt(index);
+      const { low, high } = sent.quantile(0.5);
+      const median = below[index].sort((a, b) => a - b)[Math.ceil(sent.n / 2) - 1];
+      assert.deepEqual([sent.n, low <= median, median <= high], [below[index].length, true, true]);
+      assert.equal(sent.encode({ wire: size.wire, sensors: 500 }).length, messageBytes[index]);
+    }
+    assert.deepEqual(run.digestAt(0).buckets(), digest.buckets());
+    for (const [id, count] of digest.buckets()) {
+      const held = readings.filter((_, index) => run.bucketOf[index] === id);
+      assert.equal(held.length, count);
+      assert.ok(held.every((value) => (255 + value) >> (Math.clz32(id) - 23) === id));
+    }
+    assert.deepEqual(Object.keys(run), ["digest", "parents", "readings", "messageBytes", "listBytes", "scale"]);
+    for (const index of [-1, 0.5, 500, "1"]) assert.throws(() => run.digestAt(index), /index is .* from 0 to 499/);
+  }
+});
+
 test("own terrain, columns and positions", () => {
   const hgt = readFileSync(new URL("../../crate/data/jacksboro.hgt", import.meta.url));
   assert.deepEqual(simulate({ readings: { hgt } }).readings, simulate({ readings: "jacksboro" }).readings);

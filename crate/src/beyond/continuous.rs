@@ -5,7 +5,7 @@
 
 pub use crate::deprecated::continuous::*;
 
-use super::Drift;
+use super::{Card, Drift, cards};
 use crate::digest::ValueTree;
 use crate::digest::sort::sort_by_key;
 use crate::error::{between, whole};
@@ -102,6 +102,18 @@ impl ContinuousQuery {
 
     /// Runs on `start`, whose radios reach as far as `range`, and shows each epoch to `watch`.
     pub fn run(&self, start: &Network, range: f64, size: Size, wire: Wire, mut watch: impl FnMut(Epoch)) -> Result<()> {
+        self.run_with_cards(start, range, size, wire, |epoch, _| watch(epoch))
+    }
+
+    /// The same, with each epoch's largest messages.
+    pub fn run_with_cards(
+        &self,
+        start: &Network,
+        range: f64,
+        size: Size,
+        wire: Wire,
+        mut watch: impl FnMut(Epoch, Vec<Card>),
+    ) -> Result<()> {
         start.afford(self.epochs)?;
         between("The tolerance", self.tolerance, 0.0, 1.0)?;
         whole("The battery", self.battery, 1, u32::MAX.into())?;
@@ -123,7 +135,7 @@ impl ContinuousQuery {
             let readings = self.drift.readings(start, epoch);
             network.read(&readings);
             let (numbers, mut scheme) = (network.tree.sensors(), DigestScheme::new(&network, size, wire)?);
-            let mut bytes = vec![0; numbers.len()];
+            let (mut bytes, mut largest) = (vec![0; numbers.len()], Vec::new());
 
             let top = network.try_sweep(|index, inbox| {
                 let summary = scheme.summarize(index, inbox);
@@ -142,7 +154,9 @@ impl ContinuousQuery {
                     let message = codec.encode_update(cached, &digest)?;
                     (message.len(), codec.decode_update(cached, &message, digest.k())?)
                 };
-                let Some(left) = batteries[sensor].checked_sub(length as u32) else {
+                let left = batteries[sensor].checked_sub(length as u32);
+                cards::offer(&mut largest, index, &received, left.is_none());
+                let Some(left) = left else {
                     dying.push(sensor);
                     return Ok(Vec::new());
                 };
@@ -165,7 +179,7 @@ impl ContinuousQuery {
                 severed: truth.n() - dead - numbers.len() as u32,
                 weakest: f64::from(weakest) / f64::from(self.battery),
             };
-            watch(Epoch { network: &network, regrown, bytes: &bytes, digest, vitals });
+            watch(Epoch { network: &network, regrown, bytes: &bytes, digest, vitals }, largest);
         }
         Ok(())
     }

@@ -6,7 +6,7 @@
 
 pub use crate::deprecated::lossy::*;
 
-use super::Drift;
+use super::{Card, Drift, cards};
 use crate::digest::merge::union;
 use crate::digest::target_rank;
 use crate::error::{between, whole};
@@ -142,6 +142,17 @@ impl Link {
 impl LossModel {
     /// Runs on `start`. One `seed` loses the same messages under every kind of recovery.
     pub fn run(&self, start: &Network, seed: u64, size: Size, wire: Wire) -> Result<Vec<Delivery>> {
+        Ok(self.run_with_cards(start, seed, size, wire)?.into_iter().map(|(delivery, _)| delivery).collect())
+    }
+
+    /// The same, with each epoch's largest messages.
+    pub fn run_with_cards(
+        &self,
+        start: &Network,
+        seed: u64,
+        size: Size,
+        wire: Wire,
+    ) -> Result<Vec<(Delivery, Vec<Card>)>> {
         start.afford(self.epochs)?;
         between("The loss rate", self.loss, 0.0, 1.0)?;
         let repeats = whole("The number of duplicating links", self.repeats.len() as f64, 0, MAX_REPEATS)?;
@@ -156,6 +167,7 @@ impl LossModel {
             network.read(&self.drift.readings(start, epoch));
             let mut scheme = DigestScheme::with_codec(&network, size, codec)?;
             let (mut bytes, mut failed) = (vec![0; numbers.len()], vec![false; numbers.len()]);
+            let mut largest = Vec::new();
             let repeated = |index: usize| epoch > 0 && self.repeats.contains(&numbers[index]);
             let top = network.try_sweep(|index, inbox| {
                 let summary = scheme.summarize(index, inbox);
@@ -170,7 +182,9 @@ impl LossModel {
                     self.loss
                 };
                 let luck = [[(); 2]; TRIES].map(|both| both.map(|()| random.unit() >= loss));
-                let (sent, arrivals) = links[index].send(&codec, self.recovery, scheme.digest(summary)?, luck)?;
+                let digest = scheme.digest(summary)?;
+                let (sent, arrivals) = links[index].send(&codec, self.recovery, digest.clone(), luck)?;
+                cards::offer(&mut largest, index, &digest, arrivals == 0);
                 bytes[index] += sent;
                 bytes[parents[index] as usize] +=
                     u32::from(self.recovery != Recovery::Drop) * arrivals * ACKNOWLEDGEMENT_BYTES;
@@ -190,7 +204,7 @@ impl LossModel {
             }
             let digest = scheme.digest(top)?;
             let damage = assess(&network, &digest, &bytes, &failed, &fates)?;
-            deliveries.push(Delivery { bytes, failed, fates, digest, damage });
+            deliveries.push((Delivery { bytes, failed, fates, digest, damage }, largest));
         }
         Ok(deliveries)
     }

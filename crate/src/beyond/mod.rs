@@ -1,12 +1,14 @@
 //! What the paper leaves for later: continuous queries, lost messages and two dimensions; and the sketches
 //! that came after it. All run on the same [`Network`](crate::network::Network).
 
+mod cards;
 pub mod continuous;
 mod drift;
 pub mod lossy;
 pub mod plane;
 pub mod rivals;
 
+pub use cards::Card;
 pub use drift::{Drift, MAX_SENSOR_EPOCHS};
 
 use crate::digest::target_rank;

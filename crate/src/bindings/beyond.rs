@@ -16,6 +16,26 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+/// A message for the map, by its sender's index.
+#[derive(Serialize, Tsify)]
+pub struct Card {
+    index: usize,
+    #[serde(with = "preserve")]
+    digest: Float64Array,
+    n: u32,
+    lost: bool,
+}
+
+fn cards_of(cards: Vec<crate::beyond::Card>) -> Vec<Card> {
+    let packed = |crate::beyond::Card { index, digest, lost }| Card {
+        index,
+        digest: pack(&digest)[..].into(),
+        n: digest.n(),
+        lost,
+    };
+    cards.into_iter().map(packed).collect()
+}
+
 /// One epoch of a continuous query. It has a topology if its tree is new; the arrays go by index in that tree.
 #[derive(Serialize, Tsify)]
 pub struct ContinuousEpoch {
@@ -27,6 +47,7 @@ pub struct ContinuousEpoch {
     #[serde(with = "preserve")]
     digest: Float64Array,
     stats: EpochStats,
+    cards: Vec<Card>,
 }
 
 /// All its epochs.
@@ -41,15 +62,22 @@ pub struct ContinuousRun {
 pub fn continuous(plan: Ts<Plan>, repeated: Ts<ContinuousQuery>) -> Thrown<Ts<ContinuousRun>> {
     let deployed = deploy(plan)?;
     let mut epochs = Vec::new();
-    repeated.to_rust()?.run(&deployed.network, deployed.range, deployed.size, deployed.wire, |epoch| {
-        epochs.push(ContinuousEpoch {
-            topology: epoch.regrown.then(|| Topology::of(epoch.network)),
-            bytes: epoch.bytes.into(),
-            measured: epoch.network.measured[..].into(),
-            digest: pack(&epoch.digest)[..].into(),
-            stats: epoch.vitals,
-        });
-    })?;
+    repeated.to_rust()?.run_with_cards(
+        &deployed.network,
+        deployed.range,
+        deployed.size,
+        deployed.wire,
+        |epoch, cards| {
+            epochs.push(ContinuousEpoch {
+                topology: epoch.regrown.then(|| Topology::of(epoch.network)),
+                bytes: epoch.bytes.into(),
+                measured: epoch.network.measured[..].into(),
+                digest: pack(&epoch.digest)[..].into(),
+                stats: epoch.vitals,
+                cards: cards_of(cards),
+            });
+        },
+    )?;
     give(ContinuousRun { epochs, scale: deployed.network.scale })
 }
 
@@ -66,6 +94,7 @@ pub struct LossyEpoch {
     #[serde(with = "preserve")]
     digest: Float64Array,
     stats: LossStats,
+    cards: Vec<Card>,
 }
 
 /// All its epochs.
@@ -82,15 +111,16 @@ pub fn lossy(plan: Ts<Plan>, losses: Ts<LossModel>) -> Thrown<Ts<LossyRun>> {
     let deployed = deploy(plan)?;
     let network = &deployed.network;
     let epochs =
-        losses.to_rust()?.run(network, deployed.seed, deployed.size, deployed.wire)?.into_iter().map(|epoch| {
-            LossyEpoch {
+        losses.to_rust()?.run_with_cards(network, deployed.seed, deployed.size, deployed.wire)?.into_iter().map(
+            |(epoch, cards)| LossyEpoch {
                 bytes: epoch.bytes[..].into(),
                 failed: epoch.failed.into_iter().map(u8::from).collect::<Vec<_>>()[..].into(),
                 fates: epoch.fates.into_iter().map(|fate| fate as u8).collect::<Vec<_>>()[..].into(),
                 digest: pack(&epoch.digest)[..].into(),
                 stats: epoch.damage,
-            }
-        });
+                cards: cards_of(cards),
+            },
+        );
     give(LossyRun { topology: Topology::of(network), epochs: epochs.collect(), scale: network.scale })
 }
 

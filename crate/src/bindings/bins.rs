@@ -27,9 +27,9 @@ fn bins_of(sight: Ts<BinsInSight>) -> Thrown<Bins> {
 
 /// Left, right and the exact count of each bin.
 #[wasm_bindgen(js_name = exactBins)]
-pub fn exact_bins(sight: Ts<BinsInSight>, sorted: &[f64], scale: Ts<Scale>) -> Thrown<Vec<f64>> {
+pub fn exact_bins(sight: Ts<BinsInSight>, measured: &[f64], scale: Ts<Scale>) -> Thrown<Vec<f64>> {
     let bins = bins_of(sight)?;
-    let rows = bins.ranges().iter().zip(bins.count(sorted, scale.to_rust()?));
+    let rows = bins.ranges().iter().zip(bins.count(measured, scale.to_rust()?));
     Ok(rows.flat_map(|(&(min, max), count)| [min as f64 - 1.0, max as f64, count as f64]).collect())
 }
 

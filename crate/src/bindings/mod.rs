@@ -10,6 +10,7 @@ pub mod course;
 pub mod digest;
 pub mod examples;
 pub mod files;
+pub mod messages;
 pub mod network;
 pub mod plane;
 mod surface;

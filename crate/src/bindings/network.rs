@@ -5,6 +5,7 @@ pub use crate::deprecated::bindings::network::*;
 use super::digest::pack;
 use super::examples::DigestWithReadings;
 use super::files::{Grid, Sites};
+use super::messages::KeptMessages;
 use super::{Thrown, give, positive};
 use crate::examples::{Dot, Hop, Message, Origin, Worked};
 use crate::network::{Averages, Deployment, Edit, ListScheme, Load, Network};
@@ -193,14 +194,16 @@ pub struct Report {
     digest: Traffic,
     list: Traffic,
     averages: Averages,
+    messages: KeptMessages,
 }
 
 /// Runs one query for the network view.
 #[wasm_bindgen]
 pub fn report(plan: Ts<Plan>) -> Thrown<Ts<Report>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
-    let run = network.query(size, wire)?;
+    let (run, kept) = network.query_with_checkpoints(size, wire)?;
     give(Report {
+        messages: KeptMessages::of(&network, (size, wire), &run.summary, kept),
         topology: Topology::of(&network),
         summary: DigestWithReadings::new(&run.summary, &Exact::new(network.reported()), network.scale),
         digest: Traffic::of(&network, &run.bytes),

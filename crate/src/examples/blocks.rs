@@ -54,10 +54,16 @@ impl Bins {
         &self.ranges
     }
 
-    /// How many of the `sorted` measurements each holds.
-    pub fn count(&self, sorted: &[f64], scale: Scale) -> Vec<usize> {
-        let up_to = |value: u64| sorted.partition_point(|&x| scale.value_of(x) <= value);
-        self.ranges.iter().map(|&(min, max)| up_to(max) - up_to(min - 1)).collect()
+    /// How many of the `measurements` each holds.
+    pub fn count(&self, measurements: &[f64], scale: Scale) -> Vec<usize> {
+        let mut counts = vec![0; self.ranges.len()];
+        let values = measurements.iter().map(|&x| scale.value_of(x)).filter(|&value| value >= self.ranges[0].0);
+        for value in values {
+            if let Some(count) = counts.get_mut(self.ranges.partition_point(|bin| bin.1 < value)) {
+                *count += 1;
+            }
+        }
+        counts
     }
 
     /// Stacks ids with their counts, in the given order. A count need not be whole, so that a fold can be shown

@@ -69,7 +69,13 @@ impl Network {
 
     /// By index, the bucket of the base station's digest in which each sensor's reading ends.
     pub fn bucket_of(&self, size: Size, wire: Wire) -> Result<Vec<u64>> {
-        let Followed { union, threshold, holders, .. } = self.follow(0, size, wire)?;
+        self.bucket_in(0, size, wire)
+    }
+
+    /// The same for the digest of the sensor at the index `root`, with 0 outside its subtree.
+    pub fn bucket_in(&self, root: usize, size: Size, wire: Wire) -> Result<Vec<u64>> {
+        crate::error::whole("The sensor's index", root as f64, 0, self.tree.reached() as u64 - 1)?;
+        let Followed { union, threshold, holders, .. } = self.follow(root, size, wire)?;
         let folds = Folds::of(&union, threshold);
         Ok(holders.into_iter().map(|id| folds.destination(id)).collect())
     }

@@ -15,6 +15,7 @@
 
 pub(crate) mod aggregate;
 mod averages;
+mod checkpoints;
 mod edits;
 mod energy;
 mod follow;
@@ -26,6 +27,7 @@ mod schemes;
 pub use crate::readings::{Layout, MAX_SENSORS};
 pub use aggregate::{Aggregation, Scheme, aggregate};
 pub use averages::{Averages, MedianOfMedians, Totals};
+pub use checkpoints::{Checkpoints, Piece, rebuild};
 pub use edits::Edit;
 pub use energy::{BATTERY, Load, residual_power};
 pub use neighbours::MAX_LINKS;

@@ -59,6 +59,11 @@ impl RoutingTree {
         self.first_child[index] as usize..self.first_child[index + 1] as usize
     }
 
+    /// For each index its first child's, and then the number of indices.
+    pub fn first_children(&self) -> &[u32] {
+        &self.first_child
+    }
+
     /// The first index of each level, and then the number of indices.
     pub fn level_starts(&self) -> Vec<u32> {
         let next = |&start: &u32| (start < self.reached() as u32).then(|| self.first_child[start as usize]);

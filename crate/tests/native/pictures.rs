@@ -1,12 +1,14 @@
-//! What the value tree is drawn from: dots, lines and blocks, against the readings and against brute force.
+//! What the pictures are drawn from: dots, lines, blocks and cards, against the readings and against brute force.
 
 use crate::examples::measured;
 use crate::network::path_to_base;
 use crate::support::*;
 use proptest::prelude::*;
+use qdigest::beyond::Drift;
+use qdigest::beyond::lossy::{LossModel, Recovery};
 use qdigest::digest::{Trace, ValueTree, bin_ranges};
 use qdigest::examples::{Bins, Comparison, Dot, MAX_PARTS, Query, Rule, Worked};
-use qdigest::network::{Deployment, Network};
+use qdigest::network::{Deployment, Network, Piece, rebuild};
 use qdigest::readings::Scale;
 use qdigest::{Digest, Exact, Size, Wire};
 use std::collections::BTreeMap;
@@ -144,4 +146,46 @@ fn past_the_limit_the_smallest_messages_are_one_part() {
     assert_eq!(merge.origins.len(), MAX_PARTS);
     assert_eq!(merge.origins.iter().map(|origin| origin.sensors.len()).sum::<usize>(), 60);
     check_dots(&merge.worked.unwrap(), &merge.dots);
+}
+
+#[test]
+fn checkpoints_are_few_and_rebuild_every_message() {
+    let network = basin_network(400, 5);
+    for (size, wire) in [(Size::K(1000), Wire::Tuples), (Size::K(7), Wire::Tuples), (Size::Budget(30), Wire::Compact)] {
+        let (run, kept) = network.query_with_checkpoints(size, wire).unwrap();
+        assert_eq!(run, network.query(size, wire).unwrap());
+        assert!(kept.len() <= 400 / 32 + 1 && kept.iter().skip(1).map(|one| one.1.len()).sum::<usize>() <= 3 * 400);
+        for index in (0..network.tree.reached()).step_by(9) {
+            let (mut pieces, mut waiting) = (Vec::new(), vec![index]);
+            while let Some(at) = waiting.pop() {
+                pieces.push(match kept.iter().find(|one| one.0 as usize == at) {
+                    Some((_, buckets)) => Piece::Kept(buckets.clone()),
+                    None => {
+                        waiting.extend(network.tree.children(at));
+                        Piece::Sensor { reading: network.readings[at], children: network.tree.children(at).len() }
+                    }
+                });
+            }
+            pieces.reverse();
+            let rebuilt = rebuild(pieces, network.values, size, network.codec(wire).unwrap()).unwrap();
+            assert_eq!(rebuilt, network.inspect(network.tree.sensors()[index], size, wire).unwrap().digest.buckets());
+        }
+    }
+}
+
+#[test]
+fn the_cards_of_an_epoch_are_its_largest_messages() {
+    let network = basin_network(200, 2);
+    let (sizes, cut) = (network.tree.subtree_sizes(), network.tree.reached() - 1);
+    let cuts = vec![network.tree.sensors()[cut]];
+    let model =
+        LossModel { drift: Drift::Plume, epochs: 2, loss: 0.0, cuts, repeats: vec![], recovery: Recovery::Drop };
+    let epochs = model.run_with_cards(&network, 1, Size::K(5), Wire::Tuples).unwrap();
+    let mut largest = sizes[1..].to_vec();
+    largest.sort_by(|a, b| b.cmp(a));
+    assert_eq!(
+        epochs[0].1.iter().map(|card| (card.digest.n(), sizes[card.index])).collect::<Vec<_>>(),
+        largest[..3].iter().map(|&n| (n, n)).collect::<Vec<_>>()
+    );
+    assert_eq!(epochs[1].1.iter().filter(|card| card.lost).map(|card| card.index).collect::<Vec<_>>(), [cut]);
 }

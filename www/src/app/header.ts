@@ -4,6 +4,7 @@ import { recall, remember } from "../core/storage.js";
 import type { Figure } from "../figure/figure.js";
 import { changed, FRAMING, type Given, pick, type Settings } from "../scenario/settings.js";
 import { iconButton } from "../ui/icons.js";
+import { LARGE_CASE } from "../views/network/index.js";
 import { QUERY_CASE } from "../views/query/index.js";
 
 type Name = Settings["view"];
@@ -20,7 +21,10 @@ export const VIEW_NAMES: Record<Name, string> = {
 };
 
 /** What the menu opens, where that shows more than the view's initial settings, which links rely on. */
-const OPENINGS: Partial<Record<Name, Given>> = { query: QUERY_CASE };
+const OPENINGS: Partial<Record<Name, Given>> = { network: LARGE_CASE, query: QUERY_CASE };
+
+const isChosen = (given: Given): boolean =>
+  Object.keys(given).some((key) => !["view", "step", ...FRAMING].includes(key));
 
 export class Header {
   /** How each view was left. */
@@ -41,11 +45,10 @@ export class Header {
     const { session } = this.figure;
     const { given, data } = session.scenario;
     const now = session.context.settings.view;
-    const chosen = Object.keys(given).some((key) => !["view", "step", ...FRAMING].includes(key));
-    const asked = view === "query" && chosen && (now === "network" || now === "compress" || now === "merge");
+    const asked = view === "query" && isChosen(given) && (now === "network" || now === "compress" || now === "merge");
     const own = asked
-      ? changed(given, { source: now, step: undefined, steps: undefined, inside: undefined })
-      : (this.left[view] ?? OPENINGS[view]);
+      ? changed(given, { source: now, step: undefined, steps: undefined, inside: undefined, line: undefined })
+      : ([this.left[view], OPENINGS[view]].find((one) => one && isChosen(one)) ?? this.left[view]);
     const framing = Object.fromEntries(FRAMING.map((key) => [key, undefined]));
     const imported = given.readings === "tile" || given.readings === "column" || given.layout === "given";
     const carried =

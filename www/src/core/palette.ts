@@ -53,5 +53,14 @@ export function mix(over: string, under: string, share: number): string {
   return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
 }
 
-/** From low readings to high ones, in steps of lightness as well as hue. */
-export const RAMP = ["#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#f2d21b"];
+/** From low readings to high ones. It goes from dark to light and from blue to yellow, which colour blindness keeps. */
+const STOPS = ["#2a2a78", "#2d6aa3", "#6f9ea6", "#b3ad7c", "#e2b954", "#fcd53a"];
+
+/** The colour of a reading that lies this share of the way up the scale. */
+export function shadeOf(share: number): string {
+  const place = Math.min(Math.max(share || 0, 0), 0.999) * (STOPS.length - 1);
+  return mix(STOPS[Math.floor(place) + 1], STOPS[Math.floor(place)], place % 1);
+}
+
+/** The same in so few steps that a map of thousands can be painted in batches. */
+export const RAMP = Array.from({ length: 16 }, (_, at) => shadeOf((at + 0.5) / 16));

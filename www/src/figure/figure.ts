@@ -159,18 +159,18 @@ export class Figure extends LightElement implements Host, SharedFigure {
   }
 
   private stage(scene: Scene): TemplateResult {
-    const { timeline } = this.session;
+    const { timeline, redraws } = this.session;
     const { cursor, step, playing, speed } = timeline;
     const column = (name: string, label: string, content?: (step: number) => TemplateResult): unknown =>
       content && this.shows("side")
-        ? html`<section class=${name} aria-label=${label} tabindex="0">${guard([scene, step, timeline.held], () => content(step))}</section>`
+        ? html`<section class=${name} aria-label=${label} tabindex="0">${guard([scene, step, redraws, timeline.held], () => content(step))}</section>`
         : nothing;
     // A screen reader could not keep up with fast play.
     const tooFast = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
     return html`<div class="stage ${scene.shape}">
       ${column("lead", "Text", scene.lead)}
       <div class="main">
-        <div class="picture">${guard([scene, cursor], () => scene.picture(cursor))}</div>
+        <div class="picture">${guard([scene, cursor, redraws], () => scene.picture(cursor))}</div>
         <div class="caption">
           <p role="status" aria-busy=${tooFast} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
           ${scene.prompt?.(step)}</div>

@@ -43,6 +43,8 @@ export class Session implements SceneState {
   context: Context = this.contextOf(this.scenario, 0);
   scene?: Scene;
   problem = "";
+  /** How often the scene has asked to be drawn again. */
+  redraws = 0;
   /** Settles when the scene has caught up with the scenario. */
   settled: Promise<void> = Promise.resolve();
   private state: State = { name: "stopped", cursor: "scenario" };
@@ -133,6 +135,10 @@ export class Session implements SceneState {
       open: (next) => this.change(changed(pick(this.scenario.given, FRAMING), next)),
       seek: (step) => this.timeline.seek(step),
       resume: () => this.timeline.resume(),
+      redraw: () => {
+        this.redraws++;
+        this.host.requestUpdate();
+      },
       importData: () => this.host.importData(),
       still: (changes) => this.host.still(changes),
       showProblem: (problem) => this.showProblem(problem),
@@ -207,7 +213,7 @@ export class Session implements SceneState {
 
     const anew = fresh || !this.scene;
     timeline.pace = scene.pace ?? [800, 700];
-    timeline.holds = scene.holds ?? (() => false);
+    timeline.timing = scene;
     timeline.reset(
       [Math.min(from, scene.steps) - 1, Math.min(to, scene.steps) - 1],
       anew ? (step === undefined ? opening : step - 1) : kept,

@@ -8,7 +8,8 @@ import { beyondOf } from "../views/beyond/index.js";
 import { compress, merge } from "../views/examples.js";
 import { experiments } from "../views/experiments/index.js";
 import { bitsOf } from "../views/inside/bits.js";
-import { followReading, sensorMerge } from "../views/inside/sensor.js";
+import { followReading } from "../views/inside/follow.js";
+import { sensorMerge } from "../views/inside/sensor.js";
 import { network } from "../views/network/index.js";
 import { queryOf } from "../views/query/index.js";
 

@@ -1,3 +1,4 @@
+import { messageAt } from "../core/messages.js";
 import { rust } from "../core/rust.js";
 import { INITIAL } from "../scenario/settings.js";
 import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
@@ -32,6 +33,10 @@ export interface NetworkOptions {
 /** The arrays go over the reached sensors in breadth-first order, from the base station. */
 export interface Run extends Omit<rust.Run, "digest"> {
   digest: Digest;
+  /** The digest that the sensor at this index sent; 0 is the base station's. The first call runs the query again. */
+  digestAt(index: number): Digest;
+  /** For each sensor, the id of the base station's bucket that its reading ended in. It is computed on first use. */
+  readonly bucketOf: Float64Array;
 }
 
 function readingsOf(readings: NetworkOptions["readings"] = "random"): rust.Readings {
@@ -41,8 +46,9 @@ function readingsOf(readings: NetworkOptions["readings"] = "random"): rust.Readi
   }
   if ("hgt" in readings) return { grid: rust.readHgt(bytesOf("hgt", readings.hgt)) };
   if ("asciiGrid" in readings) return { grid: rust.readAsciiGrid(bytesOf("asciiGrid", readings.asciiGrid)) };
-  if ("column" in readings) return { column: numbers("column", readings.column) };
-  if ("values" in readings) return { values: numbers("values", readings.values) };
+  // Copies, since a run may read them again later.
+  if ("column" in readings) return { column: numbers("column", readings.column).slice() };
+  if ("values" in readings) return { values: numbers("values", readings.values).slice() };
   return refuse("readings", readings, "a name, or an object with hgt, asciiGrid, column or values");
 }
 
@@ -91,6 +97,20 @@ export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[
 
 /** Places a network and runs one query on it. */
 export function simulate(given: NetworkOptions = {}): Run {
-  const run = rust.simulate(planOf(given));
-  return { ...run, digest: digestOf(run.digest) };
+  const plan = planOf(given);
+  const run = rust.simulate(plan);
+  const reached = run.parents.length;
+  let messages: rust.KeptMessages | undefined;
+  let bucketOf: Float64Array | undefined;
+  const digestAt = (index: number): Digest => {
+    if (!Number.isInteger(index) || index < 0 || index >= reached)
+      refuse("index", index, `a whole number from 0 to ${reached - 1}`);
+    messages ??= rust.keptMessages(plan);
+    return digestOf(messageAt(messages, index));
+  };
+  // Not enumerable, so that copying or printing a run does not compute them.
+  return Object.defineProperties({ ...run, digest: digestOf(run.digest) } as Run, {
+    digestAt: { value: digestAt },
+    bucketOf: { get: () => (bucketOf ??= rust.bucketIn(plan, 0)) },
+  });
 }

@@ -63,6 +63,7 @@ export abstract class Picture extends LightElement {
   /** The element's own `<svg>`, without what is only there for the pointer. */
   protected serialized(): string {
     const copy = this.querySelector(":scope > svg")?.cloneNode(true) as SVGSVGElement;
+    copy.removeAttribute("tabindex");
     for (const part of copy.querySelectorAll(".unprinted")) part.remove();
     return new XMLSerializer().serializeToString(copy).replaceAll(/<!--.*?-->/g, "");
   }

@@ -31,8 +31,8 @@ export const SETTINGS = {
     "a list of m7_0.5_0.25 (move), a0.5_0.25 (add), s7 (switch) and b7 (base station)",
     "Changes by hand. Positions are shares of the field, from the north-west.",
   ),
-  scheme: oneOf(["digest", "list"], "Whose messages the map shows."),
-  tab: oneOf(["answer", "averages", "sensor"], "What stands beside the map."),
+  scheme: oneOf(["digest", "list", "both"], "Whose messages the map shows."),
+  tab: oneOf(["answer", "details", "averages", "sensor"], "What stands beside the map."),
   sensor: whole(undefined, 0, MOST, "The number of the selected sensor."),
   inside: oneOf(
     ["none", "merge", "follow", "bits"],
@@ -41,7 +41,7 @@ export const SETTINGS = {
   bins: whole(32, 1, 512, "The histogram's bins."),
   rule: oneOf(
     ["paper", "spread"],
-    "Where the histogram puts a bucket's count: at its right end, or spread evenly. Under a value tree it opens on `spread`, except in the histogram query.",
+    "Where the histogram puts a bucket's count: at its right end, or spread evenly. COMPRESS, MERGE and all queries but the histogram open on `spread`.",
   ),
   down: flag("Lets the buckets down to become the histogram."),
   whiskers: flag("Shows each bin's certain interval."),
@@ -58,7 +58,7 @@ export const SETTINGS = {
     undefined,
     0,
     2 ** 32,
-    "The value from 1 to σ after which the line of a query's first step stands. Without it, θ's worst place.",
+    "The value from 1 to σ after which a line stands: in `network`, and in a query's first step, where it is otherwise at θ's worst place.",
   ),
   q: share(0.5, "The quantile."),
   x: real("The value whose rank is asked."),

@@ -1,6 +1,6 @@
 // The cursor over a scene's steps. It asks for frames only while it moves.
 import { reducedMotion } from "../core/motion.js";
-import { HOLD } from "./view.js";
+import { HOLD, type Timing } from "./view.js";
 
 export class Timeline {
   first = 0;
@@ -16,8 +16,7 @@ export class Timeline {
    * and the step before the first is the poster again.
    */
   poster: "none" | "shown" | "behind" = "none";
-  /** Whether a step waits for the reader, part of the way in. */
-  holds: (step: number) => boolean = () => false;
+  timing: Timing = {};
   private frame = 0;
   private pause = 0;
 
@@ -44,7 +43,7 @@ export class Timeline {
   }
 
   get held(): boolean {
-    return this.holds(this.step);
+    return Boolean(this.timing.holds?.(this.step));
   }
 
   get resting(): boolean {
@@ -100,7 +99,7 @@ export class Timeline {
   }
 
   private restOf(step: number): number {
-    return this.holds(step) ? step - 1 + HOLD : step;
+    return this.timing.holds?.(step) ? step - 1 + HOLD : step;
   }
 
   private aim(step: number): void {
@@ -113,7 +112,10 @@ export class Timeline {
   private glide(to: number): void {
     const [from, start] = [this.cursor, performance.now()];
     const end = this.restOf(this.clamp(to));
-    const duration = (this.pace[0] / this.speed) * (to < from ? 0.5 : 1) * Math.min(Math.abs(end - from), 1);
+    const weight = this.timing.weight?.(Math.ceil(Math.max(from, end))) ?? 1;
+    const onward = to + Math.sign(to - from);
+    const passing = this.timing.passes?.(to) && onward !== to && onward === this.clamp(onward);
+    const duration = (this.pace[0] / this.speed) * (to < from ? 0.5 : 1) * weight * Math.min(Math.abs(end - from), 1);
     const tick = (): void => {
       const done = reducedMotion() || from === end ? 1 : Math.min((performance.now() - start) / duration, 1);
       this.cursor = done === 1 ? end : from + (end - from) * Math.max(done, 1e-6);
@@ -121,6 +123,7 @@ export class Timeline {
       this.moved();
       const rest = (this.pace[1] + (reducedMotion() ? this.pace[0] : 0)) / this.speed;
       if (done < 1) this.frame = requestAnimationFrame(tick);
+      else if (passing) this.glide(onward);
       else if (this.playing && !this.held) this.pause = setTimeout(() => this.glide(this.step + 1), rest);
     };
     this.aim(this.clamp(to));

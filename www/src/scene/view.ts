@@ -14,6 +14,8 @@ export interface Context extends Form {
   seek(step: number): void;
   /** Plays the rest of a step that the scene has held. */
   resume(): void;
+  /** Draws the scene again, after something outside the settings has changed, such as what is pointed at. */
+  redraw(): void;
   /** Opens the dialog for the user's own data. */
   importData(): void;
   /** Shows a scene that is `share` done. Throws if the work is no longer wanted. */
@@ -37,6 +39,10 @@ export interface Scene {
   shape: "even" | "wide" | "widest";
   picture(cursor: number): TemplateResult;
   narration(step: number): string;
+  /** How long a step takes, as a share of the pace. */
+  weight?(step: number): number;
+  /** Whether so little happens in a step that the player runs through it. */
+  passes?(step: number): boolean;
   /** Whether a step stops at `HOLD` to wait for the reader. */
   holds?(step: number): boolean;
   /** What the reader answers with, beside the narration. */
@@ -50,6 +56,8 @@ export interface Scene {
 
 /** The share of its way at which a held step waits. */
 export const HOLD = 0.25;
+
+export type Timing = Pick<Scene, "holds" | "weight" | "passes">;
 
 export interface View {
   /** The settings that differ from the table's initial ones. */

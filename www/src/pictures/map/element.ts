@@ -6,7 +6,7 @@ import { define, reactive } from "../../ui/element.js";
 import { Picture } from "../picture.js";
 import type { Cell, Table } from "../table.js";
 import { follow, placeIn, Viewport } from "../viewport.js";
-import { type MapLayers, Painter } from "./paint.js";
+import { type Highlight, type MapLayers, Painter } from "./paint.js";
 import { CanvasPen, type Pen, SvgPen } from "./pen.js";
 import { Projection } from "./projection.js";
 
@@ -18,14 +18,24 @@ const MANY = 200_000;
 
 type Place = [number, number];
 
+export type Way = "parent" | "child" | "before" | "after";
+
+const WAYS: Record<string, Way> = { ArrowUp: "parent", ArrowDown: "child", "[": "before", "]": "after" };
+
 export interface MapDrawing {
   map: MapLayers;
   /** How many levels the query has reached, and how many have answered. Both default to all. */
   spread?: number;
   returned?: number;
+  highlight?: Highlight;
+  /** The number of the sensor that is picked, and so can be dragged. */
+  selected?: number;
   overlay?(pen: Pen, projection: Projection, palette: Palette, font: number): void;
   table?: Table;
   pick?(sensor: number | undefined): void;
+  point?(sensor: number | undefined): void;
+  /** Picks the parent, a child or a sibling of the picked sensor. */
+  walk?(way: Way): void;
   /** How near a click must come to a sensor, in pixels. */
   reach?: number;
   /** Places are shares of the field. `range` is shown around a dragged sensor. */
@@ -39,7 +49,7 @@ class NetworkMap extends Picture {
   private dragged?: Place;
   private pressed = false;
   private projection?: Projection;
-  private painted?: { map: MapLayers; projection: Projection; spread: number; returned: number };
+  private painted?: { map: MapLayers; highlight?: Highlight; projection: Projection; spread: number; returned: number };
   private transform = { k: 1, x: 0, y: 0 };
   private resting = 0;
   private readonly viewport = new Viewport(
@@ -51,6 +61,8 @@ class NetworkMap extends Picture {
   constructor() {
     super();
     this.addEventListener("pointerdown", (event) => this.press(event));
+    this.addEventListener("pointermove", (event) => this.hover(event));
+    this.addEventListener("pointerleave", (event) => this.hover(event));
     this.addEventListener("dblclick", (event) => {
       if (this.projection && this.onMap(event)) this.drawing.edit?.add(this.projection.shares(placeIn(this, event)));
     });
@@ -75,12 +87,23 @@ class NetworkMap extends Picture {
     return this.querySelector(".layers") as HTMLElement;
   }
 
+  private reachOf({ pointerType }: PointerEvent, { radius }: Projection): number {
+    return this.drawing.reach ?? Math.max(pointerType === "touch" ? 22 : 12, radius + 4);
+  }
+
+  private hover(event: PointerEvent): void {
+    const { projection, drawing } = this;
+    if (!projection || !drawing.point || event.pointerType === "touch" || event.buttons > 0) return;
+    const over = event.type === "pointermove" && this.onMap(event);
+    drawing.point(over ? projection.nearest(placeIn(this, event), this.reachOf(event, projection)) : undefined);
+  }
+
   private press(event: PointerEvent): void {
     const { projection, drawing } = this;
     if (!projection || event.button !== 0 || !event.isPrimary || !this.onMap(event)) return;
     const start = placeIn(this, event);
-    const { selected } = drawing.map;
-    const reach = drawing.reach ?? (event.pointerType === "touch" ? 22 : 12);
+    const { selected } = drawing;
+    const reach = this.reachOf(event, projection);
     const away = (number: number): number =>
       Math.hypot(projection.x(number) - start[0], projection.y(number) - start[1]);
     const base = projection.topology.numbers[0];
@@ -132,13 +155,9 @@ class NetworkMap extends Picture {
     const [spread, returned] = this.progress(projection);
     const [front, level] = [Math.ceil(spread), projection.depth - Math.floor(returned)];
     if (spread % 1) painter.routes(pen, front, front, spread % 1);
-    if (returned === 0 && spread > 0)
-      pen.dots(
-        projection.points(projection.levels(front, front)),
-        projection.radius + 1,
-        palette.test,
-        spread % 1 || 1,
-      );
+    const reached = returned === 0 && spread > 0 ? projection.points(projection.levels(front, front)) : [];
+    if (projection.spread) pen.rings(reached, projection.radius + 2 + 3 * (spread % 1 || 1), palette.ink, 2);
+    else pen.dots(reached, projection.radius + 1, palette.ink, spread % 1 || 1);
     if (returned % 1) painter.messages(pen, level, level, returned % 1);
     drawing.overlay?.(pen, projection, palette, this.font);
     if (!dragged || !drawing.edit) return;
@@ -156,7 +175,7 @@ class NetworkMap extends Picture {
     if (this.projection && this.projection.topology.sites.size[0] !== topology.sites.size[0]) viewport.reset();
     viewport.limit(width, height, Math.max(Math.sqrt(topology.off.length) / 2, 4));
     this.transform = viewport.transform;
-    this.projection = new Projection(topology, width, height, this.transform);
+    this.projection = new Projection(topology, width, height, this.transform, Boolean(this.drawing.map.labels));
   }
 
   /** In a very large network, finding what is in sight and painting it each get a frame of their own. */
@@ -179,9 +198,9 @@ class NetworkMap extends Picture {
 
   protected override updated(): void {
     const { projection, painted } = this;
-    const { map } = this.drawing;
+    const { map, highlight } = this.drawing;
     if (!projection) return;
-    const [links, sensors, moving] = [...this.querySelectorAll("canvas")].map((canvas) => {
+    const [links, sensors, lit, moving] = [...this.querySelectorAll("canvas")].map((canvas) => {
       this.sharpen(canvas);
       return new CanvasPen(canvas, this.ratio);
     });
@@ -195,9 +214,10 @@ class NetworkMap extends Picture {
       same && spread >= painted.spread && returned >= painted.returned ? painted : undefined,
     );
     if (!same) painter.sensors(sensors.clear());
+    if (!same || painted.highlight !== highlight) painter.highlight(lit.clear(), highlight ?? {});
     if (painted?.projection !== projection) this.layers.style.transform = "";
     this.moving(moving.clear(), painter, projection);
-    this.painted = { map, projection, spread, returned };
+    this.painted = { map, highlight, projection, spread, returned };
   }
 
   svg(): string {
@@ -205,6 +225,7 @@ class NetworkMap extends Picture {
     const painter = new Painter(this.drawing.map, projection, this.palette, this.font);
     this.settle(pen, painter, projection);
     painter.sensors(pen);
+    painter.highlight(pen, this.drawing.highlight ?? {});
     this.moving(pen, painter, projection);
     return pen.document(this.width, this.height);
   }
@@ -239,19 +260,26 @@ class NetworkMap extends Picture {
     );
   }
 
-  private enter(event: KeyboardEvent): void {
-    if (event.key !== "Enter") return;
+  private key(event: KeyboardEvent): void {
+    const { pick, walk, selected } = this.drawing;
+    const way = event.shiftKey ? undefined : WAYS[event.key];
+    if (event.key === "Enter")
+      pick?.(this.projection?.nearest([this.width / 2, this.height / 2], Number.POSITIVE_INFINITY));
+    else if (event.key === "Escape" && selected !== undefined) pick?.(undefined);
+    else if (way && walk) walk(way);
+    else return;
     event.preventDefault();
-    this.drawing.pick?.(this.projection?.nearest([this.width / 2, this.height / 2], Number.POSITIVE_INFINITY));
   }
 
   protected override render(): TemplateResult {
     const { projection, drawing } = this;
     const thinned = projection && projection.drawn.length < projection.present;
-    const label = drawing.pick ? `${this.label}. Enter picks the sensor in the middle.` : this.label;
+    const label = drawing.pick
+      ? `${this.label}. Enter picks the sensor in the middle.${drawing.walk ? " Up, down and the square brackets walk the tree." : ""}`
+      : this.label;
     return html`<div class="view" role="img" aria-label=${label} tabindex=${drawing.pick ? 0 : nothing}
-        @keydown=${this.enter} @touchmove=${this.holdStill}>
-        <div class="layers"><canvas></canvas><canvas></canvas><canvas></canvas></div></div>
+        @keydown=${this.key} @touchmove=${this.holdStill}>
+        <div class="layers"><canvas></canvas><canvas></canvas><canvas></canvas><canvas></canvas></div></div>
       ${thinned ? html`<p class="tip">${num(projection.drawn.length)} sensors are drawn. Zoom in for the rest.</p>` : nothing}
       ${this.viewport.buttons()}`;
   }

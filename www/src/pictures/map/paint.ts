@@ -1,8 +1,8 @@
 // The map's layers: ground and links, sensors, and what moves.
-import { type Palette, RAMP, rgb, type Tone } from "../../core/palette.js";
+import { type Palette, RAMP, rgb, shadeOf, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
-import { crosses, imageOf, outline, type Pen } from "./pen.js";
-import type { Projection } from "./projection.js";
+import { crosses, imageOf, outline, type Pen, type Rectangle } from "./pen.js";
+import { BUTTONS, type Projection } from "./projection.js";
 
 /** Sensors that stand out, by index. */
 export interface Group {
@@ -21,14 +21,26 @@ export interface MapLayers {
   /** By index, what sets the links' thickness; `most` is the thickest. */
   traffic?: { bytes: Uint32Array; largest: number; tone: Tone; most: number };
   groups?: Group[];
-  /** A sensor's number. Its subtree and its way to the base station light up. */
-  selected?: number;
+  /** For a small network, which is spread out: by index, each sensor's reading in a few characters. */
+  labels?: string[];
   /** A square grid of strengths from 0 to 255, which tints the ground. */
   weather?: Uint8Array;
   /** What to call the sensors that are off, and those that are out of reach. */
   absent?: [string, string];
   /** Leaves out the sensors, for an overlay that draws its own. */
   bare?: boolean;
+}
+
+/** What stands out for the moment, while the rest is veiled. */
+export interface Highlight {
+  /** A subtree, as ranges of indices. The first range is its root, whose way to the base station lights up too. */
+  subtree?: [number, number][];
+  /** Sensors that are lit in place of the subtree. */
+  groups?: Group[];
+  /** The number of a sensor to draw a ring around. */
+  ringed?: number;
+  /** Veils less, and leaves the way out, so that an animation stays in sight. */
+  gentle?: boolean;
 }
 
 const reliefs = new WeakMap<rust.Grid, HTMLCanvasElement>();
@@ -62,6 +74,7 @@ export class Painter {
   ground(pen: Pen): void {
     const { map, projection, palette } = this;
     pen.fill([0, 0, projection.width, projection.height], palette.paper);
+    if (projection.spread) return;
     if (map.grid) pen.image(reliefOf(map.grid), projection.field, palette.paper === "#ffffff" ? 0.8 : 0.42);
     else pen.fill(projection.field, palette.ground);
     if (map.weather) {
@@ -99,10 +112,10 @@ export class Painter {
       pen.lines(
         projection.links(indices, 0, share),
         palette[tone],
-        width,
+        projection.spread ? 2 : width,
         width < 1.5 && projection.radius < 1 ? 0.7 : 1,
       );
-      if (share === 1) continue;
+      if (share === 1 || projection.spread) continue;
       const heads = projection.links(indices, share, share).filter((_, at) => at % 4 < 2);
       pen.dots(heads, width / 2 + projection.radius + 1.6, palette.paper);
       pen.dots(heads, width / 2 + projection.radius + 0.6, palette[tone]);
@@ -115,8 +128,8 @@ export class Painter {
     const places = (numbers: number[]): number[] =>
       numbers.flatMap((number) => [projection.x(number), projection.y(number)]);
     if (map.bare) return;
-    this.subtree(pen);
-    if (map.shades) {
+    if (map.labels) this.discs(pen, drawn);
+    else if (map.shades) {
       const { values, min, max } = map.shades;
       const shade = (index: number): number =>
         Math.min(Math.max(Math.floor((RAMP.length * (values[index] - min)) / (max - min)), 0), RAMP.length - 1);
@@ -126,43 +139,98 @@ export class Painter {
     const { off } = map.topology;
     pen.rings(places(projection.unreached.filter((number) => !off[number])), radius + 0.8, palette.soft, 1);
     crosses(pen, places(projection.unreached.filter((number) => off[number])), radius + 2.5, palette.ink, 2);
-    for (const { has, tone, shape } of map.groups ?? []) {
-      const points = projection.points(drawn.filter(has));
-      if (shape === "dot") pen.dots(points, radius * 1.5 + 0.4, palette[tone]);
-      else if (shape === "ring") pen.rings(points, radius * 1.4 + 1.2, palette[tone], 1.4);
-      else crosses(pen, points, radius * 1.3 + 1, palette[tone], 1.6);
-    }
-    this.landmarks(pen);
+    this.groups(pen, map.groups ?? []);
+    this.base(pen);
   }
 
-  private subtree(pen: Pen): void {
-    const { projection, palette, map } = this;
-    const { numbers, parents } = map.topology;
-    const root = map.selected === undefined ? -1 : numbers.indexOf(map.selected);
-    if (root < 0) return;
-    const below = new Uint8Array(numbers.length);
-    for (let index = root; index < below.length; index++)
-      below[index] = index === root ? 1 : (below[parents[index]] ?? 0);
-    const way: number[] = [];
-    for (let index = root; index > 0; index = parents[index]) way.push(index);
-    pen.fill(projection.field, palette.paper, 0.4);
-    pen.lines(projection.links(projection.drawn.filter((index) => below[index] && index !== root)), palette.test, 1.8);
-    pen.lines(projection.links(way), palette.paper, 5);
-    pen.lines(projection.links(way), palette.ink, 2.4);
-  }
-
-  private landmarks(pen: Pen): void {
+  /** A small network's sensors, each with its reading and in its colour. The base station is square. */
+  private discs(pen: Pen, indices: number[]): void {
     const { projection, palette, map, font } = this;
-    const [x, y] = projection.points([0]);
-    pen.fill([x - 7.5, y - 7.5, 15, 15], palette.paper);
-    pen.fill([x - 5.5, y - 5.5, 11, 11], palette.ink);
-    const place = Math.min(Math.max(x, 3.8 * font), projection.width - 3.8 * font);
-    const visible = x >= 0 && x <= projection.width;
-    if (visible)
-      pen.text(place, y + (y < 2.5 * font ? 1.3 : -1.3) * font, "base station", font, palette.ink, palette.paper);
-    if (map.selected === undefined) return;
-    const point = [projection.x(map.selected), projection.y(map.selected)];
-    pen.rings(point, projection.radius + 6, palette.paper, 6);
-    pen.rings(point, projection.radius + 6, palette.test, 3);
+    const { labels = [], shades } = map;
+    const r = projection.radius;
+    for (const index of indices) {
+      const [x, y] = projection.points([index]);
+      const share = shades ? (shades.values[index] - shades.min) / (shades.max - shades.min) : 0;
+      const colour = shadeOf(share);
+      if (index === 0) pen.plate([x - r - 1.5, y - r - 1.5, 2 * r + 3, 2 * r + 3], palette.ink, palette.paper);
+      else pen.dots([x, y], r + 1.5, palette.paper);
+      if (index === 0) pen.plate([x - r + 2, y - r + 2, 2 * r - 4, 2 * r - 4], colour, colour);
+      else pen.dots([x, y], r, colour);
+      const size = Math.min(font, r, (2.6 * r) / labels[index].length);
+      pen.text(x, y + 0.5, labels[index], size, share < 0.3 ? "#ffffff" : "#10151c", colour);
+    }
   }
+
+  private groups(pen: Pen, groups: Group[], larger = 0): void {
+    const { projection, palette } = this;
+    const { radius, spread } = projection;
+    for (const { has, tone, shape } of groups) {
+      const points = projection.points(projection.drawn.filter(has));
+      if (spread && shape !== "cross") pen.rings(points, radius + 3, palette[tone], shape === "ring" ? 6 : 3);
+      else if (shape === "dot") pen.dots(points, radius * 1.5 + 0.4 + larger, palette[tone], tone === "soft" ? 0.5 : 1);
+      else if (shape === "ring") pen.rings(points, radius * 1.4 + 1.2, palette[tone], 1.4);
+      else crosses(pen, points, Math.min(radius * 1.3 + 1, radius + 3), palette[tone], 1.6);
+    }
+  }
+
+  highlight(pen: Pen, { subtree, groups, ringed, gentle }: Highlight): void {
+    const { projection, palette, map } = this;
+    const { spread, radius } = projection;
+    const root = subtree?.[0][0] ?? 0;
+    // Among many sensors, links would hide the pattern of the lit ones.
+    if (groups && !spread) this.ground(pen);
+    if (groups || root > 0) pen.fill([0, 0, projection.width, projection.height], palette.paper, gentle ? 0.3 : 0.6);
+    const lit = groups
+      ? projection.drawn.filter((index) => groups.some(({ has }) => has(index)))
+      : root > 0 && subtree
+        ? projection.within(subtree)
+        : [];
+    if (groups) this.groups(pen, groups, lit.length < 600 ? 1.4 : 0);
+    else if (root > 0) {
+      const way: number[] = [];
+      for (let index = root; index > 0 && !gentle; index = map.topology.parents[index]) way.push(index);
+      const tone = map.traffic?.tone ?? "approx";
+      pen.lines(
+        projection.links(lit.filter((index) => index !== root)),
+        palette[tone],
+        spread ? 3 : lit.length > 600 ? 1 : 1.8,
+      );
+      if (!spread) pen.lines(projection.links(way), palette.ink, 1.6);
+      if (!spread) pen.dots(projection.points(lit), Math.max(radius, 0.8), palette.ink);
+    }
+    if (spread) this.discs(pen, lit);
+    if (ringed === undefined) return;
+    const point = [projection.x(ringed), projection.y(ringed)];
+    pen.rings(point, radius + 6, palette.paper, 6);
+    pen.rings(point, radius + 6, palette.ink, 2.5);
+  }
+
+  private base(pen: Pen): void {
+    const { projection, palette, font } = this;
+    const [x, y] = projection.points([0]);
+    if (x < 0 || x > projection.width || y < 0 || y > projection.height) return;
+    if (!projection.spread) {
+      pen.fill([x - 7.5, y - 7.5, 15, 15], palette.paper);
+      pen.fill([x - 5.5, y - 5.5, 11, 11], palette.ink);
+    }
+    const [left, top, width, height] = baseLabelOf(projection, font);
+    pen.text(
+      left + width / 2,
+      top + height / 2,
+      projection.spread ? "base" : "base station",
+      height / 1.3,
+      palette.ink,
+      palette.paper,
+    );
+  }
+}
+
+/** Where the base station's name stands. */
+export function baseLabelOf(projection: Projection, font: number): Rectangle {
+  const [x, y] = projection.points([0]);
+  const size = projection.spread ? Math.min(font, 0.9 * projection.radius) : font;
+  const [width, height] = [(projection.spread ? 3 : 7.4) * size, 1.3 * size];
+  const away = projection.spread ? projection.radius + 2 : 0.65 * font;
+  const left = Math.min(Math.max(x - width / 2, 0), projection.width - BUTTONS - width);
+  return [left, y - away - height < 0 ? y + away : y - away - height, width, height];
 }

@@ -10,6 +10,8 @@ export interface Pen {
   dots(points: number[], radius: number, colour: string, alpha?: number): void;
   rings(points: number[], radius: number, colour: string, width: number): void;
   fill(rectangle: Rectangle, colour: string, alpha?: number): void;
+  /** A rectangle with round corners and an edge. */
+  plate(rectangle: Rectangle, colour: string, edge: string, alpha?: number): void;
   text(x: number, y: number, text: string, size: number, colour: string, halo: string): void;
   image(image: HTMLCanvasElement, rectangle: Rectangle, alpha: number): void;
 }
@@ -34,6 +36,8 @@ export function crosses(pen: Pen, points: number[], r: number, colour: string, w
   }
   pen.lines(strokes, colour, width);
 }
+
+const cornerOf = ([, , , height]: Rectangle): number => Math.min(5, height / 4);
 
 export class CanvasPen implements Pen {
   private readonly context: CanvasRenderingContext2D;
@@ -113,6 +117,14 @@ export class CanvasPen implements Pen {
     this.ink(colour, alpha).fillRect(...rectangle);
   }
 
+  plate(rectangle: Rectangle, colour: string, edge: string, alpha = 1): void {
+    const context = Object.assign(this.ink(colour, alpha, 1.4), { strokeStyle: edge });
+    context.beginPath();
+    context.roundRect(...rectangle, cornerOf(rectangle));
+    context.fill();
+    context.stroke();
+  }
+
   text(x: number, y: number, text: string, size: number, colour: string, halo: string): void {
     const context = this.ink(halo, 1, size / 4);
     Object.assign(context, {
@@ -164,6 +176,11 @@ export class SvgPen implements Pen {
 
   fill(rectangle: Rectangle, colour: string, alpha = 1): void {
     this.parts.push(`<rect ${box(rectangle)} fill="${colour}" opacity="${alpha}"/>`);
+  }
+
+  plate(rectangle: Rectangle, colour: string, edge: string, alpha = 1): void {
+    const paint = `fill="${colour}" stroke="${edge}" stroke-width="1.4" opacity="${alpha}"`;
+    this.parts.push(`<rect ${box(rectangle)} rx="${cornerOf(rectangle)}" ${paint}/>`);
   }
 
   text(x: number, y: number, text: string, size: number, colour: string, halo: string): void {

@@ -2,12 +2,13 @@
 // which a browser optimizes soon enough for a million.
 import type { rust } from "../../core/rust.js";
 import type { Rectangle } from "./pen.js";
+import { spreadOut } from "./spread.js";
 
 const MAX_DRAWN = 10_000;
 const SIZE_CLASSES = 4096;
 const MARGIN = 30;
 /** The width that is left free for the zoom buttons. */
-const BUTTONS = 32;
+export const BUTTONS = 32;
 
 /** By number, whether a sensor stands within the bounds. */
 function within(points: Float32Array, [left, top, right, bottom]: number[]): Uint8Array {
@@ -65,6 +66,10 @@ export class Projection {
   /** How many reached sensors are in sight, drawn or not. */
   readonly present: number;
   readonly radius: number;
+  /** The distance between neighbours, were the sensors evenly spaced. */
+  readonly spacing: number;
+  /** For a network that is spread out, each sensor's x and y by number, and the rectangle that stands for the field. */
+  private readonly spreadOut?: { places: number[]; inner: Rectangle };
   private readonly starts: number[] = [];
 
   constructor(
@@ -72,6 +77,7 @@ export class Projection {
     readonly width: number,
     readonly height: number,
     { k, x, y }: { k: number; x: number; y: number },
+    readonly spread = false,
   ) {
     const { sites, numbers, levelStarts, off } = topology;
     const [across, down] = sites.size;
@@ -83,12 +89,30 @@ export class Projection {
       across * this.scale,
       down * this.scale,
     ];
-    this.radius = Math.min(Math.max(this.scale * Math.sqrt((across * down) / off.length) * 0.11, 0.6), 6);
+    this.spacing = this.scale * Math.sqrt((across * down) / off.length);
+    this.radius = Math.min(Math.max(this.spacing * 0.11, 0.6), 6);
+    if (spread) {
+      this.field = [x, y, k * (width - BUTTONS), k * height];
+      this.spacing = Math.sqrt((this.field[2] * this.field[3]) / Math.max(off.length, 12));
+      this.radius = Math.min(0.22 * this.spacing, 18);
+      const edge = 1.7 * this.radius;
+      const inner: Rectangle = [x + edge, y + edge, this.field[2] - 2 * edge, this.field[3] - 2 * edge];
+      const along = (number: number, axis: number): number =>
+        inner[axis] + (sites.points[2 * number + axis] / sites.size[axis]) * inner[2 + axis];
+      const stretched = Array.from(off, (_, number): [number, number] => [along(number, 0), along(number, 1)]);
+      const links = Array.from(numbers, (number, index): [number, number] => [
+        number,
+        numbers[topology.parents[index]],
+      ]).slice(1);
+      const ends = [inner[0], inner[1], inner[0] + inner[2], inner[1] + inner[3]];
+      this.spreadOut = { inner, places: spreadOut(stretched, links, 0.85 * this.spacing, ends).flat() };
+      this.scale = Math.sqrt((inner[2] * inner[3]) / (across * down));
+    }
 
     const bounds = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN].map(
       (edge, at) => (edge - this.field[at % 2]) / this.scale,
     );
-    const seen = k > 1 ? within(sites.points, bounds) : new Uint8Array(off.length).fill(1);
+    const seen = k > 1 && !spread ? within(sites.points, bounds) : new Uint8Array(off.length).fill(1);
     const wanted = claim(seen, numbers);
     [this.drawn, this.present] = thin(wanted, topology);
     const stride = Math.ceil((seen.length - numbers.length + 1) / MAX_DRAWN);
@@ -112,12 +136,28 @@ export class Projection {
     return from > to ? [] : this.drawn.slice(this.starts[from], this.starts[to + 1]);
   }
 
+  /** The drawn indices in these ranges, which exclude their ends. */
+  within(ranges: [number, number][]): number[] {
+    const firstFrom = (index: number): number => {
+      let [low, high] = [0, this.drawn.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (this.drawn[middle] < index) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return ranges.flatMap(([from, to]) => this.drawn.slice(firstFrom(from), firstFrom(to)));
+  }
+
   x(number: number): number {
-    return this.field[0] + this.topology.sites.points[2 * number] * this.scale;
+    return this.spreadOut?.places[2 * number] ?? this.field[0] + this.topology.sites.points[2 * number] * this.scale;
   }
 
   y(number: number): number {
-    return this.field[1] + this.topology.sites.points[2 * number + 1] * this.scale;
+    return (
+      this.spreadOut?.places[2 * number + 1] ?? this.field[1] + this.topology.sites.points[2 * number + 1] * this.scale
+    );
   }
 
   /** The places of the sensors at these indices. */
@@ -137,7 +177,10 @@ export class Projection {
       const [child, parent] = [numbers[index], numbers[parents[index]]];
       const [x, y] = [this.x(child), this.y(child)];
       const [dx, dy] = [this.x(parent) - x, this.y(parent) - y];
-      points.push(x + from * dx, y + from * dy, x + to * dx, y + to * dy);
+      // A link of a small network ends at the rim of its sensors.
+      const rim = this.spread ? (this.radius + 1) / Math.hypot(dx, dy) : 0;
+      const [start, end] = [rim + from * (1 - 2 * rim), rim + to * (1 - 2 * rim)];
+      points.push(x + start * dx, y + start * dy, x + end * dx, y + end * dy);
     }
     return points;
   }
@@ -146,16 +189,19 @@ export class Projection {
   shares([x, y]: [number, number]): [number, number] {
     const share = (at: number, start: number, length: number): number =>
       Math.min(Math.max((at - start) / length, 0), 1);
-    return [share(x, this.field[0], this.field[2]), share(y, this.field[1], this.field[3])];
+    const [left, top, across, down] = this.spreadOut?.inner ?? this.field;
+    return [share(x, left, across), share(y, top, down)];
   }
 
   /** The number of the drawn sensor nearest to a place, if one is within `reach`. */
   nearest([x, y]: [number, number], reach: number): number | undefined {
     let [best, distance]: [number | undefined, number] = [undefined, reach];
-    for (const number of [...this.drawn.map((index) => this.topology.numbers[index]), ...this.unreached]) {
-      const away = Math.hypot(this.x(number) - x, this.y(number) - y);
+    const consider = (number: number): void => {
+      const away = Math.sqrt((this.x(number) - x) ** 2 + (this.y(number) - y) ** 2);
       if (away < distance) [best, distance] = [number, away];
-    }
+    };
+    for (const index of this.drawn) consider(this.topology.numbers[index]);
+    for (const number of this.unreached) consider(number);
     return best;
   }
 }

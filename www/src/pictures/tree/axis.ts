@@ -1,5 +1,7 @@
 // The value axis, and what stands across it: lines, a certain interval and pins.
+
 import { num } from "../../core/format.js";
+import { RAMP } from "../../core/palette.js";
 import { LINE, type Place, widthOf } from "../labels.js";
 import type { TreeState } from "./drawing.js";
 import { bucketsAcross, levelOf } from "./geometry.js";
@@ -13,10 +15,16 @@ export function roundStep(least: number): number {
 }
 
 export function drawAxis(sheet: Sheet, layout: Layout, index: number, { lines = [] }: TreeState): void {
-  const { units } = sheet.setup;
+  const { sigma, units, ramp } = sheet.setup;
   const { left, right, axis, window } = layout;
   const stroke = sheet.palette.soft;
   sheet.line("ground", `axis ${index}`, [left, axis + 0.5, right, axis + 0.5], { stroke }, "axis 0");
+  for (const [at, fill] of ramp ? RAMP.entries() : []) {
+    const [from, to] = [at, at + 1].map((step) =>
+      Math.min(Math.max(layout.x((step * sigma) / RAMP.length), left), right),
+    );
+    sheet.rect("bars", `ramp ${index}/${at}`, { x: from, y: axis, width: to - from, height: 4 }, { fill });
+  }
   if (!layout.ticked) return;
   const [from, to] = window.map((edge) => units.at(edge + 0.5));
   const each = layout.detailed && !units.scale.rounds;

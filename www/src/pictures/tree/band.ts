@@ -149,7 +149,10 @@ export function drawBand(trays: Trays, options: HistogramOptions, height: Height
   const exact = exactOf(truth, sight, units.scale);
   const whiskers = options.whiskers ? rowsOf(rust.certainBins(sight, packed(counts, sigma)), 3) : [];
   const all = blocksOf(sight, counts, spread);
-  const highest = [...exact, ...whiskers, ...all].reduce((most, row) => Math.max(most, row[row.length - 1]), 1);
+  const highest = [...exact, ...whiskers, ...all].reduce(
+    (most, row) => Math.max(most, row[row.length - 1]),
+    pane.ceiling ?? 1,
+  );
 
   const unit = Math.min((band.height - 3) / (highest + (editor ? Math.max(1.1, highest / 7) : 0)), 2 * sheet.font);
   const beneath = height === "up" || sigma <= FEW_VALUES;

@@ -15,7 +15,7 @@ export interface Dot {
 
 /** The true readings behind a digest. */
 export interface Truth {
-  /** Sorted, and in the user's units. */
+  /** In the user's units. */
   measured: Float64Array;
   /** The same one by one, unless there are too many. */
   dots: Dot[];
@@ -40,6 +40,8 @@ export interface Pane {
   peaks?: Counts;
   /** What the histogram holds, if not all buckets. */
   plotted?: Counts;
+  /** The count that the histogram's scale reaches at least. */
+  ceiling?: number;
   /** From the fullest wording to the shortest. */
   title?: string[];
   editor?: Editor;
@@ -125,7 +127,12 @@ export interface TreeSetup {
   strip?: 1 | 2;
   /** Labels buckets with their ids too. */
   numbered?: boolean;
+  /** Shows the colours of the map's sensors along the axis. */
+  ramp?: boolean;
+  /** Follows a changed setting at once, without gliding. */
+  abrupt?: boolean;
   pick?(id: number): void;
+  point?(id: number | undefined): void;
 }
 
 /** Part of the way from one state to another. */

@@ -16,13 +16,15 @@ import { edgesOf, levelOf } from "./geometry.js";
 import { histograms, type Plot, type TreeHistogram } from "./histogram.js";
 import { countInputs, editorAt, grips, pressReadings } from "./inputs.js";
 import { FEW_VALUES, gutterOf, MARGIN, type Window } from "./layout.js";
-import { bucketAt, lightUp, type Pointed, pointedAt } from "./pointing.js";
+import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt } from "./pointing.js";
 import { Sheet } from "./sheet.js";
 
 /** The milliseconds in which the picture follows a changed setting, and in which the buckets fall. */
 const [SETTLING, FALLING] = [260, 1300];
 /** The share of that fall at which they land. */
 const LANDING = 0.72;
+/** A bin's numbers take a sort, which for more readings than this would hold up the pointer. */
+const MAX_SORTED = 20_000;
 /** The closest zoom shows this many values. */
 const CLOSEST = 8;
 
@@ -117,6 +119,21 @@ class ValueTree extends Picture {
     if (JSON.stringify(pointed) !== JSON.stringify(this.pointed)) this.pointed = pointed;
   }
 
+  /** Up and down point at the buckets in turn. */
+  private key(event: KeyboardEvent): void {
+    const { sheet, pointed } = this;
+    const by = ({ ArrowUp: -1, ArrowDown: 1 } as const)[event.key];
+    const spot = sheet && by && !event.shiftKey ? bucketBeside(sheet, pointed, by) : undefined;
+    const held = sheet && holderOf(sheet, pointed);
+    if (spot) {
+      this.place = [spot.box.x + spot.box.width / 2, spot.box.y + spot.box.height / 2];
+      this.pointed = { pane: spot.pane, id: spot.id };
+    } else if (event.key === "Enter" && held) this.setup.pick?.(held.id);
+    else if (event.key === "Escape" && held) this.pointed = undefined;
+    else return;
+    event.preventDefault();
+  }
+
   private get zooms(): boolean {
     return this.setup.sigma > FEW_VALUES || this.width < 1.2 * this.font * this.setup.sigma;
   }
@@ -161,6 +178,7 @@ class ValueTree extends Picture {
 
   private settle(before: TreeSetup): void {
     const falling = Boolean(before.histogram?.down) !== Boolean(this.setup.histogram?.down);
+    if (this.setup.abrupt && !falling) return;
     const from = { shapes: this.stages?.[0].snapshot() ?? [], plots: this.sheet?.plots ?? [] };
     const done = new Promise<void>((resolve) => setTimeout(resolve, falling ? FALLING : SETTLING)).then(() => {
       if (this.settling?.done !== done) return;
@@ -200,8 +218,9 @@ class ValueTree extends Picture {
     return progress < turn ? [from, landed, progress / turn] : [landed, to, (progress - turn) / (1 - turn)];
   }
 
-  protected override updated(): void {
+  protected override updated(changes: Map<string, unknown>): void {
     if (!this.shown || !this.sheet) return;
+    if (changes.has("pointed")) this.setup.point?.(holderOf(this.sheet, this.pointed)?.id);
     const [from, to, progress] = this.shown;
     this.stages ??= [...this.querySelectorAll(":scope > svg > g")].map((group) => new Stage(group));
     this.stages[0].show(from.shapes, to.shapes, progress);
@@ -220,7 +239,8 @@ class ValueTree extends Picture {
 
   private binAt(plot: number, x: number): string | undefined {
     const histogram = this.querySelectorAll<TreeHistogram>("qd-histogram")[plot];
-    if (!histogram || this.viewport.transform.k > 1) return undefined;
+    if (!histogram || this.viewport.transform.k > 1 || histogram.target.truth.measured.length > MAX_SORTED)
+      return undefined;
     const { box, sight } = histogram.target;
     return histogram.spec().hover?.(this.setup.units.at(0.5 + (sight.sigma * (x - box.x)) / box.width));
   }
@@ -233,13 +253,13 @@ class ValueTree extends Picture {
     const [left, right] = this.windowOf(this.motion.to).map((edge) => (edge * width) / setup.sigma);
     const fall = (): void => setup.histogram?.letDown?.(!setup.histogram.down);
     return html`${histograms(from.plots, to.plots, ease(progress), setup.units)}
-      <svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.label}
+      <svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.label} tabindex="0" @keydown=${this.key}
         font-family=${FONT_FAMILY} text-anchor="middle" dominant-baseline="central"><g></g><g class="unprinted lit"></g></svg>
       ${guard([sheet], () => html`<div>${countInputs(sheet)}</div>${grips(this, sheet)}`)}
       <div class="corner">${fallLabel ? html`<button type="button" @click=${fall}>${fallLabel}</button>` : nothing}
         ${this.zooms ? this.viewport.buttons() : nothing}</div>
       ${right - left < width - 1 ? html`<div class="extent" .style=${`--from:${left}px;--width:${right - left}px`}></div>` : nothing}
-      ${progress < 1 ? nothing : this.tip(sheet)}`;
+      <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>`;
   }
 }
 

@@ -29,6 +29,17 @@ export function pointedAt(sheet: Sheet, place: Place): Pointed | undefined {
   return spot && { pane: spot.pane, id: spot.id };
 }
 
+/** The bucket that is pointed at, itself or by one of its dots. */
+export const holderOf = (sheet: Sheet, pointed?: Pointed): { pane: number; id: number } | undefined =>
+  pointed && "dot" in pointed ? sheet.dots.get(pointed.dot) : pointed;
+
+/** The occupied bucket before or after the one that is pointed at, level by level. */
+export function bucketBeside(sheet: Sheet, pointed: Pointed | undefined, by: 1 | -1): Spot | undefined {
+  const [spots, now] = [sheet.trays.filter(({ count }) => count > 0), holderOf(sheet, pointed)];
+  const at = spots.findIndex(({ pane, id }) => pane === now?.pane && id === now.id);
+  return spots.at((at < 0 && by < 0 ? -1 : at + by) % spots.length);
+}
+
 /** From the fullest wording to the shortest. */
 export function describeLoss({ sigma, units }: TreeSetup, { value = 0 }: Dot, holder: number): string[] {
   const [left, right] = edgesOf(holder, sigma);
@@ -61,7 +72,7 @@ export function lightUp(sheet: Sheet, pointed?: Pointed): [Sheet, string?] {
   const lit = new Sheet(setup, palette, sheet.font, sheet.bounds);
   if (!pointed) return [lit];
   const dot = "dot" in pointed ? sheet.dots.get(pointed.dot) : undefined;
-  const bucket = "dot" in pointed ? dot : pointed;
+  const bucket = holderOf(sheet, pointed);
   if (!bucket) return [lit];
   const spots = [...sheet.trays, ...sheet.blocks].filter(({ pane, id }) => pane === bucket.pane && id === bucket.id);
   for (const [at, { box }] of spots.entries()) {

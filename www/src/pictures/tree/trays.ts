@@ -238,7 +238,11 @@ export class Trays {
         order: ORDER.count,
         slides: true,
       });
-    } else if (count && (layout.detailed || box.width > 1.6 * font) && (box.height > LINE * small - 1 || headroom)) {
+    } else if (
+      count &&
+      (layout.detailed || box.width > font * (0.5 + 0.55 * num(count).length)) &&
+      (box.height > LINE * small - 1 || headroom)
+    ) {
       const last = layout.pitch ? layout.placesIn(id, Math.max(count, this.pane.slots)).at(-1) : undefined;
       const inner: Place[] = last
         ? [

@@ -1,6 +1,5 @@
 // Continuous queries: rebuilding, sending changes, and staying silent.
 import { html, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
 import { bytes, num, plural, type Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { chart } from "../../pictures/chart.js";
@@ -8,10 +7,10 @@ import { legend } from "../../pictures/map/legend.js";
 import type { MapLayers } from "../../pictures/map/paint.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
-import type { Context, Scene, View } from "../../scene/view.js";
+import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
 import { evenStops, number, slider, switches } from "../../ui/controls.js";
-import { withLegend } from "../network/index.js";
-import { isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
+import { withLegend } from "../network/map.js";
+import { drawMessages, isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
 
 const POLICIES: Record<rust.Policy, string> = { rebuild: "Rebuild", changes: "Changes", silent: "Silence" };
 const NAMES = Object.values(POLICIES);
@@ -53,7 +52,7 @@ async function scene(context: Context): Promise<Scene> {
   const [run, all] = [runs[policy], Object.values(runs)];
   const most = Math.max(runs.rebuild[0].stats.load.largest, 400);
 
-  function picture(epoch: number): TemplateResult {
+  const layersOf = remembered((epoch: number): [MapLayers, TemplateResult] => {
     const map: MapLayers = {
       topology: run.findLast(({ topology }, at) => topology && at <= epoch)?.topology as rust.Topology,
       shades: { values: run[epoch].measured, min: units.scale.min, max: units.scale.max },
@@ -62,7 +61,13 @@ async function scene(context: Context): Promise<Scene> {
       weather: rust.weather(context.settings.drift, epoch, 48),
       absent: ["battery empty", "cut off"],
     };
-    return withLegend(legend(map, `Epoch ${epoch + 1}`, units), { map });
+    return [map, legend(map, `Epoch ${epoch + 1}`, units)];
+  });
+
+  function picture(cursor: number): TemplateResult {
+    const [epoch, progress] = split(cursor);
+    const [map, key] = layersOf(epoch);
+    return withLegend(key, { map, overlay: drawMessages(run[epoch].cards, progress) });
   }
 
   function narration(epoch: number): string {
@@ -90,8 +95,10 @@ async function scene(context: Context): Promise<Scene> {
     steps: run.length,
     opening: Math.min(9, run.length - 1),
     shape: "even",
-    pace: [1, 180],
-    picture: (cursor) => html`${guard([run, Math.ceil(cursor)], () => picture(Math.ceil(cursor)))}`,
+    pace: [200, 0],
+    // A battery that gives out is worth a longer look.
+    weight: (epoch) => (run[epoch].cards.some((card) => card.lost) ? 4 : 1),
+    picture,
     narration,
     side: (epoch) => html`${facts}
       <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { legend: true }))}</div>

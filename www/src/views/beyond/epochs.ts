@@ -1,7 +1,11 @@
 // What the continuous query and the lost messages share: three strategies, compared epoch by epoch.
 import { html, type TemplateResult } from "lit";
+import { num, plural } from "../../core/format.js";
+import { ease } from "../../core/motion.js";
 import type { rust } from "../../core/rust.js";
 import type { ChartSpec, Series } from "../../pictures/chart.js";
+import { barsOf, drawCallouts } from "../../pictures/map/cards.js";
+import type { MapDrawing } from "../../pictures/map/element.js";
 import type { Context } from "../../scene/view.js";
 import { number, select } from "../../ui/controls.js";
 import { moreOfNetwork, ownData, readings, sensors, size } from "../network/controls.js";
@@ -53,3 +57,17 @@ export function overEpochs(
 export const moreOfEpochs = (context: Context): TemplateResult =>
   html`${select(context, "drift", "Weather", { plume: "A plume circles", front: "A front crosses" })}${number(context, "epochs", "Epochs")}
     ${sensors(context)}${readings(context)}${size(context)}${moreOfNetwork(context)}${ownData(context)}`;
+
+/** An epoch's largest messages, `progress` of the way. One that is lost gets halfway, and falls. */
+export function drawMessages(cards: rust.Card[], progress: number): NonNullable<MapDrawing["overlay"]> {
+  const callouts = cards
+    .toSorted((a, b) => +b.lost - +a.lost)
+    .map(({ index, digest, n, lost }) => ({
+      index,
+      content: barsOf(digest),
+      label: lost && progress > 0.5 ? `${num(n)} lost` : plural(n, "reading"),
+      share: lost ? Math.min(progress, 0.5) : progress,
+      fallen: lost ? ease(progress, 0.5) : undefined,
+    }));
+  return (...canvas) => drawCallouts(...canvas, callouts);
+}

@@ -13,9 +13,9 @@ import { setupOf } from "../../scenario/plan.js";
 import { itemsOf } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { button, check, evenStops, number, slider, switches } from "../../ui/controls.js";
-import { withLegend } from "../network/index.js";
+import { withLegend } from "../network/map.js";
 import { busiest } from "../network/sensor.js";
-import { isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
+import { drawMessages, isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
 
 const RECOVERIES: Record<rust.Recovery, string> = { drop: "Drop", cache: "Use the cache", retry: "Retransmit" };
 const NAMES = ["Drop", "Cache", "Retry"];
@@ -79,19 +79,23 @@ async function scene(context: Context): Promise<Scene> {
   const all = Object.values(runs).map((run) => run.epochs.map(({ stats }) => stats));
   const pick = (picked?: number): void => context.set({ sensor: picked });
 
-  const pictures = epochs.map(({ fates, failed }, epoch) => {
+  const pictures = epochs.map(({ fates, failed, cards }, epoch) => {
     const map: MapLayers = {
       topology,
       groups: FATES.map((fate, at) => ({ ...fate, has: (index) => fates[index] === at + 1 })),
     };
-    const overlay = (pen: Pen, projection: Projection, palette: Palette): void => {
-      const links = projection.links(projection.drawn.filter((index) => failed[index]));
-      pen.lines(links, palette.paper, 7);
-      pen.lines(links, palette.bad, 4);
-      if (sensor !== undefined)
-        pen.rings([projection.x(sensor), projection.y(sensor)], projection.radius + 7, palette.test, 3);
-    };
-    return withLegend(legend(map, `Epoch ${epoch + 1}. Thick links failed.`, units), { map, overlay, pick });
+    const overlay =
+      (progress: number) =>
+      (pen: Pen, projection: Projection, palette: Palette, font: number): void => {
+        const links = projection.links(projection.drawn.filter((index) => failed[index]));
+        pen.lines(links, palette.paper, 7);
+        pen.lines(links, palette.bad, 4);
+        if (sensor !== undefined)
+          pen.rings([projection.x(sensor), projection.y(sensor)], projection.radius + 7, palette.ink, 3);
+        drawMessages(cards, progress)(pen, projection, palette, font);
+      };
+    const key = legend(map, `Epoch ${epoch + 1}. Thick links failed.`, units);
+    return (progress: number) => withLegend(key, { map, overlay: overlay(progress), pick });
   });
 
   function narration(epoch: number): string {
@@ -123,8 +127,8 @@ async function scene(context: Context): Promise<Scene> {
     steps: epochs.length,
     opening: -1,
     shape: "even",
-    pace: [1, 1200],
-    picture: (cursor) => pictures[Math.ceil(cursor)],
+    pace: [1400, 900],
+    picture: (cursor) => pictures[Math.ceil(cursor)](cursor % 1 || 1),
     narration,
     side,
   };

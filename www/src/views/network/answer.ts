@@ -7,11 +7,23 @@ import { histogramSpec, medianMarks } from "../../pictures/histogram.js";
 import { factTable } from "../../pictures/table.js";
 import { READINGS } from "../../scenario/plan.js";
 import type { Context } from "../../scene/view.js";
-import { viewLink } from "../../ui/controls.js";
 import type { NetworkModel } from "../models.js";
 
 const DIGEST = html`<span class="approx">q-digest</span>`;
 const LIST = html`<span class="exact">list (exact)</span>`;
+
+/** The three things that matter. `level` is the one that is sending, and 0 once the base station has merged. */
+export function headline({ report, units }: NetworkModel, { median }: rust.Overview, level?: number): TemplateResult {
+  const largest = ({ levels }: rust.Traffic): string =>
+    bytes(levels.slice(level ?? levels.length).reduce((most, load) => Math.max(most, load.largest), 0));
+  const { value, low, high } = median.answer;
+  const fact = (name: string, tone: string, big: string, small: unknown): TemplateResult =>
+    html`<div role="group" aria-label=${name}><span>${name}</span><b class=${tone}>${big}</b><small>${small}</small></div>`;
+  return html`<div class="headline">
+    ${level === 0 ? fact("The digest’s median", "approx", units.text(value), `certainly ${units.interval(low, high)}`) : fact("The digest’s median", "soft", "?", "not in yet")}
+    ${fact("The true median", "exact", units.text(median.exact), nothing)}
+    ${fact("Largest message", "approx", largest(report.digest), html`<span class="exact">the list’s: <b>${largest(report.list)}</b></span>`)}</div>`;
+}
 
 function answerTable(
   { report: { digest, list }, units }: NetworkModel,
@@ -65,7 +77,7 @@ function mapping({ units, sigma, setup }: NetworkModel): unknown {
   return rounds ? html`<p class="note">${text}${voids}${credit}</p>` : nothing;
 }
 
-export function answerPanel(
+export function detailsPanel(
   context: Context,
   model: NetworkModel,
   overview: rust.Overview,
@@ -75,5 +87,5 @@ export function answerPanel(
   return (level) => html`${answerTable(model, overview)}
     <div class="grows tall">${chart("Histogram, exact and approximate", histogram)}</div>
     <div class="grows">${chart("Largest message by hops", level === undefined ? resting : loadSpec(model.report, level))}</div>
-    <div class="actions">${mapping(model)}${viewLink(context, "Ask this digest", { view: "query", source: "network" })}</div>`;
+    ${mapping(model)}`;
 }

@@ -1,0 +1,49 @@
+// The map of a network, which several views show.
+import { html, type TemplateResult } from "lit";
+import { num, type Units } from "../../core/format.js";
+import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
+import type { MapLayers } from "../../pictures/map/paint.js";
+import type { NetworkModel } from "../models.js";
+
+/** Up to this many sensors are spread out, and show their readings and all their messages. */
+const SMALL = 40;
+
+export type Scheme = "digest" | "list";
+
+export const isSmall = ({ sensors }: NetworkModel): boolean => sensors <= SMALL;
+
+/** A reading in about three characters. */
+export function briefly(reading: number, { decimals }: Units): string {
+  const size = Math.abs(reading);
+  if (size >= 1e9 || (size > 0 && size < 0.01)) return reading.toExponential(0).replace("+", "");
+  if (size >= 1e4) return size >= 1e6 ? `${num(reading / 1e6)}M` : `${num(reading / 1e3)}k`;
+  return num(reading, Math.min(decimals, size < 1 ? 2 : size < 100 ? 1 : 0)).replace(",", "");
+}
+
+/** With a scheme, the links show its messages. */
+export function mapLayersOf(model: NetworkModel, scheme?: Scheme): MapLayers {
+  const { report, setup, units } = model;
+  const { topology, digest, list, averages } = report;
+  const small = isSmall(model);
+  const most = Math.max(digest.load.largest, list.load.largest, 400);
+  return {
+    topology,
+    grid: setup.grid,
+    shades:
+      setup.grid && !small ? undefined : { values: topology.measured, min: units.scale.min, max: units.scale.max },
+    labels: small ? Array.from(topology.measured, (reading) => briefly(reading, units)) : undefined,
+    traffic: scheme && {
+      bytes: report[scheme].bytes,
+      largest: report[scheme].load.largest,
+      tone: scheme === "list" ? "exact" : "approx",
+      most,
+    },
+    groups:
+      averages.faulty > 0
+        ? [{ label: "faulty", tone: "bad", shape: "cross", has: (index) => topology.faulty[index] }]
+        : undefined,
+  };
+}
+
+export const withLegend = (key: TemplateResult, drawing: MapDrawing): TemplateResult =>
+  html`<div class="mapped ${drawing.map.labels ? "stacked" : ""}">${networkMap(drawing)}${key}</div>`;
