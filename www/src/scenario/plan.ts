@@ -23,6 +23,8 @@ export interface Setup {
   plan: rust.Plan;
   /** Changes exactly when the plan does. */
   identity: unknown[];
+  /** The same without the size and format of messages, on which the routing tree does not depend. */
+  placement: unknown[];
   long: boolean;
   /** The terrain that the sensors read, if they do. */
   grid?: rust.Grid;
@@ -58,12 +60,14 @@ export function setupOf(settings: Settings, data: Data): Setup {
   const sites = layout === "given" ? (data.table?.sites ?? missing("positions")) : undefined;
   const listed = given && (column ? { column: given } : { values: given });
   const readings = grid ? { grid } : (listed ?? (kind as rust.Readings));
-  const numbers = { sensors, range, seed, sigma, faulty, k, budget, wire };
+  const numbers = { sensors, range, seed, sigma, faulty };
+  const placement = [JSON.stringify([numbers, kind, edits, kind === "typed" && values]), grid, column, sites];
   const count = sites ? sites.points.length / 2 : (given?.length ?? sensors);
   const file = grid ? data.terrain : data.table;
   return {
-    plan: { ...numbers, sites, readings, edits: itemsOf(edits).map(editOf) },
-    identity: [JSON.stringify([numbers, kind, edits, kind === "typed" && values]), grid, column, sites],
+    plan: { ...numbers, k, budget, wire, sites, readings, edits: itemsOf(edits).map(editOf) },
+    identity: [...placement, k, budget, wire],
+    placement,
     long: count * (wire === "compact" ? 10 : 1) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
     grid,
     caption: (kind === "tile" || kind === "column") && file ? excerpt(file.name) : READINGS[kind],

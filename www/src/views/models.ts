@@ -43,6 +43,8 @@ export function networkOf({ settings, data, work }: Context): Promise<NetworkMod
   return work.memo("network", setup.identity, async () => {
     const { long, plan } = setup;
     const report = await work.run(long, "report", plan);
+    // The same object lets the map keep what it has worked out and painted.
+    report.topology = await work.memo("topology", setup.placement, async () => report.topology);
     const { summary, topology } = report;
     return {
       setup,

@@ -1,7 +1,7 @@
 // Messages on the map: a digest as a card with its miniature, and a list as a train of dots.
 import { html, svg, type TemplateResult } from "lit";
 import { lerp } from "../../core/motion.js";
-import { type Palette, shadeOf } from "../../core/palette.js";
+import { type Palette, RAMP } from "../../core/palette.js";
 import { widthOf } from "../labels.js";
 import { levelOf, parentOf } from "../tree/geometry.js";
 import { baseLabelOf } from "./paint.js";
@@ -54,7 +54,7 @@ function placed(bars: Bar[], [x, y, width, height]: Rectangle): [Rectangle, stri
       Math.max(wide * across - 0.7, bars.length > 20 ? 1 : 3),
       high * down,
     ],
-    shadeOf(left + wide / 2),
+    RAMP[Math.floor((left + wide / 2) * RAMP.length)],
   ]);
 }
 
@@ -72,10 +72,16 @@ export function drawCard(pen: Pen, box: Rectangle, bars: Bar[], edge: string, al
 }
 
 /** The same among text. */
-export const card = (bars: Bar[], label: string): TemplateResult =>
-  html`<svg class="card" viewBox="0 0 64 42" role="img" aria-label=${label}>${placed(bars, [0, 0, 64, 42]).map(
-    ([[x, y, width, height], colour]) => svg`<rect x=${x} y=${y} width=${width} height=${height} fill=${colour} />`,
+export function card(bars: Bar[], label: string): TemplateResult {
+  const paths = new Map<string, string>();
+  for (const [box, colour] of placed(bars, [0, 0, 64, 42])) {
+    const [x, y, width, height] = box.map((side) => side.toFixed(1));
+    paths.set(colour, `${paths.get(colour) ?? ""}M${x} ${y}h${width}v${height}h-${width}z`);
+  }
+  return html`<svg class="card" viewBox="0 0 64 42" role="img" aria-label=${label}>${RAMP.map(
+    (colour) => svg`<path d=${paths.get(colour) ?? ""} fill=${colour} />`,
   )}</svg>`;
+}
 
 /** Dots in these colours along a link, in more rows than one where they are too many. `share` is where their middle is. */
 export function drawTrain(

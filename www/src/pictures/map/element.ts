@@ -200,7 +200,8 @@ class NetworkMap extends Picture {
     const { projection, painted } = this;
     const { map, highlight } = this.drawing;
     if (!projection) return;
-    const [links, sensors, lit, moving] = [...this.querySelectorAll("canvas")].map((canvas) => {
+    const canvases = [...this.querySelectorAll("canvas")];
+    const [links, sensors, lit, moving] = canvases.map((canvas) => {
       this.sharpen(canvas);
       return new CanvasPen(canvas, this.ratio);
     });
@@ -213,8 +214,13 @@ class NetworkMap extends Picture {
       projection,
       same && spread >= painted.spread && returned >= painted.returned ? painted : undefined,
     );
-    if (!same) painter.sensors(sensors.clear());
-    if (!same || painted.highlight !== highlight) painter.highlight(lit.clear(), highlight ?? {});
+    const plain = ({ shades, groups, bare }: MapLayers): boolean => !shades && !groups && !bare;
+    const sameSensors = same || (painted?.projection === projection && plain(painted.map) && plain(map));
+    if (!sameSensors) painter.sensors(sensors.clear());
+    // An empty layer is hidden, so that the browser need not blend it in.
+    const blank = !highlight?.groups && highlight?.ringed === undefined;
+    canvases[2].style.visibility = blank ? "hidden" : "";
+    if (!blank && (!same || painted.highlight !== highlight)) painter.highlight(lit.clear(), highlight);
     if (painted?.projection !== projection) this.layers.style.transform = "";
     this.moving(moving.clear(), painter, projection);
     this.painted = { map, highlight, projection, spread, returned };

@@ -173,32 +173,41 @@ export class Painter {
     }
   }
 
-  highlight(pen: Pen, { subtree, groups, ringed, gentle }: Highlight): void {
-    const { projection, palette, map } = this;
-    const { spread, radius } = projection;
-    const root = subtree?.[0][0] ?? 0;
-    // Among many sensors, links would hide the pattern of the lit ones.
-    if (groups && !spread) this.ground(pen);
-    if (groups || root > 0) pen.fill([0, 0, projection.width, projection.height], palette.paper, gentle ? 0.3 : 0.6);
-    const lit = groups
-      ? projection.drawn.filter((index) => groups.some(({ has }) => has(index)))
-      : root > 0 && subtree
-        ? projection.within(subtree)
-        : [];
-    if (groups) this.groups(pen, groups, lit.length < 600 ? 1.4 : 0);
-    else if (root > 0) {
-      const way: number[] = [];
-      for (let index = root; index > 0 && !gentle; index = map.topology.parents[index]) way.push(index);
-      const tone = map.traffic?.tone ?? "approx";
-      pen.lines(
-        projection.links(lit.filter((index) => index !== root)),
-        palette[tone],
-        spread ? 3 : lit.length > 600 ? 1 : 1.8,
-      );
-      if (!spread) pen.lines(projection.links(way), palette.ink, 1.6);
-      if (!spread) pen.dots(projection.points(lit), Math.max(radius, 0.8), palette.ink);
+  /** Pales all but the `lit` sensors. The discs of a small network are paled one by one. */
+  private veil(pen: Pen, lit: number[], strength: number): void {
+    const { projection, palette } = this;
+    if (!projection.spread) {
+      pen.fill([0, 0, projection.width, projection.height], palette.paper, strength);
+      return;
     }
-    if (spread) this.discs(pen, lit);
+    const others = projection.drawn.filter((index) => !lit.includes(index));
+    pen.lines(projection.links(others), palette.paper, 4, strength);
+    pen.dots(projection.points(others.filter((index) => index > 0)), projection.radius + 1, palette.paper, strength);
+  }
+
+  private subtree(pen: Pen, ranges: [number, number][], gentle = false): void {
+    const { projection, palette, map } = this;
+    const [root, lit] = [ranges[0][0], projection.within(ranges)];
+    const way: number[] = [];
+    for (let index = root; index > 0 && !gentle; index = map.topology.parents[index]) way.push(index);
+    this.veil(pen, lit, gentle ? 0.3 : 0.6);
+    const width = projection.spread ? 3 : lit.length > 300 ? 1 : 1.8;
+    pen.lines(projection.links(lit.filter((index) => index !== root)), palette[map.traffic?.tone ?? "approx"], width);
+    if (projection.spread) return;
+    pen.lines(projection.links(way), palette.ink, 1.6);
+    if (lit.length <= 300) pen.dots(projection.points(lit), Math.max(projection.radius, 1), palette.ink);
+  }
+
+  highlight(pen: Pen, { subtree, groups, ringed, gentle }: Highlight): void {
+    const { projection, palette } = this;
+    const { radius } = projection;
+    if (groups) {
+      const lit = projection.drawn.filter((index) => groups.some(({ has }) => has(index)));
+      // Among many sensors, links would hide the pattern of the lit ones.
+      if (!projection.spread) this.ground(pen);
+      this.veil(pen, lit, 0.6);
+      this.groups(pen, groups, lit.length < 600 ? 1.4 : 0);
+    } else if (subtree && subtree[0][0] > 0) this.subtree(pen, subtree, gentle);
     if (ringed === undefined) return;
     const point = [projection.x(ringed), projection.y(ringed)];
     pen.rings(point, radius + 6, palette.paper, 6);

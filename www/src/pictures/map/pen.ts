@@ -39,6 +39,10 @@ export function crosses(pen: Pen, points: number[], r: number, colour: string, w
 
 const cornerOf = ([, , , height]: Rectangle): number => Math.min(5, height / 4);
 
+/** Where specks are set. It is kept, since a slider asks for it many times a second. */
+let scratch: ImageData | undefined;
+let scratchCanvas: HTMLCanvasElement | undefined;
+
 export class CanvasPen implements Pen {
   private readonly context: CanvasRenderingContext2D;
 
@@ -57,7 +61,12 @@ export class CanvasPen implements Pen {
   }
 
   private ink(colour: string, alpha = 1, lineWidth = 1): CanvasRenderingContext2D {
-    return Object.assign(this.context, { fillStyle: colour, strokeStyle: colour, globalAlpha: alpha, lineWidth });
+    const { context } = this;
+    context.fillStyle = colour;
+    context.strokeStyle = colour;
+    context.globalAlpha = alpha;
+    context.lineWidth = lineWidth;
+    return context;
   }
 
   lines(points: number[], colour: string, width: number, alpha = 1): void {
@@ -93,7 +102,8 @@ export class CanvasPen implements Pen {
     const { context, ratio } = this;
     const { width, height } = context.canvas;
     const [ink] = new Uint32Array(Uint8Array.of(...rgb(colour), 255).buffer);
-    const pixels = new Uint32Array(width * height);
+    if (scratch?.width !== width || scratch.height !== height) scratch = new ImageData(width, height);
+    const pixels = new Uint32Array(scratch.data.buffer).fill(0);
     for (let at = 0; at < points.length; at += 2) {
       const left = Math.round(points[at] * ratio - side / 2);
       const top = Math.round(points[at + 1] * ratio - side / 2);
@@ -101,7 +111,11 @@ export class CanvasPen implements Pen {
       for (let cell = 0; cell < side * side; cell++)
         pixels[(top + Math.floor(cell / side)) * width + left + (cell % side)] = ink;
     }
-    context.drawImage(imageOf(new Uint8ClampedArray(pixels.buffer), width), 0, 0, width / ratio, height / ratio);
+    scratchCanvas ??= document.createElement("canvas");
+    if (scratchCanvas.width !== width || scratchCanvas.height !== height)
+      Object.assign(scratchCanvas, { width, height });
+    scratchCanvas.getContext("2d")?.putImageData(scratch, 0, 0);
+    context.drawImage(scratchCanvas, 0, 0, width / ratio, height / ratio);
   }
 
   rings(points: number[], radius: number, colour: string, width: number): void {
@@ -127,12 +141,10 @@ export class CanvasPen implements Pen {
 
   text(x: number, y: number, text: string, size: number, colour: string, halo: string): void {
     const context = this.ink(halo, 1, size / 4);
-    Object.assign(context, {
-      font: `600 ${size}px ${FONT_FAMILY}`,
-      textAlign: "center",
-      textBaseline: "middle",
-      lineJoin: "round",
-    });
+    const font = `600 ${Math.round(2 * size) / 2}px ${FONT_FAMILY}`;
+    // Setting a font makes the browser work out the styles of the whole page.
+    if (context.font !== font) context.font = font;
+    Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
     context.strokeText(text, x, y);
     this.ink(colour).fillText(text, x, y);
   }

@@ -174,12 +174,16 @@ export class Projection {
     const points: number[] = [];
     for (const index of indices) {
       if (index === 0) continue;
-      const [child, parent] = [numbers[index], numbers[parents[index]]];
-      const [x, y] = [this.x(child), this.y(child)];
-      const [dx, dy] = [this.x(parent) - x, this.y(parent) - y];
+      const child = numbers[index];
+      const parent = numbers[parents[index]];
+      const x = this.x(child);
+      const y = this.y(child);
+      const dx = this.x(parent) - x;
+      const dy = this.y(parent) - y;
       // A link of a small network ends at the rim of its sensors.
       const rim = this.spread ? (this.radius + 1) / Math.hypot(dx, dy) : 0;
-      const [start, end] = [rim + from * (1 - 2 * rim), rim + to * (1 - 2 * rim)];
+      const start = rim + from * (1 - 2 * rim);
+      const end = rim + to * (1 - 2 * rim);
       points.push(x + start * dx, y + start * dy, x + end * dx, y + end * dy);
     }
     return points;

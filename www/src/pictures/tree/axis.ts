@@ -121,7 +121,7 @@ export function drawBound(sheet: Sheet, layout: Layout, edge: number): void {
   const { sigma } = sheet.setup;
   const [x, slots, levels] = [layout.x(edge), num(layout.pane.slots), levelOf(sigma)];
   if (x < layout.left || x > layout.right) return;
-  const look = { bold: true, size: sheet.font, order: ORDER.count + 0.5, plate: sheet.palette.paper };
+  const look = { bold: true, order: ORDER.count + 0.5, plate: sheet.palette.paper };
   const beside = (y: number, gaps: number[]): Place[] =>
     gaps.flatMap((gap): Place[] => [
       [x - gap * sheet.font, y, 1],
@@ -129,11 +129,17 @@ export function drawBound(sheet: Sheet, layout: Layout, edge: number): void {
     ]);
   for (const id of layout.detailed ? bucketsAcross(edge, sigma) : []) {
     const { y, height } = layout.boxOf(id);
-    sheet.label(`bound ${levelOf(id)}`, `≤ ${slots}`, "doubt", beside(y + height / 2, [0.3, 1.5, 2.5, 3.2, 4]), look);
+    sheet.label(
+      `bound ${levelOf(id)}`,
+      `max ${slots}`,
+      "doubt",
+      [...beside(y + height / 2, [0.3, 1.5, 2.5, 3.2]), ...beside(y + height + 0.6 * sheet.font, [0.3])],
+      look,
+    );
   }
   const product = `${levels} × ${slots} = ${num(levels * layout.pane.slots)}`;
   const words = [
-    `one bucket a level: never more than ${product} in doubt`,
+    `the line cuts ${levels} buckets of ${slots} slots: never more than ${product} in doubt`,
     `at most ${product} in doubt`,
     `≤ ${product}`,
   ];

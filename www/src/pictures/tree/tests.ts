@@ -71,8 +71,8 @@ function drawRefusal(trays: Trays, { parent, sum }: rust.Step): void {
   trays.keepClear(places);
 }
 
-/** An arrow between a bucket of `count` readings and its parent. */
-function drawArrow({ sheet, layout }: Trays, id: number, count: number, tone: Tone, way: "up" | "down"): void {
+/** An arrow from a bucket of `count` readings to its parent, or nearly there and back. */
+function drawArrow({ sheet, layout }: Trays, id: number, count: number, tone: Tone, way: "up" | "back"): void {
   const [child, parent] = [layout.boxOf(id, count), layout.boxOf(parentOf(id))];
   if (child.width < 8 || !layout.shows(id)) return;
   const x = child.x + child.width / 2;
@@ -82,15 +82,19 @@ function drawArrow({ sheet, layout }: Trays, id: number, count: number, tone: To
   ];
   const head = Math.min(6, child.width / 3, foot - top);
   if (head <= 2) return;
-  const [from, to, back] = way === "up" ? [foot, top, head] : [top, foot, -head];
+  const shaft =
+    way === "up"
+      ? `M${x} ${foot}V${top}`
+      : `M${x - head} ${foot}V${top + head}a${head} ${head} 0 0 1 ${2 * head} 0V${foot}`;
+  const [half, back] = way === "up" ? [head, head] : [0.7 * head, -0.8 * head];
   const look = {
     stroke: sheet.palette[tone],
     "stroke-width": 2.2,
     "stroke-linecap": "round",
     "stroke-linejoin": "round",
   };
-  sheet.path("lines", "arrow", `M${x} ${from}V${to}m${-head} ${back}l${head} ${-back}l${head} ${back}`, look);
-  sheet.obstacles.push({ x: x - 2, y: top, width: 4, height: foot - top });
+  sheet.path("lines", "arrow", `${shaft}m${-half} ${back}l${half} ${-back}l${half} ${back}`, look);
+  sheet.obstacles.push({ x: x - head, y: top, width: 2 * head, height: foot - top });
 }
 
 function drawVerdict(trays: Trays, { parent, siblings, sum, folds }: rust.Step, { phase, cause }: Tests): void {
@@ -164,7 +168,7 @@ export function drawTests(trays: Trays, all: Tests): void {
     if (!test.folds) drawRefusal(trays, test);
     for (const { id, count } of test.siblings.filter((sibling) => sibling.count > 0)) {
       if (test.folds) drawArrow(trays, id, 0, "good", "up");
-      else drawArrow(trays, id, count, "bad", "down");
+      else drawArrow(trays, id, count, "bad", "back");
     }
   }
   if (tests.length > 1 && !trays.layout.detailed) drawLevel(trays, all);
