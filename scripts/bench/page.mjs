@@ -1,6 +1,7 @@
 // The built page in headless Chromium, at 1280 × 720.
 import { chromium } from "@playwright/test";
 import { launchOptions, PAGE } from "../browser.mjs";
+import { output } from "../setup/shell.mjs";
 import { median } from "./core.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -91,11 +92,16 @@ async function point(page) {
   return `${median(times).toFixed(0)} ms; ${times[times.length - 1].toFixed(0)} ms for the busiest`;
 }
 
+/** The resident memory of the largest renderer. @param {import("@playwright/test").Browser} browser */
+async function memoryOf(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const renderers = processInfo.filter(({ type }) => type === "renderer");
+  const sizes = renderers.map(({ id }) => Number(output("ps", ["-o", "rss=", "-p", String(id)])));
+  return `${(Math.max(...sizes) / 1000).toFixed(0)} MB`;
+}
+
 export async function benchPage() {
-  const browser = await chromium.launch({
-    ...launchOptions,
-    args: [...launchOptions.args, "--enable-precise-memory-info"],
-  });
+  const browser = await chromium.launch(launchOptions);
   /** @param {string} hash */
   const open = async (hash) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -139,11 +145,10 @@ export async function benchPage() {
   await page.getByRole("button", { name: "Reset the zoom" }).first().click();
   await page.waitForTimeout(1000);
   rows.push(["1,000,000 sensors: pointing at one", "under 100 ms", await point(page)]);
-  const memory = await page.evaluate("performance.memory.usedJSHeapSize");
   rows.push([
-    "1,000,000 sensors: the page's heap and arrays after that",
+    "1,000,000 sensors: the page's process after that, with its worker",
     "under 400 MB",
-    `${(Number(memory) / 1e6).toFixed(0)} MB`,
+    await memoryOf(browser),
   ]);
   await page.close();
   const values = Array.from({ length: 200 }, (_, at) => 1 + Math.floor(16 * ((at * 0.618) % 1) ** 2));

@@ -131,7 +131,7 @@ function roomBeside(
   const [[x, y], [baseX, baseY]] = [projection.links([index], 0.5, 0.5), projection.points([0])];
   const outward = Math.atan2(y - baseY, x - baseX);
   const turns = [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => outward + (eighths * Math.PI) / 4);
-  const boxes = [16, 60].flatMap((gap) =>
+  const boxes = [16, 60, 110].flatMap((gap) =>
     turns.map((turn) =>
       centredAt([x + (gap + 0.7 * width) * Math.cos(turn), y + (gap + 0.7 * height) * Math.sin(turn)], width, height),
     ),
@@ -162,6 +162,9 @@ export function drawCallouts(
   callouts: Callout[],
 ): void {
   const taken = [baseLabelOf(projection, font), centredAt(projection.points([0]), 20, 20)];
+  const across = 1.4 * projection.radius;
+  if (projection.spread)
+    taken.push(...projection.drawn.map((index) => centredAt(projection.points([index]), across, across)));
   const wide = Math.min(Math.max(projection.width / 7.5, 54), 6 * font);
   const size = Math.min(0.86 * font, wide / 5.6);
   for (const { index, share, label, content, fallen: lost } of callouts) {

@@ -96,7 +96,9 @@ export class Projection {
       this.spacing = Math.sqrt((this.field[2] * this.field[3]) / Math.max(off.length, 12));
       this.radius = Math.min(0.22 * this.spacing, 18);
       const edge = 1.7 * this.radius;
-      const inner: Rectangle = [x + edge, y + edge, this.field[2] - 2 * edge, this.field[3] - 2 * edge];
+      // There is room at the top for the base station's name.
+      const top = 2.2 * this.radius + 3;
+      const inner: Rectangle = [x + edge, y + top, this.field[2] - 2 * edge, this.field[3] - edge - top];
       const along = (number: number, axis: number): number =>
         inner[axis] + (sites.points[2 * number + axis] / sites.size[axis]) * inner[2 + axis];
       const stretched = Array.from(off, (_, number): [number, number] => [along(number, 0), along(number, 1)]);

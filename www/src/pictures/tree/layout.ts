@@ -36,7 +36,12 @@ export function paneBoxes(room: Box, panes: Pane[], sigma: number, font: number)
   const { width, height } = room;
   const even = (box: Box, count: number): Box[] => {
     const beside = sigma <= FEW_VALUES && width > 3.4 * font * Math.max(sigma, 12);
-    const columns = count > 2 ? Math.round(Math.sqrt((count * box.width) / box.height / 2.6)) : beside ? count : 1;
+    const columns =
+      count > 2
+        ? Math.round(Math.sqrt((count * box.width) / box.height / (sigma <= FEW_VALUES ? 1.7 : 2.6)))
+        : beside
+          ? count
+          : 1;
     return grid(box, count, Math.max(columns, 1), 1.8 * font);
   };
   const most = Math.max(...panes.map((pane) => pane.counts.size));
@@ -140,7 +145,7 @@ export class Layout {
     const weights = Array.from({ length: (detailed ? leaves : Math.max(0, ...used)) + 1 }, (_, level): number => {
       const width = this.widthAt(level);
       if (level === leaves && width >= 6) return Math.min(Math.max(0.2 * this.tallest + 0.8, 1.3), 2.6);
-      return detailed ? 1 : !used.has(level) ? (this.ticked ? 0.12 : 0.02) : width < 1.5 ? 0.34 : 1;
+      return detailed ? 1 : !used.has(level) ? (this.ticked ? 0.12 : 0.02) : width < 1.5 && level < leaves ? 0.34 : 1;
     });
     const unit = tree.height / weights.reduce((sum, weight) => sum + weight);
     const roomy = detailed && unit > 1.9 * font;
@@ -163,7 +168,7 @@ export class Layout {
       count <= Math.floor(width / pitch) * Math.floor(height / pitch);
     const trayWidth = Math.min(this.widthAt(narrowest), this.right - this.left);
     const trayHeight = this.rows.get(narrowest)?.height ?? 0;
-    const leafHeight = (this.rows.get(leaves)?.height ?? 0) - (this.ticked ? 1.3 * this.font : 0);
+    const leafHeight = this.leafRoom;
     for (let pitch = Math.min(1.8 * this.font, trayHeight - 2); pitch >= LEAST_PITCH; pitch -= 0.5) {
       const margin = pitch > 11 ? 2.6 * pitch : 5;
       const inLeaves = deepest < leaves || fits(this.tallest, this.widthAt(leaves) - 2, leafHeight, pitch);
@@ -191,9 +196,14 @@ export class Layout {
     return Math.max(count * Math.min(tray / this.capacity, Math.max(room - 1.3 * font, room / 2) / this.tallest), 3);
   }
 
+  /** The height for a leaf's dots, which leaves some for its count. */
+  private get leafRoom(): number {
+    const height = this.rows.get(levelOf(this.sigma))?.height ?? 0;
+    return height - (this.ticked ? Math.min(1.3 * this.font, height / 2) : 0);
+  }
+
   private leafColumns(): number {
-    const room = (this.rows.get(levelOf(this.sigma))?.height ?? 0) - (this.ticked ? 1.3 * this.font : 0);
-    return Math.ceil(this.tallest / Math.max(Math.floor(room / this.pitch), 1));
+    return Math.ceil(this.tallest / Math.max(Math.floor(this.leafRoom / this.pitch), 1));
   }
 
   /** The places of `count` dots in a bucket: stacked in a leaf; in a tray, its slots and then whatever is too many. */
