@@ -92,12 +92,12 @@ async function point(page) {
   return `${median(times).toFixed(0)} ms; ${times[times.length - 1].toFixed(0)} ms for the busiest`;
 }
 
-/** The resident memory of the largest renderer. @param {import("@playwright/test").Browser} browser */
+/** The resident megabytes of the largest renderer. @param {import("@playwright/test").Browser} browser */
 async function memoryOf(browser) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
   const renderers = processInfo.filter(({ type }) => type === "renderer");
   const sizes = renderers.map(({ id }) => Number(output("ps", ["-o", "rss=", "-p", String(id)])));
-  return `${(Math.max(...sizes) / 1000).toFixed(0)} MB`;
+  return Math.round(Math.max(...sizes) / 1000);
 }
 
 export async function benchPage() {
@@ -115,6 +115,9 @@ export async function benchPage() {
     const shown = await page.waitForFunction(() => performance.getEntriesByName("picture")[0]?.startTime);
     return { page, time: await shown.jsonValue() };
   };
+  const empty = await browser.newPage();
+  const idle = await memoryOf(browser);
+  await empty.close();
   const starts = [];
   for (let round = 0; round < 7; round++) {
     const { page, time } = await open("");
@@ -145,10 +148,11 @@ export async function benchPage() {
   await page.getByRole("button", { name: "Reset the zoom" }).first().click();
   await page.waitForTimeout(1000);
   rows.push(["1,000,000 sensors: pointing at one", "under 100 ms", await point(page)]);
+  const memory = await memoryOf(browser);
   rows.push([
-    "1,000,000 sensors: the page's process after that, with its worker",
+    "1,000,000 sensors: memory after that, with the worker",
     "under 400 MB",
-    await memoryOf(browser),
+    `${memory - idle} MB more than an empty tab; ${memory} MB in all`,
   ]);
   await page.close();
   const values = Array.from({ length: 200 }, (_, at) => 1 + Math.floor(16 * ((at * 0.618) % 1) ** 2));

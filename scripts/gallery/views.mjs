@@ -40,6 +40,7 @@ export const VIEWS = {
     ]),
   ),
   "query-network": "view=query&source=network",
+  "exercise-merge-by-hand": "view=exercises&exercise=merge&level=3&moves=0,10",
   experiments: "view=experiments&sensors=400&networks=2&step=3",
   ...Object.fromEntries(
     Array.from({ length: CHAPTERS }, (_, at) => [`chapter-${at + 1}`, `view=lesson&chapter=${at + 1}`]),

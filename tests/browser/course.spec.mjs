@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
-import { button, download, drawn, expect, host, LAB, open, PAGE, status, test } from "./support.mjs";
+import { button, download, drag, drawn, expect, host, LAB, middleOf, open, PAGE, status, test } from "./support.mjs";
 
 /** Tabs until `target` has the focus, and presses the keys. */
 async function reach(page, target, ...keys) {
@@ -117,6 +117,69 @@ test("a wrong fold gets its reason, and a revealed case earns nothing", async ({
   await page.locator(`[data-bucket="${exercise({ kind: "property" }).solution}"]`).click();
   await expect(page.locator(".verdict")).toContainText("Solve a new case to earn it");
   await expect(page.getByText("Solved 0 of 24")).toBeVisible();
+});
+
+test("an unreadable answer replaces the old verdict, right under the box", async ({ page }) => {
+  await open(page, "view=exercises&exercise=theta");
+  const [box, verdict] = [page.locator(".lead").getByRole("textbox"), page.locator(".verdict")];
+  await type(page, box, `θ = ${exercise({ kind: "theta" }).solution}`);
+  await expect(verdict).toContainText("Solved.");
+  await type(page, box, "38.5");
+  await expect(verdict).toHaveText(/^\? θ lies between 0 and 1. Do you mean 38.5%\?/);
+  expect((await verdict.boundingBox()).y - (await box.boundingBox()).y).toBeLessThan(60);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("two digests are merged by dragging and tapping dots, and one pass is not enough", async ({ page }) => {
+  await open(page, "view=exercises&exercise=merge&level=3");
+  await button(page, "Slide them together").click();
+  const counts = async () =>
+    new Map(await page.locator("qd-tree").evaluate((tree) => [...tree.table().rows].map((row) => [row[0], row[3]])));
+  const { k, digests } = exercise({ kind: "merge", level: 3 });
+  const threshold = Math.floor((digests[0].n + digests[1].n) / k);
+  const bucket = (id) => page.locator(`[data-bucket="${id}"]`);
+  async function pass() {
+    for (let parent = 7; parent > 0; parent--) {
+      await drawn(page);
+      const now = await counts();
+      const family = [parent, 2 * parent, 2 * parent + 1];
+      if (family.reduce((sum, id) => sum + (now.get(id) ?? 0), 0) > threshold) continue;
+      for (const id of family.slice(1).filter((one) => now.has(one))) {
+        if (id % 2) await bucket(id).click();
+        else await drag(page, await middleOf(bucket(id)), await middleOf(bucket(parent)));
+        await drawn(page);
+      }
+    }
+    await button(page, "Hand this in").click();
+  }
+  await pass();
+  await expect(page.locator(".verdict")).toContainText(/Not yet.*second pass/);
+  await pass();
+  await expect(page.locator(".verdict")).toContainText("Solved.");
+});
+
+test("θ is found by moving the line", async ({ page }) => {
+  await open(page, "view=exercises&exercise=theta&level=2&line=0");
+  const best = button(page, `Hand in ${exercise({ kind: "theta", level: 2 }).solution}`);
+  for (let moves = 0; moves < 8 && !(await best.count()); moves++)
+    await page
+      .getByRole("slider", { name: "The line" })
+      .press("ArrowRight")
+      .then(() => drawn(page));
+  await best.click();
+  await expect(page.locator(".verdict")).toContainText("Solved.");
+});
+
+test("on a phone, fold or keep has its buttons by the question, and can be tried again", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "view=exercises&level=3");
+  const [[, question], [, buttons]] = [await middleOf(status(page)), await middleOf(button(page, "Fold"))];
+  expect(Math.abs(buttons - question)).toBeLessThan(80);
+  await button(page, exercise({ kind: "fold", level: 3 }).solution.startsWith("fold") ? "Keep" : "Fold").click();
+  await expect(status(page)).toContainText("Pair 2");
+  await button(page, "Try again").click();
+  await expect(status(page)).toContainText("Pair 1");
+  await expect(page.locator(".verdict")).toHaveCount(0);
 });
 
 test("a SPLICE host restores progress and gets scores, and no other window is heard", async ({ page }) => {

@@ -1,6 +1,6 @@
 // No two labels overlap, none is clipped and none is rotated, in every view on both screens.
 import { SCREENS, VIEWS } from "../../scripts/gallery/views.mjs";
-import { expect, open, seek, stepsOf, test } from "./support.mjs";
+import { drawn, expect, open, seek, stepsOf, test } from "./support.mjs";
 
 /** Notes the box of all text that is drawn on a canvas, and forgets it when that is cleared or painted over. */
 function watchCanvases() {
@@ -68,6 +68,9 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
       const steps = await stepsOf(page);
       for (const step of new Set([undefined, 0, steps >> 1, steps - 1])) {
         if (step !== undefined) await seek(page, step);
+        // A longer narration leaves the picture less room, which it learns a frame later.
+        await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+        await drawn(page);
         faults.push(...(await page.evaluate(faultsOnPage)).map((fault) => `${name}, step ${step}: ${fault}`));
       }
     }

@@ -34,7 +34,7 @@ pub(super) fn adversary(random: &mut Random, level: usize) -> Result<Option<Exer
         return Ok(None);
     }
     let marker = move |answer: &str| {
-        let values = parse_values(answer, sigma)?;
+        let values = parse_values(answer.trim_matches(['[', ']', '{', '}', '(', ')', '.']), sigma)?;
         if values.len() != n {
             return Err(Error::invalid("The number of readings", values.len(), n));
         }
@@ -42,15 +42,16 @@ pub(super) fn adversary(random: &mut Random, level: usize) -> Result<Option<Exer
         let verdict =
             if ranks == worst { "No readings do worse.".into() } else { format!("Other readings reach {worst}.") };
         let (below, half) = (below.rank(median), n as f64 / 2.0);
+        let error = if ranks > 0.0 { format!("{ranks} more than n/2") } else { "no more than n/2".into() };
         let feedback = format!(
-            "The digest answers {median}, and {below} readings lie below that, where n/2 is {half}. The error in ranks is {ranks}. {verdict}"
+            "The digest answers {median}, and {below} readings lie below that: {error} = {half}. The error in ranks is {ranks}. {verdict}"
         );
         Ok(Marking { score: ranks / worst, feedback })
     };
     Ok(Some(Exercise {
         prompt: format!(
             "Choose {n} readings from 1 to {sigma} so that, with k = {k}, the digest’s median is as wrong as it can be. \
-             To find the error, count the readings below its answer and take away n/2."
+             The error is how many more than n/2 readings lie below its answer, and 0 if no more do."
         ),
         form: format!("Write {n} readings, such as 1, 3x4 for one 1 and four 3s."),
         hint: format!(

@@ -1,13 +1,14 @@
 //! Exercises on COMPRESS, the properties and MERGE.
 
-use super::{Exercise, Marking, Replay, draw, numbers, tuples, unreadable};
+use super::{Exercise, Marking, Replay, answers, draw, tuples};
 use crate::digest::bucket::count_of;
+use crate::digest::compress::{Branching, Compressor};
 use crate::digest::{Step, ValueTree};
 use crate::examples::{Explanation, Part};
 use crate::random::Random;
 use crate::{Bucket, Digest, Error, Result};
 
-fn tell(step: &Step, tree: ValueTree, t: u32) -> String {
+fn describe(step: &Step, tree: ValueTree, t: u32) -> String {
     let [left, right] = [step.siblings[0], step.siblings[1]];
     let sum = format!("{} + {} + {} = {}", left.count, right.count, step.parent.count, step.sum);
     let pair = format!("{} and {}", tree.name(left.id), tree.name(right.id));
@@ -16,6 +17,36 @@ fn tell(step: &Step, tree: ValueTree, t: u32) -> String {
     } else {
         format!("{pair} stay, since {sum} is more than {t}.")
     }
+}
+
+/// The likely reason for calling a test wrongly.
+fn slip(step: &Step, t: u32) -> &'static str {
+    match step.folds {
+        true if step.sum == t => " A sum that equals the threshold still fits.",
+        false if step.sum - step.parent.count <= t => " The parent’s own readings count too.",
+        false if step.siblings.iter().all(|sibling| sibling.count <= t) => {
+            " Each would fit alone, but they move together."
+        }
+        _ => "",
+    }
+}
+
+/// What comes of the usual misconceptions about MERGE, each with what to say of it.
+fn misconceptions(union: &Digest) -> [(Vec<Bucket>, String); 3] {
+    let (t, mut compressor) = (union.threshold(), Compressor::new(Branching::Binary));
+    let [mut once, mut strict] = [(); 2].map(|()| union.buckets().to_vec());
+    compressor.pass(&mut once, t, &mut ());
+    compressor.compress(&mut strict, t.saturating_sub(1), &mut ());
+    let again = "That is the result of one pass. But a parent has folded upward since its children were tested, which made \
+        room for them. COMPRESS makes a second pass, and goes on until one folds nothing.";
+    [
+        (
+            union.buckets().to_vec(),
+            format!("That is the union. MERGE goes on to compress it, at the new threshold {t}."),
+        ),
+        (once, again.into()),
+        (strict, format!("That comes of folding only below the threshold. A sum of exactly {t} folds too.")),
+    ]
 }
 
 pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
@@ -30,27 +61,24 @@ pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>
     }
     let solution = steps.iter().map(|step| if step.folds { "fold" } else { "keep" }).collect::<Vec<_>>().join(" ");
     let marker = move |answer: &str| {
-        let decision = |word: &str| match word.to_ascii_lowercase().as_str() {
-            "fold" | "f" => Ok(true),
-            "keep" | "k" => Ok(false),
-            _ => Err(unreadable()),
-        };
-        let words = answer.split([' ', ',', ';', '\n']).filter(|word| !word.is_empty());
-        let given = words.map(decision).collect::<Result<Vec<_>>>()?;
-        let last = steps.get(given.len().checked_sub(1).ok_or_else(unreadable)?);
+        let given = answers::decisions(answer)?;
+        let last = steps.get(given.len().checked_sub(1).ok_or_else(answers::unreadable)?);
         let wrong: Vec<usize> = (0..given.len().min(steps.len())).filter(|&at| steps[at].folds != given[at]).collect();
         let (right, tests) = (given.len().min(steps.len()) - wrong.len(), steps.len());
         let feedback = match (wrong.first(), last) {
             (_, None) => format!("The pass has only {tests} tests."),
             (Some(&at), _) if given.len() == tests => {
                 format!(
-                    "{right} of {tests} are right. The first mistake was at pair {}: {}",
+                    "{right} of {tests} are right. The first mistake was at pair {}: {}{}",
                     at + 1,
-                    tell(&steps[at], tree, t)
+                    describe(&steps[at], tree, t),
+                    slip(&steps[at], t)
                 )
             }
-            (_, Some(last)) if given.last() != Some(&last.folds) => format!("Not so: {}", tell(last, tree, t)),
-            (_, Some(last)) => format!("Right: {}", tell(last, tree, t)),
+            (_, Some(last)) if given.last() != Some(&last.folds) => {
+                format!("Not so: {}{}", describe(last, tree, t), slip(last, t))
+            }
+            (_, Some(last)) => format!("Right: {}", describe(last, tree, t)),
         };
         Ok(Marking { score: right as f64 / steps.len().max(given.len()) as f64, feedback })
     };
@@ -107,7 +135,11 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
         digests: vec![Part::of(digest.buckets())],
         solution: culprit.to_string(),
         replay: Replay::Walk { remarks },
-        marker: Box::new(move |answer| match numbers(answer, 1)?[0] {
+        marker: Box::new(move |answer| match answers::bucket(answer, tree)? {
+            // "[14]" may be a leaf's range, or an id in brackets.
+            _ if answers::number(answer) == Ok(culprit) => {
+                Ok(Marking::new(true, Explanation::examine(&digest, culprit).text))
+            }
             id if count_of(digest.buckets(), id) == 0 => {
                 Ok(Marking::new(false, format!("Bucket {id} holds nothing, so it is not in the digest.")))
             }
@@ -135,7 +167,7 @@ pub(super) fn merge(random: &mut Random, level: usize) -> Result<Option<Exercise
         merged.buckets().iter().map(|bucket| format!("{}:{}", bucket.id, bucket.count)).collect::<Vec<_>>().join(", ");
     let marker = move |answer: &str| {
         let mut given = vec![0; 2 * sigma as usize];
-        for pair in numbers(answer, 0)?.chunks(2) {
+        for pair in answers::pairs(answer)? {
             let slot = given.get_mut(pair[0] as usize).filter(|_| pair[0] > 0);
             *slot.ok_or_else(|| Error::invalid("An id", pair[0], format!("from 1 to {}", 2 * sigma - 1)))? += pair[1];
         }
@@ -143,10 +175,22 @@ pub(super) fn merge(random: &mut Random, level: usize) -> Result<Option<Exercise
         else {
             return Ok(Marking::new(true, format!("That is the union, compressed at the threshold {t}.")));
         };
+        let is_given = |buckets: &[Bucket]| (1..2 * sigma).all(|id| given[id as usize] == count_of(buckets, id).into());
+        if let Some((_, reason)) = misconceptions(&union).into_iter().find(|(buckets, _)| is_given(buckets)) {
+            return Ok(Marking::new(false, reason));
+        }
+        let total: u64 = given.iter().sum();
+        if total != merged.n().into() {
+            let n = merged.n();
+            return Ok(Marking::new(
+                false,
+                format!("Your counts add up to {total}, but a merge keeps all {n} readings."),
+            ));
+        }
         let touches = |step: &&Step| step.parent.id == id / 2 || (step.parent.id == id && step.folds);
         let tests = || trace.steps.iter().rev().filter(touches);
         let reason =
-            tests().find(|step| step.folds).or(tests().next()).map_or(String::new(), |step| tell(step, tree, t));
+            tests().find(|step| step.folds).or(tests().next()).map_or(String::new(), |step| describe(step, tree, t));
         let (name, united, yours) = (tree.name(id), count_of(union.buckets(), id), given[id as usize]);
         Ok(Marking::new(
             false,

@@ -10,6 +10,7 @@
 //! ```
 
 mod adversary;
+mod answers;
 mod compress;
 mod draw;
 mod queries;
@@ -123,22 +124,6 @@ impl Exercise {
     pub fn mark(&self, answer: &str) -> Result<Marking> {
         (self.marker)(answer.trim()).map_err(|error| Error::Input(format!("{error} {}", self.form)))
     }
-}
-
-/// The whole numbers in `answer`, which must be `count` many, or any even number if that is 0.
-fn numbers(answer: &str, count: usize) -> Result<Vec<u64>> {
-    let words = answer
-        .split(|c: char| c.is_whitespace() || ",;:()[]{}<>⟨⟩".contains(c))
-        .filter(|word| !matches!(*word, "" | "to"));
-    let found: Option<Vec<u64>> = words.map(|word| word.parse::<u32>().ok().map(u64::from)).collect();
-    let fitting = |found: &Vec<u64>| {
-        if count == 0 { !found.is_empty() && found.len().is_multiple_of(2) } else { found.len() == count }
-    };
-    found.filter(fitting).ok_or_else(unreadable)
-}
-
-fn unreadable() -> Error {
-    Error::Input("That cannot be read as an answer.".into())
 }
 
 fn tuples(digest: &Digest) -> String {

@@ -1,6 +1,6 @@
 //! Exercises on reading a digest: a quantile, a range and θ.
 
-use super::{Exercise, Marker, Marking, Replay, draw, numbers, tuples, unreadable};
+use super::{Exercise, Marker, Marking, Replay, answers, draw, tuples};
 use crate::digest::bucket::count_of;
 use crate::digest::target_rank;
 use crate::examples::{Explanation, Part, Query};
@@ -45,7 +45,7 @@ pub(super) fn quantile(random: &mut Random, level: usize) -> Result<Option<Exerc
     ];
     let asked = digest.clone();
     let marker = move |answer: &str| {
-        let x = numbers(answer, 1)?[0];
+        let x = answers::number(answer)?;
         let (by, before) = (asked.rank(x + 1).value, asked.rank(x).value);
         let feedback = match x.cmp(&right) {
             std::cmp::Ordering::Less => {
@@ -58,7 +58,17 @@ pub(super) fn quantile(random: &mut Random, level: usize) -> Result<Option<Exerc
                 format!("The buckets that end before {x} hold {before} already, which reaches {target}.")
             }
         };
-        Ok(Marking::new(x == right, feedback))
+        let stop = asked.post_order().into_iter().scan(0, |sum, bucket| {
+            *sum += bucket.count;
+            Some((*sum, tree.span(bucket.id).0))
+        });
+        let start = stop.filter(|&(sum, _)| sum >= target).map(|(_, min)| min).next().unwrap_or(right);
+        let slip = if (start..right).contains(&x) {
+            " The answer is the right end of the bucket where the walk stops."
+        } else {
+            ""
+        };
+        Ok(Marking::new(x == right, feedback + slip))
     };
     Ok(on(&digest, texts, Replay::Query { values, question: Query::Quantile { q } }, Box::new(marker)))
 }
@@ -87,8 +97,14 @@ pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise
         format!("{least}, {most}"),
     ];
     let marker = move |answer: &str| {
-        let given = numbers(answer, 2)?;
+        let given = answers::interval(answer)?;
         let feedback = match (given[0] == least, given[1] == most) {
+            (false, _) if given[0] > least => {
+                format!(
+                    "The least is not {}. A bucket that reaches past the range may have no reading in it: {across}.",
+                    given[0]
+                )
+            }
             (false, _) => format!("The least is not {}. Wholly inside {low} to {high}: {inside}.", given[0]),
             (true, false) => format!(
                 "The least is right, but the most is not {}. Also overlapping {low} to {high}: {across}.",
@@ -100,17 +116,6 @@ pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise
     };
     let query = Query::Range { low: low as f64, high: high as f64 };
     Ok(on(&digest, texts, Replay::Query { values, question: query }, Box::new(marker)))
-}
-
-/// A fraction, a percentage or a decimal.
-fn share(answer: &str) -> Option<f64> {
-    let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok();
-    let share = match (answer.split_once('/'), answer.strip_suffix('%')) {
-        (Some((over, under)), _) => number(over)? / number(under)?,
-        (_, Some(percent)) => number(percent)? / 100.0,
-        _ => number(answer)?,
-    };
-    Some(share).filter(|share| (0.0..=1.0).contains(share))
 }
 
 pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
@@ -148,17 +153,27 @@ pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise
             .into(),
         format!("{weight}/{n}"),
     ];
+    let all_inner: u32 = counts(&inner).iter().sum();
+    let with_leaves: Vec<u32> =
+        digest.buckets().iter().map(|bucket| counts(&digest.path_to(bucket.id)).iter().sum()).collect();
     let marker = move |answer: &str| {
-        let given = share(answer).ok_or_else(unreadable)? * f64::from(n);
+        let given = answers::share(answer)? * f64::from(n);
         let lead = format!("That would be {} of {n} readings.", (given * 10.0).round() / 10.0);
         let heavier = paths.iter().filter(|path| f64::from(path.0) > given).min_by_key(|path| path.0);
         Ok(match heavier {
             _ if (given - f64::from(weight)).abs() < 0.3 => Marking::new(true, &conclusion),
             Some((_, remark)) => Marking::new(false, format!("{lead} {} That is more.", remark.text)),
-            None => Marking::new(
-                false,
-                format!("{lead} No single path holds that many above the leaves. Leaves are exact, and do not count."),
-            ),
+            None => {
+                let is = |count: &u32| (given - f64::from(*count)).abs() < 0.3;
+                let slip = if with_leaves.iter().any(is) {
+                    "That counts a leaf. Leaves are exact, and add no doubt."
+                } else if is(&all_inner) {
+                    "That adds all buckets above the leaves. A line cuts only those on one path."
+                } else {
+                    "No single path holds that many above the leaves."
+                };
+                Marking::new(false, format!("{lead} {slip}"))
+            }
         })
     };
     Ok(on(&digest, texts, Replay::Walk { remarks }, Box::new(marker)))

@@ -1,6 +1,6 @@
 //! From a required error to a message size.
 
-use super::{Exercise, Marking, Replay, numbers};
+use super::{Exercise, Marking, Replay, answers};
 use crate::examples::Explanation;
 use crate::random::Random;
 use crate::{Codec, Result, Wire};
@@ -38,7 +38,7 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
         ),
     ];
     let marker = move |answer: &str| {
-        let given = numbers(&answer.trim_end_matches(char::is_alphabetic).replace(',', ""), 1)?[0];
+        let given = answers::bytes(answer)?;
         let afforded = (given / tuple).saturating_sub(1) / 4;
         let room = format!(
             "{given} bytes hold {} tuples of {tuple} bytes, which is 4k + 1 for k up to {afforded}",
@@ -52,7 +52,12 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
             std::cmp::Ordering::Equal => "No smaller message would do.".into(),
             std::cmp::Ordering::Greater => format!("That is within {percent}%, but a smaller message would do."),
         };
-        Ok(Marking::new(given == bytes, format!("{room}. Then {bound} gives {error}. {verdict}")))
+        let slip = match given {
+            _ if given == 3 * k * tuple => " The paper’s 3k buckets are too few: a digest may have 4k + 1.",
+            _ if given == 4 * k + 1 => " That is the number of tuples, not of bytes.",
+            _ => "",
+        };
+        Ok(Marking::new(given == bytes, format!("{room}. Then {bound} gives {error}. {verdict}{slip}")))
     };
     Ok(Some(Exercise {
         prompt: format!(

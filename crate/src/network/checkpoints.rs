@@ -1,5 +1,5 @@
 //! Any sensor's digest, without keeping them all or aggregating again. A run keeps a few messages, so placed that
-//! every other follows from those and from a few dozen readings.
+//! every other follows from those and from about a hundred readings.
 
 use super::aggregate::sweep;
 use super::{Aggregation, DigestScheme, Network, Scheme};
@@ -10,7 +10,7 @@ use crate::digest::merge::{add_one, union_of};
 use crate::{Bucket, Codec, Digest, Error, Result, Size, Wire};
 
 /// A message is kept once so many sensors lie between it and the kept ones below.
-const SPACING: usize = 32;
+const SPACING: usize = 96;
 
 /// The kept messages with their senders' indices, by descending index. The base station's aside, they have
 /// about two buckets for each sensor at most.

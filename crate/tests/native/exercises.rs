@@ -179,3 +179,79 @@ fn a_seed_keeps_its_cases() {
     );
     assert!(complaint(Exercise::generate(Kind::Fold, 4, 1)).contains("level is 4"));
 }
+
+#[test]
+fn right_answers_count_however_a_person_writes_them() {
+    for seed in 1..20 {
+        let check = |kind, forms: &dyn Fn(&Exercise, &[&str]) -> Vec<String>| {
+            let exercise = Exercise::generate(kind, 3, seed).unwrap();
+            let numbers: Vec<&str> = exercise.solution.split([',', ' ', '/']).filter(|word| !word.is_empty()).collect();
+            for answer in forms(&exercise, &numbers) {
+                assert_eq!(exercise.mark(&answer).map(|marking| marking.score), Ok(1.0), "{kind:?}: {answer}");
+            }
+        };
+        let filled = |forms: &[&str], words: &[&str]| -> Vec<String> {
+            forms.iter().map(|form| form.replace('@', words[0]).replace('&', words[words.len() - 1])).collect()
+        };
+        check(Kind::Property, &|exercise, id| {
+            let name = qdigest::digest::ValueTree::new(exercise.sigma).unwrap().name(id[0].parse().unwrap());
+            filled(&["#@", "Bucket @.", "id = @", "⟨@,1⟩", &name, &format!("#@ {name}")], id)
+        });
+        check(Kind::Merge, &|exercise, _| {
+            let pairs = &exercise.solution;
+            vec![
+                format!("#{}", pairs.replace(", ", ", #")),
+                format!("{{{}}}", pairs.replace(':', ": ")),
+                pairs.replace(':', "="),
+            ]
+        });
+        check(Kind::Quantile, &|_, value| filled(&["x = @", "The answer is @."], value));
+        let ranges =
+            ["@-&", "@ – &", "@..&", "at least @, at most &", "At most &, at least @", "between @ and &", "[@, &]"];
+        check(Kind::Range, &|_, ends| filled(&ranges, ends));
+        check(Kind::Theta, &|_, parts| {
+            filled(&["θ = @/&", "theta=@ / &", "@ of &", "θ = @/& ≈ 40%", "θ is @ out of &."], parts)
+        });
+        check(Kind::Size, &|exercise, _| {
+            let (thousands, rest) = exercise.solution.split_at(exercise.solution.len().saturating_sub(3));
+            let forms = ["@ &", "@,& bytes", "@\u{202f}& B", "@.&", "@'&B"];
+            filled(if thousands.is_empty() { &["&B", "& bytes"] } else { &forms }, &[thousands, rest])
+        });
+        check(Kind::Fold, &|exercise, _| vec![exercise.solution.replace("fold", "Yes,").replace("keep", "stays;")]);
+        check(Kind::Adversary, &|exercise, _| vec![format!("[{}]", exercise.solution)]);
+    }
+}
+
+#[test]
+fn what_could_mean_two_things_is_refused() {
+    let refusal = |kind, answer| Exercise::generate(kind, 1, 1).unwrap().mark(answer).unwrap_err().to_string();
+    assert!(refusal(Kind::Theta, "38.5").contains("Do you mean 38.5%?"));
+    let unclear = [
+        (Kind::Quantile, "-4"),
+        (Kind::Quantile, "4.5"),
+        (Kind::Quantile, "not 4"),
+        (Kind::Size, "2.8"),
+        (Kind::Size, "3 KB"),
+        (Kind::Property, "3, 4"),
+    ];
+    for (kind, answer) in unclear {
+        assert!(refusal(kind, answer).contains("cannot be read"), "{answer}");
+    }
+}
+
+#[test]
+fn feedback_names_the_misconception() {
+    for seed in 1..20 {
+        let exercise = Exercise::generate(Kind::Merge, 3, seed).unwrap();
+        let Replay::Merge { a, b } = &exercise.replay else { panic!("not a merge") };
+        let trace = qdigest::examples::Worked::merge(a, b, exercise.sigma, exercise.k).unwrap().trace;
+        let after = |passes| crate::support::replay(&trace, trace.steps.iter().filter(|step| step.pass <= passes));
+        for (passes, words) in [(0, "That is the union"), (1, "second pass")] {
+            let marking = exercise.mark(&format!("{:?}", after(passes))).unwrap();
+            assert!(marking.score == 0.0 && marking.feedback.contains(words), "{}", marking.feedback);
+        }
+    }
+    let adversary = Exercise::generate(Kind::Adversary, 1, 1).unwrap();
+    let alike = adversary.mark(&format!("1x{}", adversary.solution.split(',').count())).unwrap();
+    assert!(alike.feedback.contains("no more than n/2") && adversary.prompt.contains("0 if no more do"));
+}

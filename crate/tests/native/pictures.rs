@@ -154,7 +154,7 @@ fn checkpoints_are_few_and_rebuild_every_message() {
     for (size, wire) in [(Size::K(1000), Wire::Tuples), (Size::K(7), Wire::Tuples), (Size::Budget(30), Wire::Compact)] {
         let (run, kept) = network.query_with_checkpoints(size, wire).unwrap();
         assert_eq!(run, network.query(size, wire).unwrap());
-        assert!(kept.len() <= 400 / 32 + 1 && kept.iter().skip(1).map(|one| one.1.len()).sum::<usize>() <= 3 * 400);
+        assert!(kept.len() <= 400 / 96 + 1 && kept.iter().skip(1).map(|one| one.1.len()).sum::<usize>() <= 3 * 400);
         for index in (0..network.tree.reached()).step_by(9) {
             let (mut pieces, mut waiting) = (Vec::new(), vec![index]);
             while let Some(at) = waiting.pop() {

@@ -58,7 +58,7 @@ export const SETTINGS = {
     undefined,
     0,
     2 ** 32,
-    "The value from 1 to σ after which a line stands: in `network`, and in a query's first step, where it is otherwise at θ's worst place.",
+    "The value from 1 to σ after which a line stands: in `network`, in the exercise on θ, and in a query's first step, where it is otherwise at θ's worst place.",
   ),
   q: share(0.5, "The quantile."),
   x: real("The value whose rank is asked."),
@@ -79,6 +79,12 @@ export const SETTINGS = {
   ),
   level: whole(1, 1, 3, "The exercise's level."),
   answer: words("", "The answer that was handed in."),
+  moves: listOf(
+    "",
+    String.raw`\d{1,9}`,
+    "a list of buckets' ids",
+    "A merge by hand: 0 for the union, and then each bucket whose readings were moved up.",
+  ),
   hint: flag("Shows the hint."),
   solution: flag("Plays the model solution."),
 

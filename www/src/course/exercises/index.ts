@@ -13,18 +13,30 @@ import { decisionsOf, solutionScene, taskScene } from "./scenes.js";
 import { solvedCount } from "./solved.js";
 import { saveWorksheet } from "./worksheet.js";
 
-const AFRESH: Given = { answer: undefined, hint: undefined, solution: undefined, values: undefined };
+const AFRESH: Given = {
+  answer: undefined,
+  hint: undefined,
+  solution: undefined,
+  values: undefined,
+  moves: undefined,
+  line: undefined,
+};
 /** The cases whose solution was shown. They earn nothing. */
 const revealed = new Set<string>();
 
-function answering(context: Context, exercise: rust.Exercise, hand: (answer: string) => void): TemplateResult {
+/** The buttons of "Fold or keep", which stand by the question. */
+function decisions(context: Context, exercise: rust.Exercise, hand: (answer: string) => void): TemplateResult {
+  const { answer } = context.settings;
+  const [given, right] = [decisionsOf(answer), decisionsOf(exercise.solution)];
+  const over = given.length >= right.length;
+  const decide = (label: string): TemplateResult =>
+    html`<button type="button" class="primary" aria-disabled=${over} @click=${() => over || hand(`${answer} ${label.toLowerCase()}`.trim())}>${label}</button>`;
+  const mistaken = given.some((word, at) => word !== right[at]);
+  return html`<div class="bar">${decide("Fold")}${decide("Keep")}${mistaken ? button("Try again", () => context.set({ answer: undefined })) : nothing}</div>`;
+}
+
+function answerBox(context: Context, exercise: rust.Exercise, hand: (answer: string) => void): TemplateResult {
   const { exercise: kind, answer, values } = context.settings;
-  if (kind === "fold") {
-    const over = decisionsOf(answer).length >= decisionsOf(exercise.solution).length;
-    const decide = (label: string): TemplateResult =>
-      html`<button type="button" class="primary" aria-disabled=${over} @click=${() => over || hand(`${answer} ${label.toLowerCase()}`.trim())}>${label}</button>`;
-    return html`<div class="bar">${decide("Fold")}${decide("Keep")}</div>`;
-  }
   const input = (event: Event): HTMLInputElement =>
     (event.currentTarget as Element).querySelector("input") as HTMLInputElement;
   // A sandboxed frame may not submit forms, so this is none.
@@ -49,15 +61,19 @@ async function scene(context: Context): Promise<Scene> {
   const mark = (text: string): rust.Marking => rust.mark(kind, level, seed, text);
   if (solution) revealed.add(id);
 
+  /** Why the last answer could not be read. That takes the place of any earlier verdict. */
+  let unreadable = "";
+
   function hand(text: string): void {
     try {
       const { score } = mark(text);
       const assigned = shows(context.settings, "controls") ? ALL_KEYS : [keyOf(kind, level)];
       const total = progress.record(keyOf(kind, level), revealed.has(id) ? 0 : score, assigned);
       context.announce("score", { kind, level, seed, score, total });
-      context.set({ answer: text, ...(kind === "adversary" && { values: text }) });
+      context.set({ answer: text, ...(kind === "adversary" && { values: text.replace(/[[\](){}.]/g, "") }) });
     } catch (error) {
-      context.showProblem(messageOf(error));
+      unreadable = messageOf(error);
+      context.redraw();
     }
   }
 
@@ -77,15 +93,18 @@ async function scene(context: Context): Promise<Scene> {
   const feedback =
     marking &&
     html`<p class="verdict ${right ? "holds" : "fails"}"><b>${right ? "✓" : "✗"} ${midway ? "" : ending}</b> ${marking.feedback}</p>`;
-  const lead = html`<h2>${KINDS[kind]}, level ${level}</h2><p>${exercise.prompt}</p>
-    ${solution ? html`<p class="verdict holds">The model answer: <b>${exercise.solution}</b></p>` : keyed(id, answering(context, exercise, hand))}
-    <div aria-live="polite">${solution ? nothing : feedback}${hint ? html`<p class="try"><b>Hint.</b> ${exercise.hint}</p>` : nothing}</div>
-    <div class="bar">${button(hint ? "Hide the hint" : "Hint", () => context.set({ hint: !hint || undefined }))}
+  const verdict = (): unknown => (unreadable ? html`<p class="verdict unread"><b>?</b> ${unreadable}</p>` : feedback);
+  const deciding = kind === "fold" && !solution;
+  const box = deciding ? nothing : keyed(id, answerBox(context, exercise, hand));
+  const lead = (): TemplateResult => html`<h2>${KINDS[kind]}, level ${level}</h2><p>${exercise.prompt}</p>
+    ${solution ? html`<p class="verdict holds">The model answer: <b>${exercise.solution}</b></p>` : box}
+    <div class="feedback" aria-live="polite">${solution ? nothing : verdict()}${hint ? html`<p class="try"><b>Hint.</b> ${exercise.hint}</p>` : nothing}</div>
+    <div class="bar further">${button(hint ? "Hide the hint" : "Hint", () => context.set({ hint: !hint || undefined }))}
       ${button(solution ? "Back to the task" : "Show the solution", () => context.go({ solution: !solution || undefined }))}
       ${button("New case", () => context.go({ ...AFRESH, seed: seed + 1 }))}</div>
     ${solvedCount(kind)}`;
   const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, hand);
-  return { ...shown, side: undefined, lead: () => lead };
+  return { ...shown, ...(deciding && { prompt: () => decisions(context, exercise, hand) }), side: undefined, lead };
 }
 
 export const exercises: View = {

@@ -17,6 +17,7 @@ import { traceScene } from "../../views/trace/scene.js";
 import { TraceStates } from "../../views/trace/states.js";
 import { TraceSteps } from "../../views/trace/steps.js";
 import { walkScene } from "../../views/walk.js";
+import { mergeByHand, thetaByHand } from "./byhand.js";
 
 /** A context in which another view shows the exercise's own case. */
 const within = (context: Context, { sigma, k }: rust.Exercise, given: Given): Context => ({
@@ -30,7 +31,7 @@ const paneOfPart = ({ n, buckets }: rust.Part, k: number): Pane => ({
   slots: rust.threshold(n, k),
 });
 
-export const decisionsOf = (answer: string): string[] => answer.split(" ").filter(Boolean);
+export const decisionsOf = (answer: string): string[] => answer.match(/\p{L}+/gu) ?? [];
 
 export async function solutionScene(context: Context, exercise: rust.Exercise): Promise<Scene> {
   const { replay, sigma, k, digests } = exercise;
@@ -79,7 +80,7 @@ export async function taskScene(
   const { replay, sigma, k, digests } = exercise;
   const still = (state: TreeState, text: string, more: Partial<TreeSetup> = {}): Scene => {
     const peaks = peaksOf(...state.panes.map((pane) => pane.counts));
-    const picture = tree({ sigma, units: Units.plain(sigma), peaks, crowded: state.panes.length > 1, ...more }, state);
+    const picture = tree({ sigma, units: Units.plain(sigma), peaks, ...more }, state);
     return { steps: 1, shape: "wide", picture: () => picture, narration: () => text };
   };
 
@@ -114,13 +115,10 @@ export async function taskScene(
     const text = `Tap under the axis to place readings. You have placed ${model.worked.trace.n}, and this is their digest.`;
     return still({ panes }, text, { histogram: { ...INITIAL, rule: "spread", tall: true } });
   }
+  if (replay.kind === "merge") return mergeByHand(context, exercise, [replay.a, replay.b], hand);
+  if (kind === "theta") return thetaByHand(context, exercise, hand);
   const hidden = level > 1 && (kind === "quantile" || kind === "range");
-  const panes = digests.map(
-    (part, index): Pane => ({
-      ...paneOfPart(hidden ? { ...part, buckets: [] } : part, k),
-      ...(digests.length > 1 && { title: ["AB"[index]], part: { index, slotsBefore: index * part.n } }),
-    }),
-  );
+  const panes = digests.map((part) => paneOfPart(hidden ? { ...part, buckets: [] } : part, k));
   const pick = kind === "property" ? (id: number) => hand(String(id)) : undefined;
   const text = hidden
     ? "Only the tuples arrive. The tree shows the range of each id."

@@ -17,7 +17,8 @@ export async function saveWorksheet(context: Context, key: boolean): Promise<voi
       sections.push(`<section>${heading}<p><b>${escaped(solution)}</b></p><p>${escaped(reason)}${note}</p></section>`);
       continue;
     }
-    const svg = digests.length > 0 && (await context.still({ exercise: kind, answer: "", solution: false }));
+    const svg =
+      digests.length > 0 && (await context.still({ exercise: kind, answer: "", moves: "", line: 0, solution: false }));
     const picture = svg ? `<img alt="The value tree" src="${svgUrl(svg)}">` : "";
     sections.push(`<section>${heading}${picture}<p>${escaped(form)}</p><div class="room"></div></section>`);
   }

@@ -91,9 +91,10 @@ export function drawLines(
     if (!seen(x)) continue;
     const look = { stroke: palette.ink, "stroke-width": 2 };
     sheet.line("lines", `line ${at}`, [x, tree.y, x, y], look);
-    // The axis' numbers stay, on a plate of their own.
+    // The axis' numbers stay, on a plate of their own. So do the leaves' ids, which a question may ask for.
+    const leaves = layout.rows.get(levelOf(sheet.setup.sigma));
     for (const [from, to] of [
-      [tree.y, layout.axis],
+      [tree.y, sheet.setup.numbered && leaves ? leaves.floor - leaves.height - leaves.gap : layout.axis],
       [layout.axis + 1.6 * font, y],
     ])
       sheet.obstacles.push({ x: x + 1.5, y: from, width: -3, height: to - from });

@@ -131,6 +131,8 @@ export interface TreeSetup {
   ramp?: boolean;
   /** Follows a changed setting at once, without gliding. */
   abrupt?: boolean;
+  /** Whether a bucket is also picked by dragging its dots up. */
+  lifts?: boolean;
   pick?(id: number): void;
   point?(id: number | undefined): void;
 }

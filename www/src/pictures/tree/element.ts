@@ -14,7 +14,7 @@ import { compose } from "./compose.js";
 import type { Motion, TreeSetup, TreeState } from "./drawing.js";
 import { edgesOf, levelOf } from "./geometry.js";
 import { histograms, type Plot, type TreeHistogram } from "./histogram.js";
-import { countInputs, editorAt, grips, pressReadings } from "./inputs.js";
+import { countInputs, editorAt, grips, pressBucket, pressReadings } from "./inputs.js";
 import { FEW_VALUES, gutterOf, MARGIN, type Window } from "./layout.js";
 import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt } from "./pointing.js";
 import { Sheet } from "./sheet.js";
@@ -42,6 +42,8 @@ class ValueTree extends Picture {
   private pointed?: Pointed;
   private place: [number, number] = [0, 0];
   private editing = false;
+  /** Whether the last press was a drag, and so its click means nothing. */
+  private dragged = false;
   private stages?: Stage[];
   private shown: [from: Still, to: Still, progress: number] | undefined;
   private kept: { state: TreeState; key: string; sheet: Sheet }[] = [];
@@ -62,7 +64,7 @@ class ValueTree extends Picture {
     });
     this.addEventListener("click", (event) => {
       const spot = this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event)) : undefined;
-      if (spot?.count) this.setup.pick?.(spot.id);
+      if (spot?.count && !this.dragged) this.setup.pick?.(spot.id);
     });
     this.addEventListener("dblclick", (event) => {
       const place = placeIn(this, event);
@@ -104,6 +106,10 @@ class ValueTree extends Picture {
 
   private press(event: PointerEvent): void {
     if (event.button !== 0 || !event.isPrimary || this.onControl(event)) return;
+    this.dragged = false;
+    pressBucket(this, event, () => {
+      this.dragged = true;
+    });
     this.editing = pressReadings(this, event, () => {
       this.editing = false;
     });
@@ -267,5 +273,5 @@ define("qd-tree", ValueTree);
 
 export function tree(setup: TreeSetup, shown: Motion | TreeState, label = "The value tree"): TemplateResult {
   const motion = "progress" in shown ? shown : { from: shown, to: shown, progress: 1 };
-  return html`<qd-tree data-size=${setup.crowded ? "many" : setup.strip ? "strip" : "one"} .label=${label} .setup=${setup} .motion=${motion}></qd-tree>`;
+  return html`<qd-tree ?data-lifts=${setup.lifts} data-size=${setup.crowded ? "many" : setup.strip ? "strip" : "one"} .label=${label} .setup=${setup} .motion=${motion}></qd-tree>`;
 }

@@ -8,7 +8,7 @@ import { contains } from "../shapes.js";
 import { follow, placeIn } from "../viewport.js";
 import type { Editor } from "./drawing.js";
 import type { Layout } from "./layout.js";
-import { nearest } from "./pointing.js";
+import { bucketAt, nearest } from "./pointing.js";
 import type { Sheet } from "./sheet.js";
 
 /** A press that moves less than this is a tap. */
@@ -53,6 +53,29 @@ export function pressReadings(surface: Surface, press: PointerEvent, done: () =>
     done();
   });
   return true;
+}
+
+/** Lets a bucket's dots follow the pointer. Let go well above their bucket, they are picked; a tap is left to the click. */
+export function pressBucket(surface: Surface, press: PointerEvent, dragged: () => void): void {
+  const { sheet } = surface;
+  const start = placeIn(surface, press);
+  const spot = sheet?.setup.lifts ? bucketAt(sheet, start) : undefined;
+  if (!sheet || !spot?.count) return;
+  const dots = surface.querySelectorAll<SVGElement>(`[data-in="${spot.id}"]`);
+  const carry = (translate: string): void => {
+    for (const dot of dots) dot.style.translate = translate;
+  };
+  let end: [number, number] | undefined;
+  const move = ([x, y]: [number, number]): void => {
+    if (!end && Math.hypot(x - start[0], y - start[1]) < TAP) return;
+    end = [x, y];
+    carry(`${x - start[0]}px ${y - start[1]}px`);
+  };
+  follow(surface, press, move, (released) => {
+    carry("");
+    if (end) dragged();
+    if (released && end && end[1] < spot.box.y) sheet.setup.pick?.(spot.id);
+  });
 }
 
 /** A box for the count of each value in sight. It shows only while it has the focus. */
