@@ -120,7 +120,7 @@ export async function benchPage() {
   await empty.close();
   const starts = [];
   for (let round = 0; round < 7; round++) {
-    const { page, time } = await open("");
+    const { page, time } = await open("#v=1");
     starts.push(time);
     await page.close();
   }

@@ -1,11 +1,11 @@
 // Writes build/gallery/: a PNG of every view on both screens and in both themes, and a contact sheet.
 // `npm run gallery -- query chapter-6` takes only the views whose names start with one of these words.
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ensureBrowser } from "../setup/index.mjs";
 import { root, stop } from "../setup/shell.mjs";
-import { COVER, SCREENS, VIEWS } from "./views.mjs";
+import { SCREENS, VIEWS } from "./views.mjs";
 
 const THEMES = /** @type {const} */ (["light", "dark"]);
 const folder = join(root, "build/gallery");
@@ -53,7 +53,7 @@ writeFileSync(
 const page = await browser.newPage({ viewport: { width: 2000, height: 240 } });
 await page.goto(pathToFileURL(sheet).href);
 await page.screenshot({ path: join(folder, "contact-sheet.png"), fullPage: true });
+if (names.includes("opening")) await (await import("./cover.mjs")).filmCover(browser, join(root, "docs/story.gif"));
 await browser.close();
 
-if (names.includes(COVER)) copyFileSync(join(folder, `${COVER}-wide-light.png`), join(root, "docs/screenshot.png"));
 console.log(`${names.length} views are in ${sheet}.`);

@@ -1,6 +1,8 @@
 // Every view and chapter, as the settings of a link.
 
-const CHAPTERS = 12;
+/** How many beats each chapter of the story has. */
+export const BEATS = [4, 3, 6, 7, 4, 6, 4];
+const OPTIONAL = [8, 9, 10, 11, 12];
 const LARGE = "sensors=8000&budget=160&rule=spread";
 const SMALL = "sensors=24&range=42&sigma=16&readings=random&budget=10&seed=14474&rule=spread";
 const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,14,16x3";
@@ -42,9 +44,16 @@ export const VIEWS = {
   "query-network": "view=query&source=network",
   "exercise-merge-by-hand": "view=exercises&exercise=merge&level=3&moves=0,10",
   experiments: "view=experiments&sensors=400&networks=2&step=3",
+  opening: "view=lesson&chapter=0",
   ...Object.fromEntries(
-    Array.from({ length: CHAPTERS }, (_, at) => [`chapter-${at + 1}`, `view=lesson&chapter=${at + 1}`]),
+    BEATS.flatMap((length, at) =>
+      Array.from({ length }, (_, beat) => [
+        `chapter-${at + 1}-${beat + 1}`,
+        `view=lesson&chapter=${at + 1}&beat=${beat + 1}`,
+      ]),
+    ),
   ),
+  ...Object.fromEntries(OPTIONAL.map((chapter) => [`chapter-${chapter}`, `view=lesson&chapter=${chapter}`])),
   ...Object.fromEntries(
     ["fold", "property", "merge", "quantile", "range", "theta", "size", "adversary"].map((kind) => [
       `exercise-${kind}`,
@@ -57,6 +66,3 @@ export const VIEWS = {
 };
 
 export const SCREENS = { wide: { width: 1280, height: 720 }, phone: { width: 360, height: 740 } };
-
-/** The view that the README shows. */
-export const COVER = "network-small";

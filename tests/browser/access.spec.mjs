@@ -19,6 +19,9 @@ const VIEWS = [
   "view=query&ask=consensus",
   "view=experiments&sensors=400&networks=2&step=3",
   ...[1, 2, 3, 5, 6, 7, 8, 10].map((chapter) => `view=lesson&chapter=${chapter}`),
+  ...["2&beat=2&sensor=3", "3&beat=2&moves=16", "4&beat=6&answer=same", "7&beat=4"].map(
+    (beat) => `view=lesson&chapter=${beat}`,
+  ),
   "view=exercises&answer=keep&hint=true",
   "view=exercises&exercise=adversary",
   "view=beyond&epochs=30",
@@ -56,6 +59,15 @@ for (const hash of VIEWS) {
     expect(await violations(page)).toEqual([]);
   });
 }
+
+test("the opening and the class plan fit a phone and pass axe", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const hash of ["", "view=teach"]) {
+    await open(page, hash);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(await violations(page)).toEqual([]);
+  }
+});
 
 test("the dialogs and the further controls pass axe", async ({ page }) => {
   await open(page);

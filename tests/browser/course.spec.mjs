@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
-import { button, download, drag, drawn, expect, host, LAB, middleOf, open, PAGE, status, test } from "./support.mjs";
+import { button, download, drag, drawn, expect, host, LAB, middleOf, open, status, test } from "./support.mjs";
 
 /** Tabs until `target` has the focus, and presses the keys. */
 async function reach(page, target, ...keys) {
@@ -21,15 +21,7 @@ async function type(page, target, text) {
 
 test.beforeAll(() => ready);
 
-test("a first visit offers the lesson, and a second does not", async ({ page }) => {
-  await page.goto(PAGE);
-  await expect(page.getByRole("link", { name: "Learn it in 20 minutes" })).toBeVisible();
-  await page.reload();
-  await expect(status(page)).toBeVisible();
-  await expect(page.getByRole("link", { name: "Learn it in 20 minutes" })).toHaveCount(0);
-});
-
-test("the whole lesson, by keyboard alone", async ({ page }) => {
+test("a task of each chapter, by keyboard alone", async ({ page }) => {
   test.slow();
   const lead = page.locator(".lead");
   const spin = (name) => page.getByRole("spinbutton", { name, exact: true });
@@ -39,32 +31,27 @@ test("the whole lesson, by keyboard alone", async ({ page }) => {
         reach(page, button(page, "B is hot"), "Enter").then(() => reach(page, button(page, "A is hot"), "Space")),
       "Broken: it answers 90, with 5 of 15 hot",
     ],
-    [() => type(page, spin("Sensors"), "2"), "The busiest sensor sends 3 B"],
-    [() => type(page, spin("k"), "16"), "⌊15/16⌋ = 0"],
+    [() => reach(page, button(page, "Clearly more"), "Enter"), "✓ It went from"],
+    [() => reach(page, lead, "End"), "✓"],
     [() => type(page, spin("Readings of 1"), "6"), "⌊20/5⌋ = 4"],
-    [() => reach(page, button(page, "A larger case"), "Enter"), "⌊400/10⌋ = 40"],
-    [() => type(page, spin("q"), "1"), "rank is off by 0%"],
-    [() => type(page, spin("Message size (bytes)"), "40"), "at most 40 B"],
+    [
+      () => type(page, spin("A’s readings of 2"), "4").then(() => reach(page, button(page, "Next step"), "Enter")),
+      "⌊28/4⌋ = 7",
+    ],
+    [() => type(page, spin("q"), "0.9").then(() => reach(page, lead, "End")), "✓ Its rank is off by"],
+    [() => type(page, spin("Message size (bytes)"), "40"), "At 40 B"],
     [() => reach(page, page.getByLabel("Passage"), "ArrowDown"), "skips the leaves"],
     [() => type(page, spin("Tolerance for silence"), "1"), "of the range, it is 0 B"],
     [() => type(page, spin("Loss rate"), "0"), "leaves 0 of 500 readings missing"],
     [() => type(page, spin("k"), "1"), "hold 0 for certain"],
     [() => reach(page, page.getByLabel("Readings"), "ArrowDown"), "the paper’s q-digest loses to"],
   ];
-  await open(page);
-  await reach(page, page.getByRole("link", { name: "Lesson" }), "Enter");
   for (const [at, [attempt, outcome]] of tries.entries()) {
-    await expect(lead.getByRole("heading", { level: 2 })).toContainText(`${at + 1}. `);
-    await reach(page, lead, "Home");
-    const first = await status(page).innerText();
-    await page.keyboard.press("End");
-    if (at !== 6) await expect(status(page)).not.toHaveText(first);
+    await open(page, `view=lesson&chapter=${at + 1}`);
+    await expect(lead).not.toContainText(outcome);
     await attempt();
     await expect(lead).toContainText(outcome);
-    await reach(page, button(page, "Next chapter"), "Enter");
   }
-  await reach(page, button(page, "Test yourself"), "Enter");
-  await expect(lead).toContainText("Fold or keep");
 });
 
 test("every misprint's own case tells the two rules apart", async ({ page }) => {
@@ -74,6 +61,14 @@ test("every misprint's own case tells the two rules apart", async ({ page }) => 
     await drawn(page);
     await expect(status(page)).toContainText(/As printed, .* Corrected, /);
     await expect(status(page)).not.toContainText("does not tell them apart");
+    const [printed, corrected] = await page.locator("qd-tree").evaluate((tree) =>
+      [0, 1].map((pane) => {
+        const { counts, marks } = tree.motion.to.panes[pane];
+        const tones = [...marks].map(([id, tone]) => [id, ["bad", "good"].includes(tone) ? "judged" : tone]);
+        return JSON.stringify([[...counts], tones]);
+      }),
+    );
+    expect(printed, `passage ${index + 1}`).not.toEqual(corrected);
   }
 });
 

@@ -45,7 +45,7 @@ test("Death Valley from a file: 8,000 sensors at 400 bytes find both peaks and a
 test("the page asks the network for nothing, paints its canvases, and then idles", async ({ page }) => {
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
-  await page.goto(PAGE);
+  await page.goto(`${PAGE}#v=1`);
   await drawn(page);
   expect(requests).toEqual([PAGE]);
   expect(await coloursOf(page.locator("qd-map canvas").first())).toBeGreaterThan(500);

@@ -26,7 +26,7 @@ export const drawn = (page) =>
     .first()
     .evaluate((figure) => figure.drawn());
 
-export async function open(page, hash = "") {
+export async function open(page, hash = "v=1") {
   await page.goto("about:blank");
   await page.goto(`${PAGE}#${hash}`);
   await drawn(page);

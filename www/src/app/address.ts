@@ -1,12 +1,13 @@
 // Keeps the address bar and the browser's history in step with the figure.
 import { framed } from "../core/frame.js";
+import { OPENING } from "../course/lesson/index.js";
 import type { Figure } from "../figure/figure.js";
 import { type Data, sizeOf } from "../scenario/data.js";
 import { fromLink, type Scenario, toLink } from "../scenario/formats.js";
 
 /** The settings that sliders, drags and typing change many times a second. */
 const SLID =
-  /^(sensors|budget|k|range|faulty|q|x|line|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance)$/;
+  /^(sensors|budget|k|range|faulty|q|x|line|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance|bet)$/;
 /** Such changes within this time make one entry in the history. */
 const GESTURE = 1000;
 /** Browsers limit how often the address may change. */
@@ -50,7 +51,7 @@ export class Address {
     this.last.keys = "";
     session.open(
       {
-        given: location.hash.length > 1 ? given : (this.built?.given ?? {}),
+        given: location.hash.length > 1 ? given : (this.built?.given ?? (framed ? {} : OPENING)),
         data: held ?? (sizeOf(data) > 0 ? data : (present ?? data)),
       },
       problems,

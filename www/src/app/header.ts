@@ -1,6 +1,7 @@
-// The app's header: the views, the offer of the lesson, the theme and the presentation mode.
+// The app's header: the menu, the lab's views, the theme and the presentation mode.
 import { html, nothing, type TemplateResult } from "lit";
-import { recall, remember } from "../core/storage.js";
+import { bookmark } from "../course/lesson/bookmark.js";
+import { OPENING } from "../course/lesson/index.js";
 import type { Figure } from "../figure/figure.js";
 import { changed, FRAMING, type Given, pick, type Settings } from "../scenario/settings.js";
 import { iconButton } from "../ui/icons.js";
@@ -15,10 +16,13 @@ export const VIEW_NAMES: Record<Name, string> = {
   merge: "Merge",
   query: "Query",
   experiments: "Experiments",
-  lesson: "Lesson",
+  lesson: "Learn",
   exercises: "Exercises",
   beyond: "Beyond",
+  teach: "Teach",
 };
+
+const LAB: Name[] = ["network", "compress", "merge", "query", "experiments", "beyond"];
 
 /** What the menu opens, where that shows more than the view's initial settings, which links rely on. */
 const OPENINGS: Partial<Record<Name, Given>> = { network: LARGE_CASE, query: QUERY_CASE };
@@ -29,10 +33,9 @@ const isChosen = (given: Given): boolean =>
 export class Header {
   /** How each view was left. */
   private readonly left: Partial<Record<Name, Given>> = {};
-  private offering = !recall("seen");
+  private lastInLab: Name = "network";
 
   constructor(private readonly figure: Figure) {
-    remember("seen", "1");
     document.addEventListener("fullscreenchange", () => {
       const { context } = figure.session;
       if (!document.fullscreenElement && context.settings.present) context.set({ present: undefined });
@@ -48,7 +51,9 @@ export class Header {
     const asked = view === "query" && isChosen(given) && (now === "network" || now === "compress" || now === "merge");
     const own = asked
       ? changed(given, { source: now, step: undefined, steps: undefined, inside: undefined, line: undefined })
-      : ([this.left[view], OPENINGS[view]].find((one) => one && isChosen(one)) ?? this.left[view]);
+      : ([this.left[view], view === "lesson" ? (bookmark() ?? OPENING) : OPENINGS[view]].find(
+          (one) => one && isChosen(one),
+        ) ?? this.left[view]);
     const framing = Object.fromEntries(FRAMING.map((key) => [key, undefined]));
     const imported = given.readings === "tile" || given.readings === "column" || given.layout === "given";
     const carried =
@@ -72,14 +77,15 @@ export class Header {
     const { context, scenario } = figure.session;
     const { view, present } = context.settings;
     this.left[view] = scenario.given;
-    this.offering &&= view !== "lesson";
+    const inLab = LAB.includes(view);
+    if (inLab) this.lastInLab = view;
     if (!figure.shows("nav")) return nothing;
-    const link = (name: Name, text: string): TemplateResult =>
+    const link = (name: Name, text = VIEW_NAMES[name]): TemplateResult =>
       html`<a href="#view=${name}" aria-current=${name === view ? "page" : "false"} @click=${(event: MouseEvent) => this.visit(event, name)}>${text}</a>`;
     const other = figure.theme === "dark" ? "light" : "dark";
     return html`<h1><svg viewBox="0 0 22 20" aria-hidden="true"><path d="M0 0h22v5H0zM12 7.5h10v5H12zM0 15h4v5H0zM6 15h4v5H6z" /></svg>q-digest</h1>
-      <nav aria-label="Views">${Object.entries(VIEW_NAMES).map(([name, text]) => link(name as Name, text))}</nav>
-      ${this.offering && !present ? html`<p class="offer">New here? ${link("lesson", "Learn it in 20 minutes")}</p>` : nothing}
+      <nav aria-label="Menu">${link("lesson")}${link(this.lastInLab, "Lab")}${link("exercises")}${link("teach")}</nav>
+      ${inLab ? html`<nav class="lab" aria-label="Lab">${LAB.map((name) => link(name))}</nav>` : nothing}
       <div class="tools">${iconButton("theme", `Switch to the ${other} theme`, () => context.set({ theme: other }))}
         ${iconButton("present", present ? "Leave the presentation mode" : "Presentation mode", () => this.present(!present))}</div>`;
   }

@@ -174,7 +174,7 @@ export class Figure extends LightElement implements Host, SharedFigure {
         <div class="caption">
           <p role="status" aria-busy=${tooFast} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
           ${scene.prompt?.(step)}</div>
-        ${this.shows("player") && scene.steps > 1 ? player(timeline) : nothing}
+        ${this.shows("player") && timeline.last > timeline.first ? player(timeline) : nothing}
       </div>
       ${column("side", "Details", scene.side)}
     </div>`;

@@ -134,6 +134,7 @@ export class Session implements SceneState {
       go: (changes) => this.change(changed(this.scenario.given, { step: undefined, steps: undefined, ...changes })),
       open: (next) => this.change(changed(pick(this.scenario.given, FRAMING), next)),
       seek: (step) => this.timeline.seek(step),
+      play: () => this.timeline.play(),
       resume: () => this.timeline.resume(),
       redraw: () => {
         this.redraws++;
@@ -182,7 +183,7 @@ export class Session implements SceneState {
 
   /** The view's own worked case, for a scenario that cannot be computed. */
   private async fallback(turn: number): Promise<Scene | undefined> {
-    const given = pick(this.scenario.given, [...FRAMING, ...PLACE]);
+    const given = pick(this.scenario.given, [...FRAMING, ...PLACE, "beat"]);
     const context = this.contextOf({ given, data: this.scenario.data }, turn);
     try {
       await load();

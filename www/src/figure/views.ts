@@ -2,6 +2,7 @@
 
 import { exercises } from "../course/exercises/index.js";
 import { lessonOf } from "../course/lesson/index.js";
+import { teach } from "../course/teach.js";
 import { type Given, INITIAL, type Settings } from "../scenario/settings.js";
 import type { View } from "../scene/view.js";
 import { beyondOf } from "../views/beyond/index.js";
@@ -32,6 +33,8 @@ export function viewOf(given: Given): View {
       return lessonOf(settings);
     case "exercises":
       return exercises;
+    case "teach":
+      return teach;
     case "beyond":
       return beyondOf(settings.topic);
   }

@@ -9,7 +9,10 @@ const TYPED = "readings such as 1, 3x4, 8";
 export const PANELS = ["nav", "controls", "narration", "player", "side", "tools"] as const;
 
 export const SETTINGS = {
-  view: oneOf(["network", "compress", "merge", "query", "experiments", "lesson", "exercises", "beyond"], "The view."),
+  view: oneOf(
+    ["network", "compress", "merge", "query", "experiments", "lesson", "exercises", "beyond", "teach"],
+    "The view.",
+  ),
   step: whole(undefined, 1, MOST, "The player's step. Without it, each view opens on its own choice."),
 
   sensors: whole(2000, 1, 2_000_000, "How many sensors are scattered."),
@@ -68,7 +71,14 @@ export const SETTINGS = {
 
   networks: whole(5, 1, 50, "How many networks each experiment averages."),
 
-  chapter: whole(1, 1, 12, "The lesson's chapter."),
+  chapter: whole(1, 0, 12, "The lesson's chapter. 0 is the opening."),
+  beat: whole(
+    undefined,
+    1,
+    99,
+    "The beat within the chapter. Without it, a chapter opens on the beat that takes its data from the link.",
+  ),
+  bet: whole(undefined, 1, MOST, "The reader's bet on the median, from the opening."),
   misprint: oneOf(
     ["less", "levels", "passes", "lemma", "quantile", "rank", "range", "theta", "consensus"],
     "The passage of the paper that chapter 8 tests.",
@@ -78,12 +88,12 @@ export const SETTINGS = {
     "The kind of exercise. `seed` picks its case.",
   ),
   level: whole(1, 1, 3, "The exercise's level."),
-  answer: words("", "The answer that was handed in."),
+  answer: words("", "The answer that was handed in, or a beat's prediction."),
   moves: listOf(
     "",
     String.raw`\d{1,9}`,
     "a list of buckets' ids",
-    "A merge by hand: 0 for the union, and then each bucket whose readings were moved up.",
+    "The buckets that were moved up or tapped, in a beat or in a merge by hand. There, 0 is the union.",
   ),
   hint: flag("Shows the hint."),
   solution: flag("Plays the model solution."),

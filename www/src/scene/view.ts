@@ -12,6 +12,8 @@ export interface Context extends Form {
   /** Replaces all settings but those of the frame. */
   open(given: Given): void;
   seek(step: number): void;
+  /** Plays the scene. */
+  play(): void;
   /** Plays the rest of a step that the scene has held. */
   resume(): void;
   /** Draws the scene again, after something outside the settings has changed, such as what is pointed at. */

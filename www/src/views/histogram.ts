@@ -9,6 +9,8 @@ export const histogramControls = (form: Form): TemplateResult =>
     ${select(form, "rule", "Histogram", { spread: "Spread", paper: "Right end" })}
     ${check("Whiskers", form.settings.whiskers, (whiskers) => form.set({ whiskers }))}`;
 
-export function histogramOptions({ settings: { bins, rule, whiskers, down }, set }: Form): HistogramOptions {
-  return { bins, rule, whiskers, down, letDown: (next) => set({ down: next || undefined }) };
+export function histogramOptions({ settings: { bins, rule, whiskers, down, view }, set }: Form): HistogramOptions {
+  const letDown = (next: boolean): void => set({ down: next || undefined });
+  // A beat has only the controls that it needs.
+  return { bins, rule, whiskers, down, letDown: view === "lesson" ? undefined : letDown };
 }

@@ -1,54 +1,79 @@
-// The `lesson` view: chapters of prose, each around a scene of another view.
+// The `lesson` view: one beat at a time, and the way to the others.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Settings } from "../../scenario/settings.js";
+import type { Given, Settings } from "../../scenario/settings.js";
 import type { Context, View } from "../../scene/view.js";
-import { button, menu } from "../../ui/controls.js";
-import { asking, buckets, compressing, everything, merging, trading } from "./core.js";
-import { competing, locating, losing, repeating } from "./further.js";
-import { medians } from "./medians.js";
-import { misprintsOf } from "./misprints.js";
+import { menu } from "../../ui/controls.js";
+import { setBookmark } from "./bookmark.js";
+import type { Reveal } from "./chapter.js";
+import { opening } from "./script/opening.js";
+import { chaptersOf, STORY } from "./story.js";
 
-/** The lesson proper ends here. The chapters after it are optional. */
-const LAST_CORE_CHAPTER = 8;
+export const OPENING: Given = { view: "lesson", chapter: 0 };
 
-export function lessonOf({ chapter: number, misprint }: Settings): View {
-  const chapters = [
-    medians,
-    everything,
-    buckets,
-    compressing,
-    merging,
-    asking,
-    trading,
-    misprintsOf(misprint),
-    repeating,
-    losing,
-    locating,
-    competing,
-  ];
-  const chapter = chapters[number - 1];
-  const titles = Object.fromEntries(chapters.map(({ title }, at) => [at + 1, `${at + 1}. ${title}`]));
+const SIGNS: Record<Reveal["outcome"], unknown> = {
+  done: html`<b class="good">✓</b>`,
+  missed: html`<b>Not quite.</b>`,
+  again: nothing,
+};
+
+export function lessonOf({ chapter: number, beat: asked, misprint, bet }: Settings): View {
+  if (number === 0) return opening;
+  const chapters = chaptersOf(misprint);
+  const { beats } = chapters[number - 1];
+  const linked = Math.max(
+    beats.findIndex((one) => one.linked),
+    0,
+  );
+  const beat = beats[asked === undefined ? linked : Math.min(asked, beats.length) - 1];
+  const places = chapters.flatMap((chapter, index) =>
+    chapter.beats.map((_, at) => ({ chapter: index + 1, beat: at + 1 })),
+  );
+  const here = places.findIndex((place) => place.chapter === number) + beats.indexOf(beat);
+  const [before, after] = [places[here - 1] ?? { chapter: 0 }, places[here + 1]];
+  const titles = Object.fromEntries(
+    chapters.map(({ title }, at) => [at + 1, `${at + 1}. ${title}${at < STORY.length ? "" : " (optional)"}`]),
+  );
+
+  function turn(context: Context, place?: Given): void {
+    if (!place) return;
+    const given: Given = { view: "lesson", ...place, bet };
+    if (place.chapter) setBookmark(given);
+    context.open(given);
+  }
 
   function controls(context: Context): TemplateResult {
-    const open = (next: number): void => context.open({ view: "lesson", chapter: next });
-    const turn = (label: string, key: string, next: number, kind: string): TemplateResult =>
-      html`<button type="button" class=${kind} data-key=${key} aria-disabled=${!(next in titles)} @click=${() => next in titles && open(next)}>${label}</button>`;
-    return html`${menu("Chapter", titles, String(number), (next) => open(Number(next)))}
-      ${turn("Previous chapter", "PageUp", number - 1, "")}${turn("Next chapter", "PageDown", number + 1, "primary")}
-      ${number >= LAST_CORE_CHAPTER ? button("Test yourself", () => context.open({ view: "exercises" })) : nothing}`;
+    const pager = (label: string, key: string, place?: Given): TemplateResult =>
+      html`<button type="button" data-key=${key} aria-disabled=${!place} @click=${() => turn(context, place)}>${label}</button>`;
+    const stops = beats.map(
+      (
+        one,
+        at,
+      ) => html`<button type="button" aria-label=${one.title} title=${one.title} aria-current=${one === beat ? "step" : "false"}
+        @click=${() => turn(context, { chapter: number, beat: at + 1 })}></button>`,
+    );
+    return html`${menu("Chapter", titles, String(number), (next) => turn(context, { chapter: Number(next), beat: 1 }))}
+      <div class="beats">${pager("Back", "PageUp", before)}${beats.length > 1 ? stops : nothing}${pager("Next", "PageDown", after)}</div>`;
   }
 
   return {
-    initial: chapter.initial,
+    initial: beat.initial,
     controls,
     async scene(context) {
-      // A chapter's scene is shown only together with its text.
-      const { scene, text, task, done } = await chapter.page({
+      // A beat's scene is shown only together with its text.
+      const { scene, text, task, inputs, reveal } = await beat.page({
         ...context,
         progress: (share) => context.progress(share),
       });
-      const lead = html`<h2>${number}. ${chapter.title}</h2>${text}<div class="try"><h3>Try it</h3>${task}<p aria-live="polite">${done ? html`<b class="good">✓</b> ${done}` : nothing}</p></div>`;
-      return { ...scene, controls: undefined, side: undefined, lead: () => lead };
+      const paged = after && context.settings.panels.includes("controls");
+      const lead = (step: number): TemplateResult => {
+        const told = reveal?.(step);
+        const onward = html`<button type="button" class="primary" @click=${() => turn(context, after)}>Continue</button>`;
+        return html`<h2 class=${number > STORY.length ? "" : "beat"}>${beat.title}</h2>${text}
+          <div class="try"><p class="task">${task}</p>${inputs ? html`<div class="bar">${inputs}</div>` : nothing}
+            <p class="reveal" aria-live="polite">${told ? html`${SIGNS[told.outcome]} ${told.text}` : nothing}</p>
+            ${paged && told && told.outcome !== "again" ? onward : nothing}</div>`;
+      };
+      return { ...scene, controls: undefined, side: undefined, lead };
     },
   };
 }

@@ -58,7 +58,8 @@ export async function queryModelOf(context: Context): Promise<QueryModel> {
   };
 }
 
-export async function queryScene(context: Context): Promise<Scene> {
+/** A `bare` one has no histogram. */
+export async function queryScene(context: Context, bare = false): Promise<Scene> {
   const { source, k } = context.settings;
   const digest = await DIGEST_MODELS[source](context);
   const model = await queryModelOf(context);
@@ -74,7 +75,7 @@ export async function queryScene(context: Context): Promise<Scene> {
     units,
     peaks: pane.counts,
     strip: query.kind === "quantile" ? 2 : 1,
-    histogram: { ...histogramOptions(context), tall: query.kind === "histogram" },
+    histogram: bare ? undefined : { ...histogramOptions(context), tall: query.kind === "histogram" },
   };
 
   function narration(step: number): string {

@@ -1,14 +1,14 @@
 // Chapters 9 to 12: beyond the paper.
 import { html } from "lit";
-import { bytes, num, percent } from "../../core/format.js";
-import { continuous, continuousRunsOf } from "../../views/beyond/continuous.js";
-import { loss, lossyRunsOf } from "../../views/beyond/loss.js";
-import { countedOf, kSlider, plane, planeOf } from "../../views/beyond/plane.js";
-import { rivals } from "../../views/beyond/rivals.js";
-import { readings } from "../../views/network/controls.js";
-import type { Chapter } from "./chapter.js";
+import { bytes, num, percent } from "../../../core/format.js";
+import { continuous, continuousRunsOf } from "../../../views/beyond/continuous.js";
+import { loss, lossyRunsOf } from "../../../views/beyond/loss.js";
+import { countedOf, kSlider, plane, planeOf } from "../../../views/beyond/plane.js";
+import { rivals } from "../../../views/beyond/rivals.js";
+import { readings } from "../../../views/network/controls.js";
+import { type Beat, done } from "../chapter.js";
 
-export const repeating: Chapter = {
+export const repeating: Beat = {
   title: "Beyond: asking again and again",
   initial: continuous.initial,
   async page(context) {
@@ -22,12 +22,13 @@ export const repeating: Chapter = {
         <p>To <b>rebuild</b> the digest costs ${rebuild} in epoch ${epoch + 1}. If each parent keeps its children’s last digests, they need only send the
           <b>changes</b>: ${changes}, for exactly the same answer.</p>
         <p>With <b>silence</b> while a digest’s readings have moved by less than ${percent(context.settings.tolerance)} of the range, it is ${silent}. But then the base station holds old news, and θ no longer bounds the error.</p>`,
-      task: html`<p>Play each policy to the end. Where do the batteries give out first?</p><div class="bar">${continuous.controls(context)}</div>`,
+      task: "Play each policy to the end. Where do the batteries give out first?",
+      inputs: continuous.controls(context),
     };
   },
 };
 
-export const losing: Chapter = {
+export const losing: Beat = {
   title: "Beyond: lost messages",
   initial: loss.initial,
   async page(context) {
@@ -43,13 +44,14 @@ export const losing: Chapter = {
           out of date, so that nothing is certain.</p>
         <p><b>Retransmitting</b> leaves ${num(retry.missing)} missing, for ${bytes(retry.load.total)} instead of ${bytes(drop.load.total)}.
           It must never deliver twice: a digest would count both.</p>`,
-      task: html`<p>Raise the loss rate until dropping loses half of the network. Do the others cope?</p><div class="bar">${loss.controls(context)}</div>`,
-      done: drop.missing >= drop.counted && "Half is gone: a reading must survive every hop of its way.",
+      task: "Raise the loss rate until dropping loses half of the network. Do the others cope?",
+      inputs: loss.controls(context),
+      reveal: () => drop.missing >= drop.counted && done("Half is gone: a reading must survive every hop of its way."),
     };
   },
 };
 
-export const locating: Chapter = {
+export const locating: Beat = {
   title: "Beyond: where is it hot?",
   initial: plane.initial,
   async page(context) {
@@ -62,12 +64,13 @@ export const locating: Chapter = {
         <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd. A number in a disc is the own count of a cell that has smaller ones inside.</p>
         <p>The blue cells inside the rectangle hold ${num(count.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(count.answer.high)};
           the truth is ${num(exact)}. An edge crosses many cells, so the doubt is much larger than in one dimension.</p>`,
-      task: html`<p>Drag a rectangle on the map. How large must k be to halve the doubt?</p>${kSlider(context)}`,
+      task: "Drag a rectangle on the map. How large must k be to halve the doubt?",
+      inputs: kSlider(context),
     };
   },
 };
 
-export const competing: Chapter = {
+export const competing: Beat = {
   title: "Beyond: why not a t-digest?",
   initial: rivals.initial,
   async page(context) {
@@ -79,7 +82,8 @@ export const competing: Chapter = {
         <p>${scene.narration(0)}</p>
         <p>What the q-digest offers is a <i>certain</i> bound, whatever the readings and however deep the tree. Greenwald and Khanna’s is certain too, but loosens with every hop. The q-digest’s price is that values must be whole numbers
           in a known range. If you only need an answer that is usually good, a t-digest is a sound choice.</p>`,
-      task: html`<p>Step through the rivals. Then switch to Zipf readings, where a few small values are very common.</p><div class="bar">${readings(context)}</div>`,
+      task: "Step through the rivals. Then switch to Zipf readings, where a few small values are very common.",
+      inputs: readings(context),
     };
   },
 };

@@ -1,13 +1,13 @@
-// Chapter 1: a small network on which the median of medians can be broken by hand.
+// A small network on which the median of medians can be broken by hand.
 import { html, type TemplateResult } from "lit";
-import { num } from "../../core/format.js";
-import { rust } from "../../core/rust.js";
-import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
-import type { Context } from "../../scene/view.js";
-import { networkOf } from "../../views/models.js";
-import type { Chapter, Page } from "./chapter.js";
+import { num } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
+import { type MapDrawing, networkMap } from "../../../pictures/map/element.js";
+import type { Given } from "../../../scenario/settings.js";
+import type { Context, Scene } from "../../../scene/view.js";
+import { networkOf } from "../../../views/models.js";
 
-const [COOL, HOT] = [10, 90];
+export const [COOL, HOT] = [10, 90];
 /** A base station, and three levels on which every sensor has two children. */
 const PLACES = [
   [0.5, 0.5],
@@ -27,9 +27,18 @@ const PLACES = [
   [0.94, 0.88],
 ];
 
-async function page(context: Context): Promise<Page> {
+interface Rigged {
+  scene: Scene;
+  toggles: TemplateResult;
+  answer: number;
+  truth: number;
+  hot: number;
+  all: number;
+}
+
+export async function riggedOf(context: Context): Promise<Rigged> {
   const { report, setup, summary } = await networkOf(context);
-  const { topology, averages } = report;
+  const { topology } = report;
   const { numbers, measured, levelStarts } = topology;
   const [sent, truth] = [rust.medians(setup.plan), rust.overview(summary, 1).median.exact];
   const values = [...rust.parseValues(context.settings.values, context.settings.sigma)];
@@ -94,27 +103,23 @@ async function page(context: Context): Promise<Page> {
       picture: (cursor) => networkMap({ map, overlay: overlay(cursor), pick: flip, reach: 28 }),
       narration,
     },
-    text: html`<p>Radio sensors pass messages, hop by hop, to a <dfn>base station</dfn>. Sending drains their batteries, so each should send little.</p>
-      <p>An average is easy. Each sensor sends a sum and a count, and the base station divides:
-        ${num(averages.reported.sum)} / ${averages.reported.count} = ${num(averages.reported.average, 1)}.</p>
-      <p>The <dfn>median</dfn>, the middle one of the sorted readings, is harder to fool with one broken sensor. But can it be sent so cheaply?
-        Here each sensor sends the median of what it has.</p>`,
-    task: html`<p>Click sensors to make them hot, so that they read ${HOT}. Make the base station answer ${HOT} while most still read ${COOL}.</p>
-      <div class="toggles">${values.slice(0, 26).map(toggle)}</div>`,
-    done:
-      sent[0] !== truth &&
-      `Broken: it answers ${num(sent[0])}, with ${hot} of ${values.length} hot. A median forgets how many readings stand behind it.`,
+    toggles: html`<div class="toggles">${values.slice(0, 26).map(toggle)}</div>`,
+    answer: sent[0],
+    truth,
+    hot,
+    all: values.length,
   };
 }
 
-export const medians: Chapter = {
-  title: "Averages are cheap, medians are not",
+const valuesOf = (hot: number[]): string => PLACES.map((_, sensor) => (hot.includes(sensor) ? HOT : COOL)).join();
+
+export const RIGGED: Record<"initial" | "broken", Given> = {
   initial: {
     readings: "typed",
-    values: PLACES.map((_, sensor) => ([3, 7, 12].includes(sensor) ? HOT : COOL)).join(),
+    values: valuesOf([3, 7, 12]),
     sigma: 128,
     range: 33,
     edits: [...PLACES.map(([x, y], sensor) => `m${sensor}_${x}_${y}`), "b0"].join(),
   },
-  page,
+  broken: { values: valuesOf([0, 1, 3, 7]) },
 };

@@ -1,0 +1,190 @@
+// Chapter 3: what a bucket keeps and loses, what is sent, and why there are slots.
+import { html } from "lit";
+import { plural } from "../../../core/format.js";
+import type { Tone } from "../../../core/palette.js";
+import { rust } from "../../../core/rust.js";
+import { tree } from "../../../pictures/tree/element.js";
+import { nameOf } from "../../../pictures/tree/geometry.js";
+import { compress, editor } from "../../../views/examples.js";
+import { histogramOptions } from "../../../views/histogram.js";
+import { compressOf, paneOf } from "../../../views/models.js";
+import { walkScene } from "../../../views/walk.js";
+import { again, type Beat, type Chapter, done } from "../chapter.js";
+import { READINGS, still } from "../stage/field.js";
+import { everyMove, Trays } from "../stage/trays.js";
+
+/** How many parts the small message has, and the tiny one. */
+const [SMALL, TINY] = [9, 2];
+
+const line: Beat = {
+  title: "Pour them onto a number line",
+  initial: READINGS,
+  worked: { answer: "20" },
+  async page(context) {
+    const model = await compressOf(context);
+    const trays = new Trays(context, model);
+    const { sigma, dots } = model;
+    const [tapped, middle] = [Number(context.settings.answer), Math.ceil(dots.length / 2)];
+    const value = tapped - sigma + 1;
+    const [first, last] = [
+      dots.filter((dot) => dot.value < value).length + 1,
+      dots.filter((dot) => dot.value <= value).length,
+    ];
+    const ranks = `This stack has the rank${first < last ? `s ${first} to` : ""} ${last}`;
+    const marks = new Map<number, Tone>(value > 0 ? [[tapped, "ink"]] : []);
+    return {
+      scene: trays.scene(
+        "The wide trays above are still empty. Together with the stacks, they form the value tree.",
+        { marks },
+        (id) => context.set({ answer: String(id) }),
+      ),
+      text: html`<p>Each of our ${dots.length} readings is now a dot, stacked over its value. Counting dots from the left gives each its <dfn>rank</dfn>.</p>`,
+      task: `The median has rank ${middle}. Tap its stack.`,
+      reveal: () =>
+        value > 0 &&
+        (first <= middle && middle <= last
+          ? done(`${ranks}, so the median is ${value}. Counts are all that we need.`)
+          : again(`${ranks}. Go further ${last < middle ? "right" : "left"}.`)),
+    };
+  },
+};
+
+const message: Beat = {
+  title: "Fit them into a small message",
+  initial: READINGS,
+  worked: { moves: "31,28,26,24,22,16,15,14,13,12" },
+  async page(context) {
+    const trays = new Trays(context, await compressOf(context));
+    return {
+      scene: trays.scene(trays.message),
+      text: html`<p>Every stack and tray is a <dfn>bucket</dfn>. A message lists the filled ones: which, and how many dots. Two neighbours can <dfn>fold</dfn> into the bucket above them.</p>`,
+      task: `Drag dots up, or tap them, until the message has ${SMALL} parts.`,
+      inputs: trays.undo,
+      reveal: () =>
+        trays.counts.size <= SMALL && done("It fits, and every reading is still counted. So what did we give up?"),
+    };
+  },
+};
+
+const loss: Beat = {
+  title: "What a fold forgets",
+  initial: READINGS,
+  worked: { values: READINGS.values.replace("16", "15") },
+  async page(context) {
+    const model = await compressOf(context);
+    const { sigma, units, worked, dots, summary } = model;
+    const original = rust.workCompress(READINGS.values, sigma, worked.k ?? READINGS.k).summary;
+    const moved = String(summary.measured.toSorted()) !== String(original.measured.toSorted());
+    const pane = {
+      ...paneOf(model, worked.k, dots),
+      slots: 0,
+      title: undefined,
+      editor: editor(context, "values", "Readings"),
+    };
+    return {
+      scene: still(
+        tree({ sigma, units, peaks: pane.counts, histogram: histogramOptions(context) }, { panes: [pane] }),
+        "The rings stay with the sensors. Only the buckets’ counts are sent.",
+      ),
+      text: html`<p>Here is one such message. The orange rings under the line are the true readings.</p>`,
+      task: "Drag a ring to another value, so that no bucket’s count changes.",
+      reveal: () =>
+        moved &&
+        (String(summary.digest) === String(original.digest)
+          ? done(
+              "The message cannot tell. A bucket keeps how many readings it has, and forgets where in its range they were.",
+            )
+          : again("That changed a count. Drag it back, and try one whose dot is in a wide bucket.")),
+    };
+  },
+};
+
+const greed: Beat = {
+  title: "Now overdo it",
+  initial: { ...READINGS, moves: everyMove(31, 16) },
+  worked: { moves: everyMove(31, 4) },
+  async page(context) {
+    const trays = new Trays(context, await compressOf(context));
+    const { low, high } = trays.median;
+    const lines = [low - 1, high].map((at, end) => ({
+      name: end ? "The highest" : "The lowest",
+      at,
+      text: String(at),
+    }));
+    const interval = { from: low, to: high, label: [`the median: ${low} to ${high}`, `${low} to ${high}`] };
+    return {
+      scene: trays.scene(trays.message, { interval, lines }),
+      text: html`<p>Why stop there? For all that the message tells, the median could be anywhere between the two lines.</p>`,
+      task: `Fold on until the message has ${TINY} parts, and watch the lines.`,
+      inputs: trays.undo,
+      reveal: () =>
+        trays.counts.size <= TINY &&
+        done(
+          `The message is tiny, and the median could be anything from ${low} to ${high}. A wide bucket must not hold many dots.`,
+        ),
+    };
+  },
+};
+
+const slots: Beat = {
+  title: "Give each bucket a few slots",
+  initial: { ...READINGS, moves: "31,28,26,24,22,16,15,14,13,12" },
+  worked: { answer: "6" },
+  async page(context) {
+    const model = await compressOf(context);
+    const { n, threshold } = model.worked.trace;
+    const trays = new Trays(context, model);
+    const tapped = Number(context.settings.answer);
+    const count = trays.counts.get(tapped);
+    const overfull = tapped < model.sigma && (count ?? 0) > threshold;
+    const marks = new Map<number, Tone>(count ? [[tapped, overfull ? "bad" : "ink"]] : []);
+    const pick = (id: number): void => context.set({ answer: String(id) });
+    return {
+      scene: trays.scene(
+        `⌊${n}/${model.worked.k}⌋ = ${threshold}. The brackets mean rounding down.`,
+        { slots: threshold, marks },
+        pick,
+      ),
+      text: html`<p>We choose a number <dfn>k</dfn>, here ${model.worked.k}. Divide the <dfn>n</dfn> = ${n} readings by it and round down: each bucket gets ${plural(threshold, "slot")}. That is the <dfn>threshold</dfn>.</p>`,
+      task: "Tap the wide bucket that holds too many.",
+      reveal: () =>
+        count !== undefined &&
+        (overfull
+          ? done(
+              `${nameOf(tapped, model.sigma)} has ${count} dots for ${plural(threshold, "slot")}, so that fold is not allowed.`,
+            )
+          : again(
+              tapped < model.sigma
+                ? "That one fits."
+                : "That is a leaf. It covers one value and forgets nothing, so it needs no limit.",
+            )),
+    };
+  },
+};
+
+const properties: Beat = {
+  title: "Two rules make a q-digest",
+  initial: compress.initial,
+  linked: true,
+  async page(context) {
+    const model = await compressOf(context);
+    const { worked, summary, sigma, units, dots } = model;
+    const pane = paneOf(model, worked.k, dots);
+    const { n, after } = worked.trace;
+    const opening = { buckets: [], text: `These ${plural(after.length, "bucket")} stand for ${plural(n, "reading")}.` };
+    const setup = { sigma, units, peaks: pane.counts, numbered: true, histogram: histogramOptions(context) };
+    return {
+      scene: walkScene(setup, pane, [opening, ...rust.examine(summary.digest)]),
+      text: html`<p><b>Property 1:</b> no bucket above the bottom <dfn>leaves</dfn> overflows.</p>
+        <p><b>Property 2:</b> two neighbours, called <dfn>siblings</dfn>, stay only if they would overflow their <dfn>parent</dfn>. The top bucket, the <dfn>root</dfn>, has no parent.</p>`,
+      task: "Step through this smaller example, to check each bucket.",
+      reveal: (step) =>
+        step === after.length && done("The first rule keeps a digest accurate, and the second keeps it small."),
+    };
+  },
+};
+
+export const buckets: Chapter = {
+  title: "Buckets, and two properties",
+  beats: [line, message, loss, greed, slots, properties],
+};

@@ -1,0 +1,113 @@
+// Chapter 7: the whole network, the bet, and the trade between bytes and error.
+import { html } from "lit";
+import { bytes, num, percent } from "../../../core/format.js";
+import { chart } from "../../../pictures/chart.js";
+import { histogramSpec, medianMarks } from "../../../pictures/histogram.js";
+import { changed, pick } from "../../../scenario/settings.js";
+import { button } from "../../../ui/controls.js";
+import { networkOf, overviewOf } from "../../../views/models.js";
+import { size } from "../../../views/network/controls.js";
+import { LARGE_CASE } from "../../../views/network/index.js";
+import { again, type Beat, type Chapter, done } from "../chapter.js";
+import { depthOf, FIELD, messageScene, recapScene, still } from "../stage/field.js";
+import { play } from "../stage/inputs.js";
+
+const bet: Beat = {
+  title: "Back to your bet",
+  initial: FIELD,
+  async page(context) {
+    const model = await networkOf(context);
+    const { answer, exact } = (await overviewOf(context, model)).median;
+    const { digest, list } = model.report;
+    const { bet } = context.settings;
+    const yours = bet === undefined ? "" : bet === exact ? ", just as you bet" : `, and you bet ${bet}`;
+    return {
+      scene: messageScene(
+        model,
+        "digest",
+        () => "Each card is one message: a digest, with a bar for each filled bucket.",
+      ),
+      text: html`<p>Now every sensor merges the digests that it hears with its own reading. It folds just enough to fit ${context.settings.budget} bytes, and sends that on.</p>`,
+      task: "Ask them all, at last.",
+      inputs: play(context, "Send the digests"),
+      reveal: (step) =>
+        step > depthOf(model) &&
+        done(
+          `The digest says ${num(answer.value)} °C. The truth is ${num(exact)}${yours}. No message passed ${bytes(digest.load.largest)}, where a list took ${bytes(list.load.largest)}.`,
+        ),
+    };
+  },
+};
+
+const large: Beat = {
+  title: "Zoom out",
+  initial: LARGE_CASE,
+  async page(context) {
+    const model = await networkOf(context);
+    const { median } = await overviewOf(context, model);
+    const { digest, list } = model.report;
+    return {
+      scene: messageScene(model, "digest", () => "The cards show the largest messages on their way."),
+      text: html`<p>That saved little, because the field was small. Here ${num(model.sensors)} sensors measure the height of a desert, and a message may have ${context.settings.budget} bytes.</p>`,
+      task: "Send the digests, and watch the cards keep their size.",
+      inputs: play(context, "Send the digests"),
+      reveal: (step) =>
+        step > depthOf(model) &&
+        done(
+          `The busiest sensor sent ${bytes(digest.load.largest)} instead of ${bytes(list.load.largest)}, and the median’s rank is off by ${percent(median.error)}.`,
+        ),
+    };
+  },
+};
+
+/** The θ to aim for, and one that shows wasted bytes. */
+const [WANTED, LAVISH] = [0.1, 0.06];
+
+const price: Beat = {
+  title: "Buy accuracy with bytes",
+  initial: { sensors: 4000, budget: 80 },
+  worked: { budget: 400 },
+  linked: true,
+  async page(context) {
+    const model = await networkOf(context);
+    const { median, confidence, histogram } = await overviewOf(context, model);
+    const { units, report } = model;
+    const spec = histogramSpec(histogram, units, context.settings, medianMarks(median));
+    const told = `The digest’s median is ${units.text(median.answer.value)}, and certainly ${units.interval(median.answer.low, median.answer.high)}. The true one is ${units.text(median.exact)}.`;
+    return {
+      scene: still(chart("Histogram, exact and approximate", spec), told),
+      text: html`<p>Solid bars are what the base station knows, and open ones the truth. False spikes are wide buckets. At ${bytes(report.digest.load.largest)} a message, θ is <b>${percent(confidence.theta)}</b>.</p>`,
+      task: `Bring θ just under ${percent(WANTED)}, without wasting battery.`,
+      inputs: size(context),
+      reveal: () =>
+        confidence.theta < WANTED &&
+        (confidence.theta < LAVISH
+          ? again("That is more than we asked for. Fewer bytes will do.")
+          : done("Twice the bytes roughly halve θ, however many sensors there are.")),
+    };
+  },
+};
+
+const recap: Beat = {
+  title: "That is the q-digest",
+  initial: FIELD,
+  async page(context) {
+    const model = await networkOf(context);
+    const { confidence } = await overviewOf(context, model);
+    const own = changed(FIELD, pick(context.settings, ["edits", "values", "budget"]));
+    return {
+      scene: await recapScene(
+        context,
+        model,
+        `The largest message, and the digest that the base station keeps. Its θ is ${percent(confidence.theta)}.`,
+      ),
+      text: html`<ul><li>A message counts readings in buckets.</li><li>Light families fold, so few buckets remain.</li>
+        <li>Slots add up with dots, so merging keeps the limit.</li><li>A line cuts few buckets, so answers are close.</li></ul>`,
+      task: "Drag the sensors about, and take your network along.",
+      inputs: html`${button("Open it in the lab", () => context.open({ ...own, view: "network" }), "primary")}
+        ${button("Test yourself", () => context.open({ view: "exercises" }))}`,
+    };
+  },
+};
+
+export const trading: Chapter = { title: "Bytes against error", beats: [bet, large, price, recap] };

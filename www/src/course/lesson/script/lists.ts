@@ -1,0 +1,83 @@
+// Chapter 2: exactness has a price, and who pays it.
+import { html } from "lit";
+import { bytes, num, plural } from "../../../core/format.js";
+import type { MapDrawing } from "../../../pictures/map/element.js";
+import { networkOf } from "../../../views/models.js";
+import { network } from "../../../views/network/index.js";
+import { Wave } from "../../../views/network/wave.js";
+import { type Beat, type Chapter, done, predicted } from "../chapter.js";
+import { depthOf, FIELD, messageScene, tappedOf, tapScene } from "../stage/field.js";
+import { choices, play } from "../stage/inputs.js";
+
+const trains: Beat = {
+  title: "Then send everything",
+  initial: FIELD,
+  async page(context) {
+    const model = await networkOf(context);
+    return {
+      scene: messageScene(model, "list", () => "Each small dot in a message is one value."),
+      text: html`<p>There is a sure way. Each sensor passes on a <dfn>list</dfn> of every value that it has heard, and how often. The base station can then sort them all.</p>`,
+      task: "Send the lists, and watch their length.",
+      inputs: play(context, "Send the lists"),
+      reveal: (step) =>
+        step > depthOf(model) &&
+        done("The median is exact now. But the lists swell like rivers on their way to the sea."),
+    };
+  },
+};
+
+const battery: Beat = {
+  title: "Somebody pays for that",
+  initial: FIELD,
+  worked: { sensor: 20 },
+  async page(context) {
+    const model = await networkOf(context);
+    const { bytes: sent, load } = model.report.list;
+    const [tapped, wave] = [tappedOf(context, model), new Wave(model)];
+    const batteries: MapDrawing["overlay"] = (pen, projection, palette) =>
+      tapped === undefined || wave.drawBatteries(pen, projection, palette, "list", wave.last);
+    const told =
+      tapped === undefined ? "All batteries start full." : "These are the batteries when the first one is empty.";
+    return {
+      scene: tapScene(context, model, told, batteries),
+      text: html`<p>Every byte that a sensor sends drains its battery, and we ask for the median again and again.</p>`,
+      task: "Whose battery dies first? Tap that sensor.",
+      reveal: () =>
+        tapped !== undefined &&
+        predicted(
+          tapped > 0 && sent[tapped] === load.largest,
+          `This one sends ${plural(tapped ? sent[tapped] : 0, "byte")}, and the busiest ${load.largest}. When that one dies, all behind it are cut off, though their batteries are fine.`,
+        ),
+    };
+  },
+};
+
+const GROWTH = { same: "About the same", more: "Clearly more" };
+
+const growth: Beat = {
+  title: "And real networks are large",
+  initial: { readings: "random", scheme: "list", sensors: 4000 },
+  worked: { answer: "more", sensors: 8000 },
+  linked: true,
+  async page(context) {
+    const { report, setup, long } = await networkOf(context);
+    const { answer, sensors } = context.settings;
+    const half = { ...setup.plan, sensors: Math.ceil(sensors / 2) };
+    const now = report.list.load.largest;
+    const before = answer ? (await context.work.run(long, "report", half)).list.load.largest : now;
+    return {
+      scene: await network.scene({ ...context, set: () => {} }),
+      text: html`<p>Here are ${num(report.topology.off.length)} sensors with finer readings. Thicker lines carry more bytes, and the busiest sensor sends <b>${bytes(now)}</b>.</p>`,
+      task: "With twice as many sensors, how much will the busiest one send?",
+      inputs: choices(context, GROWTH, { sensors: Math.min(2 * sensors, 2_000_000) }),
+      reveal: () =>
+        answer !== "" &&
+        predicted(
+          answer === (now > 1.2 * before ? "more" : "same"),
+          `It went from ${bytes(before)} to ${bytes(now)}. We need a message that stays small, however many readings it stands for.`,
+        ),
+    };
+  },
+};
+
+export const lists: Chapter = { title: "Sending everything drains the centre", beats: [trains, battery, growth] };

@@ -1,0 +1,106 @@
+// Chapter 5: why errors do not pile up.
+import { html } from "lit";
+import { plural } from "../../../core/format.js";
+import { MERGE_CASES, merge, mergeSources } from "../../../views/examples.js";
+import { mergeOf } from "../../../views/models.js";
+import { traceScene } from "../../../views/trace/scene.js";
+import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
+import { HALVES } from "../stage/field.js";
+import { choices } from "../stage/inputs.js";
+import { everyMove, Trays } from "../stage/trays.js";
+
+const union: Beat = {
+  title: "Two digests meet",
+  initial: { ...HALVES, steps: "1-1" },
+  worked: { answer: "no", steps: "1-2" },
+  async page(context) {
+    const model = await mergeOf(context);
+    const sources = mergeSources(context);
+    const [a, b] = sources.map(({ slots }) => slots);
+    const { answer } = context.settings;
+    return {
+      scene: traceScene(context, model, { sources }),
+      text: html`<p>A sensor hears digest A from the cold west of our field, and B from the warm east. It adds their dots, bucket by bucket. That is their <dfn>union</dfn>.</p>`,
+      task: "Can a bucket above the leaves overflow?",
+      inputs: choices(context, { yes: "It can", no: "Never" }, { steps: "1-2", autoplay: true }),
+      reveal: () =>
+        answer !== "" &&
+        predicted(
+          answer === "no",
+          `Each digest brings its slots along with its dots: ${a} + ${b} of them, and the union has ${model.worked.trace.threshold}.`,
+        ),
+    };
+  },
+};
+
+const overflow: Beat = {
+  title: "Try to make one overflow",
+  initial: merge.initial,
+  worked: { a: "1x2, 3x4, 4, 6x3, 7x2, 8" },
+  linked: true,
+  async page(context) {
+    const { parts, trace, k = 1 } = (await mergeOf(context)).worked;
+    const { a, b } = context.settings;
+    const changed = a !== merge.initial?.a || b !== merge.initial?.b;
+    const [first, second] = parts.map(({ n }) => `⌊${n}/${k}⌋`);
+    return {
+      scene: await merge.scene(context),
+      text: html`<p>Perhaps that was luck. Here are two smaller digests, and you may rig them as you like.</p>`,
+      task: "Drag or add rings under either one. Then step to their union.",
+      reveal: (step) =>
+        changed &&
+        (step === 0
+          ? again("Now step to the union.")
+          : done(
+              `It cannot be done: ${first} + ${second} is at most ⌊${trace.n}/${k}⌋ = ${trace.threshold}. Slots add at least as fast as dots, however often digests merge.`,
+            )),
+    };
+  },
+};
+
+const finish: Beat = {
+  title: "Fold again, and send it on",
+  initial: HALVES,
+  worked: { moves: `${everyMove(31, 2)},${everyMove(31, 2)}` },
+  async page(context) {
+    const model = await mergeOf(context);
+    const { threshold, before } = model.worked.trace;
+    const trays = new Trays(context, model, threshold);
+    return {
+      scene: trays.scene(trays.message),
+      text: html`<p>The union of our two halves has ${plural(before.length, "bucket")}, and room to spare. A union and then COMPRESS: that is all of <dfn>MERGE</dfn>.</p>`,
+      task: "Fold until nothing more fits.",
+      inputs: trays.undo,
+      reveal: () =>
+        trays.finished &&
+        done(
+          `No wide bucket holds more than ${threshold}, just as if one sensor had compressed all the readings. Merging has not loosened the limit.`,
+        ),
+    };
+  },
+};
+
+const secondPass: Beat = {
+  title: "Is one pass enough?",
+  initial: { ...MERGE_CASES["Needs a second pass"], rule: "spread", stride: "level", steps: "4-4" },
+  worked: { answer: "yes", steps: "4-5" },
+  async page(context) {
+    const model = await mergeOf(context);
+    const { answer } = context.settings;
+    const folds = model.worked.trace.steps.some((test) => test.pass > 1 && test.folds);
+    return {
+      scene: traceScene(context, model, { sources: mergeSources(context) }),
+      text: html`<p>This tiny merge has just finished its first pass, from the leaves to the root.</p>`,
+      task: "Look closely. Can anything still fold?",
+      inputs: choices(context, { yes: "Yes", no: "No" }, { steps: "4-5", autoplay: true }),
+      reveal: () =>
+        answer !== "" &&
+        predicted(
+          (answer === "yes") === folds,
+          "A parent that folds upward leaves room for its children. That is why COMPRESS goes round again.",
+        ),
+    };
+  },
+};
+
+export const merging: Chapter = { title: "MERGE: errors do not pile up", beats: [union, overflow, finish, secondPass] };

@@ -1,0 +1,107 @@
+// The story's dots in the value tree, where the reader folds them by hand.
+import { html } from "lit";
+import { plural } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
+import {
+  byBucket,
+  type Dot,
+  dotsOf,
+  type Pane,
+  peaksOf,
+  type TreeSetup,
+  type TreeState,
+} from "../../../pictures/tree/drawing.js";
+import { tree } from "../../../pictures/tree/element.js";
+import { type Counts, levelOf, nameOf, packed, parentOf } from "../../../pictures/tree/geometry.js";
+import { itemsOf } from "../../../scenario/settings.js";
+import type { Context, Scene } from "../../../scene/view.js";
+import { button } from "../../../ui/controls.js";
+import type { ExampleModel } from "../../../views/models.js";
+import { still } from "./field.js";
+
+/** Every bucket from `first` down to `last`, as the reader's moves. */
+export const everyMove = (first: number, last: number): string =>
+  Array.from({ length: first - last + 1 }, (_, at) => first - at).join();
+
+/** COMPRESS's test of a bucket, its sibling and their parent. */
+export function familyOf(counts: Counts, id: number, slots: number): rust.Step {
+  const above = parentOf(id);
+  const [parent, ...siblings] = [above, 2 * above, 2 * above + 1].map((one) => ({
+    id: one,
+    count: counts.get(one) ?? 0,
+  }));
+  const sum = siblings.reduce((total, { count }) => total + count, parent.count);
+  return { pass: 1, level: levelOf(id), siblings, parent, sum, folds: sum <= slots };
+}
+
+export class Trays {
+  private readonly dots: Map<number, Dot[]>;
+  /** The last move, if it did not fit. */
+  readonly refused?: rust.Step;
+
+  /** Starts where COMPRESS does, and makes the moves in the settings. Without `slots`, every fold is allowed. */
+  constructor(
+    private readonly context: Context,
+    private readonly model: ExampleModel,
+    private readonly slots?: number,
+  ) {
+    this.dots = byBucket<Dot & rust.Dot>(dotsOf(model.dots), (dot) => dot.before);
+    for (const id of this.moves.filter((one) => one > 1)) {
+      if (!this.dots.has(id)) continue;
+      const test = familyOf(this.counts, id, slots ?? Number.POSITIVE_INFINITY);
+      this.refused = test.folds ? undefined : test;
+      if (test.folds) this.fold(test);
+    }
+  }
+
+  private get moves(): number[] {
+    return itemsOf(this.context.settings.moves).map(Number);
+  }
+
+  private fold({ parent, siblings }: rust.Step): void {
+    const held = [parent, ...siblings].flatMap(({ id }) => this.dots.get(id) ?? []);
+    for (const { id } of siblings) this.dots.delete(id);
+    this.dots.set(parent.id, held);
+  }
+
+  get counts(): Counts {
+    return new Map([...this.dots].map(([id, held]) => [id, held.length]));
+  }
+
+  /** Whether nothing more would fit into its parent. */
+  get finished(): boolean {
+    const { counts, slots = Number.POSITIVE_INFINITY } = this;
+    return [...counts.keys()].every((id) => id === 1 || !familyOf(counts, id, slots).folds);
+  }
+
+  get median(): rust.Answer {
+    return rust.quantile(packed(this.counts, this.model.sigma), 0.5);
+  }
+
+  /** What a sensor would send. */
+  get message(): string {
+    const buckets = [...this.counts].sort(([a], [b]) => a - b);
+    const parts = buckets.map(([id, count]) => `${count}\u00a0in\u00a0${nameOf(id, this.model.sigma)}`);
+    return `The message has ${plural(buckets.length, "part")}: ${parts.join(" · ")}`;
+  }
+
+  get undo(): unknown {
+    const back = (): void => this.context.set({ moves: this.moves.slice(0, -1).join() || undefined });
+    return this.moves.length > 0 ? button("Undo", back) : html``;
+  }
+
+  /** With `pick`, a tap means that; otherwise it folds. */
+  scene(narration: string, more: Partial<TreeState & Pane> = {}, pick?: TreeSetup["pick"]): Scene {
+    const { model, counts, dots, refused, slots = 0 } = this;
+    const { sigma, units, worked, summary } = model;
+    const fold = (id: number): unknown => id > 1 && this.context.set({ moves: [...this.moves, id].join() });
+    const peaks = peaksOf(
+      worked.trace.before.map(({ id, count }) => [id, count]),
+      counts,
+    );
+    const truth = { measured: summary.measured, dots: [...dots.values()].flat() };
+    const pane = { counts, dots, truth, slots: more.slots ?? slots, marks: more.marks };
+    const state: TreeState = { panes: [pane], tests: refused && { tests: [refused], phase: "decided" }, ...more };
+    return still(tree({ sigma, units, peaks, ramp: true, pick: pick ?? fold, lifts: !pick }, state), narration);
+  }
+}

@@ -1,0 +1,64 @@
+// The `teach` view: a plan for one class, and the story on paper.
+import { html, type TemplateResult } from "lit";
+import { messageOf } from "../core/format.js";
+import { toLink } from "../scenario/formats.js";
+import type { Given } from "../scenario/settings.js";
+import type { Context, View } from "../scene/view.js";
+import { button } from "../ui/controls.js";
+import { saveHandout } from "./lesson/handout.js";
+
+const chapter = (number: number): Given => ({ view: "lesson", chapter: number, beat: 1 });
+
+const PLAN: [minutes: string, part: string, given: Given, advice: string][] = [
+  [
+    "0–7",
+    "The bet, and medians",
+    { view: "lesson", chapter: 0 },
+    "Take bets. Let the room break the median of medians with the fewest hot sensors.",
+  ],
+  ["7–10", "Lists", chapter(2), "Ask whose battery dies first."],
+  ["10–17", "Buckets", chapter(3), "Let the room choose the folds, and then overdo it."],
+  ["17–25", "COMPRESS", chapter(4), "Vote fold or keep. Count the families, and derive 4k + 1."],
+  ["25–30", "MERGE", chapter(5), "Invite attempts to overflow a bucket."],
+  ["30–37", "Queries", chapter(6), "Drag the line to find θ, and derive log σ / k."],
+  ["37–41", "The whole network", chapter(7), "Settle the bets, and buy accuracy with bytes."],
+  [
+    "41–47",
+    "Fool the median",
+    { view: "exercises", exercise: "adversary" },
+    "In pairs: make the median as wrong as possible, and compare that with θ.",
+  ],
+  ["47–50", "Rivals", { view: "beyond", topic: "rivals" }, "Ask what a certain bound is worth."],
+];
+
+function plan(context: Context): TemplateResult {
+  const row = ([minutes, part, given, advice]: (typeof PLAN)[number]): TemplateResult => {
+    const open = (event: MouseEvent): void => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      context.open(given);
+    };
+    return html`<tr><td>${minutes}</td><th scope="row"><a href=${toLink({ given, data: {} })} @click=${open}>${part}</a></th><td>${advice}</td></tr>`;
+  };
+  return html`<table class="plan"><thead><tr><th>Minutes</th><th>Part</th><th>What to do</th></tr></thead><tbody>${PLAN.map(row)}</tbody></table>`;
+}
+
+export const teach: View = {
+  initial: { panels: "nav,controls,side" },
+  controls: () => html``,
+  async scene(context) {
+    const print = (): unknown => saveHandout(context).catch((error) => context.showProblem(messageOf(error)));
+    const lead = html`<h2 class="beat">A class of 50 minutes</h2>
+      <p>Students need to know binary trees and what a median is. The presentation button gives large type, and a remote turns the pages.</p>
+      <p>Share, on any picture, gives its link and the lines that embed it. Each exercise offers a worksheet and its key.</p>
+      <p>For homework, set chapter 8 beside the paper, and one worksheet.</p>
+      <div class="bar">${button("Save the story as a handout", print, "primary")}</div>`;
+    return {
+      steps: 1,
+      shape: "wide",
+      picture: () => plan(context),
+      narration: () => "Each part of the plan is a link.",
+      lead: () => lead,
+    };
+  },
+};
