@@ -19,7 +19,7 @@ const SHOTS = [
   ["chapter=0", [0], 0],
   ["chapter=7&beat=1", cursors(6, 6), 110],
   ["chapter=4&beat=3", cursors(4, 10), 110],
-  ["chapter=6&beat=3", cursors(6, 4), 130],
+  ["chapter=6&beat=4", cursors(6, 4), 130],
 ];
 
 /** Decodes a PNG in the page, and gives its pixels in Base64. @param {string} png */

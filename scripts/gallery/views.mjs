@@ -1,7 +1,7 @@
 // Every view and chapter, as the settings of a link.
 
 /** How many beats each chapter of the story has. */
-export const BEATS = [4, 3, 6, 7, 4, 6, 4];
+export const BEATS = [4, 3, 6, 7, 4, 7, 4];
 const OPTIONAL = [8, 9, 10, 11, 12];
 const LARGE = "sensors=8000&budget=160&rule=spread";
 const SMALL = "sensors=24&range=42&sigma=16&readings=random&budget=10&seed=14474&rule=spread";

@@ -33,12 +33,15 @@ test("a task of each chapter, by keyboard alone", async ({ page }) => {
     ],
     [() => reach(page, button(page, "Clearly more"), "Enter"), "✓ It went from"],
     [() => reach(page, lead, "End"), "✓"],
-    [() => type(page, spin("Readings of 1"), "6"), "⌊20/5⌋ = 4"],
+    [
+      () => type(page, spin("Readings of 1"), "6").then(() => reach(page, button(page, "Next step"), "Enter")),
+      "⌊20/5⌋ = 4",
+    ],
     [
       () => type(page, spin("A’s readings of 2"), "4").then(() => reach(page, button(page, "Next step"), "Enter")),
       "⌊28/4⌋ = 7",
     ],
-    [() => type(page, spin("q"), "0.9").then(() => reach(page, lead, "End")), "✓ Its rank is off by"],
+    [() => type(page, spin("q"), "0.75").then(() => reach(page, lead, "End")), "✓ Its rank is off by"],
     [() => type(page, spin("Message size (bytes)"), "40"), "At 40 B"],
     [() => reach(page, page.getByLabel("Passage"), "ArrowDown"), "skips the leaves"],
     [() => type(page, spin("Tolerance for silence"), "1"), "of the range, it is 0 B"],
@@ -48,8 +51,9 @@ test("a task of each chapter, by keyboard alone", async ({ page }) => {
   ];
   for (const [at, [attempt, outcome]] of tries.entries()) {
     await open(page, `view=lesson&chapter=${at + 1}`);
-    await expect(lead).not.toContainText(outcome);
+    const before = await page.evaluate(() => location.hash);
     await attempt();
+    await expect.poll(() => page.evaluate(() => location.hash)).not.toBe(before);
     await expect(lead).toContainText(outcome);
   }
 });

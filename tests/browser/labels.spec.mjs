@@ -43,7 +43,8 @@ function faultsOnPage() {
       };
     };
     const painted = [...picture.querySelectorAll("canvas")].flatMap((canvas) => canvas.labels ?? []);
-    const labels = [...[...picture.querySelectorAll("svg text, button")].map(boxOf), ...painted];
+    const written = [...picture.querySelectorAll("svg text, button")].filter((one) => one.getClientRects().length > 0);
+    const labels = [...written.map(boxOf), ...painted];
     labelled += labels.length;
     for (const [at, one] of labels.entries()) {
       if (one.left < -1 || one.top < -1 || one.right > frame.width + 1 || one.bottom > frame.height + 1)

@@ -136,7 +136,17 @@ test("a task is ticked by doing it, and a wrong try gets an answer", async ({ pa
     await page.keyboard.press("ArrowRight");
   }
   await expect(page.locator(".calls")).toContainText("3 of 4 right");
+  await expect(reveal(page)).toContainText("Not quite.");
+
+  await beat(page, 5, 1);
+  await button(page, "Never").click();
+  await drawn(page);
+  const [west, east] = await Promise.all([0, 1].map((pane) => middleOf(bucket(page, 1).nth(pane))));
+  await drag(page, east, [east[0] - 20, east[1]]);
+  await expect(reveal(page)).toHaveText("");
+  await drag(page, east, west);
   await expect(reveal(page)).toContainText("✓");
+  await expect(bucket(page, 1)).toHaveCount(1);
 
   await beat(page, 5, 4);
   await button(page, "No").click();
@@ -182,7 +192,7 @@ test("the handout has every beat with its picture, and every task in it can be d
     all.map((one) => ({
       title: one.querySelector("h2").textContent,
       drawn: one.querySelector("img").naturalWidth > 0,
-      concluded: Boolean(one.querySelector("img + p")),
+      concluded: Boolean(one.querySelector(".ending")),
     })),
   );
   expect(sections).toHaveLength(BEATS.reduce((sum, beats) => sum + beats));

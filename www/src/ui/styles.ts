@@ -16,3 +16,10 @@ export function adoptStyles(root: Document | ShadowRoot): void {
   }
   root.adoptedStyleSheets = [sheet];
 }
+
+/** The rules whose selectors match, for a page that is saved. */
+export const rulesOf = (selectors: RegExp): string =>
+  [...(sheet?.cssRules ?? [])]
+    .filter((rule) => rule instanceof CSSStyleRule && selectors.test(rule.selectorText))
+    .map((rule) => rule.cssText)
+    .join("\n");

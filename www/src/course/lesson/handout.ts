@@ -1,15 +1,18 @@
 // The whole story on paper: each beat's words, and its picture as a reader who did the task would see it.
-import { html, render } from "lit";
+import { html, nothing, render } from "lit";
 import { INITIAL } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
-import { escaped, printable, save, svgUrl } from "../../share/files.js";
+import { printable, save, svgUrl } from "../../share/files.js";
+import { rulesOf } from "../../ui/styles.js";
 import { STORY } from "./story.js";
 
 /** Past the last step of every beat. */
 const END = 999;
 
 export async function saveHandout(context: Context): Promise<void> {
-  const sections: string[] = [];
+  const sections = [
+    `<style>${rulesOf(/^\.(message|purse)|^\[data-theme="?light/)} *{print-color-adjust:exact}</style>`,
+  ];
   for (const [index, { title, beats }] of STORY.entries()) {
     for (const [at, beat] of beats.entries()) {
       const worked = { ...beat.worked, predict: false };
@@ -19,12 +22,15 @@ export async function saveHandout(context: Context): Promise<void> {
       });
       const svg = await context.still({ view: "lesson", chapter: index + 1, beat: at + 1, ...worked, step: END });
       const told = reveal?.(scene.steps - 1);
-      const words = document.createElement("div");
-      render(html`<h2>${index + 1}.${at + 1} ${beat.title}</h2>${text}<p><i>${task}</i></p>`, words);
-      const heading = at === 0 ? `<h1>${index + 1}. ${escaped(title)}</h1>` : "";
-      const picture = `<img alt="${escaped(beat.title)}" src="${svgUrl(svg)}">`;
-      const ending = told && told.outcome === "done" ? `<p><b>${escaped(told.text)}</b></p>` : "";
-      sections.push(`<section>${heading}${words.innerHTML}${picture}${ending}</section>`);
+      const page = document.createElement("div");
+      render(
+        html`<section data-theme="light">${at === 0 ? html`<h1>${index + 1}. ${title}</h1>` : nothing}
+          <h2>${index + 1}.${at + 1} ${beat.title}</h2>${text}<p><i>${task}</i></p><img alt=${beat.title} src=${svgUrl(svg)} />
+          ${scene.prompt ? html`<p>${scene.narration(0)}</p>${scene.prompt(0)}` : nothing}
+          ${told && told.outcome === "done" ? html`<p class="ending"><b>${told.text}</b></p>` : nothing}</section>`,
+        page,
+      );
+      sections.push(page.innerHTML);
     }
   }
   save("q-digest-story.html", printable("The q-digest: the whole story", sections.join("\n")));

@@ -60,6 +60,7 @@ export function compose(sheet: Sheet, state: TreeState, { window, height, button
     const head = Math.min(heading, Math.max(whole.height / 4, LINE * sheet.small));
     const box = { ...whole, y: whole.y + head + 1, height: Math.max(whole.height - head - 1, 8) };
     const layout = new Layout(sheet, pane, box, window, alone);
+    sheet.panes.push(layout.tree);
     const trays = new Trays(
       sheet,
       layout,

@@ -133,6 +133,8 @@ export interface TreeSetup {
   abrupt?: boolean;
   /** Whether a bucket is also picked by dragging its dots up. */
   lifts?: boolean;
+  /** Is called when one of two digests is dragged onto the other. */
+  unite?(): void;
   pick?(id: number): void;
   point?(id: number | undefined): void;
 }

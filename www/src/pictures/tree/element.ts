@@ -14,7 +14,7 @@ import { compose } from "./compose.js";
 import type { Motion, TreeSetup, TreeState } from "./drawing.js";
 import { edgesOf, levelOf } from "./geometry.js";
 import { histograms, type Plot, type TreeHistogram } from "./histogram.js";
-import { countInputs, editorAt, grips, pressBucket, pressReadings } from "./inputs.js";
+import { countInputs, editorAt, grips, pressBucket, pressDigest, pressReadings } from "./inputs.js";
 import { FEW_VALUES, gutterOf, MARGIN, type Window } from "./layout.js";
 import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt } from "./pointing.js";
 import { Sheet } from "./sheet.js";
@@ -64,7 +64,10 @@ class ValueTree extends Picture {
     });
     this.addEventListener("click", (event) => {
       const spot = this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event)) : undefined;
-      if (spot?.count && !this.dragged) this.setup.pick?.(spot.id);
+      if (!spot?.count || this.dragged || !this.setup.pick) return;
+      // The tip would cover what the pick shows.
+      this.pointed = undefined;
+      this.setup.pick(spot.id);
     });
     this.addEventListener("dblclick", (event) => {
       const place = placeIn(this, event);
@@ -107,6 +110,7 @@ class ValueTree extends Picture {
   private press(event: PointerEvent): void {
     if (event.button !== 0 || !event.isPrimary || this.onControl(event)) return;
     this.dragged = false;
+    pressDigest(this, event);
     pressBucket(this, event, () => {
       this.dragged = true;
     });
@@ -273,5 +277,5 @@ define("qd-tree", ValueTree);
 
 export function tree(setup: TreeSetup, shown: Motion | TreeState, label = "The value tree"): TemplateResult {
   const motion = "progress" in shown ? shown : { from: shown, to: shown, progress: 1 };
-  return html`<qd-tree ?data-lifts=${setup.lifts} data-size=${setup.crowded ? "many" : setup.strip ? "strip" : "one"} .label=${label} .setup=${setup} .motion=${motion}></qd-tree>`;
+  return html`<qd-tree ?data-lifts=${setup.lifts || setup.unite} data-size=${setup.crowded ? "many" : setup.strip ? "strip" : "one"} .label=${label} .setup=${setup} .motion=${motion}></qd-tree>`;
 }

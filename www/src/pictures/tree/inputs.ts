@@ -78,6 +78,32 @@ export function pressBucket(surface: Surface, press: PointerEvent, dragged: () =
   });
 }
 
+/** Lets one of two digests follow the pointer. Let go on the other, they unite. */
+export function pressDigest(surface: Surface, press: PointerEvent): void {
+  const { sheet } = surface;
+  const start = placeIn(surface, press);
+  const paneAt = (place: [number, number]): number => sheet?.panes.findIndex((box) => contains(box, place, 3)) ?? -1;
+  const held = paneAt(start);
+  if (!sheet?.setup.unite || sheet.panes.length !== 2 || held < 0) return;
+  const frame = surface.getBoundingClientRect();
+  const shapes = [...surface.querySelectorAll<SVGElement>("svg :is(rect, circle, line, text)")].filter((shape) => {
+    const { x, y, width, height } = shape.getBoundingClientRect();
+    return paneAt([x + width / 2 - frame.x, y + height / 2 - frame.y]) === held;
+  });
+  const carry = (translate: string): void => {
+    for (const shape of shapes) shape.style.translate = translate;
+  };
+  let end = start;
+  const move = (place: [number, number]): void => {
+    end = place;
+    carry(`${end[0] - start[0]}px ${end[1] - start[1]}px`);
+  };
+  follow(surface, press, move, (released) => {
+    carry("");
+    if (released && paneAt(end) === 1 - held) sheet.setup.unite?.();
+  });
+}
+
 /** A box for the count of each value in sight. It shows only while it has the focus. */
 export function countInputs({ editors, setup }: Sheet): TemplateResult[] {
   return editors.flatMap(({ editor, layout }) => {

@@ -22,6 +22,8 @@ const names = new WeakMap<TreeSetup, Map<number, string>>();
 
 export class Sheet {
   shapes: Shape[] = [];
+  /** Where each digest's buckets stand. */
+  readonly panes: Box[] = [];
   readonly trays: Spot[] = [];
   readonly blocks: Spot[] = [];
   readonly dots = new Map<string, Disc & { dot: Dot; pane: number; id: number }>();

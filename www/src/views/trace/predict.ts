@@ -6,6 +6,9 @@ import type { rust } from "../../core/rust.js";
 /** By run and by first test, whether the reader has called a fold. The calls outlive a change of other settings. */
 const allCalls = new WeakMap<rust.Trace, Map<rust.Step, { called: boolean; right: boolean }>>();
 
+export const calledRightly = (trace: rust.Trace): boolean =>
+  [...(allCalls.get(trace)?.values() ?? [])].every((call) => call.right);
+
 export class Predictions {
   private readonly calls: Map<rust.Step, { called: boolean; right: boolean }>;
 

@@ -17,11 +17,17 @@ export interface TraceOptions {
   numbered?: boolean;
   /** The sentence on the digests of a MERGE, if there are not just two. */
   opening?: string;
+  /** Lets the reader drag one digest onto the other, which plays the scene. */
+  draggable?: boolean;
   /** Where to go from here. */
   actions?: TemplateResult;
 }
 
-export function traceScene(context: Context, run: Run, { sources, numbered, opening, actions }: TraceOptions): Scene {
+export function traceScene(
+  context: Context,
+  run: Run,
+  { sources, numbered, opening, draggable, actions }: TraceOptions,
+): Scene {
   const { worked, units } = run;
   const { trace, sigma, k, parts, violations } = worked;
   const { n, threshold, before, after } = trace;
@@ -35,6 +41,7 @@ export function traceScene(context: Context, run: Run, { sources, numbered, open
     numbered,
     peaks: steps.peaks(),
     crowded: merging,
+    unite: draggable ? context.play : undefined,
     histogram: histogramOptions(context),
   };
   const name = (id: number): string => nameOf(id, sigma, units);

@@ -10,7 +10,8 @@ import { histogramOptions } from "../../../views/histogram.js";
 import { compressOf, paneOf } from "../../../views/models.js";
 import { walkScene } from "../../../views/walk.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { READINGS, still } from "../stage/field.js";
+import { READINGS } from "../stage/field.js";
+import { still } from "../stage/maps.js";
 import { everyMove, Trays } from "../stage/trays.js";
 
 /** How many parts the small message has, and the tiny one. */
@@ -56,7 +57,7 @@ const message: Beat = {
   async page(context) {
     const trays = new Trays(context, await compressOf(context));
     return {
-      scene: trays.scene(trays.message),
+      scene: trays.sending(),
       text: html`<p>Every stack and tray is a <dfn>bucket</dfn>. A message lists the filled ones: which, and how many dots. Two neighbours can <dfn>fold</dfn> into the bucket above them.</p>`,
       task: `Drag dots up, or tap them, until the message has ${SMALL} parts.`,
       inputs: trays.undo,
@@ -86,7 +87,7 @@ const loss: Beat = {
         tree({ sigma, units, peaks: pane.counts, histogram: histogramOptions(context) }, { panes: [pane] }),
         "The rings stay with the sensors. Only the buckets’ counts are sent.",
       ),
-      text: html`<p>Here is one such message. The orange rings under the line are the true readings.</p>`,
+      text: html`<p>Such a message is a <dfn>digest</dfn>. Below it, orange rings are the true readings, and blue is the digest’s guess: each bucket spread over its range.</p>`,
       task: "Drag a ring to another value, so that no bucket’s count changes.",
       reveal: () =>
         moved &&
@@ -94,7 +95,9 @@ const loss: Beat = {
           ? done(
               "The message cannot tell. A bucket keeps how many readings it has, and forgets where in its range they were.",
             )
-          : again("That changed a count. Drag it back, and try one whose dot is in a wide bucket.")),
+          : again(
+              "That changed a count. Drag it back. Pointing at a ring shows its bucket: move it within that bucket’s range.",
+            )),
     };
   },
 };
@@ -106,14 +109,13 @@ const greed: Beat = {
   async page(context) {
     const trays = new Trays(context, await compressOf(context));
     const { low, high } = trays.median;
-    const lines = [low - 1, high].map((at, end) => ({
-      name: end ? "The highest" : "The lowest",
-      at,
-      text: String(at),
-    }));
-    const interval = { from: low, to: high, label: [`the median: ${low} to ${high}`, `${low} to ${high}`] };
+    const lines = [
+      { name: "The lowest", at: low - 1, text: String(low), label: [`from ${low}`] },
+      { name: "The highest", at: high, text: String(high), label: [`to ${high}`] },
+    ];
+    const interval = { from: low, to: high, label: [] };
     return {
-      scene: trays.scene(trays.message, { interval, lines }),
+      scene: trays.sending({ interval, lines }),
       text: html`<p>Why stop there? For all that the message tells, the median could be anywhere between the two lines.</p>`,
       task: `Fold on until the message has ${TINY} parts, and watch the lines.`,
       inputs: trays.undo,
@@ -171,12 +173,15 @@ const properties: Beat = {
     const { worked, summary, sigma, units, dots } = model;
     const pane = paneOf(model, worked.k, dots);
     const { n, after } = worked.trace;
-    const opening = { buckets: [], text: `These ${plural(after.length, "bucket")} stand for ${plural(n, "reading")}.` };
+    const opening = {
+      buckets: [],
+      text: `These ${plural(after.length, "bucket")} stand for ${plural(n, "reading")}. A message names each by its id, marked #.`,
+    };
     const setup = { sigma, units, peaks: pane.counts, numbered: true, histogram: histogramOptions(context) };
     return {
       scene: walkScene(setup, pane, [opening, ...rust.examine(summary.digest)]),
       text: html`<p><b>Property 1:</b> no bucket above the bottom <dfn>leaves</dfn> overflows.</p>
-        <p><b>Property 2:</b> two neighbours, called <dfn>siblings</dfn>, stay only if they would overflow their <dfn>parent</dfn>. The top bucket, the <dfn>root</dfn>, has no parent.</p>`,
+        <p><b>Property 2:</b> two <dfn>siblings</dfn> stay only if their dots and their <dfn>parent</dfn>’s are too many for its slots. The top bucket, the <dfn>root</dfn>, has no parent.</p>`,
       task: "Step through this smaller example, to check each bucket.",
       reveal: (step) =>
         step === after.length && done("The first rule keeps a digest accurate, and the second keeps it small."),

@@ -9,8 +9,10 @@ import { networkOf, overviewOf } from "../../../views/models.js";
 import { size } from "../../../views/network/controls.js";
 import { LARGE_CASE } from "../../../views/network/index.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { depthOf, FIELD, messageScene, recapScene, still } from "../stage/field.js";
+import { messageOf } from "../stage/counts.js";
+import { FIELD } from "../stage/field.js";
 import { play } from "../stage/inputs.js";
+import { depthOf, largestMessageOf, messageScene, recapScene, still } from "../stage/maps.js";
 
 const bet: Beat = {
   title: "Back to your bet",
@@ -22,12 +24,11 @@ const bet: Beat = {
     const { bet } = context.settings;
     const yours = bet === undefined ? "" : bet === exact ? ", just as you bet" : `, and you bet ${bet}`;
     return {
-      scene: messageScene(
-        model,
-        "digest",
-        () => "Each card is one message: a digest, with a bar for each filled bucket.",
-      ),
-      text: html`<p>Now every sensor merges the digests that it hears with its own reading. It folds just enough to fit ${context.settings.budget} bytes, and sends that on.</p>`,
+      scene: {
+        ...messageScene(model, "digest", "Each card is a digest. The largest one says:", num(answer.value)),
+        prompt: () => messageOf(largestMessageOf(model), model.sigma),
+      },
+      text: html`<p>Now every sensor merges the digests that it hears with its own reading. It compresses them with k = ${context.settings.k}, and sends that on.</p>`,
       task: "Ask them all, at last.",
       inputs: play(context, "Send the digests"),
       reveal: (step) =>
@@ -47,8 +48,8 @@ const large: Beat = {
     const { median } = await overviewOf(context, model);
     const { digest, list } = model.report;
     return {
-      scene: messageScene(model, "digest", () => "The cards show the largest messages on their way."),
-      text: html`<p>That saved little, because the field was small. Here ${num(model.sensors)} sensors measure the height of a desert, and a message may have ${context.settings.budget} bytes.</p>`,
+      scene: messageScene(model, "digest", "The cards show the largest messages on their way."),
+      text: html`<p>That saved little, because the field was small. Here ${num(model.sensors)} sensors measure the height of a desert. Each folds just enough to fit ${context.settings.budget} bytes.</p>`,
       task: "Send the digests, and watch the cards keep their size.",
       inputs: play(context, "Send the digests"),
       reveal: (step) =>
@@ -76,7 +77,7 @@ const price: Beat = {
     const told = `The digest’s median is ${units.text(median.answer.value)}, and certainly ${units.interval(median.answer.low, median.answer.high)}. The true one is ${units.text(median.exact)}.`;
     return {
       scene: still(chart("Histogram, exact and approximate", spec), told),
-      text: html`<p>Solid bars are what the base station knows, and open ones the truth. False spikes are wide buckets. At ${bytes(report.digest.load.largest)} a message, θ is <b>${percent(confidence.theta)}</b>.</p>`,
+      text: html`<p>Solid bars are the digest, and open ones the truth. As in the paper, a wide bucket is a spike at its right end. At ${bytes(report.digest.load.largest)} a message, θ is <b>${percent(confidence.theta)}</b>.</p>`,
       task: `Bring θ just under ${percent(WANTED)}, without wasting battery.`,
       inputs: size(context),
       reveal: () =>
@@ -94,7 +95,7 @@ const recap: Beat = {
   async page(context) {
     const model = await networkOf(context);
     const { confidence } = await overviewOf(context, model);
-    const own = changed(FIELD, pick(context.settings, ["edits", "values", "budget"]));
+    const own = changed(FIELD, pick(context.settings, ["edits", "values", "k"]));
     return {
       scene: await recapScene(
         context,

@@ -11,16 +11,20 @@ import { slider } from "../../../ui/controls.js";
 import { compress, K_STOPS } from "../../../views/examples.js";
 import { histogramOptions } from "../../../views/histogram.js";
 import { compressOf, type ExampleModel, paneOf } from "../../../views/models.js";
+import { calledRightly } from "../../../views/trace/predict.js";
 import { traceScene } from "../../../views/trace/scene.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { READINGS, still } from "../stage/field.js";
+import { affordable, purseOf } from "../stage/counts.js";
+import { READINGS } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
+import { still } from "../stage/maps.js";
 import { everyMove, familyOf, Trays } from "../stage/trays.js";
 
 const CALLS = 4;
 /** The message that k must be turned to fit. */
 const PARTS = 6;
-const CROWD = 100;
+/** Thousands of readings of a hundred values, thinning out towards the high ones. */
+const CROWD = Array.from({ length: 100 }, (_, at) => `${1 + at + Math.floor(at ** 2 / 11)}x30`).join();
 
 function finished(context: Context, model: ExampleModel, narration: string): Scene {
   const { sigma, units, worked, dots } = model;
@@ -38,7 +42,7 @@ const byHand: Beat = {
     const { threshold, before } = model.worked.trace;
     const trays = new Trays(context, model, threshold);
     return {
-      scene: trays.scene(trays.message),
+      scene: trays.sending(),
       text: html`<p>Our readings are back in their leaves, and now the buckets have slots.</p>`,
       task: "Start at the bottom, and fold until nothing more fits.",
       inputs: trays.undo,
@@ -59,14 +63,20 @@ const calls: Beat = {
   title: "Think like COMPRESS",
   initial: { ...READINGS, predict: true, steps: `2-${CALLS + 1}` },
   async page(context) {
-    const scene = traceScene(context, await compressOf(context), { sources: [{}] });
+    const model = await compressOf(context);
+    const scene = traceScene(context, model, { sources: [{}] });
     const called = (): boolean =>
       Array.from({ length: CALLS }, (_, at) => at + 1).every((step) => !scene.holds?.(step));
     return {
       scene,
       text: html`<p>COMPRESS goes from left to right, and then up a level. It asks just one question: do two siblings and their parent fit into the parent’s slots?</p>`,
       task: `Call fold or keep, and step on, ${CALLS} times.`,
-      reveal: () => called() && done("Rare values fold and blur. Common ones are too heavy to lift, and stay sharp."),
+      reveal: () =>
+        called() &&
+        predicted(
+          calledRightly(model.worked.trace),
+          "Rare values fold and blur. Common ones are too heavy to lift, and stay sharp.",
+        ),
     };
   },
 };
@@ -79,11 +89,11 @@ const whole: Beat = {
     const scene = traceScene(context, model, { sources: [{}] });
     return {
       scene: { ...scene, pace: [1400, 300] },
-      text: html`<p>One trip from the leaves to the root is a <dfn>pass</dfn>. COMPRESS repeats it until nothing folds. Below, blue is the histogram that the buckets still give.</p>`,
+      text: html`<p>One trip from the leaves to the root is a <dfn>pass</dfn>. COMPRESS repeats it until nothing folds.</p>`,
       task: "Play it, and watch the warm readings climb.",
       inputs: play(context, "Run COMPRESS"),
       reveal: (step) =>
-        step === scene.steps - 1 && done("The few warm readings went far up. The crowded middle is still exact."),
+        step === scene.steps - 1 && done("The few warm readings went far up. The crowded middle stayed in its leaves."),
     };
   },
 };
@@ -132,18 +142,17 @@ const families: Beat = {
       { sigma, units, peaks: pane.counts, pick },
       { panes: [{ ...pane, marks }], tests: found.length > 0 ? { tests: found, phase: "decided" } : undefined },
     );
-    const sums = found.map(({ sum }) => sum).join(" and ");
+    const sums = found.map(({ sum }) => sum);
+    const complete = found.length === all;
+    const narration = "A dot can count in two families at most: once as a sibling’s, and once as a parent’s.";
     return {
-      scene: still(
-        picture,
-        found.length > 0 ? `Families found: ${found.length}. They hold ${sums} dots.` : "No family is found yet.",
-      ),
-      text: html`<p>Two siblings and their parent are a <dfn>family</dfn>. Every filled bucket below the root is still there because its family was too heavy to fold.</p>`,
-      task: "Tap filled buckets until you have found every such family.",
+      scene: { ...still(picture, narration), prompt: () => purseOf(n, threshold, sums, complete) },
+      text: html`<p>Two siblings and their parent are a <dfn>family</dfn>. A bucket stays filled only if its family is too heavy to fold, and that uses up dots.</p>`,
+      task: "Tap filled buckets until you have found every such family. Watch the row below.",
       reveal: () =>
-        found.length === all &&
+        complete &&
         done(
-          `Each of these ${all} needs more than ${threshold} dots. A dot serves two families at most, so ${n} dots cannot pay for many.`,
+          `You found ${all}. Each costs at least ${threshold + 1} dots, so the rest of the row could pay for only ${affordable(n, threshold, sums)} more.`,
         ),
     };
   },
@@ -152,21 +161,23 @@ const families: Beat = {
 const crowd: Beat = {
   title: "Now bring a crowd",
   initial: READINGS,
-  worked: { answer: "same", values: READINGS.values.replace(/\d+/g, `$&x${CROWD}`) },
+  worked: { answer: "same", values: CROWD, sigma: 1024 },
   async page(context) {
     const model = await compressOf(context);
     const { answer, k = 1 } = context.settings;
-    const { n, after } = model.worked.trace;
+    const { n, after, threshold } = model.worked.trace;
+    const most = affordable(n, threshold, []);
+    const narration = `${num(n)} readings fill ${plural(after.length, "bucket")}. A family costs at least ${num(threshold + 1)} dots, so the row pays for ${most}.`;
     return {
-      scene: finished(context, model, `${num(n)} readings fill ${plural(after.length, "bucket")}.`),
-      text: html`<p>More dots could pay for more families. But the slots are n/k, so they grow too.</p>`,
-      task: `With ${CROWD} times the readings and the same k, how many buckets will be left?`,
-      inputs: choices(context, { same: "About as many", more: "Far more" }, { values: crowd.worked?.values }),
+      scene: { ...finished(context, model, narration), prompt: () => purseOf(n, threshold, [], true) },
+      text: html`<p>Each dashed loop below is the cheapest family possible. More readings make the row longer. But the slots, n/k, grow too.</p>`,
+      task: "With thousands of readings, a much larger tree and the same k, how many loops will fit?",
+      inputs: choices(context, { same: "About as many", more: "Far more" }, { values: CROWD, sigma: 1024 }),
       reveal: () =>
         answer !== "" &&
         predicted(
           answer === "same",
-          `A family costs more than n/k dots, and a dot serves two, so fewer than 2k families exist. With two siblings each and the root, that is at most 4k + 1 = ${4 * k + 1} buckets, whatever n is.`,
+          `The row has 2n dots, and a loop takes more than n/k, so fewer than 2k loops fit. Two siblings for each, and the root, make at most 4k + 1 = ${4 * k + 1} buckets.`,
         ),
     };
   },
@@ -179,11 +190,13 @@ const own: Beat = {
   linked: true,
   async page(context) {
     const { trace } = (await compressOf(context)).worked;
+    const scene = await compress.scene(context);
     return {
-      scene: await compress.scene(context),
+      scene,
       text: html`<p>This is the small example from the paper that invented the q-digest. Step once, and its lonely reading of 1 folds away.</p>`,
-      task: "Tap under the value 1 to add readings, until they stay in their leaf.",
-      reveal: () =>
+      task: "Tap under the value 1 to add readings, and step on. Can you make them stay in their leaf?",
+      reveal: (step) =>
+        step > 0 &&
         trace.after.some(({ id }) => id === context.settings.sigma) &&
         done(
           `They stay: their family now holds more than the threshold, ⌊${trace.n}/${context.settings.k}⌋ = ${trace.threshold}.`,

@@ -6,8 +6,9 @@ import { networkOf } from "../../../views/models.js";
 import { network } from "../../../views/network/index.js";
 import { Wave } from "../../../views/network/wave.js";
 import { type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { depthOf, FIELD, messageScene, tappedOf, tapScene } from "../stage/field.js";
+import { FIELD } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
+import { depthOf, messageScene, tappedOf, tapScene } from "../stage/maps.js";
 
 const trains: Beat = {
   title: "Then send everything",
@@ -15,7 +16,7 @@ const trains: Beat = {
   async page(context) {
     const model = await networkOf(context);
     return {
-      scene: messageScene(model, "list", () => "Each small dot in a message is one value."),
+      scene: messageScene(model, "list", "Each small dot in a message is one value."),
       text: html`<p>There is a sure way. Each sensor passes on a <dfn>list</dfn> of every value that it has heard, and how often. The base station can then sort them all.</p>`,
       task: "Send the lists, and watch their length.",
       inputs: play(context, "Send the lists"),
@@ -37,7 +38,9 @@ const battery: Beat = {
     const batteries: MapDrawing["overlay"] = (pen, projection, palette) =>
       tapped === undefined || wave.drawBatteries(pen, projection, palette, "list", wave.last);
     const told =
-      tapped === undefined ? "All batteries start full." : "These are the batteries when the first one is empty.";
+      tapped === undefined
+        ? "All batteries start full."
+        : "These are the batteries when the first one is empty. The lit sensors all send through the one you tapped.";
     return {
       scene: tapScene(context, model, told, batteries),
       text: html`<p>Every byte that a sensor sends drains its battery, and we ask for the median again and again.</p>`,

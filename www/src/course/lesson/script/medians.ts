@@ -4,8 +4,9 @@ import { num, plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import { networkOf, overviewOf } from "../../../views/models.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { depthOf, FIELD, hopsOf, numberScene, tappedOf, tapScene, wayOf } from "../stage/field.js";
+import { FIELD } from "../stage/field.js";
 import { play } from "../stage/inputs.js";
+import { depthOf, hopsOf, numberScene, tappedOf, tapScene, wayOf } from "../stage/maps.js";
 import { COOL, HOT, RIGGED, riggedOf } from "../stage/rigged.js";
 
 const hops: Beat = {
@@ -39,7 +40,7 @@ const average: Beat = {
     for (let index = sums.length - 1; index > 0; index--) sums[parents[index]] += sums[index];
     const sent = sums.map((sum, index) => `${num(sum)}/${subtreeSizes[index]}`);
     return {
-      scene: numberScene(model, sent, () => "9/2 means: a sum of 9, from 2 readings."),
+      scene: numberScene(model, sent, "9/2 means: a sum of 9, from 2 readings."),
       text: html`<p>Let us warm up with the average. Each sensor adds its own reading to the sums that it hears, and sends just a sum and a count.</p>`,
       task: "Send them, and watch the messages stay short.",
       inputs: play(context, "Send the sums"),
@@ -60,14 +61,19 @@ const middles: Beat = {
     const sent = Array.from(rust.medians(model.setup.plan), (median) => num(median));
     const truth = num((await overviewOf(context, model)).median.exact);
     return {
-      scene: numberScene(model, sent, () => "Each blue number is the median of what its sensor has."),
+      scene: numberScene(
+        model,
+        sent,
+        "Only the blue number is sent. The disc behind it shows how many readings it stands for.",
+        true,
+      ),
       text: html`<p>The <dfn>median</dfn> is the middle one of the sorted readings. What if each sensor sends the median of its own reading and the numbers that it hears?</p>`,
-      task: "Send them, and watch the warm corner.",
+      task: "Send them, and watch the discs grow.",
       inputs: play(context, "Send the medians"),
       reveal: (step) =>
         step === depthOf(model) &&
         done(
-          `The base station answers ${sent[0]}, ${sent[0] === truth ? "which happens to be right" : "and that is wrong"}. A number that stands for many readings counted no more than a single one.`,
+          `The base station answers ${sent[0]}, ${sent[0] === truth ? "which happens to be right" : `but the truth is ${truth}`}. The largest disc had no more say than the smallest.`,
         ),
     };
   },

@@ -11,22 +11,22 @@ import { everyMove, Trays } from "../stage/trays.js";
 
 const union: Beat = {
   title: "Two digests meet",
-  initial: { ...HALVES, steps: "1-1" },
-  worked: { answer: "no", steps: "1-2" },
+  initial: { ...HALVES, steps: "1-2" },
+  worked: { answer: "no" },
   async page(context) {
     const model = await mergeOf(context);
     const sources = mergeSources(context);
     const [a, b] = sources.map(({ slots }) => slots);
     const { answer } = context.settings;
     return {
-      scene: traceScene(context, model, { sources }),
-      text: html`<p>A sensor hears digest A from the cold west of our field, and B from the warm east. It adds their dots, bucket by bucket. That is their <dfn>union</dfn>.</p>`,
-      task: "Can a bucket above the leaves overflow?",
-      inputs: choices(context, { yes: "It can", no: "Never" }, { steps: "1-2", autoplay: true }),
-      reveal: () =>
-        answer !== "" &&
+      scene: traceScene(context, model, { sources, draggable: true }),
+      text: html`<p>A sensor hears two digests, each with half of our readings, and some buckets full. It adds them, bucket by bucket, into their <dfn>union</dfn>.</p>`,
+      task: "Can a bucket above the leaves overflow? Guess, then drag B onto A.",
+      inputs: choices(context, { yes: "It can", no: "Never" }),
+      reveal: (step) =>
+        step > 0 &&
         predicted(
-          answer === "no",
+          answer !== "yes",
           `Each digest brings its slots along with its dots: ${a} + ${b} of them, and the union has ${model.worked.trace.threshold}.`,
         ),
     };
@@ -67,14 +67,14 @@ const finish: Beat = {
     const { threshold, before } = model.worked.trace;
     const trays = new Trays(context, model, threshold);
     return {
-      scene: trays.scene(trays.message),
+      scene: trays.sending(),
       text: html`<p>The union of our two halves has ${plural(before.length, "bucket")}, and room to spare. A union and then COMPRESS: that is all of <dfn>MERGE</dfn>.</p>`,
       task: "Fold until nothing more fits.",
       inputs: trays.undo,
       reveal: () =>
         trays.finished &&
         done(
-          `No wide bucket holds more than ${threshold}, just as if one sensor had compressed all the readings. Merging has not loosened the limit.`,
+          `No wide bucket holds more than ${threshold}, just as if one sensor had compressed all the readings. Soon you will see that this limit is what keeps answers close.`,
         ),
     };
   },

@@ -7,7 +7,8 @@ import { button, textOf } from "../../../ui/controls.js";
 import { networkOf } from "../../../views/models.js";
 import { LARGE_CASE } from "../../../views/network/index.js";
 import { bookmark } from "../bookmark.js";
-import { colourScene, FIELD } from "../stage/field.js";
+import { FIELD } from "../stage/field.js";
+import { colourScene } from "../stage/maps.js";
 
 async function scene(context: Context): ReturnType<View["scene"]> {
   const model = await networkOf(context);

@@ -5,7 +5,7 @@ import { evenStops, slider } from "../../../ui/controls.js";
 import { compressOf } from "../../../views/models.js";
 import { queryModelOf, queryScene } from "../../../views/query/index.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { READINGS } from "../stage/field.js";
+import { HALVES, READINGS } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
 import { lineScene } from "../stage/lines.js";
 
@@ -49,7 +49,33 @@ const bound: Beat = {
         answer !== "" &&
         predicted(
           Number(answer) === levels,
-          `It cuts one on each of ${levels} levels, and each holds at most n/k. So θ is at most ${levels}/${k} here. With σ values there are log₂ σ levels, and θ ≤ log₂ σ / k.`,
+          `It cuts one on each of the ${levels} levels above the leaves, and each holds at most n/k. So θ is at most ${levels}/${k} here. Call the number of values σ (sigma): then there are log₂ σ such levels, and θ ≤ log₂ σ / k.`,
+        ),
+    };
+  },
+};
+
+const merged: Beat = {
+  title: "And after a merge?",
+  initial: { ...HALVES, line: 3 },
+  worked: { answer: "same", source: "merge" },
+  async page(context) {
+    const { answer, source } = context.settings;
+    const { cut } = await queryModelOf(context);
+    const made =
+      source === "merge"
+        ? "These are the same readings, merged from two digests."
+        : "These readings were compressed in one go.";
+    return {
+      scene: await lineScene(context, made, true),
+      text: html`<p>In a network, these readings would be compressed, merged, and compressed again. Each time, they may blur a little more.</p>`,
+      task: "What happens to the limit under the strip, if we merge them from two halves?",
+      inputs: choices(context, { same: "It stays", more: "It doubles" }, { source: "merge" }),
+      reveal: () =>
+        answer !== "" &&
+        predicted(
+          answer === "same",
+          `The dots sit elsewhere, and ${cut.counts[1]} are in doubt here. But the line cuts as many buckets, with as many slots. No number of merges can raise that limit.`,
         ),
     };
   },
@@ -63,8 +89,8 @@ const walk: Beat = {
     const { walk, units } = await queryModelOf(context);
     return {
       scene: { ...scene, opening: 0, pace: [700, 700] },
-      text: html`<p>Now slide the line in from the left, and count each bucket once it lies wholly behind the line. Stop when the count reaches rank ${num(walk.target)}.</p>`,
-      task: "Start the walk, and watch the strip fill.",
+      text: html`<p>Count each bucket once a line from the left has passed it, until you reach rank ${num(walk.target)}. The reading at rank q × n is the <dfn>q-quantile</dfn>, and the median has q = 0.5.</p>`,
+      task: "Start the walk, and watch the strip.",
       inputs: play(context, "Walk"),
       reveal: (step) =>
         step === scene.steps - 1 &&
@@ -78,18 +104,18 @@ const walk: Beat = {
 const error: Beat = {
   title: "Catch it being wrong",
   initial: { ...READINGS, steps: ANSWER },
-  worked: { q: 0.05 },
+  worked: { q: 0.03 },
   async page(context) {
     const { walk, worst, n } = await queryModelOf(context);
     const off = (walk.result?.error ?? 0) * n;
     return {
       scene: await queryScene(context, true),
-      text: html`<p>The same walk finds any rank. The rings at the bottom are the true readings in order. How far the answer stands from the wanted rank is its <dfn>rank error</dfn>.</p>`,
-      task: "Drag the wanted rank until the answer is off.",
+      text: html`<p>The rings at the bottom are the true readings in order. How far the answer stands from the wanted rank is its <dfn>rank error</dfn>.</p>`,
+      task: "Drag the wanted rank until the error is a whole rank or more.",
       reveal: () =>
-        off > 0 &&
+        off >= 1 &&
         done(
-          `It is off by ${num(off, 1)} in rank. Try as you may, it will not pass the ${worst.counts[1]} dots that θ allows.`,
+          `It is off by about ${plural(Math.round(off), "rank")}. Try as you may, it will not pass the ${worst.counts[1]} dots that θ allows.`,
         ),
     };
   },
@@ -104,7 +130,7 @@ const range: Beat = {
     const unsure = lines.cut?.counts[1] ?? 0;
     return {
       scene: await queryScene(context, true),
-      text: html`<p>How many sensors read between two temperatures? That takes two lines. One line left at most ${plural(worst.counts[1], "dot")} in doubt.</p>`,
+      text: html`<p>How many sensors read between two temperatures? The answer counts the buckets that end between two lines. One line left at most ${plural(worst.counts[1], "dot")} in doubt.</p>`,
       task: "Drag both ends until more than that are in doubt.",
       reveal: () =>
         unsure > worst.counts[1] &&
@@ -116,25 +142,28 @@ const range: Beat = {
 const quantiles: Beat = {
   title: "Any quantile, on other readings",
   initial: { values: "1, 2x2, 3, 4x5, 5x2, 6, 7, 9, 10x2, 11x6, 12, 14, 15, 16x3", sigma: 16, k: 7, rule: "spread" },
-  worked: { q: 0.9 },
+  worked: { q: 0.75 },
   linked: true,
   async page(context) {
     const scene = await queryScene(context);
     const { overview, walk } = await queryModelOf(context);
     return {
       scene: { ...scene, opening: 0 },
-      text: html`<p>The reading at rank q × n is the <dfn>q-quantile</dfn>, which gives the q-digest its name. The median has q = 0.5.</p>`,
-      task: "Find the value that only a tenth of the readings pass: set q, and step to the answer.",
+      text: html`<p>Here is another field, with the line at its worst place. One digest answers every quantile, and that gives the q-digest its name.</p>`,
+      task: "Set q for the value that three quarters of the readings do not pass. Then step to the answer.",
       inputs: slider(context, "q", "q", evenStops(1, 20)),
       reveal: (step) =>
         step === scene.steps - 1 &&
-        (context.settings.q === 0.9
+        (context.settings.q === 0.75
           ? done(
-              `Its rank is off by ${percent(walk.result?.error ?? 0)} of n, within θ = ${percent(overview.confidence.theta)}. One digest answers every q.`,
+              `Its rank is off by ${percent(walk.result?.error ?? 0)} of n, within θ = ${percent(overview.confidence.theta)}.`,
             )
-          : again("Nine tenths should lie at or below it.")),
+          : again("Three quarters should lie at or below it.")),
     };
   },
 };
 
-export const asking: Chapter = { title: "Queries, and θ", beats: [doubt, bound, walk, error, range, quantiles] };
+export const asking: Chapter = {
+  title: "Queries, and θ",
+  beats: [doubt, bound, merged, walk, error, range, quantiles],
+};

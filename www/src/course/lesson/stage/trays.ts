@@ -12,12 +12,13 @@ import {
   type TreeState,
 } from "../../../pictures/tree/drawing.js";
 import { tree } from "../../../pictures/tree/element.js";
-import { type Counts, levelOf, nameOf, packed, parentOf } from "../../../pictures/tree/geometry.js";
+import { type Counts, levelOf, packed, parentOf } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import type { Context, Scene } from "../../../scene/view.js";
 import { button } from "../../../ui/controls.js";
 import type { ExampleModel } from "../../../views/models.js";
-import { still } from "./field.js";
+import { messageOf } from "./counts.js";
+import { still } from "./maps.js";
 
 /** Every bucket from `first` down to `last`, as the reader's moves. */
 export const everyMove = (first: number, last: number): string =>
@@ -78,11 +79,13 @@ export class Trays {
     return rust.quantile(packed(this.counts, this.model.sigma), 0.5);
   }
 
-  /** What a sensor would send. */
-  get message(): string {
-    const buckets = [...this.counts].sort(([a], [b]) => a - b);
-    const parts = buckets.map(([id, count]) => `${count}\u00a0in\u00a0${nameOf(id, this.model.sigma)}`);
-    return `The message has ${plural(buckets.length, "part")}: ${parts.join(" · ")}`;
+  /** The scene with the message that these buckets make under it. */
+  sending(more: Partial<TreeState> = {}): Scene {
+    const { counts, model } = this;
+    return {
+      ...this.scene(`The message has ${plural(counts.size, "part")}:`, more),
+      prompt: () => messageOf(counts, model.sigma),
+    };
   }
 
   get undo(): unknown {
