@@ -4,7 +4,7 @@ use super::digest::unpack;
 use super::network::{Plan, deploy};
 use super::{Thrown, give, positive};
 use crate::examples::{Contrast, Explanation, Misprint};
-use crate::exercise::{Exercise, Kind, Marking};
+use crate::exercise::{Aim, Exercise, Kind, Marking};
 use crate::experiment::{self, Measurement, Summary};
 use crate::readings::parse_values;
 use tsify::Ts;
@@ -23,20 +23,25 @@ pub fn summarize(measurements: Vec<Ts<Measurement>>) -> Thrown<Vec<Ts<Summary>>>
     experiment::summarize(&measurements).into_iter().map(give).collect()
 }
 
-fn generate(kind: Ts<Kind>, level: f64, seed: f64) -> Thrown<Exercise> {
-    Ok(Exercise::generate(kind.to_rust()?, crate::error::whole("level", level, 1, 3)? as u32, super::seed(seed)?)?)
+fn generate(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Thrown<Exercise> {
+    let aim = match aim.as_deref() {
+        Some("lower") => Aim::Lower,
+        Some("upper") => Aim::Upper,
+        _ => Aim::Median,
+    };
+    Ok(Exercise::aimed(kind.to_rust()?, crate::error::whole("level", level, 1, 3)? as u32, super::seed(seed)?, aim)?)
 }
 
 /// An exercise.
 #[wasm_bindgen]
-pub fn exercise(kind: Ts<Kind>, level: f64, seed: f64) -> Thrown<Ts<Exercise>> {
-    give(generate(kind, level, seed)?)
+pub fn exercise(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Thrown<Ts<Exercise>> {
+    give(generate(kind, level, seed, aim)?)
 }
 
 /// The verdict on an answer to it.
 #[wasm_bindgen]
-pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str) -> Thrown<Ts<Marking>> {
-    give(generate(kind, level, seed)?.mark(answer)?)
+pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Marking>> {
+    give(generate(kind, level, seed, aim)?.mark(answer)?)
 }
 
 /// A rule as printed, beside the corrected one.

@@ -16,6 +16,8 @@ mod draw;
 mod queries;
 mod size;
 
+pub use adversary::Aim;
+
 use crate::examples::{Explanation, Part, Query};
 use crate::random::{Purpose, Random};
 use crate::{Digest, Error, Result};
@@ -101,20 +103,25 @@ pub struct Exercise {
 impl Exercise {
     /// The case of `seed` at a `level` from 1 to 3. Cases are drawn until one is neither trivial nor ambiguous.
     pub fn generate(kind: Kind, level: u32, seed: u64) -> Result<Self> {
+        Self::aimed(kind, level, seed, Aim::Median)
+    }
+
+    /// The same, where [`Kind::Adversary`] fools another quantile. The other kinds take no notice of `aim`.
+    pub fn aimed(kind: Kind, level: u32, seed: u64, aim: Aim) -> Result<Self> {
         let level = crate::error::whole("level", level, 1, 3)? as usize;
         let mut random = Random::new(seed ^ (kind as u64) << 56 ^ (level as u64) << 60, Purpose::Exercises);
-        let attempt = match kind {
-            Kind::Fold => compress::fold,
-            Kind::Property => compress::property,
-            Kind::Merge => compress::merge,
-            Kind::Quantile => queries::quantile,
-            Kind::Range => queries::range,
-            Kind::Theta => queries::theta,
-            Kind::Size => size::size,
-            Kind::Adversary => adversary::adversary,
-        };
         loop {
-            if let Some(exercise) = attempt(&mut random, level)? {
+            let attempt = match kind {
+                Kind::Fold => compress::fold(&mut random, level),
+                Kind::Property => compress::property(&mut random, level),
+                Kind::Merge => compress::merge(&mut random, level),
+                Kind::Quantile => queries::quantile(&mut random, level),
+                Kind::Range => queries::range(&mut random, level),
+                Kind::Theta => queries::theta(&mut random, level),
+                Kind::Size => size::size(&mut random, level),
+                Kind::Adversary => adversary::adversary(&mut random, level, aim),
+            };
+            if let Some(exercise) = attempt? {
                 return Ok(exercise);
             }
         }

@@ -3,7 +3,7 @@
 use crate::support::{cases, complaint, naive_compress, pairs};
 use proptest::prelude::*;
 use qdigest::examples::Query;
-use qdigest::exercise::{Exercise, Kind, Replay};
+use qdigest::exercise::{Aim, Exercise, Kind, Replay};
 use qdigest::{Bucket, Digest};
 
 const KINDS: [Kind; 8] =
@@ -124,6 +124,21 @@ proptest! {
             let values: Vec<u64> = values[..best.len()].iter().map(|x| x % exercise.sigma + 1).collect();
             let score = exercise.mark(format!("{values:?}").trim_matches(['[', ']'])).unwrap().score;
             prop_assert!(score <= 1.0 && score == miss(&values, &exercise) / miss(&best, &exercise));
+        }
+    }
+}
+
+#[test]
+fn each_quartile_can_be_fooled_by_as_much_as_the_verdict_says() {
+    for (aim, q) in [(Aim::Lower, 0.25), (Aim::Upper, 0.75)] {
+        for level in 1..=3 {
+            let exercise = Exercise::aimed(Kind::Adversary, level, 1, aim).unwrap();
+            let best = numbers(&exercise.solution);
+            let answer = Digest::from_values(&best, exercise.sigma, exercise.k).unwrap().quantile(q).unwrap().value;
+            let off = best.iter().filter(|&&value| (value as f64) < answer).count() as f64 - q * best.len() as f64;
+            let marking = exercise.mark(&exercise.solution).unwrap();
+            assert!(off >= 1.0 && marking.score == 1.0 && marking.feedback.contains(&format!("ranks is {off}.")));
+            assert_eq!(exercise.mark(&format!("1x{}", best.len())).unwrap().score, 0.0);
         }
     }
 }

@@ -87,6 +87,7 @@ export const SETTINGS = {
     ["fold", "property", "merge", "quantile", "range", "theta", "size", "adversary"],
     "The kind of exercise. `seed` picks its case.",
   ),
+  aim: oneOf(["median", "lower", "upper"], "What the `adversary` exercise fools: the median or a quartile."),
   level: whole(1, 1, 3, "The exercise's level."),
   answer: words("", "The answer that was handed in, or a beat's prediction."),
   moves: listOf(

@@ -21,6 +21,8 @@ const AFRESH: Given = {
   moves: undefined,
   line: undefined,
 };
+/** There are few cases for each aim, so a new one changes that too. */
+const NEXT_AIM = { median: "lower", lower: "upper", upper: "median" } as const;
 /** The cases whose solution was shown. They earn nothing. */
 const revealed = new Set<string>();
 
@@ -53,12 +55,12 @@ function answerBox(context: Context, exercise: rust.Exercise, hand: (answer: str
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { exercise: kind, level, seed, answer, hint, solution } = context.settings;
-  const id = `${keyOf(kind, level)}/${seed}`;
+  const { exercise: kind, level, seed, aim, answer, hint, solution } = context.settings;
+  const id = `${keyOf(kind, level)}/${seed}${kind === "adversary" ? `/${aim}` : ""}`;
   const exercise = await context.work.memo("exercise", [id], () =>
-    context.work.run(false, "exercise", kind, level, seed),
+    context.work.run(false, "exercise", kind, level, seed, aim),
   );
-  const mark = (text: string): rust.Marking => rust.mark(kind, level, seed, text);
+  const mark = (text: string): rust.Marking => rust.mark(kind, level, seed, text, aim);
   if (solution) revealed.add(id);
 
   /** Why the last answer could not be read. That takes the place of any earlier verdict. */
@@ -96,12 +98,13 @@ async function scene(context: Context): Promise<Scene> {
   const verdict = (): unknown => (unreadable ? html`<p class="verdict unread"><b>?</b> ${unreadable}</p>` : feedback);
   const deciding = kind === "fold" && !solution;
   const box = deciding ? nothing : keyed(id, answerBox(context, exercise, hand));
-  const lead = (): TemplateResult => html`<h2>${KINDS[kind]}, level ${level}</h2><p>${exercise.prompt}</p>
+  const lead =
+    (): TemplateResult => html`<h2>${kind === "adversary" && aim !== "median" ? "Fool a quartile" : KINDS[kind]}, level ${level}</h2><p>${exercise.prompt}</p>
     ${solution ? html`<p class="verdict holds">The model answer: <b>${exercise.solution}</b></p>` : box}
     <div class="feedback" aria-live="polite">${solution ? nothing : verdict()}${hint ? html`<p class="try"><b>Hint.</b> ${exercise.hint}</p>` : nothing}</div>
     <div class="bar further">${button(hint ? "Hide the hint" : "Hint", () => context.set({ hint: !hint || undefined }))}
       ${button(solution ? "Back to the task" : "Show the solution", () => context.go({ solution: !solution || undefined }))}
-      ${button("New case", () => context.go({ ...AFRESH, seed: seed + 1 }))}</div>
+      ${button("New case", () => context.go({ ...AFRESH, seed: seed + 1, ...(kind === "adversary" && { aim: NEXT_AIM[aim] }) }))}</div>
     ${solvedCount(kind)}`;
   const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, hand);
   return { ...shown, ...(deciding && { prompt: () => decisions(context, exercise, hand) }), side: undefined, lead };

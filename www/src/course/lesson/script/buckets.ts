@@ -5,6 +5,7 @@ import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
 import { tree } from "../../../pictures/tree/element.js";
 import { nameOf } from "../../../pictures/tree/geometry.js";
+import { button } from "../../../ui/controls.js";
 import { compress, editor } from "../../../views/examples.js";
 import { histogramOptions } from "../../../views/histogram.js";
 import { compressOf, paneOf } from "../../../views/models.js";
@@ -89,15 +90,14 @@ const loss: Beat = {
       ),
       text: html`<p>Such a message is a <dfn>digest</dfn>. Below it, orange rings are the true readings, and blue is the digest’s guess: each bucket spread over its range.</p>`,
       task: "Drag a ring to another value, so that no bucket’s count changes.",
+      inputs: moved && button("Start again", () => context.set({ values: undefined })),
       reveal: () =>
         moved &&
         (String(summary.digest) === String(original.digest)
           ? done(
               "The message cannot tell. A bucket keeps how many readings it has, and forgets where in its range they were.",
             )
-          : again(
-              "That changed a count. Drag it back. Pointing at a ring shows its bucket: move it within that bucket’s range.",
-            )),
+          : again("That changed the counts. Pointing at a ring shows its bucket: move it within that bucket’s range.")),
     };
   },
 };

@@ -25,7 +25,7 @@ const bet: Beat = {
     const yours = bet === undefined ? "" : bet === exact ? ", just as you bet" : `, and you bet ${bet}`;
     return {
       scene: {
-        ...messageScene(model, "digest", "Each card is a digest. The largest one says:", num(answer.value)),
+        ...messageScene(model, "digest", "Each card is a digest. The largest of all reads:", num(answer.value)),
         prompt: () => messageOf(largestMessageOf(model), model.sigma),
       },
       text: html`<p>Now every sensor merges the digests that it hears with its own reading. It compresses them with k = ${context.settings.k}, and sends that on.</p>`,

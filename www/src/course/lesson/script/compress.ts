@@ -144,7 +144,7 @@ const families: Beat = {
     );
     const sums = found.map(({ sum }) => sum);
     const complete = found.length === all;
-    const narration = "A dot can count in two families at most: once as a sibling’s, and once as a parent’s.";
+    const narration = "A dot can count twice at most: with its siblings, and as a parent’s. So the row has each twice.";
     return {
       scene: { ...still(picture, narration), prompt: () => purseOf(n, threshold, sums, complete) },
       text: html`<p>Two siblings and their parent are a <dfn>family</dfn>. A bucket stays filled only if its family is too heavy to fold, and that uses up dots.</p>`,

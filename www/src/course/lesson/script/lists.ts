@@ -49,7 +49,7 @@ const battery: Beat = {
         tapped !== undefined &&
         predicted(
           tapped > 0 && sent[tapped] === load.largest,
-          `This one sends ${plural(tapped ? sent[tapped] : 0, "byte")}, and the busiest ${load.largest}. When that one dies, all behind it are cut off, though their batteries are fine.`,
+          `This one sends ${plural(tapped ? sent[tapped] : 0, "byte")}${tapped > 0 && sent[tapped] === load.largest ? ", the most of all" : `, but the busiest sends ${load.largest}`}. When the busiest dies, all behind it are cut off, though their batteries are fine.`,
         ),
     };
   },

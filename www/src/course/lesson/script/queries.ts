@@ -145,7 +145,7 @@ const quantiles: Beat = {
   worked: { q: 0.75 },
   linked: true,
   async page(context) {
-    const scene = await queryScene(context);
+    const scene = await queryScene(context, context.settings.ask === "quantile");
     const { overview, walk } = await queryModelOf(context);
     return {
       scene: { ...scene, opening: 0 },

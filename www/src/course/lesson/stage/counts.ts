@@ -29,7 +29,13 @@ export function purseOf(n: number, threshold: number, sums: number[], loopRest: 
     size > 0
       ? html`<span class=${kind} .style=${`flex-grow:${size}`}>${2 * n > FEW_DOTS ? kind && num(size) : Array.from({ length: size }, () => html`<i></i>`)}</span>`
       : nothing;
-  return html`<div class="purse" role="img" aria-label="${sums.length} families found, and room for ${affordable(n, threshold, sums)} more">
-    <div>${sums.map((sum) => block("found", sum))}${possible.map((size) => block("possible", size))}${block("", rest)}</div>
-    <p><span>${num(n)} dots, as a sibling’s</span><span>the same ${num(n)}, as a parent’s</span></p></div>`;
+  const families = [...sums, ...possible];
+  const buckets = (size: number): TemplateResult => html`<span .style=${`flex-grow:${size}`}><b></b><b></b></span>`;
+  const total = loopRest
+    ? `${families.length} families × 2 buckets + the root = ${2 * families.length + 1} buckets at most`
+    : "Each family keeps two buckets at most.";
+  return html`<div class="purse">
+    <div class="buckets" aria-hidden="true">${families.map(buckets)}<span .style=${`flex-grow:${rest}`}></span></div>
+    <div class="dots" aria-hidden="true">${sums.map((sum) => block("found", sum))}${possible.map((size) => block("possible", size))}${block("", rest)}</div>
+    <p><span>2 × ${num(n)} dots</span><b>${total}</b></p></div>`;
 }

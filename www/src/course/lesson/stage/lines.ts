@@ -14,5 +14,10 @@ export async function lineScene(context: Context, narration: string, bound = fal
   const pane = paneOf(digest, k, await DOTS[source](context));
   const state = new QueryStates(context, digest, model, pane).at(0);
   const lines = state.lines?.map((line) => ({ ...line, label: [`${model.cut.counts[1]} in doubt`] }));
-  return still(tree({ sigma, units, peaks: pane.counts, strip: 1 }, { ...state, lines, pins: [], bound }), narration);
+  // The bound's sum stands where the true count's label would.
+  const strip = bound && state.strip ? { ...state.strip, ticks: [] } : state.strip;
+  return still(
+    tree({ sigma, units, peaks: pane.counts, strip: 1 }, { ...state, lines, strip, pins: [], bound }),
+    narration,
+  );
 }

@@ -114,7 +114,11 @@ export function messageScene(model: NetworkModel, scheme: Scheme, narration: str
   const overlay =
     (cursor: number): MapDrawing["overlay"] =>
     (...canvas) => {
-      wave.overlay(scheme, wave.depth + cursor, answer ? wave.busiest(1)[0] : undefined)?.(...canvas);
+      wave.overlay(
+        scheme,
+        wave.depth + cursor,
+        answer && cursor > wave.depth ? wave.busiest(1)[0] : undefined,
+      )?.(...canvas);
       if (answer && cursor === wave.depth + 1) drawAnswer(...canvas, `answer ${answer}`);
     };
   return {
