@@ -177,7 +177,7 @@ const crowd: Beat = {
         answer !== "" &&
         predicted(
           answer === "same",
-          `The row has 2n dots, and a loop takes more than n/k, so fewer than 2k loops fit. Two siblings for each, and the root, make at most 4k + 1 = ${4 * k + 1} buckets.`,
+          `The row has 2n dots, and a loop takes more than n/k: fewer than 2k loops fit. So whatever n is, the buckets stay within 4k\u00a0+\u00a01, here ${4 * k + 1}.`,
         ),
     };
   },

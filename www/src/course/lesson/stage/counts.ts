@@ -31,8 +31,9 @@ export function purseOf(n: number, threshold: number, sums: number[], loopRest: 
       : nothing;
   const families = [...sums, ...possible];
   const buckets = (size: number): TemplateResult => html`<span .style=${`flex-grow:${size}`}><b></b><b></b></span>`;
+  const most = sums.length + affordable(n, threshold, sums);
   const total = loopRest
-    ? `${families.length} families × 2 buckets + the root = ${2 * families.length + 1} buckets at most`
+    ? `${num(most)} families × 2 buckets + the root = ${num(2 * most + 1)} buckets at most`
     : "Each family keeps two buckets at most.";
   return html`<div class="purse">
     <div class="buckets" aria-hidden="true">${families.map(buckets)}<span .style=${`flex-grow:${rest}`}></span></div>
