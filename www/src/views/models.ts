@@ -38,13 +38,12 @@ async function dotsOfSensor(context: Context, sensor?: number): Promise<rust.Dot
   return subtreeSizes[numbers.indexOf(chosen)] > MAX_DOTS ? [] : (await sensorMergeOf(context, network, chosen)).dots;
 }
 
-export function networkOf({ settings, data, work }: Context): Promise<NetworkModel> {
+export async function networkOf({ settings, data, work }: Context): Promise<NetworkModel> {
   const setup = setupOf(settings, data);
-  return work.memo("network", setup.identity, async () => {
+  // A later scenario may wait for the same result, so once this has begun it must not use `work` again.
+  const model = await work.memo("network", setup.identity, async (): Promise<NetworkModel> => {
     const { long, plan } = setup;
     const report = await work.run(long, "report", plan);
-    // The same object lets the map keep what it has worked out and painted.
-    report.topology = await work.memo("topology", setup.placement, async () => report.topology);
     const { summary, topology } = report;
     return {
       setup,
@@ -56,6 +55,10 @@ export function networkOf({ settings, data, work }: Context): Promise<NetworkMod
       sensors: topology.off.length,
     };
   });
+  // The same object lets the map keep what it has worked out and painted.
+  const { report } = model;
+  report.topology = await work.memo("topology", setup.placement, async () => report.topology);
+  return model;
 }
 
 /** The selected sensor, or else the base station. */
