@@ -58,7 +58,8 @@ test("a remote drives the whole story; no beat starts ticked or has over 45 word
   page,
 }) => {
   test.slow();
-  await beat(page, 1, 1);
+  await open(page, "");
+  await page.keyboard.press("PageDown");
   for (const [chapter, beats] of BEATS.entries()) {
     for (let number = 1; number <= beats; number++) {
       await expect(page).toHaveURL(new RegExp(`chapter=${chapter + 1}&beat=${number}`));

@@ -18,7 +18,8 @@ export const repeating: Beat = {
     const [rebuild, changes, silent] = Object.values(runs).map((run) => bytes(run[epoch].stats.load.total));
     return {
       scene,
-      text: html`<p>A real network is asked in every <dfn>epoch</dfn>, say once a minute. Here a patch of raised readings, like a cloud of smoke, circles the map. The rest stay as they were.</p>
+      text: html`<p class="note">This builds on MERGE (chapter 5) and θ (chapter 6).</p>
+        <p>A real network is asked in every <dfn>epoch</dfn>, say once a minute. Here a patch of raised readings, like a cloud of smoke, circles the map. The rest stay as they were.</p>
         <p>To <b>rebuild</b> the digest costs ${rebuild} in epoch ${epoch + 1}. If each parent keeps its children’s last digests, they need only send the
           <b>changes</b>: ${changes}, for exactly the same answer.</p>
         <p>With <b>silence</b> while a digest’s readings have moved by less than ${percent(context.settings.tolerance)} of the range, it is ${silent}. But then the base station holds old news, and θ no longer bounds the error.</p>`,
@@ -38,7 +39,8 @@ export const losing: Beat = {
     );
     return {
       scene,
-      text: html`<p>One lost message takes a whole subtree with it. With ${percent(context.settings.loss)} of messages lost, <b>dropping</b> them leaves
+      text: html`<p class="note">This builds on MERGE (chapter 5) and θ (chapter 6).</p>
+        <p>One lost message takes a whole subtree with it. With ${percent(context.settings.loss)} of messages lost, <b>dropping</b> them leaves
           ${num(drop.missing)} of ${num(drop.missing + drop.counted)} readings missing in the last epoch. θ speaks only of what arrived, so the certain interval must widen by as many ranks.</p>
         <p>A parent can use its <b>cache</b>, the child’s last digest. Nothing is missing then, but ${num(cache.stale)} readings are <dfn>stale</dfn>:
           out of date, so that nothing is certain.</p>
@@ -59,7 +61,8 @@ export const locating: Beat = {
     const { count, exact } = countedOf(context, spots);
     return {
       scene: await plane.scene(context),
-      text: html`<p>A digest can summarize places too. A <dfn>quadtree</dfn> cuts the map into four cells, each of those into four, and so on.
+      text: html`<p class="note">This builds on COMPRESS (chapter 4) and dots in doubt (chapter 6).</p>
+        <p>A digest can summarize places too. A <dfn>quadtree</dfn> cuts the map into four cells, each of those into four, and so on.
           COMPRESS and MERGE stay as they are, with four siblings instead of two.</p>
         <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd. A number in a disc is the own count of a cell that has smaller ones inside.</p>
         <p>The blue cells inside the rectangle hold ${num(count.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(count.answer.high)};
@@ -77,7 +80,8 @@ export const competing: Beat = {
     const scene = await rivals.scene(context);
     return {
       scene,
-      text: html`<p>A summary like this is called a <dfn>quantile sketch</dfn>, and there are many. The chart runs them on the same tree and readings.
+      text: html`<p class="note">This builds on rank error (chapter 6) and its price in bytes (chapter 7).</p>
+        <p>A summary like this is called a <dfn>quantile sketch</dfn>, and there are many. The chart runs them on the same tree and readings.
           Lower and further left is better.</p>
         <p>${scene.narration(0)}</p>
         <p>What the q-digest offers is a <i>certain</i> bound, whatever the readings and however deep the tree. Greenwald and Khanna’s is certain too, but loosens with every hop. The q-digest’s price is that values must be whole numbers

@@ -14,13 +14,14 @@ async function scene(context: Context): ReturnType<View["scene"]> {
   const model = await networkOf(context);
   const { sigma, bet = sigma / 2 } = context.settings;
   const left = bookmark();
+  const begin = (): void => context.open({ view: "lesson", chapter: 1, beat: 1, bet });
   const lead = html`<div class="opening">
     <h2>${model.sensors} thermometers.<br />Tiny batteries.<br /><span class="approx">What is the median?</span></h2>
     <p>A q-digest is a tiny summary that can tell.</p>
     <label>Drag to place your bet: <b>${bet}\u00a0°C</b>
       <input type="range" min="1" max=${sigma} .value=${live(String(bet))} .style=${`--ramp:linear-gradient(90deg,${RAMP.join()})`}
         @input=${(event: Event) => context.set({ bet: Number(textOf(event)) })} /></label>
-    <div class="bar">${button("Ask them all", () => context.open({ view: "lesson", chapter: 1, beat: 1, bet }), "primary")}
+    <div class="bar"><button type="button" class="primary" data-key="PageDown" @click=${begin}>Ask them all</button>
       ${left ? button("Resume", () => context.open(left), "quiet") : nothing}
       ${button("Open the lab", () => context.open({ view: "network", ...LARGE_CASE }), "quiet")}
       ${button("For teachers", () => context.open({ view: "teach" }), "quiet")}</div></div>`;

@@ -72,10 +72,14 @@ export const wayOf =
     }
   };
 
-/** Writes the base station's answer beside it. */
+/** Writes the base station's answer under it, or where messages crowd there, at the top. */
 function drawAnswer(pen: Pen, projection: Projection, palette: Palette, font: number, text: string): void {
-  const [x, y] = projection.points([0]);
-  const [width, middle] = [(0.62 * text.length + 1) * font, y + projection.radius + 1.1 * font];
+  const width = (0.62 * text.length + 1) * font;
+  const [across, down] = projection.points([0]);
+  const [x, middle] =
+    projection.spacing > 6 * font
+      ? [across, down + projection.radius + 1.1 * font]
+      : [projection.width / 2, 0.8 * font];
   pen.plate([x - width / 2, middle - 0.8 * font, width, 1.6 * font], palette.approx, palette.approx);
   pen.text(x, middle, text, font, palette.paper, palette.approx);
 }
