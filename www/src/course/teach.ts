@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { messageOf } from "../core/format.js";
 import { toLink } from "../scenario/formats.js";
 import type { Given } from "../scenario/settings.js";
-import type { Context, View } from "../scene/view.js";
+import { type Context, still, type View } from "../scene/view.js";
 import { button } from "../ui/controls.js";
 import { saveHandout } from "./lesson/handout.js";
 
@@ -54,10 +54,7 @@ export const teach: View = {
       <p>For homework, set chapter 8 beside the paper, and one worksheet.</p>
       <div class="bar">${button("Save the story as a handout", print, "primary")}</div>`;
     return {
-      steps: 1,
-      shape: "wide",
-      picture: () => plan(context),
-      narration: () => "Each part of the plan is a link.",
+      ...still(plan(context), "Each part of the plan is a link."),
       lead: () => lead,
     };
   },

@@ -69,6 +69,14 @@ export interface View {
   scene(context: Context): Promise<Scene>;
 }
 
+/** A picture that does not move. */
+export const still = (picture: TemplateResult, narration: string): Scene => ({
+  steps: 1,
+  shape: "wide",
+  picture: () => picture,
+  narration: () => narration,
+});
+
 /** The step that a cursor shows, and how far its animation has come, from 0 to 1. */
 export function split(cursor: number): [step: number, progress: number] {
   const step = Math.ceil(cursor);

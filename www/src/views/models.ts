@@ -61,6 +61,11 @@ export async function networkOf({ settings, data, work }: Context): Promise<Netw
   return model;
 }
 
+/** How many hops the sensor with this index is from the base station, and the farthest one. */
+export const hopsOf = ({ report }: NetworkModel, index: number): number =>
+  report.topology.levelStarts.findIndex((start) => start > index) - 1;
+export const depthOf = ({ report }: NetworkModel): number => report.topology.levelStarts.length - 2;
+
 /** The selected sensor, or else the base station. */
 export async function sensorOf(context: Context): Promise<SensorModel> {
   const network = await networkOf(context);

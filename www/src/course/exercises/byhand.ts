@@ -7,7 +7,7 @@ import { type Dot, peaksOf, type TreeState } from "../../pictures/tree/drawing.j
 import { tree } from "../../pictures/tree/element.js";
 import { bucketsAcross, countsOf, packed, parentOf } from "../../pictures/tree/geometry.js";
 import { itemsOf } from "../../scenario/settings.js";
-import type { Context, Scene } from "../../scene/view.js";
+import { type Context, type Scene, still } from "../../scene/view.js";
 import { button } from "../../ui/controls.js";
 import { TraceStates } from "../../views/trace/states.js";
 import { TraceSteps } from "../../views/trace/steps.js";
@@ -53,13 +53,12 @@ export function mergeByHand(
     ? html`${button("Hand this in", handIn, "primary")}${button("Undo", () => play(moves.slice(0, -1)))}`
     : button("Slide them together", () => play([0]), "primary");
   return {
-    steps: 1,
-    shape: "wide",
-    picture: () => picture,
-    narration: () =>
+    ...still(
+      picture,
       united
         ? "Drag a bucket’s dots up to its parent, or tap it, until nothing more folds."
         : "Merge them by hand, or type the result.",
+    ),
     prompt: () => html`<div class="bar">${prompt}</div>`,
   };
 }
@@ -99,10 +98,7 @@ export function thetaByHand(
     },
   );
   return {
-    steps: 1,
-    shape: "wide",
-    picture: () => picture,
-    narration: () => "Drag the line to the place where it leaves the most readings in doubt.",
+    ...still(picture, "Drag the line to the place where it leaves the most readings in doubt."),
     prompt: () => button(`Hand in ${doubt}/${n}`, () => hand(`${doubt}/${n}`), "primary"),
   };
 }

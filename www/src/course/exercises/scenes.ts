@@ -7,7 +7,7 @@ import { type Pane, peaksOf, type TreeSetup, type TreeState } from "../../pictur
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { type Given, INITIAL } from "../../scenario/settings.js";
-import type { Context, Scene } from "../../scene/view.js";
+import { type Context, type Scene, still } from "../../scene/view.js";
 import { editor, mergeSources } from "../../views/examples.js";
 import { compressOf, mergeOf, networkOf, paneOf } from "../../views/models.js";
 import { network } from "../../views/network/index.js";
@@ -78,10 +78,10 @@ export async function taskScene(
 ): Promise<Scene> {
   const { exercise: kind, level, answer } = context.settings;
   const { replay, sigma, k, digests } = exercise;
-  const still = (state: TreeState, text: string, more: Partial<TreeSetup> = {}): Scene => {
+  const treeScene = (state: TreeState, text: string, more: Partial<TreeSetup> = {}): Scene => {
     const peaks = peaksOf(...state.panes.map((pane) => pane.counts));
     const picture = tree({ sigma, units: Units.plain(sigma), peaks, ...more }, state);
-    return { steps: 1, shape: "wide", picture: () => picture, narration: () => text };
+    return still(picture, text);
   };
 
   if (replay.kind === "network") {
@@ -102,18 +102,18 @@ export async function taskScene(
     const more = { peaks: steps.peaks(), histogram: { ...INITIAL, rule: "spread" as const } };
     const done = decisionsOf(answer).length;
     if (done >= decisionsOf(exercise.solution).length)
-      return still(states.state(states.end, "decided"), "The pass is over, and this is the digest.", more);
+      return treeScene(states.state(states.end, "decided"), "The pass is over, and this is the digest.", more);
     const [test] = steps.tests[done];
     const pair = test.siblings.map(({ id }) => nameOf(id, sigma)).join(" and ");
     const question = `Pair ${done + 1}: do ${pair} fold into ${nameOf(test.parent.id, sigma)}?`;
-    return still(states.state(done + 1, "asked"), question, more);
+    return treeScene(states.state(done + 1, "asked"), question, more);
   }
   if (kind === "adversary") {
     const own = { ...context, settings: { ...context.settings, sigma, k } };
     const model = await compressOf(own);
     const panes = [{ ...paneOf(model, k, model.dots), editor: editor(own, "values", "Readings") }];
     const text = `Tap under the axis to place readings. You have placed ${model.worked.trace.n}, and this is their digest.`;
-    return still({ panes }, text, { histogram: { ...INITIAL, rule: "spread", tall: true } });
+    return treeScene({ panes }, text, { histogram: { ...INITIAL, rule: "spread", tall: true } });
   }
   if (replay.kind === "merge") return mergeByHand(context, exercise, [replay.a, replay.b], hand);
   if (kind === "theta") return thetaByHand(context, exercise, hand);
@@ -125,5 +125,5 @@ export async function taskScene(
     : pick
       ? "Click the bucket, or type its id."
       : "Each bucket shows its id, its range and its readings.";
-  return still({ panes }, text, { numbered: true, pick });
+  return treeScene({ panes }, text, { numbered: true, pick });
 }

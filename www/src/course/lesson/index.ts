@@ -1,6 +1,6 @@
 // The `lesson` view: one beat at a time, and the way to the others.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Given, Settings } from "../../scenario/settings.js";
+import { type Given, type Settings, shows } from "../../scenario/settings.js";
 import type { Context, View } from "../../scene/view.js";
 import { menu } from "../../ui/controls.js";
 import { setBookmark } from "./bookmark.js";
@@ -64,7 +64,7 @@ export function lessonOf({ chapter: number, beat: asked, misprint, bet }: Settin
         ...context,
         progress: (share) => context.progress(share),
       });
-      const paged = after && context.settings.panels.includes("controls");
+      const paged = after && shows(context.settings, "controls");
       const lead = (step: number): TemplateResult => {
         const told = reveal?.(step);
         const onward = html`<button type="button" class="primary" @click=${() => turn(context, after)}>Continue</button>`;

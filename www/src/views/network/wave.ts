@@ -17,7 +17,7 @@ import type { MapDrawing } from "../../pictures/map/element.js";
 import type { Pen } from "../../pictures/map/pen.js";
 import type { Projection } from "../../pictures/map/projection.js";
 import { remembered } from "../../scene/view.js";
-import type { NetworkModel } from "../models.js";
+import { depthOf, hopsOf, type NetworkModel } from "../models.js";
 import { isSmall, type Scheme } from "./map.js";
 
 /** How many links of a large network carry a card. */
@@ -31,7 +31,7 @@ export class Wave {
   private readonly bars = new Map<number, Bar[]>();
 
   constructor(private readonly model: NetworkModel) {
-    this.depth = model.report.topology.levelStarts.length - 2;
+    this.depth = depthOf(model);
     this.last = 2 * this.depth + 1;
   }
 
@@ -104,10 +104,10 @@ export class Wave {
     cursor: number,
     shown?: number,
   ): void {
-    const { levelStarts, subtreeSizes } = this.model.report.topology;
+    const { subtreeSizes } = this.model.report.topology;
     const recalled = ease(cursor - this.last + 1, FOLDED);
     for (let index = subtreeSizes.length - 1; index >= 0; index--) {
-      const progress = cursor - (this.last - levelStarts.findIndex((start) => start > index));
+      const progress = cursor - (this.last - 1 - hopsOf(this.model, index));
       const resting =
         index > 0 &&
         (shown === undefined ? recalled > 0 && (scheme === "list" || subtreeSizes[index] > 2) : index === shown);
@@ -161,7 +161,7 @@ export class Wave {
     const most = Math.max(report.digest.load.largest, report.list.load.largest);
     const { radius } = projection;
     for (let index = 1; index < report[scheme].bytes.length; index++) {
-      const progress = cursor - (this.last - report.topology.levelStarts.findIndex((start) => start > index));
+      const progress = cursor - (this.last - 1 - hopsOf(this.model, index));
       const left = 1 - (ease(progress, FOLDED) * report[scheme].bytes[index]) / most;
       const [x, y] = projection.points([index]);
       const box = centredAt([x, y + 1.25 * radius], 1.3 * radius, Math.max(0.45 * radius, 5));

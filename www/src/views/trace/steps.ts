@@ -5,6 +5,15 @@ import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
 import type { Settings } from "../../scenario/settings.js";
 import { remembered } from "../../scene/view.js";
 
+/** Moves the siblings' dots up. They line up behind the parent's own. */
+export function foldDots(dots: Map<number, Dot[]>, { parent, siblings }: rust.Step): void {
+  dots.set(
+    parent.id,
+    [parent, ...siblings].flatMap(({ id }) => dots.get(id) ?? []),
+  );
+  for (const { id } of siblings) dots.delete(id);
+}
+
 export class TraceSteps {
   /** The tests of each step. */
   readonly tests: rust.Step[][] = [];
@@ -46,16 +55,10 @@ export class TraceSteps {
     return counts;
   });
 
-  /** Where these dots are after so many steps. Those that fold line up behind the parent's own. */
+  /** Where these dots are after so many steps. */
   dotsAfter(start: Map<number, Dot[]>, steps: number): Map<number, Dot[]> {
     const dots = new Map(start);
-    for (const { siblings, parent } of this.foldsIn(steps)) {
-      dots.set(
-        parent.id,
-        [parent, ...siblings].flatMap(({ id }) => dots.get(id) ?? []),
-      );
-      for (const { id } of siblings) dots.delete(id);
-    }
+    for (const fold of this.foldsIn(steps)) foldDots(dots, fold);
     return dots;
   }
 

@@ -1,10 +1,12 @@
 // Chapter 3: what a bucket keeps and loses, what is sent, and why there are slots.
+
 import { html } from "lit";
 import { plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
 import { tree } from "../../../pictures/tree/element.js";
 import { nameOf } from "../../../pictures/tree/geometry.js";
+import { still } from "../../../scene/view.js";
 import { button } from "../../../ui/controls.js";
 import { compress, editor } from "../../../views/examples.js";
 import { histogramOptions } from "../../../views/histogram.js";
@@ -12,7 +14,6 @@ import { compressOf, paneOf } from "../../../views/models.js";
 import { walkScene } from "../../../views/walk.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
 import { READINGS } from "../stage/field.js";
-import { still } from "../stage/maps.js";
 import { everyMove, Trays } from "../stage/trays.js";
 
 /** How many parts the small message has, and the tiny one. */

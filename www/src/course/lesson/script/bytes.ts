@@ -1,18 +1,20 @@
 // Chapter 7: the whole network, the bet, and the trade between bytes and error.
+
 import { html } from "lit";
 import { bytes, num, percent } from "../../../core/format.js";
 import { chart } from "../../../pictures/chart.js";
 import { histogramSpec, medianMarks } from "../../../pictures/histogram.js";
 import { changed, pick } from "../../../scenario/settings.js";
+import { still } from "../../../scene/view.js";
 import { button } from "../../../ui/controls.js";
-import { networkOf, overviewOf } from "../../../views/models.js";
+import { depthOf, networkOf, overviewOf } from "../../../views/models.js";
 import { size } from "../../../views/network/controls.js";
 import { LARGE_CASE } from "../../../views/network/index.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { messageOf } from "../stage/counts.js";
+import { messageStrip } from "../stage/counts.js";
 import { FIELD } from "../stage/field.js";
 import { play } from "../stage/inputs.js";
-import { depthOf, largestMessageOf, messageScene, recapScene, still } from "../stage/maps.js";
+import { largestMessageOf, messageScene, recapScene } from "../stage/maps.js";
 
 const bet: Beat = {
   title: "Back to your bet",
@@ -26,7 +28,7 @@ const bet: Beat = {
     return {
       scene: {
         ...messageScene(model, "digest", "Each card is a digest. The largest of all reads:", num(answer.value)),
-        prompt: () => messageOf(largestMessageOf(model), model.sigma),
+        prompt: () => messageStrip(largestMessageOf(model), model.sigma),
       },
       text: html`<p>Now every sensor merges the digests that it hears with its own reading. It compresses them with k = ${context.settings.k}, and sends that on.</p>`,
       task: "Ask them all, at last.",

@@ -6,7 +6,7 @@ import { rust } from "../../../core/rust.js";
 import { tree } from "../../../pictures/tree/element.js";
 import { parentOf } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
-import type { Context, Scene } from "../../../scene/view.js";
+import { type Context, type Scene, still } from "../../../scene/view.js";
 import { slider } from "../../../ui/controls.js";
 import { compress, K_STOPS } from "../../../views/examples.js";
 import { histogramOptions } from "../../../views/histogram.js";
@@ -17,7 +17,6 @@ import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
 import { affordable, purseOf } from "../stage/counts.js";
 import { READINGS } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
-import { still } from "../stage/maps.js";
 import { everyMove, familyOf, Trays } from "../stage/trays.js";
 
 const CALLS = 4;

@@ -2,13 +2,13 @@
 import { html } from "lit";
 import { bytes, num, plural } from "../../../core/format.js";
 import type { MapDrawing } from "../../../pictures/map/element.js";
-import { networkOf } from "../../../views/models.js";
+import { depthOf, networkOf } from "../../../views/models.js";
 import { network } from "../../../views/network/index.js";
 import { Wave } from "../../../views/network/wave.js";
 import { type Beat, type Chapter, done, predicted } from "../chapter.js";
 import { FIELD } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
-import { depthOf, messageScene, tappedOf, tapScene } from "../stage/maps.js";
+import { messageScene, tappedOf, tapScene } from "../stage/maps.js";
 
 const trains: Beat = {
   title: "Then send everything",
@@ -35,6 +35,7 @@ const battery: Beat = {
     const model = await networkOf(context);
     const { bytes: sent, load } = model.report.list;
     const [tapped, wave] = [tappedOf(context, model), new Wave(model)];
+    const busiest = tapped !== undefined && tapped > 0 && sent[tapped] === load.largest;
     const batteries: MapDrawing["overlay"] = (pen, projection, palette) =>
       tapped === undefined || wave.drawBatteries(pen, projection, palette, "list", wave.last);
     const told =
@@ -48,8 +49,8 @@ const battery: Beat = {
       reveal: () =>
         tapped !== undefined &&
         predicted(
-          tapped > 0 && sent[tapped] === load.largest,
-          `This one sends ${plural(tapped ? sent[tapped] : 0, "byte")}${tapped > 0 && sent[tapped] === load.largest ? ", the most of all" : `, but the busiest sends ${load.largest}`}. When the busiest dies, all behind it are cut off, though their batteries are fine.`,
+          busiest,
+          `This one sends ${plural(tapped ? sent[tapped] : 0, "byte")}${busiest ? ", the most of all" : `, but the busiest sends ${load.largest}`}. When the busiest dies, all behind it are cut off, though their batteries are fine.`,
         ),
     };
   },

@@ -2,11 +2,11 @@
 import { html } from "lit";
 import { num, plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
-import { networkOf, overviewOf } from "../../../views/models.js";
+import { depthOf, hopsOf, networkOf, overviewOf } from "../../../views/models.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
 import { FIELD } from "../stage/field.js";
 import { play } from "../stage/inputs.js";
-import { depthOf, hopsOf, numberScene, tappedOf, tapScene, wayOf } from "../stage/maps.js";
+import { numberScene, tappedOf, tapScene, wayOf } from "../stage/maps.js";
 import { COOL, HOT, RIGGED, riggedOf } from "../stage/rigged.js";
 
 const hops: Beat = {

@@ -8,7 +8,7 @@ const FEW_DOTS = 80;
 const MAX_BLOCKS = 100;
 
 /** What a sensor sends: a bucket and a count for each part. */
-export function messageOf(counts: Counts, sigma: number): TemplateResult {
+export function messageStrip(counts: Counts, sigma: number): TemplateResult {
   const parts = [...counts].sort(([a], [b]) => a - b).slice(0, MAX_BLOCKS);
   return html`<ul class="message" aria-label="The message">${parts.map(
     ([id, count]) => html`<li>${nameOf(id, sigma)}<b>${num(count)}</b></li>`,

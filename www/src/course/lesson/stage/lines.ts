@@ -1,10 +1,9 @@
 // The story's digest, with a line across it to drag.
 import { tree } from "../../../pictures/tree/element.js";
-import type { Context, Scene } from "../../../scene/view.js";
+import { type Context, type Scene, still } from "../../../scene/view.js";
 import { DIGEST_MODELS, DOTS, paneOf } from "../../../views/models.js";
 import { queryModelOf } from "../../../views/query/index.js";
 import { QueryStates } from "../../../views/query/states.js";
-import { still } from "./maps.js";
 
 /** It does not give the worst place away. `bound` shows the most that a line can leave in doubt. */
 export async function lineScene(context: Context, narration: string, bound = false): Promise<Scene> {

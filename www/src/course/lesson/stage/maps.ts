@@ -7,30 +7,17 @@ import type { Pen } from "../../../pictures/map/pen.js";
 import type { Projection } from "../../../pictures/map/projection.js";
 import { tree } from "../../../pictures/tree/element.js";
 import { type Counts, countsOf } from "../../../pictures/tree/geometry.js";
-import type { Context, Scene } from "../../../scene/view.js";
-import { bucketsOf, DOTS, type NetworkModel, overviewOf, paneOf } from "../../../views/models.js";
+import { type Context, type Scene, still } from "../../../scene/view.js";
+import { bucketsOf, DOTS, depthOf, hopsOf, type NetworkModel, overviewOf, paneOf } from "../../../views/models.js";
 import { mapLayersOf, type Scheme } from "../../../views/network/map.js";
 import { editing } from "../../../views/network/sensor.js";
 import { Wave } from "../../../views/network/wave.js";
-
-export const hopsOf = ({ report }: NetworkModel, index: number): number =>
-  report.topology.levelStarts.findIndex((start) => start > index) - 1;
-
-export const depthOf = ({ report }: NetworkModel): number => report.topology.levelStarts.length - 2;
 
 /** The index of the sensor that the reader has tapped. */
 export function tappedOf({ settings }: Context, { report }: NetworkModel): number | undefined {
   const index = report.topology.numbers.indexOf(settings.sensor ?? -1);
   return index < 0 ? undefined : index;
 }
-
-/** A picture that does not move. */
-export const still = (picture: ReturnType<Scene["picture"]>, narration: string): Scene => ({
-  steps: 1,
-  shape: "wide",
-  picture: () => picture,
-  narration: () => narration,
-});
 
 /** The field with colours only. */
 export function colourScene(model: NetworkModel, narration: string): Scene {

@@ -5,7 +5,7 @@ import { rust } from "../../../core/rust.js";
 import { type MapDrawing, networkMap } from "../../../pictures/map/element.js";
 import type { Given } from "../../../scenario/settings.js";
 import type { Context, Scene } from "../../../scene/view.js";
-import { networkOf } from "../../../views/models.js";
+import { depthOf, hopsOf, networkOf } from "../../../views/models.js";
 
 export const [COOL, HOT] = [10, 90];
 /** A base station, and three levels on which every sensor has two children. */
@@ -37,12 +37,13 @@ interface Rigged {
 }
 
 export async function riggedOf(context: Context): Promise<Rigged> {
-  const { report, setup, summary } = await networkOf(context);
+  const model = await networkOf(context);
+  const { report, setup, summary } = model;
   const { topology } = report;
-  const { numbers, measured, levelStarts } = topology;
+  const { numbers, measured } = topology;
   const [sent, truth] = [rust.medians(setup.plan), rust.overview(summary, 1).median.exact];
   const values = [...rust.parseValues(context.settings.values, context.settings.sigma)];
-  const depth = levelStarts.length - 2;
+  const depth = depthOf(model);
   const hot = values.filter((value) => value > COOL).length;
   const flip = (sensor?: number): void => {
     if (sensor !== undefined) context.set({ values: values.with(sensor, values[sensor] > COOL ? COOL : HOT).join() });
@@ -73,7 +74,7 @@ export async function riggedOf(context: Context): Promise<Rigged> {
           palette.ground,
         );
         if (index === 0) pen.text(x, y - size - font, "base station", font, palette.ink, palette.ground);
-        const flown = Math.min(cursor - (depth + 1 - levelStarts.findIndex((start) => start > index)), 1);
+        const flown = Math.min(cursor - (depth - hopsOf(model, index)), 1);
         if (index > 0 && flown > 0)
           pen.text(
             ...(projection.links([index], flown / 2).slice(0, 2) as [number, number]),

@@ -1,4 +1,5 @@
 // The story's dots in the value tree, where the reader folds them by hand.
+
 import { html } from "lit";
 import { plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
@@ -14,11 +15,11 @@ import {
 import { tree } from "../../../pictures/tree/element.js";
 import { type Counts, levelOf, packed, parentOf } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
-import type { Context, Scene } from "../../../scene/view.js";
+import { type Context, type Scene, still } from "../../../scene/view.js";
 import { button } from "../../../ui/controls.js";
 import type { ExampleModel } from "../../../views/models.js";
-import { messageOf } from "./counts.js";
-import { still } from "./maps.js";
+import { foldDots } from "../../../views/trace/steps.js";
+import { messageStrip } from "./counts.js";
 
 /** Every bucket from `first` down to `last`, as the reader's moves. */
 export const everyMove = (first: number, last: number): string =>
@@ -51,18 +52,12 @@ export class Trays {
       if (!this.dots.has(id)) continue;
       const test = familyOf(this.counts, id, slots ?? Number.POSITIVE_INFINITY);
       this.refused = test.folds ? undefined : test;
-      if (test.folds) this.fold(test);
+      if (test.folds) foldDots(this.dots, test);
     }
   }
 
   private get moves(): number[] {
     return itemsOf(this.context.settings.moves).map(Number);
-  }
-
-  private fold({ parent, siblings }: rust.Step): void {
-    const held = [parent, ...siblings].flatMap(({ id }) => this.dots.get(id) ?? []);
-    for (const { id } of siblings) this.dots.delete(id);
-    this.dots.set(parent.id, held);
   }
 
   get counts(): Counts {
@@ -84,7 +79,7 @@ export class Trays {
     const { counts, model } = this;
     return {
       ...this.scene(`The message has ${plural(counts.size, "part")}:`, more),
-      prompt: () => messageOf(counts, model.sigma),
+      prompt: () => messageStrip(counts, model.sigma),
     };
   }
 
