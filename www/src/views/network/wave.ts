@@ -130,6 +130,8 @@ export class Wave {
         );
         const width = Math.min(0.46 * projection.spacing, 60) * (1 + 0.5 * Math.abs(1 - 2 * share));
         const place = [0, 1].map((axis) => lerp(own[axis], parent[axis], share));
+        // A card is wider than a sensor, and would be cut off at the left edge.
+        place[0] = Math.max(place[0], projection.field[0] + width / 2 + 1);
         drawCard(pen, centredAt(place, width, 0.68 * width), bars, palette.approx, alpha);
       }
     }
