@@ -14,7 +14,7 @@ import { again, type Beat, type Chapter, done } from "../chapter.js";
 import { messageStrip } from "../stage/counts.js";
 import { FIELD } from "../stage/field.js";
 import { play } from "../stage/inputs.js";
-import { largestMessageOf, messageScene, recapScene } from "../stage/maps.js";
+import { fullestMessageOf, messageScene, recapScene } from "../stage/maps.js";
 
 const bet: Beat = {
   title: "Back to your bet",
@@ -27,8 +27,13 @@ const bet: Beat = {
     const yours = bet === undefined ? "" : bet === exact ? ", just as you bet" : `, and you bet ${bet}`;
     return {
       scene: {
-        ...messageScene(model, "digest", "Each card is a digest. The largest of all reads:", num(answer.value)),
-        prompt: () => messageStrip(largestMessageOf(model), model.sigma),
+        ...messageScene(
+          model,
+          "digest",
+          "Each card is a digest. The one for the most sensors reads:",
+          num(answer.value),
+        ),
+        prompt: () => messageStrip(fullestMessageOf(model), model.sigma),
       },
       text: html`<p>Now every sensor merges the digests that it hears with its own reading. It compresses them with k = ${context.settings.k}, and sends that on.</p>`,
       task: "Ask them all, at last.",
@@ -102,7 +107,7 @@ const recap: Beat = {
       scene: await recapScene(
         context,
         model,
-        `The largest message, and the digest that the base station keeps. Its θ is ${percent(confidence.theta)}.`,
+        `The message for the most sensors, and the digest that the base station keeps. Its θ is ${percent(confidence.theta)}.`,
       ),
       text: html`<ul><li>A message counts readings in buckets.</li><li>Light families fold, so few buckets remain.</li>
         <li>Slots add up with dots, so merging keeps the limit.</li><li>A line cuts few buckets, so answers are close.</li></ul>`,

@@ -122,7 +122,7 @@ export function messageScene(model: NetworkModel, scheme: Scheme, narration: str
 }
 
 /** What the sensor with the largest subtree sends to the base station. */
-export const largestMessageOf = (model: NetworkModel): Counts =>
+export const fullestMessageOf = (model: NetworkModel): Counts =>
   countsOf(bucketsOf(messageAt(model.report.messages, new Wave(model).busiest(1)[0] ?? 0)));
 
 /** The map with its digests, beside the one that arrives. Sensors can be dragged. */
