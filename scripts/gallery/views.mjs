@@ -44,6 +44,7 @@ export const VIEWS = {
   "query-network": "view=query&source=network",
   "exercise-merge-by-hand": "view=exercises&exercise=merge&level=3&moves=0,10",
   experiments: "view=experiments&sensors=400&networks=2&step=3",
+  assignment: "view=exercises&chapters=6&exercises=theta/1,range/2&cases=33&name=Week+3",
   opening: "view=lesson&chapter=0",
   ...Object.fromEntries(
     BEATS.flatMap((length, at) =>

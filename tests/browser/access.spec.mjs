@@ -60,7 +60,7 @@ for (const hash of VIEWS) {
   });
 }
 
-test("the opening and the class plan fit a phone and pass axe", async ({ page }) => {
+test("the opening and the Teach page fit a phone and pass axe", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   for (const hash of ["", "view=teach"]) {
     await open(page, hash);

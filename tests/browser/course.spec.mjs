@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
-import { button, download, drag, drawn, expect, host, LAB, middleOf, open, status, test } from "./support.mjs";
+import { button, download, drag, drawn, expect, middleOf, open, status, test } from "./support.mjs";
 
 /** Tabs until `target` has the focus, and presses the keys. */
 async function reach(page, target, ...keys) {
@@ -179,40 +179,6 @@ test("on a phone, fold or keep has its buttons by the question, and can be tried
   await button(page, "Try again").click();
   await expect(status(page)).toContainText("Pair 1");
   await expect(page.locator(".verdict")).toHaveCount(0);
-});
-
-test("a SPLICE host restores progress and gets scores, and no other window is heard", async ({ page }) => {
-  const respond = (best) =>
-    `{ subject: "SPLICE.getState.response", message_id: request.message_id, state: { version: 1, best: ${JSON.stringify(best)} } }`;
-  await host(
-    page,
-    `<script>window.reports = []; addEventListener("message", ({ data }) => {
-      if (data.subject === "SPLICE.getState") window.request = data;
-      if (data.subject === "SPLICE.reportScoreAndState") reports.push(data);
-    })</script>
-    <iframe sandbox="allow-scripts" width="1100" height="600" src="${LAB}/index.html#view=exercises&exercise=theta&panels=side,narration"></iframe>
-    <iframe name="stranger"></iframe>`,
-  );
-  const frame = page.frameLocator("iframe >> nth=0");
-  await page.waitForFunction(() => window.request?.message_id);
-  await page.evaluate(`frames[0].postMessage(${respond({ "fold/1": 1, "merge/3": 1, "size/1": 7 })}, "*")`);
-  await expect(frame.getByText("Solved 2 of 24")).toBeVisible();
-  await page
-    .frame("stranger")
-    .evaluate(`const { request } = parent; parent.frames[0].postMessage(${respond({})}, "*")`);
-  await frame.getByRole("textbox").fill(exercise({ kind: "theta" }).solution);
-  await button(frame, "Check").click();
-  await expect(frame.getByText("Solved 3 of 24")).toBeVisible();
-  await expect
-    .poll(() => page.evaluate(() => window.reports))
-    .toEqual([
-      {
-        subject: "SPLICE.reportScoreAndState",
-        message_id: expect.any(String),
-        score: 1,
-        state: { version: 1, best: { "fold/1": 1, "merge/3": 1, "theta/1": 1 } },
-      },
-    ]);
 });
 
 test("a worksheet and its key come from a seed", async ({ page }) => {

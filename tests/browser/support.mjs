@@ -94,8 +94,8 @@ export function realData(name) {
   return join(process.env.QDIGEST_DATA, name);
 }
 
-/** Where a host page finds the built files. Both origins are answered here, without a network. */
-export const LAB = "http://lab.test";
+/** Where a host page finds the built files. Both origins are answered here. They are of one site, so a frame has storage. */
+export const LAB = "http://lab.course.test";
 export const SCRIPT = `<script src="${LAB}/embed.js"></script>`;
 
 export async function host(page, body, headers = {}) {
@@ -137,3 +137,9 @@ export async function swipe(page, ...places) {
 
 /** The numbers of one of the three things that lead the network view. */
 export const headline = async (page, name) => numbersIn(await page.getByRole("group", { name }).innerText());
+
+/** Types an exercise's answer and hands it in. */
+export async function answer(scope, text) {
+  await scope.getByRole("region", { name: "Text" }).getByRole("textbox").fill(text);
+  await button(scope, "Check").click();
+}

@@ -6,6 +6,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { strFromU8, unzipSync } from "fflate";
 import { root } from "../../scripts/setup/shell.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "q-digest-"));
@@ -57,4 +58,22 @@ test("its command serves the app", async (context) => {
   const [port] = /(?<=localhost:)\d+/.exec(await once(server.stdout, "data"));
   assert.match(await (await fetch(`http://127.0.0.1:${port}/`)).text(), /<title>q-digest/);
   assert.equal((await fetch(`http://127.0.0.1:${port}/package.json`)).status, 404);
+});
+
+test("its command writes a SCORM package, and names what is wrong", () => {
+  run(command, ["scorm", "week3.zip", "--exercises", "theta/1,range/2", "--seed", "33"]);
+  const page = strFromU8(unzipSync(readFileSync(join(folder, "week3.zip")))["index.html"]);
+  const { settings } = JSON.parse(/id="scenario">(.*?)<\/script>/.exec(page)[1]);
+  assert.deepEqual([settings.exercises, settings.cases], ["theta/1,range/2", 33]);
+  for (const [args, cause] of [
+    [["week3.zip", "--exercises", "fold/1"], /exists already/],
+    [["other.zip", "--exercises", "theta/4"], /exercises is “theta\/4”.*levels 1 to 3/],
+    [["other.zip", "--chapters", "4", "--seed", "x"], /^seed is “x”/],
+    [["other.zip"], /Nothing is assigned/],
+  ]) {
+    const refusal = spawnSync(command, ["scorm", ...args], { cwd: folder, encoding: "utf8" });
+    assert.equal(refusal.status, 1);
+    assert.match(refusal.stderr, cause);
+  }
+  assert.ok(!readdirSync(folder).includes("other.zip"));
 });

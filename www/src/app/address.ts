@@ -3,11 +3,13 @@ import { framed } from "../core/frame.js";
 import { OPENING } from "../course/lesson/index.js";
 import type { Figure } from "../figure/figure.js";
 import { type Data, sizeOf } from "../scenario/data.js";
-import { fromLink, type Scenario, toLink } from "../scenario/formats.js";
+import { fromLink, linkedData, type Scenario, toLink } from "../scenario/formats.js";
+import { freshKey, keep, kept } from "./kept.js";
 
+const NOT_KEPT = "This browser cannot keep your data for a reload. Save the scenario file from Share.";
 /** The settings that sliders, drags and typing change many times a second. */
 const SLID =
-  /^(sensors|budget|k|range|faulty|q|x|line|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance|bet)$/;
+  /^(sensors|budget|k|range|faulty|q|x|line|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance|bet|name|cases)$/;
 /** Such changes within this time make one entry in the history. */
 const GESTURE = 1000;
 /** Browsers limit how often the address may change. */
@@ -17,9 +19,8 @@ export class Address {
   private last = { keys: "", time: 0 };
   private timer = 0;
   private pending?: string;
-  /** The data of this visit's history entries, which may be too large for their links. */
-  private readonly held: Data[] = [];
-  private readonly visit = Math.random();
+  /** The data that is too large for a link, by the key that its history entries hold. */
+  private readonly held = new Map<number, Data>();
 
   /** `built` is the scenario inside an offline page. */
   constructor(
@@ -43,9 +44,23 @@ export class Address {
   }
 
   private read(): void {
+    const key: number | undefined = history.state?.kept;
+    if (key === undefined || this.held.has(key)) {
+      this.show(this.held.get(key ?? 0));
+      return;
+    }
+    const { session } = this.figure;
+    const restoring: Promise<void> = kept(key).then((data) => {
+      if (data) this.held.set(key, data);
+      if (history.state?.kept === key) this.show(data);
+      return session.settled === restoring ? undefined : session.settled;
+    });
+    session.settled = restoring;
+  }
+
+  private show(held?: Data): void {
     const { session } = this.figure;
     const { given, data, problems } = fromLink(location.hash);
-    const held = history.state?.visit === this.visit ? this.held[history.state.data] : undefined;
     const present = sizeOf(session.scenario.data) > 0 ? session.scenario.data : this.built?.data;
     this.pending = undefined;
     this.last.keys = "";
@@ -69,11 +84,23 @@ export class Address {
     [this.timer, this.pending] = [0, undefined];
   }
 
+  /** Stores data that the link cannot hold, once, and gives its key. */
+  private keyOf(data: Data): number | undefined {
+    if (data === this.built?.data || linkedData(data) !== undefined) return undefined;
+    const known = [...this.held].find(([, held]) => held === data);
+    if (known) return known[0];
+    const key = freshKey();
+    this.held.set(key, data);
+    keep(key, data).catch(() => {
+      if (!framed) this.figure.session.showProblem(NOT_KEPT);
+    });
+    return key;
+  }
+
   private write(method: "pushState" | "replaceState", link: string): void {
-    const { data } = this.figure.session.scenario;
-    if (!this.held.includes(data) && sizeOf(data) > 0) this.held.push(data);
+    const state = { kept: this.keyOf(this.figure.session.scenario.data) };
     try {
-      history[method]({ visit: this.visit, data: this.held.indexOf(data) }, "", link);
+      history[method](state, "", link);
     } catch {
       // A sandboxed frame may not change its address.
     }

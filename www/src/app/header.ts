@@ -3,8 +3,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { bookmark } from "../course/lesson/bookmark.js";
 import { OPENING } from "../course/lesson/index.js";
 import type { Figure } from "../figure/figure.js";
+import { assignmentOf } from "../scenario/assignment.js";
 import { changed, FRAMING, type Given, pick, type Settings } from "../scenario/settings.js";
 import { iconButton } from "../ui/icons.js";
+import { link } from "../ui/link.js";
 import { LARGE_CASE } from "../views/network/index.js";
 import { QUERY_CASE } from "../views/query/index.js";
 
@@ -42,9 +44,7 @@ export class Header {
     });
   }
 
-  private visit(event: MouseEvent, view: Name): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
+  private visit(view: Name): void {
     const { session } = this.figure;
     const { given, data } = session.scenario;
     const now = session.context.settings.view;
@@ -76,16 +76,16 @@ export class Header {
     const { figure } = this;
     const { context, scenario } = figure.session;
     const { view, present } = context.settings;
-    this.left[view] = scenario.given;
+    if (view === "teach" || !assignmentOf(scenario.given)) this.left[view] = scenario.given;
     const inLab = LAB.includes(view);
     if (inLab) this.lastInLab = view;
     if (!figure.shows("nav")) return nothing;
-    const link = (name: Name, text = VIEW_NAMES[name]): TemplateResult =>
-      html`<a href="#view=${name}" aria-current=${name === view ? "page" : "false"} @click=${(event: MouseEvent) => this.visit(event, name)}>${text}</a>`;
+    const entry = (name: Name, text = VIEW_NAMES[name]): TemplateResult =>
+      link(text, `#view=${name}`, () => this.visit(name), name === view);
     const other = figure.theme === "dark" ? "light" : "dark";
     return html`<h1><svg viewBox="0 0 22 20" aria-hidden="true"><path d="M0 0h22v5H0zM12 7.5h10v5H12zM0 15h4v5H0zM6 15h4v5H6z" /></svg>q-digest</h1>
-      <nav aria-label="Menu">${link("lesson")}${link(this.lastInLab, "Lab")}${link("exercises")}${link("teach")}</nav>
-      ${inLab ? html`<nav class="lab" aria-label="Lab">${LAB.map((name) => link(name))}</nav>` : nothing}
+      <nav aria-label="Menu">${entry("lesson")}${entry(this.lastInLab, "Lab")}${entry("exercises")}${entry("teach")}</nav>
+      ${inLab ? html`<nav class="lab" aria-label="Lab">${LAB.map((name) => entry(name))}</nav>` : nothing}
       <div class="tools">${iconButton("theme", `Switch to the ${other} theme`, () => context.set({ theme: other }))}
         ${iconButton("present", present ? "Leave the presentation mode" : "Presentation mode", () => this.present(!present))}</div>`;
   }

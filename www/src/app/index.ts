@@ -1,8 +1,9 @@
 // The app: one figure that fills the window, under a header.
 import { render } from "lit";
 import { framed, passKey, reportHeight } from "../core/frame.js";
+import { launch } from "../course/gradebook/progress.js";
 import { Figure } from "../figure/figure.js";
-import { fromFile, toFile } from "../scenario/formats.js";
+import { fromFile } from "../scenario/formats.js";
 import { adoptStyles } from "../ui/styles.js";
 import { Address } from "./address.js";
 import { Header, VIEW_NAMES } from "./header.js";
@@ -18,10 +19,7 @@ const header = new Header(figure);
 figure.publisher = {
   address: location.href.replace(/[?#].*/, ""),
   title: ({ given }) => `q-digest: ${VIEW_NAMES[given.view ?? "network"]}`,
-  offline(scenario) {
-    const [before, between, after] = PAGE_SOURCE.split(/(?<=id="scenario">)|\/\*app\*\//);
-    return before + toFile(scenario).replaceAll("<", "\\u003c") + between + source + after;
-  },
+  page: () => PAGE_SOURCE.replace("/*app*/", () => source),
 };
 
 /** The height that the page would take if the frame did not stretch or squeeze it. */
@@ -65,4 +63,7 @@ bar.addEventListener("drop", (event) => figure.receive(event, event.dataTransfer
 adoptStyles(document);
 document.body.classList.add("app");
 main.replaceChildren(figure);
-new Address(figure, built ? fromFile(built) : undefined);
+const inside = built ? fromFile(built) : undefined;
+// A package takes its place from the platform. The address may be that of the last student in this frame.
+if (inside && "scorm" in document.body.dataset) figure.session.open({ ...inside, given: launch(inside.given) });
+else new Address(figure, inside);

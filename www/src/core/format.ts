@@ -77,3 +77,7 @@ export class Units {
     return this.scale.min + (value - 1) * this.scale.step;
   }
 }
+
+/** Text for HTML or XML. */
+export const escaped = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

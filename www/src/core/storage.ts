@@ -15,3 +15,11 @@ export function remember(key: string, value: string): void {
     // It lasts until the page is closed.
   }
 }
+
+export function forget(key: string): void {
+  try {
+    localStorage.removeItem(`q-digest.${key}`);
+  } catch {
+    // Nothing was stored.
+  }
+}

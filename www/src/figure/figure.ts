@@ -2,13 +2,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { partsBar } from "../course/parts.js";
 import { Importer } from "../import/dialog.js";
-import { picturesIn } from "../pictures/picture.js";
+import { picturesIn, svgsIn } from "../pictures/picture.js";
 import { tableOf } from "../pictures/table.js";
+import type { Publisher } from "../scenario/formats.js";
 import { type Given, type PANELS, shows } from "../scenario/settings.js";
 import type { Scene } from "../scene/view.js";
 import { ShareDialog } from "../share/dialog.js";
-import type { Publisher, SharedFigure } from "../share/source.js";
+import type { SharedFigure } from "../share/source.js";
 import { button } from "../ui/controls.js";
 import { define, LightElement, reactive } from "../ui/element.js";
 import { iconButton } from "../ui/icons.js";
@@ -58,8 +60,8 @@ export class Figure extends LightElement implements Host, SharedFigure {
     this.importer.show();
   }
 
-  still(changes: Given): Promise<string> {
-    return this.withCopy({ ...changes, theme: "light" }, async (copy) => picturesIn(copy)[0].svg());
+  stills(changes: Given): Promise<string[]> {
+    return this.withCopy({ ...changes, theme: "light" }, async (copy) => svgsIn(copy));
   }
 
   async withCopy<T>(changes: Given, use: (copy: Figure) => Promise<T>): Promise<T> {
@@ -184,6 +186,7 @@ export class Figure extends LightElement implements Host, SharedFigure {
     const { scene, context } = this.session;
     const barred = this.shows("controls") || this.shows("tools");
     return html`<div class="figure ${context.settings.present ? "present" : ""}" data-theme=${this.theme} tabindex="-1">
+      ${guard([context], () => partsBar(context))}
       ${guard([context, scene, this.more, !this.tables], () => (barred ? this.bar() : nothing))}
       ${this.notices()}
       ${scene ? keyed(this.theme + context.settings.present, this.stage(scene)) : html`<div class="stage"></div>`}

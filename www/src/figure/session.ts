@@ -3,8 +3,8 @@ import { messageOf } from "../core/format.js";
 import { load } from "../core/rust.js";
 import { Cancelled, Work } from "../core/work.js";
 import type { Data } from "../scenario/data.js";
-import type { Scenario } from "../scenario/formats.js";
-import { changed, FRAMING, type Given, pick, readSettings } from "../scenario/settings.js";
+import type { Publisher, Scenario } from "../scenario/formats.js";
+import { changed, type Given, LASTING, pick, readSettings } from "../scenario/settings.js";
 import type { SceneState } from "../scene/state.js";
 import { Timeline } from "../scene/timeline.js";
 import type { Context, Scene, View } from "../scene/view.js";
@@ -20,7 +20,8 @@ export interface Host {
   requestUpdate(): void;
   announce(name: string, detail?: unknown): void;
   importData(): void;
-  still(changes: Given): Promise<string>;
+  stills(changes: Given): Promise<string[]>;
+  publisher?: Publisher;
 }
 
 /** Where the cursor goes when the next scene arrives: to the scenario's own step, or it stays. */
@@ -132,7 +133,7 @@ export class Session implements SceneState {
         else if (this.problem || read.given[key] !== this.context.settings[key]) set({ ...also, ...read.given });
       },
       go: (changes) => this.change(changed(this.scenario.given, { step: undefined, steps: undefined, ...changes })),
-      open: (next) => this.change(changed(pick(this.scenario.given, FRAMING), next)),
+      open: (next) => this.change(changed(pick(this.scenario.given, LASTING), next)),
       seek: (step) => this.timeline.seek(step),
       play: () => this.timeline.play(),
       resume: () => this.timeline.resume(),
@@ -141,7 +142,8 @@ export class Session implements SceneState {
         this.host.requestUpdate();
       },
       importData: () => this.host.importData(),
-      still: (changes) => this.host.still(changes),
+      stills: (changes) => this.host.stills(changes),
+      publisher: this.host?.publisher,
       showProblem: (problem) => this.showProblem(problem),
       announce: (name, detail) => this.host.announce(name, detail),
       progress: (share, scene) => {
@@ -183,7 +185,7 @@ export class Session implements SceneState {
 
   /** The view's own worked case, for a scenario that cannot be computed. */
   private async fallback(turn: number): Promise<Scene | undefined> {
-    const given = pick(this.scenario.given, [...FRAMING, ...PLACE, "beat"]);
+    const given = pick(this.scenario.given, [...LASTING, ...PLACE, "beat"]);
     const context = this.contextOf({ given, data: this.scenario.data }, turn);
     try {
       await load();

@@ -1,8 +1,8 @@
 // Which view a scenario asks for.
 
-import { exercises } from "../course/exercises/index.js";
+import { exercisesOf } from "../course/exercises/index.js";
 import { lessonOf } from "../course/lesson/index.js";
-import { teach } from "../course/teach.js";
+import { teach } from "../course/teach/index.js";
 import { type Given, INITIAL, type Settings } from "../scenario/settings.js";
 import type { View } from "../scene/view.js";
 import { beyondOf } from "../views/beyond/index.js";
@@ -32,7 +32,7 @@ export function viewOf(given: Given): View {
     case "lesson":
       return lessonOf(settings);
     case "exercises":
-      return exercises;
+      return exercisesOf(settings);
     case "teach":
       return teach;
     case "beyond":

@@ -6,7 +6,7 @@ import { Cancelled, Work } from "../core/work.js";
 import type { Data } from "../scenario/data.js";
 import { fromFile } from "../scenario/formats.js";
 import { setupOf } from "../scenario/plan.js";
-import { changed, FRAMING, type Given, pick } from "../scenario/settings.js";
+import { changed, FRAMING, type Given, LASTING, pick } from "../scenario/settings.js";
 import type { SceneState } from "../scene/state.js";
 import { button, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
@@ -127,7 +127,7 @@ export class Importer extends Dialog {
   private async adopt(changes: Given, added: Data): Promise<void> {
     const { scenario, context } = this.session;
     const stays = ["network", "experiments", "beyond"].includes(context.settings.view);
-    const base = stays ? scenario.given : pick(scenario.given, FRAMING);
+    const base = stays ? scenario.given : pick(scenario.given, LASTING);
     const given = changed(base, { ...changes, step: undefined, inside: undefined });
     const data = { ...scenario.data, ...added };
     const { plan, long } = setupOf(this.session.settingsOf(given), data);

@@ -5,4 +5,5 @@ export { ready } from "./checks.js";
 export { type Evaluation, type Exercise, type ExerciseKind, exercise, exerciseKinds, reproduce } from "./course.js";
 export { type Answer, Digest, type Message, type Wire } from "./digest.js";
 export { type NetworkOptions, type Run, simulate } from "./network.js";
+export { type PackageOptions, scormPackage } from "./package.js";
 export { readTable } from "./table.js";

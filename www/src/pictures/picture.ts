@@ -70,3 +70,9 @@ export abstract class Picture extends LightElement {
 }
 
 export const picturesIn = (root: Element): Picture[] => [...root.querySelectorAll<Picture>(".drawn")];
+
+/** Every picture that has room to be drawn, as SVG. One that another holds is part of that. */
+export const svgsIn = (root: Element): string[] =>
+  picturesIn(root)
+    .filter((picture) => picture.width > 0 && !picture.parentElement?.closest(".drawn"))
+    .map((picture) => picture.svg());

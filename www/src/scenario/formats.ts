@@ -13,6 +13,14 @@ export interface Scenario {
   data: Data;
 }
 
+/** The app, which alone has an address to share and a source to copy. */
+export interface Publisher {
+  address: string;
+  title(scenario: Scenario): string;
+  /** The whole app without a scenario, as HTML. */
+  page(): string;
+}
+
 /** A scenario, as far as it could be read, and what was wrong with the rest. */
 export interface Opened extends Scenario {
   problems: string[];
@@ -58,6 +66,10 @@ export function fromLink(hash: string): Opened {
 
 export const toFile = ({ given, data }: Scenario): string =>
   toJson({ format: FORMAT, version: VERSION, settings: given, data });
+
+/** The app with a scenario inside. `page` is the app without one. */
+export const toPage = (page: string, scenario: Scenario): string =>
+  page.replace('id="scenario">', (tag) => tag + toFile(scenario).replaceAll("<", "\\u003c"));
 
 /** Reads a scenario file whole, or throws. */
 export function fromFile(text: string): Scenario {

@@ -1,11 +1,13 @@
 // The one table of settings. It drives validation, links, the element's attributes and docs/settings.md.
 // Links leave out what is at its initial value, so those values are part of the link format.
+import { ALL_KEYS, KINDS } from "../core/exercises.js";
 import { excerpt } from "../core/format.js";
 import { flag, listOf, oneOf, positive, powerOfTwo, real, type Setting, share, whole, words } from "./kinds.js";
 
 const MOST = 2 ** 32 - 1;
 const SHARE = String.raw`[01](\.\d+)?`;
 const TYPED = "readings such as 1, 3x4, 8";
+const CHAPTERS = 12;
 export const PANELS = ["nav", "controls", "narration", "player", "side", "tools"] as const;
 
 export const SETTINGS = {
@@ -71,7 +73,7 @@ export const SETTINGS = {
 
   networks: whole(5, 1, 50, "How many networks each experiment averages."),
 
-  chapter: whole(1, 0, 12, "The lesson's chapter. 0 is the opening."),
+  chapter: whole(1, 0, CHAPTERS, "The lesson's chapter. 0 is the opening."),
   beat: whole(
     undefined,
     1,
@@ -98,6 +100,38 @@ export const SETTINGS = {
   ),
   hint: flag("Shows the hint."),
   solution: flag("Plays the model solution."),
+
+  chapters: listOf(
+    "",
+    Array.from({ length: CHAPTERS }, (_, at) => at + 1).join("|"),
+    `a list of chapters from 1 to ${CHAPTERS}`,
+    "The chapters of an assignment.",
+  ),
+  exercises: listOf(
+    "",
+    ALL_KEYS.join("|"),
+    `a list such as theta/1,range/2, of the kinds ${Object.keys(KINDS).join(", ")} at levels 1 to 3`,
+    "The exercises of an assignment. Only these count for its score.",
+  ),
+  cases: whole(
+    undefined,
+    0,
+    Number.MAX_SAFE_INTEGER,
+    "The seed of an assignment's first cases. Without it, each student has their own.",
+  ),
+  case: whole(
+    undefined,
+    0,
+    MOST,
+    "Which of an assigned exercise's cases is shown, from 0. The furthest so far, unless set.",
+  ),
+  name: words(
+    "",
+    "An assignment's name. It is also the key of the state that a SPLICE host gets.",
+    "one line of up to 100 characters",
+    /^[^\p{Cc}\p{Cs}\ufffe\uffff]{0,100}$/u,
+  ),
+  preview: flag("Shows an assignment without recording anything."),
 
   topic: oneOf(["continuous", "loss", "plane", "rivals"], "The part of `beyond`."),
   drift: oneOf(["plume", "front"], "What changes the readings."),
@@ -155,6 +189,8 @@ export const KEYS = Object.keys(SETTINGS) as Key[];
 export const INITIAL = Object.fromEntries(KEYS.map((key) => [key, SETTINGS[key].initial])) as Settings;
 /** The settings that concern the frame around a view, and so outlive a change of view. */
 export const FRAMING: Key[] = ["panels", "theme", "keys", "present"];
+/** These outlive a change of view too, unless the app's menu makes it. */
+export const LASTING: Key[] = [...FRAMING, "chapters", "exercises", "cases", "name", "preview"];
 
 export const pick = (given: Given, keys: Key[]): Given =>
   Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key as Key)));

@@ -2,6 +2,7 @@
 import type { TemplateResult } from "lit";
 import type { Work } from "../core/work.js";
 import type { Data } from "../scenario/data.js";
+import type { Publisher } from "../scenario/formats.js";
 import type { Given } from "../scenario/settings.js";
 import type { Form } from "../ui/form.js";
 
@@ -9,7 +10,7 @@ export interface Context extends Form {
   data: Data;
   /** Throws once a newer scenario has taken this one's place, so that old work cannot cancel the new. */
   work: Pick<Work, "run" | "memo">;
-  /** Replaces all settings but those of the frame. */
+  /** Replaces all settings but those of the frame and the assignment. */
   open(given: Given): void;
   seek(step: number): void;
   /** Plays the scene. */
@@ -22,8 +23,9 @@ export interface Context extends Form {
   importData(): void;
   /** Shows a scene that is `share` done. Throws if the work is no longer wanted. */
   progress(share: number, scene?: Scene): void;
-  /** The picture of this scenario with some changes, as SVG for printing. */
-  still(changes: Given): Promise<string>;
+  /** The pictures of this scenario with some changes, as SVG for printing. */
+  stills(changes: Given): Promise<string[]>;
+  publisher?: Publisher;
   /** Says what is wrong, above the picture. */
   showProblem(problem: string): void;
   /** Tells the page around the figure. */

@@ -3,23 +3,23 @@ import { html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../core/format.js";
 import { Cancelled } from "../core/work.js";
 import { picturesIn } from "../pictures/picture.js";
-import { linkedData, toFile } from "../scenario/formats.js";
+import { linkedData, type Publisher, toFile, toPage } from "../scenario/formats.js";
 import { changed, type Given, PANELS, readSettings } from "../scenario/settings.js";
 import { button, check, field, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
 import { gif, handout, type Progress } from "./animation.js";
 import { csv, fileName, png, save } from "./files.js";
+import { hasLinks, localNote, snippet } from "./snippet.js";
 import { snippets } from "./snippets.js";
-import type { Publisher, SharedFigure } from "./source.js";
+import type { SharedFigure } from "./source.js";
 
 export class ShareDialog extends Dialog {
-  static override properties = reactive("panels", "extra", "progress", "copied");
+  static override properties = reactive("panels", "extra", "progress");
   private panels: string[] = ["controls", "narration", "player", "side"];
   /** The step range and autoplay, for snippets and animations. */
   private extra: Given = {};
   private progress?: number;
-  private copied = "";
 
   constructor(private readonly figure: SharedFigure) {
     super();
@@ -28,7 +28,7 @@ export class ShareDialog extends Dialog {
   override show(): void {
     super.show();
     this.figure.session.timeline.seek(this.figure.session.timeline.step);
-    [this.copied, this.extra] = ["", {}];
+    this.extra = {};
   }
 
   protected heading(): string {
@@ -52,25 +52,9 @@ export class ShareDialog extends Dialog {
     });
   }
 
-  private snippet(label: string, text: string): TemplateResult {
-    const copy = async (): Promise<void> => {
-      this.querySelector<HTMLTextAreaElement>(`[aria-label="${label}"]`)?.select();
-      // Frames and pages without HTTPS have no clipboard, but may still copy a selection.
-      const done = await navigator.clipboard?.writeText(text).then(
-        () => true,
-        () => false,
-      );
-      if (done || document.execCommand("copy")) this.copied = label;
-      else this.problem = "The browser would not copy. The text is selected: press Ctrl+C or ⌘C.";
-    };
-    return html`<div class="snippet"><b>${label}</b>
-      <textarea readonly aria-label=${label} rows=${label === "Link" ? 1 : 2} .value=${text}></textarea>
-      <button type="button" aria-label="Copy the ${label.toLowerCase()}" @click=${copy}>${this.copied === label ? "Copied" : "Copy"}</button></div>`;
-  }
-
   private links({ address, title }: Publisher): TemplateResult {
     const { scenario } = this.figure.session;
-    if (!/^(https?|file):/.test(address))
+    if (!hasLinks(address))
       return html`<p class="notice">This copy of the page has no address of its own to link to.</p>`;
     if (linkedData(scenario.data) === undefined) {
       return html`<p class="notice">Your data is too large for a link. Save the offline page, which can be framed like any other, or the scenario file.</p>`;
@@ -83,12 +67,11 @@ export class ShareDialog extends Dialog {
     const autoplay = (on: boolean): void => {
       this.extra = { ...this.extra, autoplay: on || undefined };
     };
-    const local = /^(file:|https?:\/\/(localhost|127\.0\.0\.1)\b)/.test(address);
-    return html`${Object.entries(snippets(address, scenario, { ...scenario, given }, title(scenario))).map(([label, text]) => this.snippet(label, text))}
+    return html`${Object.entries(snippets(address, scenario, { ...scenario, given }, title(scenario))).map(([label, text]) => snippet(label, text))}
       <div class="bar" role="group" aria-label="What an embedded figure shows">
         ${PANELS.slice(1).map((panel) => check(panel, this.panels.includes(panel), toggle(panel)))}
         ${check("autoplay", Boolean(this.extra.autoplay), autoplay)}</div>
-      ${local ? html`<p class="note">This address works on this computer only. Put index.html and embed.js where your students can reach them, or hand out the offline page.</p>` : nothing}`;
+      ${localNote(address)}`;
   }
 
   private stepRange(): TemplateResult {
@@ -122,7 +105,7 @@ export class ShareDialog extends Dialog {
       ${this.download("Handout", fileName(`${view} handout`, "html"), (done) => handout(figure, extra, done))}</div>`;
     return html`${publisher ? this.links(publisher) : nothing}
       <div class="actions"><span>The whole scenario, with your data</span>
-        ${publisher ? this.download("Offline page", fileName(view, "html"), () => text(publisher.offline(session.scenario), "text/html")) : nothing}
+        ${publisher ? this.download("Offline page", fileName(view, "html"), () => text(toPage(publisher.page(), session.scenario), "text/html")) : nothing}
         ${this.download("Scenario file", fileName(view, "json"), () => text(toFile(session.scenario), "application/json"))}
         ${button("Open…", () => {
           this.close();

@@ -1,8 +1,6 @@
 // Pictures and numbers as files.
+import { escaped } from "../core/format.js";
 import type { Cell, Table } from "../pictures/table.js";
-
-export const escaped = (text: string): string =>
-  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export const svgUrl = (svg: string): string => `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
 
@@ -16,7 +14,7 @@ export const fileName = (label: string, ending: string): string =>
   `q-digest-${label
     .toLowerCase()
     .replace(/[^a-z0-9]+/g, "-")
-    .replace(/^the-|-$/g, "")}.${ending}`;
+    .replace(/^(the)?-|-$/g, "")}.${ending}`;
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe first. */
 function csvCell(cell: Cell): string {
@@ -55,7 +53,7 @@ export async function png(svg: string): Promise<Blob> {
 /** A page of its own, made for printing. `body` is HTML. */
 export function printable(title: string, body: string): Blob {
   const style = `body{font:11pt/1.45 system-ui,sans-serif;color:#000;max-width:180mm;margin:10mm auto}
-    section{break-inside:avoid;border-top:1px solid #999;padding:3mm 0 5mm}img{max-width:100%;max-height:72mm}
+    section{break-inside:avoid;border-top:1px solid #999;padding:3mm 0 5mm}img{max-width:100%;max-height:72mm;margin-right:3mm}
     h1{font-size:16pt}h2{font-size:11pt;margin:0}p{margin:1mm 0}.room{height:22mm}`;
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escaped(title)}</title><style>${style}</style>`;
   return new Blob(

@@ -1,6 +1,6 @@
 // A scenario as text to paste elsewhere.
+import { escaped } from "../core/format.js";
 import { linkedData, type Scenario, toLink } from "../scenario/formats.js";
-import { escaped } from "./files.js";
 
 /** `address` is that of the app. */
 export function snippets(

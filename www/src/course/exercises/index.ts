@@ -1,14 +1,16 @@
 // The `exercises` view: a task, its picture, and the core's verdict on the answer.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { ALL_KEYS, KINDS, keyOf, LEVELS } from "../../core/exercises.js";
+import { KINDS, keyOf, LEVELS } from "../../core/exercises.js";
 import { messageOf } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
+import { type Assignment, assignmentOf, partAt, partsOf, placeOfExercise } from "../../scenario/assignment.js";
 import { type Given, shows } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { button, menu, seed } from "../../ui/controls.js";
 import { withChanges } from "../../ui/form.js";
-import { progress } from "./progress.js";
+import { progressOf } from "../gradebook/progress.js";
+import { caseOf } from "./cases.js";
 import { decisionsOf, solutionScene, taskScene } from "./scenes.js";
 import { solvedCount } from "./solved.js";
 import { saveWorksheet } from "./worksheet.js";
@@ -21,10 +23,6 @@ const AFRESH: Given = {
   moves: undefined,
   line: undefined,
 };
-/** There are few cases for each aim, so a new one changes that too. */
-const NEXT_AIM = { median: "lower", lower: "upper", upper: "median" } as const;
-/** The cases whose solution was shown. They earn nothing. */
-const revealed = new Set<string>();
 
 /** The buttons of "Fold or keep", which stand by the question. */
 function decisions(context: Context, exercise: rust.Exercise, hand: (answer: string) => void): TemplateResult {
@@ -54,14 +52,25 @@ function answerBox(context: Context, exercise: rust.Exercise, hand: (answer: str
     <button type="button" class="primary">Check</button></div>`;
 }
 
+/** The way to an assignment's next part. */
+function onward(context: Context, assignment: Assignment): unknown {
+  const next = partsOf(assignment)[partAt(assignment, context.settings) + 1];
+  return next && shows(context.settings, "controls")
+    ? button("Continue", () => context.open(next), "primary")
+    : nothing;
+}
+
 async function scene(context: Context): Promise<Scene> {
-  const { exercise: kind, level, seed, aim, answer, hint, solution } = context.settings;
-  const id = `${keyOf(kind, level)}/${seed}${kind === "adversary" ? `/${aim}` : ""}`;
+  const { exercise: kind, level, answer, hint, solution } = context.settings;
+  const { gradebook, assignment } = progressOf(context.settings);
+  const shownCase = caseOf(context.settings);
+  const { seed, aim } = shownCase;
+  const id = `${keyOf(kind, level)}/${seed}/${aim}`;
   const exercise = await context.work.memo("exercise", [id], () =>
     context.work.run(false, "exercise", kind, level, seed, aim),
   );
   const mark = (text: string): rust.Marking => rust.mark(kind, level, seed, text, aim);
-  if (solution) revealed.add(id);
+  if (solution) shownCase.spend();
 
   /** Why the last answer could not be read. That takes the place of any earlier verdict. */
   let unreadable = "";
@@ -69,10 +78,13 @@ async function scene(context: Context): Promise<Scene> {
   function hand(text: string): void {
     try {
       const { score } = mark(text);
-      const assigned = shows(context.settings, "controls") ? ALL_KEYS : [keyOf(kind, level)];
-      const total = progress.record(keyOf(kind, level), revealed.has(id) ? 0 : score, assigned);
+      const total = shownCase.record(shownCase.spent() ? 0 : score);
       context.announce("score", { kind, level, seed, score, total });
-      context.set({ answer: text, ...(kind === "adversary" && { values: text.replace(/[[\](){}.]/g, "") }) });
+      context.set({
+        ...shownCase.own,
+        answer: text,
+        ...(kind === "adversary" && { values: text.replace(/[[\](){}.]/g, "") }),
+      });
     } catch (error) {
       unreadable = messageOf(error);
       context.redraw();
@@ -86,7 +98,7 @@ async function scene(context: Context): Promise<Scene> {
     ? decisionsOf(exercise.solution)[given - 1] === decisionsOf(answer).at(-1)
     : marking?.score === 1;
   const ending = right
-    ? revealed.has(id)
+    ? shownCase.spent()
       ? "Right. Solve a new case to earn it."
       : "Solved."
     : marking?.score
@@ -103,22 +115,41 @@ async function scene(context: Context): Promise<Scene> {
     ${solution ? html`<p class="verdict holds">The model answer: <b>${exercise.solution}</b></p>` : box}
     <div class="feedback" aria-live="polite">${solution ? nothing : verdict()}${hint ? html`<p class="try"><b>Hint.</b> ${exercise.hint}</p>` : nothing}</div>
     <div class="bar further">${button(hint ? "Hide the hint" : "Hint", () => context.set({ hint: !hint || undefined }))}
-      ${button(solution ? "Back to the task" : "Show the solution", () => context.go({ solution: !solution || undefined }))}
-      ${button("New case", () => context.go({ ...AFRESH, seed: seed + 1, ...(kind === "adversary" && { aim: NEXT_AIM[aim] }) }))}</div>
-    ${solvedCount(kind)}`;
+      ${button(solution ? "Back to the task" : "Show the solution", () => context.go({ ...shownCase.own, solution: !solution || undefined }))}
+      ${button("New case", () => context.go({ ...AFRESH, ...shownCase.next }))}
+      ${assignment && right && !midway && !shownCase.spent() ? onward(context, assignment) : nothing}</div>
+    ${assignment ? html`<p class="note">${shownCase.spent() ? "You have seen this solution, so only a new case earns points." : "A case earns nothing once its solution is shown."}</p>` : solvedCount(gradebook, kind)}`;
   const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, hand);
   return { ...shown, ...(deciding && { prompt: () => decisions(context, exercise, hand) }), side: undefined, lead };
 }
 
-export const exercises: View = {
+const practice: View = {
   initial: { values: "" },
   controls(context) {
     const { exercise, level } = context.settings;
-    const print = (key: boolean) => (): Promise<void> =>
-      saveWorksheet(context, key).catch((error) => context.showProblem(messageOf(error)));
+    const { seed: first } = context.settings;
+    const each = {
+      name: "",
+      chapters: [],
+      exercises: Object.keys(KINDS).map((kind) => keyOf(kind, level)),
+      seed: first,
+    };
+    const print = (sheet: "worksheet" | "answer key") => (): Promise<void> =>
+      saveWorksheet(context, each, sheet).catch((error) => context.showProblem(messageOf(error)));
     return html`${menu("Exercise", KINDS, exercise, (kind) => context.go({ ...AFRESH, exercise: kind as rust.Kind }))}
       ${menu("Level", Object.fromEntries(LEVELS.map((one) => [one, String(one)])), String(level), (one) => context.go({ ...AFRESH, level: Number(one) }))}
-      ${seed(withChanges(context, AFRESH))}${button("Worksheet", print(false))}${button("Answer key", print(true))}`;
+      ${seed(withChanges(context, AFRESH))}${button("Worksheet", print("worksheet"))}${button("Answer key", print("answer key"))}`;
   },
   scene,
 };
+
+/** An assignment opens on its first exercise, and its bar takes the place of the controls. */
+export function exercisesOf(given: Given): View {
+  const assignment = assignmentOf(given);
+  if (!assignment) return practice;
+  return {
+    initial: { ...practice.initial, ...assignment.exercises.map(placeOfExercise)[0] },
+    controls: () => html``,
+    scene,
+  };
+}

@@ -1,35 +1,26 @@
-// The student's progress, which a host may restore at any time.
+// The student's progress in free practice.
 import { html, type TemplateResult } from "lit";
 import { ALL_KEYS, keyOf, LEVELS } from "../../core/exercises.js";
-import { define, LightElement, reactive } from "../../ui/element.js";
-import { progress } from "./progress.js";
+import { define, reactive } from "../../ui/element.js";
+import { GradebookElement } from "../gradebook/element.js";
+import type { Gradebook } from "../gradebook/gradebook.js";
 
-class SolvedCount extends LightElement {
-  static override properties = reactive("kind");
+class SolvedCount extends GradebookElement {
+  static override properties = reactive("kind", "gradebook");
   kind = "";
-  private readonly redraw = (): void => this.requestUpdate();
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    progress.addEventListener("change", this.redraw);
-    progress.restore();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    progress.removeEventListener("change", this.redraw);
-  }
+  declare gradebook: Gradebook;
 
   protected override render(): TemplateResult {
-    const { best } = progress;
+    const { best } = this.gradebook.marks;
     const levels = LEVELS.filter((level) => best[keyOf(this.kind, level)] === 1);
     const solved = ALL_KEYS.filter((key) => best[key] === 1).length;
     return html`<p class="note"><progress aria-label="Solved" max=${ALL_KEYS.length} value=${solved}></progress>
       Solved ${solved} of ${ALL_KEYS.length}${levels.length > 0 ? `; this kind at level ${levels.join(", ")}` : ""}.
-      Marking happens in your browser: it suits practice, not exams.</p>`;
+      Marking happens in your browser: it suits practice, not exams.</p>${this.notice()}`;
   }
 }
 
 define("qd-solved", SolvedCount);
 
-export const solvedCount = (kind: string): TemplateResult => html`<qd-solved .kind=${kind}></qd-solved>`;
+export const solvedCount = (gradebook: Gradebook, kind: string): TemplateResult =>
+  html`<qd-solved .gradebook=${gradebook} .kind=${kind}></qd-solved>`;

@@ -1,5 +1,6 @@
-// The whole story on paper: each beat's words, and its picture as a reader who did the task would see it.
+// The whole story on paper: each beat's words, and its pictures as a reader who did the task would see it.
 import { html, nothing, render } from "lit";
+import { UNASSIGNED } from "../../scenario/assignment.js";
 import { INITIAL } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { printable, save, svgUrl } from "../../share/files.js";
@@ -20,12 +21,13 @@ export async function saveHandout(context: Context): Promise<void> {
         ...context,
         settings: { ...INITIAL, ...beat.initial, ...worked },
       });
-      const svg = await context.still({ view: "lesson", chapter: index + 1, beat: at + 1, ...worked, step: END });
+      const place = { view: "lesson" as const, chapter: index + 1, beat: at + 1 };
+      const svgs = await context.stills({ ...UNASSIGNED, ...place, ...worked, step: END });
       const told = reveal?.(scene.steps - 1);
       const page = document.createElement("div");
       render(
         html`<section data-theme="light">${at === 0 ? html`<h1>${index + 1}. ${title}</h1>` : nothing}
-          <h2>${index + 1}.${at + 1} ${beat.title}</h2>${text}<p><i>${task}</i></p><img alt=${beat.title} src=${svgUrl(svg)} />
+          <h2>${index + 1}.${at + 1} ${beat.title}</h2>${text}<p><i>${task}</i></p>${svgs.map((svg) => html`<img alt=${beat.title} src=${svgUrl(svg)} />`)}
           ${scene.prompt ? html`<p>${scene.narration(0)}</p>${scene.prompt(0)}` : nothing}
           ${told && told.outcome === "done" ? html`<p class="ending"><b>${told.text}</b></p>` : nothing}</section>`,
         page,

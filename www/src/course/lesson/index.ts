@@ -1,8 +1,10 @@
 // The `lesson` view: one beat at a time, and the way to the others.
 import { html, nothing, type TemplateResult } from "lit";
+import { assignmentOf, placeOfExercise } from "../../scenario/assignment.js";
 import { type Given, type Settings, shows } from "../../scenario/settings.js";
 import type { Context, View } from "../../scene/view.js";
 import { menu } from "../../ui/controls.js";
+import { progressOf } from "../gradebook/progress.js";
 import { setBookmark } from "./bookmark.js";
 import type { Reveal } from "./chapter.js";
 import { opening } from "./script/opening.js";
@@ -16,7 +18,8 @@ const SIGNS: Record<Reveal["outcome"], unknown> = {
   again: nothing,
 };
 
-export function lessonOf({ chapter: number, beat: asked, misprint, bet }: Settings): View {
+export function lessonOf(settings: Settings): View {
+  const { chapter: number, beat: asked, misprint, bet } = settings;
   if (number === 0) return opening;
   const chapters = chaptersOf(misprint);
   const { beats } = chapters[number - 1];
@@ -25,11 +28,14 @@ export function lessonOf({ chapter: number, beat: asked, misprint, bet }: Settin
     0,
   );
   const beat = beats[asked === undefined ? linked : Math.min(asked, beats.length) - 1];
-  const places = chapters.flatMap((chapter, index) =>
-    chapter.beats.map((_, at) => ({ chapter: index + 1, beat: at + 1 })),
+  const assignment = assignmentOf(settings);
+  const assigned = assignment?.chapters.includes(number) ? assignment : undefined;
+  const places = (assigned?.chapters ?? chapters.map((_, at) => at + 1)).flatMap((chapter) =>
+    chapters[chapter - 1].beats.map((_, at) => ({ chapter, beat: at + 1 })),
   );
   const here = places.findIndex((place) => place.chapter === number) + beats.indexOf(beat);
-  const [before, after] = [places[here - 1] ?? { chapter: 0 }, places[here + 1]];
+  const before: Given | undefined = places[here - 1] ?? (assigned ? undefined : { chapter: 0 });
+  const after: Given | undefined = places[here + 1] ?? assigned?.exercises.map(placeOfExercise)[0];
   const titles = Object.fromEntries(
     chapters.map(({ title }, at) => [at + 1, `${at + 1}. ${title}${at < STORY.length ? "" : " (optional)"}`]),
   );
@@ -37,7 +43,7 @@ export function lessonOf({ chapter: number, beat: asked, misprint, bet }: Settin
   function turn(context: Context, place?: Given): void {
     if (!place) return;
     const given: Given = { view: "lesson", ...place, bet };
-    if (place.chapter) setBookmark(given);
+    if (place.chapter && !assignment) setBookmark(given);
     context.open(given);
   }
 
@@ -51,7 +57,7 @@ export function lessonOf({ chapter: number, beat: asked, misprint, bet }: Settin
       ) => html`<button type="button" aria-label=${one.title} title=${one.title} aria-current=${one === beat ? "step" : "false"}
         @click=${() => turn(context, { chapter: number, beat: at + 1 })}></button>`,
     );
-    return html`${menu("Chapter", titles, String(number), (next) => turn(context, { chapter: Number(next), beat: 1 }))}
+    return html`${assigned ? nothing : menu("Chapter", titles, String(number), (next) => turn(context, { chapter: Number(next), beat: 1 }))}
       <div class="beats">${pager("Back", "PageUp", before)}${beats.length > 1 ? stops : nothing}${pager("Next", "PageDown", after)}</div>`;
   }
 
@@ -64,6 +70,10 @@ export function lessonOf({ chapter: number, beat: asked, misprint, bet }: Settin
         ...context,
         progress: (share) => context.progress(share),
       });
+      if (assigned && beat === beats.at(-1)) {
+        const { gradebook } = progressOf(settings);
+        if (!gradebook.marks.read[number]) gradebook.add({ read: { [number]: 1 } }, assigned);
+      }
       const paged = after && shows(context.settings, "controls");
       const lead = (step: number): TemplateResult => {
         const told = reveal?.(step);

@@ -1,5 +1,5 @@
 // The chapters in their order.
-import type { Settings } from "../../scenario/settings.js";
+import { INITIAL, type Settings } from "../../scenario/settings.js";
 import type { Beat, Chapter } from "./chapter.js";
 import { buckets } from "./script/buckets.js";
 import { trading } from "./script/bytes.js";
@@ -20,3 +20,5 @@ export const chaptersOf = (misprint: Settings["misprint"]): Chapter[] => [
   ...STORY,
   ...[misprintsOf(misprint), repeating, losing, locating, competing].map(alone),
 ];
+
+export const CHAPTER_TITLES = chaptersOf(INITIAL.misprint).map(({ title }) => title);

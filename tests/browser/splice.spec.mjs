@@ -1,0 +1,65 @@
+// Scores in a frame, for hosts that store, that cannot, and that never answer.
+import { exercise, ready } from "../../dist/qdigest.mjs";
+import { answer, expect, host, LAB, test } from "./support.mjs";
+
+test.beforeAll(() => ready);
+
+const ALONE = "view=exercises&exercise=theta&panels=side,narration";
+const solution = () => exercise({ kind: "theta" }).solution;
+
+async function course(page, hash = ALONE) {
+  await host(
+    page,
+    `<script>window.reports = []; addEventListener("message", ({ data }) => {
+      if (data.subject === "SPLICE.getState") window.request = data;
+      if (data.subject === "SPLICE.reportScoreAndState") reports.push({ score: data.score, state: data.state });
+    })</script>
+    <iframe width="1100" height="600" src="${LAB}/index.html#${hash}"></iframe><iframe name="stranger"></iframe>`,
+  );
+  await page.waitForFunction(() => window.request?.message_id);
+  return page.frameLocator("iframe >> nth=0");
+}
+
+const respond = (sender, state) =>
+  sender.evaluate((stored) => {
+    const { message_id } = parent.request;
+    parent.frames[0].postMessage({ subject: "SPLICE.getState.response", message_id, state: stored }, "*");
+  }, state);
+
+const lastReport = (page) => expect.poll(() => page.evaluate(() => window.reports.at(-1)));
+
+const STORED = { version: 1, best: { "fold/1": 1, "merge/3": 1, "size/1": 7 } };
+for (const [form, state] of Object.entries({ released: STORED, named: { "q-digest": STORED } })) {
+  test(`a host restores a ${form} state and gets a named one, and no other window is heard`, async ({ page }) => {
+    const frame = await course(page);
+    await respond(page, state);
+    await expect(frame.getByText("Solved 2 of 24")).toBeVisible();
+    await respond(page.frame("stranger"), { version: 1, best: {} });
+    await answer(frame, solution());
+    await expect(frame.getByText("Solved 3 of 24")).toBeVisible();
+    const best = { "fold/1": 1, "merge/3": 1, "theta/1": 1 };
+    await lastReport(page).toEqual({ score: 1, state: { "q-digest": { version: 1, best } } });
+  });
+}
+
+for (const kind of ["is silent", "has no storage"]) {
+  test(`where the host ${kind}, earlier work shows and is never reported`, async ({ page }) => {
+    await answer(await course(page), solution());
+    await lastReport(page).toMatchObject({ score: 1 });
+    const frame = await course(page);
+    if (kind === "has no storage") await respond(page, null);
+    await expect(frame.getByText("Solved 1 of 24")).toBeVisible();
+    await expect(frame.getByText("only what you solve in this visit")).toBeVisible();
+    await answer(frame, "0");
+    await lastReport(page).toEqual({ score: 0, state: { "q-digest": { version: 1, best: { "theta/1": 0 } } } });
+    await expect((await course(page)).getByText("Solved 1 of 24")).toBeVisible();
+  });
+}
+
+test("an assignment reports under its name, and a late state is merged and sent again", async ({ page }) => {
+  const frame = await course(page, "view=exercises&exercises=theta/1,range/2&cases=1&name=Week3");
+  await answer(frame, solution());
+  await lastReport(page).toEqual({ score: 0.5, state: { Week3: { version: 1, best: { "theta/1": 1 } } } });
+  await respond(page, { Week3: { version: 1, best: { "range/2": 1 } } });
+  await lastReport(page).toMatchObject({ score: 1 });
+});

@@ -1,0 +1,46 @@
+// Marks in local storage, and with a host that speaks SPLICE.
+import { framed } from "../../core/frame.js";
+import { recall, remember } from "../../core/storage.js";
+import { Gradebook, type Notice } from "./gradebook.js";
+import { type Counted, type Marks, marksIn, merged, storedForm } from "./marks.js";
+import { host } from "./splice.js";
+
+/** Where no platform names the student, the browser makes a name up once. */
+function madeUpStudent(): string {
+  const student = recall("student") ?? Math.random().toString(36).slice(2);
+  remember("student", student);
+  return student;
+}
+
+export class BrowserGradebook extends Gradebook {
+  /** `key` is its place in local storage, and `name` the one in a host's state. */
+  constructor(
+    private readonly key: string,
+    private readonly name: string,
+  ) {
+    super(madeUpStudent());
+    host.addEventListener("change", () => this.changed());
+    host.ask();
+  }
+
+  override get marks(): Marks {
+    return merged(host.stored ?? marksIn(recall(this.key)), this.kept);
+  }
+
+  override get notice(): Notice | undefined {
+    const { best } = host.credited;
+    const uncredited = Object.entries(this.marks.best).some(([key, score]) => score > (best[key] ?? 0));
+    const text = "Earlier work is this browser’s. The course page is told only what you solve in this visit.";
+    return framed && uncredited ? { text } : undefined;
+  }
+
+  override add(more: Partial<Marks>, counted: Counted): number {
+    const stored = recall(this.key);
+    // What cannot be read may be a later release's, and is set aside instead of overwritten.
+    if (stored && !marksIn(stored)) remember(`${this.key}.unread`, stored);
+    if (!host.stored) remember(this.key, JSON.stringify(storedForm(merged(this.marks, more))));
+    const reported = host.report(more, counted, this.name);
+    const shown = super.add(more, counted);
+    return framed ? reported : shown;
+  }
+}

@@ -1,0 +1,63 @@
+// What a student has done, and its stored form. docs/settings.md specifies that.
+import type { Assignment } from "../../scenario/assignment.js";
+
+const VERSION = 1;
+const FIELDS = ["best", "reached", "spent", "read"] as const;
+
+/** Every number only grows, so two records merge by taking the larger. There is at most one for each exercise or chapter. */
+export interface Marks {
+  /** Scores from 0 to 1, by keys such as "fold/2". */
+  best: Record<string, number>;
+  /** The furthest case of each assigned exercise, counted from 0. */
+  reached: Record<string, number>;
+  /** How many of its cases earn nothing, because a solution was shown. */
+  spent: Record<string, number>;
+  /** 1 for each chapter that was followed to its end. */
+  read: Record<string, number>;
+}
+
+export function merged(...all: (Partial<Marks> | undefined)[]): Marks {
+  const marks: Marks = { best: {}, reached: {}, spent: {}, read: {} };
+  for (const field of FIELDS) {
+    for (const [key, value] of all.flatMap((one) => Object.entries(one?.[field] ?? {})))
+      marks[field][key] = Math.max(value, marks[field][key] ?? 0);
+  }
+  return marks;
+}
+
+export const storedForm = (marks: Marks): object => ({
+  version: VERSION,
+  ...Object.fromEntries(Object.entries(marks).filter(([field, map]) => field === "best" || Object.keys(map).length)),
+});
+
+/** Gives nothing for a state that is damaged or of another version. */
+export function marksIn(state: unknown): Marks | undefined {
+  try {
+    const stored = typeof state === "string" ? JSON.parse(state) : state;
+    if (stored.version !== VERSION || typeof stored.best !== "object") return undefined;
+    const marks = merged();
+    for (const field of FIELDS) {
+      const pattern = field === "read" ? /^\d\d?$/ : /^[a-z]+\/\d$/;
+      const most = field === "best" ? 1 : Number.MAX_SAFE_INTEGER;
+      for (const [key, value] of Object.entries(stored[field] ?? {}))
+        if (pattern.test(key) && typeof value === "number" && value >= 0 && value <= most) marks[field][key] = value;
+    }
+    return marks;
+  } catch {
+    return undefined;
+  }
+}
+
+export type Counted = Pick<Assignment, "chapters" | "exercises">;
+
+/** How much of each part is done, from 0 to 1: the chapters, and then the exercises. */
+export const sharesOf = ({ best, read }: Marks, { chapters, exercises }: Counted): number[] => [
+  ...chapters.map((chapter) => (read[chapter] ? 1 : 0)),
+  ...exercises.map((key) => best[key] ?? 0),
+];
+
+/** The mean over the exercises. Chapters count only where there are no exercises. */
+export function scoreOf(marks: Marks, counted: Counted): number {
+  const shares = sharesOf(marks, counted.exercises.length > 0 ? { ...counted, chapters: [] } : counted);
+  return shares.reduce((sum, share) => sum + share, 0) / shares.length;
+}

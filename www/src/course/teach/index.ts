@@ -1,0 +1,40 @@
+// The `teach` view: an assignment to set, a plan for one class, and the lines that embed.
+import { html, nothing, type TemplateResult } from "lit";
+import { messageOf, plural } from "../../core/format.js";
+import { type Assignment, assignmentOf } from "../../scenario/assignment.js";
+import { type Context, still, type View } from "../../scene/view.js";
+import { snippet } from "../../share/snippet.js";
+import { button } from "../../ui/controls.js";
+import { saveHandout } from "../lesson/handout.js";
+import { chapterTicks, exerciseTicks } from "./choose.js";
+import { deliveries, naming, snippetsOf } from "./deliver.js";
+import { plan } from "./plan.js";
+
+function summary(assignment?: Assignment): string {
+  if (!assignment) return "Tick a chapter or an exercise.";
+  const { chapters, exercises, seed } = assignment;
+  if (exercises.length === 0) return `The score is the share read of ${plural(chapters.length, "chapter")}.`;
+  const cases = seed === undefined ? "Each student has their own cases." : "Everyone has the same cases.";
+  return `The score is the mean of ${plural(exercises.length, "exercise")}. ${cases}`;
+}
+
+function page(context: Context, assignment?: Assignment): TemplateResult {
+  const print = (): unknown => saveHandout(context).catch((error) => context.showProblem(messageOf(error)));
+  const links = snippetsOf(context, assignment);
+  return html`<div class="teach">
+    <section><h2>Set an assignment</h2>
+      <div class="columns">${chapterTicks(context)}${exerciseTicks(context)}
+        <div class="deliver">${naming(context)}<p aria-live="polite">${summary(assignment)}</p>${assignment ? deliveries(context, assignment) : nothing}</div></div></section>
+    <section><h2>A class of 50 minutes</h2>
+      <p>Students need to know binary trees and what a median is. The presentation button gives large type, and a remote turns the pages.</p>
+      ${plan(context)}${button("Save the story as a handout", print)}</section>
+    <section><h2>In your own pages</h2>
+      <p>Share, on any picture, gives the lines that embed it.${links ? " These embed the assignment." : ""}</p>
+      ${links ? [snippet("Frame", links.Frame), snippet("Element", links.Element)] : nothing}</section></div>`;
+}
+
+export const teach: View = {
+  initial: { panels: "nav", chapters: "4,5", exercises: "fold/1,property/1,merge/1" },
+  controls: () => html``,
+  scene: async (context) => still(page(context, assignmentOf(context.settings)), "The page for teachers."),
+};

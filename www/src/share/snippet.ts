@@ -1,0 +1,43 @@
+// A line of text to copy.
+import { html, nothing, type TemplateResult } from "lit";
+import { define, LightElement, reactive } from "../ui/element.js";
+
+class Snippet extends LightElement {
+  static override properties = reactive("label", "text", "tried");
+  label = "";
+  text = "";
+  private tried?: { text: string; copied: boolean };
+
+  private async copy(): Promise<void> {
+    const { text } = this;
+    this.querySelector("textarea")?.select();
+    // Frames and pages without HTTPS have no clipboard, but may still copy a selection.
+    const written = await navigator.clipboard?.writeText(text).then(
+      () => true,
+      () => false,
+    );
+    this.tried = { text, copied: written || document.execCommand("copy") };
+  }
+
+  protected override render(): TemplateResult {
+    const { label, text } = this;
+    const copied = this.tried?.text === text ? this.tried.copied : undefined;
+    return html`<div class="snippet"><b>${label}</b>
+      <textarea readonly aria-label=${label} rows=${label === "Link" ? 1 : 2} .value=${text}></textarea>
+      <button type="button" aria-label="Copy the ${label.toLowerCase()}" @click=${() => this.copy()}>${copied ? "Copied" : "Copy"}</button></div>
+      ${copied === false ? html`<p class="note" role="alert">The browser would not copy. The text is selected: press Ctrl+C or ⌘C.</p>` : nothing}`;
+  }
+}
+
+define("qd-snippet", Snippet);
+
+export const snippet = (label: string, text: string): TemplateResult =>
+  html`<qd-snippet .label=${label} .text=${text}></qd-snippet>`;
+
+export const hasLinks = (address: string): boolean => /^(https?|file):/.test(address);
+
+/** Warns of an address that nobody else can open. */
+export const localNote = (address: string): unknown =>
+  /^(file:|https?:\/\/(localhost|127\.0\.0\.1)\b)/.test(address)
+    ? html`<p class="note">This address works on this computer only. Put index.html and embed.js where your students can reach them, or hand out the offline page.</p>`
+    : nothing;
