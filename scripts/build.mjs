@@ -10,7 +10,7 @@ const PAGE_LIMIT = 600_000;
 const dist = join(root, "dist");
 
 setUpBuild();
-await buildWasm();
+buildWasm();
 // Set-up may only just have installed the bundler.
 const { bundleEmbed, bundleLibrary, bundlePage } = await import("./bundle.mjs");
 const files = { "index.html": bundlePage(), "embed.js": bundleEmbed(), "qdigest.mjs": bundleLibrary() };

@@ -7,6 +7,7 @@ import { root } from "./setup/shell.mjs";
 /** The built files travel alone, so they carry their own credits. */
 const CREDITS = `/* q-digest lab, MIT OR Apache-2.0. Built with Lit (BSD-3-Clause, Google LLC), d3-zoom and its parts (ISC and
 BSD-3-Clause, Mike Bostock), gifenc (MIT, Matt DesLauriers), fflate (MIT, Arjun Barrett),
+xz-decompress (MIT, Tim Perry, Steve Sanderson and Igalia),
  Apache DataSketches (Apache-2.0, The Apache Software
 Foundation), and plotters, wasm-bindgen, serde, rand, libm and csv (MIT, their authors). The Jacksboro terrain is reduced
 from Matplotlib's sample data: Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;

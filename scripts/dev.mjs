@@ -12,7 +12,7 @@ const SETTLE = 40;
 const RELOAD = '<script>new EventSource("/changes").onmessage = () => location.reload();</script>';
 
 setUpBuild();
-await buildWasm();
+buildWasm();
 const { bundlePage } = await import("./bundle.mjs");
 
 /** @type {Set<import("node:http").ServerResponse>} */

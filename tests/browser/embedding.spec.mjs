@@ -61,7 +61,7 @@ test("a frame draws inside a hidden section once that opens", async ({ page }) =
   await expect.poll(() => coloursOf(page.frameLocator("iframe").locator("qd-map canvas").first())).toBeGreaterThan(500);
 });
 
-test("ten elements share one module, start when seen, and keep their own state and keys", async ({ page }) => {
+test("ten elements share one core, start when seen, and keep their own state and keys", async ({ page }) => {
   const counting =
     "<script>const start = WebAssembly.instantiate; window.modules = 0; WebAssembly.instantiate = (...all) => (modules++, start(...all))</script>";
   await host(page, counting + SCRIPT + SCRIPT + '<q-digest view="compress"></q-digest>'.repeat(10));
@@ -79,7 +79,8 @@ test("ten elements share one module, start when seen, and keep their own state a
   expect(await all.evaluateAll((figures) => figures.map((figure) => figure.step))).toEqual([
     1, 3, 2, 1, 1, 1, 1, 1, 1, 1,
   ]);
-  expect(await page.evaluate(() => [window.modules, location.hash])).toEqual([1, ""]);
+  // The core, and the small decoder that unpacks it.
+  expect(await page.evaluate(() => [window.modules, location.hash])).toEqual([2, ""]);
 });
 
 test("the element neither takes nor leaks styles", async ({ page }) => {

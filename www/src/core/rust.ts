@@ -1,4 +1,5 @@
 // The Rust core. Its module is inlined, so loading it asks the network for nothing.
+import { XzReadableStream } from "xz-decompress";
 import { packed } from "../../generated/packed.js";
 import init from "../../generated/qdigest.js";
 
@@ -13,14 +14,13 @@ async function start(): Promise<ArrayBuffer> {
   const text = atob(packed);
   const zipped = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) zipped[at] = text.charCodeAt(at);
-  const stream = new Response(zipped).body?.pipeThrough(new DecompressionStream("gzip"));
-  const bytes = await new Response(stream).arrayBuffer();
   try {
+    const bytes = await new Response(new XzReadableStream(new Blob([zipped]).stream())).arrayBuffer();
     await init({ module_or_path: bytes });
+    return bytes;
   } catch (cause) {
     throw new Error("WebAssembly could not start. A Content-Security-Policy must allow 'wasm-unsafe-eval'.", { cause });
   }
-  return bytes;
 }
 
 /** Starts the core, once for the whole page, and gives its module's bytes. */
