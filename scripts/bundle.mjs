@@ -6,10 +6,9 @@ import { root } from "./setup/shell.mjs";
 
 /** The built files travel alone, so they carry their own credits. */
 const CREDITS = `/* q-digest lab, MIT OR Apache-2.0. Built with Lit (BSD-3-Clause, Google LLC), d3-zoom and its parts (ISC and
-BSD-3-Clause, Mike Bostock), gifenc (MIT, Matt DesLauriers), fflate (MIT, Arjun Barrett),
-xz-decompress (MIT, Tim Perry, Steve Sanderson and Igalia),
- Apache DataSketches (Apache-2.0, The Apache Software
-Foundation), and plotters, wasm-bindgen, serde, rand, libm and csv (MIT, their authors). The Jacksboro terrain is reduced
+BSD-3-Clause, Mike Bostock), gifenc (MIT, Matt DesLauriers), fflate (MIT, Arjun Barrett), xz-decompress (MIT, Tim Perry, Steve
+Sanderson and Igalia), Apache DataSketches (Apache-2.0, The Apache Software Foundation), and plotters, wasm-bindgen, serde,
+rand, libm, csv, flate2, rawzip, hifijson and xmlparser (MIT, their authors). The Jacksboro terrain is reduced
 from Matplotlib's sample data: Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;
 
 /** @param {string} entry @param {import("esbuild").BuildOptions} [options] */

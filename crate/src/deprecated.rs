@@ -32,6 +32,44 @@ pub mod readings {
 }
 
 #[cfg(feature = "lab")]
+#[allow(deprecated)]
+pub mod table {
+    use crate::readings::table::{Decimal, MissingCode, ReadOptions, Separator, read_data};
+
+    #[deprecated = "use `readings::table::ReadOptions`"]
+    #[derive(Debug, Clone, Copy, Default, serde::Deserialize)]
+    #[serde(default)]
+    pub struct Options {
+        pub separator: Option<Separator>,
+        pub decimal: Option<Decimal>,
+        pub header: Option<u32>,
+        pub missing: Option<f64>,
+    }
+
+    #[deprecated = "use `readings::table::DataColumn`"]
+    #[derive(Debug, Clone, PartialEq)]
+    pub struct Column {
+        pub name: String,
+        pub values: Vec<f64>,
+    }
+
+    #[deprecated = "use `readings::table::DataTable`"]
+    #[derive(Debug, Clone, PartialEq)]
+    pub struct Table {
+        pub columns: Vec<Column>,
+        pub notes: Vec<String>,
+    }
+
+    #[deprecated = "use `readings::table::read_data`"]
+    pub fn read_table(bytes: &[u8], Options { separator, decimal, header, missing }: Options) -> crate::Result<Table> {
+        let missing = missing.map(|code| MissingCode { code: format!("{code:e}"), column: None }).into_iter().collect();
+        let table = read_data(bytes, &ReadOptions { separator, decimal, header, missing, ..ReadOptions::default() })?;
+        let columns = table.columns.into_iter().map(|column| Column { name: column.name, values: column.values });
+        Ok(Table { columns: columns.collect(), notes: table.notes })
+    }
+}
+
+#[cfg(feature = "lab")]
 pub mod continuous {
     #[deprecated = "use `beyond::continuous::ContinuousQuery`"]
     pub type Campaign = crate::beyond::continuous::ContinuousQuery;

@@ -1,3 +1,4 @@
+import { gzipSync, strToU8, zipSync } from "fflate";
 import { button, cells, drawn, expect, fact, open, realData, rowsOf, status, test, upload } from "./support.mjs";
 
 const use = async (page) => {
@@ -34,7 +35,7 @@ test("a column's name stays text on the page, in the link and in the tables", as
   const name = "<img src=x onerror=alert(1)>";
   await open(page, "tab=details");
   await upload(page, "<b>.csv", `${name},other\n1.5,2\n-2,3\n4,9\n`);
-  await expect(page.getByRole("columnheader", { name })).toBeVisible();
+  await expect(page.getByRole("button", { name })).toBeVisible();
   await use(page);
   await page.reload();
   await button(page, "Show the pictures as tables").click();
@@ -52,11 +53,14 @@ test("a logger's file in UTF-16 gets a preview, a missing-value code and counts 
   await upload(page, "log.txt", Buffer.from(text, "utf16le"));
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("UTF-16");
+  await expect(dialog).toContainText("3 sensors. 2 rows left out");
+  await page.getByLabel("−9,999 is missing").uncheck();
   await expect(dialog).toContainText("4 sensors. 1 row left out for a missing reading.");
-  await page.getByLabel("Missing-value code").fill("−9999");
-  await page.getByLabel("Missing-value code").blur();
+  await page.getByLabel("Missing-value codes").fill("ERR; Temp: −9999");
+  await page.getByLabel("Missing-value codes").blur();
   await expect(dialog).toContainText("3 sensors. 2 rows left out");
   await use(page);
+  await expect(page.getByText("Temp in °C").first()).toBeVisible();
   const [low, high] = await fact(page, "Certain interval");
   expect([low <= 0.5, 0.5 <= high, high - low < 0.01]).toEqual([true, true, true]);
 });
@@ -87,10 +91,47 @@ test("an ESRI grid becomes terrain", async ({ page }) => {
   expect(new Set((await rowsOf(page.locator("qd-map"))).map((row) => row[5]))).toEqual(new Set([-10, 20, 30]));
 });
 
+test("the preview draws each column and the positions, and one click changes the reading", async ({ page }) => {
+  await open(page, "tab=details");
+  const records = [61, 48, 55].map((db, at) => ({
+    id: at + 1,
+    lat: 50 + at / 100,
+    lon: 8 - at / 50,
+    db,
+    wind: 9 - at * at,
+  }));
+  await upload(page, "noise.json.gz", gzipSync(strToU8(JSON.stringify({ records }))));
+  await expect(page.getByRole("button", { pressed: true, name: /^db/ })).toContainText("median 55");
+  await expect(page.getByRole("img", { name: "The positions" })).toBeVisible();
+  await page.getByRole("button", { name: /^wind/ }).click();
+  await use(page);
+  await expect(cells(page, "Median").last()).toHaveText("8");
+});
+
+test("a zip offers its files, and a zipped tile becomes terrain", async ({ page }) => {
+  await open(page, "tab=details");
+  const tile = Uint8Array.of(0, 7, 0, 8, 0, 9, 0, 30);
+  await upload(page, "all.zip", zipSync({ "a.csv": strToU8("v\n1\n5\n3\n8\n"), "N00E000.hgt": tile }));
+  await page.getByLabel("File in the archive").selectOption({ label: "N00E000.hgt" });
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await drawn(page);
+  expect(new Set((await rowsOf(page.locator("qd-map"))).map((row) => row[5]))).toEqual(new Set([7, 8, 9, 30]));
+});
+
+test("a constant column shows its one value", async ({ page }) => {
+  await open(page, "tab=details");
+  await upload(page, "flat.csv", "volts\n3.3\n3.3\n3.3\n");
+  await expect(page.getByRole("dialog")).toContainText("all 3.3");
+  await use(page);
+  expect(await fact(page, "Certain interval")).toEqual([3.3, 3.3]);
+  await expect(page.locator("qd-figure")).not.toContainText("NaN");
+});
+
 test("a failed import says why and leaves the scenario as it was", async ({ page }) => {
   await open(page, "sensors=321");
   const cases = [
     ["book.xlsx", "PK\x03\x04rest", /paste|CSV/i],
+    ["dem.tif", "II*\0\b\0\0\0", /GeoTIFF.*gdal_translate/],
     ["words.csv", "a,b\nx,y\n", /number/],
     ["old.json", '{"format":"q-digest-scenario","version":2}', /version “2”/],
     ["cut.json", '{"format":"q-dig', /cut short/],

@@ -5,8 +5,9 @@ pub use crate::deprecated::bindings::files::*;
 use super::{Thrown, give};
 use crate::network::{Layout, Positions, SensorRows};
 use crate::readings::Terrain;
-use crate::readings::table::{self, Options};
-use js_sys::{Float32Array, Float64Array, Uint32Array};
+use crate::readings::scale::extent;
+use crate::readings::table::{DataColumn, DataTable, ReadOptions, Suggestion, read_data};
+use js_sys::{Float32Array, Float64Array, Uint8Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
@@ -75,27 +76,102 @@ pub fn max_file_bytes() -> usize {
     crate::readings::MAX_FILE_BYTES
 }
 
+/// A file with its archives taken off.
+#[derive(Serialize, Tsify)]
+pub struct UnpackedFile {
+    #[serde(with = "preserve")]
+    bytes: Uint8Array,
+    /// Its name in a zip.
+    name: Option<String>,
+    /// The files that could have been taken.
+    files: Vec<String>,
+}
+
+/// Takes a .gz or .zip off a file.
+#[wasm_bindgen]
+pub fn unpack(bytes: &[u8], file: Option<String>) -> Thrown<Ts<UnpackedFile>> {
+    let found = crate::readings::unpack(bytes, file.as_deref())?;
+    give(UnpackedFile { bytes: found.bytes[..].into(), name: found.name, files: found.files })
+}
+
 /// A column of numbers, with NaN where one is missing.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Column {
     name: String,
     #[serde(with = "preserve")]
     values: Float64Array,
+    unit: Option<String>,
+    /// The most frequent of `likelyCodes`.
+    likely_missing: Option<f64>,
+    /// The numbers that look like missing-value codes. They are still among the values.
+    likely_codes: Vec<f64>,
 }
 
-/// The numeric columns of a table, and notes on how it was read.
+/// The numeric columns of a table, which of them to use, and notes on how it was read.
 #[derive(Serialize, Tsify)]
 pub struct Table {
     columns: Vec<Column>,
+    suggested: Suggestion,
     notes: Vec<String>,
+    /// What the options `sheet` and `file` may name.
+    sheets: Vec<String>,
+    files: Vec<String>,
 }
 
-/// Reads CSV, TSV or spaced text.
+fn unconnected(rows: &SensorRows) -> Option<String> {
+    let (reached, all) = (rows.partly_connected()?, rows.rows.len());
+    Some(format!(
+        "No radio range within the limit on neighbours connects all sensors: the longest joins {reached} of {all} to \
+         the first. Those that the base station cannot reach are left out. Scatter the sensors to count them all."
+    ))
+}
+
+/// Reads a table in any format. With `reach`, it also tries whether the suggested positions can be connected.
 #[wasm_bindgen(js_name = readTable)]
-pub fn read_table(bytes: &[u8], options: Ts<Options>) -> Thrown<Ts<Table>> {
-    let table::Table { columns, notes } = table::read_table(bytes, options.to_rust()?)?;
-    let column = |table::Column { name, values }| Column { name, values: values[..].into() };
-    give(Table { columns: columns.into_iter().map(column).collect(), notes })
+pub fn read_table(bytes: &[u8], options: Ts<ReadOptions>, reach: bool) -> Thrown<Ts<Table>> {
+    let DataTable { columns, suggested, mut notes, sheets, files, .. } = read_data(bytes, &options.to_rust()?)?;
+    let values = |at: Option<usize>| at.map(|at| &columns[at].values[..]);
+    if let Some((east, north)) = values(suggested.x).zip(values(suggested.y)).filter(|_| reach) {
+        let positions = Positions { east, north, degrees: suggested.degrees };
+        match SensorRows::roughly(values(suggested.reading), Some(positions)) {
+            Ok(rows) => notes.extend(unconnected(&rows)),
+            Err(error) => notes.push(format!("The positions cannot be used. {error}")),
+        }
+    }
+    let column = |DataColumn { name, values, unit, likely_missing: codes, .. }| Column {
+        name,
+        values: values[..].into(),
+        unit,
+        likely_missing: codes.first().copied(),
+        likely_codes: codes,
+    };
+    give(Table { columns: columns.into_iter().map(column).collect(), suggested, notes, sheets, files })
+}
+
+/// A column at a glance.
+#[derive(Serialize, Tsify)]
+pub struct Glance {
+    count: usize,
+    min: f64,
+    max: f64,
+    median: f64,
+    /// How many values fall into each of equal bins from `min` to `max`.
+    bins: Vec<u32>,
+}
+
+/// Sums up the numbers among `values`.
+#[wasm_bindgen]
+pub fn glance(mut values: Vec<f64>, bins: usize) -> Thrown<Ts<Glance>> {
+    values.retain(|value| !value.is_nan());
+    let ((min, max), count) = (extent(values.iter().copied()), values.len());
+    let mut counts = vec![0; bins];
+    for value in &values {
+        let share = if max > min { (value - min) / (max - min) } else { 0.5 };
+        counts[((share * bins as f64) as usize).min(bins - 1)] += 1;
+    }
+    let median = if count > 0 { *values.select_nth_unstable_by((count - 1) / 2, f64::total_cmp).1 } else { f64::NAN };
+    give(Glance { count, min, max, median, bins: counts })
 }
 
 /// Positions as `x, y, x, y, …` on a field of a width and a height, with y running south.
@@ -131,6 +207,8 @@ pub struct ImportedRows {
     range: Option<f64>,
     unread: u32,
     unplaced: u32,
+    /// Says so if that range does not connect them all.
+    warning: Option<String>,
 }
 
 /// Makes sensors of columns.
@@ -142,7 +220,9 @@ pub fn sensor_rows(
     degrees: bool,
 ) -> Thrown<Ts<ImportedRows>> {
     let positions = east.as_deref().zip(north.as_deref()).map(|(east, north)| Positions { east, north, degrees });
-    let SensorRows { rows, placed, unread, unplaced } = SensorRows::new(readings.as_deref(), positions)?;
+    let found = SensorRows::new(readings.as_deref(), positions)?;
+    let warning = unconnected(&found);
+    let SensorRows { rows, placed, unread, unplaced } = found;
     let (sites, range) = placed.map(|(layout, range)| (Sites::of(&layout), range)).unzip();
-    give(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced })
+    give(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced, warning })
 }

@@ -2,6 +2,7 @@
 
 use super::{Layout, RoutingTree};
 use crate::error::between;
+use crate::readings::layout::is_on_earth;
 use crate::readings::scale::extent;
 use crate::{Error, Result};
 
@@ -23,22 +24,58 @@ pub struct Positions<'a> {
 pub struct SensorRows {
     /// Their places in the table.
     pub rows: Vec<u32>,
-    /// Their positions, and a radio range that connects them all.
+    /// Their positions, and a radio range that connects them all, where the limit on neighbours allows one.
     pub placed: Option<(Layout, f64)>,
     /// How many rows were left out for a missing reading.
     pub unread: u32,
-    /// How many more were left out for a missing position.
+    /// How many more were left out for a missing or impossible position.
     pub unplaced: u32,
 }
 
 impl SensorRows {
     /// Takes the complete rows. NaN stands for a missing number.
     pub fn new(readings: Option<&[f64]>, positions: Option<Positions>) -> Result<Self> {
+        Self::with_range(readings, positions, connecting_range)
+    }
+
+    /// How many of the sensors the suggested radio range joins to the first, if that is not all of them.
+    pub fn partly_connected(&self) -> Option<usize> {
+        let (layout, range) = self.placed.as_ref()?;
+        let reached = RoutingTree::grow(layout, *range, 0, |_| true).ok()?.reached();
+        Some(reached).filter(|&reached| reached < self.rows.len())
+    }
+
+    /// The same rows, but with any range that connects them, which is mostly quicker to find than the least.
+    pub fn roughly(readings: Option<&[f64]>, positions: Option<Positions>) -> Result<Self> {
+        Self::with_range(readings, positions, |layout| {
+            let [width, height] = layout.size.map(f64::from);
+            let generous = 3.0 * (width * height / layout.points.len() as f64).sqrt();
+            let tree = RoutingTree::grow(layout, generous, 0, |_| true);
+            if tree.is_ok_and(|tree| tree.reached() == layout.points.len()) {
+                Ok(generous)
+            } else {
+                connecting_range(layout)
+            }
+        })
+    }
+
+    fn with_range(
+        readings: Option<&[f64]>,
+        positions: Option<Positions>,
+        range_of: fn(&Layout) -> Result<f64>,
+    ) -> Result<Self> {
         let rows = readings.or(positions.map(|positions| positions.east)).map_or(0, <[f64]>::len);
         let has = |column: &[f64], row: usize| column.get(row).is_some_and(|x| x.is_finite());
         let mut kept: Vec<usize> = (0..rows).filter(|&row| readings.is_none_or(|column| has(column, row))).collect();
         let read = kept.len();
         kept.retain(|&row| positions.is_none_or(|Positions { east, north, .. }| has(east, row) && has(north, row)));
+        if let Some(Positions { east, north, degrees: true }) = positions {
+            // A few impossible positions are faults. Where most are, the columns are the wrong ones, as `project` says.
+            let possible: Vec<usize> = kept.iter().copied().filter(|&row| is_on_earth(east[row], north[row])).collect();
+            if 2 * possible.len() >= kept.len() {
+                kept = possible;
+            }
+        }
         if kept.is_empty() {
             return Err(Error::Input("No row has a number in every chosen column. Choose other columns.".into()));
         }
@@ -49,7 +86,7 @@ impl SensorRows {
                 project(&mut east, &mut north)?;
             }
             let layout = lay_out(&east, &north)?;
-            connecting_range(&layout).map(|range| (layout, range))
+            range_of(&layout).map(|range| (layout, range))
         };
         Ok(Self {
             rows: kept.iter().map(|&row| row as u32).collect(),

@@ -35,3 +35,8 @@ impl Layout {
 pub(crate) fn squared_distance(a: [f32; 2], b: [f32; 2]) -> f32 {
     (a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1])
 }
+
+/// Longitudes may run from −180° or from 0°.
+pub(crate) fn is_on_earth(longitude: f64, latitude: f64) -> bool {
+    (-180.0..=360.0).contains(&longitude) && (-90.0..=90.0).contains(&latitude)
+}

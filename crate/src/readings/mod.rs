@@ -1,5 +1,6 @@
 //! What the sensors read: random distributions, terrain, or the user's own numbers.
 
+mod archive;
 mod ascii_grid;
 mod basin;
 mod hgt;
@@ -13,6 +14,7 @@ mod text;
 mod typed;
 
 pub use crate::deprecated::readings::*;
+pub use archive::{MAX_NESTING, Unpacked, unpack};
 pub use layout::{Layout, MAX_SENSORS};
 pub use scale::Scale;
 pub use terrain::{MAX_GRID_SIDE, Terrain};

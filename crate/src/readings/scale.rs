@@ -26,10 +26,9 @@ impl Scale {
     /// Stretches the finite `measurements` over all of `values`.
     pub fn covering(measurements: impl IntoIterator<Item = f64>, values: ValueTree) -> Result<Self> {
         let (min, max) = extent(measurements);
-        // Equal measurements still need a scale with some length.
-        let max = if max > min { max } else { min + min.abs().max(1.0) };
-        let step = (max - min) / (values.sigma() - 1) as f64;
-        if !step.is_normal() {
+        // Equal measurements all map to 1, and every value stands for that one. The step only has to be positive.
+        let step = if max == min { min.abs().max(1.0) * 1e-9 } else { max - min } / (values.sigma() - 1) as f64;
+        if !step.is_normal() || step < 0.0 {
             return Err(Error::invalid("The readings' span", max - min, "a finite number"));
         }
         Ok(Self { min, max, step, rounds: true })

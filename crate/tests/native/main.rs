@@ -8,6 +8,8 @@ mod edges;
 mod examples;
 mod exercises;
 mod experiment;
+mod formats;
+mod guesses;
 mod lossy;
 mod misprints;
 mod network;

@@ -43,3 +43,13 @@ fn the_names_of_readings_and_beyond() -> Result<()> {
     assert_eq!((epochs[0].counted, counted, answer.value), (2, 2, 1.0));
     Ok(())
 }
+
+#[test]
+fn the_names_of_table() -> Result<()> {
+    use qdigest::readings::table::{Column, Options, Table, read_table};
+    let options = Options { separator: None, decimal: None, header: None, missing: Some(9.999) };
+    let Table { columns, notes: _ } = read_table(b"v\n1.5\n9.999\n", options)?;
+    let Column { name, values } = &columns[0];
+    assert_eq!(format!("{name}{values:?}"), "v[1.5, NaN]");
+    Ok(())
+}

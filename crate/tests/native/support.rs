@@ -3,6 +3,7 @@
 use proptest::test_runner::{Config, RngSeed};
 use qdigest::digest::{Step, Trace};
 use qdigest::network::{Deployment, Network};
+use qdigest::readings::table::{DataTable, ReadOptions, read_data};
 use qdigest::readings::{Source, Terrain};
 use qdigest::{Bucket, Digest};
 use std::collections::BTreeMap;
@@ -24,6 +25,20 @@ pub fn digest_of(pairs: &[(u64, u32)], sigma: u64, k: u32) -> Digest {
 /// The message of the error that `result` must be.
 pub fn complaint<T>(result: qdigest::Result<T>) -> String {
     result.err().expect("an error").to_string()
+}
+
+pub fn read(bytes: impl AsRef<[u8]>) -> DataTable {
+    let bytes = bytes.as_ref();
+    read_data(bytes, &ReadOptions::default()).unwrap_or_else(|error| panic!("{}: {error}", bytes.escape_ascii()))
+}
+
+/// A table's columns as `name[values] …`.
+pub fn shown(table: &DataTable) -> String {
+    table.columns.iter().map(|column| format!("{}{:?}", column.name, column.values)).collect::<Vec<_>>().join(" ")
+}
+
+pub fn noted(table: &DataTable, words: &str) -> bool {
+    table.notes.iter().any(|note| note.contains(words))
 }
 
 /// Applies steps one by one, checking each against the counts at that moment.

@@ -4,16 +4,7 @@ use crate::support::*;
 use proptest::prelude::*;
 use qdigest::network::{Deployment, Network};
 use qdigest::network::{Positions, SensorRows};
-use qdigest::readings::Terrain;
-use qdigest::readings::table::{Decimal, Options, Separator, Table, read_table};
-
-fn read(text: &str) -> Table {
-    read_table(text.as_bytes(), Options::default()).unwrap_or_else(|error| panic!("{text:?}: {error}"))
-}
-
-fn shown(table: &Table) -> String {
-    table.columns.iter().map(|column| format!("{}{:?}", column.name, column.values)).collect::<Vec<_>>().join(" ")
-}
+use qdigest::readings::table::{Decimal, ReadOptions, Separator, read_data};
 
 #[test]
 fn every_dialect_gives_the_same_table() {
@@ -52,7 +43,7 @@ fn encodings_are_told_apart() {
         utf16(text, u16::to_be_bytes),
         b"t \xB0C \x80;n\r\n1,5;2\r\n".to_vec(),
     ] {
-        assert_eq!(shown(&read_table(&bytes, Options::default()).unwrap()), "t °C €[1.5] n[2.0]");
+        assert_eq!(shown(&read_data(&bytes, &ReadOptions::default()).unwrap()), "t °C €[1.5] n[2.0]");
     }
 }
 
@@ -83,20 +74,19 @@ fn awkward_tables_are_read_and_explained() {
 
 #[test]
 fn options_settle_what_is_ambiguous() {
-    let with = |text: &str, options| shown(&read_table(text.as_bytes(), options).unwrap());
-    let none = Options::default();
-    assert!(complaint(read_table(b"n\tm\n1,234\t7\n", none)).contains("“n” is ambiguous"));
-    assert_eq!(with("n\tm\n1,234\t7\n", Options { decimal: Some(Decimal::Point), ..none }), "n[1234.0] m[7.0]");
-    assert_eq!(with("1,5\n2,5\n", Options { separator: Some(Separator::None), ..none }), "column 1[1.5, 2.5]");
-    assert_eq!(with("2020 2021\n1 2\n", Options { header: Some(1), ..none }), "2020[1.0] 2021[2.0]");
-    assert_eq!(with("v\n1\n-9999\n", Options { missing: Some(-9999.0), ..none }), "v[1.0, NaN]");
+    let with = |text: &str, options| shown(&read_data(text.as_bytes(), &options).unwrap());
+    let none = ReadOptions::default;
+    assert!(complaint(read_data(b"n\tm\n1,234\t7\n", &none())).contains("“n” is ambiguous"));
+    assert_eq!(with("n\tm\n1,234\t7\n", ReadOptions { decimal: Some(Decimal::Point), ..none() }), "n[1234.0] m[7.0]");
+    assert_eq!(with("1,5\n2,5\n", ReadOptions { separator: Some(Separator::None), ..none() }), "column 1[1.5, 2.5]");
+    assert_eq!(with("2020 2021\n1 2\n", ReadOptions { header: Some(1), ..none() }), "2020[1.0] 2021[2.0]");
 }
 
 #[test]
 fn what_is_no_table_is_refused_with_the_cause() {
     let wide = "1,".repeat(20_000);
     for (bytes, cause) in [
-        (&b"PK\x03\x04rest"[..], "paste them, or save as CSV"),
+        (&b"PK\x03\x04rest"[..], "save it as CSV"),
         (b"\xD0\xCF\x11\xE0rest", "workbook"),
         (b" \n", "empty"),
         (b"only words\nand more\n", "No column of numbers"),
@@ -105,20 +95,9 @@ fn what_is_no_table_is_refused_with_the_cause() {
         (b"\xFF\xFE1\x002", "truncated"),
         (wide.as_bytes(), "limit of 10000"),
     ] {
-        let message = complaint(read_table(bytes, Options::default()));
+        let message = complaint(read_data(bytes, &ReadOptions::default()));
         assert!(message.contains(cause), "{message}");
     }
-}
-
-#[test]
-fn an_ascii_grid_is_read_with_its_voids() {
-    let grid =
-        "NCOLS 3\r\nnrows 2\r\nxllcorner 0\r\nyllcorner 0\r\ncellsize 0,5\r\nNODATA_value -1\r\n1.5 2 3\r\n4 4 -1\r\n";
-    let terrain = Terrain::from_ascii_grid(grid.as_bytes()).unwrap();
-    assert_eq!((&terrain.heights()[..5], terrain.rows(), terrain.voids()), (&[1.5, 2.0, 3.0, 4.0, 4.0][..], 2, 1));
-    assert!(Terrain::is_ascii_grid(grid.as_bytes()) && !Terrain::is_ascii_grid(b"dx dy\n1 2\n"));
-    assert!(complaint(Terrain::from_ascii_grid(&grid.as_bytes()[..grid.len() - 4])).contains("3 × 2 heights, but 5"));
-    assert!(complaint(Terrain::from_ascii_grid(b"ncols 1\n5")).contains("lacks nrows"));
 }
 
 #[test]

@@ -38,7 +38,8 @@ export class Units {
     readonly name = "value",
     private readonly suffix = "",
   ) {
-    const wanted = Math.ceil(-Math.log10((scale.max - scale.min) / 1000));
+    const span = scale.max - scale.min;
+    const wanted = span > 0 ? Math.ceil(-Math.log10(span / 1000)) : (String(scale.min).split(".")[1]?.length ?? 0);
     this.decimals = scale.rounds ? Math.min(Math.max(wanted, 0), 15) : 0;
   }
 

@@ -4,6 +4,6 @@ export { continuous, type LossyEpoch, lossy, type Plane, type PlaneOptions, plan
 export { ready } from "./checks.js";
 export { type Evaluation, type Exercise, type ExerciseKind, exercise, exerciseKinds, reproduce } from "./course.js";
 export { type Answer, Digest, type Message, type Wire } from "./digest.js";
-export { type NetworkOptions, type Run, simulate } from "./network.js";
+export { type NetworkOptions, type Run, radioRange, simulate } from "./network.js";
 export { type PackageOptions, scormPackage } from "./package.js";
-export { readTable } from "./table.js";
+export { readTable, type TableOptions } from "./table.js";

@@ -57,7 +57,15 @@ function placed({ x, y, degrees = false }: NonNullable<NetworkOptions["positions
   if (east.length !== north.length)
     refuse("The length of positions.y", north.length, `${east.length}, like that of positions.x`);
   const imported = rust.sensorRows(undefined, east, north, degrees);
-  return imported.unplaced === 0 ? imported : refuse("The number of missing positions", imported.unplaced, "0");
+  return imported.unplaced === 0
+    ? imported
+    : refuse("The number of missing or impossible positions", imported.unplaced, "0");
+}
+
+/** The radio range that `simulate` takes for these positions, and a warning if it cannot connect them all. */
+export function radioRange(positions: NonNullable<NetworkOptions["positions"]>): { range?: number; warning?: string } {
+  const { range, warning } = placed(options(positions, ["x", "y", "degrees"]));
+  return { range, warning };
 }
 
 /** `others` are the options that the caller reads itself. */
@@ -78,6 +86,7 @@ export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[
   if (given.k !== undefined && given.budget !== undefined)
     throw new Error("Both k and budget are set, but only one can size the messages.");
   const imported = given.positions && placed(given.positions);
+  if (imported?.warning && given.range === undefined) console.warn(imported.warning);
   const read = (key: "sensors" | "seed" | "range" | "sigma" | "budget" | "faulty", initial = INITIAL[key]): number =>
     given[key] === undefined ? initial : number(key, given[key]);
   return {

@@ -1,10 +1,12 @@
 // Imported data, and its form in links and scenario files: JSON, with arrays as little-endian base64.
 import type { rust } from "../core/rust.js";
 
+export type Column = Pick<rust.Column, "name" | "values"> & { unit?: string };
+
 export interface Data {
   terrain?: { name: string; grid: rust.Grid };
   /** The complete rows of a table. `reading` is the place of the readings among the columns; `range` connects the sites. */
-  table?: { name: string; columns: rust.Column[]; reading?: number; sites?: rust.Sites; range?: number };
+  table?: { name: string; columns: Column[]; reading?: number; sites?: rust.Sites; range?: number };
 }
 
 const ARRAYS = { f32: Float32Array, f64: Float64Array };
@@ -48,8 +50,9 @@ function soundTerrain({ name, grid }: NonNullable<Data["terrain"]>): boolean {
 }
 
 function soundTable({ name, columns, reading, sites, range }: NonNullable<Data["table"]>): boolean {
-  const sound = (column: rust.Column): boolean =>
+  const sound = (column: Column): boolean =>
     typeof column?.name === "string" &&
+    (column.unit === undefined || typeof column.unit === "string") &&
     column.values instanceof Float64Array &&
     column.values.length === columns[0].values.length;
   return (

@@ -1,7 +1,7 @@
 // From settings and data to the network that the core simulates.
 import { excerpt, Units } from "../core/format.js";
 import { rust } from "../core/rust.js";
-import type { Data } from "./data.js";
+import type { Column, Data } from "./data.js";
 import { itemsOf, type Settings } from "./settings.js";
 
 /** From this many sensors on, work goes to the worker. The compact format costs about ten times as much. */
@@ -52,6 +52,14 @@ function editOf(text: string): rust.Edit {
   return text[0] === "s" ? { switch: first } : { base: first };
 }
 
+export function labelOf({ name, unit }: Column): string {
+  const named = !unit || name.endsWith(`(${unit})`) || name.endsWith(`[${unit}]`);
+  return named ? excerpt(name) : `${excerpt(name, 30)} (${excerpt(unit, 12)})`;
+}
+
+const unitsOf = (scale: rust.Scale, column?: Column): Units =>
+  new Units(scale, column && labelOf(column), column?.unit && `\u00a0${excerpt(column.unit, 12)}`);
+
 export function setupOf(settings: Settings, data: Data): Setup {
   const { sensors, range, seed, sigma, faulty, k, budget, wire, readings: kind, layout, edits, values } = settings;
   const grid = gridOf(settings, data);
@@ -71,7 +79,6 @@ export function setupOf(settings: Settings, data: Data): Setup {
     long: count * (wire === "compact" ? 10 : 1) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
     grid,
     caption: (kind === "tile" || kind === "column") && file ? excerpt(file.name) : READINGS[kind],
-    units: (scale) =>
-      grid ? new Units(scale, "height (m)", "\u00a0m") : new Units(scale, column && excerpt(column.name)),
+    units: (scale) => (grid ? new Units(scale, "height (m)", "\u00a0m") : unitsOf(scale, column)),
   };
 }

@@ -1,62 +1,72 @@
-//! Going through all rows, and saying why any is left out.
+//! Text in rows and columns: going through all rows, and saying why any is left out.
 
+use super::ReadOptions;
 use super::cell::Cell;
 use super::columns::Collector;
+use super::names::unnamed;
+use super::records::Records;
 use super::rows::{Separator, filled, for_each_row};
-use super::shape::{Kind, Shape, is_comment, is_stamp};
-use crate::{Error, Result};
+use super::shape::{Kind, Shape, is_comment, is_format_row, is_stamp};
+use crate::Result;
+use crate::readings::text::DAMAGED;
 use std::ops::ControlFlow;
-
-/// The most rows of data that a table may have.
-pub const MAX_ROWS: usize = crate::readings::MAX_SENSORS as usize;
-/// The most that rows × columns may be.
-pub const MAX_CELLS: usize = 70_000_000;
 
 const SUMMARIES: [&str; 9] = ["total", "sum", "mean", "average", "avg", "median", "min", "max", "count"];
 const EMPTY: &str = "Skipped as empty";
 
-pub(super) fn collect(text: &str, shape: &Shape, notes: &mut Vec<String>) -> Result<Vec<Collector>> {
-    let (header_line, names) = shape.header.as_ref().map_or((0, &[][..]), |(line, names)| (*line, names));
-    let name =
-        |at: usize| names.get(at).filter(|name| !name.is_empty()).cloned().unwrap_or(format!("column {}", at + 1));
-    let mut columns: Vec<Collector> = (0..shape.kinds.len()).map(|at| Collector::named(name(at))).collect();
-    // What was done to rows, how often, and on which line first.
-    let mut oddities: Vec<(&str, usize, u32)> = Vec::new();
-    let mut note = |what, line: u32| match oddities.iter_mut().find(|oddity| oddity.0 == what) {
-        Some((_, count, first)) => (*count, *first) = (*count + 1, line.min(*first)),
-        None => oddities.push((what, 1, line)),
-    };
-    // The splitter passes over bare line ends in silence.
-    (1..).zip(text.trim_end().lines()).filter(|(_, line)| line.is_empty()).for_each(|(line, _)| note(EMPTY, line));
+/// `source` says in a note what the text came from.
+pub(super) fn read(text: &str, source: &str, options: &ReadOptions) -> Result<Records> {
+    // Excel names its separator in a first line such as "sep=;".
+    let named = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+    let given = options.separator.or(Separator::ALL.into_iter().find(|separator| Some(separator.byte()) == named));
+    let (shape, rival) = Shape::guess(text, given, options)?;
 
-    let (mut rows, mut cells) = (0, Vec::new());
-    let most = MAX_ROWS.min(MAX_CELLS / columns.len());
+    let separated = |separator: Separator| format!("{} cells", separator.name());
+    let reading = if shape.kinds.len() == 1 { "one number a line".into() } else { separated(shape.separator) };
+    let header =
+        shape.header.as_ref().map_or("no header".into(), |header| format!("the header on line {}", header.line));
+    let mut records = Records::default();
+    records.semicolons = shape.separator == Separator::Semicolon;
+    records.notes.push(format!("Read as {source}, with {reading} and {header}."));
+    records.notes.extend(shape.header.as_ref().and_then(|header| header.note).map(String::from));
+    records.notes.extend(rival.map(|rival| {
+        let single = "one number a line, with decimal commas or grouped digits";
+        let other = if rival == Separator::None { single.into() } else { separated(rival) };
+        format!("The separator is ambiguous: this could also be {other}. If so, name the separator.")
+    }));
+    collect(text, &shape, options, &mut records)?;
+    Ok(records)
+}
+
+fn collect(text: &str, shape: &Shape, options: &ReadOptions, records: &mut Records) -> Result<()> {
+    let header = shape.header.clone().unwrap_or_default();
+    let word = |words: &[String], at: usize| words.get(at).filter(|word| !word.is_empty()).cloned();
+    let column = |at| Collector::named(word(&header.names, at).unwrap_or(unnamed(at)), word(&header.units, at));
+    records.columns = (0..shape.kinds.len()).map(column).collect();
+    // The splitter passes over bare line ends in silence.
+    for (line, _) in (1..).zip(text.trim_end().lines()).filter(|(_, line)| line.is_empty()) {
+        records.count(EMPTY, line);
+    }
+    let mut cells = Vec::new();
     for_each_row(text, shape.separator, |line, texts| {
+        let labelled: Vec<_> = texts.iter().map(|text| Cell::read(text, &options.missing)).collect();
         cells.clear();
-        cells.extend(texts.iter().map(|text| Cell::of(text)));
+        cells.extend(labelled.iter().map(|cell| cell.0));
         match reason_to_skip(shape, line, texts, &cells) {
-            _ if line == header_line => {}
-            Some(reason) => note(reason, line),
-            None if rows == most => {
-                return Err(Error::Input(format!("The table has more rows than the limit of {most} for its width.")));
-            }
+            _ if line == header.line => {}
+            Some(reason) => records.count(reason, line),
             None => {
-                rows += 1;
-                if texts.len() < names.len() {
-                    note("Kept, with the missing last cells left empty", line);
+                records.begin_row(Some(line))?;
+                if texts.len() < header.names.len() {
+                    records.count("Kept, with the missing last cells left empty", line);
                 }
-                for (at, column) in columns.iter_mut().enumerate() {
-                    column.push(line, texts.get(at).unwrap_or(&""), cells.get(at).copied().unwrap_or(Cell::Empty));
+                for (at, column) in records.columns.iter_mut().enumerate() {
+                    column.push(labelled.get(at).copied().unwrap_or((Cell::Empty, "")));
                 }
             }
         }
         Ok(ControlFlow::Continue(()))
-    })?;
-    notes.extend(oddities.into_iter().map(|(what, count, first)| match count {
-        1 => format!("{what}: 1 row, on line {first}."),
-        _ => format!("{what}: {count} rows, the first on line {first}."),
-    }));
-    Ok(columns)
+    })
 }
 
 fn reason_to_skip(shape: &Shape, line: u32, texts: &[&str], cells: &[Cell]) -> Option<&'static str> {
@@ -71,8 +81,9 @@ fn reason_to_skip(shape: &Shape, line: u32, texts: &[&str], cells: &[Cell]) -> O
     let summaries = &SUMMARIES[..if shape.kinds[0] == Kind::Words { 4 } else { SUMMARIES.len() }];
     let summary = summaries.iter().any(|word| word.eq_ignore_ascii_case(texts[0].trim_end_matches(':')));
     let reasons = [
+        (texts[0] == DAMAGED, "Skipped as damaged by zero bytes"),
         (line < shape.start, "Skipped as title, status or units above the data"),
-        (is_comment(texts[0]), "Skipped as a comment"),
+        (is_comment(texts[0]) || is_format_row(texts), "Skipped as a comment"),
         (numberless && !stamped && (worded || texts.len() < width), "Skipped as text without numbers"),
         (summary, "Skipped as a total or other summary"),
         (used > width, "Skipped for having more cells than the table has columns"),

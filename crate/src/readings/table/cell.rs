@@ -1,7 +1,10 @@
 //! What one cell holds.
 
-const MISSING: [&str; 16] =
-    ["na", "n/a", "#n/a", "n.a.", "nan", "-nan", "null", "none", "nil", "missing", "inf", "-inf", "?", "-", "--", "."];
+use super::MissingCode;
+use super::number::scan;
+
+const MISSING: &str = "na n/a #n/a n.a. nan -nan +nan null none nil missing inf -inf +inf infinity -infinity ? . nd n.d. \
+    -1.#ind 1.#qnan #div/0! #value! #num! #ref!";
 
 /// The character that parts a number's fraction from its whole.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
@@ -26,52 +29,37 @@ pub(super) enum Cell {
     Either(f64, Decimal),
 }
 
+/// A cell, and its label: the unit of a number, or all of any other text.
+pub(super) type Labelled<'a> = (Cell, &'a str);
+
 impl Cell {
     pub fn of(text: &str) -> Self {
-        let numeric = text.starts_with(|c: char| c.is_ascii_digit() || "+-−.,".contains(c));
-        numeric.then(|| number(text)).flatten().unwrap_or_else(|| match text {
-            "" => Self::Empty,
-            _ if MISSING.iter().any(|word| word.eq_ignore_ascii_case(text)) => Self::Missing,
-            _ => Self::Text,
+        Self::read(text, &[]).0
+    }
+
+    /// `codes` may name further words for a missing number.
+    pub fn read<'a>(text: &'a str, codes: &[MissingCode]) -> Labelled<'a> {
+        scan(text).unwrap_or_else(|| {
+            let named = |word: &str| word.eq_ignore_ascii_case(text);
+            // Buoys write MM, and other loggers a row of dashes, stars or slashes.
+            let blank = text == "MM" || text.chars().all(|c| "-–—*/#".contains(c));
+            let usual = || text.len() < 10 && MISSING.split_ascii_whitespace().any(named);
+            match text {
+                "" => (Self::Empty, text),
+                _ if blank || usual() || codes.iter().any(|given| named(&given.code)) => (Self::Missing, ""),
+                _ => (Self::Text, text),
+            }
         })
     }
 
-    pub fn is_number(self) -> bool {
-        matches!(self, Self::Number(..) | Self::Either(..))
+    pub fn value(self) -> Option<f64> {
+        match self {
+            Self::Number(value, _) | Self::Either(value, _) => Some(value),
+            _ => None,
+        }
     }
-}
 
-/// Whether `digits` are grouped into thousands by `mark`.
-fn is_grouped(digits: &str, mark: char) -> bool {
-    let mut groups = digits.split(mark);
-    let sized = |group: &str, least| (least..=3).contains(&group.len()) && group.bytes().all(|b| b.is_ascii_digit());
-    !digits.starts_with('0')
-        && groups.next().is_some_and(|first| sized(first, 1))
-        && groups.all(|group| sized(group, 3))
-}
-
-fn number(text: &str) -> Option<Cell> {
-    let (sign, body) = match text.strip_prefix(['-', '−']) {
-        Some(body) => (-1.0, body),
-        None => (1.0, text.strip_prefix('+').unwrap_or(text)),
-    };
-    let parse = |plain: &str| {
-        let x = plain.parse::<f64>().ok().filter(|x| x.is_finite() && !plain.starts_with(['+', '-']))?;
-        Some(sign * x)
-    };
-    let [as_point, as_comma] = ['.', ','].map(|mark| {
-        let (whole, fraction) = body.split_once(mark).unwrap_or((body, ""));
-        let Some(group) = whole.chars().find(|c| ".,' \u{A0}\u{202F}’".contains(*c)) else {
-            return if mark == ',' && body.contains(',') { parse(&body.replace(',', ".")) } else { parse(body) };
-        };
-        is_grouped(whole, group).then(|| parse(&format!("{}.{fraction}", whole.replace(group, ""))))?
-    });
-    match (as_point, as_comma) {
-        (Some(x), Some(_)) if !body.contains(['.', ',']) => Some(Cell::Number(x, None)),
-        (Some(x), Some(_)) if body.contains('.') => Some(Cell::Either(x, Decimal::Point)),
-        (Some(_), Some(x)) => Some(Cell::Either(x, Decimal::Comma)),
-        (Some(x), None) => Some(Cell::Number(x, Some(Decimal::Point))),
-        (None, Some(x)) => Some(Cell::Number(x, Some(Decimal::Comma))),
-        (None, None) => None,
+    pub fn is_number(self) -> bool {
+        self.value().is_some()
     }
 }

@@ -1,23 +1,32 @@
-//! Collecting one column's numbers, and settling what its points and commas mean.
+//! Collecting one column's cells, and settling what its units, points and commas mean.
 
-use super::Column;
-use super::cell::{Cell, Decimal};
+use super::cell::{Cell, Decimal, Labelled};
+use super::names::is_unit;
 use crate::readings::text::excerpt;
 use crate::{Error, Result};
 
-const COMMON_CODES: [f64; 5] = [-9999.0, -999.0, -999.9, -99999.0, -32768.0];
+/// A column's different texts and units are told apart up to this many.
+const MOST_LABELS: usize = 64;
+const NO_LABEL: u8 = u8::MAX;
+const OTHER_LABEL: u8 = MOST_LABELS as u8;
 
 #[derive(Default)]
 pub(super) struct Collector {
     pub name: String,
-    values: Vec<f64>,
-    numbers: usize,
+    pub unit: Option<String>,
+    pub values: Vec<f64>,
+    /// The different texts and units.
+    pub labels: Vec<String>,
+    /// For each row, its label's place.
+    tags: Vec<u8>,
+    pub numbers: usize,
     texts: usize,
-    first_text: Option<(u32, String)>,
+    /// The first cell of text: its row, and what it says.
+    first_text: Option<(usize, String)>,
     /// For the point and the comma, whether some cell proves it to be the decimal mark.
     pub proven: [bool; 2],
-    /// For the point and the comma, the rows where it could be either, and the first such cell.
-    unsure: [(Vec<u32>, String); 2],
+    /// For the point and the comma, the rows where it could be either.
+    unsure: [Vec<u32>; 2],
 }
 
 /// What is known about decimal marks from outside one column.
@@ -29,40 +38,118 @@ pub(super) struct Convention {
 }
 
 impl Collector {
-    pub fn named(name: String) -> Self {
-        Self { name, ..Self::default() }
+    pub fn named(name: String, unit: Option<String>) -> Self {
+        Self { name, unit, ..Self::default() }
     }
 
-    pub fn push(&mut self, line: u32, text: &str, cell: Cell) {
+    /// Leaves the rows before `rows` empty that have no cell yet.
+    pub fn pad(&mut self, rows: usize) {
+        self.values.resize(rows, f64::NAN);
+        self.tags.resize(rows, NO_LABEL);
+    }
+
+    pub fn push(&mut self, (cell, label): Labelled) {
+        match cell {
+            Cell::Text => self.count_text(self.values.len(), label),
+            Cell::Number(_, Some(mark)) => self.proven[mark as usize] = true,
+            Cell::Either(_, mark) => self.unsure[mark as usize].push(self.values.len() as u32),
+            _ => {}
+        }
         self.numbers += usize::from(cell.is_number());
-        let value = match cell {
-            Cell::Empty | Cell::Missing => f64::NAN,
-            Cell::Text => {
-                self.texts += 1;
-                self.first_text.get_or_insert_with(|| (line, excerpt(text)));
-                f64::NAN
-            }
-            Cell::Number(value, mark) => {
-                mark.inspect(|&mark| self.proven[mark as usize] = true);
-                value
-            }
-            Cell::Either(value, mark) => {
-                let (rows, example) = &mut self.unsure[mark as usize];
-                if rows.is_empty() {
-                    *example = excerpt(text);
-                }
-                rows.push(self.values.len() as u32);
-                value
-            }
-        };
-        self.values.push(value);
+        self.values.push(cell.value().unwrap_or(f64::NAN));
+        let tag = self.tag_of(label);
+        self.tags.push(tag);
     }
 
+    /// Takes back the cell of `row`, if it has been pushed.
+    pub fn drop_row(&mut self, row: usize) {
+        if let Some(value) = self.values.get(row) {
+            self.numbers -= usize::from(!value.is_nan());
+            self.first_text.take_if(|(first, _)| *first == row);
+            self.unsure.iter_mut().for_each(|rows| _ = rows.pop_if(|last| *last as usize == row));
+            self.pad(row);
+        }
+    }
+
+    fn count_text(&mut self, row: usize, text: &str) {
+        self.texts += 1;
+        self.first_text.get_or_insert_with(|| (row, excerpt(text)));
+    }
+
+    fn tag_of(&mut self, label: &str) -> u8 {
+        if label.is_empty() {
+            return NO_LABEL;
+        }
+        // A column of time stamps or names is soon full, and is then not searched again.
+        if self.labels.len() == MOST_LABELS && self.numbers == 0 {
+            return OTHER_LABEL;
+        }
+        let known = self.labels.iter().position(|known| known == label);
+        if known.is_none() && self.labels.len() < MOST_LABELS {
+            self.labels.push(label.into());
+            return self.labels.len() as u8 - 1;
+        }
+        known.map_or(OTHER_LABEL, |at| at as u8)
+    }
+
+    /// The place among the labels of a row's text or unit.
+    pub fn tag(&self, row: usize) -> Option<usize> {
+        Some(usize::from(self.tags[row])).filter(|&tag| tag < self.labels.len())
+    }
+
+    pub fn label(&self, row: usize) -> &str {
+        self.tag(row).map_or("", |tag| &self.labels[tag])
+    }
+
+    /// Whether it holds nothing but a few different texts.
+    pub fn is_category(&self) -> bool {
+        self.numbers == 0 && (1..MOST_LABELS).contains(&self.labels.len())
+    }
+
+    /// A column that has few numbers is numeric all the same if one word fills its other cells.
     pub fn is_numeric(&self) -> bool {
-        self.numbers > 0 && self.numbers >= self.texts
+        let filled_in =
+            self.labels.len() == 1 + usize::from(self.unit.as_ref().is_some_and(|u| self.labels.contains(u)));
+        self.numbers > 0 && (self.numbers >= self.texts || filled_in)
     }
 
-    pub fn finish(mut self, convention: &Convention, missing: Option<f64>, notes: &mut Vec<String>) -> Result<Column> {
+    /// Turns a number negative where its unit is S or W, for a latitude or a longitude.
+    pub fn apply_hemispheres(&mut self) {
+        for row in 0..self.values.len() {
+            if let letter @ ("N" | "E" | "S" | "W") = self.label(row) {
+                self.values[row] *= if matches!(letter, "S" | "W") { -1.0 } else { 1.0 };
+                self.tags[row] = NO_LABEL;
+            }
+        }
+    }
+
+    /// Takes the commonest unit of the cells for the column's. A number in any other counts as text.
+    pub fn settle_unit(&mut self) {
+        let mut counts = [0; 256];
+        let rows = (0..self.values.len()).filter(|&row| !self.values[row].is_nan());
+        rows.clone().for_each(|row| counts[usize::from(self.tags[row])] += 1);
+        if counts[usize::from(NO_LABEL)] == self.numbers {
+            return;
+        }
+        let commonest = (0..self.labels.len()).rev().max_by_key(|&tag| counts[tag]);
+        let unit =
+            commonest.filter(|&tag| 2 * counts[tag] > self.numbers || counts[tag] > 0 && is_unit(&self.labels[tag]));
+        let others: Vec<usize> =
+            rows.filter(|&row| self.tags[row] != NO_LABEL && (unit.is_none() || self.tag(row) != unit)).collect();
+        for row in others {
+            self.count_text(row, &format!("{} {}", self.values[row], self.label(row)));
+            (self.values[row], self.numbers) = (f64::NAN, self.numbers - 1);
+        }
+        self.unit = unit.map(|tag| self.labels[tag].clone()).or(self.unit.take());
+    }
+
+    /// Decides the numbers that could go either way. `place` says where a row is.
+    pub fn settle_marks(
+        &mut self,
+        convention: &Convention,
+        place: &dyn Fn(usize) -> String,
+        notes: &mut Vec<String>,
+    ) -> Result<()> {
         let name = excerpt(&self.name);
         let sole = |proven: [bool; 2]| match proven {
             [true, false] => Some(Decimal::Point),
@@ -70,15 +157,19 @@ impl Collector {
             _ => None,
         };
         let settled = convention.given.or(sole(self.proven)).or(sole(convention.proven));
-        for (mark, (rows, example)) in [Decimal::Point, Decimal::Comma].into_iter().zip(&self.unsure) {
+        for (mark, rows) in [Decimal::Point, Decimal::Comma].into_iter().zip(&self.unsure) {
+            let Some(first) = rows.iter().map(|&row| self.values[row as usize]).find(|x| !x.is_nan()) else { continue };
+            let thousandths = (first.abs() * 1000.0).round() as u32;
+            let (sign, point) = (if first < 0.0 { "-" } else { "" }, ['.', ','][mark as usize]);
+            let example = format!("“{sign}{}{point}{:03}”", thousandths / 1000, thousandths % 1000);
             let doubt =
                 format!("Column {name} is ambiguous: {example} could be a decimal fraction or a number of thousands.");
             match settled {
-                _ if rows.is_empty() => {}
                 Some(decimal) if decimal == mark => {}
                 Some(_) => {
-                    rows.iter()
-                        .for_each(|&row| self.values[row as usize] = (self.values[row as usize] * 1000.0).round());
+                    for &row in rows {
+                        self.values[row as usize] = (self.values[row as usize] * 1000.0).round();
+                    }
                     notes.push(format!("In column {name}, {example} was read as a number of thousands."));
                 }
                 None if convention.semicolons => notes.push(format!("{doubt} It was read as a fraction.")),
@@ -93,16 +184,12 @@ impl Collector {
         if self.proven == [true; 2] {
             notes.push(format!("Column {name} mixes decimal points and decimal commas."));
         }
-        if let Some((line, text)) = &self.first_text {
-            let count = self.texts;
+        if let Some((row, text)) = &self.first_text {
+            let (count, place) = (self.texts, place(*row));
             notes.push(format!(
-                "Column {name}: cells of text count as missing ({count}, such as {text} on line {line})."
+                "Column {name}: text and other units count as missing ({count}, such as {text} {place})."
             ));
         }
-        self.values.iter_mut().filter(|value| Some(**value) == missing).for_each(|value| *value = f64::NAN);
-        if let Some(code) = COMMON_CODES.iter().find(|code| self.values.contains(code)) {
-            notes.push(format!("Column {name} holds {code}, which was kept but may be a missing-value code."));
-        }
-        Ok(Column { name: self.name, values: self.values })
+        Ok(())
     }
 }

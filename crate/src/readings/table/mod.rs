@@ -1,97 +1,150 @@
-//! Tables of numbers, as loggers and spreadsheets save them. Whatever is guessed or left out gets a note.
+//! Tables of numbers, as loggers, spreadsheets and web services save them. Whatever is guessed or left out gets a note.
 //!
 //! ```
-//! use qdigest::readings::table::{Options, read_table};
+//! use qdigest::readings::table::{ReadOptions, read_data};
 //!
-//! let table = read_table("Roof logger\nTime;Temp\n;°C\n12:00;-1,5\n12:10;NA\n".as_bytes(), Options::default())?;
-//! assert_eq!((table.columns[0].name.as_str(), table.columns[0].values[0]), ("Temp", -1.5));
+//! let text = "Roof logger\nNr;Temp\n;°C\n1;-1,5\n2;NA\n3;4\n";
+//! let table = read_data(text.as_bytes(), &ReadOptions::default())?;
+//! let column = &table.columns[table.suggested.reading.unwrap()];
+//! assert_eq!((column.name.as_str(), column.unit.as_deref(), column.values[0]), ("Temp", Some("°C"), -1.5));
 //! # Ok::<(), qdigest::Error>(())
 //! ```
 
 mod body;
 mod cell;
+mod codes;
 mod columns;
+mod header;
+mod json;
+mod labelled;
+mod long;
+mod names;
+mod number;
+mod positions;
+mod records;
 mod rows;
+mod settle;
 mod shape;
+mod suggest;
+mod workbook;
 
-pub use body::{MAX_CELLS, MAX_ROWS};
+pub use crate::deprecated::table::*;
 pub use cell::Decimal;
+pub use json::MAX_JSON_DEPTH;
+pub use records::{MAX_CELLS, MAX_ROWS};
 pub use rows::{MAX_COLUMNS, Separator};
 
+use super::Terrain;
+use super::archive::unpack;
 use super::text::{decode, excerpt};
 use crate::{Error, Result};
-use columns::{Collector, Convention};
-use shape::Shape;
 
 /// What to take as given instead of guessing.
-#[derive(Debug, Clone, Copy, Default, serde::Deserialize)]
+#[derive(Debug, Clone, Default, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(default)]
-pub struct Options {
+pub struct ReadOptions {
     /// What separates the cells.
     pub separator: Option<Separator>,
     /// The decimal mark, for numbers like 1,234 that could go either way.
     pub decimal: Option<Decimal>,
     /// The line of the header, from 1; 0 if there is none.
     pub header: Option<u32>,
-    /// A number that stands for a missing one, such as −9999.
-    pub missing: Option<f64>,
+    /// What stands for a missing number.
+    pub missing: Vec<MissingCode>,
+    /// The name of a workbook's sheet, or the key of a JSON file's array.
+    pub sheet: Option<String>,
+    /// The name of a file in a zip.
+    pub file: Option<String>,
 }
 
-/// A column of numbers, with NaN where one is missing.
+/// A number or a word that stands for a missing number.
+#[derive(Debug, Clone, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct MissingCode {
+    /// Such as "-9999" or "ERR".
+    pub code: String,
+    /// The column that it holds for. Without one it holds for all.
+    pub column: Option<String>,
+}
+
+/// A column of numbers.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Column {
+#[non_exhaustive]
+pub struct DataColumn {
     /// Its header, or "column 3".
     pub name: String,
-    /// One number for each row.
+    /// One number for each row, with NaN where one is missing.
     pub values: Vec<f64>,
+    /// What its cells, its name or a row of units say that it is measured in.
+    pub unit: Option<String>,
+    /// The numbers that look like missing-value codes, the most frequent first. They are still among the values.
+    pub likely_missing: Vec<f64>,
+}
+
+/// The columns that most likely hold the readings and the positions, by their index.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Suggestion {
+    /// There is none where a table holds only positions.
+    pub reading: Option<usize>,
+    /// x, or the longitude.
+    pub x: Option<usize>,
+    /// y, or the latitude.
+    pub y: Option<usize>,
+    /// Whether the positions are degrees.
+    pub degrees: bool,
 }
 
 /// The numeric columns of a table.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Table {
+#[non_exhaustive]
+pub struct DataTable {
     /// The columns, all equally long.
-    pub columns: Vec<Column>,
+    pub columns: Vec<DataColumn>,
+    /// Which of them to use.
+    pub suggested: Suggestion,
     /// What was understood, skipped or ambiguous, as sentences.
     pub notes: Vec<String>,
+    /// What [`ReadOptions::sheet`] may name.
+    pub sheets: Vec<String>,
+    /// What [`ReadOptions::file`] may name.
+    pub files: Vec<String>,
 }
 
-/// Reads CSV, TSV or spaced text.
-pub fn read_table(bytes: &[u8], options: Options) -> Result<Table> {
+/// Reads CSV, TSV, spaced text, a log of labelled numbers, JSON, JSON Lines, GeoJSON or .xlsx, also in a .gz or .zip.
+pub fn read_data(bytes: &[u8], options: &ReadOptions) -> Result<DataTable> {
+    let file = unpack(bytes, options.file.as_deref())?;
+    let mut table = if file.bytes.starts_with(b"PK\x03\x04") {
+        workbook::read(&file.bytes, options)?
+    } else {
+        read_text(&file.bytes, options)?
+    };
+    if let Some(name) = file.name {
+        table.notes.insert(0, format!("{} was taken from the archive.", excerpt(&name)));
+    }
+    Ok(DataTable { files: file.files, ..table })
+}
+
+fn read_text(bytes: &[u8], options: &ReadOptions) -> Result<DataTable> {
     let (text, encoding) = decode(bytes)?;
     if text.trim().is_empty() {
         return Err(Error::Input("The file is empty.".into()));
     }
-    // Excel names its separator in a first line such as "sep=;".
-    let named = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
-    let given = options.separator.or(Separator::ALL.into_iter().find(|separator| Some(separator.byte()) == named));
-    let (shape, rival) = Shape::guess(&text, given, options.header)?;
+    if Terrain::is_ascii_grid(bytes) {
+        return Err(Error::Input("This is an ESRI ASCII grid, not a table. Read it as terrain.".into()));
+    }
+    let tabular = options.separator.is_some() || options.header.is_some();
+    let records = if json::is_json(&text) {
+        json::read(&text, options)?
+    } else if !tabular && labelled::is_labelled(&text) {
+        labelled::read(&text)?
+    } else {
+        body::read(&text, &format!("{encoding} text"), options)?
+    };
+    settle::finish(records, options)
+}
 
-    let separated = |separator: Separator| format!("{} cells", separator.name());
-    let reading = if shape.kinds.len() == 1 { "one number a line".into() } else { separated(shape.separator) };
-    let header = shape.header.as_ref().map_or("no header".into(), |(line, _)| format!("the header on line {line}"));
-    let mut notes = vec![format!("Read as {encoding} text, with {reading} and {header}.")];
-    notes.extend(rival.map(|rival| {
-        let single = "one number a line, with decimal commas or grouped digits";
-        let other = if rival == Separator::None { single.into() } else { separated(rival) };
-        format!("The separator is ambiguous: this could also be {other}. If so, name the separator.")
-    }));
-
-    let collectors = body::collect(&text, &shape, &mut notes)?;
-    let (numeric, other): (Vec<_>, Vec<_>) = collectors.into_iter().partition(Collector::is_numeric);
-    if !other.is_empty() {
-        let names: Vec<String> = other.iter().take(8).map(|column| excerpt(&column.name)).collect();
-        let more = if other.len() > names.len() { " and more" } else { "" };
-        notes.push(format!("Left out as not numeric: {}{more}.", names.join(", ")));
-    }
-    let proven = [0, 1].map(|mark| numeric.iter().any(|column| column.proven[mark]));
-    if proven[Decimal::Comma as usize] {
-        notes.push("Decimal commas were found.".into());
-    }
-    let convention = Convention { given: options.decimal, proven, semicolons: shape.separator == Separator::Semicolon };
-    let finished = numeric.into_iter().map(|column| column.finish(&convention, options.missing, &mut notes));
-    match finished.collect::<Result<Vec<_>>>()? {
-        columns if columns.is_empty() => Err(Error::Input("Every column holds more text than numbers.".into())),
-        columns => Ok(Table { columns, notes }),
-    }
+fn no_numbers() -> Error {
+    Error::Input("No column of numbers was found. Open another file, or name this one's separator.".into())
 }

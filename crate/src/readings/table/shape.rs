@@ -1,21 +1,21 @@
 //! Guessing a table's shape from its first rows: its separator, where its data start, and its header.
 
 use super::cell::Cell;
+use super::header::{self, Header};
 use super::rows::{Separator, filled, for_each_row};
+use super::{ReadOptions, no_numbers};
+use crate::Result;
 use crate::digest::sort::sort_by_key;
-use crate::{Error, Result};
+use crate::readings::text::DAMAGED;
 use std::ops::ControlFlow;
 
 const SAMPLE_ROWS: usize = 1000;
 const SAMPLE_CELLS: usize = 200_000;
-const UNITS: &str = "s ms sec seconds min h m cm mm km ft c f k v mv a ma w pa hpa kpa mbar bar ppm lux db deg degc \
-    degf degrees celsius kelvin metres meters percent volts ts rn avg smp tot ok good status unit units";
-const NAMES: &str = "id name time timestamp date temp temperature value reading sensor station x y lat lon";
 
-struct Row {
-    line: u32,
-    texts: Vec<String>,
-    cells: Vec<Cell>,
+pub(super) struct Row {
+    pub line: u32,
+    pub texts: Vec<String>,
+    pub cells: Vec<Cell>,
 }
 
 /// What most of a column's cells are.
@@ -30,8 +30,7 @@ pub(super) enum Kind {
 pub(super) struct Shape {
     pub separator: Separator,
     pub kinds: Vec<Kind>,
-    /// The header's line and cells.
-    pub header: Option<(u32, Vec<String>)>,
+    pub header: Option<Header>,
     /// The line of the first row of data.
     pub start: u32,
     /// How well this separator explains the sample: the digits that end up in numbers, and the share of rows
@@ -46,15 +45,24 @@ pub(super) fn is_comment(first: &str) -> bool {
     first == "#" || first.starts_with("# ") || first.starts_with("##") || first.starts_with("//")
 }
 
+/// Whether a row gives its columns' widths and types, as "5s 10d 14n" does in USGS files, or numbers them as "(1) (2)".
+pub(super) fn is_format_row(texts: &[&str]) -> bool {
+    let digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let format = |text: &&str| text.strip_suffix(['s', 'd', 'n']).is_some_and(digits);
+    let numbered = |(text, number): (&&str, u32)| text.starts_with('(') && **text == format!("({number})");
+    let formats = texts.iter().all(format) && !texts.iter().all(|text| text.ends_with('s'));
+    texts.len() > 1 && (formats || texts.iter().zip(1..).all(numbered))
+}
+
 impl Shape {
     /// The likeliest shape, and another separator that explains the text just as well, if there is one.
-    pub fn guess(text: &str, given: Option<Separator>, header: Option<u32>) -> Result<(Self, Option<Separator>)> {
+    pub fn guess(text: &str, given: Option<Separator>, options: &ReadOptions) -> Result<(Self, Option<Separator>)> {
         let (mut shapes, mut failure) = (Vec::new(), None);
         for separator in Separator::ALL.into_iter().filter(|&separator| given.is_none_or(|given| given == separator)) {
             let mut rows = Vec::new();
             // A fault must not count against the right separator. The full reading meets it again.
-            failure = failure.or(sample(text, separator, &mut rows).err());
-            shapes.extend(Self::of(&rows, separator, header));
+            failure = failure.or(sample(text, separator, options, &mut rows).err());
+            shapes.extend(Self::of(&rows, separator, options.header));
         }
         let of = |separator| shapes.iter().find(|shape| shape.separator == separator);
         let comma_digits = of(Separator::Comma).map_or(0, |shape| shape.digits);
@@ -72,12 +80,16 @@ impl Shape {
         let rank =
             |shape: &Self| (evidence(shape), shape.header.is_some(), shape.kinds.len(), !(shape.separator as u8));
         let Some(best) = (0..shapes.len()).max_by_key(|&at| rank(&shapes[at])) else {
-            return Err(failure.unwrap_or(Error::Input("No column of numbers was found in this text.".into())));
+            return Err(failure.unwrap_or(no_numbers()));
         };
         let rival =
             |shape: &&Self| evidence(shape) == evidence(&shapes[best]) && shape.kinds.len() != shapes[best].kinds.len();
         let rival = shapes.iter().find(rival).map(|shape| if shape.parts { shape.separator } else { Separator::None });
-        Ok((shapes.swap_remove(best), rival))
+        let mut shape = shapes.swap_remove(best);
+        if shape.header.is_none() && options.header != Some(0) {
+            shape.header = header::misfit(text, &shape);
+        }
+        Ok((shape, rival))
     }
 
     fn of(rows: &[Row], separator: Separator, header_line: Option<u32>) -> Option<Self> {
@@ -95,13 +107,14 @@ impl Shape {
         let spaced = separator == Separator::Space;
         let (start, header) = match header_line {
             Some(line) => {
-                let header = rows.iter().find(|row| row.line == line).map(|row| (line, names(row, spaced)));
+                let header = rows.iter().find(|row| row.line == line).map(|row| Header::of(row, spaced));
                 (rows.iter().position(|row| row.line > line && is_data(row, &kinds))?, header)
             }
-            None => find_header(rows, &kinds, usual[0], spaced)?,
+            None => header::find(rows, &kinds, usual[0], spaced)?,
         };
         let mut kinds = kinds;
-        let named = header.as_ref().map_or(0, |(_, names)| names.len());
+        let header = header.map(|header| header.with_units(&rows[..start], spaced));
+        let named = header.as_ref().map_or(0, |header| header.names.len());
         kinds.resize(if header.is_some() { named.max(used) } else { usual[0] }, Kind::Numbers);
         let numbers = body.iter().flat_map(|row| row.texts.iter().zip(&row.cells)).filter(|(_, cell)| cell.is_number());
         Some(Self {
@@ -116,20 +129,52 @@ impl Shape {
     }
 }
 
-fn sample(text: &str, separator: Separator, rows: &mut Vec<Row>) -> Result<()> {
+fn sample(text: &str, separator: Separator, options: &ReadOptions, rows: &mut Vec<Row>) -> Result<()> {
     let mut seen = 0;
-    for_each_row(text, separator, |line, texts| {
-        if !filled(texts).is_empty() {
-            let cells = texts.iter().map(|text| Cell::of(text)).collect();
+    let result = for_each_row(text, separator, |line, texts| {
+        if !filled(texts).is_empty() && !is_format_row(texts) && texts[0] != DAMAGED {
+            let cells = texts.iter().map(|text| Cell::read(text, &options.missing).0).collect();
             rows.push(Row { line, texts: texts.iter().map(|&text| text.into()).collect(), cells });
             seen += texts.len();
         }
-        Ok(if rows.len() < SAMPLE_ROWS && seen < SAMPLE_CELLS {
-            ControlFlow::Continue(())
-        } else {
-            ControlFlow::Break(())
-        })
-    })
+        let enough = rows.len() >= SAMPLE_ROWS || seen >= SAMPLE_CELLS;
+        Ok(if enough { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+    });
+    names_with_units(rows);
+    words_for_missing(rows);
+    result
+}
+
+/// A header such as "10cm,20cm" reads as numbers with units. It is text if the numbers under it have none.
+fn names_with_units(rows: &mut [Row]) {
+    let bare = |row: &Row| row.texts.iter().any(|text| matches!(Cell::read(text, &[]), (cell, "") if cell.is_number()));
+    let Some(first) = rows.iter().position(bare) else { return };
+    let with_units = |row: &Row| {
+        row.texts
+            .iter()
+            .any(|text| matches!(Cell::read(text, &[]), (cell, unit) if cell.is_number() && !unit.is_empty()))
+    };
+    if !rows[first..].iter().any(with_units) {
+        let cells = rows[..first].iter_mut().flat_map(|row| &mut row.cells);
+        cells.filter(|cell| cell.is_number()).for_each(|cell| *cell = Cell::Text);
+    }
+}
+
+/// Where one word fills all the gaps in a column of numbers, it stands for a missing one.
+fn words_for_missing(rows: &mut [Row]) {
+    let width = rows.get(rows.len() * 2 / 3).map_or(0, |row| row.cells.len());
+    let full = rows.iter_mut().filter(|row| row.cells.len() == width && row.cells.iter().any(|cell| cell.is_number()));
+    let mut full: Vec<&mut Row> = full.collect();
+    for column in 0..width {
+        let mut words = full.iter().filter(|row| row.cells[column] == Cell::Text).map(|row| &row.texts[column]);
+        let repeated =
+            words.next().is_some_and(|first| words.clone().next().is_some() && words.all(|word| word == first));
+        if repeated && full.iter().any(|row| row.cells[column].is_number()) {
+            full.iter_mut()
+                .filter(|row| row.cells[column] == Cell::Text)
+                .for_each(|row| row.cells[column] = Cell::Missing);
+        }
+    }
 }
 
 pub(super) fn is_stamp(text: &str) -> bool {
@@ -147,74 +192,16 @@ fn kind_of(rows: &[&Row], column: usize) -> Kind {
     }
 }
 
-fn suits(row: &Row, column: usize, kind: Kind) -> bool {
+pub(super) fn suits(row: &Row, column: usize, kind: Kind) -> bool {
     row.cells[column] != Cell::Text || kind == Kind::Words || kind == Kind::Stamps && is_stamp(&row.texts[column])
 }
 
 /// Whether every cell is of its column's kind, and the row says something in a column of numbers.
-fn is_data(row: &Row, kinds: &[Kind]) -> bool {
+pub(super) fn is_data(row: &Row, kinds: &[Kind]) -> bool {
     let columns = || kinds.iter().copied().enumerate().take(row.cells.len());
     let speaks = |(at, kind): (usize, Kind)| match kind {
         Kind::Numbers => row.cells[at] != Cell::Empty,
         _ => kind == Kind::Stamps && row.cells[at] == Cell::Text && row.cells.len() >= kinds.len(),
     };
     !is_comment(&row.texts[0]) && columns().all(|(at, kind)| suits(row, at, kind)) && columns().any(speaks)
-}
-
-fn names(row: &Row, spaced: bool) -> Vec<String> {
-    let mut names = filled(&row.texts).to_vec();
-    if spaced && names[0] == "#" {
-        names.remove(0);
-    } else if let Some(name) = names[0].strip_prefix("# ") {
-        names[0] = name.trim().into();
-    }
-    names
-}
-
-/// How much a row looks like names, as against units, states or settings.
-fn name_score(names: &[String]) -> usize {
-    let score = |(at, name): (usize, &String)| {
-        let among = |list: &str| list.split(' ').any(|word| word.eq_ignore_ascii_case(name));
-        let unit = among(UNITS) || name.starts_with(['(', '[', '°', '%', 'µ']) || name.len() < 6 && name.contains('/');
-        let weak =
-            unit || name.ends_with([':', '=']) || Cell::of(name) != Cell::Text || at > 0 && *name == names[at - 1];
-        if among(NAMES) { 3 } else { 2 * usize::from(!weak) }
-    };
-    names.iter().enumerate().map(score).sum()
-}
-
-type Header = Option<(u32, Vec<String>)>;
-
-/// The index of the first row of data, and the best header above it.
-fn find_header(rows: &[Row], kinds: &[Kind], width: usize, spaced: bool) -> Option<(usize, Header)> {
-    let best_above = |end: usize| {
-        let candidates = rows[..end].iter().map(|row| (row.line, names(row, spaced), row.cells.len()));
-        let fitting = candidates.filter(|(_, names, cells)| {
-            let wide_enough = names.len() >= kinds.len() || *cells >= kinds.len() && 2 * names.len() > kinds.len();
-            wide_enough && (names.len() <= width || !spaced && width > 1)
-        });
-        let best = fitting.max_by_key(|(_, names, _)| (names.len() <= width, name_score(names)));
-        best.map(|(line, names, _)| (line, names))
-    };
-    let data_from = |from: usize| (from..rows.len()).find(|&at| is_data(&rows[at], kinds));
-    let mut start = data_from(0)?;
-
-    // Settings such as "Interval,10" pass for data where the first column holds words, or the table is wider.
-    let all_text = |row: &Row| {
-        filled(&row.texts).len() >= kinds.len() && row.cells[..kinds.len()].iter().all(|&cell| cell == Cell::Text)
-    };
-    if let Some(later) = (start..rows.len().min(50)).find(|&at| all_text(&rows[at]) && !is_data(&rows[at], kinds)) {
-        let narrow = rows[start..later].iter().all(|row| filled(&row.texts).len() < kinds.len());
-        if narrow || kinds[0] == Kind::Words && best_above(start).is_none() {
-            start = data_from(later).unwrap_or(start);
-        }
-    }
-    // The first rows of data may have a stray word in them.
-    let flawed = |row: &Row| {
-        row.cells.len() == width && suits(row, 0, kinds[0]) && row.cells.iter().any(|cell| cell.is_number())
-    };
-    while start > 1 && flawed(&rows[start - 1]) && best_above(start - 1).is_some() {
-        start -= 1;
-    }
-    Some((start, best_above(start)))
 }

@@ -1,4 +1,5 @@
 // Two dimensions: a q-digest of where it is hot, its COMPRESS and MERGE, and the count in a rectangle.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { bytes, excerpt, num, plural, type Units } from "../../core/format.js";
@@ -11,7 +12,7 @@ import { outline } from "../../pictures/map/pen.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import { factTable } from "../../pictures/table.js";
 import { countsOf } from "../../pictures/tree/geometry.js";
-import { setupOf } from "../../scenario/plan.js";
+import { labelOf, setupOf } from "../../scenario/plan.js";
 import { type Context, type Scene, split, type View } from "../../scene/view.js";
 import { field, menu, number, roundStops, slider, switches, textOf } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
@@ -48,7 +49,7 @@ export function planeOf({ settings, data, work }: Context): Promise<PlaneModel> 
       spots,
       map,
       units: units(spots.scale),
-      names: columns ? chosen.map((column) => excerpt(column?.name ?? "", 24)) : undefined,
+      names: columns ? chosen.map((column) => (column ? labelOf(column) : "")) : undefined,
     };
   });
 }

@@ -1,0 +1,144 @@
+//! Which columns place the sensors, and whether they can be trusted to.
+
+use super::columns::Collector;
+use super::names::{among, is_unnamed, words_of};
+use super::{DataColumn, Suggestion};
+use crate::readings::layout::is_on_earth;
+use crate::readings::scale::extent;
+use crate::readings::text::excerpt;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Axis {
+    Longitude,
+    Latitude,
+    X,
+    Y,
+}
+
+/// The words that may stand beside x or y in the name of a position, and not in that of a force or a speed.
+const OF_A_PLACE: &str = "pos position coord coordinate coordinates loc location utm site point m km ft";
+const OF_AN_ERROR: &str = "err error acc accuracy sd std sigma precision";
+
+pub(super) fn axis_of(name: &str) -> Option<Axis> {
+    let words = words_of(name);
+    let has = |list| words.iter().any(|word| among(list, word));
+    let only = |list| has(list) && words.iter().all(|word| among(list, word) || among(OF_A_PLACE, word));
+    let holds = |part| words.iter().any(|word| word.contains(part));
+    match () {
+        () if has(OF_AN_ERROR) => None,
+        () if has("lat latitud gpslat breite breitengrad") || holds("latitude") => Some(Axis::Latitude),
+        () if has("lon lng longitud gpslon gpslng laenge längengrad") || holds("longitude") => Some(Axis::Longitude),
+        () if has("long") && !has("wave term") => Some(Axis::Longitude),
+        () if only("x east") || has("easting") => Some(Axis::X),
+        () if only("y north") || has("northing") => Some(Axis::Y),
+        () => None,
+    }
+}
+
+/// Applies the hemispheres that GPS receivers write as letters, in the cell or in the next column. Columns
+/// without a name get theirs from those letters.
+pub(super) fn name_and_sign(columns: &mut [Collector]) {
+    let lettered =
+        |column: &Collector, letters| column.is_category() && column.labels.iter().all(|one| among(letters, one));
+    for at in 3..columns.len() {
+        if let [latitude, north, longitude, east] = &mut columns[at - 3..=at]
+            && (is_unnamed(&latitude.name) && lettered(north, "n s") && lettered(east, "e w"))
+        {
+            (latitude.name, longitude.name) = ("latitude".into(), "longitude".into());
+        }
+    }
+    for at in 0..columns.len() {
+        let [column, rest @ ..] = &mut columns[at..] else { continue };
+        let letters = match axis_of(&column.name) {
+            Some(Axis::Latitude) => "n s",
+            Some(Axis::Longitude) => "e w",
+            _ => continue,
+        };
+        column.apply_hemispheres();
+        if let Some(next) = rest.first().filter(|next| lettered(next, letters)) {
+            let signed = column.values.iter_mut().enumerate().filter(|(row, _)| among("s w", next.label(*row)));
+            signed.for_each(|(_, value)| *value = -value.abs());
+        }
+    }
+}
+
+/// The degrees in a number such as 4807.038, which stands for 48° 7.038′.
+fn from_minutes(value: f64) -> f64 {
+    let (degrees, minutes) = ((value / 100.0).trunc(), value % 100.0);
+    if minutes.abs() < 60.0 { degrees + minutes / 60.0 } else { f64::NAN }
+}
+
+/// Numbered rows of two more numbers, without a header, are the usual form of a list of positions.
+fn is_list_of_positions(columns: &[DataColumn]) -> bool {
+    let [numbers, _, _] = columns else { return false };
+    let counts = numbers.values.windows(2).take(20).all(|pair| pair[1] == pair[0] + 1.0);
+    numbers.name == "column 1" && numbers.values.len() > 2 && counts
+}
+
+/// The columns of positions, if there are any that will do. `place` says where a row is.
+pub(super) fn find(columns: &mut [DataColumn], place: &dyn Fn(usize) -> String, notes: &mut Vec<String>) -> Suggestion {
+    let named = |axis| columns.iter().position(|column| axis_of(&column.name) == Some(axis));
+    let on_earth = named(Axis::Longitude).zip(named(Axis::Latitude));
+    let listed = is_list_of_positions(columns).then_some((1, 2));
+    let Some((x, y)) = on_earth.or(named(Axis::X).zip(named(Axis::Y))).or(listed) else { return Suggestion::default() };
+    let names = format!("{} and {}", excerpt(&columns[y].name), excerpt(&columns[x].name));
+    if listed == Some((x, y)) {
+        notes.push("Numbered rows of two more numbers were taken for positions.".into());
+    }
+    if on_earth.is_some() && !check_degrees(columns, [x, y], place, notes) {
+        notes.push(format!(
+            "Most of {names} are not degrees, so the sensors are scattered. If they are x and y, say so."
+        ));
+        return Suggestion::default();
+    }
+    let spread = |at: usize| Some(extent(columns[at].measured())).is_some_and(|(low, high)| low < high);
+    if !spread(x) && !spread(y) {
+        notes.push(format!("All rows share one place in {names}, so the sensors are scattered."));
+        return Suggestion::default();
+    }
+    Suggestion { reading: None, x: Some(x), y: Some(y), degrees: on_earth.is_some() }
+}
+
+/// Whether most rows are places on Earth, after a conversion from degrees and minutes where that is what they hold.
+fn check_degrees(
+    columns: &mut [DataColumn],
+    at: [usize; 2],
+    place: &dyn Fn(usize) -> String,
+    notes: &mut Vec<String>,
+) -> bool {
+    let [east, north] = at.map(|at| &columns[at]);
+    let pair = |row: usize| (east.values[row], north.values[row]);
+    // A receiver without a fix writes 0, 0.
+    let (unfixed, rows): (Vec<usize>, Vec<usize>) = (0..east.values.len())
+        .filter(|&row| east.is_measured(pair(row).0) && north.is_measured(pair(row).1))
+        .partition(|&row| pair(row) == (0.0, 0.0));
+    let possible =
+        |read: fn(f64) -> f64| rows.iter().filter(|&&row| is_on_earth(read(pair(row).0), read(pair(row).1))).count();
+    let far = rows.iter().all(|&row| pair(row).0.abs().max(pair(row).1.abs()) > 10.0);
+    if 2 * possible(|degrees| degrees) < rows.len() {
+        if 10 * possible(from_minutes) < 9 * rows.len() || rows.iter().all(|&row| is_on_earth(pair(row).1, pair(row).0))
+        {
+            return false;
+        }
+        notes.push("The positions were converted from degrees and minutes, as in 4807.038 for 48° 7.038′.".into());
+        for at in at {
+            let DataColumn { values, likely_missing, .. } = &mut columns[at];
+            values
+                .iter_mut()
+                .filter(|value| !likely_missing.contains(value))
+                .for_each(|value| *value = from_minutes(*value));
+        }
+    }
+    if let Some(&first) = unfixed.first().filter(|_| far && !rows.is_empty()) {
+        notes.push(format!("The position 0, 0 was taken for no fix ({}, the first {}).", unfixed.len(), place(first)));
+        at.into_iter().for_each(|at| unfixed.iter().for_each(|&row| columns[at].values[row] = f64::NAN));
+    }
+    let [east, north] = at.map(|at| &columns[at].values);
+    let mut impossible =
+        (0..east.len()).filter(|&row| !(east[row] + north[row]).is_nan() && !is_on_earth(east[row], north[row]));
+    if let Some(first) = impossible.next() {
+        let count = 1 + impossible.count();
+        notes.push(format!("Rows with an impossible position get no sensor ({count}, the first {}).", place(first)));
+    }
+    true
+}
