@@ -20,6 +20,8 @@ const checks = [
   ["npx", ["biome", "ci", "--error-on-warnings"]],
   ["npx", ["tsc", "--project", "www"]],
   ["npx", ["tsc", "--project", "scripts"]],
+  ["node", ["scripts/ruff.mjs", "examples/assignment/skeleton.py", "tests/node/solution.py"]],
+  ["npx", ["pyright", "examples/assignment"]],
   ["cargo", ["test", "--locked"]],
   ["wasm-pack", ["test", "--mode", "no-install", ...chrome, "crate", "--features", "bindings", "--test", "wasm"]],
   ["node", ["--test", "--test-reporter=spec", ...nodeTests.map((name) => `tests/node/${name}`)]],

@@ -34,5 +34,5 @@ pub mod readings;
 #[allow(deprecated)]
 pub use deprecated::study;
 pub use digest::wire::{Codec, Wire};
-pub use digest::{Answer, Bucket, Digest, Exact, Size};
+pub use digest::{Answer, Bucket, Compression, Digest, Exact, Fold, Size, Stream};
 pub use error::{Error, Result};

@@ -14,6 +14,7 @@ pub(crate) enum Purpose {
     Exercises = 4,
     Losses = 5,
     Samples = 6,
+    Streams = 7,
 }
 
 pub(crate) struct Random(ChaCha8Rng);

@@ -63,9 +63,20 @@ async function watchedLibrary() {
 }
 
 export async function benchCore() {
-  const { Digest, simulate, megabytes } = await watchedLibrary();
+  const { Digest, Stream, readTable, simulate, megabytes } = await watchedLibrary();
   const fixed = () => simulate({ sensors: 8000, k: 33 });
   const run = fixed();
+  /** @param {ArrayLike<number>} readings @param {number} times */
+  const flow = (readings, times) => {
+    const flowing = new Stream({ sigma: 65536, k: 100 });
+    for (let time = 0; time < times; time++) for (let at = 0; at < readings.length; at++) flowing.add(readings[at]);
+    return flowing.digest();
+  };
+  // Before any large run, whose freed memory would hide a growth.
+  const held = [1e6, 1e7].map((count) => {
+    flow(run.readings, count / 8000);
+    return `${megabytes().toFixed(2)} MB`;
+  });
   const rerun = (/** @type {number} */ times) => {
     for (let time = 0; time < times; time++) simulate({ sensors: 8000, k: 33, seed: time % 10 });
   };
@@ -76,11 +87,12 @@ export async function benchCore() {
 
   const treeDelta = deltaFor(run.digest.buckets().length, (delta) => mergeUp(run, delta));
   const [merged, simulated] = race(15, () => mergeUp(run, treeDelta), fixed);
-  const [again, budgeted, compact] = race(
+  const [again, budgeted, compact, path] = race(
     40,
     fixed,
     () => simulate({ sensors: 8000, budget: 400 }),
     () => simulate({ sensors: 8000, budget: 400, wire: "compact" }),
+    () => simulate({ sensors: 8000, budget: 400, wire: "compact", fold: "path" }),
   );
   const sizes = race(11, ...[1e4, 1e5, 1e6].map((sensors) => () => simulate({ sensors, k: 33 })));
   const [memory, peak] = [megabytes(), process.resourceUsage().maxRSS / 1000];
@@ -96,12 +108,22 @@ export async function benchCore() {
     return digest;
   };
   const streamDelta = deltaFor(build().buckets().length, stream);
-  const [streamed, sorted, built] = race(
+  const [streamed, added, sorted, built] = race(
     7,
     () => stream(streamDelta),
+    () => flow(values, 1),
     () => values.slice().sort(),
     build,
   );
+  const table = new TextEncoder().encode(
+    `time,a,b,c\n${Array.from(values, (x, at) => `${at},${x / 100},${x % 977},${(x % 501) - 200}`).join("\n")}`,
+  );
+  const split = () =>
+    new TextDecoder()
+      .decode(table)
+      .split("\n")
+      .map((line) => line.split(",").map(Number));
+  const [read, bare] = race(3, () => readTable(table), split);
 
   return [
     [
@@ -115,8 +137,16 @@ export async function benchCore() {
       ratio(streamed, built),
     ],
     ["The same, against sorting the `Uint16Array`", "10× faster", ratio(sorted, built)],
+    [
+      `\`Stream.add\` on those values (${flow(values, 1).buckets().length} buckets), against \`tdigest\`'s \`push\``,
+      "10× faster",
+      ratio(streamed, added),
+    ],
+    ["Wasm memory after a stream of 1,000,000 values, and one of 10,000,000", "no growth", held.join(", then ")],
+    ["`readTable`, 1,000,000 rows of 4 columns, against a bare `split`", "–", ratio(read, bare)],
     ["A 400 B budget, against k = 33", "at most 3× the time", ratio(budgeted, again)],
-    ["The same in the compact format", "–", ratio(compact, again)],
+    ["The same in the compact format", "at most 4×", ratio(compact, again)],
+    ["The same by the path fold", "at most 4×", ratio(path, again)],
     ["100,000 sensors against 10,000", "at most 13×", ratio(sizes[1], sizes[0])],
     ["1,000,000 sensors against 100,000", "at most 13×", ratio(sizes[2], sizes[1])],
     [

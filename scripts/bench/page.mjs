@@ -92,6 +92,16 @@ async function point(page) {
   return `${median(times).toFixed(0)} ms; ${times[times.length - 1].toFixed(0)} ms for the busiest`;
 }
 
+/** The milliseconds from a click on Experiments until a chart has been painted. @param {Page} page */
+const firstFigure = (page) =>
+  page.getByRole("link", { name: "Experiments" }).evaluate(async (/** @type {HTMLElement} */ link) => {
+    const start = performance.now();
+    link.click();
+    do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    while (!document.querySelector("qd-chart canvas"));
+    return performance.now() - start;
+  });
+
 /** The resident megabytes of the largest renderer. @param {import("@playwright/test").Browser} browser */
 async function memoryOf(browser) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
@@ -125,6 +135,13 @@ export async function benchPage() {
     await page.close();
   }
 
+  const firstFigures = [];
+  for (let round = 0; round < 5; round++) {
+    const { page } = await open("#view=compress");
+    firstFigures.push(await firstFigure(page));
+    await page.close();
+  }
+
   const { page } = await open("#sensors=8000");
   const play = async () => {
     await page.getByRole("button", { name: "Play" }).click();
@@ -138,6 +155,7 @@ export async function benchPage() {
   };
   const rows = [
     ["First picture, from `file://`", "under 500 ms", `${median(starts).toFixed(0)} ms`],
+    ["Experiments: from the click to the first figure", "under 500 ms", `${median(firstFigures).toFixed(0)} ms`],
     ["8,000 sensors: the message size moves", "under 50 ms", await slide(page, "Message size")],
     ["8,000 sensors: the number of sensors moves", "under 50 ms", await slide(page, "Sensors")],
     ["8,000 sensors: pointing at one", "within a frame", await point(page)],

@@ -2,7 +2,7 @@
 
 /** How many beats each chapter of the story has. */
 export const BEATS = [4, 3, 6, 7, 4, 7, 4];
-const OPTIONAL = [8, 9, 10, 11, 12];
+const OPTIONAL = [8, 9, 10, 11, 12, 13, 14];
 const LARGE = "sensors=8000&budget=160&rule=spread";
 const SMALL = "sensors=24&range=42&sigma=16&readings=random&budget=10&seed=14474&rule=spread";
 const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,14,16x3";
@@ -43,7 +43,15 @@ export const VIEWS = {
   ),
   "query-network": "view=query&source=network",
   "exercise-merge-by-hand": "view=exercises&exercise=merge&level=3&moves=0,10",
-  experiments: "view=experiments&sensors=400&networks=2&step=3",
+  experiments: "view=experiments&sensors=2000&networks=2",
+  "experiments-enlarged": "view=experiments&sensors=400&networks=2&step=3",
+  "sensor-merge-path": "inside=merge&fold=path&sensors=40&sigma=16&readings=random&budget=12&stride=pair&step=6",
+  "rivals-curves": "view=beyond&topic=rivals&sensors=1000&curves=true",
+  "plane-cells": "view=beyond&topic=plane&layer=cells",
+  stream: "view=stream&step=31",
+  "stream-long": "view=stream&sigma=1024&k=12&count=5000&order=drifting",
+  check: "view=check",
+  "check-fault": "view=check&step=2",
   assignment: "view=exercises&chapters=6&exercises=theta/1,range/2&cases=33&name=Week+3",
   opening: "view=lesson&chapter=0",
   ...Object.fromEntries(
@@ -62,7 +70,10 @@ export const VIEWS = {
     ]),
   ),
   ...Object.fromEntries(
-    ["continuous", "loss", "plane", "rivals"].map((topic) => [`beyond-${topic}`, `view=beyond&topic=${topic}`]),
+    ["continuous", "loss", "plane", "folds", "rivals"].map((topic) => [
+      `beyond-${topic}`,
+      `view=beyond&topic=${topic}`,
+    ]),
   ),
 };
 

@@ -39,6 +39,7 @@ export function setUpTests() {
   setUpBuild();
   ensureLinters();
   ensureBrowser();
+  if (!find("python3")) aptInstall(["python3"], "Install Python 3, and put python3 on PATH.");
   // The test runner must match the linked library exactly.
   const locked = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"));
   ensureCargoTool("wasm-bindgen-cli", locked?.[1] ?? stop("Cargo.lock does not list wasm-bindgen."));

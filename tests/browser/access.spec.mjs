@@ -27,6 +27,10 @@ const VIEWS = [
   "view=beyond&epochs=30",
   "view=beyond&topic=loss&sensor=5",
   "view=beyond&topic=plane",
+  "view=beyond&topic=folds&sensors=300",
+  "view=experiments&sensors=400&networks=2",
+  "view=stream",
+  "view=check",
   "view=beyond&topic=rivals&sensors=300",
 ];
 

@@ -1,4 +1,4 @@
-import { ready, reproduce } from "../../dist/qdigest.mjs";
+import { contest, ready, reproduce, simulate } from "../../dist/qdigest.mjs";
 import {
   button,
   cells,
@@ -12,6 +12,7 @@ import {
   open,
   PAGE,
   rowsOf,
+  seek,
   status,
   test,
 } from "./support.mjs";
@@ -20,6 +21,11 @@ test("the experiments show the library's numbers beside the paper's, in every fi
   await ready;
   const { claims } = reproduce({ sensors: 800, networks: 2 });
   await open(page, "view=experiments&sensors=800&networks=2");
+  await expect(page.locator("qd-chart")).toHaveCount(8);
+  const theta = claims.find(({ what }) => what === "θ, random, 400\u00a0B").ours;
+  await page.getByRole("button", { name: `every quantile to within ${theta}` }).click();
+  await expect(page).toHaveURL(/step=3/);
+  await expect(cells(page, "θ, terrain, 400 B").first()).toHaveText("–");
   for (const [index, figure] of [...new Set(claims.map((claim) => claim.figure))].entries()) {
     await page.getByLabel("Figure").selectOption({ index });
     for (const { what, paper, ours } of claims.filter((claim) => claim.figure === figure)) {
@@ -90,19 +96,55 @@ test("two dimensions: a dragged rectangle holds its exact count, and both traces
   }
 });
 
-test("the rivals: each has its guarantee, and the q-digest's losses are named", async ({ page }) => {
-  await open(page, "view=beyond&topic=rivals&sensors=2000");
-  await expect(status(page)).toContainText(/the paper’s q-digest loses to .*t-digest/);
-  for (const [name, guarantee] of [
-    ["q-digest", "certain"],
-    ["KLL", "probable"],
-    ["t-digest", "none"],
+test("the rivals are ranked on equal terms, with the library's numbers", async ({ page }) => {
+  await ready;
+  await open(page, "view=beyond&topic=rivals&sensors=1000");
+  const picture = page.locator("qd-ranking");
+  for (const [coding, answers] of [
+    ["tight", "interpolated"],
+    ["packed", "stored"],
   ]) {
-    await expect(cells(page, name).first()).toHaveText(guarantee);
+    await page.getByLabel("Coding for all").selectOption(coding);
+    await page.getByLabel("All answer by").selectOption(answers);
+    await drawn(page);
+    const rows = await rowsOf(picture);
+    for (const one of contest({ sensors: 1000, readings: "basin", coding }).filter(({ name }) => name !== "KLL"))
+      expect(rows.find(([name]) => name === one.name).slice(3, 6)).toEqual([
+        one.bytes,
+        one[answers].worst ?? "",
+        one.certain ?? "",
+      ]);
+    const [best] = rows.filter((row) => row[3] <= 400 && row[4] !== "").sort((a, b) => a[4] - b[4]);
+    await expect(picture.locator('.row[transform="translate(0 0)"]')).toContainText(best[0]);
   }
-  expect(new Set((await rowsOf(page.locator("qd-chart"))).map((row) => row[0])).size).toBe(10);
-  const [tight] = await fact(page, "t-digest", 2);
-  await page.getByLabel("Bytes").selectOption("own");
-  await expect(page.getByText("8-byte numbers")).toBeVisible();
-  expect(await fact(page, "t-digest", 2)).not.toEqual([tight]);
+  await expect(picture.locator(".row", { hasText: "t-digest" })).toContainText("no bound");
+  await button(page, "Next step").click();
+  await page.getByLabel("Curves").check();
+  await drawn(page);
+  expect(new Set((await rowsOf(page.locator("qd-chart"))).map((row) => row[1])).size).toBe(5);
+});
+
+test("the two folds stand side by side, each with its line at its own worst place", async ({ page }) => {
+  await ready;
+  await open(page, "view=beyond&topic=folds&sensors=2000");
+  const runs = ["family", "path"].map(
+    (fold) => simulate({ sensors: 2000, readings: "basin", budget: 160, fold }).digest,
+  );
+  for (const [at, digest] of runs.entries()) {
+    const rows = await rowsOf(page.locator("qd-tree").nth(at));
+    expect(rows.map((row) => [row[0], row[3]])).toEqual(digest.buckets());
+    await expect(page.locator("qd-tree").nth(at).getByRole("slider")).toHaveAttribute(
+      "aria-valuetext",
+      `${Math.round(digest.theta * digest.n)} in doubt`,
+    );
+  }
+  await page.locator("qd-tree").getByRole("slider").first().press("Home");
+  await expect(status(page)).toContainText("leaves 0 readings in doubt, and the path fold 0");
+  await button(page, "Worst places").click();
+  await button(page, "Step through it").click();
+  await drawn(page);
+  await seek(page, 2);
+  await expect(status(page)).toContainText(/above and \d+ within|subtrees/);
+  await button(page, "Last step").click();
+  expect((await rowsOf(page.locator("qd-tree"))).map((row) => [row[0], row[3]])).toEqual(runs[1].buckets());
 });

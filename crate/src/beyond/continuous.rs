@@ -11,7 +11,7 @@ use crate::digest::sort::sort_by_key;
 use crate::error::{between, whole};
 use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Load, Network, RoutingTree, Scheme};
-use crate::{Bucket, Digest, Exact, Result, Size, Wire};
+use crate::{Bucket, Compression, Digest, Exact, Result, Wire};
 
 /// What a sensor sends in each epoch.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
@@ -101,7 +101,14 @@ impl ContinuousQuery {
     }
 
     /// Runs on `start`, whose radios reach as far as `range`, and shows each epoch to `watch`.
-    pub fn run(&self, start: &Network, range: f64, size: Size, wire: Wire, mut watch: impl FnMut(Epoch)) -> Result<()> {
+    pub fn run(
+        &self,
+        start: &Network,
+        range: f64,
+        size: impl Into<Compression>,
+        wire: Wire,
+        mut watch: impl FnMut(Epoch),
+    ) -> Result<()> {
         self.run_with_cards(start, range, size, wire, |epoch, _| watch(epoch))
     }
 
@@ -110,10 +117,11 @@ impl ContinuousQuery {
         &self,
         start: &Network,
         range: f64,
-        size: Size,
+        size: impl Into<Compression>,
         wire: Wire,
         mut watch: impl FnMut(Epoch, Vec<Card>),
     ) -> Result<()> {
+        let size = size.into();
         start.afford(self.epochs)?;
         between("The tolerance", self.tolerance, 0.0, 1.0)?;
         whole("The battery", self.battery, 1, u32::MAX.into())?;

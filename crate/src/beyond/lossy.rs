@@ -12,7 +12,7 @@ use crate::digest::target_rank;
 use crate::error::{between, whole};
 use crate::network::{DigestScheme, Load, Network, Scheme};
 use crate::random::{Purpose, Random};
-use crate::{Codec, Digest, Exact, Result, Size, Wire};
+use crate::{Codec, Compression, Digest, Exact, Result, Wire};
 
 /// How often a message is sent at most, under [`Recovery::Retry`].
 pub const TRIES: usize = 4;
@@ -141,7 +141,7 @@ impl Link {
 
 impl LossModel {
     /// Runs on `start`. One `seed` loses the same messages under every kind of recovery.
-    pub fn run(&self, start: &Network, seed: u64, size: Size, wire: Wire) -> Result<Vec<Delivery>> {
+    pub fn run(&self, start: &Network, seed: u64, size: impl Into<Compression>, wire: Wire) -> Result<Vec<Delivery>> {
         Ok(self.run_with_cards(start, seed, size, wire)?.into_iter().map(|(delivery, _)| delivery).collect())
     }
 
@@ -150,9 +150,10 @@ impl LossModel {
         &self,
         start: &Network,
         seed: u64,
-        size: Size,
+        size: impl Into<Compression>,
         wire: Wire,
     ) -> Result<Vec<(Delivery, Vec<Card>)>> {
+        let size = size.into();
         start.afford(self.epochs)?;
         between("The loss rate", self.loss, 0.0, 1.0)?;
         let repeats = whole("The number of duplicating links", self.repeats.len() as f64, 0, MAX_REPEATS)?;

@@ -117,8 +117,9 @@ impl Quadtree {
 
     /// Aggregates `points`, which go by index, up `tree`. A sensor without a point only passes digests on.
     pub fn aggregate(self, tree: &RoutingTree, points: &[Option<[f64; 2]>], k: u32) -> Result<PlaneAggregation> {
-        let shrinker = Shrinker::new(Size::K(whole("k", k, 1, u32::MAX.into())? as u32), Branching::Quad);
+        let size = Size::K(whole("k", k, 1, u32::MAX.into())? as u32);
         let codec = Codec::new(Wire::Tuples, self.side().pow(2), tree.reached() as u32)?;
+        let shrinker = Shrinker::new(size.into(), codec, Branching::Quad);
         let mut scheme = PlaneScheme { quadtree: self, points, shrinker, codec, parts: Vec::new() };
         let Aggregation { summary, bytes } = aggregate(tree, &mut scheme);
         Ok(PlaneAggregation { buckets: summary, bytes, parts: scheme.parts })
@@ -204,7 +205,7 @@ impl Scheme for PlaneScheme<'_> {
             self.parts = Part::largest_and_rest(inbox, unite);
         }
         let mut buckets = unite(inbox);
-        self.shrinker.shrink(&mut buckets, |buckets| self.codec.length(buckets));
+        self.shrinker.shrink(&mut buckets);
         buckets
     }
 

@@ -8,8 +8,9 @@ use super::{Thrown, give};
 use crate::beyond::Drift;
 use crate::beyond::continuous::{ContinuousQuery, EpochStats};
 use crate::beyond::lossy::{LossModel, LossStats};
-use crate::beyond::rivals::{Rival, Score};
+use crate::beyond::rivals::{Coding, Contest, Rival, Score, Standing};
 use crate::readings::Scale;
+use crate::{Fold, Size};
 use js_sys::{Float64Array, Uint8Array, Uint32Array};
 use serde::Serialize;
 use serde_wasm_bindgen::preserve;
@@ -129,6 +130,15 @@ pub fn lossy(plan: Ts<Plan>, losses: Ts<LossModel>) -> Thrown<Ts<LossyRun>> {
 pub fn compete(plan: Ts<Plan>, rival: Ts<Rival>) -> Thrown<Vec<Ts<Score>>> {
     let deployed = deploy(plan)?;
     rival.to_rust()?.compete(&deployed.network, deployed.seed)?.into_iter().map(give).collect()
+}
+
+/// One rival within the plan's budget. The q-digest takes the plan's fold.
+#[wasm_bindgen]
+pub fn contest(plan: Ts<Plan>, rival: Ts<Rival>, coding: Ts<Coding>) -> Thrown<Ts<Standing>> {
+    let (deployed, rival) = (deploy(plan)?, rival.to_rust()?);
+    let Size::Budget(budget) = deployed.size.size else { return Err(JsError::new("A contest needs a budget, not k.")) };
+    let contest = Contest { network: &deployed.network, budget, coding: coding.to_rust()?, seed: deployed.seed };
+    give(if deployed.size.fold == Fold::Path { contest.digest(Fold::Path)? } else { contest.rival(rival)? })
 }
 
 /// The weather's strength from 0 to 255, on a grid of `side` × `side` from the north-west.

@@ -5,7 +5,7 @@ use super::network::{Plan, deploy};
 use super::{Thrown, give, positive};
 use crate::examples::{Contrast, Explanation, Misprint};
 use crate::exercise::{Aim, Exercise, Kind, Marking};
-use crate::experiment::{self, Measurement, Summary};
+use crate::experiment::{self, Measurement, Portion, Summary};
 use crate::readings::parse_values;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -14,6 +14,12 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn measure(plan: Ts<Plan>) -> Thrown<Vec<Ts<Measurement>>> {
     experiment::measure(&plan.to_rust()?.deployment()?)?.into_iter().map(give).collect()
+}
+
+/// Some of those.
+#[wasm_bindgen(js_name = measurePortion)]
+pub fn measure_portion(plan: Ts<Plan>, portion: Ts<Portion>) -> Thrown<Vec<Ts<Measurement>>> {
+    experiment::measure_portions(&plan.to_rust()?.deployment()?, &[portion.to_rust()?])?.into_iter().map(give).collect()
 }
 
 /// Their mean and spread over several.

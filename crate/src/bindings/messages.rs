@@ -4,7 +4,7 @@ use super::network::{Deployed, Plan, deploy};
 use super::{Thrown, give};
 use crate::digest::ValueTree;
 use crate::network::{Checkpoints, Network, Piece, rebuild};
-use crate::{Bucket, Codec, Digest, Size, Wire};
+use crate::{Bucket, Codec, Compression, Digest, Fold, Size, Wire};
 use js_sys::{Float64Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -18,6 +18,7 @@ pub struct MessageRule {
     k: u32,
     budget: Option<u32>,
     wire: Wire,
+    fold: Fold,
     sensors: u32,
 }
 
@@ -39,7 +40,12 @@ pub struct KeptMessages {
 }
 
 impl KeptMessages {
-    pub(super) fn of(network: &Network, (size, wire): (Size, Wire), top: &Digest, kept: Checkpoints) -> Self {
+    pub(super) fn of(
+        network: &Network,
+        (Compression { size, fold }, wire): (Compression, Wire),
+        top: &Digest,
+        kept: Checkpoints,
+    ) -> Self {
         let (mut places, mut buckets) = (vec![0; network.tree.reached()], vec![0.0]);
         for (index, message) in kept {
             places[index as usize] = buckets.len() as u32;
@@ -49,7 +55,7 @@ impl KeptMessages {
         let budget = if let Size::Budget(bytes) = size { Some(bytes) } else { None };
         let (sigma, sensors) = (network.values.sigma() as f64, network.off.len() as u32);
         Self {
-            rule: MessageRule { sigma, k: top.k(), budget, wire, sensors },
+            rule: MessageRule { sigma, k: top.k(), budget, wire, fold, sensors },
             first_children: network.tree.first_children().into(),
             readings: network.readings.iter().map(|&value| value as f64).collect::<Vec<_>>()[..].into(),
             places: places[..].into(),
@@ -69,7 +75,7 @@ pub fn kept_messages(plan: Ts<Plan>) -> Thrown<Ts<KeptMessages>> {
 /// Rebuilds a message. A sensor is its reading and its number of children; a kept message is 0 and its entry.
 #[wasm_bindgen(js_name = rebuildMessage)]
 pub fn rebuild_message(rule: Ts<MessageRule>, mut numbers: &[f64]) -> Thrown<Vec<f64>> {
-    let MessageRule { sigma, k, budget, wire, sensors } = rule.to_rust()?;
+    let MessageRule { sigma, k, budget, wire, fold, sensors } = rule.to_rust()?;
     let (sigma, mut pieces) = (super::sigma(sigma)?, Vec::new());
     while let &[reading, length, ref rest @ ..] = numbers {
         let own;
@@ -80,7 +86,7 @@ pub fn rebuild_message(rule: Ts<MessageRule>, mut numbers: &[f64]) -> Thrown<Vec
             reading => Piece::Sensor { reading, children: length as usize },
         });
     }
-    let size = budget.map_or(Size::K(k), Size::Budget);
+    let size = budget.map_or(Size::K(k), Size::Budget).by(fold)?;
     let buckets = rebuild(pieces, ValueTree::new(sigma)?, size, Codec::new(wire, sigma, sensors)?)?;
     Ok(super::digest::pack(&Digest::from_buckets(buckets, sigma, k)?))
 }

@@ -6,6 +6,7 @@
 pub mod beyond;
 pub mod bins;
 pub mod chart;
+pub mod check;
 pub mod course;
 pub mod digest;
 pub mod examples;
@@ -13,6 +14,7 @@ pub mod files;
 pub mod messages;
 pub mod network;
 pub mod plane;
+pub mod stream;
 mod surface;
 mod tagged;
 

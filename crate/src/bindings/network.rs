@@ -10,7 +10,7 @@ use super::{Thrown, give, positive};
 use crate::examples::{Dot, Hop, Message, Origin, Worked};
 use crate::network::{Averages, Deployment, Edit, ListScheme, Load, Network};
 use crate::readings::Source;
-use crate::{Exact, Size, Wire};
+use crate::{Compression, Exact, Fold, Size, Wire};
 use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -59,6 +59,7 @@ pub struct Plan {
     k: Option<f64>,
     budget: f64,
     wire: Wire,
+    fold: Fold,
 }
 
 impl Plan {
@@ -78,7 +79,7 @@ impl Plan {
 
 pub(super) struct Deployed {
     pub network: Network,
-    pub size: Size,
+    pub size: Compression,
     pub wire: Wire,
     pub range: f64,
     pub seed: u64,
@@ -93,7 +94,7 @@ pub(super) fn deploy(plan: Ts<Plan>) -> Thrown<Deployed> {
     let deployment = plan.deployment()?;
     Ok(Deployed {
         network: Network::deploy(&deployment)?,
-        size,
+        size: size.by(plan.fold)?,
         wire: plan.wire,
         range: plan.range,
         seed: deployment.seed,
@@ -245,6 +246,8 @@ pub struct SensorMerge {
     refusal: Option<String>,
     origins: Vec<Origin>,
     dots: Vec<Dot>,
+    /// In the path fold, what lies above the bucket of each test.
+    above: Option<Vec<u32>>,
 }
 
 /// The MERGE of the sensor with the number `sensor`.
@@ -252,5 +255,13 @@ pub struct SensorMerge {
 pub fn merge_at(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorMerge>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let crate::examples::SensorMerge { worked, origins, dots } = network.merge_at(sensor, size, wire)?;
-    give(SensorMerge { refusal: worked.as_ref().err().map(ToString::to_string), worked: worked.ok(), origins, dots })
+    let paths = worked.as_ref().ok().filter(|_| size.fold == Fold::Path);
+    let above = paths.map(|Worked { trace, .. }| trace.steps.iter().map(|step| trace.above(step.parent.id)).collect());
+    give(SensorMerge {
+        above,
+        refusal: worked.as_ref().err().map(ToString::to_string),
+        worked: worked.ok(),
+        origins,
+        dots,
+    })
 }

@@ -62,7 +62,7 @@ pub fn hotspots(
     up: Option<Vec<f64>>,
 ) -> Thrown<Ts<Hotspots>> {
     let (deployed, heat) = (deploy(plan)?, heat.to_rust()?);
-    let Size::K(k) = deployed.size else { return Err(JsError::new("The two-dimensional digest needs a k.")) };
+    let Size::K(k) = deployed.size.size else { return Err(JsError::new("The two-dimensional digest needs a k.")) };
     let (network, quadtree) = (&deployed.network, Quadtree::new(heat.levels)?);
     let hot = plane::Hot::select(network, heat.above, across.as_deref().zip(up.as_deref()))?;
     let gathered = quadtree.aggregate(&network.tree, &hot.points, k)?;

@@ -2,6 +2,10 @@
 
 use super::bucket::Bucket;
 use super::compress::{Branching, Compressor};
+use super::order::id_order;
+use super::path::PathFold;
+use super::wire::Codec;
+use crate::{Error, Result};
 
 /// How small a sensor makes its digest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -12,66 +16,130 @@ pub enum Size {
     Budget(u32),
 }
 
-/// Compresses digests to a [`Size`].
+/// The rule that decides which buckets fold.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Fold {
+    /// The paper's COMPRESS, which limits two siblings and their parent.
+    #[default]
+    Family,
+    /// The rule of [`Digest::fold_paths`](super::Digest::fold_paths), which limits each path from the root.
+    Path,
+}
+
+/// A [`Size`], and the [`Fold`] that reaches it. A size alone stands for the paper's fold.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Compression {
+    pub(crate) size: Size,
+    pub(crate) fold: Fold,
+}
+
+impl From<Size> for Compression {
+    fn from(size: Size) -> Self {
+        Self { size, fold: Fold::Family }
+    }
+}
+
+impl Size {
+    /// This size by `fold`. The path fold bounds no digest's size by itself, so it needs a budget.
+    pub fn by(self, fold: Fold) -> Result<Compression> {
+        match (self, fold) {
+            (Self::K(_), Fold::Path) => Err(Error::Input("The path fold needs a byte budget, but k is set.".into())),
+            _ => Ok(Compression { size: self, fold }),
+        }
+    }
+}
+
+/// What a [`Shrinker`] did.
+pub(crate) struct Shrunk {
+    /// 0 folds nothing.
+    pub threshold: u32,
+    /// The length of the result's message.
+    pub bytes: usize,
+}
+
+/// Compresses digests for their messages.
 pub(crate) struct Shrinker {
-    size: Size,
+    compression: Compression,
+    codec: Codec,
     compressor: Compressor,
-    trial: Vec<Bucket>,
-    best: Vec<Bucket>,
 }
 
 impl Shrinker {
-    pub fn new(size: Size, branching: Branching) -> Self {
-        Self { size, compressor: Compressor::new(branching), trial: Vec::new(), best: Vec::new() }
+    pub fn new(compression: Compression, codec: Codec, branching: Branching) -> Self {
+        Self { compression, codec, compressor: Compressor::new(branching) }
     }
 
-    /// Compresses `buckets` and returns the threshold that it used; 0 folds nothing.
-    /// A budget must have room for the root alone.
-    pub fn shrink(&mut self, buckets: &mut Vec<Bucket>, bytes: impl Fn(&[Bucket]) -> usize) -> u32 {
-        let n = || buckets.iter().map(|bucket| bucket.count).sum::<u32>();
-        match self.size {
+    /// Compresses `buckets`. A budget must have room for the root alone.
+    pub fn shrink(&mut self, buckets: &mut Vec<Bucket>) -> Shrunk {
+        let Self { compression, codec, compressor } = self;
+        let n = buckets.iter().map(|bucket| bucket.count).sum::<u32>();
+        let budget = match compression.size {
+            Size::Budget(budget) => budget as usize,
             Size::K(k) => {
-                let threshold = n() / k;
-                if threshold > 0 {
-                    self.compressor.compress(buckets, threshold, &mut ());
+                if n >= k {
+                    compressor.compress(buckets, n / k, &mut ());
                 }
-                threshold
+                return Shrunk { threshold: n / k, bytes: codec.length(buckets) };
             }
-            Size::Budget(budget) => {
-                if bytes(buckets) <= budget as usize {
-                    return 0;
-                }
-                let n = n();
-                self.fit(buckets, n, |trial| bytes(trial) <= budget as usize)
-            }
+        };
+        let bytes = codec.length(buckets);
+        if bytes <= budget {
+            return Shrunk { threshold: 0, bytes };
         }
+        let most = n.saturating_add(u32::from(compression.fold == Fold::Path));
+        let search = Search { budget, guess: (n / buckets.len() as u32).max(2).min(n), most };
+        let shrunk;
+        if compression.fold == Fold::Family {
+            (*buckets, shrunk) = search.run(&mut |threshold, trial| {
+                trial.clone_from(buckets);
+                compressor.compress(trial, threshold, &mut ());
+                codec.length(trial)
+            });
+        } else {
+            let paths = PathFold::of(buckets);
+            (*buckets, shrunk) = search.run(&mut |limit, trial| {
+                paths.fold(limit, trial, &mut ());
+                codec.length_in_pre_order(trial)
+            });
+            *buckets = id_order(buckets);
+        }
+        shrunk
     }
+}
 
-    /// Doubles a guess until it fits, then bisects. A larger threshold does not always give a shorter
+/// The search for the least threshold that fits a budget.
+struct Search {
+    budget: usize,
+    guess: u32,
+    /// The threshold that puts everything into the root. Nothing could be shorter.
+    most: u32,
+}
+
+impl Search {
+    /// Doubles the guess until it fits, then bisects. A larger threshold does not always give a shorter
     /// message, so the result is a trial that was seen to fit, whose threshold less one was seen not to.
-    fn fit(&mut self, buckets: &mut Vec<Bucket>, n: u32, fits: impl Fn(&[Bucket]) -> bool) -> u32 {
-        let mut guess = (n / buckets.len() as u32).max(2).min(n);
-        let mut try_at = |threshold| {
-            self.trial.clone_from(buckets);
-            self.compressor.compress(&mut self.trial, threshold, &mut ());
-            // At n everything is in the root, and nothing could be shorter.
-            let fitted = threshold == n || fits(&self.trial);
+    /// `fold_at` makes the trial for a threshold, and gives its length.
+    fn run(&self, fold_at: &mut dyn FnMut(u32, &mut Vec<Bucket>) -> usize) -> (Vec<Bucket>, Shrunk) {
+        let (mut trial, mut best) = (Vec::new(), (Vec::new(), Shrunk { threshold: 0, bytes: 0 }));
+        let mut fits = |threshold| {
+            let bytes = fold_at(threshold, &mut trial);
+            let fitted = threshold == self.most || bytes <= self.budget;
             if fitted {
-                std::mem::swap(&mut self.trial, &mut self.best);
+                std::mem::swap(&mut trial, &mut best.0);
+                best.1 = Shrunk { threshold, bytes };
             }
             fitted
         };
-        let mut too_small = 0;
-        while !try_at(guess) {
-            too_small = guess;
-            guess = guess.saturating_mul(2).min(n);
+        let (mut too_small, mut enough) = (0, self.guess);
+        while !fits(enough) {
+            (too_small, enough) = (enough, enough.saturating_mul(2).min(self.most));
         }
-        let mut enough = guess;
         while enough - too_small > 1 {
             let middle = too_small.midpoint(enough);
-            if try_at(middle) { enough = middle } else { too_small = middle }
+            if fits(middle) { enough = middle } else { too_small = middle }
         }
-        buckets.clone_from(&self.best);
-        enough
+        best
     }
 }

@@ -16,7 +16,7 @@ pub(crate) enum Branching {
 pub(crate) struct Test<'a> {
     /// The parent as it was before the test; its count may be 0.
     pub parent: Bucket,
-    /// Those of the siblings that hold a count.
+    /// Those of the siblings that hold a count. In the path fold, all the buckets below the parent.
     pub siblings: &'a [Bucket],
     pub sum: u32,
     pub folds: bool,
@@ -33,14 +33,12 @@ impl Observer for () {}
 /// Runs COMPRESS, and keeps its working memory from one call to the next.
 pub(crate) struct Compressor {
     branching: Branching,
-    level: Vec<Bucket>,
-    above: Vec<Bucket>,
-    kept: Vec<Bucket>,
+    spare: [Vec<Bucket>; 3],
 }
 
 impl Compressor {
     pub fn new(branching: Branching) -> Self {
-        Self { branching, level: Vec::new(), above: Vec::new(), kept: Vec::new() }
+        Self { branching, spare: Default::default() }
     }
 
     /// Repeats passes until one folds nothing.
@@ -50,10 +48,11 @@ impl Compressor {
 
     /// One pass from the deepest buckets up to the root's children. Tells whether anything folded.
     pub fn pass(&mut self, buckets: &mut Vec<Bucket>, threshold: u32, observer: &mut impl Observer) -> bool {
-        let Self { level, above, kept, .. } = self;
         let shift = self.branching as u32;
         let Some(deepest) = buckets.last() else { return false };
         observer.pass_begins();
+        // As locals, these stay in registers.
+        let [mut level, mut above, mut kept] = std::mem::take(&mut self.spare);
         let mut folded = false;
         let mut first_id = 1 << deepest.id.ilog2();
         let mut higher = &buckets[..];
@@ -61,14 +60,28 @@ impl Compressor {
 
         while first_id > 1 {
             first_id >>= shift;
-            let mut parents = split_off_level(&mut higher, first_id).iter().copied().peekable();
+            let mut parents = split_off_level(&mut higher, first_id);
             let kept_before = kept.len();
-            for siblings in level.chunk_by(|a, b| a.id >> shift == b.id >> shift) {
-                let id = siblings[0].id >> shift;
-                above.extend(std::iter::from_fn(|| parents.next_if(|parent| parent.id < id)));
-                let parent = parents.next_if(|parent| parent.id == id).unwrap_or(Bucket { id, count: 0 });
+            let mut untested = &level[..];
+            while let [first, ..] = untested {
+                let id = first.id >> shift;
+                let (mut members, mut sum) = (1, first.count);
+                while let Some(next) = untested.get(members).filter(|next| next.id >> shift == id) {
+                    (members, sum) = (members + 1, sum + next.count);
+                }
+                let siblings;
+                (siblings, untested) = untested.split_at(members);
+                let mut parent = Bucket { id, count: 0 };
+                while let Some((&next, rest)) = parents.split_first().filter(|(next, _)| next.id <= id) {
+                    if next.id == id {
+                        parent = next
+                    } else {
+                        above.push(next)
+                    }
+                    parents = rest;
+                }
 
-                let sum = parent.count + siblings.iter().map(|bucket| bucket.count).sum::<u32>();
+                sum += parent.count;
                 let folds = sum <= threshold;
                 observer.tested(Test { parent, siblings, sum, folds });
                 if folds {
@@ -76,24 +89,28 @@ impl Compressor {
                     folded = true;
                 } else {
                     siblings.iter().for_each(|&bucket| kept.push(bucket));
-                    above.extend(Some(parent).filter(|parent| parent.count > 0));
+                    if parent.count > 0 {
+                        above.push(parent);
+                    }
                 }
             }
-            above.extend(parents);
+            parents.iter().for_each(|&bucket| above.push(bucket));
             kept[kept_before..].reverse();
             level.clear();
-            std::mem::swap(level, above);
+            std::mem::swap(&mut level, &mut above);
         }
 
         // `level` now holds the root, and `kept` the rest by descending id.
         buckets.clear();
-        buckets.append(level);
+        buckets.append(&mut level);
         buckets.extend(kept.drain(..).rev());
+        self.spare = [level, above, kept];
         folded
     }
 }
 
 /// Removes and returns the buckets from `first_id` on.
+#[inline(always)]
 fn split_off_level<'a>(buckets: &mut &'a [Bucket], first_id: u64) -> &'a [Bucket] {
     let start = buckets.iter().rposition(|bucket| bucket.id < first_id).map_or(0, |at| at + 1);
     let (higher, level) = buckets.split_at(start);

@@ -25,18 +25,22 @@ pub(crate) mod compress;
 mod exact;
 pub(crate) mod folds;
 pub(crate) mod merge;
+mod order;
+mod path;
 mod properties;
 pub(crate) mod query;
 pub(crate) mod sort;
+mod stream;
 mod trace;
 pub mod wire;
 
 pub use bucket::{Bucket, ValueTree};
-pub use budget::Size;
+pub use budget::{Compression, Fold, Size};
 pub use build::Reading;
 pub use exact::Exact;
 pub use properties::Violations;
 pub use query::{Answer, Consensus, MAX_BINS, bin_ranges, target_rank};
+pub use stream::Stream;
 pub use trace::{Step, Trace};
 
 use crate::error::whole;
@@ -64,6 +68,18 @@ impl Digest {
             n += whole("A bucket's count", count, 1, u32::MAX.into())?;
         }
         Ok(Self { tree, k, n: checked_n(n)?, buckets })
+    }
+
+    /// The same for buckets in any order. Empty ones are left out, and none may come twice.
+    pub fn from_unordered(mut buckets: Vec<Bucket>, sigma: u64, k: u32) -> Result<Self> {
+        buckets.retain(|bucket| bucket.count > 0);
+        sort::sort_by_key(&mut buckets, |bucket| (bucket.id, 0));
+        if let Some(pair) = buckets.windows(2).find(|pair| pair[0].id == pair[1].id) {
+            return Err(Error::Input(format!("Bucket {} is listed twice. Give each id once.", pair[0].id)));
+        }
+        let last = 2 * ValueTree::new(sigma)?.sigma() - 1;
+        buckets.iter().try_for_each(|bucket| whole("A bucket's id", bucket.id as f64, 1, last).map(drop))?;
+        Self::from_buckets(buckets, sigma, k)
     }
 
     /// The value tree, which knows σ.
@@ -103,6 +119,19 @@ impl Digest {
         Trace::record(self.buckets.clone(), self.threshold(), Branching::Binary)
     }
 
+    /// The path fold, which is not in the paper. Afterwards no path holds more than `limit`, or than it did before.
+    pub fn fold_paths(mut self, limit: u32) -> Self {
+        let mut kept = Vec::new();
+        path::PathFold::of(&self.buckets).fold(limit.min(self.n), &mut kept, &mut ());
+        self.buckets = order::id_order(&kept);
+        self
+    }
+
+    /// What [`Digest::fold_paths`] does, level by level. A step's `siblings` are all the buckets below its `parent`.
+    pub fn trace_paths(&self, limit: u32) -> Trace {
+        Trace::record_paths(self.buckets.clone(), limit.min(self.n))
+    }
+
     /// Adds the counts of equal buckets, without compressing. Of two different k, the smaller holds:
     /// it is the one that both digests' buckets are sure to respect.
     pub fn union(&self, other: &Self) -> Result<Self> {
@@ -123,6 +152,6 @@ impl Digest {
     }
 }
 
-fn checked_n(n: u64) -> Result<u32> {
+pub(crate) fn checked_n(n: u64) -> Result<u32> {
     Ok(whole("The number of readings", n as f64, 0, u32::MAX.into())? as u32)
 }

@@ -2,6 +2,8 @@
 
 use super::bucket::{Bucket, count_of};
 use super::compress::{Branching, Compressor, Observer, Test};
+use super::order::id_order;
+use super::path::PathFold;
 
 /// One test of siblings and their parent against the threshold.
 #[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
@@ -61,7 +63,28 @@ impl Observer for Recorder {
     }
 }
 
+/// The path fold's tests, which have one pass.
+impl Observer for Vec<Step> {
+    fn tested(&mut self, Test { parent, siblings, sum, folds }: Test) {
+        let level = parent.id.ilog2() + 1;
+        let place = self.partition_point(|step| step.level <= level);
+        self.insert(place, Step { pass: 1, level, parent, siblings: siblings.to_vec(), sum, folds });
+    }
+}
+
 impl Trace {
+    pub(crate) fn record_paths(before: Vec<Bucket>, limit: u32) -> Self {
+        let (mut steps, mut kept) = (Vec::new(), Vec::new());
+        PathFold::of(&before).fold(limit, &mut kept, &mut steps);
+        let n = before.iter().map(|bucket| bucket.count).sum();
+        Self { n, threshold: limit, before, steps, after: id_order(&kept) }
+    }
+
+    /// What the buckets above `id` held at the start. The path fold adds it to a step's sum.
+    pub fn above(&self, id: u64) -> u32 {
+        (1..=id.ilog2()).map(|up| count_of(&self.before, id >> up)).sum()
+    }
+
     pub(crate) fn record(before: Vec<Bucket>, threshold: u32, branching: Branching) -> Self {
         let mut recorder = Recorder { shift: branching as u32, pass: 0, steps: Vec::new() };
         let mut after = before.clone();

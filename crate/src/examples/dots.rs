@@ -5,7 +5,7 @@ use crate::digest::folds::Folds;
 use crate::digest::merge::union_of;
 use crate::digest::sort::sort_by_key;
 use crate::network::Network;
-use crate::{Bucket, Digest, Result, Size, Wire};
+use crate::{Bucket, Compression, Digest, Fold, Result, Wire};
 
 /// The most readings that are followed one by one.
 pub const MAX_DOTS: usize = 20_000;
@@ -33,10 +33,10 @@ impl Dot {
         let mut starts = Vec::new();
         for (part, values) in (0..).zip(lists).filter(|_| worked.trace.n as usize <= MAX_DOTS) {
             let leaves = Digest::leaves(values, worked.sigma, worked.k.unwrap_or(1))?;
-            let folds = Folds::of(leaves.buckets(), if lists.len() > 1 { leaves.threshold() } else { 0 });
+            let folds = Folds::of(leaves.buckets(), Fold::Family, if lists.len() > 1 { leaves.threshold() } else { 0 });
             starts.extend(values.iter().map(|&value| (value, part, folds.destination(leaves.tree().leaf(value)))));
         }
-        Ok(Self::through(&Folds::of(&worked.trace.before, worked.trace.threshold), starts))
+        Ok(Self::through(&Folds::of(&worked.trace.before, Fold::Family, worked.trace.threshold), starts))
     }
 
     fn through(folds: &Folds, starts: Vec<(u64, u32, u64)>) -> Vec<Self> {
@@ -70,8 +70,8 @@ pub struct SensorMerge {
 
 impl Network {
     /// The MERGE of the sensor with the number `sensor`.
-    pub fn merge_at(&self, sensor: u32, size: Size, wire: Wire) -> Result<SensorMerge> {
-        let root = self.index_of(sensor)?;
+    pub fn merge_at(&self, sensor: u32, size: impl Into<Compression>, wire: Wire) -> Result<SensorMerge> {
+        let (size, root) = (size.into(), self.index_of(sensor)?);
         let followed = self.follow(root, size, wire)?;
         let (children, sizes) = (self.tree.children(root), self.tree.subtree_sizes());
         let mut order: Vec<usize> = children.clone().collect();
@@ -99,9 +99,8 @@ impl Network {
                 starts.push((self.readings[index], part_of[index], holder));
             }
         }
-        let dots = Dot::through(&Folds::of(&followed.union, followed.threshold), starts);
-        let k = if let Size::K(k) = size { Some(k) } else { None };
+        let dots = Dot::through(&Folds::of(&followed.union, size.fold, followed.threshold), starts);
         let union = crate::network::DigestScheme::new(self, size, wire)?.digest(followed.union)?;
-        Ok(SensorMerge { worked: Worked::new(parts, &union, k, followed.threshold), origins, dots })
+        Ok(SensorMerge { worked: Worked::new(parts, &union, size, followed.threshold), origins, dots })
     }
 }

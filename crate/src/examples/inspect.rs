@@ -4,7 +4,7 @@ use super::{Part, Worked};
 use crate::digest::folds::Folds;
 use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Network, Scheme};
-use crate::{Bucket, Digest, Result, Size, Wire};
+use crate::{Bucket, Compression, Digest, Result, Wire};
 
 /// What one sensor sends.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
@@ -57,8 +57,8 @@ pub struct Inspection {
 
 impl Network {
     /// Looks inside the sensor with the number `sensor`.
-    pub fn inspect(&self, sensor: u32, size: Size, wire: Wire) -> Result<Inspection> {
-        let numbers = self.tree.sensors();
+    pub fn inspect(&self, sensor: u32, size: impl Into<Compression>, wire: Wire) -> Result<Inspection> {
+        let (size, numbers) = (size.into(), self.tree.sensors());
         let index = self.index_of(sensor)?;
         let mut scheme = DigestScheme::new(self, size, wire)?;
         let mut holder = self.values.leaf(self.readings[index]);
@@ -74,8 +74,8 @@ impl Network {
             }
             let mut buckets = self.unite(here, inbox);
             let before = buckets.clone();
-            let used = scheme.shrink(&mut buckets);
-            holder = Folds::of(&before, used).destination(holder);
+            let used = scheme.shrink(&mut buckets).threshold;
+            holder = Folds::of(&before, size.fold, used).destination(holder);
             if here == index {
                 (union, threshold) = (before, used);
             }
@@ -93,14 +93,13 @@ impl Network {
         };
         let inbox = self.tree.children(index).zip(&received).map(message).collect();
         let parts = Part::largest_and_rest(&received, |rest| self.unite(index, rest));
-        let k = if let Size::K(k) = size { Some(k) } else { None };
         let below = self.tree.subtree(index);
         Ok(Inspection {
             index,
             inbox,
             sent: message((index, &journey[0].digest.buckets)),
             digest: scheme.digest(journey[0].digest.buckets.clone())?,
-            merge: Worked::new(parts, &scheme.digest(union)?, k, threshold),
+            merge: Worked::new(parts, &scheme.digest(union)?, size, threshold),
             journey,
             measured: self.reported().zip(below).filter(|pair| pair.1).map(|pair| pair.0).collect(),
         })

@@ -2,6 +2,7 @@
 //! beside the truth in the user's own units. The page draws these records and computes nothing itself.
 
 mod blocks;
+mod check;
 mod comparison;
 mod cut;
 mod dots;
@@ -9,9 +10,12 @@ mod explanation;
 mod inspect;
 mod misprints;
 mod query;
+mod slips;
+mod stream;
 mod worked;
 
 pub use blocks::{Bins, Block, Rule};
+pub use check::Check;
 pub use comparison::{Bin, Compared, Comparison, Confidence, Distribution, Histogram};
 pub use cut::{Cut, RankError, Ranks};
 pub use dots::{Dot, MAX_DOTS, MAX_PARTS, Origin, SensorMerge};
@@ -19,6 +23,8 @@ pub use explanation::Explanation;
 pub use inspect::{Hop, Inspection, Message};
 pub use misprints::{Contrast, Misprint, Outcome};
 pub use query::{Query, QueryTrace, Visit};
+pub use slips::Slip;
+pub use stream::{MAX_STREAM_STEPS, Order, StreamStep};
 pub(crate) use worked::refuse_too_many;
 pub use worked::{MAX_TRACED_BUCKETS, Part, Worked};
 

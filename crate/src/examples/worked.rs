@@ -3,7 +3,7 @@
 use super::Confidence;
 use crate::digest::compress::Branching;
 use crate::digest::{Trace, Violations};
-use crate::{Bucket, Digest, Error, Result};
+use crate::{Bucket, Compression, Digest, Error, Fold, Result, Size};
 
 /// The most buckets that are stepped through and drawn.
 pub const MAX_TRACED_BUCKETS: usize = 2000;
@@ -57,19 +57,28 @@ impl Worked {
     /// COMPRESS, starting from the leaves of `values`.
     pub fn compress(values: &[u64], sigma: u64, k: u32) -> Result<Self> {
         let leaves = Digest::leaves(values, sigma, k)?;
-        Self::new(Vec::new(), &leaves, Some(k), leaves.threshold())
+        Self::new(Vec::new(), &leaves, Size::K(k).into(), leaves.threshold())
     }
 
     /// MERGE of the digests of `a` and of `b`.
     pub fn merge(a: &[u64], b: &[u64], sigma: u64, k: u32) -> Result<Self> {
         let (a, b) = (Digest::from_values(a, sigma, k)?, Digest::from_values(b, sigma, k)?);
         let union = a.union(&b)?;
-        Self::new(vec![Part::of(a.buckets()), Part::of(b.buckets())], &union, Some(k), union.threshold())
+        Self::new(vec![Part::of(a.buckets()), Part::of(b.buckets())], &union, Size::K(k).into(), union.threshold())
     }
 
-    pub(super) fn new(parts: Vec<Part>, before: &Digest, k: Option<u32>, threshold: u32) -> Result<Self> {
+    pub(super) fn new(
+        parts: Vec<Part>,
+        before: &Digest,
+        Compression { size, fold }: Compression,
+        threshold: u32,
+    ) -> Result<Self> {
         refuse_too_many(before.buckets())?;
-        let trace = Trace::record(before.buckets().to_vec(), threshold, Branching::Binary);
+        let trace = match fold {
+            Fold::Family => Trace::record(before.buckets().to_vec(), threshold, Branching::Binary),
+            Fold::Path => Trace::record_paths(before.buckets().to_vec(), threshold),
+        };
+        let k = if let Size::K(k) = size { Some(k) } else { None };
         let sigma = before.tree().sigma();
         let after = Digest::from_buckets(trace.after.clone(), sigma, before.k())?;
         Ok(Self { sigma, k, parts, trace, violations: after.violations(threshold), confidence: Confidence::of(&after) })

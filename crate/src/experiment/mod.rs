@@ -97,8 +97,8 @@ impl Notebook {
         self.note(Quantity::Lifetime, contender, 0, Load::of(bytes).lifetime.unwrap_or(BATTERY));
     }
 
-    fn note_accuracy(&mut self, network: &Network, contender: Contender, wire: Wire) -> Result<()> {
-        for budget in BUDGETS {
+    fn note_accuracy(&mut self, network: &Network, contender: Contender, wire: Wire, budgets: &[u32]) -> Result<()> {
+        for &budget in budgets {
             let run = network.query(Size::Budget(budget), wire)?;
             self.note(Quantity::Theta, contender, budget, run.summary.theta());
             let comparison = Comparison::new(run.summary, network.scale, Exact::new(network.reported()));
@@ -124,25 +124,57 @@ impl Notebook {
     }
 }
 
+/// A share of the measurements, from the quickest to the slowest, so that a first figure need not wait for all.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub enum Portion {
+    /// One query in tuples at 400 B, and the list.
+    First,
+    /// Tuples at the other budgets.
+    Budgets,
+    /// Tuples and the list on smaller networks.
+    Sizes,
+    /// All of those in the compact format.
+    Compact,
+}
+
 /// Measures `plan`, and smaller networks of the same seed and readings.
 pub fn measure(plan: &Deployment) -> Result<Vec<Measurement>> {
-    const FORMATS: [(Contender, Wire); 2] = [(Contender::Tuples, Wire::Tuples), (Contender::Compact, Wire::Compact)];
+    measure_portions(plan, &[Portion::First, Portion::Budgets, Portion::Sizes, Portion::Compact])
+}
+
+/// Those of [`measure`]'s numbers that belong to the `portions`.
+pub fn measure_portions(plan: &Deployment, portions: &[Portion]) -> Result<Vec<Measurement>> {
     crate::error::whole("The experiments' number of sensors", plan.sensors, SIZES.into(), 100_000)?;
-    let mut notebook = Notebook(Vec::new());
-    for eighths in 1..=SIZES {
+    let (mut notebook, wanted) = (Notebook(Vec::new()), |portion| portions.contains(&portion));
+    let formats =
+        [(Portion::Sizes, Contender::Tuples, Wire::Tuples), (Portion::Compact, Contender::Compact, Wire::Compact)];
+    let least = if wanted(Portion::Sizes) || wanted(Portion::Compact) { 1 } else { SIZES };
+    for eighths in least..=SIZES {
         let sensors = plan.sensors * eighths / SIZES;
         let network = Network::deploy(&Deployment { sensors, ..plan.clone() })?;
         let list = ListScheme::new(&network)?.bytes_alone();
-        notebook.note(Quantity::Largest, Contender::List, sensors, Load::of(&list).largest);
-        notebook.note(Quantity::Total, Contender::List, sensors, Load::of(&list).total as f64);
-        for (contender, wire) in FORMATS {
+        if wanted(Portion::Sizes) {
+            notebook.note(Quantity::Largest, Contender::List, sensors, Load::of(&list).largest);
+            notebook.note(Quantity::Total, Contender::List, sensors, Load::of(&list).total as f64);
+        }
+        for (_, contender, wire) in formats.into_iter().filter(|format| wanted(format.0)) {
             let load = |budget| network.query(Size::Budget(budget), wire).map(|run| Load::of(&run.bytes));
             notebook.note(Quantity::Largest, contender, sensors, load(LARGE)?.largest);
             notebook.note(Quantity::Total, contender, sensors, load(SMALL)?.total as f64);
         }
-        if eighths == SIZES {
+        if eighths < SIZES {
+            continue;
+        }
+        if wanted(Portion::First) {
             notebook.note_shares(Contender::List, &list);
-            FORMATS.into_iter().try_for_each(|(contender, wire)| notebook.note_accuracy(&network, contender, wire))?;
+        }
+        let mut budgets = BUDGETS.to_vec();
+        budgets.retain(|&budget| wanted(if budget == LARGE { Portion::First } else { Portion::Budgets }));
+        notebook.note_accuracy(&network, Contender::Tuples, Wire::Tuples, &budgets)?;
+        if wanted(Portion::Compact) {
+            notebook.note_accuracy(&network, Contender::Compact, Wire::Compact, &BUDGETS)?;
         }
     }
     Ok(notebook.0)

@@ -1,13 +1,12 @@
 //! Any sensor's digest, without keeping them all or aggregating again. A run keeps a few messages, so placed that
 //! every other follows from those and from about a hundred readings.
 
-use super::aggregate::sweep;
-use super::{Aggregation, DigestScheme, Network, Scheme};
+use super::{Aggregation, DigestScheme, Network};
 use crate::digest::ValueTree;
 use crate::digest::budget::Shrinker;
 use crate::digest::compress::Branching;
 use crate::digest::merge::{add_one, union_of};
-use crate::{Bucket, Codec, Digest, Error, Result, Size, Wire};
+use crate::{Bucket, Codec, Compression, Digest, Error, Result, Wire};
 
 /// A message is kept once so many sensors lie between it and the kept ones below.
 const SPACING: usize = 96;
@@ -32,27 +31,31 @@ pub enum Piece {
 
 impl Network {
     /// [`Network::query`], which also keeps its checkpoints.
-    pub fn query_with_checkpoints(&self, size: Size, wire: Wire) -> Result<(Aggregation<Digest>, Checkpoints)> {
-        let mut scheme = DigestScheme::new(self, size, wire)?;
-        let (mut bytes, mut kept) = (vec![0; self.tree.reached()], Vec::new());
-        let mut unkept = vec![1; bytes.len()];
-        let summary = sweep(&self.tree, |index, inbox| {
-            let buckets = scheme.summarize(index, inbox);
+    pub fn query_with_checkpoints(
+        &self,
+        size: impl Into<Compression>,
+        wire: Wire,
+    ) -> Result<(Aggregation<Digest>, Checkpoints)> {
+        let (mut unkept, mut kept) = (vec![1; self.tree.reached()], Vec::new());
+        let run = DigestScheme::new(self, size, wire)?.run(&mut |index, buckets| {
             if index == 0 || unkept[index] >= SPACING.max(buckets.len() / 2) {
-                kept.push((index as u32, buckets.clone()));
+                kept.push((index as u32, buckets.to_vec()));
             } else {
                 unkept[self.tree.parents()[index] as usize] += unkept[index];
             }
-            bytes[index] = if index > 0 { scheme.bytes(&buckets) as u32 } else { 0 };
-            buckets
-        });
-        Ok((Aggregation { summary: scheme.digest(summary)?, bytes }, kept))
+        })?;
+        Ok((run, kept))
     }
 }
 
 /// The message that the last of `pieces` sends.
-pub fn rebuild(pieces: Vec<Piece>, values: ValueTree, size: Size, codec: Codec) -> Result<Vec<Bucket>> {
-    let (mut shrinker, mut stack) = (Shrinker::new(size, Branching::Binary), Vec::new());
+pub fn rebuild(
+    pieces: Vec<Piece>,
+    values: ValueTree,
+    size: impl Into<Compression>,
+    codec: Codec,
+) -> Result<Vec<Bucket>> {
+    let (mut shrinker, mut stack) = (Shrinker::new(size.into(), codec, Branching::Binary), Vec::new());
     let incomplete = || Error::Input("These pieces do not make up a subtree.".into());
     for piece in pieces {
         let message = match piece {
@@ -61,7 +64,7 @@ pub fn rebuild(pieces: Vec<Piece>, values: ValueTree, size: Size, codec: Codec) 
                 let first = stack.len().checked_sub(children).ok_or_else(incomplete)?;
                 let mut buckets = union_of(&mut stack.split_off(first));
                 add_one(&mut buckets, values.leaf(reading));
-                shrinker.shrink(&mut buckets, |buckets| codec.length(buckets));
+                shrinker.shrink(&mut buckets);
                 buckets
             }
         };

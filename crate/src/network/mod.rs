@@ -36,7 +36,7 @@ pub use rows::{Positions, SensorRows};
 pub use schemes::{DigestScheme, ListScheme};
 
 use crate::digest::wire::{Codec, Wire};
-use crate::digest::{Digest, Size, ValueTree};
+use crate::digest::{Compression, Digest, ValueTree};
 use crate::error::{between, whole};
 use crate::random::{Purpose, Random};
 use crate::readings::{Scale, Source};
@@ -141,10 +141,8 @@ impl Network {
     }
 
     /// Aggregates all readings into a q-digest at the base station.
-    pub fn query(&self, size: Size, wire: Wire) -> Result<Aggregation<Digest>> {
-        let mut scheme = DigestScheme::new(self, size, wire)?;
-        let Aggregation { summary, bytes } = aggregate(&self.tree, &mut scheme);
-        Ok(Aggregation { summary: scheme.digest(summary)?, bytes })
+    pub fn query(&self, size: impl Into<Compression>, wire: Wire) -> Result<Aggregation<Digest>> {
+        DigestScheme::new(self, size, wire)?.run(&mut |_, _| {})
     }
 
     /// By index, the measurements that the digest summarizes: a wild one counts as the top of the scale.

@@ -1,14 +1,16 @@
 //! The paper's two schemes: the q-digest, and the exact *list* of distinct values.
 
-use super::{Network, Scheme};
-use crate::digest::budget::Shrinker;
+use super::aggregate::sweep;
+use super::{Aggregation, Network, Scheme};
+use crate::digest::budget::{Shrinker, Shrunk};
 use crate::digest::compress::Branching;
 use crate::digest::merge::{add_one, union_of};
 use crate::digest::wire::{Codec, Wire};
-use crate::digest::{Bucket, Digest, Size};
+use crate::digest::{Bucket, Compression, Digest, Size};
 use crate::error::whole;
 use crate::{Error, Result};
 use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
 
 /// Each sensor unites its children's digests and its own reading, then compresses once.
 pub struct DigestScheme<'a> {
@@ -20,12 +22,12 @@ pub struct DigestScheme<'a> {
 
 impl<'a> DigestScheme<'a> {
     /// The scheme for one message size and format.
-    pub fn new(network: &'a Network, size: Size, wire: Wire) -> Result<Self> {
-        Self::with_codec(network, size, network.codec(wire)?)
+    pub fn new(network: &'a Network, size: impl Into<Compression>, wire: Wire) -> Result<Self> {
+        Self::with_codec(network, size.into(), network.codec(wire)?)
     }
 
-    pub(crate) fn with_codec(network: &'a Network, size: Size, codec: Codec) -> Result<Self> {
-        let k = match size {
+    pub(crate) fn with_codec(network: &'a Network, compression: Compression, codec: Codec) -> Result<Self> {
+        let k = match compression.size {
             Size::K(k) => whole("k", k, 1, u32::MAX.into())? as u32,
             Size::Budget(budget) => {
                 let (tuple, least) = (codec.tuple_bytes() as u32, codec.least_budget() as u32);
@@ -37,12 +39,25 @@ impl<'a> DigestScheme<'a> {
                 (budget / tuple / 3).max(1)
             }
         };
-        Ok(Self { network, codec, shrinker: Shrinker::new(size, Branching::Binary), k })
+        Ok(Self { network, codec, shrinker: Shrinker::new(compression, codec, Branching::Binary), k })
     }
 
-    /// Compresses a sensor's union, and returns the threshold that it used.
-    pub(crate) fn shrink(&mut self, buckets: &mut Vec<Bucket>) -> u32 {
-        self.shrinker.shrink(buckets, |buckets| self.codec.length(buckets))
+    /// Compresses a sensor's union.
+    pub(crate) fn shrink(&mut self, buckets: &mut Vec<Bucket>) -> Shrunk {
+        self.shrinker.shrink(buckets)
+    }
+
+    /// [`aggregate`](super::aggregate), without measuring any message twice. `watch` sees each sensor's digest.
+    pub(crate) fn run(mut self, watch: &mut dyn FnMut(usize, &[Bucket])) -> Result<Aggregation<Digest>> {
+        let mut bytes = vec![0; self.network.tree.reached()];
+        let summary = sweep(&self.network.tree, |index, inbox| {
+            let mut buckets = self.network.unite(index, inbox);
+            bytes[index] = self.shrink(&mut buckets).bytes as u32;
+            watch(index, &buckets);
+            buckets
+        });
+        bytes[0] = 0;
+        Ok(Aggregation { summary: self.digest(summary)?, bytes })
     }
 
     /// A summary as a digest to query.
@@ -62,6 +77,20 @@ impl Scheme for DigestScheme<'_> {
 
     fn bytes(&self, buckets: &Vec<Bucket>) -> usize {
         self.codec.length(buckets)
+    }
+}
+
+/// A quick hash for one value. The standard one took a twentieth of a whole run.
+#[derive(Default)]
+struct Mix(u64);
+
+impl Hasher for Mix {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.iter().fold(self.0, |all, &byte| all << 8 | u64::from(byte));
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(32)
     }
 }
 
@@ -97,7 +126,8 @@ impl<'a> ListScheme<'a> {
         }
 
         let mut news = vec![1_u32; walk.len()];
-        let mut last_seen = HashMap::with_capacity(walk.len().min(1 << 16));
+        let mut last_seen =
+            HashMap::with_capacity_and_hasher(walk.len().min(1 << 16), BuildHasherDefault::<Mix>::new());
         let mut ancestors: Vec<u32> = Vec::new();
         for (here, &(value, _)) in (0..).zip(&walk) {
             while ancestors.pop_if(|&mut at| at + walk[at as usize].1 <= here).is_some() {}

@@ -1,7 +1,8 @@
-//! Laying a chart out: legend, axes and plot.
+//! Laying a chart out: legend, axes, plot and names.
 
-use super::marks::{Drawn, Pen, color};
-use super::{Chart, Mark};
+use super::labels::{Area, place};
+use super::marks::{Drawn, Pen, Pixel, color};
+use super::{Chart, Mark, Series};
 use crate::{Error, Result};
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -82,17 +83,44 @@ impl Chart {
         for series in &self.series {
             Pen::new(area, series, self).plot(|x, y| chart.backend_coord(&(x, y)))?;
         }
-        area.present()?;
         let (low, high) = (chart.backend_coord(&(x_ends.0, y_ends.0)), chart.backend_coord(&(x_ends.1, y_ends.1)));
+        self.draw_names(area, [low.0, high.1, high.0, low.1], &|x, y| chart.backend_coord(&(x, y)))?;
+        area.present()?;
         Ok(Frame { across: (low.0, high.0), up: (low.1, high.1), x: x_ends, y: y_ends })
+    }
+
+    fn draw_names<B: DrawingBackend>(
+        &self,
+        area: &DrawingArea<B, Shift>,
+        plot: Area,
+        at: &dyn Fn(f64, f64) -> Pixel,
+    ) -> Drawn<B> {
+        // Points without a name only adorn a line.
+        let track = |series: &Series| match (series.mark, &series.label) {
+            (Mark::Points, None) => Vec::new(),
+            _ => Pen::new(area, series, self).track(at),
+        };
+        let tracks: Vec<_> = self.series.iter().map(track).collect();
+        let mut taken = Vec::new();
+        for (own, series) in self.series.iter().enumerate().filter(|(own, _)| !tracks[*own].is_empty()) {
+            let Some(label) = &series.label else { continue };
+            let width = self.font * CHARACTER * label.chars().count() as f64;
+            let [left, top, right, bottom] = place(&tracks, own, (width as i32, self.font as i32), plot, &taken);
+            let tint = color(series.color);
+            let style = self.text().color(&tint).pos(Pos::new(HPos::Center, VPos::Center));
+            area.draw_text(label, &style, (left.midpoint(right), top.midpoint(bottom)))?;
+            taken.push([left, top, right, bottom]);
+        }
+        Ok(())
     }
 
     /// Sets the legend in rows along the top, and returns its height.
     fn draw_legend<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>) -> Drawn<B, f64> {
         let (font, width) = (self.font, f64::from(area.dim_in_pixel().0));
         let (mut x, mut height) = (f64::INFINITY, 0.0);
-        for (series, label) in self.series.iter().filter_map(|series| Some((series, series.label.as_ref()?))) {
-            let key = font * if matches!(series.mark, Mark::Line | Mark::Steps | Mark::Level) { 1.8 } else { 0.9 };
+        let keyed = self.series.iter().filter(|series| !series.mark.carries_its_name());
+        for (series, label) in keyed.filter_map(|series| Some((series, series.label.as_ref()?))) {
+            let key = 0.9 * font;
             let length = key + font * (0.4 + CHARACTER * label.chars().count() as f64);
             if x + length > width {
                 (x, height) = (0.3 * font, height + 1.35 * font);

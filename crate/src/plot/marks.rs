@@ -1,18 +1,24 @@
 //! Drawing one series, in the plot and in the legend.
 
+use super::labels::along;
 use super::{Chart, Glyph, Mark, Rgb, Series};
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 
 pub(super) type Drawn<B, T = ()> = Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
-type Pixel = (i32, i32);
+pub(super) type Pixel = (i32, i32);
 
 pub(super) fn color([red, green, blue]: Rgb) -> RGBColor {
     RGBColor(red, green, blue)
 }
 
 impl Mark {
+    /// Whether its name stands in the plot, and not in the legend.
+    pub(super) fn carries_its_name(self) -> bool {
+        matches!(self, Self::Line | Self::Steps | Self::Level | Self::Points)
+    }
+
     /// The axis that each number of a row belongs to.
     pub(super) fn roles(self) -> &'static [u8] {
         match self {
@@ -55,6 +61,20 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
         }
     }
 
+    /// Points all along what `plot` draws, for a series that carries its name.
+    pub fn track(&self, at: &dyn Fn(f64, f64) -> Pixel) -> Vec<Pixel> {
+        let rows = self.series.rows.iter().filter(|row| !row.iter().any(|x| x.is_nan()));
+        let corners = || rows.clone().map(|row| at(row[0], row[1])).collect::<Vec<_>>();
+        let step = self.size(0.3);
+        match self.series.mark {
+            Mark::Points => corners(),
+            Mark::Line => along(&corners(), step),
+            Mark::Steps => along(&stairs(&corners()), step),
+            Mark::Level => rows.flat_map(|row| along(&[at(f64::MIN, row[0]), at(f64::MAX, row[0])], step)).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     /// Draws the series' key for the legend.
     pub fn key(&self, left: i32, right: i32, middle: i32) -> Drawn<B> {
         let (top, bottom, centre) = (middle - self.size(0.42), middle + self.size(0.42), left.midpoint(right));
@@ -62,12 +82,7 @@ impl<'a, B: DrawingBackend> Pen<'a, B> {
             Mark::Boxes | Mark::Bars => self.block((left, top), (right, bottom)),
             Mark::Band => self.area(vec![(left, top), (right, top), (right, bottom), (left, bottom)]),
             Mark::Whiskers => self.whisker((centre, top), (centre, bottom)),
-            Mark::Upright => self.line(vec![(centre, top), (centre, bottom)]),
-            Mark::Points => self.glyph((centre, middle)),
-            Mark::Line | Mark::Steps | Mark::Level => {
-                self.line(vec![(left, middle), (right, middle)])?;
-                self.glyph((centre, middle))
-            }
+            _ => self.line(vec![(centre, top), (centre, bottom)]),
         }
     }
 

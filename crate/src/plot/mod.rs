@@ -4,6 +4,7 @@
 
 mod axis;
 mod draw;
+mod labels;
 mod marks;
 mod stack;
 
@@ -58,7 +59,7 @@ pub enum Glyph {
 #[derive(Debug, Clone, PartialEq, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Series {
-    /// Its entry in the legend, if it has one.
+    /// Its name, if it has one. That of a line or of points stands on them, and any other in a legend.
     #[serde(default)]
     pub label: Option<String>,
     /// How it is drawn.

@@ -3,6 +3,7 @@
 mod archive;
 mod ascii_grid;
 mod basin;
+mod buckets;
 mod hgt;
 mod jacksboro;
 pub(crate) mod layout;
@@ -15,6 +16,7 @@ mod typed;
 
 pub use crate::deprecated::readings::*;
 pub use archive::{MAX_NESTING, Unpacked, unpack};
+pub use buckets::parse_buckets;
 pub use layout::{Layout, MAX_SENSORS};
 pub use scale::Scale;
 pub use terrain::{MAX_GRID_SIDE, Terrain};

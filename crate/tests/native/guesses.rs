@@ -95,6 +95,7 @@ fn units_and_signs_are_read_from_the_cells_and_the_header() {
     let units: Vec<_> = table.columns.iter().map(|column| column.unit.as_deref()).collect();
     assert_eq!(units, [Some("°C"), None, Some("m")]);
 
+    assert_eq!(shown(&read("v\n2\n(3ôôôôôôôôôôôô)\n4\n")), "v[2.0, 4.0]");
     let mixed = read("air\n12 °C\n54 °F\n13 °C\n");
     assert_eq!(shown(&mixed), "air[12.0, NaN, 13.0]");
     assert!(noted(&mixed, "°F"));

@@ -3,6 +3,8 @@
 // wasm-pack builds every test program, and proptest is not built for the browser.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod check;
+mod contest;
 mod continuous;
 mod edges;
 mod examples;
@@ -14,6 +16,7 @@ mod lossy;
 mod misprints;
 mod network;
 mod paper;
+mod path;
 mod pictures;
 mod plane;
 mod plot;
@@ -21,6 +24,7 @@ mod properties;
 mod readings;
 mod released;
 mod rivals;
+mod stream;
 mod support;
 mod tables;
 mod wire;

@@ -26,6 +26,7 @@ fn every_dialect_gives_the_same_table() {
         "Export,\nid,temp\n[-],[deg C]\n1,-2.5\nid,temp\n2,13.25\nTotal,10.75\n",
         "id,place,temp\n1,\"Bonn, \"\"Nord\"\"\nroof\",-2.5\n2,5\" pipe; west,13.25\n",
         "TOA5,site,CR1000,77\nTIMESTAMP,id,temp\nTS,RN,Deg C\n,,Avg\n2026-01-01 00:00,1,-2.5\n2026-01-01 00:10,2,13.25\n",
+        "id,temp\n,-\n1,-2.5\n2,13.25\n",
         "Interval,10\nplace,id,temp\nroof,1,-2.5\nyard,2,13.25\n",
     ] {
         assert_eq!(shown(&read(text)), "id[1.0, 2.0] temp[-2.5, 13.25]", "{text:?}");

@@ -22,9 +22,11 @@ export const VIEW_NAMES: Record<Name, string> = {
   exercises: "Exercises",
   beyond: "Beyond",
   teach: "Teach",
+  stream: "Stream",
+  check: "Check",
 };
 
-const LAB: Name[] = ["network", "compress", "merge", "query", "experiments", "beyond"];
+const LAB: Name[] = ["network", "compress", "merge", "query", "stream", "check", "experiments", "beyond"];
 
 /** What the menu opens, where that shows more than the view's initial settings, which links rely on. */
 const OPENINGS: Partial<Record<Name, Given>> = { network: LARGE_CASE, query: QUERY_CASE };

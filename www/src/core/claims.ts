@@ -26,7 +26,10 @@ export const TABLE_1: [Kind, number, number, number][] = [
 ];
 
 export const track = (all: rust.Summary[], quantity: rust.Quantity, contender: rust.Contender): rust.Summary[] =>
-  all.filter((one) => one.quantity === quantity && one.contender === contender);
+  all.filter((one) => one.quantity === quantity && one.contender === contender).sort((a, b) => a.x - b.x);
+
+/** Whether a file is the SRTM tile that the paper used. */
+export const isDeathValley = (name: string): boolean => /N36W117/i.test(name);
 
 /** The first values of the two highest bins that stand above their neighbours. */
 function peaks(bins: rust.Summary[]): string {
@@ -38,8 +41,10 @@ function peaks(bins: rust.Summary[]): string {
   return highest.map(({ x }) => (x > 1 ? `${num((x - 1) / 1024)}K` : "0")).join(" and ");
 }
 
-export function claimsOf(results: Results): Claim[] {
+/** The paper's terrain is Death Valley. Its numbers for that are left out unless ours may be `deathValley` too. */
+export function claimsOf(results: Results, deathValley: boolean): Claim[] {
   const claims: Claim[] = [];
+  const on = (kind: Kind, paper: string): string => (kind === "random" || deathValley ? paper : "–");
   /** Without an `x`, the largest network. */
   const find = (kind: Kind, quantity: rust.Quantity, contender: rust.Contender, x?: number): rust.Summary | undefined =>
     track(results[kind], quantity, contender).findLast((one) => x === undefined || one.x === x);
@@ -64,7 +69,7 @@ export function claimsOf(results: Results): Claim[] {
       claims.push({
         figure: "histogram",
         what: `Peaks on terrain, ${name}`,
-        paper: "0 and 22K",
+        paper: on("terrain", "0 and 22K"),
         ours: peaks(bins),
         spread: "",
       });
@@ -72,12 +77,12 @@ export function claimsOf(results: Results): Claim[] {
   add("histogram", "Misplaced on terrain, paper’s rule", "–", find("terrain", "misplaced", "tuples", 0));
   add("histogram", "Misplaced on terrain, spread estimate", "–", find("terrain", "misplaced", "tuples", 1));
   for (const [kind, size, , error] of TABLE_1)
-    add("error", `Error, ${kind}, ${bytes(size)}`, percent(error), find(kind, "error", "tuples", size));
+    add("error", `Error, ${kind}, ${bytes(size)}`, on(kind, percent(error)), find(kind, "error", "tuples", size));
   for (const [kind, size, theta] of TABLE_1)
-    add("theta", `θ, ${kind}, ${bytes(size)}`, percent(theta), find(kind, "theta", "tuples", size));
+    add("theta", `θ, ${kind}, ${bytes(size)}`, on(kind, percent(theta)), find(kind, "theta", "tuples", size));
   add("largest", "Largest q-digest", "400 B", find("random", "largest", "tuples"), bytes);
   add("largest", "Largest list, random", "30 KB", find("random", "largest", "list"), bytes);
-  add("largest", "Largest list, terrain", "levels off", find("terrain", "largest", "list"), bytes);
+  add("largest", "Largest list, terrain", on("terrain", "levels off"), find("terrain", "largest", "list"), bytes);
   add("above", "Lists above 400 B, random", "about 5%", find("random", "above", "list", 400));
   add("above", "Lists above 3 KB, random", "1%", find("random", "above", "list", 3000));
   add("above", "q-digests above 400 B", "0%", find("random", "above", "tuples", 400));

@@ -48,6 +48,11 @@ export class Units {
     return new Units({ min: 1, max: sigma, step: 1, rounds: false });
   }
 
+  /** Whether all readings are the same, so that the axis has one value. */
+  get constant(): boolean {
+    return this.scale.min === this.scale.max;
+  }
+
   text(x: number, decimals = this.decimals): string {
     return num(x, Math.min(decimals, 15)) + this.suffix;
   }

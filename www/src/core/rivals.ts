@@ -7,13 +7,14 @@ export const RIVALS: Record<rust.Rival, { name: string; guarantee: Guarantee; ab
   paper: {
     name: "q-digest",
     guarantee: "certain",
-    about: "The paper’s q-digest sends wide tuples and answers with a bucket’s right end, which always errs upward.",
+    about:
+      "The q-digest’s stored value is a bucket’s right end, which always errs upward. Interpolating spreads each count over its bucket, within the same certain bound.",
   },
   compact: {
     name: "q-digest, compact",
     guarantee: "certain",
     about:
-      "Packed tightly, and with each count spread evenly over its bucket, the q-digest gains much and keeps its certain interval. The rivals would gain from such packing too.",
+      "Packed, the q-digest sends its tree’s shape in place of ids, and fits several times the buckets. The others then send differences in short codes, and gain too.",
   },
   tdigest: {
     name: "t-digest",
@@ -25,13 +26,13 @@ export const RIVALS: Record<rust.Rival, { name: string; guarantee: Guarantee; ab
     name: "KLL",
     guarantee: "probable",
     about:
-      "KLL halves sorted buffers at random, so its bound holds with high probability. The library tosses its own coins, and its points can vary between runs.",
+      "KLL halves sorted buffers at random, so its bound holds with high probability. Its library takes no seed, so its figure can vary between runs.",
   },
   ddsketch: {
     name: "DDSketch",
     guarantee: "none",
     about:
-      "DDSketch counts in bins that widen with the value. It is certain about the relative error of the value, but promises nothing about the rank.",
+      "DDSketch counts in bins that widen with the value. It is certain about the relative error of the value, but its fullest bin is all that bounds the rank.",
   },
   gk: {
     name: "Greenwald–Khanna",
@@ -48,7 +49,7 @@ export const RIVALS: Record<rust.Rival, { name: string; guarantee: Guarantee; ab
     name: "histogram",
     guarantee: "none",
     about:
-      "An equi-width histogram merges without loss and suits smooth readings. It fails where they crowd into one bin: try Zipf.",
+      "An equi-width histogram merges without loss and suits smooth readings. Its fullest bin bounds its error, and it fails where they crowd into one: try Zipf.",
   },
   medians: {
     name: "median of medians",
@@ -61,3 +62,19 @@ export const RIVALS: Record<rust.Rival, { name: string; guarantee: Guarantee; ab
     about: "The list is exact, and its largest message grows with the network.",
   },
 };
+
+/** In a contest the two codings of the q-digest are one entrant, and the path fold is another. */
+export type Entrant = Exclude<rust.Rival, "compact"> | "path";
+
+const { compact: _, ...alike } = RIVALS;
+export const ENTRANTS: Record<Entrant, { name: string; about: string }> = {
+  ...alike,
+  path: {
+    name: "q-digest, path fold",
+    about: "The path fold limits what a path from the root holds, which is the very thing that θ measures.",
+  },
+};
+
+/** The arguments with which the core runs an entrant. */
+export const entryOf = (plan: rust.Plan, entrant: Entrant): [rust.Plan, rust.Rival] =>
+  entrant === "path" ? [{ ...plan, fold: "path" }, "paper"] : [{ ...plan, fold: "family" }, entrant];

@@ -163,10 +163,11 @@ export class Figure extends LightElement implements Host, SharedFigure {
   private stage(scene: Scene): TemplateResult {
     const { timeline, redraws } = this.session;
     const { cursor, step, playing, speed } = timeline;
-    const column = (name: string, label: string, content?: (step: number) => TemplateResult): unknown =>
-      content && this.shows("side")
-        ? html`<section class=${name} aria-label=${label} tabindex="0">${guard([scene, step, redraws, timeline.held], () => content(step))}</section>`
-        : nothing;
+    const column = (name: string, label: string, content?: Scene["side"]): unknown =>
+      guard([scene, step, redraws, timeline.held, this.shows("side")], () => {
+        const inside = this.shows("side") ? content?.(step) : undefined;
+        return inside ? html`<section class=${name} aria-label=${label} tabindex="0">${inside}</section>` : nothing;
+      });
     // A screen reader could not keep up with fast play.
     const tooFast = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
     return html`<div class="stage ${scene.shape}">

@@ -136,6 +136,7 @@ export class Session implements SceneState {
       open: (next) => this.change(changed(pick(this.scenario.given, LASTING), next)),
       seek: (step) => this.timeline.seek(step),
       play: () => this.timeline.play(),
+      advance: () => void this.settled.then(() => this.timeline.move(1)),
       resume: () => this.timeline.resume(),
       redraw: () => {
         this.redraws++;

@@ -6,6 +6,7 @@ import { teach } from "../course/teach/index.js";
 import { type Given, INITIAL, type Settings } from "../scenario/settings.js";
 import type { View } from "../scene/view.js";
 import { beyondOf } from "../views/beyond/index.js";
+import { checkOf } from "../views/check/index.js";
 import { compress, merge } from "../views/examples.js";
 import { experiments } from "../views/experiments/index.js";
 import { bitsOf } from "../views/inside/bits.js";
@@ -13,6 +14,7 @@ import { followReading } from "../views/inside/follow.js";
 import { sensorMerge } from "../views/inside/sensor.js";
 import { network } from "../views/network/index.js";
 import { queryOf } from "../views/query/index.js";
+import { streamOf } from "../views/stream/index.js";
 
 const EXAMPLES: Partial<Record<string, View>> = { compress, merge };
 
@@ -27,6 +29,10 @@ export function viewOf(given: Given): View {
       return inside === "bits" ? bitsOf(view, EXAMPLES[view]?.initial) : { compress, merge }[view];
     case "query":
       return queryOf(settings.ask, EXAMPLES[source]?.initial);
+    case "stream":
+      return streamOf(settings.order);
+    case "check":
+      return checkOf(given);
     case "experiments":
       return experiments;
     case "lesson":

@@ -150,12 +150,20 @@ export class Importer extends Dialog {
   /** Runs the new scenario once, so that one which fails never replaces the present one. */
   private async adopt(changes: Given, added: Data): Promise<void> {
     const { scenario, context } = this.session;
+    const streamed = context.settings.view === "stream" && changes.readings === "column";
+    if (streamed) {
+      this.session.change(
+        { ...pick(scenario.given, LASTING), view: "stream", order: "column" },
+        { ...scenario.data, ...added },
+      );
+      return this.close();
+    }
     const stays = ["network", "experiments", "beyond"].includes(context.settings.view);
     const base = stays ? scenario.given : pick(scenario.given, LASTING);
     const given = changed(base, { ...changes, step: undefined, inside: undefined });
     const data = { ...scenario.data, ...added };
     const { plan, long } = setupOf(this.session.settingsOf(given), data);
-    await this.work.run(long, "simulate", { ...plan, k: 1, wire: "tuples" });
+    await this.work.run(long, "simulate", { ...plan, k: 1, wire: "tuples", fold: "family" });
     this.session.change(given, data);
     this.close();
   }

@@ -1,9 +1,9 @@
 // Continuous queries, lost messages, two dimensions and the rivals.
 
-import { type Guarantee, RIVALS } from "../core/rivals.js";
+import { ENTRANTS, type Entrant, entryOf, type Guarantee, RIVALS } from "../core/rivals.js";
 import { rust } from "../core/rust.js";
 import { INITIAL, SETTINGS } from "../scenario/settings.js";
-import { number, numbers, refuse } from "./checks.js";
+import { number, numbers, oneOf, refuse } from "./checks.js";
 import { type Digest, digestOf } from "./digest.js";
 import { type NetworkOptions, planOf } from "./network.js";
 
@@ -56,7 +56,7 @@ export function lossy(given: NetworkOptions & Partial<rust.LossModel> = {}): Los
     .epochs.map(({ stats, digest, fates }) => ({ ...stats, digest: digestOf(digest), fates }));
 }
 
-export interface PlaneOptions extends Omit<NetworkOptions, "budget" | "wire"> {
+export interface PlaneOptions extends Omit<NetworkOptions, "budget" | "wire" | "fold"> {
   levels?: number;
   /** The sensors that read more than this contribute. The upper quartile unless set. */
   above?: number;
@@ -100,14 +100,26 @@ export function plane(given: PlaneOptions = {}): Plane {
   };
 }
 
-/** Every rival on one network, each at several sizes. `guarantee` is about the rank. */
+/** Every rival on one network, each at several sizes and as it comes. `guarantee` is about the rank. */
 export function rivals(
-  given: Omit<NetworkOptions, "budget" | "k" | "wire"> = {},
+  given: Omit<NetworkOptions, "budget" | "k" | "wire" | "fold"> = {},
 ): { name: string; guarantee: Guarantee; scores: rust.Score[] }[] {
   const plan = planOf(given);
   return Object.entries(RIVALS).map(([rival, { name, guarantee }]) => ({
     name,
     guarantee,
     scores: rust.compete(plan, rival as rust.Rival),
+  }));
+}
+
+/** Every summary on one network, each with all of `budget` and the same `coding`, which is "tight" unless set. */
+export function contest(
+  given: Omit<NetworkOptions, "k" | "wire" | "fold"> & { coding?: rust.Coding } = {},
+): (rust.Standing & { name: string })[] {
+  const plan = planOf(given, "coding");
+  const coding = oneOf("coding", given.coding ?? "tight", ["tight", "packed", "own"]);
+  return Object.entries(ENTRANTS).map(([entrant, { name }]) => ({
+    name,
+    ...rust.contest(...entryOf(plan, entrant as Entrant), coding),
   }));
 }

@@ -26,7 +26,7 @@ export function exercise(given: { kind: ExerciseKind; level?: number; seed?: num
 }
 
 export interface Evaluation extends Pick<NetworkOptions, "sensors" | "seed" | "range"> {
-  /** "basin" unless set. */
+  /** "basin" unless set. The paper's numbers for Death Valley stand only beside a height map of your own. */
   terrain?: NetworkOptions["readings"];
   networks?: number;
 }
@@ -46,5 +46,5 @@ export function reproduce(given: Evaluation = {}): { claims: Claim[]; results: R
     rust.summarize(Array.from({ length: networks }, (_, at) => rust.measure({ ...plan, seed: plan.seed + at })).flat()),
   );
   const results = { random, terrain: onTerrain };
-  return { claims: claimsOf(results), results };
+  return { claims: claimsOf(results, typeof terrain === "object"), results };
 }

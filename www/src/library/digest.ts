@@ -11,6 +11,19 @@ export interface Message {
   sensors: number;
 }
 
+const FORMAT = "q-digest";
+const VERSION = 1;
+
+/** A digest as it is stored. */
+export interface DigestJson {
+  format: typeof FORMAT;
+  version: typeof VERSION;
+  sigma: number;
+  k: number;
+  n: number;
+  buckets: [id: number, count: number][];
+}
+
 export const wireOf = (wire: unknown = "tuples"): Wire => oneOf("wire", wire, ["tuples", "compact"]);
 
 /** Wraps what the core has packed. */
@@ -27,7 +40,8 @@ export class Digest {
   }
 
   private constructor(packed: Float64Array) {
-    if (!(packed instanceof Float64Array)) throw new Error("Make a Digest with Digest.fromValues or Digest.decode.");
+    if (!(packed instanceof Float64Array))
+      throw new Error("Make a Digest with Digest.fromValues, fromBuckets, fromJSON or decode.");
     this.#packed = packed;
     this.n = rust.count(packed);
   }
@@ -39,6 +53,34 @@ export class Digest {
     if (values instanceof Uint16Array) return new Digest(rust.fromU16(values, sigma, k));
     if (values instanceof Uint32Array) return new Digest(rust.fromU32(values, sigma, k));
     return new Digest(rust.fromF64(numbers("values", values), sigma, k));
+  }
+
+  /** A digest of exactly these buckets, in any order. It is not compressed, and need not be valid. */
+  static fromBuckets(buckets: Iterable<ArrayLike<number>>, parameters: { sigma: number; k: number }): Digest {
+    const { sigma, k } = options(parameters, ["sigma", "k"]);
+    if (typeof buckets !== "object" || !buckets?.[Symbol.iterator])
+      refuse("buckets", buckets, "an array of [id, count]");
+    const pairs = [...buckets].flatMap((pair, at) =>
+      pair?.length === 2
+        ? [...numbers(`The bucket at index ${at}`, pair)]
+        : refuse(`The bucket at index ${at}`, pair, "[id, count]"),
+    );
+    return new Digest(rust.fromBuckets(new Float64Array(pairs), number("sigma", sigma), number("k", k)));
+  }
+
+  /** Reads what `toJSON` gave, as text or parsed. */
+  static fromJSON(json: string | DigestJson): Digest {
+    let stored: Partial<DigestJson> | null;
+    try {
+      stored = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
+    } catch (cause) {
+      throw new Error("This digest’s JSON is damaged or cut short.", { cause });
+    }
+    if (stored?.format !== FORMAT) refuse("The JSON’s format", stored?.format, `"${FORMAT}"`);
+    const { version, sigma, k, n, buckets } = stored as DigestJson;
+    if (version !== VERSION) refuse("The JSON’s version", version, `${VERSION}, which this release reads`);
+    const digest = Digest.fromBuckets(buckets, { sigma, k });
+    return n === digest.n ? digest : refuse("The JSON’s n", n, `${digest.n}, the sum of its counts`);
   }
 
   static decode(bytes: Uint8Array, message: Message & { sigma: number; k: number }): Digest {
@@ -71,6 +113,15 @@ export class Digest {
   buckets(): [id: number, count: number][] {
     const packed = this.#packed;
     return Array.from({ length: packed.length / 2 - 1 }, (_, at) => [packed[2 * at + 2], packed[2 * at + 3]]);
+  }
+
+  /** The ids of the buckets that break property 1, and of those that break property 2, at ⌊n/k⌋. */
+  violations(): { heavy: number[]; light: number[] } {
+    return rust.violations(this.#packed);
+  }
+
+  toJSON(): DigestJson {
+    return { format: FORMAT, version: VERSION, sigma: this.sigma, k: this.k, n: this.n, buckets: this.buckets() };
   }
 
   /** Of two different k, the smaller holds. */

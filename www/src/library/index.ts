@@ -1,9 +1,11 @@
 // The library, for browsers and Node. docs/library.md describes it.
 
-export { continuous, type LossyEpoch, lossy, type Plane, type PlaneOptions, plane, rivals } from "./beyond.js";
+export { contest, continuous, type LossyEpoch, lossy, type Plane, type PlaneOptions, plane, rivals } from "./beyond.js";
 export { ready } from "./checks.js";
 export { type Evaluation, type Exercise, type ExerciseKind, exercise, exerciseKinds, reproduce } from "./course.js";
-export { type Answer, Digest, type Message, type Wire } from "./digest.js";
+export { type Answer, Digest, type DigestJson, type Message, type Wire } from "./digest.js";
+export { type CheckOptions, checkDigest, type Verdict } from "./grading.js";
 export { type NetworkOptions, type Run, radioRange, simulate } from "./network.js";
 export { type PackageOptions, scormPackage } from "./package.js";
+export { Stream } from "./stream.js";
 export { readTable, type TableOptions } from "./table.js";

@@ -26,6 +26,8 @@ export interface NetworkOptions {
   budget?: number;
   k?: number;
   wire?: Wire;
+  /** "family", the paper's rule, unless set. "path" needs a budget. */
+  fold?: rust.Fold;
   /** Each sensor's chance of being faulty. */
   faulty?: number;
 }
@@ -80,6 +82,7 @@ export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[
     "budget",
     "k",
     "wire",
+    "fold",
     "faulty",
     ...others,
   ]);
@@ -98,6 +101,7 @@ export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[
     faulty: read("faulty"),
     k: given.k === undefined ? undefined : number("k", given.k),
     wire: wireOf(given.wire),
+    fold: oneOf("fold", given.fold === undefined ? "family" : given.fold, ["family", "path"]),
     readings: readingsOf(given.readings),
     sites: imported?.sites,
     edits: [],

@@ -4,7 +4,7 @@ import { rust } from "../core/rust.js";
 import type { Column, Data } from "./data.js";
 import { itemsOf, type Settings } from "./settings.js";
 
-/** From this many sensors on, work goes to the worker. The compact format costs about ten times as much. */
+/** From this many sensors on, work goes to the worker. The compact format costs about four times as much. */
 const MANY_SENSORS = 20_000;
 
 export const READINGS: Record<Settings["readings"], string> = {
@@ -34,7 +34,7 @@ export interface Setup {
 
 const builtIn: Partial<Record<"basin" | "jacksboro", rust.Grid>> = {};
 
-function missing(what: string): never {
+export function missing(what: string): never {
   throw new Error(`This scenario uses imported ${what}, which it does not hold. Open its scenario file or the data.`);
 }
 
@@ -57,11 +57,25 @@ export function labelOf({ name, unit }: Column): string {
   return named ? excerpt(name) : `${excerpt(name, 30)} (${excerpt(unit, 12)})`;
 }
 
-const unitsOf = (scale: rust.Scale, column?: Column): Units =>
+export const unitsOf = (scale: rust.Scale, column?: Column): Units =>
   new Units(scale, column && labelOf(column), column?.unit && `\u00a0${excerpt(column.unit, 12)}`);
 
 export function setupOf(settings: Settings, data: Data): Setup {
-  const { sensors, range, seed, sigma, faulty, k, budget, wire, readings: kind, layout, edits, values } = settings;
+  const {
+    sensors,
+    range,
+    seed,
+    sigma,
+    faulty,
+    k,
+    budget,
+    wire,
+    fold,
+    readings: kind,
+    layout,
+    edits,
+    values,
+  } = settings;
   const grid = gridOf(settings, data);
   const column = kind === "column" ? (data.table?.columns[data.table.reading ?? -1] ?? missing("readings")) : undefined;
   const given = kind === "typed" ? rust.parseValues(values, sigma) : column?.values;
@@ -73,10 +87,10 @@ export function setupOf(settings: Settings, data: Data): Setup {
   const count = sites ? sites.points.length / 2 : (given?.length ?? sensors);
   const file = grid ? data.terrain : data.table;
   return {
-    plan: { ...numbers, k, budget, wire, sites, readings, edits: itemsOf(edits).map(editOf) },
-    identity: [...placement, k, budget, wire],
+    plan: { ...numbers, k, budget, wire, fold, sites, readings, edits: itemsOf(edits).map(editOf) },
+    identity: [...placement, k, budget, wire, fold],
     placement,
-    long: count * (wire === "compact" ? 10 : 1) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
+    long: count * (wire === "compact" ? 4 : 1) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
     grid,
     caption: (kind === "tile" || kind === "column") && file ? excerpt(file.name) : READINGS[kind],
     units: (scale) => (grid ? new Units(scale, "height (m)", "\u00a0m") : unitsOf(scale, column)),

@@ -7,12 +7,24 @@ import { flag, listOf, oneOf, positive, powerOfTwo, real, type Setting, share, w
 const MOST = 2 ** 32 - 1;
 const SHARE = String.raw`[01](\.\d+)?`;
 const TYPED = "readings such as 1, 3x4, 8";
-const CHAPTERS = 12;
+const CHAPTERS = 14;
 export const PANELS = ["nav", "controls", "narration", "player", "side", "tools"] as const;
 
 export const SETTINGS = {
   view: oneOf(
-    ["network", "compress", "merge", "query", "experiments", "lesson", "exercises", "beyond", "teach"],
+    [
+      "network",
+      "compress",
+      "merge",
+      "query",
+      "experiments",
+      "lesson",
+      "exercises",
+      "beyond",
+      "teach",
+      "stream",
+      "check",
+    ],
     "The view.",
   ),
   step: whole(undefined, 1, MOST, "The player's step. Without it, each view opens on its own choice."),
@@ -27,7 +39,11 @@ export const SETTINGS = {
   budget: whole(400, 1, MOST, "The bytes that a message may have."),
   k: whole(undefined, 1, MOST, "The compression parameter. If set, it takes the place of `budget`."),
   wire: oneOf(["tuples", "compact"], "The message format."),
-  sigma: powerOfTwo(65536, "σ, the largest value. `compress` and `merge` open on smaller ones."),
+  fold: oneOf(
+    ["family", "path"],
+    "How sensors compress: by the paper's rule, or by the path fold, which needs `budget`.",
+  ),
+  sigma: powerOfTwo(65536, "σ, the largest value. `compress`, `merge`, `stream` and `check` open on smaller ones."),
   seed: whole(1, 0, Number.MAX_SAFE_INTEGER, "Decides everything random."),
   faulty: share(0, "Each sensor's chance of being faulty."),
   edits: listOf(
@@ -63,13 +79,27 @@ export const SETTINGS = {
     undefined,
     0,
     2 ** 32,
-    "The value from 1 to σ after which a line stands: in `network`, in the exercise on θ, and in a query's first step, where it is otherwise at θ's worst place.",
+    "The value from 1 to σ after which a line stands: in `network`, across the two folds, in the exercise on θ, and in a query's first step, where it is otherwise at θ's worst place.",
   ),
   q: share(0.5, "The quantile."),
   x: real("The value whose rank is asked."),
   low: real("The range's low end."),
   high: real("The range's high end."),
   share: share(0.25, "The share that makes a value frequent."),
+
+  order: oneOf(
+    ["random", "sorted", "drifting", "column"],
+    "How a stream's readings arrive. `column` takes imported data.",
+  ),
+  count: whole(48, 0, 100_000, "How many readings a stream generates."),
+  drops: listOf(
+    "",
+    String.raw`\d{1,6}_\d{1,10}`,
+    "a list such as 12_7",
+    "Readings dropped into a stream by hand, in turn. 12_7 is a 7 after the first 12.",
+  ),
+  buckets: words("", "The buckets that `check` checks.", "ids and counts such as 1:1, 6:2"),
+  known: words("", "The readings behind those buckets, if they are known.", TYPED),
 
   networks: whole(5, 1, 50, "How many networks each experiment averages."),
 
@@ -133,7 +163,7 @@ export const SETTINGS = {
   ),
   preview: flag("Shows an assignment without recording anything."),
 
-  topic: oneOf(["continuous", "loss", "plane", "rivals"], "The part of `beyond`."),
+  topic: oneOf(["continuous", "loss", "plane", "folds", "rivals"], "The part of `beyond`."),
   drift: oneOf(["plume", "front"], "What changes the readings."),
   epochs: whole(160, 1, 1000, "How often the query is repeated. `loss` opens on fewer."),
   policy: oneOf(["changes", "rebuild", "silent"], "Whose messages the map of a continuous query shows."),
@@ -155,6 +185,7 @@ export const SETTINGS = {
     ["merge", "compress"],
     "What the quadtree steps through: the base station's MERGE, or COMPRESS on all points.",
   ),
+  layer: oneOf(["rectangle", "cells", "sensors"], "What the finished quadtree shows."),
   columns: words(
     "",
     "Two imported columns, counted from 0, to use instead of positions.",
@@ -162,10 +193,18 @@ export const SETTINGS = {
     /^(\d+,\d+)?$/,
   ),
   metric: oneOf(
-    ["worst", "typical", "median"],
-    "The rivals' error: the worst or the median of 99 percentiles, or that of the 50th.",
+    ["worst", "typical", "median", "tails"],
+    "The rivals' error: the worst or the median of 99 percentiles, that of the 50th, or the worst in the outer 1%.",
   ),
-  sizes: oneOf(["tight", "own"], "The rivals' bytes: at the readings' true width, or as their libraries write them."),
+  sizes: oneOf(
+    ["tight", "own", "packed"],
+    "The rivals' coding: whole bytes at the readings' true width, as their libraries write, or packed bit by bit.",
+  ),
+  answers: oneOf(
+    ["interpolated", "stored"],
+    "Whether the rivals interpolate, or answer with a value that they have stored.",
+  ),
+  curves: flag("Shows the rivals' errors at several budgets."),
 
   panels: listOf(
     PANELS.join(","),

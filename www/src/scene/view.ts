@@ -15,6 +15,8 @@ export interface Context extends Form {
   seek(step: number): void;
   /** Plays the scene. */
   play(): void;
+  /** Plays one step, once the scene has caught up with the settings. */
+  advance(): void;
   /** Plays the rest of a step that the scene has held. */
   resume(): void;
   /** Draws the scene again, after something outside the settings has changed, such as what is pointed at. */
@@ -53,7 +55,8 @@ export interface Scene {
   prompt?(step: number): TemplateResult;
   /** Controls that depend on what was computed. */
   controls?: TemplateResult;
-  side?(step: number): TemplateResult;
+  /** A step without one has the whole width for its picture. */
+  side?(step: number): TemplateResult | undefined;
   /** Text that comes before the picture, in place of the side. */
   lead?(step: number): TemplateResult;
 }

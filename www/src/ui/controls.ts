@@ -112,7 +112,7 @@ export function switches<K extends Key>(
 export const check = (label: string, checked: boolean, change: (checked: boolean) => void): TemplateResult =>
   html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${() => change(!checked)} />${label}</label>`;
 
-export const text = (form: Form, key: "values" | "a" | "b", label: string): TemplateResult =>
+export const text = (form: Form, key: "values" | "a" | "b" | "known", label: string): TemplateResult =>
   html`<label class="field grows"><span>${label}</span><input type="text" spellcheck="false" autocomplete="off"
     .value=${live(form.settings[key])} @input=${(event: Event) => form.type(key, textOf(event))} /></label>`;
 

@@ -1,5 +1,7 @@
 //! The rivals that are as old as the paper: Greenwald and Khanna's summary, a sample, and a histogram.
 
+use super::packing::{gaps, packed_bytes};
+use super::pieces::{Piece, fullest, stacked};
 use super::{Sketch, Widths};
 use crate::digest::sort::sort_by_key;
 use crate::digest::target_rank;
@@ -78,6 +80,27 @@ impl Sketch for GreenwaldKhanna {
     fn quantile(&mut self, q: f64) -> f64 {
         self.nearest(target_rank(q, self.n())).map_or(f64::NAN, |entry| entry.value as f64)
     }
+
+    fn lists(&mut self) -> Vec<Vec<u64>> {
+        let entries = || self.entries.iter();
+        let slack = entries().map(|entry| u64::from(entry.most - entry.least)).collect();
+        vec![gaps(entries().map(|entry| entry.value)), gaps(entries().map(|entry| entry.least.into())), slack]
+    }
+
+    fn pieces(&mut self) -> Vec<Piece> {
+        let piece = |&Bounded { value, least, most }: &Bounded| Piece {
+            from: value,
+            to: value,
+            start: (least - 1).into(),
+            end: most.into(),
+        };
+        self.entries.iter().map(piece).collect()
+    }
+
+    fn doubt(&self, pieces: &[Piece]) -> Option<f64> {
+        let apart = pieces.windows(2).filter(|pair| pair[0].to < pair[1].from);
+        Some(apart.fold(0.0, |most, pair| most.max(pair[1].end - pair[0].start - 1.0)))
+    }
 }
 
 /// A uniform sample without replacement, in random order, and the number of readings that it stands for.
@@ -116,6 +139,20 @@ impl Sketch for Sample {
 
     fn quantile(&mut self, q: f64) -> f64 {
         crate::Exact::of_values(&self.values).quantile(q)
+    }
+
+    fn lists(&mut self) -> Vec<Vec<u64>> {
+        vec![gaps(self.pieces().iter().map(|piece| piece.to)), vec![self.n]]
+    }
+
+    fn pieces(&mut self) -> Vec<Piece> {
+        let (sorted, weight) = (crate::Exact::of_values(&self.values), self.n as f64 / self.values.len() as f64);
+        stacked(sorted.sorted().iter().map(|&value| (value as u64, value as u64, weight)).collect())
+    }
+
+    /// By the Dvoretzky–Kiefer–Wolfowitz inequality.
+    fn probable_error(&self) -> Option<f64> {
+        Some((libm::log(2.0 / 0.01) / (2.0 * self.values.len() as f64)).sqrt().min(1.0))
     }
 }
 
@@ -158,5 +195,22 @@ impl Sketch for Histogram {
             (left, bins) = (left - f64::from(count), bins + 1.0);
         }
         (bins * self.sigma as f64 / self.counts.len() as f64).ceil()
+    }
+
+    /// All counts, or the occupied bins with their numbers if those are few.
+    fn lists(&mut self) -> Vec<Vec<u64>> {
+        let all = (0..).zip(self.counts.iter().map(|&count| u64::from(count)));
+        let (bins, counts): (Vec<u64>, Vec<u64>) = all.clone().filter(|bin| bin.1 > 0).unzip();
+        let both = [vec![all.map(|bin| bin.1).collect()], vec![gaps(bins.into_iter()), counts]];
+        both.into_iter().min_by_key(|lists| packed_bytes(lists)).unwrap_or_default()
+    }
+
+    fn pieces(&mut self) -> Vec<Piece> {
+        let end = |bins: u64| (bins * self.sigma).div_ceil(self.counts.len() as u64);
+        stacked((0..).zip(&self.counts).map(|(at, &count)| (end(at) + 1, end(at + 1), count.into())).collect())
+    }
+
+    fn doubt(&self, pieces: &[Piece]) -> Option<f64> {
+        Some(fullest(pieces))
     }
 }

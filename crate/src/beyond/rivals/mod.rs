@@ -1,14 +1,21 @@
-//! Other quantile summaries, on the same routing tree and readings.
+//! Other quantile summaries, on the same routing tree and readings. [`Contest`] holds them all to the same terms, and
+//! [`Rival::compete`] runs each as it comes.
 
 mod classic;
+mod contest;
 mod modern;
+mod packing;
+mod pieces;
 
 pub use classic::{Bounded, GreenwaldKhanna};
+pub use contest::{Coding, Contest, Errors, Standing, TAILS};
 
 use crate::error::whole;
 use crate::network::aggregate::sweep;
-use crate::network::{ListScheme, Load, MedianOfMedians, Network, aggregate};
-use crate::{Exact, Result, Size, Wire};
+use crate::network::{Load, Network};
+use crate::{Answer, Exact, Result, Size, Wire};
+use contest::answering;
+use pieces::Piece;
 
 /// A summary.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -63,63 +70,50 @@ struct Widths {
     count: usize,
 }
 
+impl Widths {
+    fn of(network: &Network) -> Self {
+        Self { value: network.reading_bytes(), count: (network.off.len().ilog2() + 1).div_ceil(8) as usize }
+    }
+}
+
 /// What all rivals that are not schemes of the paper have in common.
-trait Sketch: Sized {
+trait Sketch {
     /// Adds the children's sketches to this one, which is empty, and then the sensor's reading.
-    fn gather(&mut self, inbox: &mut [Self], reading: u64, index: usize);
+    fn gather(&mut self, inbox: &mut [Self], reading: u64, index: usize)
+    where
+        Self: Sized;
     /// The message's own length and its tight one.
     fn sizes(&mut self, widths: Widths) -> [usize; 2];
+    /// All that the tight message says, as lists of small numbers.
+    fn lists(&mut self) -> Vec<Vec<u64>>;
+    /// Its own answer.
     fn quantile(&mut self, q: f64) -> f64;
+    fn pieces(&mut self) -> Vec<Piece>;
+    /// The most readings that a cut leaves in doubt, if that is known.
+    fn doubt(&self, _pieces: &[Piece]) -> Option<f64> {
+        None
+    }
+    fn probable_error(&self) -> Option<f64> {
+        None
+    }
 }
 
-struct Trial<'a> {
-    network: &'a Network,
-    exact: Exact,
-    knob: u32,
-}
+/// Sees each message that is sent.
+type Watcher<'a> = &'a mut dyn FnMut(&mut dyn Sketch);
 
-impl Trial<'_> {
-    /// Answers are rounded to values, so that one which interpolates is not punished for missing a common value.
-    fn score(&self, [own_bytes, tight_bytes]: [u32; 2], mut quantile: impl FnMut(f64) -> f64) -> Score {
-        let percentiles = (1..100).map(|percent| f64::from(percent) / 100.0);
-        let errors: Vec<f64> = percentiles.map(|q| self.exact.rank_error(q, quantile(q).round())).collect();
-        let (median, errors) = (errors[49], Exact::new(errors));
-        Score {
-            knob: self.knob,
-            own_bytes,
-            tight_bytes,
-            worst: Some(errors.quantile(1.0)),
-            typical: Some(errors.quantile(0.5)),
-            median,
+fn gather<S: Sketch + Clone + 'static>(network: &Network, empty: S, watch: Watcher) -> Box<dyn Sketch> {
+    Box::new(sweep(&network.tree, |index, inbox| {
+        let mut sketch = empty.clone();
+        sketch.gather(inbox, network.readings[index], index);
+        if index > 0 {
+            watch(&mut sketch);
         }
-    }
+        sketch
+    }))
+}
 
-    fn run<S: Sketch + Clone>(&self, empty: S) -> Score {
-        let Network { tree, readings, off, .. } = self.network;
-        let widths =
-            Widths { value: self.network.reading_bytes(), count: (off.len().ilog2() + 1).div_ceil(8) as usize };
-        let mut largest = [0; 2];
-        let mut top = sweep(tree, |index, inbox| {
-            let mut sketch = empty.clone();
-            sketch.gather(inbox, readings[index], index);
-            let sizes = sketch.sizes(widths);
-            if index > 0 {
-                largest = [0, 1].map(|at| largest[at].max(sizes[at] as u32));
-            }
-            sketch
-        });
-        self.score(largest, |q| top.quantile(q))
-    }
-
-    fn digest(&self, wire: Wire) -> Result<Score> {
-        let run = self.network.query(Size::Budget(self.knob), wire)?;
-        let answer = |q| {
-            run.summary
-                .quantile(q)
-                .map_or(f64::NAN, |answer| if wire == Wire::Tuples { answer.value } else { answer.estimate })
-        };
-        Ok(self.score([Load::of(&run.bytes).largest; 2], answer))
-    }
+fn check_size(network: &Network) -> Result<u64> {
+    whole("The number of sensors for the rivals", network.off.len() as f64, 1, 100_000)
 }
 
 impl Rival {
@@ -136,38 +130,50 @@ impl Rival {
         [2, 3, 4, 6, 8, 12, 16, 24, 32, 48].iter().map(|halves| least * halves / 2).collect()
     }
 
-    /// Runs at each setting of the knob. `seed` draws the sample.
+    /// The base station's sketch, for a rival that is one.
+    fn gather(self, network: &Network, knob: u32, seed: u64, watch: Watcher) -> Result<Box<dyn Sketch>> {
+        Ok(match self {
+            Self::Tdigest => gather(network, modern::t_digest(knob)?, watch),
+            Self::Kll => gather(network, modern::kll(knob)?, watch),
+            Self::Ddsketch => gather(network, modern::dd_sketch(knob)?, watch),
+            Self::Gk => gather(network, GreenwaldKhanna::new(knob as usize), watch),
+            Self::Sample => gather(network, classic::Sample::new(knob as usize, seed), watch),
+            _ => gather(network, classic::Histogram::new(knob as usize, network.values.sigma()), watch),
+        })
+    }
+
+    /// Its own and its tight bytes at one setting, and the errors of its own answers.
+    fn run(self, network: &Network, exact: &Exact, knob: u32, seed: u64) -> Result<([u32; 2], Errors)> {
+        let digest = |wire, field: fn(Answer) -> f64| {
+            let run = network.query(Size::Budget(knob), wire)?;
+            Ok(([Load::of(&run.bytes).largest; 2], Errors::of(exact, &mut answering(&run.summary, field))))
+        };
+        match self {
+            Self::Paper => digest(Wire::Tuples, |answer| answer.value),
+            Self::Compact => digest(Wire::Compact, |answer| answer.estimate),
+            Self::Medians | Self::List => {
+                let standing = Contest { network, budget: 1, coding: Coding::Tight, seed }.rival(self)?;
+                Ok(([standing.bytes; 2], standing.stored))
+            }
+            _ => {
+                let (widths, mut largest) = (Widths::of(network), [0; 2]);
+                let mut top = self.gather(network, knob, seed, &mut |sketch| {
+                    let sizes = sketch.sizes(widths);
+                    largest = [0, 1].map(|at| largest[at].max(sizes[at] as u32));
+                })?;
+                Ok((largest, Errors::of(exact, &mut |q| top.quantile(q))))
+            }
+        }
+    }
+
+    /// Runs at each setting of the knob, with its own way to answer. `seed` draws the sample.
     pub fn compete(self, network: &Network, seed: u64) -> Result<Vec<Score>> {
-        whole("The number of sensors for the rivals", network.off.len() as f64, 1, 100_000)?;
-        let mut trial = Trial { network, exact: Exact::of_values(&network.readings), knob: 0 };
+        check_size(network)?;
+        let exact = Exact::of_values(&network.readings);
         let score = |&knob: &u32| {
-            trial.knob = knob;
-            let size = knob as usize;
-            Ok(match self {
-                Self::Paper => trial.digest(Wire::Tuples)?,
-                Self::Compact => trial.digest(Wire::Compact)?,
-                Self::Tdigest => trial.run(modern::t_digest(knob)?),
-                Self::Kll => trial.run(modern::kll(knob)?),
-                Self::Ddsketch => trial.run(modern::dd_sketch(knob)?),
-                Self::Gk => trial.run(GreenwaldKhanna::new(size)),
-                Self::Sample => trial.run(classic::Sample::new(size, seed)),
-                Self::Histogram => trial.run(classic::Histogram::new(size, network.values.sigma())),
-                Self::Medians => {
-                    let run = aggregate(&network.tree, &mut MedianOfMedians(network));
-                    Score {
-                        worst: None,
-                        typical: None,
-                        ..trial.score([Load::of(&run.bytes).largest; 2], |_| run.summary as f64)
-                    }
-                }
-                Self::List => {
-                    let run = aggregate(&network.tree, &mut ListScheme::new(network)?);
-                    let list = crate::Digest::from_buckets(run.summary, network.values.sigma(), 1)?;
-                    trial.score([Load::of(&run.bytes).largest; 2], |q| {
-                        list.quantile(q).map_or(f64::NAN, |answer| answer.value)
-                    })
-                }
-            })
+            let ([own_bytes, tight_bytes], Errors { worst, typical, median, .. }) =
+                self.run(network, &exact, knob, seed)?;
+            Ok(Score { knob, own_bytes, tight_bytes, worst, typical, median })
         };
         self.knobs().iter().map(score).collect()
     }

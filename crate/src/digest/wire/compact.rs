@@ -3,11 +3,11 @@
 //! Ids cost nothing, since the walk implies them. Shapes and counts go through a range coder, with weights
 //! that start from what compressed digests tend to look like and adapt within the message.
 
-use super::range::{Coder, Decoder, Encoder};
+use super::range::{Coder, Decoder, Encoder, Meter, Model};
 use super::weights::{COUNTS, SHAPES};
 use super::{Codec, Field, FieldKind};
-use crate::digest::Bucket;
-use crate::digest::sort::sort_by_key;
+use crate::digest::order::{id_order, left_of, pre_order};
+use crate::digest::{Bucket, ValueTree};
 use crate::{Error, Result};
 
 /// A shape is a sum of these three, or else `LONE`.
@@ -19,37 +19,49 @@ const LONE: usize = 0;
 /// Counts are sorted into this many equal classes below the ceiling.
 const CLASSES: u64 = 8;
 
-struct Walk<'a, C> {
-    codec: &'a Codec,
+const SHAPE_MODELS: [Model<8>; 16] = {
+    let (mut models, mut row) = ([Model::of([0; 8], 0); 16], 0);
+    while row < 16 {
+        models[row] = Model::of(SHAPES[row], 8);
+        row += 1;
+    }
+    models
+};
+
+struct Walk<C> {
+    tree: ValueTree,
     coder: C,
     ceiling: u64,
-    shapes: [[u16; 8]; 16],
-    classes: [[u16; CLASSES as usize + 1]; 6],
-    lengths: [u16; 33],
+    shapes: [Model<8>; 16],
+    classes: [Model<{ CLASSES as usize + 1 }>; 6],
+    /// The shortfall at which each class starts, and then one that ends the last.
+    class_starts: [u64; CLASSES as usize + 2],
+    lengths: Model<33>,
     /// The level at which the last branch ended.
     last_end: Option<u32>,
-    /// The buckets so far, in pre-order.
-    seen: Vec<Bucket>,
 }
 
 pub(super) fn encode(codec: &Codec, buckets: &[Bucket], fields: Option<&mut Vec<Field>>) -> Vec<u8> {
     if buckets.is_empty() {
         return Vec::new();
     }
-    let mut pre_order = buckets.to_vec();
-    pre_order.sort_unstable_by_key(|bucket| (codec.tree.span(bucket.id).0, bucket.id));
-    Walk::over(codec, Encoder::new(fields), &pre_order).coder.finish()
+    Walk::over(codec, Encoder::new(fields), &pre_order(buckets)).finish()
+}
+
+/// The length of the message for buckets in pre-order.
+pub(super) fn length(codec: &Codec, buckets: &[Bucket]) -> usize {
+    if buckets.is_empty() { 0 } else { Walk::over(codec, Meter::START, buckets).bytes }
 }
 
 pub(super) fn decode(codec: &Codec, bytes: &[u8]) -> Result<Vec<Bucket>> {
     if bytes.is_empty() {
         return Ok(Vec::new());
     }
-    let Walk { coder, seen: mut buckets, .. } = Walk::over(codec, Decoder::new(bytes), &[]);
+    let coder = Walk::over(codec, Decoder::new(bytes), &[]);
     if coder.overrun() {
         return Err(Error::Message("it ends too early".into()));
     }
-    sort_by_key(&mut buckets, |bucket| (bucket.id, 0));
+    let buckets = id_order(&coder.buckets);
     let possible = |bucket: &Bucket| (1..=codec.sensors).contains(&bucket.count);
     if !buckets.iter().all(possible) || encode(codec, &buckets, None) != bytes {
         return Err(Error::Message("no digest is written this way with this sigma and number of sensors".into()));
@@ -57,21 +69,34 @@ pub(super) fn decode(codec: &Codec, bytes: &[u8]) -> Result<Vec<Bucket>> {
     Ok(buckets)
 }
 
-impl<'a, C: Coder> Walk<'a, C> {
+impl<C: Coder> Walk<C> {
     /// Codes `buckets`, which are in pre-order. A decoder passes none.
-    fn over(codec: &'a Codec, coder: C, buckets: &[Bucket]) -> Self {
+    fn over(codec: &Codec, coder: C, buckets: &[Bucket]) -> C {
         let mut lengths = [1; 33];
         lengths[0] = 64;
-        let seen = Vec::with_capacity(buckets.len());
-        let mut walk =
-            Self { codec, coder, ceiling: 0, shapes: SHAPES, classes: COUNTS, lengths, last_end: None, seen };
-        let inner = buckets.iter().filter(|bucket| !codec.tree.is_leaf(bucket.id));
-        let ceiling = inner.map(|bucket| u64::from(bucket.count)).max().unwrap_or(0);
+        let mut walk = Self {
+            tree: codec.tree,
+            coder,
+            ceiling: 0,
+            shapes: SHAPE_MODELS,
+            classes: [Model::of(COUNTS[0], 1); 6],
+            class_starts: [0; CLASSES as usize + 2],
+            lengths: Model::of(lengths, codec.count_bits().max(1) as usize + 1),
+            last_end: None,
+        };
+        let inner = |bucket: &Bucket| u64::from(!codec.tree.is_leaf(bucket.id)) * u64::from(bucket.count);
+        let ceiling = buckets.iter().map(inner).max().unwrap_or(0);
         let length = walk.coder.uniform(bit_length(ceiling), bit_length(codec.sensors.into()) + 1);
         walk.ceiling = walk.number(ceiling, length);
         walk.coder.note(FieldKind::Ceiling, None);
+        if let Some(most) = walk.ceiling.checked_sub(1) {
+            let classes = CLASSES.min(most);
+            walk.classes = COUNTS.map(|weights| Model::of(weights, classes as usize + 1));
+            (0..=classes)
+                .for_each(|before| walk.class_starts[before as usize + 1] = 1 + before * most / classes.max(1));
+        }
         walk.subtree(1, buckets, 0);
-        walk
+        walk.coder
     }
 
     /// A number of a known bit length, whose leading 1 goes without saying.
@@ -82,7 +107,7 @@ impl<'a, C: Coder> Walk<'a, C> {
 
     /// Codes the buckets at and below `id`. `above` is the count of its parent.
     fn subtree(&mut self, id: u64, buckets: &[Bucket], above: u64) {
-        let tree = self.codec.tree;
+        let tree = self.tree;
         let first = buckets.first().copied().unwrap_or(Bucket { id: 0, count: 0 });
         if self.coder.overrun() {
             return;
@@ -91,8 +116,7 @@ impl<'a, C: Coder> Walk<'a, C> {
             return self.leaf(id, first.count);
         }
         let below = &buckets[usize::from(first.id == id)..];
-        let middle = tree.span(2 * id).1;
-        let (left, right) = below.split_at(below.partition_point(|bucket| tree.span(bucket.id).0 <= middle));
+        let (left, right) = below.split_at(left_of(id, below));
         let shape = match buckets {
             [only] if tree.is_leaf(only.id) => LONE,
             _ => OCCUPIED * usize::from(first.id == id) + LEFT * left.len().min(1) + RIGHT * right.len().min(1),
@@ -106,7 +130,7 @@ impl<'a, C: Coder> Walk<'a, C> {
         let shape = self.coder.symbol(shape, &mut self.shapes[context]);
         if shape == LONE {
             let leaves = 1 << (tree.height() - level);
-            let leaf = id * leaves + self.coder.uniform(first.id % leaves, leaves);
+            let leaf = id * leaves + self.coder.uniform(first.id & (leaves - 1), leaves);
             self.coder.note(FieldKind::Id, Some(leaf));
             return self.leaf(leaf, first.count);
         }
@@ -118,18 +142,18 @@ impl<'a, C: Coder> Walk<'a, C> {
         if ends {
             self.last_end = Some(level);
         }
-        for (side, child, buckets) in [(LEFT, 2 * id, left), (RIGHT, 2 * id + 1, right)] {
-            if shape & side != 0 {
-                self.subtree(child, buckets, count);
-            }
+        if shape & LEFT != 0 {
+            self.subtree(2 * id, left, count);
+        }
+        if shape & RIGHT != 0 {
+            self.subtree(2 * id + 1, right, count);
         }
     }
 
     /// A leaf's count has no ceiling, and is mostly 1.
     fn leaf(&mut self, id: u64, count: u32) {
         let extra = u64::from(count).saturating_sub(1);
-        let lengths = &mut self.lengths[..=self.codec.count_bits().max(1) as usize];
-        let length = self.coder.symbol(bit_length(extra) as usize, lengths);
+        let length = self.coder.symbol(bit_length(extra) as usize, &mut self.lengths);
         let count = 1 + self.number(extra, length as u64);
         self.keep(id, count);
     }
@@ -139,16 +163,16 @@ impl<'a, C: Coder> Walk<'a, C> {
     fn inner(&mut self, id: u64, count: u32, context: usize) -> u64 {
         let (shortfall, most) = (self.ceiling - u64::from(count), self.ceiling.saturating_sub(1));
         let classes = CLASSES.min(most);
-        let start = |class: u64| class.checked_sub(1).map_or(0, |before| 1 + before * most / classes.max(1));
         let class = (shortfall * classes).div_ceil(most.max(1)).min(classes);
-        let class = self.coder.symbol(class as usize, &mut self.classes[context][..=classes as usize]) as u64;
-        let within = self.coder.uniform(shortfall.saturating_sub(start(class)), start(class + 1) - start(class));
-        self.keep(id, self.ceiling - start(class) - within)
+        let class = self.coder.symbol(class as usize, &mut self.classes[context]);
+        let (start, end) = (self.class_starts[class], self.class_starts[class + 1].max(1));
+        let within = self.coder.uniform(shortfall.saturating_sub(start), end - start);
+        self.keep(id, self.ceiling - start - within)
     }
 
     fn keep(&mut self, id: u64, count: u64) -> u64 {
         self.coder.note(FieldKind::Count, Some(id));
-        self.seen.push(Bucket { id, count: count as u32 });
+        self.coder.found(Bucket { id, count: count as u32 });
         count
     }
 }

@@ -9,6 +9,7 @@ mod tuples;
 mod update;
 mod weights;
 
+use super::order::pre_order;
 use super::{Bucket, Digest, ValueTree};
 use crate::error::whole;
 use crate::{Error, Result};
@@ -97,8 +98,16 @@ impl Codec {
     pub(crate) fn length(&self, buckets: &[Bucket]) -> usize {
         match self.wire {
             Wire::Tuples => buckets.len() * self.tuple_bytes(),
-            Wire::Compact => self.write(buckets, None).len(),
+            // Leaves alone are in pre-order as they are.
+            Wire::Compact if buckets.first().is_none_or(|first| self.tree.is_leaf(first.id)) => {
+                compact::length(self, buckets)
+            }
+            Wire::Compact => compact::length(self, &pre_order(buckets)),
         }
+    }
+
+    pub(crate) fn length_in_pre_order(&self, buckets: &[Bucket]) -> usize {
+        if self.wire == Wire::Compact { compact::length(self, buckets) } else { self.length(buckets) }
     }
 
     /// The least budget that has room for any digest, once it is all in the root.

@@ -3,6 +3,7 @@
 //! The message is a number between 0 and 1. Each symbol narrows the interval that it must lie in.
 
 use super::{Field, FieldKind};
+use crate::Bucket;
 
 /// The interval is kept at least this wide, by shifting out a byte whenever it is narrower.
 const NARROWEST: u64 = 1 << 32;
@@ -23,30 +24,92 @@ pub(super) trait Coder {
     /// Marks the end of a field.
     fn note(&mut self, _kind: FieldKind, _bucket: Option<u64>) {}
 
+    /// Takes a bucket that has been coded.
+    fn found(&mut self, _bucket: Bucket) {}
+
     /// A number below `total`, all equally likely.
+    #[inline(always)]
     fn uniform(&mut self, value: u64, total: u64) -> u64 {
         if total > 1 << 16 {
-            let high = self.uniform(value >> 16, total.div_ceil(1 << 16));
-            return high << 16 | self.uniform(value & 0xFFFF, (total - (high << 16)).min(1 << 16));
+            return self.wide(value, total);
         }
         let value = self.peek(total).unwrap_or(value);
-        self.narrow(value, 1, total);
+        if total > 1 {
+            self.narrow(value, 1, total);
+        }
         value
     }
 
-    /// A symbol that is as likely as its share of `weights`. It then gains weight, so the model learns.
-    fn symbol(&mut self, symbol: usize, weights: &mut [u16]) -> usize {
-        let total: u64 = weights.iter().copied().map(u64::from).sum();
-        let start = |symbol: usize| weights[..symbol].iter().copied().map(u64::from).sum::<u64>();
-        let found = |point| (0..weights.len()).rfind(|&symbol| start(symbol) <= point);
-        let symbol = self.peek(total).and_then(found).unwrap_or(symbol);
-        self.narrow(start(symbol), weights[symbol].into(), total);
+    /// The same in pieces of 16 bits.
+    #[inline(never)]
+    fn wide(&mut self, value: u64, total: u64) -> u64 {
+        let high = self.uniform(value >> 16, total.div_ceil(1 << 16));
+        high << 16 | self.uniform(value & 0xFFFF, (total - (high << 16)).min(1 << 16))
+    }
+
+    /// A symbol that is as likely as its share of the `model`. It then gains weight, so the model learns.
+    #[inline(always)]
+    fn symbol<const N: usize>(&mut self, symbol: usize, model: &mut Model<N>) -> usize {
+        let Model { weights, total } = model;
+        let start = |symbol: usize| weights.iter().take(symbol).copied().map(u64::from).sum::<u64>();
+        let found = |point| (0..N).rfind(|&symbol| start(symbol) <= point);
+        let symbol = self.peek((*total).into()).and_then(found).unwrap_or(symbol);
+        self.narrow(start(symbol), weights[symbol].into(), (*total).into());
         weights[symbol] += 4;
+        *total += 4;
         // No symbol becomes free, so a short message cannot stand for a huge digest.
-        if total > 500 {
-            weights.iter_mut().for_each(|weight| *weight = weight.div_ceil(2));
+        if *total > 504 {
+            *model = Model::of(weights.map(|weight| weight.div_ceil(2)), N);
         }
         symbol
+    }
+}
+
+/// How likely each of up to `N` symbols is.
+#[derive(Clone, Copy)]
+pub(super) struct Model<const N: usize> {
+    weights: [u16; N],
+    total: u16,
+}
+
+impl<const N: usize> Model<N> {
+    /// Only the first so many `symbols` can occur.
+    pub const fn of(weights: [u16; N], symbols: usize) -> Self {
+        let mut model = Self { weights: [0; N], total: 0 };
+        let mut symbol = 0;
+        while symbol < symbols {
+            model.weights[symbol] = weights[symbol];
+            model.total += weights[symbol];
+            symbol += 1;
+        }
+        model
+    }
+}
+
+/// Counts the bytes that an [`Encoder`] would write. Those depend on the interval's width alone.
+pub(super) struct Meter {
+    pub bytes: usize,
+    width: u64,
+}
+
+impl Meter {
+    pub const START: Self = Self { bytes: 1, width: WINDOW };
+}
+
+impl Coder for Meter {
+    fn peek(&self, _: u64) -> Option<u64> {
+        None
+    }
+
+    #[inline(always)]
+    fn narrow(&mut self, _: u64, size: u64, total: u64) {
+        let width = self.width / total * size;
+        let shifts = width.leading_zeros().saturating_sub(WINDOW.leading_zeros() + 1) / 8;
+        (self.width, self.bytes) = (width << (8 * shifts), self.bytes + shifts as usize);
+    }
+
+    fn overrun(&self) -> bool {
+        false
     }
 }
 
@@ -118,12 +181,14 @@ pub(super) struct Decoder<'a> {
     /// How far the message lies above the interval's low end.
     offset: u64,
     width: u64,
+    /// What has been read, in pre-order.
+    pub buckets: Vec<Bucket>,
 }
 
 impl<'a> Decoder<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         let offset = (0..5).fold(0, |offset, at| offset << 8 | byte(bytes, at));
-        Self { bytes, shifted: 0, offset, width: WINDOW }
+        Self { bytes, shifted: 0, offset, width: WINDOW, buckets: Vec::new() }
     }
 }
 
@@ -149,5 +214,9 @@ impl Coder for Decoder<'_> {
 
     fn overrun(&self) -> bool {
         self.shifted >= self.bytes.len()
+    }
+
+    fn found(&mut self, bucket: Bucket) {
+        self.buckets.push(bucket);
     }
 }

@@ -74,15 +74,20 @@ fn reason_to_skip(shape: &Shape, line: u32, texts: &[&str], cells: &[Cell]) -> O
     if used == 0 {
         return Some(EMPTY);
     }
+    // The usual row, quickly.
+    if used == width && line > shape.start && cells[0].is_number() && !is_format_row(texts) {
+        return None;
+    }
     let numberless = !cells.iter().any(|cell| cell.is_number());
     let worded = cells.iter().zip(&shape.kinds).any(|(&cell, &kind)| cell == Cell::Text && kind == Kind::Numbers);
     let stamped = shape.kinds[0] == Kind::Stamps && texts.len() >= width && is_stamp(texts[0]);
     // Where the first column holds names, "Max" may well be one.
     let summaries = &SUMMARIES[..if shape.kinds[0] == Kind::Words { 4 } else { SUMMARIES.len() }];
     let summary = summaries.iter().any(|word| word.eq_ignore_ascii_case(texts[0].trim_end_matches(':')));
+    let dashes = || texts.iter().all(|text| text.bytes().all(|byte| byte == b'-'));
     let reasons = [
         (texts[0] == DAMAGED, "Skipped as damaged by zero bytes"),
-        (line < shape.start, "Skipped as title, status or units above the data"),
+        (line < shape.start || line == shape.start && dashes(), "Skipped as title, status or units above the data"),
         (is_comment(texts[0]) || is_format_row(texts), "Skipped as a comment"),
         (numberless && !stamped && (worded || texts.len() < width), "Skipped as text without numbers"),
         (summary, "Skipped as a total or other summary"),

@@ -23,9 +23,9 @@ pub(super) fn scan(text: &str) -> Option<Labelled<'_>> {
     let (debt, amount) = if priced && !negative { strip(amount, &MINUS) } else { (false, amount) };
     negative |= debt;
 
-    let (digits, rest) = digits_of(amount);
+    let (digits, after_digits) = digits_of(amount);
     let cell = marked(&digits)?;
-    let mut rest = rest.trim();
+    let mut rest = after_digits.trim();
     if bracketed {
         let closing = [')', '）'];
         rest = rest.strip_prefix(closing).or(rest.strip_suffix(closing)).filter(|_| !negative)?.trim();
@@ -39,7 +39,7 @@ pub(super) fn scan(text: &str) -> Option<Labelled<'_>> {
     if let Some(degrees) = rest.strip_prefix(['°', 'º']).and_then(|minutes| angle(cell.value()?, minutes)) {
         return Some((Cell::Number(sign * degrees, None), "°"));
     }
-    let apart = !amount[..amount.len() - rest.len().min(amount.len())].ends_with(char::is_numeric) || bracketed;
+    let apart = rest.as_ptr() != after_digits.as_ptr();
     let unit = if priced {
         Some(currency).filter(|_| rest.is_empty())
     } else {
@@ -56,16 +56,33 @@ fn strip<'a>(text: &'a str, marks: &[char]) -> (bool, &'a str) {
     text.strip_prefix(marks).map_or((false, text), |rest| (true, rest.trim_start()))
 }
 
-/// The usual case, quickly: digits, with a minus sign and a point at most.
+/// The usual case, quickly: digits, with a minus sign and a point at most. Up to 15 of them and their power of
+/// ten are exact, so one division rounds correctly.
 fn plain(text: &str) -> Option<Cell> {
-    let body = text.strip_prefix('-').unwrap_or(text);
-    if !body.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+    let body = text.strip_prefix('-').unwrap_or(text).as_bytes();
+    let (mut digits, mut divisor, mut point) = (0_u64, 1_u64, None);
+    if matches!(body, [] | [b'.']) {
         return None;
     }
-    let value = text.parse().ok().filter(|value: &f64| value.is_finite())?;
-    Some(match body.bytes().position(|byte| byte == b'.') {
+    if body.len() > 15 {
+        let bare = body.iter().all(|&byte| byte.is_ascii_digit() || byte == b'.');
+        let value = text.parse().ok().filter(|value: &f64| bare && value.is_finite())?;
+        return Some(Cell::Number(value, body.contains(&b'.').then_some(Decimal::Point)));
+    }
+    for (at, &byte) in body.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => {
+                (digits, divisor) =
+                    (10 * digits + u64::from(byte - b'0'), divisor * if point.is_some() { 10 } else { 1 })
+            }
+            b'.' if point.is_none() => point = Some(at),
+            _ => return None,
+        }
+    }
+    let value = digits as f64 / divisor as f64 * if body.len() < text.len() { -1.0 } else { 1.0 };
+    Some(match point {
         None => Cell::Number(value, None),
-        Some(1..=3) if is_grouped(body, '.') => Cell::Either(value, Decimal::Point),
+        Some(1..=3) if divisor == 1000 && body[0] != b'0' => Cell::Either(value, Decimal::Point),
         Some(_) => Cell::Number(value, Some(Decimal::Point)),
     })
 }

@@ -52,21 +52,24 @@ pub(super) fn for_each_row(
     let (mut line, mut start) = (1, 0);
     while reader.read_record(&mut record).map_err(|error| Error::Input(error.to_string()))? {
         let end = reader.position().byte() as usize;
-        let (raw, written) = (&text[start..end], text[start..end].trim_start_matches('\n'));
-        line += (raw.len() - written.len()) as u32;
-        let breaks = written.trim_end_matches('\n').matches('\n').count() as u32;
-        if breaks > 0 && written.matches('"').count() % 2 == 1 {
+        let raw = &text.as_bytes()[start..end];
+        let blank = raw.iter().take_while(|&&byte| byte == b'\n').count();
+        line += blank as u32;
+        let count = |wanted| raw[blank..].iter().filter(|&&byte| byte == wanted).count() as u32;
+        let breaks = count(b'\n') - raw[blank..].iter().rev().take_while(|&&byte| byte == b'\n').count() as u32;
+        if breaks > 0 && count(b'"') % 2 == 1 {
             return Err(Error::Input(format!("A quotation mark on line {line} is never closed.")));
         }
         let cells = record.iter().filter(|cell| !(spaced && cell.is_empty())).map(|cell| {
-            let cell = cell.trim();
+            let cell = if matches!(cell.as_bytes(), [b'-'..=b'9', .., b'0'..=b'9']) { cell } else { cell.trim() };
             cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(cell)
         });
-        let cells: Vec<&str> = cells.take(MAX_COLUMNS + 1).collect();
-        if cells.len() > MAX_COLUMNS {
+        let mut texts = Vec::with_capacity(record.len().min(MAX_COLUMNS));
+        texts.extend(cells.take(MAX_COLUMNS + 1));
+        if texts.len() > MAX_COLUMNS {
             return Err(Error::Input(format!("Line {line} has more cells than the limit of {MAX_COLUMNS}.")));
         }
-        if visit(line, &cells)?.is_break() {
+        if visit(line, &texts)?.is_break() {
             break;
         }
         (line, start) = (line + breaks + 1, end);

@@ -132,7 +132,7 @@ export class Painter {
     else if (map.shades) {
       const { values, min, max } = map.shades;
       const shade = (index: number): number =>
-        Math.min(Math.max(Math.floor((RAMP.length * (values[index] - min)) / (max - min)), 0), RAMP.length - 1);
+        Math.min(Math.max(Math.floor((RAMP.length * (values[index] - min)) / (max - min || 1)), 0), RAMP.length - 1);
       for (const [at, indices] of grouped(drawn, shade)) pen.dots(projection.points(indices), radius * 1.35, RAMP[at]);
     } else pen.dots(projection.points(drawn), radius, palette.ink, radius < 0.8 ? 0.6 : 0.85);
 
@@ -150,7 +150,7 @@ export class Painter {
     const r = projection.radius;
     for (const index of indices) {
       const [x, y] = projection.points([index]);
-      const share = shades ? (shades.values[index] - shades.min) / (shades.max - shades.min) : 0;
+      const share = shades ? (shades.values[index] - shades.min) / (shades.max - shades.min || 1) : 0;
       const colour = shadeOf(share);
       if (index === 0) pen.plate([x - r - 1.5, y - r - 1.5, 2 * r + 3, 2 * r + 3], palette.ink, palette.paper);
       else pen.dots([x, y], r + 1.5, palette.paper);

@@ -33,17 +33,22 @@ export function drawAxis(sheet: Sheet, layout: Layout, index: number, { lines = 
     (each ? 4 : Math.min((right - left) / 24, 3 * sheet.font));
   const step = roundStep(Math.max(((to - from) * room) / (right - left), units.scale.rounds ? 0 : 1));
   const size = each && (right - left) / (to - from) > 2 * sheet.font ? sheet.font : sheet.small;
-  for (let tick = Math.ceil(from / step); tick * step <= to && tick < from / step + 100; tick++) {
-    const x = layout.x(units.place(tick * step) - 0.5);
-    if (!each) sheet.line("ground", `tick ${index}/${tick * step}`, [x, axis, x, axis + 4], { stroke });
-    const text = units.text(tick * step, Math.max(-Math.floor(Math.log10(step)), 0));
-    sheet.label(`tick ${index}`, text, "ink", [[x, axis + 0.88 * sheet.font, 0.5]], {
-      size,
-      order: ORDER.axis,
-      plate: !each && lines.length > 0 ? sheet.palette.paper : undefined,
+  if (units.constant)
+    sheet.label(`tick ${index}`, `all ${units.text(units.scale.min)}`, "ink", [[left, axis + 0.88 * sheet.font, 0]], {
       slides: true,
     });
-  }
+  else
+    for (let tick = Math.ceil(from / step); tick * step <= to && tick < from / step + 100; tick++) {
+      const x = layout.x(units.place(tick * step) - 0.5);
+      if (!each) sheet.line("ground", `tick ${index}/${tick * step}`, [x, axis, x, axis + 4], { stroke });
+      const text = units.text(tick * step, Math.max(-Math.floor(Math.log10(step)), 0));
+      sheet.label(`tick ${index}`, text, "ink", [[x, axis + 0.88 * sheet.font, 0.5]], {
+        size,
+        order: ORDER.axis,
+        plate: !each && lines.length > 0 ? sheet.palette.paper : undefined,
+        slides: true,
+      });
+    }
   const named = units.name !== "value" && left > layout.box.x;
   if (named) sheet.label("axis", units.name, "soft", [[left - sheet.font, axis + 0.88 * sheet.font, 1]]);
 }

@@ -41,9 +41,15 @@ function drawFollowed({ sheet, layout, pane }: Trays, { value, holder }: NonNull
   tether(sheet, dot, { x: layout.x(value - 0.5), y: layout.axis, r: 0.3 * sheet.font });
 }
 
+function drawIncoming(trays: Trays, dot: NonNullable<TreeState["incoming"]>): void {
+  const { layout, sheet } = trays;
+  const r = Math.max(0.41 * layout.pitch, 4);
+  trays.dot(dot, { x: layout.x(dot.value - 0.5), y: layout.tree.y + r, r }, sheet.setup.sigma + dot.value - 1, false);
+}
+
 export function compose(sheet: Sheet, state: TreeState, { window, height, buttons }: Viewpoint): Sheet {
   const { setup, font, bounds } = sheet;
-  const { panes, tests } = state;
+  const { panes } = state;
   const alone = panes.length === 1;
   const titled = panes.some((pane) => pane.title);
   const heading = titled ? Math.max(1.7 * font, alone ? buttons.height : 0) : 0;
@@ -56,7 +62,7 @@ export function compose(sheet: Sheet, state: TreeState, { window, height, button
   sheet.obstacles.push(buttons);
 
   for (const [index, whole] of paneBoxes(room, panes, setup.sigma, font).entries()) {
-    const pane = panes[index];
+    const [pane, tests] = [panes[index], index === 0 ? state.tests : undefined];
     const head = Math.min(heading, Math.max(whole.height / 4, LINE * sheet.small));
     const box = { ...whole, y: whole.y + head + 1, height: Math.max(whole.height - head - 1, 8) };
     const layout = new Layout(sheet, pane, box, window, alone);
@@ -77,6 +83,7 @@ export function compose(sheet: Sheet, state: TreeState, { window, height, button
       drawLoss(trays, tests);
     }
     if (index > 0) continue;
+    if (state.incoming) drawIncoming(trays, state.incoming);
     if (state.followed) drawFollowed(trays, state.followed);
     const foot = room.y + room.height;
     drawLines(sheet, layout, state, foot + grips / 2);

@@ -79,9 +79,13 @@ export interface Strip {
   ranks?: rust.RankError;
 }
 
+/** In the path fold, `siblings` are all the buckets below the parent, and `above` is what the path holds already. */
+export type Test = rust.Step & { above?: number };
+
 export interface Tests {
-  tests: rust.Step[];
-  phase: "asked" | "trying" | "decided";
+  tests: Test[];
+  /** "overdue" is for families that fit and have not folded. */
+  phase: "asked" | "trying" | "decided" | "overdue";
   /** For a single test, why it ends otherwise than in the pass before. */
   cause?: string;
 }
@@ -99,6 +103,8 @@ export interface TreeState {
   interval?: { from: number; to: number; label: string[] };
   pins?: { value: number; label: string[]; tone: Tone }[];
   strip?: Strip;
+  /** A reading that is about to fall into its leaf. */
+  incoming?: Dot & { value: number };
   /** One reading that is followed, and the bucket that holds it. */
   followed?: { value: number; holder: number };
 }

@@ -18,7 +18,9 @@ export type Window = [number, number];
 
 /** The room left of the shelves, for their widths. */
 export const gutterOf = ({ sigma, units }: TreeSetup, width: number, font: number): number =>
-  sigma > FEW_VALUES && width > 38 * font ? Math.max(widthOf(`${units.width(sigma)} wide`, font), 5 * font) + 3 : 0;
+  sigma > FEW_VALUES && width > 38 * font && !units.constant
+    ? Math.max(widthOf(`${units.width(sigma)} wide`, font), 5 * font) + 3
+    : 0;
 
 function grid({ x, y, width, height }: Box, count: number, columns: number, gap: number): Box[] {
   const rows = Math.ceil(count / columns);

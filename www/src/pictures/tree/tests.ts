@@ -1,9 +1,8 @@
 // The test of COMPRESS: a family's readings try the parent's slots, and stay up or drop back.
 import { num } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
-import type { rust } from "../../core/rust.js";
 import { LINE, type Place } from "../labels.js";
-import type { Tests } from "./drawing.js";
+import type { Test, Tests } from "./drawing.js";
 import { parentOf } from "./geometry.js";
 import type { Layout } from "./layout.js";
 import { describeLoss, tether } from "./pointing.js";
@@ -13,8 +12,10 @@ import type { Trays } from "./trays.js";
 /** The buckets to outline. Across a whole level those that stay would only crowd the picture, and so would hairlines. */
 export function marksOf(layout: Layout, { tests, phase }: Tests): [number, Tone][] {
   if (tests.length > 1 && layout.widthAt(tests[0].level) < 6) return [];
-  return tests.flatMap(({ parent, siblings, folds }): [number, Tone][] => {
+  return tests.flatMap(({ parent, siblings, folds, above }): [number, Tone][] => {
     const folded = folds && phase === "decided";
+    if (phase === "overdue") return [];
+    if (above !== undefined) return [[parent.id, folded ? "good" : "ink"]];
     if (tests.length === 1) return [parent, ...siblings].map(({ id }) => [id, folded ? "good" : "ink"]);
     if (folded) return [[parent.id, "good"]];
     return phase === "decided" || !layout.detailed
@@ -23,14 +24,18 @@ export function marksOf(layout: Layout, { tests, phase }: Tests): [number, Tone]
   });
 }
 
-/** The tests whose readings are in the air. Of a whole level of fill, only those that will fold move. */
-const tried = (trays: Trays, { tests, phase }: Tests): rust.Step[] =>
-  phase === "trying" ? tests.filter(({ folds }) => folds || tests.length === 1 || trays.layout.pitch > 0) : [];
+/** The tests whose readings are in the air. Of a whole level of fill, and of whole subtrees, only those that will fold move. */
+const tried = (trays: Trays, { tests, phase }: Tests): Test[] =>
+  phase === "trying"
+    ? tests.filter(
+        ({ folds, above }) => folds || (above === undefined && (tests.length === 1 || trays.layout.pitch > 0)),
+      )
+    : [];
 
 export const liftedBy = (trays: Trays, tests: Tests): number[] =>
   tried(trays, tests).flatMap(({ siblings }) => siblings.map(({ id }) => id));
 
-function drawTrying(trays: Trays, { parent, siblings, sum }: rust.Step): void {
+function drawTrying(trays: Trays, { parent, siblings, sum }: Test): void {
   const places = trays.layout.pitch ? trays.layout.placesIn(parent.id, sum) : undefined;
   let below = parent.count;
   for (const { id, count } of siblings) {
@@ -43,14 +48,16 @@ function drawTrying(trays: Trays, { parent, siblings, sum }: rust.Step): void {
 }
 
 /** Pale copies where the readings tried, crossed out where they found no slot. */
-function drawRefusal(trays: Trays, { parent, sum }: rust.Step): void {
+function drawRefusal(trays: Trays, { parent, sum }: Test): void {
   const { sheet, layout, pane } = trays;
   const { id, count } = parent;
   const refused = { fill: sheet.tint("bad", 0.12), stroke: sheet.palette.bad, "stroke-width": 1.4 };
   if (!layout.pitch) {
     const pale = { fill: sheet.tint("approx", 0.28) };
-    if (count < pane.slots) sheet.rect("slots", trays.key("tried", id), trays.fillOf(id, count, pane.slots), pale);
-    sheet.rect("slots", trays.key("refused", id), trays.fillOf(id, Math.max(pane.slots, count), sum), refused);
+    if (count < pane.slots)
+      sheet.rect("slots", trays.key("tried", id), trays.fillOf(id, count, Math.min(sum, pane.slots)), pale);
+    if (sum > pane.slots)
+      sheet.rect("slots", trays.key("refused", id), trays.fillOf(id, Math.max(pane.slots, count), sum), refused);
     return;
   }
   const places = layout.placesIn(id, sum);
@@ -69,6 +76,18 @@ function drawRefusal(trays: Trays, { parent, sum }: rust.Step): void {
       );
   }
   trays.keepClear(places);
+}
+
+/** The path fold's slots are shared along a path: those that the buckets above have taken are shut. */
+function drawTaken(trays: Trays, { parent: { id }, above = 0 }: Test): void {
+  const { sheet, layout, pane } = trays;
+  const free = Math.max(pane.slots - above, 0);
+  const look = { fill: sheet.tint("doubt", 0.55) };
+  if (above === 0) return;
+  if (!layout.pitch) sheet.rect("slots", trays.key("taken", id), trays.fillOf(id, free, pane.slots), look);
+  else
+    for (const [at, disc] of layout.placesIn(id, pane.slots).slice(free).entries())
+      sheet.disc("lines", `taken ${id}/${at}`, { ...disc, r: 0.6 * disc.r }, look, 1);
 }
 
 /** An arrow from a bucket of `count` readings to its parent, or nearly there and back. */
@@ -97,13 +116,26 @@ function drawArrow({ sheet, layout }: Trays, id: number, count: number, tone: To
   sheet.obstacles.push({ x: x - head, y: top, width: 2 * head, height: foot - top });
 }
 
-function drawVerdict(trays: Trays, { parent, siblings, sum, folds }: rust.Step, { phase, cause }: Tests): void {
+function drawVerdict(trays: Trays, { parent, siblings, sum, folds, above }: Test, { phase, cause }: Tests): void {
   const { sheet, layout, pane } = trays;
   const box = layout.boxOf(parent.id);
   const terms = `${siblings.map(({ count }) => num(count)).join(" + ")} + ${num(parent.count)}`;
-  const test = `${num(sum)} ${folds ? "≤" : ">"} ${num(pane.slots)}`;
+  const test = `${num(sum + (above ?? 0))} ${folds ? "≤" : ">"} ${num(pane.slots)}`;
   const verdict = [`${terms}${parent.count ? " already here" : ""} = ${test} slots`, `${terms} = ${test}`, test];
-  const text = phase === "decided" ? verdict : ["Do they all fit?", "Fit?"];
+  const path = [
+    `${num(above ?? 0)} above + ${num(sum)} here and below = ${test} slots`,
+    `${num(above ?? 0)} + ${num(sum)} = ${test}`,
+    test,
+  ];
+  const overdue = [`${terms} = ${test} slots: these should fold`, `${test}: should fold`, test];
+  const text =
+    phase === "overdue"
+      ? overdue
+      : phase !== "decided"
+        ? ["Do they all fit?", "Fit?"]
+        : above === undefined
+          ? verdict
+          : path;
   const [centre, right, half] = [box.x + box.width / 2, box.x + box.width, (LINE * sheet.font) / 2];
   const places: Place[] = [
     [centre, box.y + box.height + half + 1.5, 0.5],
@@ -112,7 +144,7 @@ function drawVerdict(trays: Trays, { parent, siblings, sum, folds }: rust.Step, 
     [right + 6, box.y + box.height / 2, 0],
     [box.x - 6, box.y + box.height / 2, 1],
   ];
-  const tone = phase !== "decided" ? "ink" : folds ? "good" : "bad";
+  const tone = phase === "overdue" ? "bad" : phase !== "decided" ? "ink" : folds ? "good" : "bad";
   const more = { bold: true, size: sheet.font, order: ORDER.verdict, slides: true, plate: sheet.palette.paper };
   sheet.label("verdict", text, tone, places, more);
   if (!cause) return;
@@ -140,7 +172,8 @@ export function drawLoss(trays: Trays, { tests, phase }: Tests): void {
 
 /** Lights the shelf that is being tested, and says how it went. */
 function drawLevel({ sheet, layout }: Trays, { tests, phase }: Tests): void {
-  const [row, above] = [0, 1].map((up) => layout.rows.get(tests[0].level - up));
+  const paths = tests[0].above !== undefined;
+  const [row, above] = [+paths, 1].map((up) => layout.rows.get(tests[0].level - up));
   if (!row || !above) return;
   const top = above.floor - above.height - 1;
   const box = { x: layout.left, y: top, width: layout.right - layout.left, height: row.floor + 1 - top };
@@ -151,8 +184,8 @@ function drawLevel({ sheet, layout }: Trays, { tests, phase }: Tests): void {
     "stroke-width": 1,
   });
   const folded = tests.filter((test) => test.folds).length;
-  const text =
-    phase === "decided" ? `${num(folded)} of ${num(tests.length)} pairs fit` : `${num(tests.length)} pairs try`;
+  const all = `${num(tests.length)} ${paths ? "subtrees" : "pairs"}`;
+  const text = phase === "decided" ? `${num(folded)} of ${all} fit` : `${all} try`;
   const half = (LINE * sheet.small) / 2 + 1;
   const places = [row.floor + 1 + half, top - half].map((y): Place => [layout.right, y, 1]);
   const tone = phase !== "decided" ? "ink" : folded ? "good" : "bad";
@@ -161,9 +194,15 @@ function drawLevel({ sheet, layout }: Trays, { tests, phase }: Tests): void {
 
 export function drawTests(trays: Trays, all: Tests): void {
   const { tests, phase } = all;
-  const shown = (test: rust.Step): boolean => trays.layout.shows(test.parent.id);
+  const shown = (test: Test): boolean => trays.layout.shows(test.parent.id);
   for (const test of tried(trays, all).filter(shown)) drawTrying(trays, test);
+  for (const test of tests.filter(shown)) drawTaken(trays, test);
+  for (const test of phase === "overdue" ? tests.filter(shown) : []) {
+    drawRefusal(trays, test);
+    for (const { id, count } of test.siblings) if (count > 0) drawArrow(trays, id, count, "bad", "up");
+  }
   for (const test of phase === "decided" ? tests.filter(shown) : []) {
+    if (test.above !== undefined) continue;
     if (!test.folds && tests.length > 1 && !trays.layout.pitch) continue;
     if (!test.folds) drawRefusal(trays, test);
     for (const { id, count } of test.siblings.filter((sibling) => sibling.count > 0)) {
@@ -171,6 +210,6 @@ export function drawTests(trays: Trays, all: Tests): void {
       else drawArrow(trays, id, count, "bad", "back");
     }
   }
-  if (tests.length > 1 && !trays.layout.detailed) drawLevel(trays, all);
+  if (tests.length > 1 && !trays.layout.detailed && phase !== "overdue") drawLevel(trays, all);
   if (tests.length === 1 && shown(tests[0])) drawVerdict(trays, tests[0], all);
 }

@@ -1,6 +1,6 @@
 // Continuous queries: rebuilding, sending changes, and staying silent.
 import { html, type TemplateResult } from "lit";
-import { bytes, num, plural, type Units } from "../../core/format.js";
+import { bytes, num, percent, plural, type Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { chart } from "../../pictures/chart.js";
 import { legend } from "../../pictures/map/legend.js";
@@ -10,7 +10,7 @@ import { setupOf } from "../../scenario/plan.js";
 import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
 import { evenStops, number, slider, switches } from "../../ui/controls.js";
 import { withLegend } from "../network/map.js";
-import { drawMessages, isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
+import { drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
 
 const POLICIES: Record<rust.Policy, string> = { rebuild: "Rebuild", changes: "Changes", silent: "Silence" };
 const NAMES = Object.values(POLICIES);
@@ -19,7 +19,8 @@ export async function continuousRunsOf(
   context: Context,
 ): Promise<{ runs: Record<rust.Policy, rust.ContinuousEpoch[]>; units: Units }> {
   const { settings, data, work } = context;
-  const { plan, identity, long, units } = setupOf(settings, data);
+  const setup = setupOf(settings, data);
+  const { plan, identity, long } = setup;
   const all: rust.ContinuousRun[] = [];
   for (const policy of Object.keys(POLICIES) as rust.Policy[]) {
     const { drift, epochs, battery } = settings;
@@ -33,7 +34,7 @@ export async function continuousRunsOf(
   }
   return {
     runs: { rebuild: all[0].epochs, changes: all[1].epochs, silent: all[2].epochs },
-    units: units(all[0].scale),
+    units: unitsUnderWeather(setup, all[0].scale),
   };
 }
 
@@ -91,17 +92,22 @@ async function scene(context: Context): Promise<Scene> {
     ["", ...toned(NAMES)],
     ["First death", "Network splits"].map((name, at) => [name, ...all.map((one) => milestones(one)[at])]),
   );
+  const early = Math.min(9, run.length - 1);
+  const [rebuilt, ...cheaper] = sent.map((one) => one[early]);
+  const [changes, silence] = cheaper.map((total) => percent(total / (rebuilt || 1), 0));
   return {
     steps: run.length,
-    opening: Math.min(9, run.length - 1),
+    opening: early,
     shape: "even",
     pace: [200, 0],
     // A battery that gives out is worth a longer look.
     weight: (epoch) => (run[epoch].cards.some((card) => card.lost) ? 4 : 1),
     picture,
     narration,
-    side: (epoch) => html`${facts}
-      <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { legend: true }))}</div>
+    side: (
+      epoch,
+    ) => html`${facts}<h2>In epoch ${early + 1}, changes cost ${changes} of a rebuild, and silence ${silence}</h2>
+      <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { named: true }))}</div>
       <div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, {}))}</div>
       <div class="grows">${chart("The weakest battery by epoch", overEpochs(NAMES, weakest, { label: "weakest battery", percent: true, max: 1 }, epoch, { axis: true }))}</div>`,
   };

@@ -1,11 +1,12 @@
 // What the continuous query and the lost messages share: three strategies, compared epoch by epoch.
 import { html, type TemplateResult } from "lit";
-import { num, plural } from "../../core/format.js";
+import { num, plural, Units } from "../../core/format.js";
 import { ease } from "../../core/motion.js";
 import type { rust } from "../../core/rust.js";
 import type { ChartSpec, Series } from "../../pictures/chart.js";
 import { barsOf, drawCallouts } from "../../pictures/map/cards.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
+import type { Setup } from "../../scenario/plan.js";
 import type { Context } from "../../scene/view.js";
 import { number, select } from "../../ui/controls.js";
 import { moreOfNetwork, ownData, readings, sensors, size } from "../network/controls.js";
@@ -20,6 +21,10 @@ const LOOKS: Pick<Series, "tone" | "dashed" | "glyph">[] = [
 export const isLong = (long: boolean, { settings }: Context): boolean =>
   long || settings.sensors * settings.epochs > 30_000 || settings.layout === "given" || settings.readings === "column";
 
+/** Weather changes the readings, so those that start as a terrain's are heights no longer. */
+export const unitsUnderWeather = ({ grid, units }: Setup, scale: rust.Scale): Units =>
+  grid ? new Units(scale, "reading") : units(scale);
+
 export const toned = (names: string[]): TemplateResult[] =>
   names.map((name, at) => html`<span class=${LOOKS[at].tone}>${name}</span>`);
 
@@ -29,17 +34,17 @@ export function overEpochs(
   runs: number[][],
   y: rust.Axis,
   now: number,
-  ends: { legend?: boolean; axis?: boolean },
+  ends: { named?: boolean; axis?: boolean },
 ): ChartSpec {
   const series = runs.flatMap((run, at): Series[] => {
     const { glyph, ...look } = LOOKS[at];
     const rows = run.map((value, epoch) => [epoch + 1, value]);
-    const label = ends.legend ? names[at] : undefined;
+    const label = ends.named ? names[at] : undefined;
     const marked = rows.filter((_, epoch) => epoch % Math.ceil(run.length / 16) === 0);
     return glyph
       ? [
-          { ...look, mark: "line", rows },
-          { ...look, mark: "points", glyph, label, rows: marked },
+          { ...look, mark: "line", label, rows },
+          { ...look, mark: "points", glyph, rows: marked },
         ]
       : [{ ...look, mark: "line", label, rows }];
   });

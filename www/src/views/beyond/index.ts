@@ -1,9 +1,10 @@
-// The `beyond` view: four topics, each a view of its own under one menu.
+// The `beyond` view: five topics, each a view of its own under one menu.
 import { html } from "lit";
 import { pick, type Settings } from "../../scenario/settings.js";
 import type { View } from "../../scene/view.js";
 import { menu } from "../../ui/controls.js";
 import { continuous } from "./continuous.js";
+import { folds } from "./folds.js";
 import { loss } from "./loss.js";
 import { plane } from "./plane.js";
 import { rivals } from "./rivals.js";
@@ -14,11 +15,12 @@ const TOPICS: Record<Topic, string> = {
   continuous: "Continuous queries",
   loss: "Lost messages",
   plane: "Two dimensions",
+  folds: "A better fold",
   rivals: "Rival sketches",
 };
 
 export function beyondOf(topic: Topic): View {
-  const view = { continuous, loss, plane, rivals }[topic];
+  const view = { continuous, loss, plane, folds, rivals }[topic];
   return {
     ...view,
     controls(context) {

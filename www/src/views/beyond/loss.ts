@@ -15,7 +15,7 @@ import type { Context, Scene, View } from "../../scene/view.js";
 import { button, check, evenStops, number, slider, switches } from "../../ui/controls.js";
 import { withLegend } from "../network/map.js";
 import { busiest } from "../network/sensor.js";
-import { drawMessages, isLong, moreOfEpochs, overEpochs, toned } from "./epochs.js";
+import { drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
 
 const RECOVERIES: Record<rust.Recovery, string> = { drop: "Drop", cache: "Use the cache", retry: "Retransmit" };
 const NAMES = ["Drop", "Cache", "Retry"];
@@ -32,7 +32,8 @@ export async function lossyRunsOf(
   context: Context,
 ): Promise<{ runs: Record<rust.Recovery, rust.LossyRun>; units: Units }> {
   const { settings, data, work } = context;
-  const { plan, identity, long, units } = setupOf(settings, data);
+  const setup = setupOf(settings, data);
+  const { plan, identity, long } = setup;
   const all: rust.LossyRun[] = [];
   for (const recovery of Object.keys(RECOVERIES) as rust.Recovery[]) {
     const { drift, epochs, loss, cuts, repeats } = settings;
@@ -44,7 +45,7 @@ export async function lossyRunsOf(
       ),
     );
   }
-  return { runs: { drop: all[0], cache: all[1], retry: all[2] }, units: units(all[0].scale) };
+  return { runs: { drop: all[0], cache: all[1], retry: all[2] }, units: unitsUnderWeather(setup, all[0].scale) };
 }
 
 function linkControls(context: Context, topology: rust.Topology): TemplateResult {
@@ -120,7 +121,7 @@ async function scene(context: Context): Promise<Scene> {
     ];
     return html`${linkControls(context, topology)}${factTable(["", ...toned(NAMES)], rows)}
       <p>${certainty(epochs[epoch].stats, units)}</p>
-      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { legend: true, axis: true }))}</div>` : nothing}`;
+      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: true, axis: true }))}</div>` : nothing}`;
   }
 
   return {

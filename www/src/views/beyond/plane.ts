@@ -31,7 +31,7 @@ interface PlaneModel {
 }
 
 export function planeOf({ settings, data, work }: Context): Promise<PlaneModel> {
-  const { plan, identity, long, grid, units } = setupOf(settings, data);
+  const { plan, identity, long, units } = setupOf(settings, data);
   const { hot: above, levels, columns } = settings;
   return work.memo("plane", [...identity, above, levels, columns, data], async () => {
     const chosen = columns ? columns.split(",").map((at) => data.table?.columns[Number(at)]) : [];
@@ -44,7 +44,7 @@ export function planeOf({ settings, data, work }: Context): Promise<PlaneModel> 
     const { topology } = spots;
     const map: MapLayers = columns
       ? { topology: { ...topology, sites: { ...topology.sites, size: [4, 3] } }, bare: true }
-      : { topology, grid, bare: true };
+      : { topology, bare: true };
     return {
       spots,
       map,
@@ -75,7 +75,7 @@ function boxInputs(context: Context): TemplateResult {
 
 async function scene(context: Context): Promise<Scene> {
   const { spots, map, units, names } = await planeOf(context);
-  const { stage, stride, k = 1 } = context.settings;
+  const { stage, stride, layer, k = 1 } = context.settings;
   const { points, parts, load, axes } = spots;
   const { count, exact } = countedOf(context, spots);
   const trace = spots[stage];
@@ -86,10 +86,10 @@ async function scene(context: Context): Promise<Scene> {
   const end = steps ? start + steps.tests.length + 1 : 0;
   const limit = `⌊${n}/${k}⌋ = ${trace?.threshold}`;
   const marks = new Map<number, Tone>([
-    ...[...result.keys()].map((id) => [id, "soft"] as const),
     ...count.inside.map((id) => [id, "approx"] as const),
     ...count.crossed.map((id) => [id, "doubt"] as const),
   ]);
+  const touched = new Map([...result].filter(([id]) => marks.has(id)));
   const along = (axis: 0 | 1, share: number): string => String(Number(lerp(...axes[axis], share).toPrecision(4)));
 
   const overlay =
@@ -108,18 +108,18 @@ async function scene(context: Context): Promise<Scene> {
         return;
       }
       const every = Math.ceil(n / MAX_POINTS_DRAWN);
-      const dots = Array.from({ length: Math.floor(n / every) }, (_, at) =>
-        within(field, [points[2 * at * every], points[2 * at * every + 1], 0, 0]).slice(0, 2),
-      );
-      pen.dots(dots.flat(), n > 2000 ? 1.2 : 1.8, palette.exact);
-      const moment =
-        !steps || step === end
-          ? { counts: result, marks }
-          : step === start
-            ? { counts: steps.after(0) }
-            : momentOf(steps, step - start - 1, progress);
-      drawCells(pen, field, palette, font, moment);
-      if (step < end) return;
+      if (step === end ? layer === "sensors" : step === start) {
+        const dots = Array.from({ length: Math.floor(n / every) }, (_, at) =>
+          within(field, [points[2 * at * every], points[2 * at * every + 1], 0, 0]).slice(0, 2),
+        );
+        pen.dots(dots.flat(), n > 2000 ? 1.2 : step === end ? 2.6 : 1.8, palette.exact);
+      }
+      if (steps && step < end) {
+        const moment = step === start ? { counts: steps.after(0) } : momentOf(steps, step - start - 1, progress);
+        return drawCells(pen, field, palette, font, moment);
+      }
+      if (layer === "cells") return drawCells(pen, field, palette, font, { counts: result });
+      if (layer === "rectangle") drawCells(pen, field, palette, font, { counts: touched, marks });
       const [left, top, right, bottom] = count.rectangle;
       const box = within(field, [left, top, right - left, bottom - top]);
       outline(pen, box, palette.paper, 6);
@@ -128,6 +128,8 @@ async function scene(context: Context): Promise<Scene> {
 
   function narration(step: number): string {
     const hot = `${plural(n, "sensor")} read more than ${units.text(spots.above)}`;
+    if (step === end && layer === "cells")
+      return `${hot}. Their digest has ${plural(result.size, "cell")}, which are small where those sensors crowd.`;
     if (!steps || step === end) {
       const { low, high } = count.answer;
       return `${hot}. The rectangle certainly holds ${num(low)} to ${num(high)} of them, and truly ${num(exact)}. Drag to draw another.`;
@@ -156,12 +158,11 @@ async function scene(context: Context): Promise<Scene> {
       ["Cells in the digest", num(result.size)],
       ["Largest message", bytes(load.largest)],
     ];
-    return html`${factTable([], rows)}${boxInputs(context)}
+    return html`<h2 class="finding"><span class="approx">${num(answer.low)} are surely inside</span>, and the <span class="doubt">cells on the edge</span> may bring that to ${num(answer.high)}</h2>
+      ${layers(context)}${factTable([], rows)}${boxInputs(context)}
       ${names ? html`<p>${names[0]} from ${along(0, rectangle[0])} to ${along(0, rectangle[2])}, and ${names[1]} from ${along(1, rectangle[3])} to ${along(1, rectangle[1])}.</p>` : nothing}
-      <ul class="key"><li><i class="approx"></i>surely inside</li><li><i class="doubt"></i>in doubt: crossed by the edge (?)</li><li><i class="soft"></i>surely outside</li>
-        <li><i class="approx solid dot"></i>the own count of a cell with smaller ones inside</li><li><i class="exact solid dot"></i>a hot sensor, which the base station never sees</li></ul>
       <p class="note">The edge crosses ${num(crossings)} cells of the quadtree, and ${num(crossed.length)} of them hold a count. Each holds at most ⌊n/k⌋.
-        In one dimension a range crosses only two buckets on each level.${steps ? "" : " There are too many cells to step through."}</p>`;
+        A number in a disc is the own count of a cell that has others inside. In one dimension a range crosses only two buckets on each level.${steps ? "" : " There are too many cells to step through."}</p>`;
   }
 
   const box = (from: number[], to: number[]): void =>
@@ -194,6 +195,15 @@ function columnMenus(context: Context): unknown {
     context.set({ columns: at ? chosen.map((now, other) => (other === axis ? at : now || "0")).join() : undefined });
   return ["Across", "Up"].map((label, axis) => menu(label, options, chosen[axis], choose(axis)));
 }
+
+export const layers = (context: Context): TemplateResult =>
+  switches(
+    context,
+    "layer",
+    "On the map",
+    { sensors: "Hot sensors", cells: "Their digest", rectangle: "The answer" },
+    context.go,
+  );
 
 export const kSlider = (context: Context): TemplateResult => slider(context, "k", "k", roundStops(1, 400));
 

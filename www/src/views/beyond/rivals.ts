@@ -1,141 +1,156 @@
-// The q-digest against other sketches: error against the largest message.
+// The q-digest against other sketches, all on the same terms: ranked at one budget, or as curves over several.
 import { html, type TemplateResult } from "lit";
-import { bytes, listed, percent } from "../../core/format.js";
-import { RIVALS } from "../../core/rivals.js";
+import { bytes } from "../../core/format.js";
+import type { Tone } from "../../core/palette.js";
+import { ENTRANTS, type Entrant, entryOf, RIVALS } from "../../core/rivals.js";
 import type { rust } from "../../core/rust.js";
 import { chart, type Series } from "../../pictures/chart.js";
-import { factTable } from "../../pictures/table.js";
+import { errorText, FLOOR, type Row, ranking } from "../../pictures/ranking.js";
 import { setupOf } from "../../scenario/plan.js";
-import type { Context, Scene, View } from "../../scene/view.js";
-import { number, select } from "../../ui/controls.js";
+import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
+import { check, number, select } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
 
-/** Smaller errors, and none at all, are drawn at the foot of the logarithmic axis. */
-const FLOOR = 1e-4;
-const ALL = Object.keys(RIVALS) as rust.Rival[];
-const METRICS = { worst: "Worst of 99 percentiles", typical: "Median of 99 percentiles", median: "At the median" };
-const LOOKS: Record<rust.Rival, Pick<Series, "tone" | "glyph">> = {
-  paper: { tone: "approx", glyph: "dot" },
-  compact: { tone: "approx", glyph: "triangle" },
-  tdigest: { tone: "test", glyph: "diamond" },
-  kll: { tone: "good", glyph: "square" },
-  ddsketch: { tone: "doubt", glyph: "cross" },
-  gk: { tone: "ink", glyph: "square" },
-  sample: { tone: "good", glyph: "ring" },
-  histogram: { tone: "bad", glyph: "triangle" },
-  medians: { tone: "soft", glyph: "diamond" },
-  list: { tone: "exact", glyph: "square" },
+const ALL = Object.keys(ENTRANTS) as Entrant[];
+/** After the first step, each tells of one rival. */
+const TOUR = [...Object.keys(RIVALS), "path"] as (Entrant | "compact")[];
+const CURVES = [100, 200, 400, 800, 1600];
+const METRICS = {
+  worst: "Worst percentile",
+  typical: "Typical percentile",
+  median: "At the median",
+  tails: "In the outer 1%",
 };
+const CODINGS = { tight: "Whole bytes", packed: "Packed", own: "As libraries write" };
 
-type Scores = Partial<Record<rust.Rival, rust.Score[]>>;
+/** By budget, the entrants that have run. */
+type Standings = Map<number, Partial<Record<Entrant, rust.Standing>>>;
 
-function sceneOf({ settings: { metric, sizes, budget } }: Context, scores: Scores): Scene {
-  const sizeOf = (score: rust.Score): number => (sizes === "own" ? score.ownBytes : score.tightBytes);
-  const points = (rival: rust.Rival): number[][] =>
-    (scores[rival] ?? []).flatMap((score) =>
-      score[metric] === undefined ? [] : [[Math.max(sizeOf(score), 1), score[metric]]],
+const toneOf = (entrant: Entrant): Tone => (entrant === "paper" || entrant === "path" ? "approx" : "ink");
+
+function sceneOf({ settings }: Context, standings: Standings): Scene {
+  const { metric, answers, budget, curves } = settings;
+  const here = standings.get(budget) ?? {};
+  const errorAt = (size: number, entrant: Entrant): number | undefined => {
+    const standing = standings.get(size)?.[entrant];
+    return standing && standing.bytes <= size ? standing[answers][metric] : undefined;
+  };
+  const byLeast = (pick: (entrant: Entrant) => number | undefined): Entrant[] =>
+    ALL.filter((entrant) => errorAt(budget, entrant) !== undefined && pick(entrant) !== undefined).sort(
+      (a, b) => (pick(a) ?? 0) - (pick(b) ?? 0),
     );
-  /** The largest setting that fits, not the luckiest. */
-  const fitting = (rival: rust.Rival): number[] | undefined => points(rival).findLast(([size]) => size <= budget);
-  const beating = (rival: rust.Rival): string[] =>
-    ALL.slice(2)
-      .filter((other) => (fitting(other)?.[1] ?? 1) < (fitting(rival)?.[1] ?? 0))
-      .map((other) => RIVALS[other].name);
+  const [ranked, surest] = [byLeast((one) => errorAt(budget, one)), byLeast((one) => here[one]?.certain)];
+  const finished = ALL.every((entrant) => here[entrant]);
+  const leaders = (order: Entrant[], pick: (entrant: Entrant) => number | undefined): string => {
+    const tied = order.filter((entrant) => pick(entrant) === pick(order[0])).length;
+    return `${tied > 1 ? `${tied} tie at` : `${ENTRANTS[order[0]].name},`} ${errorText(pick(order[0]) ?? 0)}`;
+  };
+  const finding = !finished
+    ? `Running each within ${bytes(budget)}…`
+    : ranked.length === 0
+      ? `None of them answers this within ${bytes(budget)}.`
+      : `Most accurate in ${bytes(budget)}: ${leaders(ranked, (one) => errorAt(budget, one))}.${surest.length > 0 ? ` Surest: ${leaders(surest, (one) => here[one]?.certain)}.` : ""}`;
   const table = {
-    head: [
-      "summary",
-      "guarantee",
-      "setting",
-      "own bytes",
-      "tight bytes",
-      "worst error",
-      "median of errors",
-      "error at the median",
-    ],
-    rows: ALL.flatMap((rival) =>
-      (scores[rival] ?? []).map((score) => [
-        RIVALS[rival].name,
-        RIVALS[rival].guarantee,
-        score.knob,
-        score.ownBytes,
-        score.tightBytes,
-        score.worst ?? "",
-        score.typical ?? "",
-        score.median,
+    head: ["summary", "budget", "setting", "largest message", "rank error", "certain bound", "probable bound"],
+    rows: [...standings].flatMap(([size, all]) =>
+      (Object.entries(all) as [Entrant, rust.Standing][]).map(([entrant, one]) => [
+        ENTRANTS[entrant].name,
+        size,
+        one.knob,
+        one.bytes,
+        ...[one[answers][metric], one.certain, one.probable].map((share) => share ?? ""),
       ]),
     ),
   };
 
-  const pictures = [undefined, ...ALL].map((lit) => {
-    const series = ALL.map((rival): Series => {
-      const { name, guarantee } = RIVALS[rival];
-      const rows = points(rival).map(([size, error]) => [size, Math.max(error, FLOOR)]);
-      if (lit && rival !== lit && rival !== "paper") return { mark: "line", tone: "line", rows };
+  function ranks(lit?: Entrant): TemplateResult {
+    const row = (entrant: Entrant): Row => {
+      const standing = here[entrant];
+      const unranked =
+        standing && standing.bytes > budget ? `needs ${bytes(standing.bytes)}` : "answers only the median";
+      const error = errorAt(budget, entrant);
       return {
-        ...LOOKS[rival],
-        label: rows.length > 0 ? name : undefined,
-        mark: rows.length > 1 ? "line" : "points",
-        dashed: guarantee !== "certain",
-        rows,
+        ...standing,
+        name: ENTRANTS[entrant].name,
+        tone: toneOf(entrant),
+        lit: entrant === lit,
+        error,
+        note: standing ? unranked : "…",
       };
-    }).sort((a, b) => Number(a.tone !== "line") - Number(b.tone !== "line"));
-    return chart("Rank error against the largest message", {
-      x: { label: "largest message (bytes)", log: true },
-      y: { label: "rank error", log: true, percent: true, min: FLOOR },
-      series: [{ mark: "upright", tone: "soft", dashed: true, rows: [[budget]] }, ...series],
+    };
+    return ranking("The rivals by rank error", { rows: [...new Set([...ranked, ...ALL])].map(row), table });
+  }
+
+  /** Both q-digests, and one rival: the one that is lit, or else the best. */
+  function lines(lit?: Entrant): TemplateResult {
+    const rival = [lit, ...ranked].find((one) => one && toneOf(one) === "ink");
+    const line = (entrant: Entrant): Series => ({
+      label: ENTRANTS[entrant].name,
+      mark: "line",
+      tone: toneOf(entrant),
+      glyph: "dot",
+      dashed: entrant === "path",
+      rows: [...standings.keys()]
+        .sort((a, b) => a - b)
+        .flatMap((size) =>
+          [errorAt(size, entrant)].flatMap((error) => (error === undefined ? [] : [[size, Math.max(error, FLOOR)]])),
+        ),
+    });
+    return chart("Rank error against the budget", {
+      x: { label: "budget (bytes)", log: true, min: Math.min(budget, 90), max: Math.max(budget, 2000) },
+      y: { label: "rank error", log: true, percent: true },
+      series: [...(["paper", "path"] as const), ...(rival ? [rival] : [])].map(line),
       table,
     });
+  }
+
+  const picture = remembered((step: number) => {
+    const told = TOUR[step - 1];
+    return html`<h2 class="finding">${finding}</h2>${(curves ? lines : ranks)(told === "compact" ? "paper" : told)}`;
   });
 
   function narration(step: number): string {
-    if (step > 0) return RIVALS[ALL[step - 1]].about;
-    if (!scores.list) return "Each summary runs on the same tree and readings, at several sizes.";
-    if (!fitting("paper")) return `No q-digest of at most ${bytes(budget)} was run. Compare at a larger size.`;
-    const [paper, compact] = [beating("paper"), beating("compact")].map((names) =>
-      names.length > 0 ? listed(names) : "none",
-    );
-    return `At ${bytes(budget)}, the paper’s q-digest loses to ${paper}. The compact one loses to ${compact}.`;
-  }
-
-  function side(step: number): TemplateResult {
-    const rows = ALL.map((rival, at) => {
-      const { name, guarantee } = RIVALS[rival];
-      const [size, error] = fitting(rival) ?? [];
-      return [
-        at + 1 === step ? html`<b class="test">${name}</b>` : name,
-        guarantee,
-        size ? bytes(size) : "",
-        size ? percent(error, 2) : points(rival).length > 0 ? "too large" : "–",
-      ];
-    });
-    return html`${factTable([`Within ${bytes(budget)}`, "Bound", "Sent", "Error"], rows)}
-      <p class="note">Solid lines have a certain bound on the rank; dashed ones a probable one or none. An exact answer is drawn at the foot.
-        ${sizes === "own" ? "The libraries write 8-byte numbers and headers, which no sensor would." : "Values and counts are charged at the width that this network needs."}</p>`;
+    const told = TOUR[step - 1];
+    if (told) return (told === "compact" ? RIVALS[told] : ENTRANTS[told]).about;
+    const place = ranked.indexOf("paper") + 1;
+    const paper = finished && place ? ` The paper’s q-digest comes in at ${place} of ${ranked.length}.` : "";
+    return `All have the same tree, readings, coding and way to answer, and each uses all the bytes that it can.${paper} KLL’s library takes no seed, so it alone can vary between runs.`;
   }
 
   return {
-    steps: ALL.length + 1,
-    shape: "even",
+    steps: TOUR.length + 1,
+    shape: "widest",
     pace: [1, 5000],
-    picture: (cursor) => pictures[Math.ceil(cursor)],
+    picture: (cursor) => picture(Math.ceil(cursor)),
     narration,
-    side,
   };
 }
+
+export const terms = (context: Context): TemplateResult =>
+  html`${select(context, "answers", "All answer by", { interpolated: "Interpolating", stored: "A stored value" })}${select(context, "sizes", "Coding for all", CODINGS)}`;
 
 export const rivals: View = {
   initial: { sensors: 4000 },
   controls: (context) =>
-    html`${select(context, "metric", "Rank error", METRICS)}${select(context, "sizes", "Bytes", { tight: "At true width", own: "As libraries write" })}${readings(context)}`,
+    html`${terms(context)}${select(context, "metric", "Rank error", METRICS)}${check("Curves", context.settings.curves, (on) => context.set({ curves: on || undefined }))}`,
   more: (context) =>
-    html`${number(context, "budget", "Compare at (B)")}${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
+    html`${number(context, "budget", "Compare at (B)")}${readings(context)}${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
   async scene(context) {
-    const { plan, identity } = setupOf({ ...context.settings, budget: 1, k: undefined, wire: "tuples" }, context.data);
-    const scores: Scores = {};
-    for (const [at, rival] of ALL.entries()) {
-      context.progress(at / ALL.length, sceneOf(context, { ...scores }));
-      scores[rival] = await context.work.memo(rival, identity, () => context.work.run(true, "compete", plan, rival));
+    const { settings, data, work } = context;
+    const budgets = [...new Set([settings.budget, ...(settings.curves ? CURVES : [])])];
+    const standings: Standings = new Map();
+    for (const [round, budget] of budgets.entries()) {
+      const { plan, placement } = setupOf({ ...settings, budget, k: undefined }, data);
+      for (const [at, entrant] of ALL.entries()) {
+        context.progress((round + at / ALL.length) / budgets.length, sceneOf(context, new Map(standings)));
+        const slot = `${entrant} ${settings.sizes} ${CURVES.indexOf(budget)}`;
+        const run = (): Promise<rust.Standing> => work.run(true, "contest", ...entryOf(plan, entrant), settings.sizes);
+        standings.set(budget, {
+          ...standings.get(budget),
+          [entrant]: await work.memo(slot, [...placement, budget], run),
+        });
+      }
     }
-    return sceneOf(context, scores);
+    return sceneOf(context, standings);
   },
 };

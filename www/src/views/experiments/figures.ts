@@ -1,6 +1,7 @@
-// The figures of the evaluation: what each shows, why ours may differ, and its charts.
+// The figures of the evaluation: what each finds and shows, why ours may differ, and its charts.
 
 import { type FigureName, type Kind, type Results, TABLE_1, track } from "../../core/claims.js";
+import { bytes, num, percent } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import type { ChartSpec, Series } from "../../pictures/chart.js";
 
@@ -9,8 +10,12 @@ export interface Figure {
   title: string;
   shows: string;
   differs: string;
-  /** One chart for each row of the picture. */
-  charts(results: Results, kind: Kind): ChartSpec[];
+  /** The readings that its finding, and its place on the page of all figures, are about. */
+  lead: Kind;
+  /** What the numbers say. There is nothing until they have been measured. */
+  finding(all: rust.Summary[]): string | undefined;
+  /** One chart for each row of the picture. `compared` is whether the paper has numbers for these readings. */
+  charts(results: Results, kind: Kind, compared: boolean): ChartSpec[];
 }
 
 const LOOKS: Record<rust.Contender, Pick<Series, "label" | "tone" | "glyph" | "dashed">> = {
@@ -75,26 +80,34 @@ function histogram(results: Results, kind: Kind): ChartSpec {
     series: [
       { label: "exact", mark: "boxes", tone: "exact", rows: exact },
       { label: "q-digest", mark: "bars", tone: "approx", rows: tuples },
-      {
-        label: "compact",
-        mark: "points",
-        tone: "good",
-        glyph: "triangle",
-        rows: compact.map(([from, to, mean]) => [(from + to) / 2, mean]),
-      },
     ],
     table: {
       head: ["from", "below", "exact", "q-digest", "compact"],
-      rows: exact.map((row, at) => [...row, tuples[at][2], compact[at][2]]),
+      rows: exact.map((row, at) => [...row, tuples[at][2], compact[at]?.[2] ?? ""]),
     },
   };
 }
+
+/** Words on some means, once all are there. Without an `x`, a mean is that of the largest network. */
+const saying =
+  (wanted: [rust.Quantity, rust.Contender, x?: number][], words: (...means: number[]) => string): Figure["finding"] =>
+  (all) => {
+    const found = wanted.map(([quantity, contender, x]) =>
+      track(all, quantity, contender).findLast((one) => x === undefined || one.x === x),
+    );
+    return found.every((one) => one !== undefined) ? words(...found.map((one) => one.mean)) : undefined;
+  };
 
 const share = (label: string): rust.Axis => ({ label, percent: true });
 
 export const FIGURES: Figure[] = [
   {
     name: "histogram",
+    lead: "terrain",
+    finding: saying(
+      [["misplaced", "tuples", 0]],
+      (wrong) => `400\u00a0B put ${percent(1 - wrong, 0)} of the readings in the right bin`,
+    ),
     title: "The 32-bin histogram",
     shows: "A digest of 400 bytes follows the exact histogram’s shape, with false spikes where wide buckets end.",
     differs:
@@ -103,23 +116,48 @@ export const FIGURES: Figure[] = [
   },
   {
     name: "error",
+    lead: "random",
+    finding: saying(
+      [
+        ["error", "tuples", 160],
+        ["error", "tuples", 400],
+      ],
+      (small, large) => `The median is off by ${percent(small)} at 160\u00a0B, by ${percent(large)} at 400\u00a0B`,
+    ),
     title: "Median error against message size",
     shows: "The median’s rank error falls quickly as messages grow. The crosses are the paper’s.",
     differs:
       "The paper finds no difference between the two kinds of readings. On terrain many readings crowd into a few values, so the error depends on where the bucket edges happen to fall, and ours can be well above or below.",
-    charts: (results, kind) => [lines(results, kind, "error", BUDGET, share("median’s rank error"), stated(kind, 3))],
+    charts: (results, kind, compared) => [
+      lines(results, kind, "error", BUDGET, share("median’s rank error"), compared ? stated(kind, 3) : []),
+    ],
   },
   {
     name: "theta",
+    lead: "random",
+    finding: saying(
+      [["theta", "tuples", 400]],
+      (theta) => `400\u00a0B certify every quantile to within ${percent(theta)}`,
+    ),
     title: "Table 1: θ and the actual error",
     shows:
       "θ is the error that a digest certifies for every quantile at once, so it lies above the median’s actual error.",
     differs:
       "The paper does not say how a message is made to fit. Here each sensor compresses at the least threshold that fits. We do not have its sample of terrain, and a few networks leave much to chance.",
-    charts: (results, kind) => [lines(results, kind, "theta", BUDGET, share("θ"), stated(kind, 2))],
+    charts: (results, kind, compared) => [
+      lines(results, kind, "theta", BUDGET, share("θ"), compared ? stated(kind, 2) : []),
+    ],
   },
   {
     name: "largest",
+    lead: "random",
+    finding: saying(
+      [
+        ["largest", "list"],
+        ["largest", "tuples"],
+      ],
+      (list, digest) => `A list grows to ${bytes(list)}, a q-digest to ${bytes(digest)}`,
+    ),
     title: "Largest message against network size",
     shows:
       "A q-digest stays at 400 bytes. The list grows with the network, until terrain runs out of distinct heights.",
@@ -129,6 +167,11 @@ export const FIGURES: Figure[] = [
   },
   {
     name: "above",
+    lead: "random",
+    finding: saying(
+      [["above", "list", 400]],
+      (heavy) => `With lists, ${percent(heavy)} of the sensors send over 400\u00a0B`,
+    ),
     title: "The distribution of message sizes",
     shows: "Most sensors are near the tree’s leaves and send little either way. With the list, a few send very much.",
     differs: "The shares depend on the radio range, which the paper does not give.",
@@ -144,6 +187,14 @@ export const FIGURES: Figure[] = [
   },
   {
     name: "total",
+    lead: "random",
+    finding: saying(
+      [
+        ["total", "list"],
+        ["total", "tuples"],
+      ],
+      (list, digest) => `In all, lists cost ${num(list / digest, 1)} times the bytes`,
+    ),
     title: "Total bytes against network size",
     shows: "At 160 bytes a message, the q-digest’s total grows in step with the network, and the list’s grows faster.",
     differs:
@@ -152,6 +203,14 @@ export const FIGURES: Figure[] = [
   },
   {
     name: "residual",
+    lead: "random",
+    finding: saying(
+      [
+        ["lifetime", "list"],
+        ["lifetime", "tuples"],
+      ],
+      (list, digest) => `A battery lasts ${num(digest)} queries; with lists, ${num(list, 1)}`,
+    ),
     title: "Residual power after one query",
     shows: "Each sensor starts with 40,000 units and pays one for a byte. The lower charts magnify the right edge.",
     differs: "The list’s busiest sensor sends less here than the paper’s 30 KB, so it lasts a little longer.",
@@ -168,6 +227,14 @@ export const FIGURES: Figure[] = [
   },
   {
     name: "spread",
+    lead: "terrain",
+    finding: saying(
+      [
+        ["spread", "tuples", 160],
+        ["spread", "compact", 160],
+      ],
+      (tuples, compact) => `Packing takes the worst error at 160\u00a0B from ${percent(tuples)} to ${percent(compact)}`,
+    ),
     title: "More accuracy in the same bytes",
     shows:
       "Not in the paper: the compact format fits several times the buckets, and spreading each count over its bucket sharpens the answer.",

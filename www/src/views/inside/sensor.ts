@@ -32,7 +32,7 @@ export const sensorMerge: View = {
   async scene(context) {
     const [network, { details, units, summary }] = [await networkOf(context), await sensorOf(context)];
     const { sensor } = details.sent;
-    const { worked, refusal, origins, dots } = await sensorMergeOf(context, network, sensor);
+    const { worked, refusal, origins, dots, above } = await sensorMergeOf(context, network, sensor);
     if (!worked) throw new Error(refusal);
     const sources = origins.map(({ sensors, threshold }) => ({
       name:
@@ -45,7 +45,7 @@ export const sensorMerge: View = {
     }));
     const heard = `${plural(details.inbox.length, "digest")} with ${plural(worked.trace.n - 1, "reading")}`;
     const opening = `${details.index === 0 ? "The base station" : `Sensor ${sensor}`} has heard ${heard}, and adds its own.`;
-    const scene = traceScene(context, { worked, dots, summary, units }, { sources, opening });
+    const scene = traceScene(context, { worked, dots, summary, units, above }, { sources, opening });
 
     const { topology, messages } = network.report;
     const [map, wave] = [mapLayersOf(network, "digest"), new Wave(network)];

@@ -52,14 +52,16 @@ export const faults = (context: Context): TemplateResult =>
 export const wire = (context: Context): TemplateResult =>
   select(context, "wire", "Format", { tuples: "Paper’s tuples", compact: "Compact" });
 
+export const FOLDS = { family: "The paper’s fold", path: "The path fold" };
+
 export function moreOfNetwork(context: Context): TemplateResult {
   const { settings, data } = context;
-  const sizing = (choice: string): void => context.set({ k: choice === "k" ? PAPER_K : undefined });
+  const sizing = (choice: string): void => context.set({ k: choice === "k" ? PAPER_K : undefined, fold: undefined });
   const placing = (layout: string): void =>
     context.type("layout", layout, { ...UNEDITED, range: layout === "given" ? data.table?.range : undefined });
   return html`${range(context)}${seed(withChanges(context, UNEDITED))}
     ${menu("Size by", { budget: "Byte budget", k: "Fixed k" }, settings.k === undefined ? "budget" : "k", sizing)}
-    ${wire(context)}${sigma(context)}
+    ${wire(context)}${settings.k === undefined ? select(context, "fold", "Fold", FOLDS) : nothing}${sigma(context)}
     ${data.table?.sites ? menu("Positions", { random: "Random", given: "Your positions" }, settings.layout, placing) : nothing}`;
 }
 

@@ -3,26 +3,14 @@ import { num, percent, plural } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import type { Handle, Pane, Strip, TreeState } from "../../pictures/tree/drawing.js";
-import { bucketsAcross, edgesOf } from "../../pictures/tree/geometry.js";
-import { FEW_VALUES } from "../../pictures/tree/layout.js";
+import { edgesOf } from "../../pictures/tree/geometry.js";
 import type { Form } from "../../ui/form.js";
 import type { DigestModel } from "../models.js";
 import type { QueryModel } from "./queries.js";
+import { sortedBy } from "./sorted.js";
 
 /** The steps before the first bucket: θ's line, and the list. */
 export const PRELUDE = 2;
-
-const TONES: Tone[] = ["approx", "doubt", "soft"];
-const ONE_LINE = [
-  ["surely left", "left"],
-  ["in doubt", "?"],
-  ["surely right", "right"],
-];
-const TWO_LINES = [
-  ["surely inside", "in"],
-  ["in doubt", "?"],
-  ["surely outside", "out"],
-];
 
 export class QueryStates {
   readonly last: number;
@@ -41,29 +29,8 @@ export class QueryStates {
     return step === this.last && this.model.lines.cut ? this.answer(this.model.lines.cut) : this.walking(step);
   }
 
-  /** The tree and the strip, with every bucket sorted by the lines. A line's empty buckets are lit as well. */
-  private sorted({ inside, crossed, counts, lines, exact }: rust.Cut): { panes: Pane[]; strip: Strip } {
-    const { walk, n } = this.model;
-    const marks = new Map<number, Tone>([
-      ...walk.list.map(({ id }): [number, Tone] => [id, "soft"]),
-      ...inside.map((id): [number, Tone] => [id, "approx"]),
-      ...crossed.map((id): [number, Tone] => [id, "doubt"]),
-    ]);
-    const cut = this.digest.sigma <= FEW_VALUES ? lines.flatMap((edge) => bucketsAcross(edge, this.digest.sigma)) : [];
-    for (const id of cut) if (!marks.has(id)) marks.set(id, "doubt");
-    const buckets = TONES.flatMap((tone) =>
-      walk.list.filter(({ id }) => marks.get(id) === tone).map((one) => ({ ...one, tone })),
-    );
-    const words = lines.length > 1 ? TWO_LINES : ONE_LINE;
-    return {
-      panes: [{ ...this.pane, marks }],
-      strip: {
-        n,
-        buckets,
-        captions: TONES.map((tone, at) => ({ tone, count: counts[at], words: words[at] })),
-        ticks: [{ at: exact, label: `truly ${num(exact)} ${lines.length > 1 ? "inside" : "left"}`, tone: "exact" }],
-      },
-    };
+  private sorted(cut: rust.Cut): { panes: Pane[]; strip: Strip } {
+    return sortedBy(cut, this.pane, this.model.walk.list, this.digest.sigma, this.model.n);
   }
 
   private theta(): TreeState {

@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
+import type { Test } from "../../pictures/tree/drawing.js";
 
 /** By run and by first test, whether the reader has called a fold. The calls outlive a change of other settings. */
 const allCalls = new WeakMap<rust.Trace, Map<rust.Step, { called: boolean; right: boolean }>>();
@@ -15,7 +16,7 @@ export class Predictions {
   /** `testsAt` gives a step's tests, if it has any. `resume` is called after each call. */
   constructor(
     trace: rust.Trace,
-    private readonly testsAt: (step: number) => rust.Step[] | undefined,
+    private readonly testsAt: (step: number) => Test[] | undefined,
     private readonly resume: () => void,
   ) {
     this.calls = allCalls.get(trace) ?? new Map();
@@ -31,9 +32,11 @@ export class Predictions {
   narrate(step: number, sentence: string, name: (id: number) => string): string {
     const tests = this.testsAt(step);
     if (!tests) return sentence;
-    const [{ siblings, parent, level }] = tests;
+    const [{ siblings, parent, level, above }] = tests;
     const call = this.calls.get(tests[0]);
     if (call) return `${call.right ? "Right!" : `You said ${call.called ? "fold" : "keep"}, but no.`} ${sentence}`;
+    if (above !== undefined)
+      return `Will ${tests.length > 1 ? `any of these ${tests.length} subtrees` : `all within ${name(parent.id)}`} collapse?`;
     if (tests.length > 1) return `Will any of the ${plural(tests.length, "pair")} on level ${level} fold?`;
     return `Will ${siblings.map(({ id }) => name(id)).join(" and ")} fold into ${name(parent.id)}?`;
   }

@@ -31,7 +31,7 @@ export function traceScene(
   const { worked, units } = run;
   const { trace, sigma, k, parts, violations } = worked;
   const { n, threshold, before, after } = trace;
-  const steps = new TraceSteps(trace, context.settings.stride);
+  const steps = new TraceSteps(trace, context.settings.stride, run.above);
   const states = new TraceStates(run, steps, sources);
   const { start, end } = states;
   const merging = start > 0;
@@ -45,14 +45,16 @@ export function traceScene(
     histogram: histogramOptions(context),
   };
   const name = (id: number): string => nameOf(id, sigma, units);
-  const limit = k === undefined ? `t = ${threshold}` : `⌊${n}/${k}⌋ = ${threshold}`;
+  const limit = k === undefined ? `${run.above ? "T" : "t"} = ${threshold}` : `⌊${n}/${k}⌋ = ${threshold}`;
   const predictions = context.settings.predict
     ? new Predictions(trace, (step) => states.testsAt(step), context.resume)
     : undefined;
 
   function describeStart(): string {
     const rule = threshold === 0 && k === undefined ? "That fits the message as it is." : `The threshold is ${limit}`;
-    const slots = rule.endsWith(".") ? rule : `${rule}: that many slots.`;
+    const slots = rule.endsWith(".")
+      ? rule
+      : `${rule}: that many slots${run.above ? ", which each path from the root must share" : ""}.`;
     if (!merging)
       return `${plural(n, "reading")} ${n === 1 ? "stands" : "stand"} in ${plural(before.length, "leaf", "leaves")}, one for each value that occurs. ${slots}${sources[0]?.editor ? " Drag the rings, or tap to add and remove." : ""}`;
     const ids = parts.flatMap((part) => part.buckets.map(({ id }) => id)).sort((a, b) => a - b);
@@ -68,6 +70,8 @@ export function traceScene(
     if (n === 0) return "There are no readings, so the digest is empty.";
     if (step === start) return describeStart();
     if (step < end) return steps.describe(step - start - 1, limit, name, "pairs");
+    if (run.above)
+      return `The path fold ends: ${plural(after.length, "bucket")} for ${plural(n, "reading")}, and the heaviest path holds ${num(worked.confidence.weight)}.`;
     const repeated =
       (trace.steps.at(-1)?.pass ?? 1) > 2 ? " The paper’s single pass would have stopped too early." : "";
     const sound = violations.heavy.length + violations.light.length === 0 ? ", and both properties hold" : "";

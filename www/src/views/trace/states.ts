@@ -9,6 +9,7 @@ import {
   type Editor,
   type Motion,
   type Pane,
+  type Test,
   type Tests,
   type TreeState,
   type Truth,
@@ -25,6 +26,8 @@ export interface Run {
   dots: rust.Dot[];
   summary: rust.DigestWithReadings;
   units: Units;
+  /** For the path fold, what lies above each test's bucket. */
+  above?: number[];
 }
 
 /** What a view knows about one part of a MERGE, or about the one digest that is compressed. */
@@ -53,7 +56,7 @@ export class TraceStates {
     this.truth = { measured: run.summary.measured, dots: this.dots };
   }
 
-  testsAt(step: number): rust.Step[] | undefined {
+  testsAt(step: number): Test[] | undefined {
     return this.steps.tests[step - this.start - 1];
   }
 
@@ -91,7 +94,7 @@ export class TraceStates {
     const tests = this.testsAt(step);
     const done = step - start - (phase === "decided" ? 0 : 1);
     const counts = steps.after(done);
-    const broken = step === end ? [...violations.heavy, ...violations.light] : [];
+    const broken = step === end && !run.above ? [...violations.heavy, ...violations.light] : [];
     const pane: Pane = {
       counts,
       slots: trace.threshold,
@@ -124,7 +127,7 @@ export class TraceStates {
     }
     const reason = k === undefined ? slots : `⌊n/k⌋ = ⌊${trace.n}/${k}⌋ = ${slots}`;
     return [
-      `${lead}${readings} fill ${plural(buckets, "bucket")} · ${reason} each`,
+      `${lead}${readings} fill ${plural(buckets, "bucket")} · ${reason} ${this.run.above ? "for each path" : "each"}`,
       `${lead}${readings} · ${reason}`,
       `${lead}${readings} · ${slots}`,
       lead + slots,

@@ -1,6 +1,6 @@
 // A trace of COMPRESS as the player's steps: one for each test, or for each level.
 import type { rust } from "../../core/rust.js";
-import { type Dot, peaksOf } from "../../pictures/tree/drawing.js";
+import { type Dot, peaksOf, type Test } from "../../pictures/tree/drawing.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
 import type { Settings } from "../../scenario/settings.js";
 import { remembered } from "../../scene/view.js";
@@ -14,17 +14,30 @@ export function foldDots(dots: Map<number, Dot[]>, { parent, siblings }: rust.St
   for (const { id } of siblings) dots.delete(id);
 }
 
+function describePaths(tests: Test[], limit: string, name: (id: number) => string): string {
+  const [{ parent, sum, folds, level, above = 0 }] = tests;
+  const folded = tests.filter((test) => test.folds).length;
+  if (tests.length > 1)
+    return `Of ${tests.length} subtrees on level ${level - 1}, with what lies above each, ${folded || "none"} ${folded === 1 ? "holds" : "hold"} at most ${limit}${folded ? ` and ${folded === 1 ? "collapses" : "collapse"}` : ""}.`;
+  const addition = `${above} above and ${sum} within ${name(parent.id)}`;
+  return folds
+    ? `${addition} are at most ${limit}, so all within collapses into that bucket.`
+    : `${addition} are more than ${limit}, so the fold goes on to its two halves.`;
+}
+
 export class TraceSteps {
   /** The tests of each step. */
-  readonly tests: rust.Step[][] = [];
+  readonly tests: Test[][] = [];
   /** The tests that did not fold, by pass and parent. */
   private readonly kept = new Map<string, rust.Step>();
 
   constructor(
     readonly trace: rust.Trace,
     readonly stride: Settings["stride"],
+    /** For the path fold, what lies above each test's bucket. */
+    above?: number[],
   ) {
-    for (const step of trace.steps) {
+    for (const step of above ? trace.steps.map((test, at) => ({ ...test, above: above[at] })) : trace.steps) {
       if (!step.folds) this.kept.set(`${step.pass}/${step.parent.id}`, step);
       const last = this.tests.at(-1);
       if (stride === "level" && last?.[0].pass === step.pass && last[0].level === step.level) last.push(step);
@@ -71,6 +84,7 @@ export class TraceSteps {
   /** One or two sentences on a step, in its own numbers. */
   describe(index: number, limit: string, name: (id: number) => string, families: string): string {
     const tests = this.tests[index];
+    if (tests[0].above !== undefined) return describePaths(tests, limit, name);
     const [{ pass, level, siblings, parent, sum, folds }] = tests;
     const relieved = pass > 1 ? tests.find((test) => this.relief(test) > 0) : undefined;
     const begins = pass > 1 && this.tests[index - 1][0].pass < pass;

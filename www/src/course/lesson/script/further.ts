@@ -1,11 +1,13 @@
-// Chapters 9 to 12: beyond the paper.
+// Chapters 9 to 14: beyond the paper.
 import { html } from "lit";
 import { bytes, num, percent } from "../../../core/format.js";
 import { continuous, continuousRunsOf } from "../../../views/beyond/continuous.js";
+import { folds, foldsOf } from "../../../views/beyond/folds.js";
 import { loss, lossyRunsOf } from "../../../views/beyond/loss.js";
-import { countedOf, kSlider, plane, planeOf } from "../../../views/beyond/plane.js";
-import { rivals } from "../../../views/beyond/rivals.js";
-import { readings } from "../../../views/network/controls.js";
+import { countedOf, kSlider, layers, plane, planeOf } from "../../../views/beyond/plane.js";
+import { rivals, terms } from "../../../views/beyond/rivals.js";
+import { readings, size } from "../../../views/network/controls.js";
+import { orderMenu, streamModelOf, streamOf } from "../../../views/stream/index.js";
 import { type Beat, done } from "../chapter.js";
 
 export const repeating: Beat = {
@@ -64,11 +66,11 @@ export const locating: Beat = {
       text: html`<p class="note">This builds on COMPRESS (chapter 4) and dots in doubt (chapter 6).</p>
         <p>A digest can summarize places too. A <dfn>quadtree</dfn> cuts the map into four cells, each of those into four, and so on.
           COMPRESS and MERGE stay as they are, with four siblings instead of two.</p>
-        <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position: the dots. Cells are small where those crowd. A number in a disc is the own count of a cell that has smaller ones inside.</p>
+        <p>Each sensor that reads more than ${units.text(spots.above)} contributes its position. Cells are small where those crowd. A number in a disc is the own count of a cell that has smaller ones inside.</p>
         <p>The blue cells inside the rectangle hold ${num(count.answer.low)} for certain. Those that its edge crosses, marked “?”, may bring that to ${num(count.answer.high)};
           the truth is ${num(exact)}. An edge crosses many cells, so the doubt is much larger than in one dimension.</p>`,
       task: "Drag a rectangle on the map. How large must k be to halve the doubt?",
-      inputs: kSlider(context),
+      inputs: html`${layers(context)}${kSlider(context)}`,
     };
   },
 };
@@ -81,13 +83,54 @@ export const competing: Beat = {
     return {
       scene,
       text: html`<p class="note">This builds on rank error (chapter 6) and its price in bytes (chapter 7).</p>
-        <p>A summary like this is called a <dfn>quantile sketch</dfn>, and there are many. The chart runs them on the same tree and readings.
-          Lower and further left is better.</p>
-        <p>${scene.narration(0)}</p>
-        <p>What the q-digest offers is a <i>certain</i> bound, whatever the readings and however deep the tree. Greenwald and Khanna’s is certain too, but loosens with every hop. The q-digest’s price is that values must be whole numbers
-          in a known range. If you only need an answer that is usually good, a t-digest is a sound choice.</p>`,
-      task: "Step through the rivals. Then switch to Zipf readings, where a few small values are very common.",
-      inputs: readings(context),
+        <p>A summary like this is called a <dfn>quantile sketch</dfn>, and there are many. The chart ranks them on the same tree and readings, in the same bytes.</p>
+        <p>A dot is the error that was measured here. It takes the truth to know that, and a base station has none. What it can know is the <b class="doubt">certain bound</b> at the end of the bar.</p>
+        <p>A t-digest is usually accurate, above all in the tails, but has no such bound. A histogram and DDSketch have one, their fullest bin, but their bins are fixed and fail where readings crowd. The q-digest’s buckets follow the readings; its price is that values must be whole numbers in a known range.</p>`,
+      task: "Pack them all. Then switch to Zipf readings, where a few small values are very common. Whose bound survives?",
+      inputs: html`${terms(context)}${readings(context)}`,
+    };
+  },
+};
+
+export const folding: Beat = {
+  title: "Beyond: a better fold",
+  initial: folds.initial,
+  async page(context) {
+    const [family, path] = await foldsOf(context);
+    return {
+      scene: await folds.scene(context),
+      text: html`<p class="note">This builds on COMPRESS (chapter 4) and θ (chapter 6).</p>
+        <p>The paper’s fold gives every bucket its own slots. A line cuts one bucket on each level, so their doubts pile up: θ = ${percent(family.theta)}.</p>
+        <p>The <dfn>path fold</dfn> has each path from the root share one set of slots. From the top down, a subtree collapses into one bucket as soon as it fits in what the buckets above have left. In the same bytes, θ = ${percent(path.theta)}.</p>
+        <p>It gives up the paper’s two properties, and so the bound on the number of buckets. It needs a byte budget.</p>`,
+      task: "Drag a line. Can you find a place where the paper’s fold leaves less in doubt?",
+      inputs: size(context),
+    };
+  },
+};
+
+const stream = streamOf("random");
+
+export const streaming: Beat = {
+  title: "Beyond: one reading at a time",
+  initial: stream.initial,
+  async page(context) {
+    const scene = await stream.scene(context);
+    const { k, bound, steps } = await streamModelOf(context);
+    const dropped = context.settings.drops !== "";
+    const { n, buckets } = steps[steps.length - 1];
+    return {
+      scene,
+      text: html`<p class="note">This builds on COMPRESS (chapter 4).</p>
+        <p>In a <dfn>stream</dfn> the readings come one by one, and none is seen again. Each falls into its leaf. Every ${num(k)} readings open one more slot in all buckets, and then more pairs fit and fold.</p>
+        <p>Slots are never taken away, so no bucket overflows. And however long the stream, it never needs more than 4k + 1 = ${num(bound)} buckets.</p>`,
+      task: "Play the stream. Then tap under the axis to drop readings of your own: can you make the buckets grow without end?",
+      inputs: orderMenu(context),
+      reveal: () =>
+        dropped &&
+        done(
+          `${num(n)} readings stand in ${num(buckets.length)} buckets. New leaves last only until the next slots open.`,
+        ),
     };
   },
 };

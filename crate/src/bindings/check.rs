@@ -1,0 +1,66 @@
+//! Digests that someone else has built.
+
+use super::digest::{pack, unpack};
+use super::{Thrown, give, positive};
+use crate::digest::bucket::count_of;
+use crate::digest::{Step, Violations};
+use crate::error::whole;
+use crate::examples::Check;
+use crate::readings::parse_buckets;
+use crate::{Bucket, Digest, Exact};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// The digest of these ids and counts, which may come in any order.
+#[wasm_bindgen(js_name = fromBuckets)]
+pub fn from_buckets(pairs: &[f64], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
+    let sigma = super::sigma(sigma)?;
+    let bucket = |&[id, count]: &[f64; 2]| {
+        let id = whole("A bucket's id", id, 1, 2 * sigma - 1)?;
+        Ok(Bucket { id, count: whole("A bucket's count", count, 0, u32::MAX.into())? as u32 })
+    };
+    let buckets = pairs.as_chunks().0.iter().map(bucket).collect::<crate::Result<_>>()?;
+    Ok(pack(&Digest::from_unordered(buckets, sigma, positive("k", k)?)?))
+}
+
+/// The buckets that break a property at ⌊n/k⌋.
+#[wasm_bindgen]
+pub fn violations(digest: &[f64]) -> Thrown<Ts<Violations>> {
+    let digest = unpack(digest)?;
+    give(digest.violations(digest.threshold()))
+}
+
+/// A verdict, and a sentence on each of its slips.
+#[derive(Serialize, Tsify)]
+pub struct Checked {
+    check: Check,
+    advice: Vec<String>,
+    /// The families that should have folded, each as a test of COMPRESS.
+    overdue: Vec<Step>,
+}
+
+/// Checks buckets that are given as text.
+#[wasm_bindgen(js_name = checkDigest)]
+pub fn check_digest(text: &str, sigma: f64, k: f64, readings: Option<Vec<f64>>) -> Thrown<Ts<Checked>> {
+    let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
+    readings.as_ref().map(|values| Digest::leaves(values, sigma, k)).transpose()?;
+    let readings: Option<Vec<u64>> = readings.map(|values| values.into_iter().map(|value| value as u64).collect());
+    let check = Check::of(&parse_buckets(text)?, sigma, k, readings.as_deref())?;
+    let bucket = |id| Bucket { id, count: count_of(&check.buckets, id) };
+    let test = |id: &u64| {
+        let (parent, siblings) = (bucket(id / 2), vec![bucket(id & !1), bucket(id | 1)]);
+        let sum = parent.count + siblings[0].count + siblings[1].count;
+        Step { pass: 1, level: id.ilog2(), parent, siblings, sum, folds: true }
+    };
+    let mut overdue: Vec<Step> = check.violations.light.iter().map(test).collect();
+    overdue.dedup();
+    give(Checked { overdue, advice: check.slips.iter().map(|slip| slip.advice().into()).collect(), check })
+}
+
+/// The true q-quantile of some readings, and how many of them lie in `low..=high`.
+#[wasm_bindgen(js_name = exactAnswers)]
+pub fn exact_answers(readings: Vec<f64>, q: f64, low: f64, high: f64) -> Vec<f64> {
+    let exact = Exact::new(readings);
+    vec![exact.quantile(q), exact.range(low, high).into()]
+}

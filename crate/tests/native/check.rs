@@ -1,0 +1,96 @@
+//! Checking someone's digest, against programs that have each slip.
+
+use crate::properties::{Case, merged};
+use crate::support::*;
+use proptest::prelude::*;
+use qdigest::Bucket;
+use qdigest::examples::{Check, Slip};
+use qdigest::readings::parse_buckets;
+
+/// A student's COMPRESS on an array, right but for the `slip`.
+fn students(readings: &[u64], sigma: u64, k: u32, slip: Slip) -> Vec<Bucket> {
+    let (mut counts, n) = (vec![0; 2 * sigma as usize], readings.len() as u32);
+    readings.iter().for_each(|x| counts[(sigma + x - u64::from(slip != Slip::ValuesFromZero)) as usize] += 1);
+    let t = if slip == Slip::RoundedUp { n.div_ceil(k) } else { n / k };
+    for parent in (1..sigma as usize).rev() {
+        let sum = counts[parent] + counts[2 * parent] + counts[2 * parent + 1];
+        let skipped = match slip {
+            Slip::SkipsLeaves => 2 * parent >= sigma as usize,
+            Slip::SkipsLevel => (2..4).contains(&parent),
+            Slip::SkipsRoot => parent == 1,
+            _ => slip == Slip::Less && sum == t,
+        };
+        if sum <= t && !skipped {
+            (counts[parent], counts[2 * parent], counts[2 * parent + 1]) = (sum, 0, 0);
+        }
+    }
+    let all = (0_u64..).zip(counts).filter(|pair| pair.1 > 0);
+    all.map(|(id, count)| Bucket { id: id - u64::from(slip == Slip::IdsFromZero), count }).collect()
+}
+
+proptest! {
+    #![proptest_config(cases(400))]
+
+    #[test]
+    fn a_merged_digest_is_valid_however_it_differs(Case { digest, readings, .. } in merged(1..=32_u32)) {
+        let check = Check::of(digest.buckets(), digest.tree().sigma(), digest.k(), Some(&readings)).unwrap();
+        prop_assert!(check.valid && check.slips.is_empty());
+        prop_assert_eq!(check.departures.is_empty(), check.ours.unwrap() == digest.buckets());
+    }
+
+    #[test]
+    fn the_named_slip_gives_the_same_digest(readings in prop::collection::vec(1..16_u64, 1..30), k in 1..8_u32, pick in 0..7_usize) {
+        use Slip::*;
+        let slip = [IdsFromZero, ValuesFromZero, Less, RoundedUp, SkipsLeaves, SkipsRoot, SkipsLevel][pick];
+        let given = students(&readings, 16, k, slip);
+        let check = Check::of(&given, 16, k, Some(&readings)).unwrap();
+        prop_assert!(check.valid || !check.departures.is_empty() || slip == IdsFromZero);
+        prop_assert_eq!(check.slips.len(), usize::from(!check.valid));
+        // Two slips may give one digest, and the test's own program skips only one of the middle levels.
+        for &named in check.slips.iter().filter(|&&named| named != SkipsLevel) {
+            prop_assert_eq!(students(&readings, 16, k, named), given.clone());
+        }
+    }
+}
+
+#[test]
+fn a_digest_with_both_properties_may_still_not_fit_its_readings() {
+    let check = |text, readings: &[u64]| Check::of(&parse_buckets(text).unwrap(), 8, 3, Some(readings)).unwrap();
+    assert!(check("8:3 15:3", &[1, 1, 1, 8, 8, 8]).valid);
+    assert!(check("8:3 15:3", &[1, 1, 2, 8, 8, 8]).faults[0].text.contains("counts 3"));
+    assert!(check("8:3 15:3", &[1, 1, 1, 2, 8, 8, 8]).faults[0].text.contains("7 readings"));
+}
+
+#[test]
+fn without_readings_the_violations_show_the_slip() {
+    for (text, slip) in [
+        ("2:1 3:2 10:4 11:6 14:1 15:2", Slip::Less),
+        ("0:1 5:2 6:2 9:4 10:6", Slip::IdsFromZero),
+        ("8:1 10:4 11:6 12:1 13:1 14:1 15:1", Slip::SkipsLeaves),
+    ] {
+        assert_eq!(Check::of(&parse_buckets(text).unwrap(), 8, 5, None).unwrap().slips, [slip], "{text}");
+    }
+}
+
+#[test]
+fn buckets_are_read_in_every_usual_form() {
+    for text in [
+        "6:2, 10:4",
+        "id,count\n6,2\n10,4\n",
+        "⟨6, 2⟩ ⟨10, 4⟩.",
+        "[(6, 2), (10, 4.0)]",
+        "6 -> 2; 10 -> 4",
+        r#"{"6": 2, "10": 4}"#,
+        r#"[{"count":2,"id":6},{"id":10,"count":4}]"#,
+        r#"{"version":1,"buckets":[[6,2],[10,4]],"sigma":8}"#,
+        "defaultdict(<class 'int'>, {np.int64(6): 2, 10: 4})",
+        "[Node(id=6, count=2), Node(id=10, count=4)]",
+    ] {
+        assert_eq!(pairs(&parse_buckets(text).unwrap()), [(6, 2), (10, 4)], "{text}");
+    }
+    for (text, cause) in
+        [("6:2 10", "10, has no partner"), ("6:-2", "bucket 6 is -2"), ("6:2x", "“2x”"), ("None", "No bucket")]
+    {
+        assert!(complaint(parse_buckets(text)).contains(cause), "{text}");
+    }
+}

@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { checkDigest, ready } from "../../dist/qdigest.mjs";
+import { root } from "../../scripts/setup/shell.mjs";
+
+await ready;
+const RIGHT = readFileSync(new URL("solution.py", import.meta.url), "utf8");
+const grade = (...args) =>
+  spawnSync("node", ["examples/assignment/grade.mjs", ...args], { cwd: root, encoding: "utf8" });
+
+test("a right solution passes every case", () => {
+  const { status, stdout } = grade("--seed", "7", "python3", "-c", RIGHT);
+  assert.deepEqual([status, stdout], [0, "30 of 30 cases pass.\n"]);
+});
+
+test("a wrong one is told its slip, with a link to that very failure", () => {
+  for (const [right, wrong, advice] of [
+    ["<= threshold", "< threshold", /seems to be “<”/],
+    ["- 1, 0, -1)", "- 2, 0, -1)", /level of the leaves/],
+    ["print(buckets)", "print({i - 1: c for i, c in buckets.items()})", /count from 0/],
+  ]) {
+    const { status, stdout } = grade(
+      "--cases",
+      "12",
+      "--page",
+      "https://course.test/lab",
+      "python3",
+      "-c",
+      RIGHT.replace(right, wrong),
+    );
+    assert.equal(status, 1);
+    assert.match(stdout, advice);
+    const given = JSON.parse(/^Case \d+ fails: (.*)$/m.exec(stdout)[1]);
+    const link = new URLSearchParams(/^See it: https:\/\/course.test\/lab#(.*)$/m.exec(stdout)[1]);
+    assert.deepEqual([link.get("view"), link.get("k")], ["check", String(given.k)]);
+    assert.equal(checkDigest(link.get("buckets"), given).valid, false);
+  }
+});
+
+test("the skeleton, a hang, bad output and a bad command each get their cause", () => {
+  assert.match(grade("--cases", "1", "python3", "examples/assignment/skeleton.py").stdout, /Write leaves.*0 of 1/s);
+  assert.match(grade("--cases", "1", "--seconds", "1", "node", "-e", "for(;;);").stdout, /more than 1 s/);
+  assert.match(grade("--cases", "1", "node", "-p", "'1 2 3'").stdout, /has no partner/);
+  for (const args of [[], ["no-such-program"], ["--cases", "0", "node"]]) assert.equal(grade(...args).status, 2);
+});

@@ -1,0 +1,96 @@
+// The paper's fold beside the path fold: the same readings and bytes, and a line across each.
+import { html, type TemplateResult } from "lit";
+import { bytes, num, percent, plural } from "../../core/format.js";
+import { rust } from "../../core/rust.js";
+import { type Handle, peaksOf, type TreeSetup } from "../../pictures/tree/drawing.js";
+import { tree } from "../../pictures/tree/element.js";
+import { countsOf } from "../../pictures/tree/geometry.js";
+import { setupOf } from "../../scenario/plan.js";
+import { pick } from "../../scenario/settings.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { button, number } from "../../ui/controls.js";
+import { bucketsOf, slotsOf } from "../models.js";
+import { FOLDS, ownData, range, readings, sensors, size, wire } from "../network/controls.js";
+import { sortedBy } from "../query/sorted.js";
+
+interface Folded {
+  summary: rust.DigestWithReadings;
+  worst: rust.Cut;
+  theta: number;
+}
+
+/** The base station's digest by the paper's fold, and by the path fold. */
+export async function foldsOf({ settings, data, work }: Context): Promise<Folded[]> {
+  const both: Folded[] = [];
+  for (const fold of ["family", "path"] as const) {
+    const { plan, identity, long } = setupOf({ ...settings, k: undefined, fold }, data);
+    const { summary } = await work.memo(`${fold} fold`, identity, () => work.run(long, "report", plan));
+    const worst = await work.memo(`${fold} cut`, [summary], () => work.run(long, "cutAt", summary));
+    both.push({ summary, worst, theta: rust.theta(summary.digest) });
+  }
+  return both;
+}
+
+async function scene(context: Context): Promise<Scene> {
+  const { settings, data, work } = context;
+  const { sigma, budget, line } = settings;
+  const both = await foldsOf(context);
+  const { units: unitsOf, long } = setupOf(settings, data);
+  const [units, n] = [unitsOf(both[0].summary.scale), both[0].summary.measured.length];
+  const lists = both.map(({ summary }) => bucketsOf(summary.digest));
+  const counts = lists.map(countsOf);
+  // The same shelves and the same scale of fill, so that the two compare by eye.
+  const slots = Math.max(...counts.map((one) => slotsOf(one, sigma)));
+  const setup: TreeSetup = { sigma, units, peaks: peaksOf(...counts), strip: 1, abrupt: line !== undefined };
+  const cuts: rust.Cut[] = [];
+  for (const { summary, worst } of both)
+    cuts.push(line === undefined ? worst : await work.run(long, "cutAt", summary, Math.min(line, sigma)));
+
+  const column = (name: string, at: number): TemplateResult => {
+    const [cut, { worst, theta }] = [cuts[at], both[at]];
+    const doubt = `${num(cut.counts[1])} in doubt`;
+    const handle: Handle = {
+      name: `${name}: the line`,
+      at: cut.lines[0],
+      text: doubt,
+      label: cut.counts[1] === worst.counts[1] ? [`${doubt} at its worst place`, doubt] : [doubt],
+      move: (to) => context.set({ line: Math.round(to) }),
+    };
+    const title = [`${plural(counts[at].size, "bucket")} in ${bytes(budget)}`];
+    const state = sortedBy(cut, { counts: counts[at], slots, title }, lists[at], sigma, n);
+    return html`<div><h2 class="finding">${name}: <span class="doubt">θ = ${percent(theta)}</span></h2>${tree(setup, { ...state, lines: [handle] }, name)}</div>`;
+  };
+  const picture = html`<div class="pair">${Object.values(FOLDS).map(column)}</div>`;
+  const [family, path] = cuts.map((cut) => num(cut.counts[1]));
+  const network = pick(settings, [
+    "sensors",
+    "readings",
+    "layout",
+    "range",
+    "seed",
+    "values",
+    "sigma",
+    "budget",
+    "wire",
+  ]);
+  return {
+    steps: 1,
+    shape: "widest",
+    picture: () => picture,
+    narration: () =>
+      line === undefined
+        ? `A line leaves all the buckets that it cuts in doubt: at worst ${family} of ${num(n)} readings by the paper’s fold, and ${path} by the path fold. Drag a line.`
+        : `Here the paper’s fold leaves ${family} readings in doubt, and the path fold ${path}.`,
+    controls:
+      line === undefined
+        ? button("Step through it", () => context.open({ ...network, view: "network", inside: "merge", fold: "path" }))
+        : button("Worst places", () => context.set({ line: undefined })),
+  };
+}
+
+export const folds: View = {
+  initial: { sensors: 8000, budget: 160 },
+  controls: (context) => html`${size(context)}${readings(context)}${wire(context)}`,
+  more: (context) => html`${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
+  scene,
+};

@@ -1,0 +1,127 @@
+// The `check` view: someone's own digest, drawn, judged and questioned.
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { plural, Units } from "../../core/format.js";
+import type { Tone } from "../../core/palette.js";
+import { rust } from "../../core/rust.js";
+import { type Pane, peaksOf, stepping, type TreeSetup, type TreeState } from "../../pictures/tree/drawing.js";
+import { tree } from "../../pictures/tree/element.js";
+import { countsOf, packed } from "../../pictures/tree/geometry.js";
+import { type Given, pick, readSettings } from "../../scenario/settings.js";
+import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
+import { number, sigma, text, textOf } from "../../ui/controls.js";
+import { withChanges } from "../../ui/form.js";
+import { answers } from "./answers.js";
+
+/** From a program that folds on "<". */
+const CASE: Given = {
+  buckets: "{2: 1, 3: 2, 10: 4, 11: 6, 14: 1, 15: 2}",
+  known: "1, 3x4, 4x6, 5, 6, 7, 8x2",
+  sigma: 8,
+  k: 5,
+};
+
+function verdictOf({ valid, faults, ours, departures }: rust.Check): string {
+  if (!valid) return `Not valid: ${plural(faults.length, "fault")}`;
+  return !ours
+    ? "Valid: both properties hold"
+    : departures.length > 0
+      ? "Valid, though it differs from ours"
+      : "Valid, and the same as ours";
+}
+
+async function scene(context: Context): Promise<Scene> {
+  const { buckets, known, sigma, k = 1 } = context.settings;
+  const listed = known.replace(/[[\]()]/g, "");
+  const readings = listed.trim() ? rust.parseValues(listed, sigma) : undefined;
+  const { check, advice, overdue } = rust.checkDigest(buckets, sigma, k, readings);
+  const { valid, n, threshold, faults, departures } = check;
+  const [counts, ours] = [countsOf(check.buckets), check.ours && countsOf(check.ours)];
+  const marked = (ids: number[], tone: Tone): [number, Tone][] => ids.map((id) => [id, tone]);
+  const slots = `⌊${n}/${k}⌋ = ${plural(threshold, "slot")}`;
+  const yours: Pane = {
+    counts,
+    slots: threshold,
+    title: [`Yours: ${plural(n, "reading")} · ${slots}`, `Yours · ${slots}`, "Yours"],
+  };
+  const compared = ours && readings && departures.length > 0;
+  const beside: Pane[] = compared
+    ? [
+        {
+          counts: ours,
+          slots: rust.threshold(readings.length, k),
+          title: ["Ours, from the same readings", "Ours"],
+          marks: new Map(marked(departures, "ink")),
+        },
+      ]
+    : [];
+  const setup: TreeSetup = {
+    sigma,
+    units: Units.plain(sigma),
+    peaks: peaksOf(counts, ours ?? []),
+    numbered: true,
+    crowded: Boolean(compared),
+  };
+
+  const state = remembered((step: number): TreeState => {
+    const fault = faults[step - 1];
+    const ids = (fault ? [fault] : faults).flatMap((one) => one.buckets);
+    const tests = overdue.filter(({ siblings }) => siblings.some(({ id }) => ids.includes(id)));
+    const marks = new Map([...marked(fault ? [] : departures, "ink"), ...marked(ids, "bad")]);
+    return {
+      panes: [{ ...yours, marks }, ...(fault ? [] : beside)],
+      tests: tests.length > 0 ? { tests, phase: "overdue" } : undefined,
+      focus: fault?.buckets[0],
+    };
+  });
+
+  function narration(step: number): string {
+    if (step > 0) return faults[step - 1].text;
+    const differs = compared
+      ? ` It departs from ours in ${plural(departures.length, "bucket")}, which are outlined.`
+      : "";
+    if (!valid) return `${faults[0].text}${faults.length > 1 ? " Step on for the other faults." : ""}`;
+    return `Your ${plural(counts.size, "bucket")} keep both properties${ours ? ", and can stand for these readings" : ""}.${differs}`;
+  }
+
+  const side = html`<h2 class="finding ${valid ? "good" : "bad"}">${valid ? "✓" : "✗"} ${verdictOf(check)}</h2>
+    ${advice.map((sentence) => html`<p>${sentence}</p>`)}${answers(context, packed(counts, sigma), readings)}`;
+  return {
+    steps: faults.length + 1,
+    shape: "widest",
+    pace: [500, 4000],
+    picture: (cursor) => tree(setup, stepping(cursor, state)),
+    narration,
+    side: () => side,
+  };
+}
+
+function controls(context: Context): TemplateResult {
+  // Once anything is changed, the case is the reader's own, and its link must hold all of it.
+  const own = pick(context.settings, ["buckets", "known", "sigma", "k"]);
+  const paste = (event: Event): void => {
+    const buckets = textOf(event);
+    const stated = [...buckets.matchAll(/["'](sigma|k)["']\s*:\s*(\d+)/g)].map(([, key, value]): [string, string] => [
+      key,
+      value,
+    ]);
+    // The opening case's readings are not those of someone else's buckets.
+    const known =
+      own.buckets === CASE.buckets &&
+      own.known === CASE.known &&
+      Math.abs(buckets.length - (own.buckets?.length ?? 0)) > 1
+        ? ""
+        : own.known;
+    context.go({ ...own, ...readSettings(stated).given, buckets, known });
+  };
+  const form = withChanges(context, own);
+  return html`<label class="field grows"><span>Buckets: id:count, tuples, JSON or a Python dict</span>
+      <textarea rows="1" spellcheck="false" .value=${live(context.settings.buckets)} @input=${paste}></textarea></label>
+    ${sigma(form)}${number(form, "k", "k")}${text(form, "known", "Readings, if known")}`;
+}
+
+export const checkOf = ({ buckets }: Given): View => ({
+  initial: buckets === undefined ? CASE : pick(CASE, ["sigma", "k"]),
+  controls,
+  scene,
+});

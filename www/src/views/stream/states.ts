@@ -1,0 +1,122 @@
+// A stream as states of the value tree: a reading falls into its leaf, a slot may open, and folds follow.
+import { plural } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
+import { type Dot, type Editor, type Motion, type Pane, peaksOf, type TreeState } from "../../pictures/tree/drawing.js";
+import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
+import { remembered, split } from "../../scene/view.js";
+import { foldDots } from "../trace/steps.js";
+
+export interface StreamModel extends rust.StreamRun {
+  /** The readings in the user's units, as they arrive. */
+  measured: Float64Array;
+  sigma: number;
+  k: number;
+  /** Whether each step brings one reading. */
+  singly: boolean;
+}
+
+type Held = Map<number, Dot[]>;
+
+const countsIn = (held: Held): Counts => new Map([...held].map(([id, dots]) => [id, dots.length]));
+
+export class StreamStates {
+  private readonly dots: (Dot & { value: number })[];
+  /** By step, the readings of each bucket. */
+  private readonly held: Held[] = [new Map()];
+  /** The most readings of one value, so that the histogram grows within one scale. */
+  private readonly ceiling: number;
+
+  /** `drop` adds a reading after a step. */
+  constructor(
+    private readonly model: StreamModel,
+    private readonly drop?: (step: number, value: number) => void,
+  ) {
+    const { values, steps, singly } = model;
+    this.dots = singly ? Array.from(values, (value, at) => ({ key: `reading ${at}`, value, part: 0 })) : [];
+    this.ceiling = Math.max(1, ...this.tally(this.dots.length).values());
+    for (let step = 1; singly && step < steps.length; step++) {
+      const held = this.landed(step);
+      for (const fold of steps[step].folds) foldDots(held, fold);
+      this.held.push(held);
+    }
+  }
+
+  /** The most that each bucket ever holds. */
+  peaks(): Counts {
+    const { steps, singly } = this.model;
+    const landings = singly ? steps.slice(1).map((_, at) => countsIn(this.landed(at + 1))) : [];
+    return peaksOf(...steps.map(({ buckets }) => countsOf(buckets)), ...landings);
+  }
+
+  private landed(step: number): Held {
+    const [dot, before] = [this.dots[step - 1], this.held[step - 1]];
+    const leaf = this.model.sigma + dot.value - 1;
+    return new Map(before).set(leaf, [...(before.get(leaf) ?? []), dot]);
+  }
+
+  /** How often each value occurs among the first so many readings. */
+  private tally(n: number): Map<number, number> {
+    const counts = new Map<number, number>();
+    for (const { value } of this.dots.slice(0, n)) counts.set(value, (counts.get(value) ?? 0) + 1);
+    return counts;
+  }
+
+  private editorAt(step: number): Editor | undefined {
+    const [drop, counts] = [this.drop, this.tally(step)];
+    // A stream takes nothing back, so every tap adds.
+    return (
+      drop && { name: "Readings", counts, change: (...changes) => changes.length === 1 && drop(step, changes[0][0]) }
+    );
+  }
+
+  private pane(step: number, held: Held | undefined, slots = this.model.steps[step].threshold): Pane {
+    const { steps, measured, k } = this.model;
+    const { n, buckets, threshold } = steps[step];
+    const counts = held ? countsIn(held) : countsOf(buckets);
+    const opened = held && step > 0 && slots > steps[step - 1].threshold;
+    const reason = slots === threshold ? `⌊${n}/${k}⌋ = ` : "";
+    const room = `${reason}${plural(slots, "slot")}${opened ? ": one more" : ""}`;
+    return {
+      counts,
+      slots,
+      dots: held,
+      truth: { measured: measured.subarray(0, n), dots: this.dots.slice(0, n) },
+      title: [
+        `${plural(n, "reading")} in ${plural(counts.size, "bucket")} · ${room}`,
+        `${plural(n, "reading")} · ${room}`,
+        room,
+      ],
+      editor: this.editorAt(step),
+      ceiling: this.ceiling,
+    };
+  }
+
+  /** What a step goes through, up to the state that it rests on. */
+  readonly phases = remembered((step: number): TreeState[] => {
+    const { steps, singly } = this.model;
+    if (step === 0 || !singly) return [{ panes: [this.pane(step, undefined)] }];
+    const [before, { threshold, folds }] = [steps[step - 1], steps[step]];
+    let held = this.landed(step);
+    const leaf = this.model.sigma + this.dots[step - 1].value - 1;
+    const states: TreeState[] = [
+      { panes: [this.pane(step - 1, this.held[step - 1])], incoming: this.dots[step - 1] },
+      { panes: [{ ...this.pane(step, held, before.threshold), marks: new Map([[leaf, "ink"]]) }] },
+    ];
+    if (threshold > before.threshold) states.push({ panes: [this.pane(step, held)] });
+    for (const level of new Set(folds.map((fold) => `${fold.pass}/${fold.level}`))) {
+      const tests = folds.filter((fold) => `${fold.pass}/${fold.level}` === level);
+      held = new Map(held);
+      for (const test of tests) foldDots(held, test);
+      states.push({ panes: [this.pane(step, held)], tests: { tests, phase: "decided" } });
+    }
+    return states;
+  });
+
+  at(cursor: number): Motion {
+    const [step, progress] = split(cursor);
+    const states = [...this.phases(Math.max(step - 1, 0)).slice(-1), ...this.phases(step)];
+    const place = progress * (states.length - 1);
+    const next = Math.max(Math.ceil(place), 1);
+    return { from: states[next - 1], to: states[next], progress: 1 - (next - place) };
+  }
+}
