@@ -47,7 +47,9 @@ test("a task of each chapter, by keyboard alone", async ({ page }) => {
     [() => type(page, spin("Tolerance for silence"), "1"), "of the range, it is 0 B"],
     [() => type(page, spin("Loss rate"), "0"), "leaves 0 of 500 readings missing"],
     [() => type(page, spin("k"), "1"), "hold 0 for certain"],
-    [() => reach(page, page.getByLabel("Readings"), "ArrowDown"), "the paper’s q-digest loses to"],
+    [() => reach(page, page.getByLabel("Readings"), "ArrowDown"), "Most accurate in 400 B"],
+    [() => type(page, spin("Message size (bytes)"), "40"), "buckets in 40 B"],
+    [() => reach(page, page.getByLabel("Order"), "ArrowDown"), "48 readings in"],
   ];
   for (const [at, [attempt, outcome]] of tries.entries()) {
     await open(page, `view=lesson&chapter=${at + 1}`);

@@ -60,7 +60,7 @@ test("a logger's file in UTF-16 gets a preview, a missing-value code and counts 
   await page.getByLabel("Missing-value codes").blur();
   await expect(dialog).toContainText("3 sensors. 2 rows left out");
   await use(page);
-  await expect(page.getByText("Temp in °C").first()).toBeVisible();
+  await expect(page.getByText("Temp (°C)").first()).toBeVisible();
   const [low, high] = await fact(page, "Certain interval");
   expect([low <= 0.5, 0.5 <= high, high - low < 0.01]).toEqual([true, true, true]);
 });
@@ -142,6 +142,7 @@ test("a failed import says why and leaves the scenario as it was", async ({ page
     await button(page, "Close").click();
   }
   await upload(page, "huge.csv", "v\n-1e308\n1e308\n5\n");
+  await page.getByLabel("is missing").uncheck();
   await button(page, "Use this data").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("span");
   await button(page, "Close").click();

@@ -7,21 +7,33 @@ fn left_end(id: u64) -> u64 {
     id << id.leading_zeros()
 }
 
-/// Buckets that are sorted by id, in pre-order. Each level is in that order already, so the levels are merged.
+/// Buckets that are sorted by id, in pre-order.
 pub(crate) fn pre_order(buckets: &[Bucket]) -> Vec<Bucket> {
-    let (mut ordered, mut length) = (buckets.to_vec(), 0);
-    for level in buckets.chunk_by(|a, b| a.id ^ b.id < a.id) {
-        let (mut higher, mut own) = (length, level.len());
-        length += own;
-        // From the back, so that nothing is overwritten before it has moved.
-        while own > 0 && higher > 0 {
-            let later = left_end(ordered[higher - 1].id) > left_end(level[own - 1].id);
-            ordered[higher + own - 1] = *if later { &ordered[higher - 1] } else { &level[own - 1] };
-            (higher, own) = (higher - usize::from(later), own - usize::from(!later));
-        }
-        ordered[..own].copy_from_slice(&level[..own]);
-    }
+    let mut ordered = buckets.to_vec();
+    merge_levels(&mut ordered, &mut Vec::with_capacity(buckets.len()));
     ordered
+}
+
+/// Each level is in pre-order already, so this is a merge sort that splits between levels.
+fn merge_levels(buckets: &mut [Bucket], lower: &mut Vec<Bucket>) {
+    let Some(level) = buckets.get(buckets.len() / 2).map(|middle| middle.id.ilog2()) else { return };
+    let deeper = level.max(buckets[0].id.ilog2() + 1);
+    let mut higher = buckets.partition_point(|bucket| bucket.id >> deeper == 0);
+    if higher == buckets.len() {
+        return;
+    }
+    merge_levels(&mut buckets[..higher], lower);
+    merge_levels(&mut buckets[higher..], lower);
+    lower.clear();
+    lower.extend_from_slice(&buckets[higher..]);
+    // From the back, so that nothing is overwritten before it has moved.
+    let mut own = lower.len();
+    while own > 0 && higher > 0 {
+        let later = left_end(buckets[higher - 1].id) > left_end(lower[own - 1].id);
+        buckets[higher + own - 1] = *if later { &buckets[higher - 1] } else { &lower[own - 1] };
+        (higher, own) = (higher - usize::from(later), own - usize::from(!later));
+    }
+    buckets[..own].copy_from_slice(&lower[..own]);
 }
 
 /// Buckets that are in pre-order, sorted by id.

@@ -67,7 +67,7 @@ impl Stream {
 impl Digest {
     /// COMPRESS on the union with the leaves of `batch`, which brings the readings to `n`.
     pub(crate) fn with_batch(&self, batch: &[Waiting], n: u32) -> Self {
-        let (mut sorted, mut sum) = (sorted(batch, self.tree.height()), 0);
+        let (mut sorted, mut sum) = (sorted(self.thinned(batch, n / self.k), self.tree.height()), 0);
         for [_, weight] in &mut sorted {
             sum += *weight;
             *weight = sum;
@@ -76,15 +76,34 @@ impl Digest {
         arrivals.settle(1, self.tree.height(), &pre_order(&self.buckets), &sorted);
         Self { n, buckets: merge::union(&self.buckets, &id_order(&arrivals.buckets)), ..*self }.compress()
     }
+
+    /// Fewer readings that arrive in the same buckets: those that will be lifted to `LEVEL` at least are added up there.
+    fn thinned(&self, batch: &[Waiting], threshold: u32) -> Vec<Waiting> {
+        const LEVEL: u32 = 10;
+        let shift = self.tree.height().saturating_sub(LEVEL);
+        let place = |index: u32| (index >> shift) as usize % (1 << LEVEL);
+        let mut weights = [0; 1 << LEVEL];
+        batch.iter().for_each(|&[index, weight]| weights[place(index)] += weight);
+        let mut apart = weights.map(|weight| weight > threshold);
+        for deep in self.buckets.iter().filter(|bucket| bucket.id >> LEVEL > 0) {
+            apart[place((self.tree.span(deep.id).0 - 1) as u32)] = true;
+        }
+        let summed = (0..).zip(weights).filter(|&(at, weight)| weight > 0 && !apart[at as usize]);
+        let mut thinned: Vec<Waiting> = summed.map(|(at, weight)| [at << shift, weight]).collect();
+        thinned.extend(batch.iter().filter(|&&[index, _]| apart[place(index)]));
+        thinned
+    }
 }
 
 /// A radix sort, for values of so many `bits`.
-fn sorted(batch: &[Waiting], bits: u32) -> Vec<Waiting> {
-    let (mut from, mut to) = (batch.to_vec(), batch.to_vec());
-    for shift in (0..bits).step_by(8) {
-        let (digit, mut next) = (|[index, _]: Waiting| usize::from((index >> shift) as u8), [0; 257]);
-        from.iter().for_each(|&reading| next[digit(reading) + 1] += 1);
-        (1..256).for_each(|at| next[at] += next[at - 1]);
+fn sorted(mut from: Vec<Waiting>, bits: u32) -> Vec<Waiting> {
+    let mut to = from.clone();
+    let width = bits.div_ceil(bits.div_ceil(11));
+    for shift in (0..bits).step_by(width as usize) {
+        let (digit, mut next) = (|[index, _]: Waiting| (index >> shift & ((1 << width) - 1)) as usize, [0; 1 << 11]);
+        from.iter().for_each(|&reading| next[digit(reading)] += 1);
+        let mut start = 0;
+        next[..1 << width].iter_mut().for_each(|count| start += std::mem::replace(count, start));
         for &reading in &from {
             to[next[digit(reading)]] = reading;
             next[digit(reading)] += 1;

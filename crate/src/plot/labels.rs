@@ -37,7 +37,7 @@ pub(super) fn place(tracks: &[Vec<Pixel>], own: usize, (width, height): Pixel, p
             let area = [left, top, left + width, top + height];
             let overlaps =
                 |other: &&Area| other[0] < area[2] && area[0] < other[2] && other[1] < area[3] && area[1] < other[3];
-            let mut cost = 100 * height * taken.iter().filter(overlaps).count() as i32 + (plot[2] - area[2]) / 10;
+            let mut cost = 100 * height * taken.iter().filter(overlaps).count() as i32 + (plot[2] - area[2]) / 6;
             let nearest = |track: &Vec<Pixel>| track.iter().map(|&point| distance(area, point)).min();
             let own_distance = nearest(&tracks[own]).unwrap_or(0);
             for (at, other) in tracks.iter().enumerate().filter_map(|(at, track)| Some((at, nearest(track)?))) {

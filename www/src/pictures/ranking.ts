@@ -42,6 +42,12 @@ class Ranking extends Picture {
     return this.spec.table;
   }
 
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const done = await super.getUpdateComplete();
+    await Promise.allSettled(this.getAnimations({ subtree: true }).map(({ finished }) => finished));
+    return done;
+  }
+
   /** On a narrow screen a row's name stands above it. */
   private get narrow(): boolean {
     return this.width < 40 * this.font;
@@ -66,7 +72,7 @@ class Ranking extends Picture {
     const beside = !this.narrow && to + widthOf(words, font) + font < this.width;
     const label = beside
       ? this.text(to + 0.5 * font, y, "start", tone, words)
-      : this.text(this.width - 2, y - (this.narrow ? 1.05 : 0.7) * font, "end", tone, words);
+      : this.text(this.width - 2, y - (this.narrow ? 1.25 : 0.7) * font, "end", tone, words);
     if (certain === undefined)
       return svg`<path d="M${from} ${y}H${to}${limit ? "m0 -5v10" : "m-6 -4l6 4l-6 4"}" fill="none" stroke=${palette.soft} stroke-dasharray=${limit ? nothing : "2 3"} />${label}`;
     return svg`<path d="M${from} ${y}H${to}" stroke=${mix(palette.doubt, palette.paper, 0.3)} stroke-width=${0.6 * font} />
@@ -76,7 +82,7 @@ class Ranking extends Picture {
   private row(row: Row, top: number, height: number): unknown {
     const { palette, font, narrow } = this;
     const { name, tone, lit, error, note = "" } = row;
-    const y = narrow ? height / 2 + 0.5 * font : height / 2;
+    const y = narrow ? height / 2 + 0.6 * font : height / 2;
     const marks =
       error === undefined
         ? this.text(this.x(0), y, "start", "soft", note)
@@ -84,7 +90,7 @@ class Ranking extends Picture {
           ${this.text(this.x(error) - 0.7 * font, y, "end", tone, errorText(error), true)}`;
     return svg`<g class="row" transform="translate(0 ${top})">
       <rect x="1" width=${this.width - 2} height=${height} rx="6" fill=${palette.ink} fill-opacity=${lit ? 0.07 : 0} />
-      ${this.text(0.4 * font, narrow ? y - 1.05 * font : y, "start", tone, name, lit || tone === "approx")}${marks}</g>`;
+      ${this.text(0.4 * font, narrow ? y - 1.25 * font : y, "start", tone, name, lit || tone === "approx")}${marks}</g>`;
   }
 
   protected override render(): TemplateResult {

@@ -100,6 +100,7 @@ impl<C: Coder> Walk<C> {
     }
 
     /// A number of a known bit length, whose leading 1 goes without saying.
+    #[inline(always)]
     fn number(&mut self, value: u64, length: u64) -> u64 {
         let Some(lead) = length.checked_sub(1).map(|zeros| 1 << zeros) else { return 0 };
         lead + self.coder.uniform(value.saturating_sub(lead), lead)
@@ -151,6 +152,7 @@ impl<C: Coder> Walk<C> {
     }
 
     /// A leaf's count has no ceiling, and is mostly 1.
+    #[inline(always)]
     fn leaf(&mut self, id: u64, count: u32) {
         let extra = u64::from(count).saturating_sub(1);
         let length = self.coder.symbol(bit_length(extra) as usize, &mut self.lengths);

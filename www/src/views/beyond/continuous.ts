@@ -107,9 +107,9 @@ async function scene(context: Context): Promise<Scene> {
     side: (
       epoch,
     ) => html`${facts}<h2>In epoch ${early + 1}, changes cost ${changes} of a rebuild, and silence ${silence}</h2>
-      <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { named: true }))}</div>
-      <div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, {}))}</div>
-      <div class="grows">${chart("The weakest battery by epoch", overEpochs(NAMES, weakest, { label: "weakest battery", percent: true, max: 1 }, epoch, { axis: true }))}</div>`,
+      <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { named: [0, 1] }))}</div>
+      <div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: [0] }))}</div>
+      <div class="grows">${chart("The weakest battery by epoch", overEpochs(NAMES, weakest, { label: "weakest battery", percent: true, max: 1 }, epoch, { named: [2], axis: true }))}</div>`,
   };
 }
 

@@ -28,18 +28,18 @@ export const unitsUnderWeather = ({ grid, units }: Setup, scale: rust.Scale): Un
 export const toned = (names: string[]): TemplateResult[] =>
   names.map((name, at) => html`<span class=${LOOKS[at].tone}>${name}</span>`);
 
-/** One line for each strategy, and a mark at the present epoch. The third is dotted. */
+/** One line for each strategy, and a mark at the present epoch. The third is dotted. Those that are `named` carry their names. */
 export function overEpochs(
   names: string[],
   runs: number[][],
   y: rust.Axis,
   now: number,
-  ends: { named?: boolean; axis?: boolean },
+  ends: { named: number[]; axis?: boolean },
 ): ChartSpec {
   const series = runs.flatMap((run, at): Series[] => {
     const { glyph, ...look } = LOOKS[at];
     const rows = run.map((value, epoch) => [epoch + 1, value]);
-    const label = ends.named ? names[at] : undefined;
+    const label = ends.named.includes(at) ? names[at] : undefined;
     const marked = rows.filter((_, epoch) => epoch % Math.ceil(run.length / 16) === 0);
     return glyph
       ? [

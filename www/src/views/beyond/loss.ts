@@ -121,7 +121,7 @@ async function scene(context: Context): Promise<Scene> {
     ];
     return html`${linkControls(context, topology)}${factTable(["", ...toned(NAMES)], rows)}
       <p>${certainty(epochs[epoch].stats, units)}</p>
-      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: true, axis: true }))}</div>` : nothing}`;
+      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: [0, 1, 2], axis: true }))}</div>` : nothing}`;
   }
 
   return {

@@ -115,7 +115,7 @@ function controls(context: Context): TemplateResult {
     context.go({ ...own, ...readSettings(stated).given, buckets, known });
   };
   const form = withChanges(context, own);
-  return html`<label class="field grows"><span>Buckets: id:count, tuples, JSON or a Python dict</span>
+  return html`<label class="field grows pasted"><span>Buckets: id:count, tuples, JSON or a Python dict</span>
       <textarea rows="1" spellcheck="false" .value=${live(context.settings.buckets)} @input=${paste}></textarea></label>
     ${sigma(form)}${number(form, "k", "k")}${text(form, "known", "Readings, if known")}`;
 }

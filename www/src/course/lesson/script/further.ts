@@ -85,7 +85,7 @@ export const competing: Beat = {
       text: html`<p class="note">This builds on rank error (chapter 6) and its price in bytes (chapter 7).</p>
         <p>A summary like this is called a <dfn>quantile sketch</dfn>, and there are many. The chart ranks them on the same tree and readings, in the same bytes.</p>
         <p>A dot is the error that was measured here. It takes the truth to know that, and a base station has none. What it can know is the <b class="doubt">certain bound</b> at the end of the bar.</p>
-        <p>A t-digest is usually accurate, above all in the tails, but has no such bound. A histogram and DDSketch have one, their fullest bin, but their bins are fixed and fail where readings crowd. The q-digest’s buckets follow the readings; its price is that values must be whole numbers in a known range.</p>`,
+        <p>A t-digest is usually accurate, above all in the tails, but has no such bound. A histogram and DDSketch have one, their fullest bin, but their bins must be fixed beforehand, and here they were tuned with hindsight. The q-digest’s buckets follow the readings; its price is that values must be whole numbers in a known range.</p>`,
       task: "Pack them all. Then switch to Zipf readings, where a few small values are very common. Whose bound survives?",
       inputs: html`${terms(context)}${readings(context)}`,
     };
@@ -100,8 +100,8 @@ export const folding: Beat = {
     return {
       scene: await folds.scene(context),
       text: html`<p class="note">This builds on COMPRESS (chapter 4) and θ (chapter 6).</p>
-        <p>The paper’s fold gives every bucket its own slots. A line cuts one bucket on each level, so their doubts pile up: θ = ${percent(family.theta)}.</p>
-        <p>The <dfn>path fold</dfn> has each path from the root share one set of slots. From the top down, a subtree collapses into one bucket as soon as it fits in what the buckets above have left. In the same bytes, θ = ${percent(path.theta)}.</p>
+        <p>The paper’s fold gives every bucket its own slots. A line cuts one bucket on each level, so their doubts pile up: θ&nbsp;=&nbsp;${percent(family.theta)}.</p>
+        <p>The <dfn>path fold</dfn> has each path from the root share one set of slots. From the top down, a subtree collapses into one bucket as soon as it fits in what the buckets above have left. In the same bytes, θ&nbsp;=&nbsp;${percent(path.theta)}.</p>
         <p>It gives up the paper’s two properties, and so the bound on the number of buckets. It needs a byte budget.</p>`,
       task: "Drag a line. Can you find a place where the paper’s fold leaves less in doubt?",
       inputs: size(context),
