@@ -2,6 +2,7 @@
 import { XzReadableStream } from "xz-decompress";
 import { packed } from "../../generated/packed.js";
 import init from "../../generated/qdigest.js";
+import { fromBase64 } from "./base64.js";
 
 export * as rust from "../../generated/qdigest.js";
 
@@ -11,11 +12,15 @@ async function start(): Promise<ArrayBuffer> {
   if (typeof WebAssembly !== "object") {
     throw new Error("This figure needs WebAssembly, which this browser lacks or has switched off.");
   }
-  const text = atob(packed);
-  const zipped = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) zipped[at] = text.charCodeAt(at);
+  // A Blob would take the bytes through another process.
+  const source = new ReadableStream({
+    start(stream) {
+      stream.enqueue(fromBase64(packed));
+      stream.close();
+    },
+  });
   try {
-    const bytes = await new Response(new XzReadableStream(new Blob([zipped]).stream())).arrayBuffer();
+    const bytes = await new Response(new XzReadableStream(source)).arrayBuffer();
     await init({ module_or_path: bytes });
     return bytes;
   } catch (cause) {

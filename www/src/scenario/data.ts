@@ -1,4 +1,5 @@
 // Imported data, and its form in links and scenario files: JSON, with arrays as little-endian base64.
+import { fromBase64, toBase64 } from "../core/base64.js";
 import type { rust } from "../core/rust.js";
 
 export type Column = Pick<rust.Column, "name" | "values"> & { unit?: string };
@@ -11,20 +12,6 @@ export interface Data {
 
 const ARRAYS = { f32: Float32Array, f64: Float64Array };
 
-function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
-  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
-  const pieces: string[] = [];
-  for (let at = 0; at < bytes.length; at += 8192) pieces.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
-  return btoa(pieces.join(""));
-}
-
-function fromBase64(base64: string): ArrayBuffer {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes.buffer;
-}
-
 export const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, part) => {
     const kind = Object.entries(ARRAYS).find(([, type]) => part instanceof type)?.[0];
@@ -34,7 +21,7 @@ export const toJson = (value: unknown): string =>
 export const fromJson = (text: string): unknown =>
   JSON.parse(text, (_, part) => {
     const found = Object.entries(ARRAYS).find(([kind]) => typeof part?.[kind] === "string");
-    return found ? new found[1](fromBase64(part[found[0]])) : part;
+    return found ? new found[1](fromBase64(part[found[0]]).buffer) : part;
   });
 
 /** How many numbers there are. */

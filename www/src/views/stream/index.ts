@@ -43,8 +43,18 @@ function growth({ steps, bound }: StreamModel, step: number): TemplateResult {
     x: { label: "readings so far", min: 0, max: n, whole: true },
     y: { label: "", min: +log, max: Math.max(n, 1.15 * bound), log, whole: true },
     series: [
-      { label: step > 0 ? "readings" : undefined, mark: "line", tone: "exact", rows: soFar.map((one) => [one.n, one.n]) },
-      { label: step > 0 ? "buckets" : undefined, mark: "line", tone: "approx", rows: soFar.map((one) => [one.n, one.buckets.length]) },
+      {
+        label: step > 0 ? "readings" : undefined,
+        mark: "line",
+        tone: "exact",
+        rows: soFar.map((one) => [one.n, one.n]),
+      },
+      {
+        label: step > 0 ? "buckets" : undefined,
+        mark: "line",
+        tone: "approx",
+        rows: soFar.map((one) => [one.n, one.buckets.length]),
+      },
       { label: "at most 4k + 1", mark: "level", tone: "soft", dashed: true, rows: [[bound]] },
     ],
     table: {
