@@ -1,10 +1,10 @@
 // Runs a command on seeded cases, and checks the q-digest that it prints for each. README.md has the task.
 import { spawnSync } from "node:child_process";
-import { checkDigest, ready, simulate } from "../../dist/qdigest.mjs";
+import { checkDigest, Digest, ready, simulate } from "../../dist/qdigest.mjs";
 
 const USAGE = "Usage: node grade.mjs [--cases 30] [--seed 1] [--seconds 10] [--page URL] COMMAND [ARGUMENT…]";
 
-/** @typedef {{ sigma: number, k: number, readings: number[] }} Case */
+/** @typedef {{ sigma: number, k: number, readings: number[], digests: Record<number, number>[] }} Case */
 
 /** @param {string} message @returns {never} */
 function refuse(message) {
@@ -29,7 +29,11 @@ function readArguments(words) {
   return command.length > 0 ? { ...options, command } : refuse(USAGE);
 }
 
-/** Most cases are small enough to be drawn dot by dot. @param {number} at @param {number} count @param {number} seed @returns {Case} */
+/**
+ * A case, and all the readings behind it. Most are small enough to be drawn dot by dot, and every second one after
+ * the first few is a MERGE.
+ * @param {number} at @param {number} count @param {number} seed @returns {[Case, number[]]}
+ */
 function caseAt(at, count, seed) {
   const share = at / count;
   const [sigma, n] = share < 0.4 ? [8, 12] : share < 0.7 ? [16, 24] : share < 0.9 ? [256, 100] : [2 ** 32, 300];
@@ -43,11 +47,18 @@ function caseAt(at, count, seed) {
     seed: seed * 1e6 + at,
     k: 1,
   });
-  return { sigma, k: 2 + (at % 5) + Math.floor(n / 30), readings: [...readings] };
+  const [all, k] = [[...readings], 2 + (at % 5) + Math.floor(n / 30)];
+  if (share < 0.2 || at % 2 === 0) return [{ sigma, k, readings: all, digests: [] }, all];
+  const parts = [0, 1, 2].map((part) => all.filter((_, index) => index % 3 === part));
+  const digests = parts.map((part) => Object.fromEntries(Digest.fromValues(part, { sigma, k }).buckets()));
+  return [{ sigma, k, readings: [], digests }, all];
 }
 
-/** What is wrong with the command's answer to one case; nothing if it is right. @param {ReturnType<typeof readArguments>} options @param {Case} given */
-function faultsOf({ command: [program, ...args], seconds, page }, given) {
+/**
+ * What is wrong with the command's answer to one case; nothing if it is right.
+ * @param {ReturnType<typeof readArguments>} options @param {Case} given @param {number[]} readings
+ */
+function faultsOf({ command: [program, ...args], seconds, page }, given, readings) {
   const run = spawnSync(program, args, {
     input: JSON.stringify(given),
     encoding: "utf8",
@@ -60,8 +71,11 @@ function faultsOf({ command: [program, ...args], seconds, page }, given) {
   if (code === "ENOBUFS") return ["It printed more than a megabyte."];
   const said = run.stderr.trim() ? [run.stderr.trim()] : [];
   if (run.status !== 0) return [`It ended with ${run.signal ?? `the exit code ${run.status}`}.`, ...said];
+  const lines = run.stdout.trim().split("\n").length;
+  if (lines > 1)
+    said.push(`All ${lines} lines of its output were read as buckets. Print anything else to standard error.`);
   try {
-    const { valid, reasons, link } = checkDigest(run.stdout, given);
+    const { valid, reasons, link } = checkDigest(run.stdout, { sigma: given.sigma, k: given.k, readings });
     const shown = reasons.length > 5 ? [...reasons.slice(0, 3), "…", ...reasons.slice(-2)] : reasons;
     return valid ? undefined : [...said, ...shown, `See it: ${page}${link}`];
   } catch (error) {
@@ -73,8 +87,8 @@ const options = readArguments(process.argv.slice(2));
 await ready;
 let passed = 0;
 for (let at = 0; at < options.cases; at++) {
-  const given = caseAt(at, options.cases, options.seed);
-  const faults = faultsOf(options, given);
+  const [given, readings] = caseAt(at, options.cases, options.seed);
+  const faults = faultsOf(options, given, readings);
   if (!faults) passed++;
   else if (passed === at) console.log([`Case ${at + 1} fails: ${JSON.stringify(given)}`, ...faults, ""].join("\n"));
 }

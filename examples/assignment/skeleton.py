@@ -12,6 +12,11 @@ def leaves(readings: list[int], sigma: int) -> Buckets:
     raise NotImplementedError("Write leaves().")
 
 
+def union(digests: list[Buckets]) -> Buckets:
+    """Adds up the counts of equal buckets."""
+    raise NotImplementedError("Write union().")
+
+
 def compress(buckets: Buckets, sigma: int, threshold: int) -> Buckets:
     """Folds children into their parents until both properties hold."""
     raise NotImplementedError("Write compress().")
@@ -19,10 +24,11 @@ def compress(buckets: Buckets, sigma: int, threshold: int) -> Buckets:
 
 def main() -> None:
     case = json.load(sys.stdin)
-    readings: list[int] = case["readings"]
     sigma: int = case["sigma"]
-    threshold: int = len(readings) // case["k"]
-    print(json.dumps(compress(leaves(readings, sigma), sigma, threshold)))
+    digests: list[Buckets] = [{int(bucket): count for bucket, count in one.items()} for one in case["digests"]]
+    buckets = union([leaves(case["readings"], sigma), *digests])
+    threshold: int = sum(buckets.values()) // case["k"]
+    print(json.dumps(compress(buckets, sigma, threshold)))
 
 
 if __name__ == "__main__":

@@ -14,6 +14,7 @@ import {
   rowsOf,
   seek,
   status,
+  stepsOf,
   test,
 } from "./support.mjs";
 
@@ -141,10 +142,17 @@ test("the two folds stand side by side, each with its line at its own worst plac
   await page.locator("qd-tree").getByRole("slider").first().press("Home");
   await expect(status(page)).toContainText("leaves 0 readings in doubt, and the path fold 0");
   await button(page, "Worst places").click();
-  await button(page, "Step through it").click();
+  await button(page, "Step through a small one").click();
   await drawn(page);
-  await seek(page, 2);
-  await expect(status(page)).toContainText(/above and \d+ within|subtrees/);
+  const { digest } = simulate({ sensors: 24, range: 42, sigma: 16, budget: 10, seed: 147, fold: "path" });
+  for (let step = 2; step < (await stepsOf(page)) - 1; step++) {
+    await seek(page, step);
+    const [, above, within, limit] = /(\d+) above and (\d+) within .* T = (\d+)/
+      .exec(await status(page).innerText())
+      .map(Number);
+    await expect(status(page)).toContainText(above + within <= limit ? "collapses" : "goes on");
+  }
   await button(page, "Last step").click();
-  expect((await rowsOf(page.locator("qd-tree"))).map((row) => [row[0], row[3]])).toEqual(runs[1].buckets());
+  expect((await rowsOf(page.locator("qd-tree"))).map((row) => [row[0], row[3]])).toEqual(digest.buckets());
+  await expect(page.locator("[data-in]")).toHaveCount(24);
 });

@@ -46,19 +46,21 @@ test("pasted buckets are judged, explained and questioned", async ({ page }) => 
   const side = page.getByRole("region", { name: "Details" });
   await expect(side).toContainText(/Not valid: 2 faults.*seems to be “<”/s);
   await button(page, "Last step").click();
-  await expect(status(page)).toContainText("Buckets 2 and 3 break property 2");
+  await expect(status(page)).toContainText("Buckets 2 and 3, [1,4] and [5,8], break property 2");
 
   await page.getByLabel(/^Buckets/).fill('{"sigma": 8, "k": 2, "buckets": [[1, 2],\n[2, 2]]}');
   await expect(side).toContainText("Valid: both properties hold");
-  await expect(cells(page, "Quantile")).toHaveText(["4", "1 to 4"]);
+  await expect(cells(page, "Quantile")).toHaveText("4");
+  await expect(cells(page, "Certainly")).toHaveText("1 to 4");
   await page.getByLabel("Readings, if known").fill("[1, 2, 3, 3]");
   await expect(side).toContainText("Valid, though it differs from ours");
-  await expect(cells(page, "Quantile").last()).toHaveText("2");
+  await expect(cells(page, "Exact")).toHaveText("2");
   await page.reload();
   await expect(side).toContainText("Valid, though it differs from ours");
 
   await page.getByLabel(/^Buckets/).fill("1:2, <b>99:1");
   await expect(page.getByRole("alert")).toContainText("id is 99, but must be a whole number from 1 to 15");
+  await expect(side).not.toContainText("Valid");
 });
 
 test("a grader's link opens on the same verdict", async ({ page }) => {

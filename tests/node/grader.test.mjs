@@ -35,8 +35,19 @@ test("a wrong one is told its slip, with a link to that very failure", () => {
     const given = JSON.parse(/^Case \d+ fails: (.*)$/m.exec(stdout)[1]);
     const link = new URLSearchParams(/^See it: https:\/\/course.test\/lab#(.*)$/m.exec(stdout)[1]);
     assert.deepEqual([link.get("view"), link.get("k")], ["check", String(given.k)]);
-    assert.equal(checkDigest(link.get("buckets"), given).valid, false);
+    assert.equal(
+      checkDigest(link.get("buckets"), { sigma: given.sigma, k: given.k, readings: given.readings }).valid,
+      false,
+    );
   }
+});
+
+test("the merges catch a single pass, and a test that leaves the parent out", () => {
+  for (const [right, wrong, fault] of [
+    ["while buckets != before:", "if True:", /break property 2/],
+    ["if total <=", "if total - buckets[parent] <=", /breaks property 1/],
+  ])
+    assert.match(grade("python3", "-c", RIGHT.replace(right, wrong)).stdout, fault);
 });
 
 test("the skeleton, a hang, bad output and a bad command each get their cause", () => {

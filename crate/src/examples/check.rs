@@ -80,9 +80,11 @@ fn breaches(digest: &Digest, Violations { heavy, light }: &Violations) -> Vec<Ex
     let unfolded = |ids: &[u64]| {
         let (left, sum, parent) = (ids[0] & !1, digest.family_count(ids[0]), tree.name(ids[0] / 2));
         let text = format!(
-            "Buckets {left} and {} break property 2: with their parent they hold {sum}, which is at most ⌊n/k⌋ = {t}. \
+            "Buckets {left} and {}, {} and {}, break property 2: with their parent they hold {sum}, which is at most ⌊n/k⌋ = {t}. \
              They should have folded into {parent}.",
-            left + 1
+            left + 1,
+            tree.name(left),
+            tree.name(left + 1)
         );
         Explanation { buckets: ids.to_vec(), text }
     };
@@ -108,9 +110,9 @@ fn misplaced(digest: &Digest, exact: &Exact) -> Vec<Explanation> {
         let (counted, there) = (digest.count_in(min, max).low, exact.range(min as f64, max as f64));
         if counted > there.into() {
             let name = tree.name(id);
-            let text = format!(
-                "Bucket {id}, {name}, counts {counted} with any below it, but the readings have {there} there."
-            );
+            let who = if tree.is_leaf(id) { "counts" } else { "and those below it count" };
+            let text =
+                format!("Bucket {id}, {name}, {who} {counted}, but the readings have only {there} in that range.");
             faults.push(Explanation { buckets: vec![id], text });
         }
     }

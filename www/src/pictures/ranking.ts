@@ -85,7 +85,7 @@ class Ranking extends Picture {
     const y = narrow ? height / 2 + 0.6 * font : height / 2;
     const marks =
       error === undefined
-        ? this.text(this.x(0), y, "start", "soft", note)
+        ? this.text(this.width - 2, narrow ? y - 1.25 * font : y, "end", "soft", note)
         : svg`${this.bound(row, y)}<circle cx=${this.x(error)} cy=${y} r=${0.45 * font} fill=${palette[tone]} />
           ${this.text(this.x(error) - 0.7 * font, y, "end", tone, errorText(error), true)}`;
     return svg`<g class="row" transform="translate(0 ${top})">

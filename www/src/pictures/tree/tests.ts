@@ -121,13 +121,14 @@ function drawVerdict(trays: Trays, { parent, siblings, sum, folds, above }: Test
   const box = layout.boxOf(parent.id);
   const terms = `${siblings.map(({ count }) => num(count)).join(" + ")} + ${num(parent.count)}`;
   const test = `${num(sum + (above ?? 0))} ${folds ? "≤" : ">"} ${num(pane.slots)}`;
-  const verdict = [`${terms}${parent.count ? " already here" : ""} = ${test} slots`, `${terms} = ${test}`, test];
+  const slots = pane.slots === 1 ? "slot" : "slots";
+  const verdict = [`${terms}${parent.count ? " already here" : ""} = ${test} ${slots}`, `${terms} = ${test}`, test];
   const path = [
-    `${num(above ?? 0)} above + ${num(sum)} here and below = ${test} slots`,
+    `${num(above ?? 0)} above + ${num(sum)} here and below = ${test} ${slots}`,
     `${num(above ?? 0)} + ${num(sum)} = ${test}`,
     test,
   ];
-  const overdue = [`${terms} = ${test} slots: these should fold`, `${test}: should fold`, test];
+  const overdue = [`${terms} = ${test} ${slots}: these should fold`, `${test}: should fold`, test];
   const text =
     phase === "overdue"
       ? overdue

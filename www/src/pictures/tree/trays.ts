@@ -278,7 +278,7 @@ export class Trays {
           slides: true,
           plate: box.width > 3 * font ? plate : undefined,
         });
-    } else if (layout.detailed && (box.height > LINE * small || headroom)) {
+    } else if ((layout.detailed || (numbered && box.width > 5 * font)) && (box.height > LINE * small || headroom)) {
       const name = nameOf(id, sigma, units);
       const text = numbered ? [`#${id} ${name}`, `#${id}`] : name;
       const places: Place[] = [[box.x + Math.min(0.7 * font, box.height / 3), middle, 0]];

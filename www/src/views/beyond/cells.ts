@@ -78,7 +78,8 @@ export function drawCells(
   };
   for (const id of ids) {
     const [box, mark] = [boxOf(id), marks.get(id)];
-    if (counts.has(id)) pen.fill(box, palette[mark ?? tone], inner.has(id) ? 0.06 : mark ? 0.3 : 0.18);
+    if (counts.has(id) && !(inner.has(id) && mark === "doubt"))
+      pen.fill(box, palette[mark ?? tone], inner.has(id) ? 0.06 : mark ? 0.3 : 0.18);
     outline(pen, box, palette[mark ?? tone], mark && box[2] > 12 ? 2.4 : 1);
   }
   for (const [id, count] of counts) {

@@ -1,17 +1,31 @@
 // The paper's fold beside the path fold: the same readings and bytes, and a line across each.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { bytes, num, percent, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { type Handle, peaksOf, type TreeSetup } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf } from "../../pictures/tree/geometry.js";
 import { setupOf } from "../../scenario/plan.js";
-import { pick } from "../../scenario/settings.js";
+import type { Given } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { button, number } from "../../ui/controls.js";
 import { bucketsOf, slotsOf } from "../models.js";
 import { FOLDS, ownData, range, readings, sensors, size, wire } from "../network/controls.js";
 import { sortedBy } from "../query/sorted.js";
+
+/** A base station at which one subtree fits its bucket's slots, and stays for what lies above it. */
+const STEPPED: Given = {
+  view: "network",
+  inside: "merge",
+  fold: "path",
+  stride: "pair",
+  sensors: 24,
+  range: 42,
+  sigma: 16,
+  readings: "random",
+  budget: 10,
+  seed: 147,
+};
 
 interface Folded {
   summary: rust.DigestWithReadings;
@@ -62,35 +76,23 @@ async function scene(context: Context): Promise<Scene> {
   };
   const picture = html`<div class="pair">${Object.values(FOLDS).map(column)}</div>`;
   const [family, path] = cuts.map((cut) => num(cut.counts[1]));
-  const network = pick(settings, [
-    "sensors",
-    "readings",
-    "layout",
-    "range",
-    "seed",
-    "values",
-    "sigma",
-    "budget",
-    "wire",
-  ]);
   return {
     steps: 1,
     shape: "widest",
     picture: () => picture,
     narration: () =>
       line === undefined
-        ? `A line leaves all the buckets that it cuts in doubt: at worst ${family} of ${num(n)} readings by the paper’s fold, and ${path} by the path fold. Drag a line.`
+        ? `A line leaves all the buckets that it cuts in doubt. The paper’s fold limits each of them, and they add up to ${family} of ${num(n)} readings. The path fold limits their sum: ${path}. Drag a line.`
         : `Here the paper’s fold leaves ${family} readings in doubt, and the path fold ${path}.`,
-    controls:
-      line === undefined
-        ? button("Step through it", () => context.open({ ...network, view: "network", inside: "merge", fold: "path" }))
-        : button("Worst places", () => context.set({ line: undefined })),
+    controls: html`${button("Step through a small one", () => context.open(STEPPED))}
+      ${line === undefined ? nothing : button("Worst places", () => context.set({ line: undefined }))}`,
   };
 }
 
 export const folds: View = {
   initial: { sensors: 8000, budget: 160 },
-  controls: (context) => html`${size(context)}${readings(context)}${wire(context)}`,
-  more: (context) => html`${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
+  controls: (context) => html`${size(context)}${readings(context)}`,
+  more: (context) =>
+    html`${wire(context)}${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
   scene,
 };

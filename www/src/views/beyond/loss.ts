@@ -108,6 +108,7 @@ async function scene(context: Context): Promise<Scene> {
   }
 
   const errors = all.map((run) => run.map(({ error }) => error));
+  const worst = errors.map((run) => percent(Math.max(...run)));
   function side(epoch: number): TemplateResult {
     const row = (name: string, text: (stats: rust.LossStats) => string): string[] => [
       name,
@@ -121,7 +122,7 @@ async function scene(context: Context): Promise<Scene> {
     ];
     return html`${linkControls(context, topology)}${factTable(["", ...toned(NAMES)], rows)}
       <p>${certainty(epochs[epoch].stats, units)}</p>
-      ${epochs.length > 1 ? html`<div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: [0, 1, 2], axis: true }))}</div>` : nothing}`;
+      ${epochs.length > 1 ? html`<h2>At worst, dropping is off by ${worst[0]}, and retrying by ${worst[2]}</h2><div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: [0, 1, 2], axis: true }))}</div>` : nothing}`;
   }
 
   return {

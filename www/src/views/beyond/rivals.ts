@@ -29,7 +29,7 @@ type Standings = Map<number, Partial<Record<Entrant, rust.Standing>>>;
 const toneOf = (entrant: Entrant): Tone => (entrant === "paper" || entrant === "path" ? "approx" : "ink");
 
 function sceneOf({ settings }: Context, standings: Standings): Scene {
-  const { metric, answers, budget, curves } = settings;
+  const { metric, answers, budget, curves, sizes } = settings;
   const here = standings.get(budget) ?? {};
   const errorAt = (size: number, entrant: Entrant): number | undefined => {
     const standing = standings.get(size)?.[entrant];
@@ -66,8 +66,7 @@ function sceneOf({ settings }: Context, standings: Standings): Scene {
   function ranks(lit?: Entrant): TemplateResult {
     const row = (entrant: Entrant): Row => {
       const standing = here[entrant];
-      const unranked =
-        standing && standing.bytes > budget ? `needs ${bytes(standing.bytes)}` : "answers only the median";
+      const unranked = standing && standing.bytes > budget ? `needs ${bytes(standing.bytes)}` : "only the median";
       const error = errorAt(budget, entrant);
       return {
         ...standing,
@@ -112,9 +111,10 @@ function sceneOf({ settings }: Context, standings: Standings): Scene {
   function narration(step: number): string {
     const told = TOUR[step - 1];
     if (told) return (told === "compact" ? RIVALS[told] : ENTRANTS[told]).about;
-    const place = ranked.indexOf("paper") + 1;
-    const paper = finished && place ? ` The paper’s q-digest comes in at ${place} of ${ranked.length}.` : "";
-    return `All have the same tree, readings, coding and way to answer, and each uses all the bytes that it can.${paper} KLL’s library takes no seed, so it alone can vary between runs.`;
+    if (curves) return "Both q-digests, and the rival that leads at this budget. Step on for each of the others.";
+    const coding = sizes === "own" ? " and way to answer, but their own codings" : ", coding and way to answer";
+    const luck = metric === "median" ? " At one quantile alone, much is luck." : "";
+    return `All have the same tree, readings${coding}, and each uses all the bytes that it can.${luck} KLL’s library takes no seed, so it alone can vary between runs.`;
   }
 
   return {

@@ -1,14 +1,14 @@
 // The `check` view: someone's own digest, drawn, judged and questioned.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { plural, Units } from "../../core/format.js";
+import { messageOf, plural, Units } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { type Pane, peaksOf, stepping, type TreeSetup, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, packed } from "../../pictures/tree/geometry.js";
 import { type Given, pick, readSettings } from "../../scenario/settings.js";
-import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
+import { type Context, remembered, type Scene, still, type View } from "../../scene/view.js";
 import { number, sigma, text, textOf } from "../../ui/controls.js";
 import { withChanges } from "../../ui/form.js";
 import { answers } from "./answers.js";
@@ -30,17 +30,45 @@ function verdictOf({ valid, faults, ours, departures }: rust.Check): string {
       : "Valid, and the same as ours";
 }
 
+/** A bare tree, so that no earlier verdict stands beside input that it is not about. */
+function withoutVerdict(sigma: number, heading: string, reason: string): Scene {
+  const setup: TreeSetup = { sigma, units: Units.plain(sigma), peaks: new Map(), numbered: true };
+  const picture = tree(setup, { panes: [{ counts: new Map(), slots: 0 }] });
+  return { ...still(picture, reason), shape: "widest", side: () => html`<h2 class="finding">${heading}</h2>` };
+}
+
 async function scene(context: Context): Promise<Scene> {
   const { buckets, known, sigma, k = 1 } = context.settings;
-  const listed = known.replace(/[[\]()]/g, "");
-  const readings = listed.trim() ? rust.parseValues(listed, sigma) : undefined;
-  const { check, advice, overdue } = rust.checkDigest(buckets, sigma, k, readings);
+  if (!buckets.trim())
+    return withoutVerdict(
+      sigma,
+      "Nothing to check yet",
+      "Paste the buckets that your program prints, such as 1:1, 6:2.",
+    );
+  try {
+    const listed = known.replace(/[[\]()]/g, "");
+    const readings = listed.trim() ? rust.parseValues(listed, sigma) : undefined;
+    return judged(context, rust.checkDigest(buckets, sigma, k, readings), readings);
+  } catch (error) {
+    context.showProblem(messageOf(error));
+    return withoutVerdict(sigma, "This cannot be read", "Mend the input, and the buckets appear here.");
+  }
+}
+
+function judged(context: Context, { check, advice, overdue }: rust.Checked, readings?: Float64Array): Scene {
+  const { sigma, k = 1 } = context.settings;
   const { valid, n, threshold, faults, departures } = check;
   const [counts, ours] = [countsOf(check.buckets), check.ours && countsOf(check.ours)];
   const marked = (ids: number[], tone: Tone): [number, Tone][] => ids.map((id) => [id, tone]);
   const slots = `⌊${n}/${k}⌋ = ${plural(threshold, "slot")}`;
+  const peaks = peaksOf(
+    counts,
+    ours ?? [],
+    overdue.map(({ parent, sum }) => [parent.id, sum]),
+  );
   const yours: Pane = {
     counts,
+    peaks,
     slots: threshold,
     title: [`Yours: ${plural(n, "reading")} · ${slots}`, `Yours · ${slots}`, "Yours"],
   };
@@ -49,8 +77,9 @@ async function scene(context: Context): Promise<Scene> {
     ? [
         {
           counts: ours,
+          peaks,
           slots: rust.threshold(readings.length, k),
-          title: ["Ours, from the same readings", "Ours"],
+          title: ["Ours, outlined where yours differs", "Ours"],
           marks: new Map(marked(departures, "ink")),
         },
       ]
@@ -58,7 +87,7 @@ async function scene(context: Context): Promise<Scene> {
   const setup: TreeSetup = {
     sigma,
     units: Units.plain(sigma),
-    peaks: peaksOf(counts, ours ?? []),
+    peaks,
     numbered: true,
     crowded: Boolean(compared),
   };
@@ -67,7 +96,7 @@ async function scene(context: Context): Promise<Scene> {
     const fault = faults[step - 1];
     const ids = (fault ? [fault] : faults).flatMap((one) => one.buckets);
     const tests = overdue.filter(({ siblings }) => siblings.some(({ id }) => ids.includes(id)));
-    const marks = new Map([...marked(fault ? [] : departures, "ink"), ...marked(ids, "bad")]);
+    const marks = new Map(valid ? marked(departures, "ink") : marked(ids, "bad"));
     return {
       panes: [{ ...yours, marks }, ...(fault ? [] : beside)],
       tests: tests.length > 0 ? { tests, phase: "overdue" } : undefined,
@@ -80,12 +109,13 @@ async function scene(context: Context): Promise<Scene> {
     const differs = compared
       ? ` It departs from ours in ${plural(departures.length, "bucket")}, which are outlined.`
       : "";
-    if (!valid) return `${faults[0].text}${faults.length > 1 ? " Step on for the other faults." : ""}`;
+    if (!valid)
+      return faults.length > 1 ? `All faults are red; step on to see each alone. ${faults[0].text}` : faults[0].text;
     return `Your ${plural(counts.size, "bucket")} keep both properties${ours ? ", and can stand for these readings" : ""}.${differs}`;
   }
 
   const side = html`<h2 class="finding ${valid ? "good" : "bad"}">${valid ? "✓" : "✗"} ${verdictOf(check)}</h2>
-    ${advice.map((sentence) => html`<p>${sentence}</p>`)}${answers(context, packed(counts, sigma), readings)}`;
+    ${advice.map((sentence) => html`<p>${sentence}</p>`)}${answers(context, packed(counts, sigma), valid, readings)}`;
   return {
     steps: faults.length + 1,
     shape: "widest",

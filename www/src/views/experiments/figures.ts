@@ -136,8 +136,12 @@ export const FIGURES: Figure[] = [
     name: "theta",
     lead: "random",
     finding: saying(
-      [["theta", "tuples", 400]],
-      (theta) => `400\u00a0B certify every quantile to within ${percent(theta)}`,
+      [
+        ["theta", "tuples", 400],
+        ["theta", "tuples", 160],
+      ],
+      (large, small) =>
+        `400\u00a0B certify every quantile to within ${percent(large)}, 160\u00a0B to ${percent(small)}`,
     ),
     title: "Table 1: θ and the actual error",
     shows:
@@ -156,7 +160,7 @@ export const FIGURES: Figure[] = [
         ["largest", "list"],
         ["largest", "tuples"],
       ],
-      (list, digest) => `A list grows to ${bytes(list)}, a q-digest to ${bytes(digest)}`,
+      (list, digest) => `In the full network a list takes ${bytes(list)}, a q-digest ${bytes(digest)}`,
     ),
     title: "Largest message against network size",
     shows:
@@ -233,7 +237,8 @@ export const FIGURES: Figure[] = [
         ["spread", "tuples", 160],
         ["spread", "compact", 160],
       ],
-      (tuples, compact) => `Packing takes the worst error at 160\u00a0B from ${percent(tuples)} to ${percent(compact)}`,
+      (tuples, compact) =>
+        `Compact coding takes the worst error at 160\u00a0B from ${percent(tuples)} to ${percent(compact)}`,
     ),
     title: "More accuracy in the same bytes",
     shows:

@@ -105,7 +105,7 @@ async function scene(context: Context): Promise<Scene> {
     controls: drops ? button("Take my readings out", () => context.go({ drops: undefined })) : undefined,
     side: (
       step,
-    ) => html`<h2 class="finding">${plural(measured.length, "reading")} never need more than ${plural(most, "bucket")}</h2>
+    ) => html`<h2 class="finding">This stream of ${plural(measured.length, "reading")} peaks at ${plural(most, "bucket")}</h2>
       <div class="grows tall">${growth(model, step)}</div>`,
   };
 }
@@ -116,9 +116,7 @@ export function orderMenu(context: Context): TemplateResult {
     ...ORDERS,
     ...((data.table?.reading !== undefined || settings.order === "column") && { column: "Your column" }),
   };
-  return menu("Order", options, settings.order, (order) =>
-    context.set({ order: order as Settings["order"], drops: undefined }),
-  );
+  return menu("Order", options, settings.order, (order) => context.set({ order: order as Settings["order"] }));
 }
 
 export const streamOf = (order: Settings["order"]): View => ({

@@ -63,10 +63,13 @@ export class StreamStates {
 
   private editorAt(step: number): Editor | undefined {
     const [drop, counts] = [this.drop, this.tally(step)];
-    // A stream takes nothing back, so every tap adds.
-    return (
-      drop && { name: "Readings", counts, change: (...changes) => changes.length === 1 && drop(step, changes[0][0]) }
-    );
+    // A stream takes nothing back. Every tap adds a reading, and so does a typed count that rises.
+    const change: Editor["change"] = (...changes) => {
+      const [value, count] = changes[0] ?? [];
+      if (changes.length === 1 && (typeof count === "number" || Number(count) > (counts.get(value) ?? 0)))
+        drop?.(step, value);
+    };
+    return drop && { name: "Readings", counts, change };
   }
 
   private pane(step: number, held: Held | undefined, slots = this.model.steps[step].threshold): Pane {

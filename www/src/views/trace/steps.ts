@@ -47,10 +47,11 @@ export class TraceSteps {
 
   /** The most that each bucket ever holds. */
   peaks(): Counts {
-    const folds = this.trace.steps.filter((step) => step.folds);
+    // The path fold tests buckets that stay empty, and those need a shelf too.
+    const tested = this.tests.flat().filter((test) => test.folds || test.above !== undefined);
     return peaksOf(
       countsOf(this.trace.before),
-      folds.map(({ parent, sum }) => [parent.id, sum]),
+      tested.map(({ parent, sum, folds }) => [parent.id, folds ? sum : 0]),
     );
   }
 
