@@ -24,6 +24,7 @@ test.beforeAll(() => ready);
 test("a task of each chapter, by keyboard alone", async ({ page }) => {
   test.slow();
   const lead = page.locator(".lead");
+  const picture = page.locator(".picture");
   const spin = (name) => page.getByRole("spinbutton", { name, exact: true });
   const tries = [
     [
@@ -47,16 +48,16 @@ test("a task of each chapter, by keyboard alone", async ({ page }) => {
     [() => type(page, spin("Tolerance for silence"), "1"), "of the range, it is 0 B"],
     [() => type(page, spin("Loss rate"), "0"), "leaves 0 of 500 readings missing"],
     [() => type(page, spin("k"), "1"), "hold 0 for certain"],
-    [() => reach(page, page.getByLabel("Readings"), "ArrowDown"), "Most accurate in 400 B"],
-    [() => type(page, spin("Message size (bytes)"), "40"), "buckets in 40 B"],
-    [() => reach(page, page.getByLabel("Order"), "ArrowDown"), "48 readings in"],
+    [() => reach(page, page.getByLabel("Readings"), "ArrowDown"), "Most accurate in 400 B", picture],
+    [() => type(page, spin("Message size (bytes)"), "40"), "buckets in 40 B", picture],
+    [() => reach(page, page.getByLabel("Order"), "ArrowDown"), "48 readings in", picture],
   ];
-  for (const [at, [attempt, outcome]] of tries.entries()) {
+  for (const [at, [attempt, outcome, where = lead]] of tries.entries()) {
     await open(page, `view=lesson&chapter=${at + 1}`);
     const before = await page.evaluate(() => location.hash);
     await attempt();
     await expect.poll(() => page.evaluate(() => location.hash)).not.toBe(before);
-    await expect(lead).toContainText(outcome);
+    await expect(where).toContainText(outcome);
   }
 });
 

@@ -60,7 +60,12 @@ test("a logger's file in UTF-16 gets a preview, a missing-value code and counts 
   await page.getByLabel("Missing-value codes").blur();
   await expect(dialog).toContainText("3 sensors. 2 rows left out");
   await use(page);
-  await expect(page.getByText("Temp (°C)").first()).toBeVisible();
+  expect(
+    await page
+      .locator("qd-chart")
+      .first()
+      .evaluate((chart) => chart.svg()),
+  ).toContain("Temp (°C)");
   const [low, high] = await fact(page, "Certain interval");
   expect([low <= 0.5, 0.5 <= high, high - low < 0.01]).toEqual([true, true, true]);
 });

@@ -7,6 +7,9 @@ use crate::digest::bucket::count_of;
 use crate::digest::merge::union;
 use crate::{Bucket, Digest, Exact, Result};
 
+/// With more different readings, trying each slip on them would take seconds.
+const MOST_RERUN: usize = 10_000;
+
 /// The verdict on a digest.
 #[derive(Debug, Clone, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -53,13 +56,16 @@ impl Check {
 
         let mut slips = match &leaves {
             _ if faults.is_empty() => Vec::new(),
-            Some(leaves) => slips_that_give(&digest, leaves).unwrap_or_default(),
-            None => slips_that_break(&digest, &violations),
+            Some(leaves) if leaves.buckets().len() <= MOST_RERUN => {
+                slips_that_give(&digest, leaves).unwrap_or_default()
+            }
+            _ => slips_that_break(&digest, &violations),
         };
         if from_zero && !slips.contains(&Slip::IdsFromZero) {
             slips.insert(0, Slip::IdsFromZero);
         }
         let ours = leaves.map(|leaves| leaves.compress().buckets().to_vec());
+        ours.as_deref().map(refuse_too_many).transpose()?;
         let departures = ours.as_ref().map_or(Vec::new(), |ours| {
             let ids = union_ids(ours, digest.buckets());
             ids.filter(|&id| count_of(ours, id) != count_of(digest.buckets(), id)).collect()
