@@ -1,5 +1,6 @@
 // The page's verdict on someone's digest, for a grader.
 import { rust } from "../core/rust.js";
+import { tally, typedWords } from "../core/tally.js";
 import { toLink } from "../scenario/formats.js";
 import { number, numbers, options, refuse } from "./checks.js";
 
@@ -27,9 +28,7 @@ export function checkDigest(buckets: string, given: CheckOptions): Verdict {
   if (typeof buckets !== "string") refuse("buckets", buckets, "text, such as JSON");
   const values = readings === undefined ? undefined : numbers("readings", readings);
   const { check, advice } = rust.checkDigest(buckets, number("sigma", sigma), number("k", k), values);
-  const counts = new Map<number, number>();
-  for (const value of values?.toSorted() ?? []) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const known = [...counts].map(([value, count]) => (count > 1 ? `${value}x${count}` : value)).join();
+  const known = typedWords(tally(values ?? [])).join();
   return {
     valid: check.valid,
     same: check.valid && check.ours !== undefined && check.departures.length === 0,

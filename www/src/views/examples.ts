@@ -1,6 +1,7 @@
 // The `compress` and `merge` views: typed readings, worked through.
 import { html, type TemplateResult } from "lit";
 import { rust } from "../core/rust.js";
+import { tally, typedWords } from "../core/tally.js";
 import type { Editor } from "../pictures/tree/drawing.js";
 import { type Given, INITIAL, type Key } from "../scenario/settings.js";
 import type { Context, View } from "../scene/view.js";
@@ -39,14 +40,9 @@ function cases(context: Context, all: Record<string, Given>): TemplateResult {
 
 /** Edits a typed list through the counts of its values. */
 export function editor(context: Context, key: "values" | "a" | "b", name: string): Editor {
-  const counts = new Map<number, number>();
-  for (const value of rust.parseValues(context.settings[key], context.settings.sigma))
-    counts.set(value, (counts.get(value) ?? 0) + 1);
-  const change = (...changes: [number, number | string][]): void => {
-    const entries = [...new Map([...counts, ...changes])].filter((entry) => Number(entry[1]) !== 0);
-    const words = entries.sort((x, y) => x[0] - y[0]).map(([x, times]) => (Number(times) === 1 ? x : `${x}x${times}`));
-    context.set({ [key]: words.join(", ") });
-  };
+  const counts = tally(rust.parseValues(context.settings[key], context.settings.sigma));
+  const change: Editor["change"] = (...changes) =>
+    context.set({ [key]: typedWords(new Map([...counts, ...changes])).join(", ") });
   return { name, counts, change };
 }
 

@@ -1,6 +1,7 @@
 // A stream as states of the value tree: a reading falls into its leaf, a slot may open, and folds follow.
 import { plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
+import { tally } from "../../core/tally.js";
 import { type Dot, type Editor, type Motion, type Pane, peaksOf, type TreeState } from "../../pictures/tree/drawing.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
 import { remembered, split } from "../../scene/view.js";
@@ -33,7 +34,7 @@ export class StreamStates {
   ) {
     const { values, steps, singly } = model;
     this.dots = singly ? Array.from(values, (value, at) => ({ key: `reading ${at}`, value, part: 0 })) : [];
-    this.ceiling = Math.max(1, ...this.tally(this.dots.length).values());
+    this.ceiling = Math.max(1, ...tally(singly ? values : []).values());
     for (let step = 1; singly && step < steps.length; step++) {
       const held = this.landed(step);
       for (const fold of steps[step].folds) foldDots(held, fold);
@@ -54,15 +55,8 @@ export class StreamStates {
     return new Map(before).set(leaf, [...(before.get(leaf) ?? []), dot]);
   }
 
-  /** How often each value occurs among the first so many readings. */
-  private tally(n: number): Map<number, number> {
-    const counts = new Map<number, number>();
-    for (const { value } of this.dots.slice(0, n)) counts.set(value, (counts.get(value) ?? 0) + 1);
-    return counts;
-  }
-
   private editorAt(step: number): Editor | undefined {
-    const [drop, counts] = [this.drop, this.tally(step)];
+    const [drop, counts] = [this.drop, tally(this.dots.slice(0, step).map(({ value }) => value))];
     // A stream takes nothing back. Every tap adds a reading, and so does a typed count that rises.
     const change: Editor["change"] = (...changes) => {
       const [value, count] = changes[0] ?? [];
