@@ -33,6 +33,7 @@ function foldTable({ simulate }, terrain, networks) {
     ["tuples", "path"],
     ["compact", "family"],
     ["compact", "path"],
+    ["packed", "path"],
   ]);
   const rows = kinds.map(([name, readings]) => [
     name,
@@ -45,7 +46,14 @@ function foldTable({ simulate }, terrain, networks) {
     ),
   ]);
   return table(
-    ["θ at 160 B", "Tuples, paper’s fold", "Tuples, path fold", "Compact, paper’s fold", "Compact, path fold"],
+    [
+      "θ at 160 B",
+      "Tuples, paper’s fold",
+      "Tuples, path fold",
+      "Compact, paper’s fold",
+      "Compact, path fold",
+      "Packed, path fold",
+    ],
     rows,
   );
 }

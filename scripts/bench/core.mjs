@@ -87,12 +87,13 @@ export async function benchCore() {
 
   const treeDelta = deltaFor(run.digest.buckets().length, (delta) => mergeUp(run, delta));
   const [merged, simulated] = race(15, () => mergeUp(run, treeDelta), fixed);
-  const [again, budgeted, compact, path] = race(
+  const [again, budgeted, compact, path, packed] = race(
     40,
     fixed,
     () => simulate({ sensors: 8000, budget: 400 }),
     () => simulate({ sensors: 8000, budget: 400, wire: "compact" }),
     () => simulate({ sensors: 8000, budget: 400, wire: "compact", fold: "path" }),
+    () => simulate({ sensors: 8000, budget: 400, wire: "packed", fold: "path" }),
   );
   const sizes = race(11, ...[1e4, 1e5, 1e6].map((sensors) => () => simulate({ sensors, k: 33 })));
   const [memory, peak] = [megabytes(), process.resourceUsage().maxRSS / 1000];
@@ -147,6 +148,7 @@ export async function benchCore() {
     ["A 400 B budget, against k = 33", "at most 3× the time", ratio(budgeted, again)],
     ["The same in the compact format", "at most 4×", ratio(compact, again)],
     ["The same by the path fold", "at most 4×", ratio(path, again)],
+    ["The same by the path fold, in the packed format", "at most 4×", ratio(packed, again)],
     ["100,000 sensors against 10,000", "at most 13×", ratio(sizes[1], sizes[0])],
     ["1,000,000 sensors against 100,000", "at most 13×", ratio(sizes[2], sizes[1])],
     [

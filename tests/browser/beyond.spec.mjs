@@ -34,6 +34,9 @@ test("the experiments show the library's numbers beside the paper's, in every fi
     }
     expect(await coloursOf(page.locator("qd-chart canvas").last())).toBeGreaterThan(20);
   }
+  await page.getByLabel("Figure").blur();
+  await page.keyboard.press("Escape");
+  await expect(page.locator("qd-chart")).toHaveCount(8);
 });
 
 test("the experiments stream in, and can be cancelled", async ({ page }) => {

@@ -33,6 +33,14 @@ test("a tap drops a reading into the stream where it stands, and the link keeps 
   expect(await stepsOf(page)).toBe(12);
 });
 
+test("a tap while a reading still falls drops the next one after it", async ({ page }) => {
+  await open(page, "view=stream&count=10");
+  await seek(page, 4.05);
+  const { x, y, width, height } = await page.locator("qd-tree").boundingBox();
+  await page.mouse.click(x + (15.5 / 16) * width, y + height - 20);
+  await expect(status(page)).toContainText("Reading 6 is 16");
+});
+
 test("a long column streams in strides", async ({ page }) => {
   await open(page, "view=stream");
   await upload(page, "t.csv", `t\n${Array.from({ length: 30_000 }, (_, at) => ((at * 7919) % 1001) / 10).join("\n")}`);

@@ -47,7 +47,7 @@ test("Example 1, from an array and from every typed array", () => {
 });
 
 test("a run's arrays agree with one another and with its encoded digest", () => {
-  for (const wire of ["tuples", "compact"]) {
+  for (const wire of ["tuples", "compact", "packed"]) {
     const { digest, parents, readings, messageBytes, listBytes } = simulate({
       sensors: 3000,
       seed: 4,

@@ -3,7 +3,8 @@
 use super::digest::{pack, unpack};
 use super::{Thrown, give, positive};
 use crate::digest::bucket::count_of;
-use crate::digest::{Step, Violations};
+use crate::digest::build::checked_values;
+use crate::digest::{Step, ValueTree, Violations};
 use crate::error::whole;
 use crate::examples::Check;
 use crate::readings::parse_buckets;
@@ -44,8 +45,7 @@ pub struct Checked {
 #[wasm_bindgen(js_name = checkDigest)]
 pub fn check_digest(text: &str, sigma: f64, k: f64, readings: Option<Vec<f64>>) -> Thrown<Ts<Checked>> {
     let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
-    readings.as_ref().map(|values| Digest::leaves(values, sigma, k)).transpose()?;
-    let readings: Option<Vec<u64>> = readings.map(|values| values.into_iter().map(|value| value as u64).collect());
+    let readings = readings.map(|values| checked_values(&values, ValueTree::new(sigma)?)).transpose()?;
     let check = Check::of(&parse_buckets(text)?, sigma, k, readings.as_deref())?;
     let bucket = |id| Bucket { id, count: count_of(&check.buckets, id) };
     let test = |id: &u64| {

@@ -119,6 +119,12 @@ pub struct Table {
     files: Vec<String>,
 }
 
+fn far_off(strays: &[usize], Positions { east, north, .. }: Positions) -> Option<String> {
+    let (count, &first) = (strays.len(), strays.first()?);
+    let place = format!("{}, {}", east[first], north[first]);
+    Some(format!("Rows whose position lies far from all the rest get no sensor ({count}, the first at {place})."))
+}
+
 fn unconnected(rows: &SensorRows) -> Option<String> {
     let (reached, all) = (rows.partly_connected()?, rows.rows.len());
     Some(format!(
@@ -135,7 +141,10 @@ pub fn read_table(bytes: &[u8], options: Ts<ReadOptions>, reach: bool) -> Thrown
     if let Some((east, north)) = values(suggested.x).zip(values(suggested.y)).filter(|_| reach) {
         let positions = Positions { east, north, degrees: suggested.degrees };
         match SensorRows::roughly(values(suggested.reading), Some(positions)) {
-            Ok(rows) => notes.extend(unconnected(&rows)),
+            Ok(rows) => {
+                notes.extend(far_off(&rows.strays(values(suggested.reading), positions), positions));
+                notes.extend(unconnected(&rows));
+            }
             Err(error) => notes.push(format!("The positions cannot be used. {error}")),
         }
     }

@@ -3,6 +3,7 @@
 use super::digest::{pack, unpack};
 use super::{Thrown, give, positive};
 use crate::Stream;
+use crate::digest::build::checked_values;
 use crate::digest::{ValueTree, checked_n};
 use crate::examples::{Order, StreamStep};
 use crate::readings::Scale;
@@ -50,10 +51,8 @@ pub struct StreamRun {
 pub fn run_stream(readings: &[f64], scaled: bool, sigma: f64, k: f64) -> Thrown<Ts<StreamRun>> {
     let (tree, k) = (ValueTree::new(super::sigma(sigma)?)?, positive("k", k)?);
     let scale = if scaled { Scale::covering(readings.iter().copied(), tree)? } else { Scale::identity(tree) };
-    if !scaled {
-        crate::Digest::leaves(readings, tree.sigma(), k)?;
-    }
-    let values: Vec<u64> = readings.iter().map(|&x| if scaled { scale.value_of(x) } else { x as u64 }).collect();
+    let values =
+        if scaled { readings.iter().map(|&x| scale.value_of(x)).collect() } else { checked_values(readings, tree)? };
     let steps = StreamStep::all(&values, tree.sigma(), k)?;
     let values: Vec<f64> = values.into_iter().map(|value| value as f64).collect();
     give(StreamRun { values: values[..].into(), steps, scale, bound: 4.0 * f64::from(k) + 1.0 })

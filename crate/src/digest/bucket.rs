@@ -77,3 +77,8 @@ pub(crate) fn tally(sorted: &[u64]) -> Vec<Bucket> {
     let runs = sorted.chunk_by(|a, b| a == b);
     runs.map(|run| Bucket { id: run[0], count: run.len() as u32 }).collect()
 }
+
+/// The counts of the bucket `id` and of all above it.
+pub(crate) fn path_weight(buckets: &[Bucket], id: u64) -> u32 {
+    (0..u64::BITS - id.leading_zeros()).map(|up| count_of(buckets, id >> up)).sum()
+}

@@ -38,13 +38,20 @@ impl Digest {
     pub fn leaves<T: Reading>(values: &[T], sigma: u64, k: u32) -> Result<Self> {
         let empty = Self::from_buckets(Vec::new(), sigma, k)?;
         let n = checked_n(values.len() as u64)?;
-        let buckets = count_leaves(values, empty.tree).ok_or_else(|| {
-            let at = values.iter().position(|value| value.index() >= sigma).unwrap_or_default();
-            let allowed = format!("a whole number from 1 to {sigma}");
-            Error::invalid(format!("The reading at index {at}"), values[at], allowed)
-        })?;
+        let buckets = count_leaves(values, empty.tree).ok_or_else(|| first_outside(values, sigma))?;
         Ok(Self { n, buckets, ..empty })
     }
+}
+
+/// `readings` as whole numbers, if all are such and in `1..=σ`.
+pub(crate) fn checked_values(readings: &[f64], tree: ValueTree) -> Result<Vec<u64>> {
+    let value = |reading: &f64| Some(reading.index()).filter(|&index| index < tree.sigma()).map(|index| index + 1);
+    readings.iter().map(value).collect::<Option<_>>().ok_or_else(|| first_outside(readings, tree.sigma()))
+}
+
+fn first_outside<T: Reading>(values: &[T], sigma: u64) -> Error {
+    let at = values.iter().position(|value| value.index() >= sigma).unwrap_or_default();
+    Error::invalid(format!("The reading at index {at}"), values[at], format!("a whole number from 1 to {sigma}"))
 }
 
 /// Counts in a table where σ is small beside the input, and by sorting where it is not.

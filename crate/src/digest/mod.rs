@@ -20,7 +20,7 @@
 
 pub(crate) mod bucket;
 pub(crate) mod budget;
-mod build;
+pub(crate) mod build;
 pub(crate) mod compress;
 mod exact;
 pub(crate) mod folds;

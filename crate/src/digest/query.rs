@@ -1,7 +1,7 @@
 //! The queries of the paper's section 4, each with an interval that is certain to hold the truth.
 
 use super::Digest;
-use super::bucket::{Bucket, count_of};
+use super::bucket::{Bucket, count_of, path_weight};
 use super::sort::sort_by_key;
 use crate::error::{between, whole};
 use crate::{Error, Result};
@@ -162,9 +162,11 @@ impl Digest {
 
     /// The occupied buckets on the heaviest path from the root, leaves left out, and their total count.
     pub fn heaviest_path(&self) -> (Vec<u64>, u32) {
-        let weight = |id: u64| (0..=id.ilog2()).map(|up| count_of(&self.buckets, id >> up)).sum::<u32>();
         let inner = self.buckets.iter().filter(|bucket| !self.tree.is_leaf(bucket.id));
-        match inner.map(|bucket| (weight(bucket.id), bucket.id)).min_by_key(|&(weight, id)| (!weight, id)) {
+        match inner
+            .map(|bucket| (path_weight(&self.buckets, bucket.id), bucket.id))
+            .min_by_key(|&(weight, id)| (!weight, id))
+        {
             Some((weight, end)) => (self.path_to(end), weight),
             None => (Vec::new(), 0),
         }

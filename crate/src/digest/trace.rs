@@ -1,6 +1,6 @@
 //! A record of COMPRESS, test by test, for a player to move over.
 
-use super::bucket::{Bucket, count_of};
+use super::bucket::{Bucket, count_of, path_weight};
 use super::compress::{Branching, Compressor, Observer, Test};
 use super::order::id_order;
 use super::path::PathFold;
@@ -82,7 +82,7 @@ impl Trace {
 
     /// What the buckets above `id` held at the start. The path fold adds it to a step's sum.
     pub fn above(&self, id: u64) -> u32 {
-        (1..=id.ilog2()).map(|up| count_of(&self.before, id >> up)).sum()
+        path_weight(&self.before, id / 2)
     }
 
     pub(crate) fn record(before: Vec<Bucket>, threshold: u32, branching: Branching) -> Self {

@@ -4,7 +4,7 @@ use super::{Layout, RoutingTree};
 use crate::error::between;
 use crate::readings::layout::is_on_earth;
 use crate::readings::scale::extent;
-use crate::{Error, Result};
+use crate::{Error, Exact, Result};
 
 const KM_PER_DEGREE: f64 = 111.195;
 
@@ -28,7 +28,7 @@ pub struct SensorRows {
     pub placed: Option<(Layout, f64)>,
     /// How many rows were left out for a missing reading.
     pub unread: u32,
-    /// How many more were left out for a missing or impossible position.
+    /// How many more were left out for a missing, impossible or stray position.
     pub unplaced: u32,
 }
 
@@ -65,35 +65,78 @@ impl SensorRows {
         range_of: fn(&Layout) -> Result<f64>,
     ) -> Result<Self> {
         let rows = readings.or(positions.map(|positions| positions.east)).map_or(0, <[f64]>::len);
-        let has = |column: &[f64], row: usize| column.get(row).is_some_and(|x| x.is_finite());
         let mut kept: Vec<usize> = (0..rows).filter(|&row| readings.is_none_or(|column| has(column, row))).collect();
         let read = kept.len();
-        kept.retain(|&row| positions.is_none_or(|Positions { east, north, .. }| has(east, row) && has(north, row)));
-        if let Some(Positions { east, north, degrees: true }) = positions {
-            // A few impossible positions are faults. Where most are, the columns are the wrong ones, as `project` says.
-            let possible: Vec<usize> = kept.iter().copied().filter(|&row| is_on_earth(east[row], north[row])).collect();
-            if 2 * possible.len() >= kept.len() {
-                kept = possible;
-            }
+        if let Some(positions) = positions {
+            positions.keep_possible(&mut kept);
         }
         if kept.is_empty() {
             return Err(Error::Input("No row has a number in every chosen column. Choose other columns.".into()));
         }
-        let pick = |column: &[f64]| kept.iter().map(|&row| column[row]).collect::<Vec<_>>();
-        let place = |Positions { east, north, degrees }| {
-            let (mut east, mut north) = (pick(east), pick(north));
-            if degrees {
-                project(&mut east, &mut north)?;
-            }
-            let layout = lay_out(&east, &north)?;
-            range_of(&layout).map(|range| (layout, range))
+        let place = |positions: Positions| {
+            let with_range = |kept: &[usize]| {
+                let layout = positions.layout(kept)?;
+                range_of(&layout).map(|range| (layout, range))
+            };
+            // Beside a far stray, the rest can shrink to one crowded spot. A stray that does no such harm stays.
+            with_range(&kept).or_else(|error| {
+                let before = kept.len();
+                positions.drop_strays(&mut kept);
+                if kept.len() < before { with_range(&kept) } else { Err(error) }
+            })
         };
         Ok(Self {
-            rows: kept.iter().map(|&row| row as u32).collect(),
             placed: positions.map(place).transpose()?,
+            rows: kept.iter().map(|&row| row as u32).collect(),
             unread: (rows - read) as u32,
             unplaced: (read - kept.len()) as u32,
         })
+    }
+
+    /// The rows that are complete, but were left out for lying too far from the rest. Takes what made these rows.
+    pub fn strays(&self, readings: Option<&[f64]>, positions: Positions) -> Vec<usize> {
+        let read = (0..positions.east.len()).filter(|&row| readings.is_none_or(|column| has(column, row)));
+        let mut rows = read.collect();
+        positions.keep_possible(&mut rows);
+        rows.retain(|&row| self.rows.binary_search(&(row as u32)).is_err());
+        rows
+    }
+}
+
+fn has(column: &[f64], row: usize) -> bool {
+    column.get(row).is_some_and(|x| x.is_finite())
+}
+
+impl Positions<'_> {
+    fn keep_possible(self, rows: &mut Vec<usize>) {
+        let Self { east, north, degrees } = self;
+        rows.retain(|&row| has(east, row) && has(north, row));
+        let possible = |&row: &usize| is_on_earth(east[row], north[row]);
+        // A few impossible positions are faults. Where most are, the columns are the wrong ones, as `project` says.
+        if degrees && 2 * rows.iter().copied().filter(possible).count() >= rows.len() {
+            rows.retain(possible);
+        }
+    }
+
+    /// Drops the rows that lie outside the box around the middle 98%, by more than three times its size.
+    fn drop_strays(self, rows: &mut Vec<usize>) {
+        let middle = |column: &[f64]| {
+            let exact = Exact::new(rows.iter().map(|&row| column[row]));
+            (exact.quantile(0.01), exact.quantile(0.99))
+        };
+        let ((left, right), (bottom, top)) = (middle(self.east), middle(self.north));
+        let margin = 3.0 * (right - left).max(top - bottom);
+        let near = |x: f64, low: f64, high: f64| (low - margin..=high + margin).contains(&x);
+        rows.retain(|&row| near(self.east[row], left, right) && near(self.north[row], bottom, top));
+    }
+
+    fn layout(self, rows: &[usize]) -> Result<Layout> {
+        let [mut east, mut north] =
+            [self.east, self.north].map(|column| rows.iter().map(|&row| column[row]).collect::<Vec<_>>());
+        if self.degrees {
+            project(&mut east, &mut north)?;
+        }
+        lay_out(&east, &north)
     }
 }
 
@@ -145,5 +188,8 @@ fn connecting_range(layout: &Layout) -> Result<f64> {
             enough = middle
         }
     }
-    grow(enough).map(|_| range(enough)).or_else(|_| grow(short).map(|_| range(short)))
+    grow(enough).map(|_| range(enough)).or_else(|_| grow(short).map(|_| range(short))).map_err(|_| {
+        let cause = "The sensors crowd into so few spots that every radio range is past the limit on neighbours.";
+        Error::Input(format!("{cause} Scatter the sensors, or use fewer rows."))
+    })
 }

@@ -23,7 +23,8 @@ pub use terrain::{MAX_GRID_SIDE, Terrain};
 pub use text::MAX_FILE_BYTES;
 pub use typed::{MAX_TYPED_VALUES, parse_values};
 
-use crate::digest::{Digest, ValueTree};
+use crate::digest::ValueTree;
+use crate::digest::build::checked_values;
 use crate::random::{Purpose, Random};
 use crate::{Error, Result};
 use layout::squared_distance;
@@ -75,7 +76,7 @@ impl Source {
                 return Ok((Scale::covering(column.iter().copied(), values)?, measured));
             }
             Self::Values(column) => {
-                Digest::leaves(column, values.sigma(), 1)?;
+                checked_values(column, values)?;
                 return Ok((Scale::identity(values), extend_column(column, layout, placed as usize)?));
             }
         };

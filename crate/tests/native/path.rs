@@ -3,10 +3,11 @@
 use crate::network::{small_network, ten_networks};
 use crate::properties::{Case, merged};
 use crate::support::*;
+use crate::wire::WIRES;
 use proptest::prelude::*;
 use qdigest::network::Network;
 use qdigest::readings::Source;
-use qdigest::{Exact, Fold, Size, Wire};
+use qdigest::{Exact, Fold, Size};
 use std::collections::BTreeMap;
 
 type Counts = BTreeMap<u64, u32>;
@@ -58,8 +59,7 @@ proptest! {
     }
 
     #[test]
-    fn a_network_keeps_its_budget_and_its_certainty(network in small_network(), spare in 0..60_u32, compact: bool) {
-        let wire = if compact { Wire::Compact } else { Wire::Tuples };
+    fn a_network_keeps_its_budget_and_its_certainty(network in small_network(), spare in 0..60_u32, wire in prop::sample::select(&WIRES[..])) {
         let budget = network.codec(wire).unwrap().least_budget() as u32 + spare * spare / 60;
         let size = Size::Budget(budget).by(Fold::Path).unwrap();
         let run = network.query(size, wire).unwrap();
@@ -80,22 +80,22 @@ proptest! {
     }
 }
 
-fn mean_thetas_at_160(networks: &[Network]) -> [f64; 2] {
+fn mean_thetas_at_160(networks: &[Network]) -> [f64; 3] {
     let size = Size::Budget(160).by(Fold::Path).unwrap();
     let mean =
         |wire| networks.iter().map(|network| network.query(size, wire).unwrap().summary.theta()).sum::<f64>() / 10.0;
-    [Wire::Tuples, Wire::Compact].map(mean)
+    WIRES.map(mean)
 }
 
 #[test]
 fn it_halves_theta_on_random_readings() {
-    let [tuples, compact] = mean_thetas_at_160(&ten_networks(&Source::Random));
-    assert!(tuples <= 0.07 && compact <= 0.022, "{tuples} {compact}");
+    let [tuples, compact, packed] = mean_thetas_at_160(&ten_networks(&Source::Random));
+    assert!(tuples <= 0.07 && compact <= 0.022 && packed <= 0.015, "{tuples} {compact} {packed}");
 }
 
 #[test]
 fn it_halves_theta_on_death_valley() {
     let Some(terrain) = death_valley() else { return };
-    let [tuples, compact] = mean_thetas_at_160(&ten_networks(&terrain));
-    assert!(tuples <= 0.09 && compact <= 0.028, "{tuples} {compact}");
+    let [tuples, compact, packed] = mean_thetas_at_160(&ten_networks(&terrain));
+    assert!(tuples <= 0.09 && compact <= 0.028 && packed <= 0.02, "{tuples} {compact} {packed}");
 }

@@ -126,3 +126,24 @@ proptest! {
         prop_assert!(Network::deploy(&plan(range / 1.31)).unwrap().tree.reached() < east.len());
     }
 }
+
+#[test]
+fn a_stray_position_is_left_out_only_where_it_would_spoil_the_rest() {
+    let with_stray = |side: u32| {
+        let (mut east, mut north): (Vec<f64>, Vec<f64>) =
+            (0..side * side).map(|at| (f64::from(at % side), f64::from(at / side))).unzip();
+        (east[7], north[9]) = (9e6, f64::NAN);
+        let positions = Positions { east: &east, north: &north, degrees: false };
+        let found = SensorRows::new(None, Some(positions)).unwrap();
+        (found.strays(None, positions), found.unplaced, found.partly_connected())
+    };
+    assert_eq!(with_stray(175), (vec![7], 2, None));
+    assert_eq!(with_stray(20), (vec![], 1, None));
+}
+
+#[test]
+fn a_crowd_on_two_spots_is_refused_with_a_remedy() {
+    let east: Vec<f64> = (0..40_000).map(|at| f64::from(at % 2)).collect();
+    let positions = Positions { east: &east, north: &east, degrees: false };
+    assert!(complaint(SensorRows::new(None, Some(positions))).contains("Scatter the sensors"));
+}

@@ -1,4 +1,4 @@
-//! Both message formats: round trips, damage, and what the compact one buys.
+//! The message formats: round trips, damage, and what the compact one buys.
 
 use crate::network::{small_network, ten_networks};
 use crate::properties::{Case, merged};
@@ -8,7 +8,8 @@ use qdigest::network::Network;
 use qdigest::readings::Source;
 use qdigest::{Codec, Digest, Exact, Size, Wire};
 
-const WIRES: [Wire; 2] = [Wire::Tuples, Wire::Compact];
+pub const WIRES: [Wire; 3] = [Wire::Tuples, Wire::Compact, Wire::Packed];
+const CODED: [Wire; 2] = [Wire::Compact, Wire::Packed];
 
 proptest! {
     #![proptest_config(cases(400))]
@@ -46,19 +47,23 @@ proptest! {
     #[test]
     fn the_simulator_charges_the_encoders_length(network in small_network(), budget in 6..80_u32, pick: prop::sample::Index) {
         let (size, index) = (Size::Budget(budget), pick.index(network.tree.reached()));
-        let run = network.query(size, Wire::Compact).unwrap();
-        let sent = network.inspect(network.tree.sensors()[index], size, Wire::Compact).unwrap().digest;
-        let length = network.codec(Wire::Compact).unwrap().encode(&sent).unwrap().len() as u32;
-        prop_assert!(run.bytes.iter().all(|&bytes| bytes <= budget) && length <= budget);
-        prop_assert!(index == 0 || run.bytes[index] == length);
+        for wire in CODED {
+            let run = network.query(size, wire).unwrap();
+            let sent = network.inspect(network.tree.sensors()[index], size, wire).unwrap().digest;
+            let length = network.codec(wire).unwrap().encode(&sent).unwrap().len() as u32;
+            prop_assert!(run.bytes.iter().all(|&bytes| bytes <= budget) && length <= budget);
+            prop_assert!(index == 0 || run.bytes[index] == length);
+        }
     }
 
     #[test]
     fn the_least_budget_holds_any_root(height in 1..=32_u32, sensors in 1..=u32::MAX, shift in 0..32_u32, less in 0..32_u32) {
         let sensors = (sensors >> shift).max(1);
-        let codec = Codec::new(Wire::Compact, 1 << height, sensors).unwrap();
         let root = digest_of(&[(1, (sensors >> less).max(1))], 1 << height, 1);
-        prop_assert!(codec.encode(&root).unwrap().len() <= codec.least_budget());
+        for wire in CODED {
+            let codec = Codec::new(wire, 1 << height, sensors).unwrap();
+            prop_assert!(codec.encode(&root).unwrap().len() <= codec.least_budget());
+        }
     }
 }
 
@@ -69,6 +74,25 @@ fn example_1_has_the_bytes_that_the_specification_shows() {
     let encode = |wire| Codec::new(wire, 8, 15).unwrap().encode(&digest).unwrap();
     assert_eq!(encode(Wire::Tuples), [0x10, 0x61, 0x71, 0xA3, 0xB5]);
     assert_eq!(encode(Wire::Compact), [0x70, 0x92, 0x52, 0x65, 0xB0, 0x28]);
+    assert_eq!(encode(Wire::Packed), [0xFD, 0x0F, 0xD5, 0xCB, 0x56]);
+}
+
+/// Example 1 is too small to meet most of the weights.
+#[test]
+fn larger_digests_keep_their_bytes() {
+    let squares: Vec<u64> = (1..=3000).map(|at| 1 + at * at * 7919 % 60_000 / (1 + at % 4)).collect();
+    let parts = squares
+        .chunks(1000)
+        .zip([25, 40, 60])
+        .map(|(part, limit)| Digest::leaves(part, 1 << 16, 1).unwrap().fold_paths(limit));
+    let folded = parts.reduce(|all, part| all.union(&part).unwrap()).unwrap().fold_paths(90);
+    let leaves = Digest::leaves(&squares[..40], 1 << 16, 1).unwrap();
+    let fingerprint = |wire| {
+        let codec = Codec::new(wire, 1 << 16, 3000).unwrap();
+        let bytes = [&folded, &leaves].map(|digest| codec.encode(digest).unwrap()).concat();
+        (bytes.len(), bytes.iter().fold(0_u32, |hash, &byte| hash.wrapping_mul(31).wrapping_add(byte.into())))
+    };
+    assert_eq!(CODED.map(fingerprint), [(160, 671_241_604), (150, 1_778_556_979)]);
 }
 
 #[test]
@@ -80,8 +104,8 @@ fn a_tuple_takes_four_bytes_at_the_papers_sizes() {
 
 #[test]
 fn the_cheapest_symbols_cannot_blow_a_message_up() {
-    let codec = Codec::new(Wire::Compact, 1 << 32, u32::MAX).unwrap();
-    for filler in [0x00, 0x7F, 0xFE, 0xFF] {
+    for (wire, filler) in CODED.into_iter().flat_map(|wire| [0x00, 0x7F, 0xFE, 0xFF].map(|filler| (wire, filler))) {
+        let codec = Codec::new(wire, 1 << 32, u32::MAX).unwrap();
         let buckets = codec.decode(&[filler; 2000], 1).map_or(0, |digest| digest.buckets().len());
         assert!(buckets < 2000 * 8);
     }

@@ -50,7 +50,7 @@ document.addEventListener("keydown", (event) => {
   const { keys, present } = { ...figure.session.context.settings, ...(!framed && { keys: "all" as const }) };
   const leaving = present && event.key === "Escape" && !figure.querySelector("dialog");
   if (leaving) figure.session.context.set({ present: undefined });
-  if (figure.keys.take(event, present ? "all" : keys)) return;
+  else if (figure.keys.take(event, present ? "all" : keys)) return;
   passKey(event, figure.keys.clicked);
   // Past the last step, a presenter's remote turns the page of a lesson.
   if (!framed && event.key.startsWith("Page")) figure.querySelector<HTMLElement>(`[data-key=${event.key}]`)?.click();

@@ -33,9 +33,11 @@ export class Keys {
 
   private jump(key: string): boolean {
     const { timeline } = this;
+    const { overview } = timeline.timing;
     if (timeline.first === timeline.last) return false;
     if (key === " ") timeline.toggle();
     else if (key === "Home" || key === "End") timeline.seek(key === "Home" ? timeline.first : timeline.last);
+    else if (key === "Escape" && overview !== undefined && timeline.step !== overview) timeline.seek(overview);
     else return false;
     return true;
   }

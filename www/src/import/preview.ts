@@ -80,7 +80,7 @@ export function preview(
 
 export function describeRows({ rows, unread, unplaced, range }: rust.ImportedRows, degrees: boolean): string {
   const left = (count: number, what: string): string =>
-    count > 0 ? ` ${plural(count, "row")} left out for a missing ${what}.` : "";
+    count > 0 ? ` ${plural(count, "row")} left out for ${what}.` : "";
   const radio = range === undefined ? "" : ` Suggested radio range: ${num(range, 9)}${degrees ? " km" : ""}.`;
-  return `${plural(rows.length, "sensor")}.${left(unread, "reading")}${left(unplaced, "or impossible position")}${radio}`;
+  return `${plural(rows.length, "sensor")}.${left(unread, "a missing reading")}${left(unplaced, "a missing, impossible or far-off position")}${radio}`;
 }

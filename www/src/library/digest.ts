@@ -24,7 +24,7 @@ export interface DigestJson {
   buckets: [id: number, count: number][];
 }
 
-export const wireOf = (wire: unknown = "tuples"): Wire => oneOf("wire", wire, ["tuples", "compact"]);
+export const wireOf = (wire: unknown = "tuples"): Wire => oneOf("wire", wire, ["tuples", "compact", "packed"]);
 
 /** Wraps what the core has packed. */
 export let digestOf: (packed: Float64Array) => Digest;

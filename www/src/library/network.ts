@@ -61,7 +61,7 @@ function placed({ x, y, degrees = false }: NonNullable<NetworkOptions["positions
   const imported = rust.sensorRows(undefined, east, north, degrees);
   return imported.unplaced === 0
     ? imported
-    : refuse("The number of missing or impossible positions", imported.unplaced, "0");
+    : refuse("The number of missing, impossible or far-off positions", imported.unplaced, "0");
 }
 
 /** The radio range that `simulate` takes for these positions, and a warning if it cannot connect them all. */

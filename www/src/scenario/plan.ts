@@ -90,7 +90,7 @@ export function setupOf(settings: Settings, data: Data): Setup {
     plan: { ...numbers, k, budget, wire, fold, sites, readings, edits: itemsOf(edits).map(editOf) },
     identity: [...placement, k, budget, wire, fold],
     placement,
-    long: count * (wire === "compact" ? 4 : 1) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
+    long: count * (wire === "tuples" ? 1 : 4) > MANY_SENSORS || (!sites && count * range > 200 * MANY_SENSORS),
     grid,
     caption: (kind === "tile" || kind === "column") && file ? excerpt(file.name) : READINGS[kind],
     units: (scale) => (grid ? new Units(scale, "height (m)", "\u00a0m") : unitsOf(scale, column)),

@@ -38,7 +38,7 @@ export const SETTINGS = {
   layout: oneOf(["random", "given"], "Whether positions are random or imported."),
   budget: whole(400, 1, MOST, "The bytes that a message may have."),
   k: whole(undefined, 1, MOST, "The compression parameter. If set, it takes the place of `budget`."),
-  wire: oneOf(["tuples", "compact"], "The message format."),
+  wire: oneOf(["tuples", "compact", "packed"], "The message format. `packed` is made for the path fold."),
   fold: oneOf(
     ["family", "path"],
     "How sensors compress: by the paper's rule, or by the path fold, which needs `budget`.",

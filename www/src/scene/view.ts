@@ -39,6 +39,8 @@ export interface Scene {
   steps: number;
   /** The step to open on, if not the first. A negative one counts from the end. */
   opening?: number;
+  /** A step that shows all the others small. Escape returns to it. */
+  overview?: number;
   /** Milliseconds for one step, and the pause after it while playing. */
   pace?: [number, number];
   /** How the width is shared: about evenly, mostly to the picture, or nearly all. */
@@ -64,7 +66,7 @@ export interface Scene {
 /** The share of its way at which a held step waits. */
 export const HOLD = 0.25;
 
-export type Timing = Pick<Scene, "holds" | "weight" | "passes">;
+export type Timing = Pick<Scene, "holds" | "weight" | "passes" | "overview">;
 
 export interface View {
   /** The settings that differ from the table's initial ones. */

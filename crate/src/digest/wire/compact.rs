@@ -3,30 +3,16 @@
 //! Ids cost nothing, since the walk implies them. Shapes and counts go through a range coder, with weights
 //! that start from what compressed digests tend to look like and adapt within the message.
 
-use super::range::{Coder, Decoder, Encoder, Meter, Model};
+use super::range::{Coder, Model};
+use super::walk::{Format, LEFT, LONE, OCCUPIED, RIGHT, Subtree};
 use super::weights::{COUNTS, SHAPES};
-use super::{Codec, Field, FieldKind};
-use crate::digest::order::{id_order, left_of, pre_order};
+use super::{Codec, FieldKind};
 use crate::digest::{Bucket, ValueTree};
-use crate::{Error, Result};
 
-/// A shape is a sum of these three, or else `LONE`.
-const OCCUPIED: usize = 1;
-const LEFT: usize = 2;
-const RIGHT: usize = 4;
-/// Nothing but one leaf lies below. Its path is sent as it is.
-const LONE: usize = 0;
 /// Counts are sorted into this many equal classes below the ceiling.
 const CLASSES: u64 = 8;
 
-const SHAPE_MODELS: [Model<8>; 16] = {
-    let (mut models, mut row) = ([Model::of([0; 8], 0); 16], 0);
-    while row < 16 {
-        models[row] = Model::of(SHAPES[row], 8);
-        row += 1;
-    }
-    models
-};
+const SHAPE_MODELS: [Model<8>; 16] = Model::rows(SHAPES);
 
 struct Walk<C> {
     tree: ValueTree,
@@ -41,40 +27,13 @@ struct Walk<C> {
     last_end: Option<u32>,
 }
 
-pub(super) fn encode(codec: &Codec, buckets: &[Bucket], fields: Option<&mut Vec<Field>>) -> Vec<u8> {
-    if buckets.is_empty() {
-        return Vec::new();
-    }
-    Walk::over(codec, Encoder::new(fields), &pre_order(buckets)).finish()
-}
+pub(super) struct Compact;
 
-/// The length of the message for buckets in pre-order.
-pub(super) fn length(codec: &Codec, buckets: &[Bucket]) -> usize {
-    if buckets.is_empty() { 0 } else { Walk::over(codec, Meter::START, buckets).bytes }
-}
-
-pub(super) fn decode(codec: &Codec, bytes: &[u8]) -> Result<Vec<Bucket>> {
-    if bytes.is_empty() {
-        return Ok(Vec::new());
-    }
-    let coder = Walk::over(codec, Decoder::new(bytes), &[]);
-    if coder.overrun() {
-        return Err(Error::Message("it ends too early".into()));
-    }
-    let buckets = id_order(&coder.buckets);
-    let possible = |bucket: &Bucket| (1..=codec.sensors).contains(&bucket.count);
-    if !buckets.iter().all(possible) || encode(codec, &buckets, None) != bytes {
-        return Err(Error::Message("no digest is written this way with this sigma and number of sensors".into()));
-    }
-    Ok(buckets)
-}
-
-impl<C: Coder> Walk<C> {
-    /// Codes `buckets`, which are in pre-order. A decoder passes none.
-    fn over(codec: &Codec, coder: C, buckets: &[Bucket]) -> C {
+impl Format for Compact {
+    fn walk<C: Coder>(codec: &Codec, coder: C, buckets: &[Bucket]) -> C {
         let mut lengths = [1; 33];
         lengths[0] = 64;
-        let mut walk = Self {
+        let mut walk = Walk {
             tree: codec.tree,
             coder,
             ceiling: 0,
@@ -98,7 +57,9 @@ impl<C: Coder> Walk<C> {
         walk.subtree(1, buckets, 0);
         walk.coder
     }
+}
 
+impl<C: Coder> Walk<C> {
     /// A number of a known bit length, whose leading 1 goes without saying.
     #[inline(always)]
     fn number(&mut self, value: u64, length: u64) -> u64 {
@@ -108,20 +69,13 @@ impl<C: Coder> Walk<C> {
 
     /// Codes the buckets at and below `id`. `above` is the count of its parent.
     fn subtree(&mut self, id: u64, buckets: &[Bucket], above: u64) {
-        let tree = self.tree;
-        let first = buckets.first().copied().unwrap_or(Bucket { id: 0, count: 0 });
         if self.coder.overrun() {
             return;
         }
-        if tree.is_leaf(id) {
-            return self.leaf(id, first.count);
+        if self.tree.is_leaf(id) {
+            return self.leaf(id, buckets.first().map_or(0, |leaf| leaf.count));
         }
-        let below = &buckets[usize::from(first.id == id)..];
-        let (left, right) = below.split_at(left_of(id, below));
-        let shape = match buckets {
-            [only] if tree.is_leaf(only.id) => LONE,
-            _ => OCCUPIED * usize::from(first.id == id) + LEFT * left.len().min(1) + RIGHT * right.len().min(1),
-        };
+        let Subtree { first, left, right, shape } = Subtree::of(self.tree, id, buckets);
 
         // Branches tend to end near the level where the last one did, and sooner under a full parent.
         let level = id.ilog2();
@@ -130,9 +84,7 @@ impl<C: Coder> Walk<C> {
         let context = if self.ceiling == 0 { 15 } else { 3 * nearness + fullness };
         let shape = self.coder.symbol(shape, &mut self.shapes[context]);
         if shape == LONE {
-            let leaves = 1 << (tree.height() - level);
-            let leaf = id * leaves + self.coder.uniform(first.id & (leaves - 1), leaves);
-            self.coder.note(FieldKind::Id, Some(leaf));
+            let leaf = self.coder.leaf_below(self.tree, id, first.id);
             return self.leaf(leaf, first.count);
         }
         self.coder.note(FieldKind::Shape, Some(id));

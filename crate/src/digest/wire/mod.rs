@@ -4,15 +4,20 @@
 
 mod bits;
 mod compact;
+mod packed;
 mod range;
 mod tuples;
 mod update;
+mod walk;
 mod weights;
 
 use super::order::pre_order;
 use super::{Bucket, Digest, ValueTree};
 use crate::error::whole;
 use crate::{Error, Result};
+use compact::Compact;
+use packed::Packed;
+use walk::Format;
 
 /// A message format.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -24,6 +29,8 @@ pub enum Wire {
     Tuples,
     /// The tree's shape and the counts, entropy-coded. This name stands for version 1 of the format for good.
     Compact,
+    /// How each bucket's readings divide, entropy-coded. It is made for the path fold, and is version 1 for good too.
+    Packed,
 }
 
 /// What a stretch of a message's bits says.
@@ -86,7 +93,8 @@ impl Codec {
     pub fn decode(&self, bytes: &[u8], k: u32) -> Result<Digest> {
         let buckets = match self.wire {
             Wire::Tuples => tuples::decode(self, bytes)?,
-            Wire::Compact => compact::decode(self, bytes)?,
+            Wire::Compact => Compact::decode(self, bytes)?,
+            Wire::Packed => Packed::decode(self, bytes)?,
         };
         if buckets.iter().map(|bucket| u64::from(bucket.count)).sum::<u64>() > self.sensors.into() {
             return Err(self.overfull());
@@ -96,29 +104,33 @@ impl Codec {
 
     /// The length of the message for these buckets.
     pub(crate) fn length(&self, buckets: &[Bucket]) -> usize {
-        match self.wire {
-            Wire::Tuples => buckets.len() * self.tuple_bytes(),
-            // Leaves alone are in pre-order as they are.
-            Wire::Compact if buckets.first().is_none_or(|first| self.tree.is_leaf(first.id)) => {
-                compact::length(self, buckets)
-            }
-            Wire::Compact => compact::length(self, &pre_order(buckets)),
+        // Tuples take any order, and leaves alone are in pre-order as they are.
+        if self.wire == Wire::Tuples || buckets.first().is_none_or(|first| self.tree.is_leaf(first.id)) {
+            return self.length_in_pre_order(buckets);
         }
+        self.length_in_pre_order(&pre_order(buckets))
     }
 
     pub(crate) fn length_in_pre_order(&self, buckets: &[Bucket]) -> usize {
-        if self.wire == Wire::Compact { compact::length(self, buckets) } else { self.length(buckets) }
+        match self.wire {
+            Wire::Tuples => buckets.len() * self.tuple_bytes(),
+            Wire::Compact => Compact::length(self, buckets),
+            Wire::Packed => Packed::length(self, buckets),
+        }
     }
 
     /// The least budget that has room for any digest, once it is all in the root.
     pub fn least_budget(&self) -> usize {
-        self.tuple_bytes().max(self.length(&[Bucket { id: 1, count: self.sensors }]))
+        let root = |count| self.length(&[Bucket { id: 1, count }]);
+        // The compact format is longest for the largest count, and the packed one for the least.
+        self.tuple_bytes().max(root(self.sensors)).max(root(1))
     }
 
     fn write(&self, buckets: &[Bucket], fields: Option<&mut Vec<Field>>) -> Vec<u8> {
         match self.wire {
             Wire::Tuples => tuples::encode(self, buckets, fields),
-            Wire::Compact => compact::encode(self, buckets, fields),
+            Wire::Compact => Compact::encode(self, buckets, fields),
+            Wire::Packed => Packed::encode(self, buckets, fields),
         }
     }
 

@@ -3,7 +3,7 @@
 //! The message is a number between 0 and 1. Each symbol narrows the interval that it must lie in.
 
 use super::{Field, FieldKind};
-use crate::Bucket;
+use crate::digest::{Bucket, ValueTree};
 
 /// The interval is kept at least this wide, by shifting out a byte whenever it is narrower.
 const NARROWEST: u64 = 1 << 32;
@@ -47,6 +47,15 @@ pub(super) trait Coder {
         high << 16 | self.uniform(value & 0xFFFF, (total - (high << 16)).min(1 << 16))
     }
 
+    /// One of the leaves below `id`, all equally likely.
+    #[inline(always)]
+    fn leaf_below(&mut self, tree: ValueTree, id: u64, leaf: u64) -> u64 {
+        let leaves = 1 << (tree.height() - id.ilog2());
+        let leaf = id * leaves + self.uniform(leaf & (leaves - 1), leaves);
+        self.note(FieldKind::Id, Some(leaf));
+        leaf
+    }
+
     /// A symbol that is as likely as its share of the `model`. It then gains weight, so the model learns.
     #[inline(always)]
     fn symbol<const N: usize>(&mut self, symbol: usize, model: &mut Model<N>) -> usize {
@@ -83,6 +92,16 @@ impl<const N: usize> Model<N> {
             symbol += 1;
         }
         model
+    }
+
+    /// One model for each row of weights.
+    pub const fn rows<const ROWS: usize>(weights: [[u16; N]; ROWS]) -> [Self; ROWS] {
+        let (mut models, mut row) = ([Self::of([0; N], 0); ROWS], 0);
+        while row < ROWS {
+            models[row] = Self::of(weights[row], N);
+            row += 1;
+        }
+        models
     }
 }
 

@@ -111,7 +111,11 @@ export class Trays {
         if (places) for (const [at, dot] of this.dotsIn(id).entries()) this.dot(dot, places[at], id);
         else this.fill(id);
       }
-      if (box.width >= 2 * HAIRLINE) this.labels(id, box, lifted.has(id) ? 0 : count);
+      const shown = lifted.has(id) ? 0 : count;
+      const doubted = shown > 0 && marks.get(id) === "doubt" && !layout.detailed && !layout.pitch;
+      if (doubted) this.doubtedCount(id, box, shown);
+      if (box.width >= 2 * HAIRLINE) this.labels(id, box, doubted ? 0 : shown);
+      else if (marks.get(id) === "bad") this.circle(id, box);
     }
   }
 
@@ -205,6 +209,29 @@ export class Trays {
       const [{ x, r }, last] = [row[0], row[row.length - 1]];
       this.sheet.obstacles.push({ x: x - r + 1, y: y - r, width: last.x - x + 2 * r - 2, height: 2 * r });
     }
+  }
+
+  /** The counts in doubt are the ones that add up, so each is written, beside its bucket if a line is in the way. */
+  private doubtedCount(id: number, { x, y, width, height }: Box, count: number): void {
+    const { sheet } = this;
+    if (height < LINE * sheet.small - 1) return;
+    const middle = y + height / 2;
+    const places: Place[] = [
+      [x + width / 2, middle, 0.5],
+      [x + 4, middle, 0],
+      [x + width - 4, middle, 1],
+      [x - 4, middle, 1],
+      [x + width + 4, middle, 0],
+    ];
+    const look = { bold: true, order: ORDER.count - 0.5, plate: sheet.palette.paper };
+    sheet.label(this.key("count", id), num(count), "doubt", places, look);
+  }
+
+  /** Makes a faulty hairline findable. */
+  private circle(id: number, { x, y, width, height }: Box): void {
+    const { sheet } = this;
+    const disc = { x: x + width / 2, y: y + height / 2, r: 0.7 * sheet.font };
+    sheet.disc("lines", this.key("circle", id), disc, { fill: "none", stroke: sheet.palette.bad, "stroke-width": 2 });
   }
 
   private labels(id: number, box: Box, count: number): void {

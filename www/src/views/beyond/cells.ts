@@ -1,7 +1,7 @@
 // A quadtree's cells, drawn over the map.
 
 import { ease, lerp } from "../../core/motion.js";
-import type { Palette, Tone } from "../../core/palette.js";
+import { mix, type Palette, type Tone } from "../../core/palette.js";
 import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
 import type { Table } from "../../pictures/table.js";
 import type { Counts } from "../../pictures/tree/geometry.js";
@@ -54,12 +54,27 @@ export const within = ([left, top, across, down]: Rectangle, [x, y, width, heigh
   height * down,
 ];
 
+/** Nested cells are inset a little. */
+function insetCell(field: Rectangle, id: number): Rectangle {
+  const [x, y, width, height] = within(field, cellOf(id));
+  const inset = Math.min(0.8 * id.toString(4).length, width / 12, height / 12);
+  return [x + inset, y + inset, width - 2 * inset, height - 2 * inset];
+}
+
 export const cellTable = (counts: Counts): Table => ({
   head: ["cell", "left", "top", "side", "count"],
   rows: [...counts].map(([id, count]) => [id, ...cellOf(id).slice(0, 3), count]),
 });
 
-/** Nested cells are inset a little. A cell with others inside has its count in a disc, where its quarters meet. */
+/** Cells that are beside the point: grey, and without their counts. */
+export function drawFaintly(pen: Pen, field: Rectangle, palette: Palette, ids: number[]): void {
+  for (const id of ids) {
+    pen.fill(insetCell(field, id), palette.soft, 0.07);
+    outline(pen, insetCell(field, id), mix(palette.soft, palette.paper, 0.4), 1);
+  }
+}
+
+/** A cell with others inside has its count in a disc, where its quarters meet. */
 export function drawCells(
   pen: Pen,
   field: Rectangle,
@@ -71,11 +86,7 @@ export function drawCells(
   const { counts, marks = new Map<number, Tone>(), flights = [], flown = 1 } = moment;
   const ids = [...new Set([...counts.keys(), ...marks.keys()])].sort((a, b) => a - b);
   const inner = new Set(ids.flatMap((id) => Array.from({ length: 16 }, (_, up) => Math.floor(id / 4 ** (up + 1)))));
-  const boxOf = (id: number): Rectangle => {
-    const [x, y, width, height] = within(field, cellOf(id));
-    const inset = Math.min(0.8 * id.toString(4).length, width / 12, height / 12);
-    return [x + inset, y + inset, width - 2 * inset, height - 2 * inset];
-  };
+  const boxOf = (id: number): Rectangle => insetCell(field, id);
   for (const id of ids) {
     const [box, mark] = [boxOf(id), marks.get(id)];
     if (counts.has(id) && !(inner.has(id) && mark === "doubt"))

@@ -18,7 +18,7 @@ import { field, menu, number, roundStops, slider, switches, textOf } from "../..
 import { ownData, range, readings, sensors } from "../network/controls.js";
 import { compressCode, linesOf, UNION_CODE } from "../trace/side.js";
 import { TraceSteps } from "../trace/steps.js";
-import { cellTable, drawCells, momentOf, within } from "./cells.js";
+import { cellTable, drawCells, drawFaintly, momentOf, within } from "./cells.js";
 
 const MAX_POINTS_DRAWN = 6000;
 
@@ -90,6 +90,7 @@ async function scene(context: Context): Promise<Scene> {
     ...count.crossed.map((id) => [id, "doubt"] as const),
   ]);
   const touched = new Map([...result].filter(([id]) => marks.has(id)));
+  const outside = [...result.keys()].filter((id) => !marks.has(id));
   const along = (axis: 0 | 1, share: number): string => String(Number(lerp(...axes[axis], share).toPrecision(4)));
 
   const overlay =
@@ -119,7 +120,10 @@ async function scene(context: Context): Promise<Scene> {
         return drawCells(pen, field, palette, font, moment);
       }
       if (layer === "cells") return drawCells(pen, field, palette, font, { counts: result });
-      if (layer === "rectangle") drawCells(pen, field, palette, font, { counts: touched, marks });
+      if (layer === "rectangle") {
+        drawFaintly(pen, field, palette, outside);
+        drawCells(pen, field, palette, font, { counts: touched, marks });
+      }
       const [left, top, right, bottom] = count.rectangle;
       const box = within(field, [left, top, right - left, bottom - top]);
       outline(pen, box, palette.paper, 6);

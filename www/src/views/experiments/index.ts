@@ -72,6 +72,7 @@ function sceneOf(context: Context, results: Results, caption: string, done: numb
   return {
     steps: all + 1,
     opening: -1,
+    overview: all,
     shape: "wide",
     pace: [1, 6000],
     picture: (cursor) => picture(Math.ceil(cursor)),

@@ -50,7 +50,11 @@ export const faults = (context: Context): TemplateResult =>
   slider(context, "faulty", "Faulty share", evenStops(0.6, 30));
 
 export const wire = (context: Context): TemplateResult =>
-  select(context, "wire", "Format", { tuples: "Paper’s tuples", compact: "Compact" });
+  select(context, "wire", "Format", {
+    tuples: "Paper’s tuples",
+    compact: "Compact",
+    packed: "Packed, for the path fold",
+  });
 
 export const FOLDS = { family: "The paper’s fold", path: "The path fold" };
 

@@ -95,8 +95,10 @@ export class StreamStates {
     const [before, { threshold, folds }] = [steps[step - 1], steps[step]];
     let held = this.landed(step);
     const leaf = this.model.sigma + this.dots[step - 1].value - 1;
+    // A reading that is dropped while this one falls comes after it.
+    const waiting = { ...this.pane(step - 1, this.held[step - 1]), editor: this.editorAt(step) };
     const states: TreeState[] = [
-      { panes: [this.pane(step - 1, this.held[step - 1])], incoming: this.dots[step - 1] },
+      { panes: [waiting], incoming: this.dots[step - 1] },
       { panes: [{ ...this.pane(step, held, before.threshold), marks: new Map([[leaf, "ink"]]) }] },
     ];
     if (threshold > before.threshold) states.push({ panes: [this.pane(step, held)] });

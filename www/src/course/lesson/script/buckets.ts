@@ -14,7 +14,7 @@ import { compressOf, paneOf } from "../../../views/models.js";
 import { walkScene } from "../../../views/walk.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
 import { READINGS } from "../stage/field.js";
-import { everyMove, Trays } from "../stage/trays.js";
+import { everyMove, FoldingByHand } from "../stage/trays.js";
 
 /** How many parts the small message has, and the tiny one. */
 const [SMALL, TINY] = [9, 2];
@@ -25,7 +25,7 @@ const line: Beat = {
   worked: { answer: "20" },
   async page(context) {
     const model = await compressOf(context);
-    const trays = new Trays(context, model);
+    const trays = new FoldingByHand(context, model);
     const { sigma, dots } = model;
     const [tapped, middle] = [Number(context.settings.answer), Math.ceil(dots.length / 2)];
     const value = tapped - sigma + 1;
@@ -57,7 +57,7 @@ const message: Beat = {
   initial: READINGS,
   worked: { moves: "31,28,26,24,22,16,15,14,13,12" },
   async page(context) {
-    const trays = new Trays(context, await compressOf(context));
+    const trays = new FoldingByHand(context, await compressOf(context));
     return {
       scene: trays.sending(),
       text: html`<p>Every stack and tray is a <dfn>bucket</dfn>. A message lists the filled ones: which, and how many dots. Two neighbours can <dfn>fold</dfn> into the bucket above them.</p>`,
@@ -108,7 +108,7 @@ const greed: Beat = {
   initial: { ...READINGS, moves: everyMove(31, 16) },
   worked: { moves: everyMove(31, 4) },
   async page(context) {
-    const trays = new Trays(context, await compressOf(context));
+    const trays = new FoldingByHand(context, await compressOf(context));
     const { low, high } = trays.median;
     const lines = [
       { name: "The lowest", at: low - 1, text: String(low), label: [`from ${low}`] },
@@ -136,7 +136,7 @@ const slots: Beat = {
   async page(context) {
     const model = await compressOf(context);
     const { n, threshold } = model.worked.trace;
-    const trays = new Trays(context, model);
+    const trays = new FoldingByHand(context, model);
     const tapped = Number(context.settings.answer);
     const count = trays.counts.get(tapped);
     const overfull = tapped < model.sigma && (count ?? 0) > threshold;

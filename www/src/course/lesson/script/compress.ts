@@ -17,7 +17,7 @@ import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
 import { affordable, purseOf } from "../stage/counts.js";
 import { READINGS } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
-import { everyMove, familyOf, Trays } from "../stage/trays.js";
+import { everyMove, FoldingByHand, familyOf } from "../stage/trays.js";
 
 const CALLS = 4;
 /** The message that k must be turned to fit. */
@@ -39,7 +39,7 @@ const byHand: Beat = {
   async page(context) {
     const model = await compressOf(context);
     const { threshold, before } = model.worked.trace;
-    const trays = new Trays(context, model, threshold);
+    const trays = new FoldingByHand(context, model, threshold);
     return {
       scene: trays.sending(),
       text: html`<p>Our readings are back in their leaves, and now the buckets have slots.</p>`,

@@ -7,7 +7,7 @@ import { traceScene } from "../../../views/trace/scene.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
 import { HALVES } from "../stage/field.js";
 import { choices } from "../stage/inputs.js";
-import { everyMove, Trays } from "../stage/trays.js";
+import { everyMove, FoldingByHand } from "../stage/trays.js";
 
 const union: Beat = {
   title: "Two digests meet",
@@ -65,7 +65,7 @@ const finish: Beat = {
   async page(context) {
     const model = await mergeOf(context);
     const { threshold, before } = model.worked.trace;
-    const trays = new Trays(context, model, threshold);
+    const trays = new FoldingByHand(context, model, threshold);
     return {
       scene: trays.sending(),
       text: html`<p>The union of our two halves has ${plural(before.length, "bucket")}, and room to spare. A union and then COMPRESS: that is all of <dfn>MERGE</dfn>.</p>`,

@@ -36,7 +36,7 @@ export function familyOf(counts: Counts, id: number, slots: number): rust.Step {
   return { pass: 1, level: levelOf(id), siblings, parent, sum, folds: sum <= slots };
 }
 
-export class Trays {
+export class FoldingByHand {
   private readonly dots: Map<number, Dot[]>;
   /** The last move, if it did not fit. */
   readonly refused?: rust.Step;
