@@ -159,3 +159,13 @@ test("the two folds stand side by side, each with its line at its own worst plac
   expect((await rowsOf(page.locator("qd-tree"))).map((row) => [row[0], row[3]])).toEqual(digest.buckets());
   await expect(page.locator("[data-in]")).toHaveCount(24);
 });
+
+test("the counts that are written along a line add up to its doubt", async ({ page }) => {
+  await open(page, "view=lesson&chapter=13");
+  for (const tree of await page.locator("qd-tree").all()) {
+    const bold = await tree.locator('text[font-weight="700"]').allTextContents();
+    const sum = bold.filter((text) => /^\d+$/.test(text)).reduce((all, text) => all + Number(text), 0);
+    await expect(tree.getByRole("slider")).toHaveAttribute("aria-valuetext", `${sum.toLocaleString("en")} in doubt`);
+  }
+  await expect(page.locator("qd-tree")).toHaveCount(2);
+});

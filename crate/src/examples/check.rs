@@ -2,9 +2,10 @@
 
 use super::slips::{Slip, shifted, slips_that_break, slips_that_give};
 use super::{Explanation, refuse_too_many};
-use crate::digest::Violations;
 use crate::digest::bucket::count_of;
 use crate::digest::merge::union;
+use crate::digest::{ValueTree, Violations};
+use crate::error::whole;
 use crate::{Bucket, Digest, Exact, Result};
 
 /// With more different readings, trying each slip on them would take seconds.
@@ -40,6 +41,10 @@ impl Check {
     pub fn of(given: &[Bucket], sigma: u64, k: u32, readings: Option<&[u64]>) -> Result<Self> {
         refuse_too_many(given)?;
         let from_zero = given.iter().any(|bucket| bucket.id == 0 && bucket.count > 0);
+        if from_zero {
+            let last = 2 * ValueTree::new(sigma)?.sigma() - 2;
+            given.iter().try_for_each(|bucket| whole("Counted from 0, an id", bucket.id as f64, 0, last).map(drop))?;
+        }
         let digest = Digest::from_unordered(shifted(given, from_zero.into()), sigma, k)?;
         let leaves = readings.map(|values| Digest::leaves(values, sigma, k)).transpose()?;
         let violations = digest.violations(digest.threshold());

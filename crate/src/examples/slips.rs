@@ -36,7 +36,7 @@ impl Slip {
             }
             Self::ValuesFromZero => "Every reading seems to be one too high. The leaf of x is σ + x − 1.",
             Self::Less => {
-                "The test seems to be “<”, as the paper prints it. A family that sums to exactly ⌊n/k⌋ folds too."
+                "Your fold test seems to be “<”, as the paper prints it. A family that sums to exactly ⌊n/k⌋ folds too."
             }
             Self::RoundedUp => "The threshold seems to be rounded up. It is ⌊n/k⌋.",
             Self::SkipsLeaves => "The level of the leaves seems to be skipped. COMPRESS starts there.",

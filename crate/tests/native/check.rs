@@ -73,6 +73,11 @@ fn without_readings_the_violations_show_the_slip() {
 }
 
 #[test]
+fn an_id_past_the_tree_is_quoted_as_it_was_given() {
+    assert!(complaint(Check::of(&parse_buckets("0:1 99:4").unwrap(), 8, 5, None)).contains("id is 99"));
+}
+
+#[test]
 fn buckets_are_read_in_every_usual_form() {
     for text in [
         "6:2, 10:4",
@@ -88,9 +93,15 @@ fn buckets_are_read_in_every_usual_form() {
     ] {
         assert_eq!(pairs(&parse_buckets(text).unwrap()), [(6, 2), (10, 4)], "{text}");
     }
-    for (text, cause) in
-        [("6:2 10", "10, has no partner"), ("6:-2", "bucket 6 is -2"), ("6:2x", "“2x”"), ("None", "No bucket")]
-    {
+    for (text, cause) in [
+        ("6:2 10", "10, has no partner"),
+        ("6:-2", "bucket 6 is -2"),
+        ("6:2x", "“2x”"),
+        ("None", "No bucket"),
+        ("{(1,4):3,(5,8):2}", "a range"),
+        ("[(1, 4, 3), (5, 8, 2)]", "a third number"),
+        ("#6 [5,6]: 2", "a range"),
+    ] {
         assert!(complaint(parse_buckets(text)).contains(cause), "{text}");
     }
 }

@@ -23,6 +23,8 @@ export interface Label {
   within?: Box;
   /** It may slide sideways to fit. */
   slides?: boolean;
+  /** It may lie on lines and arrows, though not on other labels. */
+  covers?: boolean;
   /** The colour of a plate behind it. */
   plate?: string;
 }
@@ -70,7 +72,7 @@ export function placeLabels(labels: Label[], bounds: Box, obstacles: Box[]): Sha
   const taken = [...obstacles];
   const shapes: Shape[] = [];
   for (const label of labels.toSorted((a, b) => a.order - b.order)) {
-    const [text, box] = roomFor(label, bounds, taken) ?? [];
+    const [text, box] = roomFor(label, bounds, label.covers ? taken.slice(obstacles.length) : taken) ?? [];
     if (!box) continue;
     taken.push(box);
     const { size, colour, bold, plate } = label;

@@ -120,6 +120,11 @@ export async function taskScene(
   const hidden = level > 1 && (kind === "quantile" || kind === "range");
   const panes = digests.map((part) => paneOfPart(hidden ? { ...part, buckets: [] } : part, k));
   const pick = kind === "property" ? (id: number) => hand(String(id)) : undefined;
+  const picked = Number(answer);
+  if (pick && panes[0].counts.has(picked)) {
+    const marks = new Map([[picked, "ink" as const]]);
+    return treeScene({ panes: [{ ...panes[0], marks }] }, `You picked bucket ${picked}.`, { numbered: true, pick });
+  }
   const text = hidden
     ? "Only the tuples arrive. The tree shows the range of each id."
     : pick

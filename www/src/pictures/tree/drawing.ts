@@ -33,6 +33,8 @@ export interface Pane {
   counts: Counts;
   /** The threshold. */
   slots: number;
+  /** Whether each path from the root shares those slots, as in the path fold. */
+  shared?: boolean;
   /** By bucket, its readings. Without them the dots are nameless. */
   dots?: Map<number, Dot[]>;
   truth?: Truth;

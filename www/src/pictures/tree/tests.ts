@@ -48,7 +48,7 @@ function drawTrying(trays: Trays, { parent, siblings, sum }: Test): void {
 }
 
 /** Pale copies where the readings tried, crossed out where they found no slot. */
-function drawRefusal(trays: Trays, { parent, sum }: Test): void {
+function drawRefusal(trays: Trays, { parent, sum, above = 0 }: Test): void {
   const { sheet, layout, pane } = trays;
   const { id, count } = parent;
   const refused = { fill: sheet.tint("bad", 0.12), stroke: sheet.palette.bad, "stroke-width": 1.4 };
@@ -60,14 +60,14 @@ function drawRefusal(trays: Trays, { parent, sum }: Test): void {
       sheet.rect("slots", trays.key("refused", id), trays.fillOf(id, Math.max(pane.slots, count), sum), refused);
     return;
   }
-  const places = layout.placesIn(id, sum);
+  const [places, open] = [layout.placesIn(id, sum), pane.slots - above];
   for (const [at, disc] of places.entries()) {
     if (at < count) continue;
     const { x, y, r } = disc;
     const arm = 0.42 * r;
     const fitted = { fill: sheet.tint("approx", 0.3), stroke: sheet.palette.approx, "stroke-dasharray": "2 2" };
-    sheet.disc("lines", `tried ${id}/${at}`, disc, at < pane.slots ? fitted : refused);
-    if (at >= pane.slots)
+    sheet.disc("lines", `tried ${id}/${at}`, disc, at < open ? fitted : refused);
+    if (at >= open)
       sheet.path(
         "lines",
         "cross",
@@ -78,16 +78,12 @@ function drawRefusal(trays: Trays, { parent, sum }: Test): void {
   trays.keepClear(places);
 }
 
-/** The path fold's slots are shared along a path: those that the buckets above have taken are shut. */
+/** In the path fold, the part of a tray's fill that the buckets above have taken. A tray of dots just has fewer slots. */
 function drawTaken(trays: Trays, { parent: { id }, above = 0 }: Test): void {
   const { sheet, layout, pane } = trays;
-  const free = Math.max(pane.slots - above, 0);
-  const look = { fill: sheet.tint("doubt", 0.55) };
-  if (above === 0) return;
-  if (!layout.pitch) sheet.rect("slots", trays.key("taken", id), trays.fillOf(id, free, pane.slots), look);
-  else
-    for (const [at, disc] of layout.placesIn(id, pane.slots).slice(free).entries())
-      sheet.disc("lines", `taken ${id}/${at}`, { ...disc, r: 0.6 * disc.r }, look, 1);
+  if (above === 0 || layout.pitch) return;
+  const taken = trays.fillOf(id, Math.max(pane.slots - above, 0), pane.slots);
+  sheet.rect("slots", trays.key("taken", id), taken, { fill: sheet.tint("doubt", 0.55) });
 }
 
 /** An arrow from a bucket of `count` readings to its parent, or nearly there and back. */
@@ -203,7 +199,10 @@ export function drawTests(trays: Trays, all: Tests): void {
     for (const { id, count } of test.siblings) if (count > 0) drawArrow(trays, id, count, "bad", "up");
   }
   for (const test of phase === "decided" ? tests.filter(shown) : []) {
-    if (test.above !== undefined) continue;
+    if (test.above !== undefined) {
+      if (!test.folds && trays.layout.pitch) drawRefusal(trays, test);
+      continue;
+    }
     if (!test.folds && tests.length > 1 && !trays.layout.pitch) continue;
     if (!test.folds) drawRefusal(trays, test);
     for (const { id, count } of test.siblings.filter((sibling) => sibling.count > 0)) {

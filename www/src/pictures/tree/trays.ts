@@ -1,7 +1,7 @@
 // One digest's buckets: trays with slots and dots, or filled to count / t where dots would be too small.
 import { num } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
-import { LINE, type Place } from "../labels.js";
+import { LINE, type Place, widthOf } from "../labels.js";
 import type { Attributes, Box, Disc } from "../shapes.js";
 import type { Dot, Pane } from "./drawing.js";
 import { edgesOf, levelOf, nameOf, parentOf } from "./geometry.js";
@@ -180,13 +180,21 @@ export class Trays {
       sheet.line("ground", this.key("stem", id), [x, top, x, Math.max(end, top)], look, `stem 0/${id}`);
   }
 
+  /** Where a path shares its slots, a tray has only those that the buckets above it have left. */
+  private openSlots(id: number): number {
+    const { slots, shared, counts } = this.pane;
+    let open = slots;
+    for (let above = parentOf(id); shared && above > 0; above = parentOf(above)) open -= counts.get(above) ?? 0;
+    return Math.max(open, 0);
+  }
+
   private slots(id: number, count: number): void {
     const { sheet, layout, pane, index } = this;
     if (id >= sheet.setup.sigma) return;
     const mark = this.marks.get(id);
     const stroke =
       mark === "doubt" || mark === "ink" ? sheet.palette[mark] : count ? this.colourOf(id) : sheet.tint("soft", 0.5);
-    const places = layout.placesIn(id, pane.slots);
+    const places = layout.placesIn(id, pane.slots).slice(0, this.openSlots(id));
     for (const [at, disc] of places.entries()) {
       // The slots of a MERGE's parts line up to be those of the union.
       const key = pane.part
@@ -211,19 +219,19 @@ export class Trays {
     }
   }
 
-  /** The counts in doubt are the ones that add up, so each is written, beside its bucket if a line is in the way. */
+  /** The counts in doubt are the ones that add up, so each is written: over the line if need be, or beside a narrow bucket. */
   private doubtedCount(id: number, { x, y, width, height }: Box, count: number): void {
     const { sheet } = this;
     if (height < LINE * sheet.small - 1) return;
     const middle = y + height / 2;
-    const places: Place[] = [
-      [x + width / 2, middle, 0.5],
-      [x + 4, middle, 0],
-      [x + width - 4, middle, 1],
-      [x - 4, middle, 1],
-      [x + width + 4, middle, 0],
-    ];
-    const look = { bold: true, order: ORDER.count - 0.5, plate: sheet.palette.paper };
+    const covers = width > widthOf(num(count), sheet.small, true) + 0.7 * sheet.small;
+    const places: Place[] = covers
+      ? [[x + width / 2, middle, 0.5]]
+      : [
+          [x - 4, middle, 1],
+          [x + width + 4, middle, 0],
+        ];
+    const look = { bold: true, order: ORDER.count - 0.5, plate: sheet.palette.paper, covers };
     sheet.label(this.key("count", id), num(count), "doubt", places, look);
   }
 
@@ -280,6 +288,7 @@ export class Trays {
         : [[centre, middle, 0.5]];
       const outer: Place[] = headroom
         ? [
+            [right - Math.min(font, box.width / 6), above, 1],
             [right, above, 1],
             [box.x, above, 0],
           ]
@@ -303,6 +312,7 @@ export class Trays {
         sheet.label(this.key("name", id), `#${id}`, tone, places, {
           order: ORDER.range + +!count,
           slides: true,
+          covers: this.marks.get(id) === "bad",
           plate: box.width > 3 * font ? plate : undefined,
         });
     } else if ((layout.detailed || (numbered && box.width > 5 * font)) && (box.height > LINE * small || headroom)) {

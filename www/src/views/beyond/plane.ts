@@ -120,14 +120,12 @@ async function scene(context: Context): Promise<Scene> {
         return drawCells(pen, field, palette, font, moment);
       }
       if (layer === "cells") return drawCells(pen, field, palette, font, { counts: result });
-      if (layer === "rectangle") {
-        drawFaintly(pen, field, palette, outside);
-        drawCells(pen, field, palette, font, { counts: touched, marks });
-      }
+      if (layer === "rectangle") drawFaintly(pen, field, palette, outside);
       const [left, top, right, bottom] = count.rectangle;
       const box = within(field, [left, top, right - left, bottom - top]);
       outline(pen, box, palette.paper, 6);
       outline(pen, box, palette.ink, 3);
+      if (layer === "rectangle") drawCells(pen, field, palette, font, { counts: touched, marks });
     };
 
   function narration(step: number): string {

@@ -110,7 +110,8 @@ function sceneOf({ settings }: Context, standings: Standings): Scene {
 
   function narration(step: number): string {
     const told = TOUR[step - 1];
-    if (told) return (told === "compact" ? RIVALS[told] : ENTRANTS[told]).about;
+    if (told === "compact") return `${RIVALS[told].about}${sizes === "packed" ? "" : " Switch the coding to see it."}`;
+    if (told) return ENTRANTS[told].about;
     if (curves) return "Both q-digests, and the rival that leads at this budget. Step on for each of the others.";
     const coding = sizes === "own" ? " and way to answer, but their own codings" : ", coding and way to answer";
     const luck = metric === "median" ? " At one quantile alone, much is luck." : "";

@@ -5,6 +5,7 @@ import { rust } from "../../core/rust.js";
 import { chart } from "../../pictures/chart.js";
 import type { TreeSetup } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
+import { nameOf } from "../../pictures/tree/geometry.js";
 import { missing, unitsOf } from "../../scenario/plan.js";
 import { itemsOf, type Settings } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
@@ -55,7 +56,7 @@ function growth({ steps, bound }: StreamModel, step: number): TemplateResult {
         tone: "approx",
         rows: soFar.map((one) => [one.n, one.buckets.length]),
       },
-      { label: "at most 4k + 1", mark: "level", tone: "soft", dashed: true, rows: [[bound]] },
+      { label: "buckets ≤ 4k + 1", mark: "level", tone: "approx", dashed: true, rows: [[bound]] },
     ],
     table: {
       head: ["readings", "buckets", "slots", "θ"],
@@ -88,8 +89,10 @@ async function scene(context: Context): Promise<Scene> {
       threshold > steps[step - 1].threshold
         ? ` ${n}/${k} reaches ${threshold}, which opens a slot in every bucket.`
         : "";
+    const holder = states.holderOf(step);
+    const lifted = holder < model.sigma ? `, which lifts it into ${nameOf(holder, model.sigma, units)}` : "";
     const folded =
-      folds.length > 0 ? ` ${plural(folds.length, "pair fits and folds", "pairs fit and fold")}.` : " Nothing folds.";
+      folds.length > 0 ? ` ${plural(folds.length, "fold follows", "folds follow")}${lifted}.` : " Nothing folds.";
     return `Reading ${n} is ${units.text(measured[step - 1])}, and falls into its leaf.${slot}${folded}${step === steps.length - 1 ? invitation : ""}`;
   }
 

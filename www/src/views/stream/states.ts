@@ -49,6 +49,12 @@ export class StreamStates {
     return peaksOf(...steps.map(({ buckets }) => countsOf(buckets)), ...landings);
   }
 
+  /** The bucket in which a step leaves its own reading. */
+  holderOf(step: number): number {
+    const holders = [...this.held[step]].filter(([, dots]) => dots.includes(this.dots[step - 1]));
+    return holders[0][0];
+  }
+
   private landed(step: number): Held {
     const [dot, before] = [this.dots[step - 1], this.held[step - 1]];
     const leaf = this.model.sigma + dot.value - 1;
@@ -72,7 +78,7 @@ export class StreamStates {
     const counts = held ? countsIn(held) : countsOf(buckets);
     const opened = held && step > 0 && slots > steps[step - 1].threshold;
     const reason = slots === threshold ? `⌊${n}/${k}⌋ = ` : "";
-    const room = `${reason}${plural(slots, "slot")}${opened ? ": one more" : ""}`;
+    const room = `${reason}${plural(slots, "slot")}${opened ? `, up from ${steps[step - 1].threshold}` : ""}`;
     return {
       counts,
       slots,

@@ -98,6 +98,7 @@ export class TraceStates {
     const pane: Pane = {
       counts,
       slots: trace.threshold,
+      shared: Boolean(run.above),
       get dots() {
         return dotsAfter(done);
       },

@@ -103,8 +103,11 @@ export const folding: Beat = {
         <p>The paper’s fold gives every bucket its own slots. A line cuts one bucket on each level, so their doubts pile up: θ&nbsp;=&nbsp;${percent(family.theta)}.</p>
         <p>The <dfn>path fold</dfn> has each path from the root share one set of slots. From the top down, a subtree collapses into one bucket as soon as it fits in what the buckets above have left. In the same bytes, θ&nbsp;=&nbsp;${percent(path.theta)}.</p>
         <p>It gives up the paper’s two properties, and so the bound on the number of buckets. It needs a byte budget.</p>`,
-      task: "Drag a line. Can you find a place where the paper’s fold leaves less in doubt?",
+      task: "Drag a line, and watch the purple counts add up. Then buy bytes until the paper’s fold has θ under 10% too.",
       inputs: size(context),
+      reveal: () =>
+        family.theta < 0.1 &&
+        done(`${bytes(context.settings.budget)} will do. In as many, the path fold is at ${percent(path.theta)}.`),
     };
   },
 };
@@ -129,7 +132,7 @@ export const streaming: Beat = {
       reveal: () =>
         dropped &&
         done(
-          `${num(n)} readings stand in ${num(buckets.length)} buckets. New leaves last only until the next slots open.`,
+          `${num(n)} readings stand in ${num(buckets.length)} buckets. Wherever they land, light buckets fold as more slots open.`,
         ),
     };
   },
