@@ -54,7 +54,6 @@ export const VIEWS = {
   check: "view=check",
   "check-fault": "view=check&step=2",
   assignment: "view=exercises&chapters=6&exercises=theta/1,range/2&cases=33&name=Week+3",
-  teach: "view=teach",
   opening: "view=lesson&chapter=0",
   ...Object.fromEntries(
     BEATS.flatMap((length, at) =>

@@ -9,6 +9,9 @@ import { describeLoss, tether } from "./pointing.js";
 import { ORDER } from "./sheet.js";
 import type { Trays } from "./trays.js";
 
+/** A larger subtree that does not fit would be a heap of crosses. */
+const MAX_TRIED = 60;
+
 /** The buckets to outline. Across a whole level those that stay would only crowd the picture, and so would hairlines. */
 export function marksOf(layout: Layout, { tests, phase }: Tests): [number, Tone][] {
   if (tests.length > 1 && layout.widthAt(tests[0].level) < 6) return [];
@@ -200,7 +203,7 @@ export function drawTests(trays: Trays, all: Tests): void {
   }
   for (const test of phase === "decided" ? tests.filter(shown) : []) {
     if (test.above !== undefined) {
-      if (!test.folds && trays.layout.pitch) drawRefusal(trays, test);
+      if (!test.folds && trays.layout.pitch && test.sum <= MAX_TRIED) drawRefusal(trays, test);
       continue;
     }
     if (!test.folds && tests.length > 1 && !trays.layout.pitch) continue;

@@ -288,7 +288,8 @@ export class Trays {
         : [[centre, middle, 0.5]];
       const outer: Place[] = headroom
         ? [
-            [right - Math.min(font, box.width / 6), above, 1],
+            // Clear of the next bucket's name, unless this one's id needs the room.
+            [right - (numbered ? 0 : Math.min(font, box.width / 6)), above, 1],
             [right, above, 1],
             [box.x, above, 0],
           ]
