@@ -103,6 +103,15 @@ fn a_tuple_takes_four_bytes_at_the_papers_sizes() {
 }
 
 #[test]
+fn damage_that_overfills_a_large_network_is_an_error() {
+    let codec = Codec::new(Wire::Packed, 1 << 16, 1 << 17).unwrap();
+    let noise = |seed: u32| (1..40_u32).map(move |at| (at.wrapping_mul(seed).wrapping_mul(2_654_435_761) >> 24) as u8);
+    let errors = (0..3000)
+        .filter_map(|seed| codec.decode(&[0xFF; 2].into_iter().chain(noise(seed)).collect::<Vec<_>>(), 1).err());
+    assert!(errors.into_iter().any(|error| error.to_string().contains("more readings")));
+}
+
+#[test]
 fn the_cheapest_symbols_cannot_blow_a_message_up() {
     for (wire, filler) in CODED.into_iter().flat_map(|wire| [0x00, 0x7F, 0xFE, 0xFF].map(|filler| (wire, filler))) {
         let codec = Codec::new(wire, 1 << 32, u32::MAX).unwrap();

@@ -96,9 +96,7 @@ impl Codec {
             Wire::Compact => Compact::decode(self, bytes)?,
             Wire::Packed => Packed::decode(self, bytes)?,
         };
-        if buckets.iter().map(|bucket| u64::from(bucket.count)).sum::<u64>() > self.sensors.into() {
-            return Err(self.overfull());
-        }
+        self.check_total(&buckets)?;
         Digest::from_buckets(buckets, self.tree.sigma(), k)
     }
 
@@ -148,6 +146,11 @@ impl Codec {
     /// ⌈log sensors⌉: enough for any count less one.
     fn count_bits(&self) -> u32 {
         u32::BITS - (self.sensors - 1).leading_zeros()
+    }
+
+    fn check_total(&self, buckets: &[Bucket]) -> Result<()> {
+        let total: u64 = buckets.iter().map(|bucket| u64::from(bucket.count)).sum();
+        if total > self.sensors.into() { Err(self.overfull()) } else { Ok(()) }
     }
 
     fn overfull(&self) -> Error {

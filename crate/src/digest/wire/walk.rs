@@ -39,8 +39,9 @@ pub(super) trait Format {
             return Err(Error::Message("it ends too early".into()));
         }
         let buckets = id_order(&coder.buckets);
-        let possible = buckets.iter().all(|bucket| (1..=codec.sensors).contains(&bucket.count));
-        if !possible || Self::encode(codec, &buckets, None) != bytes {
+        // Only a possible digest can be written again, to compare.
+        codec.check_total(&buckets)?;
+        if buckets.iter().any(|bucket| bucket.count == 0) || Self::encode(codec, &buckets, None) != bytes {
             return Err(Error::Message("no digest is written this way with this sigma and number of sensors".into()));
         }
         Ok(buckets)
