@@ -9,6 +9,30 @@ impl crate::Codec {
     }
 }
 
+#[allow(deprecated)]
+pub mod wire {
+    use crate::WireFormat;
+
+    // Not an alias, since a `match` may count on just these two.
+    #[deprecated = "use `WireFormat`, which has the packed format too"]
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+    #[serde(rename_all = "lowercase")]
+    pub enum Wire {
+        #[default]
+        Tuples,
+        Compact,
+    }
+
+    impl From<Wire> for WireFormat {
+        fn from(wire: Wire) -> Self {
+            match wire {
+                Wire::Tuples => Self::Tuples,
+                Wire::Compact => Self::Compact,
+            }
+        }
+    }
+}
+
 #[cfg(feature = "lab")]
 #[deprecated = "use `examples`"]
 pub mod study {

@@ -33,6 +33,8 @@ pub mod readings;
 #[cfg(feature = "lab")]
 #[allow(deprecated)]
 pub use deprecated::study;
-pub use digest::wire::{Codec, Wire};
+#[allow(deprecated)]
+pub use digest::wire::Wire;
+pub use digest::wire::{Codec, WireFormat};
 pub use digest::{Answer, Bucket, Compression, Digest, Exact, Fold, Size, Stream};
 pub use error::{Error, Result};

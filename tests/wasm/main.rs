@@ -4,7 +4,7 @@
 use qdigest::beyond::Drift;
 use qdigest::network::{Deployment, Network};
 use qdigest::readings::{Source, Terrain};
-use qdigest::{Size, Wire};
+use qdigest::{Size, WireFormat};
 
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
@@ -32,8 +32,8 @@ fn a_seed_gives_the_same_network_and_messages() {
         let network =
             Network::deploy(&Deployment { sensors: 2000, seed: 7, readings, faulty: 0.01, ..Deployment::default() })
                 .unwrap();
-        let run = network.query(Size::Budget(100), Wire::Compact).unwrap();
-        let message = network.codec(Wire::Compact).unwrap().encode(&run.summary).unwrap();
+        let run = network.query(Size::Budget(100), WireFormat::Compact).unwrap();
+        let message = network.codec(WireFormat::Compact).unwrap().encode(&run.summary).unwrap();
         let places = network.layout.points.as_flattened().iter().map(|x| x.to_bits());
         let parents = network.tree.parents().iter().map(|&parent| parent as u32);
         let words = places.chain(parents).chain(run.bytes).chain(message.into_iter().map(u32::from)).map(u64::from);

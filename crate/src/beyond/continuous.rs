@@ -11,7 +11,7 @@ use crate::digest::sort::sort_by_key;
 use crate::error::{between, whole};
 use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Load, Network, RoutingTree, Scheme};
-use crate::{Bucket, Compression, Digest, Exact, Result, Wire};
+use crate::{Bucket, Compression, Digest, Exact, Result, WireFormat};
 
 /// What a sensor sends in each epoch.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
@@ -106,7 +106,7 @@ impl ContinuousQuery {
         start: &Network,
         range: f64,
         size: impl Into<Compression>,
-        wire: Wire,
+        wire: impl Into<WireFormat>,
         mut watch: impl FnMut(Epoch),
     ) -> Result<()> {
         self.run_with_cards(start, range, size, wire, |epoch, _| watch(epoch))
@@ -118,10 +118,10 @@ impl ContinuousQuery {
         start: &Network,
         range: f64,
         size: impl Into<Compression>,
-        wire: Wire,
+        wire: impl Into<WireFormat>,
         mut watch: impl FnMut(Epoch, Vec<Card>),
     ) -> Result<()> {
-        let size = size.into();
+        let (size, wire) = (size.into(), wire.into());
         start.afford(self.epochs)?;
         between("The tolerance", self.tolerance, 0.0, 1.0)?;
         whole("The battery", self.battery, 1, u32::MAX.into())?;

@@ -12,7 +12,7 @@ use crate::digest::target_rank;
 use crate::error::{between, whole};
 use crate::network::{DigestScheme, Load, Network, Scheme};
 use crate::random::{Purpose, Random};
-use crate::{Codec, Compression, Digest, Exact, Result, Wire};
+use crate::{Codec, Compression, Digest, Exact, Result, WireFormat};
 
 /// How often a message is sent at most, under [`Recovery::Retry`].
 pub const TRIES: usize = 4;
@@ -141,7 +141,13 @@ impl Link {
 
 impl LossModel {
     /// Runs on `start`. One `seed` loses the same messages under every kind of recovery.
-    pub fn run(&self, start: &Network, seed: u64, size: impl Into<Compression>, wire: Wire) -> Result<Vec<Delivery>> {
+    pub fn run(
+        &self,
+        start: &Network,
+        seed: u64,
+        size: impl Into<Compression>,
+        wire: impl Into<WireFormat>,
+    ) -> Result<Vec<Delivery>> {
         Ok(self.run_with_cards(start, seed, size, wire)?.into_iter().map(|(delivery, _)| delivery).collect())
     }
 
@@ -151,7 +157,7 @@ impl LossModel {
         start: &Network,
         seed: u64,
         size: impl Into<Compression>,
-        wire: Wire,
+        wire: impl Into<WireFormat>,
     ) -> Result<Vec<(Delivery, Vec<Card>)>> {
         let size = size.into();
         start.afford(self.epochs)?;

@@ -19,7 +19,7 @@ use crate::error::{between, whole};
 use crate::examples::{Part, refuse_too_many};
 use crate::network::{Aggregation, Network, RoutingTree, Scheme, aggregate};
 use crate::readings::scale::extent;
-use crate::{Answer, Bucket, Codec, Error, Exact, Result, Size, Wire};
+use crate::{Answer, Bucket, Codec, Error, Exact, Result, Size, WireFormat};
 
 /// A square grid of 2^levels cells a side, over the shares 0 to 1 of two axes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -118,7 +118,7 @@ impl Quadtree {
     /// Aggregates `points`, which go by index, up `tree`. A sensor without a point only passes digests on.
     pub fn aggregate(self, tree: &RoutingTree, points: &[Option<[f64; 2]>], k: u32) -> Result<PlaneAggregation> {
         let size = Size::K(whole("k", k, 1, u32::MAX.into())? as u32);
-        let codec = Codec::new(Wire::Tuples, self.side().pow(2), tree.reached() as u32)?;
+        let codec = Codec::new(WireFormat::Tuples, self.side().pow(2), tree.reached() as u32)?;
         let shrinker = Shrinker::new(size.into(), codec, Branching::Quad);
         let mut scheme = PlaneScheme { quadtree: self, points, shrinker, codec, parts: Vec::new() };
         let Aggregation { summary, bytes } = aggregate(tree, &mut scheme);

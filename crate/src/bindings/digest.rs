@@ -6,7 +6,7 @@ use super::{Thrown, give, positive};
 use crate::digest::wire::Field;
 use crate::digest::{Consensus, Reading};
 use crate::error::between;
-use crate::{Answer, Bucket, Codec, Digest, Wire};
+use crate::{Answer, Bucket, Codec, Digest, WireFormat};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -101,20 +101,20 @@ pub fn consensus(digest: &[f64], share: f64) -> Thrown<Ts<Consensus>> {
     give(unpack(digest)?.consensus(share)?)
 }
 
-fn codec(wire: Ts<Wire>, sigma: u64, sensors: f64) -> Thrown<Codec> {
+fn codec(wire: Ts<WireFormat>, sigma: u64, sensors: f64) -> Thrown<Codec> {
     Ok(Codec::new(wire.to_rust()?, sigma, positive("sensors", sensors)?)?)
 }
 
 /// A digest's message.
 #[wasm_bindgen]
-pub fn encode(digest: &[f64], wire: Ts<Wire>, sensors: f64) -> Thrown<Vec<u8>> {
+pub fn encode(digest: &[f64], wire: Ts<WireFormat>, sensors: f64) -> Thrown<Vec<u8>> {
     let digest = unpack(digest)?;
     Ok(codec(wire, digest.tree().sigma(), sensors)?.encode(&digest)?)
 }
 
 /// A message's digest.
 #[wasm_bindgen]
-pub fn decode(bytes: &[u8], wire: Ts<Wire>, sensors: f64, sigma: f64, k: f64) -> Thrown<Vec<f64>> {
+pub fn decode(bytes: &[u8], wire: Ts<WireFormat>, sensors: f64, sigma: f64, k: f64) -> Thrown<Vec<f64>> {
     Ok(pack(&codec(wire, super::sigma(sigma)?, sensors)?.decode(bytes, positive("k", k)?)?))
 }
 
@@ -127,7 +127,7 @@ pub struct EncodedMessage {
 
 /// Takes a digest's message apart.
 #[wasm_bindgen(js_name = encodeWithFields)]
-pub fn encode_with_fields(digest: &[f64], wire: Ts<Wire>, sensors: f64) -> Thrown<Ts<EncodedMessage>> {
+pub fn encode_with_fields(digest: &[f64], wire: Ts<WireFormat>, sensors: f64) -> Thrown<Ts<EncodedMessage>> {
     let digest = unpack(digest)?;
     let (bytes, fields) = codec(wire, digest.tree().sigma(), sensors)?.encode_with_fields(&digest)?;
     give(EncodedMessage { bytes, fields })

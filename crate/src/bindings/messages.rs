@@ -4,7 +4,7 @@ use super::network::{Deployed, Plan, deploy};
 use super::{Thrown, give};
 use crate::digest::ValueTree;
 use crate::network::{Checkpoints, Network, Piece, rebuild};
-use crate::{Bucket, Codec, Compression, Digest, Fold, Size, Wire};
+use crate::{Bucket, Codec, Compression, Digest, Fold, Size, WireFormat};
 use js_sys::{Float64Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -17,7 +17,7 @@ pub struct MessageRule {
     sigma: f64,
     k: u32,
     budget: Option<u32>,
-    wire: Wire,
+    wire: WireFormat,
     fold: Fold,
     sensors: u32,
 }
@@ -42,7 +42,7 @@ pub struct KeptMessages {
 impl KeptMessages {
     pub(super) fn of(
         network: &Network,
-        (Compression { size, fold }, wire): (Compression, Wire),
+        (Compression { size, fold }, wire): (Compression, WireFormat),
         top: &Digest,
         kept: Checkpoints,
     ) -> Self {

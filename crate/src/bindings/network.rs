@@ -10,7 +10,7 @@ use super::{Thrown, give, positive};
 use crate::examples::{Dot, Hop, Message, Origin, Worked};
 use crate::network::{Averages, Deployment, Edit, ListScheme, Load, Network};
 use crate::readings::Source;
-use crate::{Compression, Exact, Fold, Size, Wire};
+use crate::{Compression, Exact, Fold, Size, WireFormat};
 use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -58,7 +58,7 @@ pub struct Plan {
     edits: Vec<Edit>,
     k: Option<f64>,
     budget: f64,
-    wire: Wire,
+    wire: WireFormat,
     fold: Fold,
 }
 
@@ -80,7 +80,7 @@ impl Plan {
 pub(super) struct Deployed {
     pub network: Network,
     pub size: Compression,
-    pub wire: Wire,
+    pub wire: WireFormat,
     pub range: f64,
     pub seed: u64,
 }

@@ -5,7 +5,7 @@ use crate::digest::folds::Folds;
 use crate::digest::merge::union_of;
 use crate::digest::sort::sort_by_key;
 use crate::network::Network;
-use crate::{Bucket, Compression, Digest, Fold, Result, Wire};
+use crate::{Bucket, Compression, Digest, Fold, Result, WireFormat};
 
 /// The most readings that are followed one by one.
 pub const MAX_DOTS: usize = 20_000;
@@ -70,8 +70,13 @@ pub struct SensorMerge {
 
 impl Network {
     /// The MERGE of the sensor with the number `sensor`.
-    pub fn merge_at(&self, sensor: u32, size: impl Into<Compression>, wire: Wire) -> Result<SensorMerge> {
-        let (size, root) = (size.into(), self.index_of(sensor)?);
+    pub fn merge_at(
+        &self,
+        sensor: u32,
+        size: impl Into<Compression>,
+        wire: impl Into<WireFormat>,
+    ) -> Result<SensorMerge> {
+        let (size, wire, root) = (size.into(), wire.into(), self.index_of(sensor)?);
         let followed = self.follow(root, size, wire)?;
         let (children, sizes) = (self.tree.children(root), self.tree.subtree_sizes());
         let mut order: Vec<usize> = children.clone().collect();

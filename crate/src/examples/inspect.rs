@@ -4,7 +4,7 @@ use super::{Part, Worked};
 use crate::digest::folds::Folds;
 use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Network, Scheme};
-use crate::{Bucket, Compression, Digest, Result, Wire};
+use crate::{Bucket, Compression, Digest, Result, WireFormat};
 
 /// What one sensor sends.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
@@ -57,7 +57,12 @@ pub struct Inspection {
 
 impl Network {
     /// Looks inside the sensor with the number `sensor`.
-    pub fn inspect(&self, sensor: u32, size: impl Into<Compression>, wire: Wire) -> Result<Inspection> {
+    pub fn inspect(
+        &self,
+        sensor: u32,
+        size: impl Into<Compression>,
+        wire: impl Into<WireFormat>,
+    ) -> Result<Inspection> {
         let (size, numbers) = (size.into(), self.tree.sensors());
         let index = self.index_of(sensor)?;
         let mut scheme = DigestScheme::new(self, size, wire)?;

@@ -3,14 +3,14 @@
 use super::{Exercise, Marking, Replay, answers};
 use crate::examples::Explanation;
 use crate::random::Random;
-use crate::{Codec, Result, Wire};
+use crate::{Codec, Result, WireFormat};
 
 pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
     let height = 8 + random.below(9);
     let percent = [4, 5, 8, 10, 12, 15, 20, 25][random.below(8) as usize];
     let sensors = 500 * (2 + random.below(7)) as u32;
     let (sigma, ends) = (1_u64 << height, if level == 3 { 2 } else { 1 });
-    let tuple = Codec::new(Wire::Tuples, sigma, sensors)?.tuple_bytes() as u64;
+    let tuple = Codec::new(WireFormat::Tuples, sigma, sensors)?.tuple_bytes() as u64;
     let k = (100 * ends * height).div_ceil(percent);
     let bytes = (4 * k + 1) * tuple;
     // The first level needs no rounding, and the others do. A digest must be smaller than the list.

@@ -3,7 +3,7 @@
 
 use crate::examples::Comparison;
 use crate::network::{BATTERY, Deployment, ListScheme, Load, Network, residual_power};
-use crate::{Exact, Result, Size, Wire};
+use crate::{Exact, Result, Size, WireFormat};
 
 /// The paper's two message sizes.
 const SMALL: u32 = 160;
@@ -97,7 +97,13 @@ impl Notebook {
         self.note(Quantity::Lifetime, contender, 0, Load::of(bytes).lifetime.unwrap_or(BATTERY));
     }
 
-    fn note_accuracy(&mut self, network: &Network, contender: Contender, wire: Wire, budgets: &[u32]) -> Result<()> {
+    fn note_accuracy(
+        &mut self,
+        network: &Network,
+        contender: Contender,
+        wire: WireFormat,
+        budgets: &[u32],
+    ) -> Result<()> {
         for &budget in budgets {
             let run = network.query(Size::Budget(budget), wire)?;
             self.note(Quantity::Theta, contender, budget, run.summary.theta());
@@ -115,7 +121,7 @@ impl Notebook {
             self.note(Quantity::Misplaced, contender, 1, histogram.estimate_misplaced);
             for bin in histogram.bins {
                 self.note(Quantity::Histogram, contender, bin.values.0 as f64, bin.count.answer.value);
-                if wire == Wire::Tuples {
+                if wire == WireFormat::Tuples {
                     self.note(Quantity::Histogram, Contender::List, bin.values.0 as f64, bin.count.exact);
                 }
             }
@@ -148,8 +154,10 @@ pub fn measure(plan: &Deployment) -> Result<Vec<Measurement>> {
 pub fn measure_portions(plan: &Deployment, portions: &[Portion]) -> Result<Vec<Measurement>> {
     crate::error::whole("The experiments' number of sensors", plan.sensors, SIZES.into(), 100_000)?;
     let (mut notebook, wanted) = (Notebook(Vec::new()), |portion| portions.contains(&portion));
-    let formats =
-        [(Portion::Sizes, Contender::Tuples, Wire::Tuples), (Portion::Compact, Contender::Compact, Wire::Compact)];
+    let formats = [
+        (Portion::Sizes, Contender::Tuples, WireFormat::Tuples),
+        (Portion::Compact, Contender::Compact, WireFormat::Compact),
+    ];
     let least = if wanted(Portion::Sizes) || wanted(Portion::Compact) { 1 } else { SIZES };
     for eighths in least..=SIZES {
         let sensors = plan.sensors * eighths / SIZES;
@@ -172,9 +180,9 @@ pub fn measure_portions(plan: &Deployment, portions: &[Portion]) -> Result<Vec<M
         }
         let mut budgets = BUDGETS.to_vec();
         budgets.retain(|&budget| wanted(if budget == LARGE { Portion::First } else { Portion::Budgets }));
-        notebook.note_accuracy(&network, Contender::Tuples, Wire::Tuples, &budgets)?;
+        notebook.note_accuracy(&network, Contender::Tuples, WireFormat::Tuples, &budgets)?;
         if wanted(Portion::Compact) {
-            notebook.note_accuracy(&network, Contender::Compact, Wire::Compact, &BUDGETS)?;
+            notebook.note_accuracy(&network, Contender::Compact, WireFormat::Compact, &BUDGETS)?;
         }
     }
     Ok(notebook.0)

@@ -6,7 +6,7 @@ use crate::digest::ValueTree;
 use crate::digest::budget::Shrinker;
 use crate::digest::compress::Branching;
 use crate::digest::merge::{add_one, union_of};
-use crate::{Bucket, Codec, Compression, Digest, Error, Result, Wire};
+use crate::{Bucket, Codec, Compression, Digest, Error, Result, WireFormat};
 
 /// A message is kept once so many sensors lie between it and the kept ones below.
 const SPACING: usize = 96;
@@ -34,7 +34,7 @@ impl Network {
     pub fn query_with_checkpoints(
         &self,
         size: impl Into<Compression>,
-        wire: Wire,
+        wire: impl Into<WireFormat>,
     ) -> Result<(Aggregation<Digest>, Checkpoints)> {
         let (mut unkept, mut kept) = (vec![1; self.tree.reached()], Vec::new());
         let run = DigestScheme::new(self, size, wire)?.run(&mut |index, buckets| {

@@ -5,7 +5,7 @@ use super::aggregate::sweep;
 use super::{DigestScheme, Network};
 use crate::digest::folds::Folds;
 use crate::digest::sort::sort_by_key;
-use crate::{Bucket, Compression, Result, Wire};
+use crate::{Bucket, Compression, Result, WireFormat};
 
 /// A digest on its way.
 #[derive(Clone, Default)]
@@ -30,7 +30,7 @@ pub(crate) struct Followed {
 
 impl Network {
     /// Aggregates the subtree of the sensor at `root`.
-    pub(crate) fn follow(&self, root: usize, size: Compression, wire: Wire) -> Result<Followed> {
+    pub(crate) fn follow(&self, root: usize, size: Compression, wire: WireFormat) -> Result<Followed> {
         let mut scheme = DigestScheme::new(self, size, wire)?;
         let below = self.tree.subtree(root);
         // By index, a lesser index whose reading shares a bucket with this one's, or else itself.
@@ -68,15 +68,20 @@ impl Network {
     }
 
     /// By index, the bucket of the base station's digest in which each sensor's reading ends.
-    pub fn bucket_of(&self, size: impl Into<Compression>, wire: Wire) -> Result<Vec<u64>> {
+    pub fn bucket_of(&self, size: impl Into<Compression>, wire: impl Into<WireFormat>) -> Result<Vec<u64>> {
         self.bucket_in(0, size, wire)
     }
 
     /// The same for the digest of the sensor at the index `root`, with 0 outside its subtree.
-    pub fn bucket_in(&self, root: usize, size: impl Into<Compression>, wire: Wire) -> Result<Vec<u64>> {
+    pub fn bucket_in(
+        &self,
+        root: usize,
+        size: impl Into<Compression>,
+        wire: impl Into<WireFormat>,
+    ) -> Result<Vec<u64>> {
         crate::error::whole("The sensor's index", root as f64, 0, self.tree.reached() as u64 - 1)?;
         let size = size.into();
-        let Followed { union, threshold, holders, .. } = self.follow(root, size, wire)?;
+        let Followed { union, threshold, holders, .. } = self.follow(root, size, wire.into())?;
         let folds = Folds::of(&union, size.fold, threshold);
         Ok(holders.into_iter().map(|id| folds.destination(id)).collect())
     }

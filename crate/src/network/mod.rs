@@ -4,10 +4,10 @@
 //!
 //! ```
 //! use qdigest::network::{Deployment, Network};
-//! use qdigest::{Size, Wire};
+//! use qdigest::{Size, WireFormat};
 //!
 //! let network = Network::deploy(&Deployment { sensors: 500, ..Deployment::default() })?;
-//! let run = network.query(Size::Budget(160), Wire::Tuples)?;
+//! let run = network.query(Size::Budget(160), WireFormat::Tuples)?;
 //! assert_eq!(run.summary.n() as usize, network.tree.reached());
 //! assert!(run.bytes.iter().all(|&bytes| bytes <= 160));
 //! # Ok::<(), qdigest::Error>(())
@@ -35,7 +35,7 @@ pub use routing::RoutingTree;
 pub use rows::{Positions, SensorRows};
 pub use schemes::{DigestScheme, ListScheme};
 
-use crate::digest::wire::{Codec, Wire};
+use crate::digest::wire::{Codec, WireFormat};
 use crate::digest::{Compression, Digest, ValueTree};
 use crate::error::{between, whole};
 use crate::random::{Purpose, Random};
@@ -136,12 +136,12 @@ impl Network {
     }
 
     /// The codec that this network's messages use.
-    pub fn codec(&self, wire: Wire) -> Result<Codec> {
+    pub fn codec(&self, wire: impl Into<WireFormat>) -> Result<Codec> {
         Codec::new(wire, self.values.sigma(), self.layout.points.len() as u32)
     }
 
     /// Aggregates all readings into a q-digest at the base station.
-    pub fn query(&self, size: impl Into<Compression>, wire: Wire) -> Result<Aggregation<Digest>> {
+    pub fn query(&self, size: impl Into<Compression>, wire: impl Into<WireFormat>) -> Result<Aggregation<Digest>> {
         DigestScheme::new(self, size, wire)?.run(&mut |_, _| {})
     }
 

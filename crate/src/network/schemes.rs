@@ -5,7 +5,7 @@ use super::{Aggregation, Network, Scheme};
 use crate::digest::budget::{Shrinker, Shrunk};
 use crate::digest::compress::Branching;
 use crate::digest::merge::{add_one, union_of};
-use crate::digest::wire::{Codec, Wire};
+use crate::digest::wire::{Codec, WireFormat};
 use crate::digest::{Bucket, Compression, Digest, Size};
 use crate::error::whole;
 use crate::{Error, Result};
@@ -22,7 +22,7 @@ pub struct DigestScheme<'a> {
 
 impl<'a> DigestScheme<'a> {
     /// The scheme for one message size and format.
-    pub fn new(network: &'a Network, size: impl Into<Compression>, wire: Wire) -> Result<Self> {
+    pub fn new(network: &'a Network, size: impl Into<Compression>, wire: impl Into<WireFormat>) -> Result<Self> {
         Self::with_codec(network, size.into(), network.codec(wire)?)
     }
 
@@ -103,7 +103,7 @@ pub struct ListScheme<'a> {
 impl<'a> ListScheme<'a> {
     /// The scheme for `network`.
     pub fn new(network: &'a Network) -> Result<Self> {
-        Ok(Self { network, tuple_bytes: network.codec(Wire::Tuples)?.tuple_bytes() })
+        Ok(Self { network, tuple_bytes: network.codec(WireFormat::Tuples)?.tuple_bytes() })
     }
 
     /// The bytes that [`aggregate`](super::aggregate) would report, without building the lists. Those grow

@@ -4,7 +4,7 @@ use crate::support::{basin_network, cases, complaint, reading};
 use proptest::prelude::*;
 use qdigest::beyond::Drift;
 use qdigest::beyond::continuous::{ContinuousQuery, EpochStats, Policy};
-use qdigest::{Codec, Digest, Size, Wire};
+use qdigest::{Codec, Digest, Size, WireFormat};
 
 const LASTING: ContinuousQuery =
     ContinuousQuery { drift: Drift::Plume, epochs: 12, policy: Policy::Changes, tolerance: 0.0, battery: u32::MAX };
@@ -12,7 +12,7 @@ const LASTING: ContinuousQuery =
 fn vitals(repeated: ContinuousQuery) -> Vec<EpochStats> {
     let mut all = Vec::new();
     repeated
-        .run(&basin_network(300, 1), 70.0, Size::Budget(160), Wire::Tuples, |epoch| all.push(epoch.vitals))
+        .run(&basin_network(300, 1), 70.0, Size::Budget(160), WireFormat::Tuples, |epoch| all.push(epoch.vitals))
         .unwrap();
     all
 }
@@ -23,7 +23,7 @@ proptest! {
     #[test]
     fn updates_give_exactly_the_rebuilt_digest(seed in 0..1000_u64, front: bool, silent: bool, compact: bool, fixed: bool) {
         let start = basin_network(120, seed);
-        let (size, wire) = (if fixed { Size::K(8) } else { Size::Budget(60) }, if compact { Wire::Compact } else { Wire::Tuples });
+        let (size, wire) = (if fixed { Size::K(8) } else { Size::Budget(60) }, if compact { WireFormat::Compact } else { WireFormat::Tuples });
         let drift = if front { Drift::Front } else { Drift::Plume };
         let repeated = ContinuousQuery { drift, policy: if silent { Policy::Silent } else { Policy::Changes }, ..LASTING };
         let mut epoch = 0;
@@ -46,7 +46,7 @@ proptest! {
         let old: Vec<u64> = a.iter().map(|x| x % sigma + 1).collect();
         let new = [old.get(1..).unwrap_or_default(), &[more % sigma + 1]].concat();
         let [old, new] = [old, new].map(|values| Digest::from_values(&values, sigma, k).unwrap());
-        let codec = Codec::new(Wire::Tuples, sigma, a.len().max(1) as u32).unwrap();
+        let codec = Codec::new(WireFormat::Tuples, sigma, a.len().max(1) as u32).unwrap();
         let message = codec.encode_update(Some(&old), &new).unwrap();
         prop_assert_eq!(&codec.decode_update(Some(&old), &message, k).unwrap(), &new);
         prop_assert_eq!(&codec.decode_update(Some(&new), &message, k).unwrap(), &new);
@@ -54,7 +54,7 @@ proptest! {
 
     #[test]
     fn random_bytes_are_an_error_or_a_possible_update(kind in 0..3_u8, bytes in prop::collection::vec(any::<u8>(), 0..12)) {
-        let (codec, cached) = (Codec::new(Wire::Tuples, 8, 20).unwrap(), Digest::from_values(&[1, 5], 8, 4).unwrap());
+        let (codec, cached) = (Codec::new(WireFormat::Tuples, 8, 20).unwrap(), Digest::from_values(&[1, 5], 8, 4).unwrap());
         let decoded = codec.decode_update(Some(&cached), &[vec![kind], bytes].concat(), 4);
         prop_assert!(decoded.is_err() || decoded.unwrap().n() <= 20);
     }
@@ -75,7 +75,7 @@ fn batteries_run_out_and_the_network_splits() {
     let (start, battery) = (basin_network(300, 1), 1000);
     let (mut spent, mut last) = (vec![0; 300], None);
     let repeated = ContinuousQuery { policy: Policy::Rebuild, epochs: 90, battery, ..LASTING };
-    let run = repeated.run(&start, 70.0, Size::Budget(160), Wire::Tuples, |epoch| {
+    let run = repeated.run(&start, 70.0, Size::Budget(160), WireFormat::Tuples, |epoch| {
         epoch
             .network
             .tree
@@ -98,7 +98,7 @@ fn too_long_a_run_is_refused() {
         &basin_network(3000, 1),
         70.0,
         Size::K(5),
-        Wire::Tuples,
+        WireFormat::Tuples,
         |_| panic!("it ran"),
     );
     assert!(complaint(run).contains("Sensors × epochs is 3000000"));

@@ -7,7 +7,7 @@ use qdigest::digest::ValueTree;
 use qdigest::examples::{Compared, Comparison, Query, Worked};
 use qdigest::network::{Deployment, Network};
 use qdigest::readings::Scale;
-use qdigest::{Digest, Exact, Size, Wire};
+use qdigest::{Digest, Exact, Size, WireFormat};
 
 fn holds(compared: Compared, truth: f64) -> bool {
     compared.exact == truth && (compared.answer.low..=compared.answer.high).contains(&truth)
@@ -67,8 +67,8 @@ proptest! {
         size in prop_oneof![(1..20_u32).prop_map(Size::K), (6..90_u32).prop_map(Size::Budget)],
     ) {
         let index = pick.index(network.tree.reached());
-        let run = network.query(size, Wire::Tuples).unwrap();
-        let inside = network.inspect(network.tree.sensors()[index], size, Wire::Tuples).unwrap();
+        let run = network.query(size, WireFormat::Tuples).unwrap();
+        let inside = network.inspect(network.tree.sensors()[index], size, WireFormat::Tuples).unwrap();
         let merge = inside.merge.unwrap();
         prop_assert_eq!(replay(&merge.trace, &merge.trace.steps), pairs(inside.digest.buckets()));
         prop_assert!(index == 0 || inside.sent.bytes == run.bytes[index]);
@@ -96,7 +96,7 @@ fn faults_move_the_average_far_and_the_median_little() {
     let hops: usize = (0..network.tree.reached()).map(|index| path_to_base(&network, index).count() - 1).sum();
     assert_eq!(averages.forwarding.total, 2 * hops as u64);
 
-    let median = network.query(Size::Budget(400), Wire::Tuples).unwrap().summary.quantile(0.5).unwrap().estimate;
+    let median = network.query(Size::Budget(400), WireFormat::Tuples).unwrap().summary.quantile(0.5).unwrap().estimate;
     assert!(averages.reported.average > 1.6 * sound.average);
     assert!(median < 1.15 * averages.sound_median);
 }

@@ -2,7 +2,7 @@
 
 use qdigest::experiment::{Contender, Quantity, measure, summarize};
 use qdigest::network::{Deployment, ListScheme, Network, aggregate};
-use qdigest::{Size, Wire};
+use qdigest::{Size, WireFormat};
 
 #[test]
 fn its_numbers_are_those_of_direct_runs() {
@@ -21,10 +21,10 @@ fn its_numbers_are_those_of_direct_runs() {
     };
 
     check(Quantity::Theta, Contender::Compact, 160.0, &|network| {
-        network.query(Size::Budget(160), Wire::Compact).unwrap().summary.theta()
+        network.query(Size::Budget(160), WireFormat::Compact).unwrap().summary.theta()
     });
     check(Quantity::Total, Contender::Tuples, 800.0, &|network| {
-        network.query(Size::Budget(160), Wire::Tuples).unwrap().bytes.iter().sum::<u32>().into()
+        network.query(Size::Budget(160), WireFormat::Tuples).unwrap().bytes.iter().sum::<u32>().into()
     });
     check(Quantity::Largest, Contender::List, 800.0, &|network| list(network).into_iter().max().unwrap().into());
     check(Quantity::Lifetime, Contender::List, 0.0, &|network| {

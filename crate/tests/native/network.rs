@@ -4,7 +4,7 @@ use crate::support::*;
 use proptest::prelude::*;
 use qdigest::network::{Deployment, Edit, Layout, ListScheme, Load, Network, aggregate};
 use qdigest::readings::Source;
-use qdigest::{Digest, Exact, Size, Wire};
+use qdigest::{Digest, Exact, Size, WireFormat};
 use std::collections::BTreeSet;
 
 pub fn small_network() -> impl Strategy<Value = Network> {
@@ -50,7 +50,7 @@ proptest! {
         for (index, &reading) in network.readings.iter().enumerate() {
             path_to_base(&network, index).filter(|&at| at > 0).for_each(|at| _ = distinct[at].insert(reading));
         }
-        let tuple = network.codec(Wire::Tuples).unwrap().tuple_bytes();
+        let tuple = network.codec(WireFormat::Tuples).unwrap().tuple_bytes();
         let expected: Vec<u32> = distinct.iter().map(|values| (values.len() * tuple) as u32).collect();
         let mut list = ListScheme::new(&network).unwrap();
         prop_assert_eq!(&list.bytes_alone(), &expected);
@@ -63,7 +63,7 @@ proptest! {
     fn at_fixed_k_each_sensor_unites_and_compresses_once(network in small_network(), k in 1..30_u32) {
         let leaf = |&reading: &u64| Digest::leaves(&[reading], network.values.sigma(), k).unwrap();
         let mut held: Vec<Digest> = network.readings.iter().map(leaf).collect();
-        let (run, codec) = (network.query(Size::K(k), Wire::Tuples).unwrap(), network.codec(Wire::Tuples).unwrap());
+        let (run, codec) = (network.query(Size::K(k), WireFormat::Tuples).unwrap(), network.codec(WireFormat::Tuples).unwrap());
         for index in (1..held.len()).rev() {
             let (sent, parent) = (held[index].clone().compress(), network.tree.parents()[index] as usize);
             prop_assert_eq!(run.bytes[index] as usize, codec.encode(&sent).unwrap().len());
@@ -74,7 +74,7 @@ proptest! {
 
     #[test]
     fn no_message_exceeds_its_budget(network in small_network(), budget in 6..120_u32, q in 0.0..=1.0) {
-        let run = network.query(Size::Budget(budget), Wire::Tuples).unwrap();
+        let run = network.query(Size::Budget(budget), WireFormat::Tuples).unwrap();
         let (exact, answer) = (Exact::of_values(&network.readings), run.summary.quantile(q).unwrap());
         prop_assert!(run.bytes.iter().all(|&bytes| bytes <= budget));
         prop_assert_eq!(run.summary.n(), exact.n());
@@ -86,7 +86,7 @@ proptest! {
 #[test]
 fn unreached_sensors_are_left_out_of_n() {
     let network = Network::deploy(&Deployment { sensors: 300, range: 0.001, ..Deployment::default() }).unwrap();
-    let run = network.query(Size::K(5), Wire::Tuples).unwrap();
+    let run = network.query(Size::K(5), WireFormat::Tuples).unwrap();
     assert_eq!((network.layout.points.len(), run.summary.n()), (300, 1));
     assert_eq!(Load::of(&run.bytes), Load { total: 0, largest: 0, lifetime: None });
 }
@@ -99,7 +99,7 @@ fn chain(sensors: u32, edits: Vec<Edit>) -> qdigest::Result<Network> {
 #[test]
 fn a_chain_of_200000_sensors_needs_no_deep_stack() {
     let network = chain(200_000, vec![Edit::Base(0)]).unwrap();
-    assert_eq!(network.query(Size::K(2), Wire::Tuples).unwrap().summary.n(), 200_000);
+    assert_eq!(network.query(Size::K(2), WireFormat::Tuples).unwrap().summary.n(), 200_000);
     assert_eq!(network.tree.level_starts().len(), 200_001);
 }
 
@@ -121,7 +121,7 @@ fn limits_are_refused_by_name() {
     assert!(complaint(deploy(2_000_001, 70.0)).contains("from 1 to 2000000"));
     assert!(complaint(deploy(100_000, 5000.0)).contains("neighbours"));
     assert!(complaint(deploy(10, f64::NAN)).contains("radio range is NaN"));
-    let query = deploy(8000, 70.0).unwrap().query(Size::Budget(3), Wire::Tuples);
+    let query = deploy(8000, 70.0).unwrap().query(Size::Budget(3), WireFormat::Tuples);
     assert_eq!(complaint(query), "The budget is 3, but must be at least 4 bytes, the size of one tuple.");
 }
 
@@ -135,7 +135,7 @@ pub fn ten_networks(readings: &Source) -> Vec<Network> {
 fn assert_near_model(networks: &[Network], size: Size, theta: f64, error: f64) {
     let (mut our_theta, mut our_error) = (0.0, 0.0);
     for network in networks {
-        let digest = network.query(size, Wire::Tuples).unwrap().summary;
+        let digest = network.query(size, WireFormat::Tuples).unwrap().summary;
         our_theta += digest.theta() / 10.0;
         our_error += Exact::of_values(&network.readings).rank_error(0.5, digest.quantile(0.5).unwrap().value) / 10.0;
     }
@@ -152,7 +152,7 @@ fn random_readings_match_the_reference_model() {
 
     let lists: Vec<u32> = networks.iter().flat_map(|n| ListScheme::new(n).unwrap().bytes_alone()).collect();
     let digests: Vec<u32> =
-        networks.iter().flat_map(|n| n.query(Size::Budget(160), Wire::Tuples).unwrap().bytes).collect();
+        networks.iter().flat_map(|n| n.query(Size::Budget(160), WireFormat::Tuples).unwrap().bytes).collect();
     assert!((3.3..4.1).contains(&(Load::of(&lists).total as f64 / Load::of(&digests).total as f64)));
     assert!((0.05..0.062).contains(&(lists.iter().filter(|&&bytes| bytes > 400).count() as f64 / 80_000.0)));
 }

@@ -10,7 +10,7 @@ use qdigest::digest::{Trace, ValueTree, bin_ranges};
 use qdigest::examples::{Bins, Comparison, Dot, MAX_PARTS, Query, Rule, Worked};
 use qdigest::network::{Deployment, Network, Piece, rebuild};
 use qdigest::readings::Scale;
-use qdigest::{Digest, Exact, Size, Wire};
+use qdigest::{Digest, Exact, Size, WireFormat};
 use std::collections::BTreeMap;
 
 fn tally(ids: impl Iterator<Item = u64>) -> Vec<(u64, u32)> {
@@ -117,17 +117,18 @@ proptest! {
 fn a_sensors_merge_has_each_message_and_every_reading() {
     let network = basin_network(300, 3);
     for size in [Size::K(6), Size::Budget(40)] {
-        let bucket_of = network.bucket_of(size, Wire::Tuples).unwrap();
+        let bucket_of = network.bucket_of(size, WireFormat::Tuples).unwrap();
         for index in (0..network.tree.reached()).step_by(7) {
             let sensor = network.tree.sensors()[index];
-            let merge = network.merge_at(sensor, size, Wire::Tuples).unwrap();
-            let (worked, inspection) = (merge.worked.unwrap(), network.inspect(sensor, size, Wire::Tuples).unwrap());
+            let merge = network.merge_at(sensor, size, WireFormat::Tuples).unwrap();
+            let (worked, inspection) =
+                (merge.worked.unwrap(), network.inspect(sensor, size, WireFormat::Tuples).unwrap());
             check_dots(&worked, &merge.dots);
             assert_eq!(worked.trace, inspection.merge.unwrap().trace);
             assert_eq!(worked.parts.len(), network.tree.children(index).len() + 1);
             for (origin, part) in merge.origins.iter().zip(&worked.parts).rev().skip(1) {
                 assert_eq!(
-                    network.inspect(origin.sensors[0], size, Wire::Tuples).unwrap().digest.buckets(),
+                    network.inspect(origin.sensors[0], size, WireFormat::Tuples).unwrap().digest.buckets(),
                     part.buckets
                 );
             }
@@ -135,14 +136,17 @@ fn a_sensors_merge_has_each_message_and_every_reading() {
             assert_eq!(tally(merge.dots.iter().map(|dot| dot.value)), tally(below.map(|at| network.readings[at])));
             assert_eq!(bucket_of[index], inspection.journey.last().unwrap().holder);
         }
-        assert_eq!(tally(bucket_of.into_iter()), pairs(network.query(size, Wire::Tuples).unwrap().summary.buckets()));
+        assert_eq!(
+            tally(bucket_of.into_iter()),
+            pairs(network.query(size, WireFormat::Tuples).unwrap().summary.buckets())
+        );
     }
 }
 
 #[test]
 fn past_the_limit_the_smallest_messages_are_one_part() {
     let network = Network::deploy(&Deployment { sensors: 60, range: 1000.0, ..Deployment::default() }).unwrap();
-    let merge = network.merge_at(network.tree.sensors()[0], Size::K(5), Wire::Tuples).unwrap();
+    let merge = network.merge_at(network.tree.sensors()[0], Size::K(5), WireFormat::Tuples).unwrap();
     assert_eq!(merge.origins.len(), MAX_PARTS);
     assert_eq!(merge.origins.iter().map(|origin| origin.sensors.len()).sum::<usize>(), 60);
     check_dots(&merge.worked.unwrap(), &merge.dots);
@@ -151,7 +155,9 @@ fn past_the_limit_the_smallest_messages_are_one_part() {
 #[test]
 fn checkpoints_are_few_and_rebuild_every_message() {
     let network = basin_network(400, 5);
-    for (size, wire) in [(Size::K(1000), Wire::Tuples), (Size::K(7), Wire::Tuples), (Size::Budget(30), Wire::Compact)] {
+    for (size, wire) in
+        [(Size::K(1000), WireFormat::Tuples), (Size::K(7), WireFormat::Tuples), (Size::Budget(30), WireFormat::Compact)]
+    {
         let (run, kept) = network.query_with_checkpoints(size, wire).unwrap();
         assert_eq!(run, network.query(size, wire).unwrap());
         assert!(kept.len() <= 400 / 96 + 1 && kept.iter().skip(1).map(|one| one.1.len()).sum::<usize>() <= 3 * 400);
@@ -180,7 +186,7 @@ fn the_cards_of_an_epoch_are_its_largest_messages() {
     let cuts = vec![network.tree.sensors()[cut]];
     let model =
         LossModel { drift: Drift::Plume, epochs: 2, loss: 0.0, cuts, repeats: vec![], recovery: Recovery::Drop };
-    let epochs = model.run_with_cards(&network, 1, Size::K(5), Wire::Tuples).unwrap();
+    let epochs = model.run_with_cards(&network, 1, Size::K(5), WireFormat::Tuples).unwrap();
     let mut largest = sizes[1..].to_vec();
     largest.sort_by(|a, b| b.cmp(a));
     assert_eq!(

@@ -53,3 +53,16 @@ fn the_names_of_table() -> Result<()> {
     assert_eq!(format!("{name}{values:?}"), "v[1.5, NaN]");
     Ok(())
 }
+
+#[test]
+fn a_match_on_the_two_wires() -> Result<()> {
+    let digest = Digest::from_values(&crate::support::EXAMPLE_1, 8, 5)?;
+    for wire in [qdigest::digest::wire::Wire::default(), Wire::Compact] {
+        let length = match wire {
+            Wire::Tuples => 5,
+            Wire::Compact => 6,
+        };
+        assert_eq!(Codec::new(wire, 8, 15)?.encode(&digest)?.len(), length);
+    }
+    Ok(())
+}

@@ -4,7 +4,7 @@ use crate::support::{basin_network, cases};
 use proptest::prelude::*;
 use qdigest::beyond::rivals::{Bounded, GreenwaldKhanna, Rival};
 use qdigest::network::{Deployment, Network};
-use qdigest::{Size, Wire};
+use qdigest::{Size, WireFormat};
 
 proptest! {
     #![proptest_config(cases(200))]
@@ -68,7 +68,8 @@ fn a_score_is_the_error_that_counting_gives() {
     let network = basin_network(1000, 2);
     let score = Rival::Paper.compete(&network, 1).unwrap()[2];
     let median =
-        network.query(Size::Budget(score.knob), Wire::Tuples).unwrap().summary.quantile(0.5).unwrap().value as u64;
+        network.query(Size::Budget(score.knob), WireFormat::Tuples).unwrap().summary.quantile(0.5).unwrap().value
+            as u64;
     let (below, n) = (network.readings.iter().filter(|&&x| x < median).count() as f64, network.readings.len() as f64);
     assert_eq!(score.median, (below - n / 2.0).max(0.0) / n);
     assert_eq!(Rival::Medians.compete(&network, 1).unwrap()[0].worst, None);

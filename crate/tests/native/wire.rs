@@ -6,10 +6,10 @@ use crate::support::*;
 use proptest::prelude::*;
 use qdigest::network::Network;
 use qdigest::readings::Source;
-use qdigest::{Codec, Digest, Exact, Size, Wire};
+use qdigest::{Codec, Digest, Exact, Size, WireFormat};
 
-pub const WIRES: [Wire; 3] = [Wire::Tuples, Wire::Compact, Wire::Packed];
-const CODED: [Wire; 2] = [Wire::Compact, Wire::Packed];
+pub const WIRES: [WireFormat; 3] = [WireFormat::Tuples, WireFormat::Compact, WireFormat::Packed];
+const CODED: [WireFormat; 2] = [WireFormat::Compact, WireFormat::Packed];
 
 proptest! {
     #![proptest_config(cases(400))]
@@ -72,9 +72,9 @@ proptest! {
 fn example_1_has_the_bytes_that_the_specification_shows() {
     let digest = Digest::from_values(&EXAMPLE_1, 8, 5).unwrap();
     let encode = |wire| Codec::new(wire, 8, 15).unwrap().encode(&digest).unwrap();
-    assert_eq!(encode(Wire::Tuples), [0x10, 0x61, 0x71, 0xA3, 0xB5]);
-    assert_eq!(encode(Wire::Compact), [0x70, 0x92, 0x52, 0x65, 0xB0, 0x28]);
-    assert_eq!(encode(Wire::Packed), [0xFD, 0x0F, 0xD5, 0xCB, 0x56]);
+    assert_eq!(encode(WireFormat::Tuples), [0x10, 0x61, 0x71, 0xA3, 0xB5]);
+    assert_eq!(encode(WireFormat::Compact), [0x70, 0x92, 0x52, 0x65, 0xB0, 0x28]);
+    assert_eq!(encode(WireFormat::Packed), [0xFD, 0x0F, 0xD5, 0xCB, 0x56]);
 }
 
 /// Example 1 is too small to meet most of the weights.
@@ -97,14 +97,14 @@ fn larger_digests_keep_their_bytes() {
 
 #[test]
 fn a_tuple_takes_four_bytes_at_the_papers_sizes() {
-    assert_eq!(Codec::new(Wire::Tuples, 1 << 16, 8000).unwrap().tuple_bytes(), 4);
+    assert_eq!(Codec::new(WireFormat::Tuples, 1 << 16, 8000).unwrap().tuple_bytes(), 4);
     let digest = Digest::from_values(&EXAMPLE_1, 8, 5).unwrap();
-    assert!(complaint(Codec::new(Wire::Compact, 8, 14).unwrap().encode(&digest)).contains("15 readings"));
+    assert!(complaint(Codec::new(WireFormat::Compact, 8, 14).unwrap().encode(&digest)).contains("15 readings"));
 }
 
 #[test]
 fn damage_that_overfills_a_large_network_is_an_error() {
-    let codec = Codec::new(Wire::Packed, 1 << 16, 1 << 17).unwrap();
+    let codec = Codec::new(WireFormat::Packed, 1 << 16, 1 << 17).unwrap();
     let noise = |seed: u32| (1..40_u32).map(move |at| (at.wrapping_mul(seed).wrapping_mul(2_654_435_761) >> 24) as u8);
     let errors = (0..3000)
         .filter_map(|seed| codec.decode(&[0xFF; 2].into_iter().chain(noise(seed)).collect::<Vec<_>>(), 1).err());
@@ -124,7 +124,7 @@ fn the_cheapest_symbols_cannot_blow_a_message_up() {
 fn compact_at_160(networks: &[Network]) -> (f64, f64) {
     let (mut theta, mut worst) = (0.0, 0.0_f64);
     for network in networks {
-        let digest = network.query(Size::Budget(160), Wire::Compact).unwrap().summary;
+        let digest = network.query(Size::Budget(160), WireFormat::Compact).unwrap().summary;
         let exact = Exact::of_values(&network.readings);
         theta += digest.theta() / networks.len() as f64;
         for q in (1..100).map(|percent| f64::from(percent) / 100.0) {

@@ -2,7 +2,7 @@ import { rust } from "../core/rust.js";
 import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
 
 export type Answer = rust.Answer;
-export type Wire = rust.Wire;
+export type Wire = rust.WireFormat;
 
 export interface Message {
   /** "tuples" unless set. */

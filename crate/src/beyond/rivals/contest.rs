@@ -5,7 +5,7 @@ use super::pieces::{interpolated, stored};
 use super::{Rival, Sketch, Widths, check_size};
 use crate::error::whole;
 use crate::network::{Load, MedianOfMedians, Network, aggregate};
-use crate::{Answer, Digest, Exact, Fold, Result, Size, Wire};
+use crate::{Answer, Digest, Exact, Fold, Result, Size, WireFormat};
 
 /// The quantiles that [`Errors::tails`] is about.
 pub const TAILS: [f64; 6] = [0.001, 0.005, 0.01, 0.99, 0.995, 0.999];
@@ -92,7 +92,7 @@ impl Contest<'_> {
 
     /// Enters the q-digest.
     pub fn digest(&self, fold: Fold) -> Result<Standing> {
-        let wire = if self.coding == Coding::Packed { Wire::Compact } else { Wire::Tuples };
+        let wire = if self.coding == Coding::Packed { WireFormat::Compact } else { WireFormat::Tuples };
         let (exact, budget) = (self.exact()?, self.budget.max(self.network.codec(wire)?.least_budget() as u32));
         let run = self.network.query(Size::Budget(budget).by(fold)?, wire)?;
         let errors = |field| Errors::of(&exact, &mut answering(&run.summary, field));

@@ -13,7 +13,7 @@ pub use contest::{Coding, Contest, Errors, Standing, TAILS};
 use crate::error::whole;
 use crate::network::aggregate::sweep;
 use crate::network::{Load, Network};
-use crate::{Answer, Exact, Result, Size, Wire};
+use crate::{Answer, Exact, Result, Size, WireFormat};
 use contest::answering;
 use pieces::Piece;
 
@@ -149,8 +149,8 @@ impl Rival {
             Ok(([Load::of(&run.bytes).largest; 2], Errors::of(exact, &mut answering(&run.summary, field))))
         };
         match self {
-            Self::Paper => digest(Wire::Tuples, |answer| answer.value),
-            Self::Compact => digest(Wire::Compact, |answer| answer.estimate),
+            Self::Paper => digest(WireFormat::Tuples, |answer| answer.value),
+            Self::Compact => digest(WireFormat::Compact, |answer| answer.estimate),
             Self::Medians | Self::List => {
                 let standing = Contest { network, budget: 1, coding: Coding::Tight, seed }.rival(self)?;
                 Ok(([standing.bytes; 2], standing.stored))

@@ -11,6 +11,9 @@ mod update;
 mod walk;
 mod weights;
 
+#[allow(deprecated)]
+pub use crate::deprecated::wire::*;
+
 use super::order::pre_order;
 use super::{Bucket, Digest, ValueTree};
 use crate::error::whole;
@@ -23,7 +26,8 @@ use walk::Format;
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
-pub enum Wire {
+#[non_exhaustive]
+pub enum WireFormat {
     /// The paper's ⟨id, count⟩ tuples, each padded to whole bytes.
     #[default]
     Tuples,
@@ -65,16 +69,16 @@ pub struct Field {
 /// What sender and receiver agree on beforehand.
 #[derive(Debug, Clone, Copy)]
 pub struct Codec {
-    wire: Wire,
+    wire: WireFormat,
     tree: ValueTree,
     sensors: u32,
 }
 
 impl Codec {
     /// A codec for digests over `1..=sigma` of at most `sensors` readings.
-    pub fn new(wire: Wire, sigma: u64, sensors: u32) -> Result<Self> {
+    pub fn new(wire: impl Into<WireFormat>, sigma: u64, sensors: u32) -> Result<Self> {
         whole("sensors", sensors, 1, u32::MAX.into())?;
-        Ok(Self { wire, tree: ValueTree::new(sigma)?, sensors })
+        Ok(Self { wire: wire.into(), tree: ValueTree::new(sigma)?, sensors })
     }
 
     /// The message for `digest`.
@@ -92,9 +96,9 @@ impl Codec {
     /// The digest in `bytes`. It is given `k` for later merges, and is not compressed.
     pub fn decode(&self, bytes: &[u8], k: u32) -> Result<Digest> {
         let buckets = match self.wire {
-            Wire::Tuples => tuples::decode(self, bytes)?,
-            Wire::Compact => Compact::decode(self, bytes)?,
-            Wire::Packed => Packed::decode(self, bytes)?,
+            WireFormat::Tuples => tuples::decode(self, bytes)?,
+            WireFormat::Compact => Compact::decode(self, bytes)?,
+            WireFormat::Packed => Packed::decode(self, bytes)?,
         };
         self.check_total(&buckets)?;
         Digest::from_buckets(buckets, self.tree.sigma(), k)
@@ -103,7 +107,7 @@ impl Codec {
     /// The length of the message for these buckets.
     pub(crate) fn length(&self, buckets: &[Bucket]) -> usize {
         // Tuples take any order, and leaves alone are in pre-order as they are.
-        if self.wire == Wire::Tuples || buckets.first().is_none_or(|first| self.tree.is_leaf(first.id)) {
+        if self.wire == WireFormat::Tuples || buckets.first().is_none_or(|first| self.tree.is_leaf(first.id)) {
             return self.length_in_pre_order(buckets);
         }
         self.length_in_pre_order(&pre_order(buckets))
@@ -111,9 +115,9 @@ impl Codec {
 
     pub(crate) fn length_in_pre_order(&self, buckets: &[Bucket]) -> usize {
         match self.wire {
-            Wire::Tuples => buckets.len() * self.tuple_bytes(),
-            Wire::Compact => Compact::length(self, buckets),
-            Wire::Packed => Packed::length(self, buckets),
+            WireFormat::Tuples => buckets.len() * self.tuple_bytes(),
+            WireFormat::Compact => Compact::length(self, buckets),
+            WireFormat::Packed => Packed::length(self, buckets),
         }
     }
 
@@ -126,9 +130,9 @@ impl Codec {
 
     fn write(&self, buckets: &[Bucket], fields: Option<&mut Vec<Field>>) -> Vec<u8> {
         match self.wire {
-            Wire::Tuples => tuples::encode(self, buckets, fields),
-            Wire::Compact => Compact::encode(self, buckets, fields),
-            Wire::Packed => Packed::encode(self, buckets, fields),
+            WireFormat::Tuples => tuples::encode(self, buckets, fields),
+            WireFormat::Compact => Compact::encode(self, buckets, fields),
+            WireFormat::Packed => Packed::encode(self, buckets, fields),
         }
     }
 
