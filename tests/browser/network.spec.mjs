@@ -226,3 +226,15 @@ test("a tile can be dropped on the page", async ({ page }) => {
   await page.locator("qd-tree").dispatchEvent("drop", { dataTransfer });
   await expect(page.locator(".legend")).toContainText("hills.hgt");
 });
+
+test("a job whose worker cannot start the core runs on the page", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      postMessage.call(this, message instanceof ArrayBuffer ? new ArrayBuffer(1) : message);
+    };
+  });
+  await open(page, "sensors=30000");
+  await expect(status(page)).toContainText(/from (29,\d+|30,000) readings/);
+  await expect.poll(() => page.workers().length).toBe(0);
+});

@@ -29,13 +29,13 @@ export class Work {
     return (reply ? reply.result : Reflect.apply(Reflect.get(rust, name), undefined, args)) as ReturnType<Core[Name]>;
   }
 
-  /** Gives nothing where the page forbids workers, so that the job runs on the page instead. */
+  /** Gives nothing where a worker is forbidden or cannot start, so that the job runs on the page instead. */
   private inWorker(module: ArrayBuffer, job: unknown): Promise<Reply | undefined> {
     this.cancel();
     return new Promise((resolve, reject) => {
       const settle = (reply?: Reply): void => {
         this.abandon = undefined;
-        if (!reply) this.worker = undefined;
+        if (!reply) this.endWorker();
         resolve(reply);
       };
       try {
@@ -45,7 +45,7 @@ export class Work {
           this.worker.postMessage(module);
         }
         this.abandon = () => reject(new Cancelled());
-        this.worker.onmessage = ({ data }: MessageEvent<Reply>) => settle(data);
+        this.worker.onmessage = ({ data }: MessageEvent<Reply | undefined>) => settle(data);
         this.worker.onerror = () => settle();
         this.worker.postMessage(job);
       } catch {
