@@ -45,8 +45,13 @@ export class Work {
           this.worker.postMessage(module);
         }
         this.abandon = () => reject(new Cancelled());
-        this.worker.onmessage = ({ data }: MessageEvent<Reply | undefined>) => settle(data);
-        this.worker.onerror = () => settle();
+        this.worker.onmessage = ({ data }: MessageEvent<Reply>) => settle(data);
+        // A job's errors come as replies, so this is a failure to start: a tab can run out of room for instances.
+        this.worker.onerror = (event) => {
+          event.preventDefault();
+          // An ended worker's errors still arrive, and must not end the one after it.
+          if (event.target === this.worker) settle();
+        };
         this.worker.postMessage(job);
       } catch {
         settle();

@@ -9,13 +9,7 @@ function buffers(value: unknown, depth: number): ArrayBuffer[] {
 }
 
 self.onmessage = (first: MessageEvent<ArrayBuffer>) => {
-  try {
-    rust.initSync({ module: first.data });
-  } catch {
-    // A tab can run out of room for instances. An empty reply leaves the job to the page.
-    self.onmessage = null;
-    return postMessage(undefined);
-  }
+  rust.initSync({ module: first.data });
   self.onmessage = ({ data: [name, args] }: MessageEvent<[keyof typeof rust, unknown[]]>) => {
     try {
       const result = Reflect.apply(Reflect.get(rust, name), undefined, args);
