@@ -98,6 +98,12 @@ const saying =
     return found.every((one) => one !== undefined) ? words(...found.map((one) => one.mean)) : undefined;
   };
 
+/** The tenth of a battery, 90% at most, below which no sensor falls with either kind of readings. */
+function leastPower({ random, terrain }: Results): number {
+  const reached = [...random, ...terrain].filter((one) => one.quantity === "residual" && one.mean > 0);
+  return Math.floor(10 * Math.min(...reached.map((one) => one.x), 0.9)) / 10;
+}
+
 const share = (label: string): rust.Axis => ({ label, percent: true });
 
 export const FIGURES: Figure[] = [
@@ -223,7 +229,7 @@ export const FIGURES: Figure[] = [
         results,
         kind,
         "residual",
-        { ...share("power left after a query"), min: 0, max: 1 },
+        { ...share("power left after a query"), min: leastPower(results), max: 1 },
         { ...share("sensors with less"), log: true, min: 1e-5, max: 1 },
       ),
       lines(results, kind, "residual", { ...share("power left"), min: 0.98, max: 1 }, share("sensors with less")),
