@@ -2,6 +2,7 @@
 
 import { ease, lerp } from "../../core/motion.js";
 import { mix, type Palette, type Tone } from "../../core/palette.js";
+import { widthOf } from "../../pictures/labels.js";
 import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
 import type { Table } from "../../pictures/table.js";
 import type { Counts } from "../../pictures/tree/geometry.js";
@@ -74,6 +75,18 @@ export function drawFaintly(pen: Pen, field: Rectangle, palette: Palette, ids: n
   }
 }
 
+interface Disc {
+  middle: readonly [number, number];
+  radius: number;
+}
+
+/** Whether a text of this size, centred on a place, would reach into the disc. */
+function touches({ middle, radius }: Disc, [x, y]: Disc["middle"], text: string, size: number): boolean {
+  const across = Math.max(Math.abs(x - middle[0]) - widthOf(text, size) / 2, 0);
+  const down = Math.max(Math.abs(y - middle[1]) - 0.4 * size, 0);
+  return Math.hypot(across, down) < radius;
+}
+
 /** A cell with others inside has its count in a disc, where its quarters meet. */
 export function drawCells(
   pen: Pen,
@@ -93,15 +106,21 @@ export function drawCells(
       pen.fill(box, palette[mark ?? tone], inner.has(id) ? 0.06 : mark ? 0.3 : 0.18);
     outline(pen, box, palette[mark ?? tone], mark && box[2] > 12 ? 2.4 : 1);
   }
-  for (const [id, count] of counts) {
+  const discs: Disc[] = [];
+  // Larger cells come first, so a number can give way to the discs of the cells around it.
+  for (const id of ids.filter((one) => counts.has(one))) {
+    const count = counts.get(id);
     const [x, y, width, height] = boxOf(id);
     const text = marks.get(id) === "doubt" && width > 2 * font ? `${count}?` : String(count);
     const size = Math.min(font, width / (0.66 * text.length), height);
     const [middle, colour] = [[x + width / 2, y + height / 2] as const, palette[marks.get(id) ?? tone]];
     if (!inner.has(id)) {
-      if (size > 0.62 * font) pen.text(...middle, text, size, palette.ink, palette.paper);
+      const readable = size > 0.62 * font && !discs.some((disc) => touches(disc, middle, text, size));
+      if (readable) pen.text(...middle, text, size, palette.ink, palette.paper);
     } else if (width > 3.5 * font) {
-      pen.dots([...middle], 0.27 * font * (text.length + 1), colour);
+      const radius = 0.27 * font * (text.length + 1);
+      discs.push({ middle, radius });
+      pen.dots([...middle], radius, colour);
       pen.text(...middle, text, 0.8 * font, palette.paper, colour);
     }
   }
