@@ -90,7 +90,7 @@ async function scene(context: Context): Promise<Scene> {
         ? ` ${n}/${k} reaches ${threshold}, which opens a slot in every bucket.`
         : "";
     const holder = states.holderOf(step);
-    const lifted = holder < model.sigma ? `, which lifts it into ${nameOf(holder, model.sigma, units)}` : "";
+    const lifted = holder < model.sigma ? `, lifting it into ${nameOf(holder, model.sigma, units)}` : "";
     const folded =
       folds.length > 0 ? ` ${plural(folds.length, "fold follows", "folds follow")}${lifted}.` : " Nothing folds.";
     return `Reading ${n} is ${units.text(measured[step - 1])}, and falls into its leaf.${slot}${folded}${step === steps.length - 1 ? invitation : ""}`;
