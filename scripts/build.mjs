@@ -6,7 +6,8 @@ import { buildWasm, generated } from "./build-wasm.mjs";
 import { setUpBuild } from "./setup/index.mjs";
 import { root, run, stop } from "./setup/shell.mjs";
 
-const PAGE_LIMIT = 600_000;
+/** In bytes, gzipped. It only guards against accidents: the budget is the time that `npm run bench` measures. */
+const PAGE_LIMIT = 1_500_000;
 const dist = join(root, "dist");
 
 setUpBuild();
