@@ -7,8 +7,6 @@ import { root, run } from "./setup/shell.mjs";
 
 export const generated = join(root, "www/generated");
 
-/** Less inlining and no unrolling make the page 35 KB smaller. The hot loops ask for their own inlining. */
-const SMALL = ["inline-threshold=50", "unroll-threshold=0"].map((option) => `-Cllvm-args=-${option}`);
 const aside = { aside: true };
 
 /** Runs a program of scripts/bindgen. @param {string} name @param {string[]} args */
@@ -17,7 +15,7 @@ const tool = (name, ...args) =>
 
 export function buildWasm() {
   const crate = ["--package", "qdigest", "--lib", "--crate-type", "cdylib", "--features", "bindings"];
-  run("cargo", ["rustc", ...crate, "--release", "--locked", "--target", TARGET, "--", ...SMALL], aside);
+  run("cargo", ["rustc", ...crate, "--release", "--locked", "--target", TARGET], aside);
   const compiled = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", TARGET, "release/qdigest.wasm");
   const packed = join(generated, "packed.ts");
   const stamp = `// Generated from a module with the SHA-256 ${createHash("sha256").update(readFileSync(compiled)).digest("hex")}.\n`;
@@ -27,8 +25,7 @@ export function buildWasm() {
   const types = join(generated, "qdigest.d.ts");
   writeFileSync(types, `/// <reference lib="dom" />\n${readFileSync(types, "utf8")}`);
   const module = join(generated, "qdigest_bg.wasm");
-  // Functions that are called once compress better where they are not inlined.
-  run("npx", ["wasm-opt", "-O2", "--one-caller-inline-max-function-size=0", module, "-o", module], aside);
+  run("npx", ["wasm-opt", "-O2", module, "-o", module], aside);
   tool("xz", module, `${module}.xz`);
   const text = readFileSync(`${module}.xz`).toString("base64");
   writeFileSync(packed, `${stamp}export const packed: string = "${text}";\n`);

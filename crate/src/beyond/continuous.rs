@@ -7,7 +7,6 @@ pub use crate::deprecated::continuous::*;
 
 use super::{Card, Drift, cards};
 use crate::digest::ValueTree;
-use crate::digest::sort::sort_by_key;
 use crate::error::{between, whole};
 use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Load, Network, RoutingTree, Scheme};
@@ -85,7 +84,7 @@ fn shift(tree: ValueTree, from: &Digest, to: &Digest) -> f64 {
     let taken = from.buckets().iter().map(|bucket| (middle(bucket), -i64::from(bucket.count)));
     let mut moves: Vec<_> =
         taken.chain(to.buckets().iter().map(|bucket| (middle(bucket), bucket.count.into()))).collect();
-    sort_by_key(&mut moves, |&(middle, _)| (middle, 0));
+    moves.sort_by_key(|&(middle, _)| middle);
     let (mut carried, mut work) = (0, 0.0);
     for pair in moves.windows(2) {
         carried += pair[0].1;

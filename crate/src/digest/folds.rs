@@ -5,7 +5,6 @@ use super::Fold;
 use super::bucket::Bucket;
 use super::compress::{Branching, Compressor, Observer, Test};
 use super::path::PathFold;
-use super::sort::sort_by_key;
 
 /// For each pass, the buckets that were emptied, in ascending order, and where their readings went.
 #[derive(Default)]
@@ -32,7 +31,7 @@ impl Folds {
             Fold::Family => Compressor::new(Branching::Binary).compress(&mut buckets.to_vec(), threshold, &mut folds),
             Fold::Path => PathFold::of(buckets).fold(threshold, &mut Vec::new(), &mut folds),
         }
-        folds.0.iter_mut().for_each(|moves| sort_by_key(moves, |&pair| pair));
+        folds.0.iter_mut().for_each(|moves| moves.sort_unstable());
         folds
     }
 

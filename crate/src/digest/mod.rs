@@ -29,7 +29,6 @@ mod order;
 mod path;
 mod properties;
 pub(crate) mod query;
-pub(crate) mod sort;
 mod stream;
 mod trace;
 pub mod wire;
@@ -73,7 +72,7 @@ impl Digest {
     /// The same for buckets in any order. Empty ones are left out, and none may come twice.
     pub fn from_unordered(mut buckets: Vec<Bucket>, sigma: u64, k: u32) -> Result<Self> {
         buckets.retain(|bucket| bucket.count > 0);
-        sort::sort_by_key(&mut buckets, |bucket| (bucket.id, 0));
+        buckets.sort_by_key(|bucket| bucket.id);
         if let Some(pair) = buckets.windows(2).find(|pair| pair[0].id == pair[1].id) {
             return Err(Error::Input(format!("Bucket {} is listed twice. Give each id once.", pair[0].id)));
         }

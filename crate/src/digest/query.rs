@@ -2,7 +2,6 @@
 
 use super::Digest;
 use super::bucket::{Bucket, count_of, path_weight};
-use super::sort::sort_by_key;
 use crate::error::{between, whole};
 use crate::{Error, Result};
 
@@ -75,7 +74,7 @@ impl Digest {
     /// The paper's list L: the buckets by ascending right end, the narrower first.
     pub fn post_order(&self) -> Vec<Bucket> {
         let mut list = self.buckets.clone();
-        sort_by_key(&mut list, |bucket| (self.tree.span(bucket.id).1, !bucket.id));
+        list.sort_by_key(|bucket| (self.tree.span(bucket.id).1, std::cmp::Reverse(bucket.id)));
         list
     }
 

@@ -3,7 +3,6 @@
 use super::{Part, Worked};
 use crate::digest::folds::Folds;
 use crate::digest::merge::union_of;
-use crate::digest::sort::sort_by_key;
 use crate::network::Network;
 use crate::{Bucket, Compression, Digest, Fold, Result, WireFormat};
 
@@ -42,7 +41,7 @@ impl Dot {
     fn through(folds: &Folds, starts: Vec<(u64, u32, u64)>) -> Vec<Self> {
         let dot = |(value, part, before)| Self { value, part, before, after: folds.destination(before) };
         let mut dots: Vec<Self> = starts.into_iter().map(dot).collect();
-        sort_by_key(&mut dots, |dot| (dot.part.into(), dot.value));
+        dots.sort_by_key(|dot| (dot.part, dot.value));
         dots
     }
 }
@@ -80,7 +79,7 @@ impl Network {
         let followed = self.follow(root, size, wire)?;
         let (children, sizes) = (self.tree.children(root), self.tree.subtree_sizes());
         let mut order: Vec<usize> = children.clone().collect();
-        sort_by_key(&mut order, |&child| ((!sizes[child]).into(), 0));
+        order.sort_by_key(|&child| std::cmp::Reverse(sizes[child]));
         let (apart, together) = order.split_at(order.len().min(MAX_PARTS - 2));
 
         let (mut parts, mut origins, mut part_of) = (Vec::new(), Vec::new(), vec![0; sizes.len()]);

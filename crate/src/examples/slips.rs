@@ -1,7 +1,6 @@
 //! The common mistakes in a program that builds a q-digest, and which of them would explain a result.
 
 use crate::digest::compress::Branching;
-use crate::digest::sort::sort_by_key;
 use crate::digest::{Trace, Violations};
 use crate::{Bucket, Digest};
 
@@ -91,7 +90,7 @@ fn stopped_at(trace: &Trace, level: u32) -> Vec<Bucket> {
     let root = trace.after.iter().filter(|bucket| bucket.id == 1 && level == 0);
     let mut buckets: Vec<Bucket> = kept.flat_map(|step| &step.siblings).chain(root).copied().collect();
     buckets.retain(|bucket| bucket.count > 0);
-    sort_by_key(&mut buckets, |bucket| (bucket.id, 0));
+    buckets.sort_by_key(|bucket| bucket.id);
     buckets
 }
 

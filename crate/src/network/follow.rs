@@ -4,7 +4,6 @@
 use super::aggregate::sweep;
 use super::{DigestScheme, Network};
 use crate::digest::folds::Folds;
-use crate::digest::sort::sort_by_key;
 use crate::{Bucket, Compression, Result, WireFormat};
 
 /// A digest on its way.
@@ -53,7 +52,7 @@ impl Network {
             }
             let folds = Folds::of(&union, size.fold, threshold);
             leaders.iter_mut().for_each(|(id, _)| *id = folds.destination(*id));
-            sort_by_key(&mut leaders, |&(id, leader)| (id, leader.into()));
+            leaders.sort_unstable();
             leaders.dedup_by(|(id, other), (kept, leader)| {
                 if id == kept {
                     joined[*other as usize] = *leader;

@@ -3,7 +3,6 @@
 use super::packing::{gaps, packed_bytes};
 use super::pieces::{Piece, fullest, stacked};
 use super::{Sketch, Widths};
-use crate::digest::sort::sort_by_key;
 use crate::digest::target_rank;
 use crate::random::{Purpose, Random};
 
@@ -47,7 +46,7 @@ impl GreenwaldKhanna {
         let ours = own.iter().map(|entry| placed(entry, other, other.partition_point(|x| x.value < entry.value)));
         let theirs = other.iter().map(|entry| placed(entry, own, own.partition_point(|x| x.value <= entry.value)));
         let mut entries: Vec<Bounded> = ours.chain(theirs).collect();
-        sort_by_key(&mut entries, |entry| (entry.value, entry.least.into()));
+        entries.sort_by_key(|entry| (entry.value, entry.least));
         self.entries = entries;
     }
 

@@ -3,7 +3,6 @@
 use super::packing::gaps;
 use super::pieces::{Piece, fullest, stacked};
 use super::{Sketch, Widths};
-use crate::digest::sort::sort_by_key;
 use crate::{Error, Result};
 use datasketches::common::SearchCriteria;
 use datasketches::ddsketch::{DdSketch, DdSketchBuilder, StoreKind};
@@ -41,7 +40,7 @@ fn centroids(digest: &mut TDigestMut) -> Vec<(u64, u64)> {
             let centroids = pairs.as_chunks().0.iter().map(|&[mean, weight]| (value(mean), weight));
             let mut all: Vec<_> =
                 [(value(least), 0)].into_iter().chain(centroids).chain([(value(greatest), 0)]).collect();
-            sort_by_key(&mut all, |&(mean, _)| (mean, 0));
+            all.sort_by_key(|&(mean, _)| mean);
             all
         }
         ref single => single.iter().map(|&word| (value(word), 1)).collect(),
@@ -115,7 +114,7 @@ impl Sketch for KllSketch<i64> {
         for (at, level) in levels.iter().enumerate().skip(1) {
             items.extend(level.iter().map(|&item| (item, item, (1_u64 << (at - 1)) as f64)));
         }
-        sort_by_key(&mut items, |item| (item.0, 0));
+        items.sort_by_key(|&(value, ..)| value);
         let extreme = |value: Option<&u64>| value.map(|&value| (value, value, 0.0));
         stacked(extreme(levels[0].first()).into_iter().chain(items).chain(extreme(levels[0].last())).collect())
     }

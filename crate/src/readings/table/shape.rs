@@ -5,7 +5,6 @@ use super::header::{self, Header};
 use super::rows::{Separator, filled, for_each_row};
 use super::{ReadOptions, no_numbers};
 use crate::Result;
-use crate::digest::sort::sort_by_key;
 use crate::readings::text::DAMAGED;
 use std::ops::ControlFlow;
 
@@ -98,7 +97,7 @@ impl Shape {
         // Lines above the header may hold numbers too, so the later rows decide.
         let typical = &body[body.len() / 3..];
         let mut widths: Vec<usize> = typical.iter().map(|row| row.cells.len()).collect();
-        sort_by_key(&mut widths, |&width| (width as u64, 0));
+        widths.sort_unstable();
         let usual = widths.chunk_by(|a, b| a == b).max_by_key(|run| run.len())?;
         let typical: Vec<&Row> = typical.iter().copied().filter(|row| row.cells.len() == usual[0]).collect();
         let used = typical.iter().map(|row| filled(&row.texts).len()).max()?;
