@@ -1,13 +1,28 @@
-// Numbers as text, the same in every locale.
+// Numbers, counts and lists as text.
 import type { rust } from "./rust.js";
 
-/** `Intl` would do the same, but takes 30 ms to start. */
+/** The language of the page. The browser's own would make a link show other numbers to each reader. */
+const LOCALE = "en-GB";
+/** From this size on, a number is written with an exponent. */
+const HUGE = 1e21;
+
+const numberFormats = new Map<number, Intl.NumberFormat>();
+let pluralRules: Intl.PluralRules | undefined;
+
+/** Making a format is slow, so each is made on its first use and then kept. */
+function numberFormat(decimals: number): Intl.NumberFormat {
+  let format = numberFormats.get(decimals);
+  if (!format) {
+    format = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: decimals });
+    numberFormats.set(decimals, format);
+  }
+  return format;
+}
+
+/** A number with at most so many decimals, grouped thousands and a true minus sign. */
 export function num(x: number, decimals = 0): string {
-  const digits = Math.abs(x).toFixed(decimals);
-  if (digits.includes("e")) return String(x).replace("-", "−");
-  const [whole, fraction = ""] = digits.split(".");
-  const text = whole.replace(/\B(?=(\d{3})+$)/g, ",") + `.${fraction}`.replace(/\.?0*$/, "");
-  return x < 0 && text !== "0" ? `−${text}` : text;
+  const text = Math.abs(x) < HUGE ? numberFormat(decimals).format(x) : String(x);
+  return text === "-0" ? "0" : text.replace("-", "−");
 }
 
 export const percent = (share: number, decimals = 1): string => `${num(100 * share, decimals)}%`;
@@ -17,11 +32,18 @@ export function bytes(count: number): string {
   return count < 1e6 ? `${num(count / 1e3, 1)}\u00a0KB` : `${num(count / 1e6, 1)}\u00a0MB`;
 }
 
-export const plural = (count: number, one: string, many = `${one}s`): string =>
-  `${num(count)} ${count === 1 ? one : many}`;
+/** The form of a word that goes with a count. */
+export function wordFor(count: number, one: string, many = `${one}s`): string {
+  pluralRules ??= new Intl.PluralRules(LOCALE);
+  return pluralRules.select(count) === "one" ? one : many;
+}
 
-export const listed = (items: string[]): string =>
-  items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+/** A count and its word, such as "3 readings". */
+export const plural = (count: number, one: string, many?: string): string =>
+  `${num(count)} ${wordFor(count, one, many)}`;
+
+/** Items as part of a sentence, such as "1, 2 and 3". */
+export const listed = (items: string[]): string => new Intl.ListFormat(LOCALE).format(items);
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
