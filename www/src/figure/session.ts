@@ -200,16 +200,22 @@ export class Session implements SceneState {
     }
   }
 
+  /** The first and the last step that the player may reach, counted from 0. */
+  private rangeOf(scene: Scene): [number, number] {
+    const { steps } = this.context.settings;
+    if (steps) {
+      const ends = steps.split("-").map((step) => Math.min(Number(step), scene.steps) - 1);
+      return [Math.min(...ends), Math.max(...ends)];
+    }
+    // A link with an empty `steps` asks for all of them, whatever the scene prefers.
+    if (scene.range && this.scenario.given.steps === undefined) return scene.range;
+    return [0, scene.steps - 1];
+  }
+
   private show(scene: Scene, next: State): void {
     const { timeline } = this;
     const fresh = this.state.cursor === "scenario";
-    const { steps, autoplay } = this.context.settings;
-    const [from = 1, to = scene.steps] = steps
-      ? steps
-          .split("-")
-          .map(Number)
-          .sort((a, b) => a - b)
-      : [];
+    const { autoplay } = this.context.settings;
     const { step } = this.scenario.given;
     const opening = autoplay ? 0 : (scene.steps + (scene.opening ?? 0)) % scene.steps;
     const atEnd = timeline.step === timeline.last && timeline.last > timeline.first;
@@ -218,10 +224,7 @@ export class Session implements SceneState {
     const anew = fresh || !this.scene;
     timeline.pace = scene.pace ?? [800, 700];
     timeline.timing = scene;
-    timeline.reset(
-      [Math.min(from, scene.steps) - 1, Math.min(to, scene.steps) - 1],
-      anew ? (step === undefined ? opening : step - 1) : kept,
-    );
+    timeline.reset(this.rangeOf(scene), anew ? (step === undefined ? opening : step - 1) : kept);
     if (anew || timeline.first === timeline.last) {
       timeline.poster =
         step === undefined && timeline.step === timeline.last && timeline.step > timeline.first ? "shown" : "none";

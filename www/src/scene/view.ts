@@ -39,6 +39,8 @@ export interface Scene {
   steps: number;
   /** The step to open on, if not the first. A negative one counts from the end. */
   opening?: number;
+  /** The first and the last step that the player may reach, if not all. The `steps` setting takes precedence. */
+  range?: [first: number, last: number];
   /** A step that shows all the others small. Escape returns to it. */
   overview?: number;
   /** Milliseconds for one step, and the pause after it while playing. */

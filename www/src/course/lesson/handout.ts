@@ -7,9 +7,6 @@ import { printable, save, svgUrl } from "../../share/files.js";
 import { rulesOf } from "../../ui/styles.js";
 import { STORY } from "./story.js";
 
-/** Past the last step of every beat. */
-const END = 999;
-
 export async function saveHandout(context: Context): Promise<void> {
   const sections = [
     `<style>${rulesOf(/^\.(message|purse)|^\[data-theme="?light/)} *{print-color-adjust:exact}</style>`,
@@ -22,7 +19,7 @@ export async function saveHandout(context: Context): Promise<void> {
         settings: { ...INITIAL, ...beat.initial, ...worked },
       });
       const place = { view: "lesson" as const, chapter: index + 1, beat: at + 1 };
-      const svgs = await context.stills({ ...UNASSIGNED, ...place, ...worked, step: END });
+      const svgs = await context.stills({ ...UNASSIGNED, ...place, ...worked, step: scene.steps });
       const told = reveal?.(scene.steps - 1);
       const page = document.createElement("div");
       render(

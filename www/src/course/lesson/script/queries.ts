@@ -1,6 +1,7 @@
 // Chapter 6: the error bound, θ, and the queries.
 import { html } from "lit";
 import { num, percent, plural } from "../../../core/format.js";
+import type { Scene } from "../../../scene/view.js";
 import { evenStops, slider } from "../../../ui/controls.js";
 import { compressOf } from "../../../views/models.js";
 import { queryModelOf, queryScene } from "../../../views/query/index.js";
@@ -9,8 +10,11 @@ import { HALVES, READINGS } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
 import { lineScene } from "../stage/lines.js";
 
-/** Keeps the player on a query's answer. */
-const ANSWER = "999-999";
+/** The step of a query's scene on which its buckets are listed, after the step on θ. */
+const LISTING_STEP = 1;
+
+/** Keeps the player on a query's last step, which shows the answer. */
+const answerOnly = (scene: Scene): Scene => ({ ...scene, range: [scene.steps - 1, scene.steps - 1] });
 
 const doubt: Beat = {
   title: "Draw a line",
@@ -83,12 +87,12 @@ const merged: Beat = {
 
 const walk: Beat = {
   title: "Walk to the median",
-  initial: { ...READINGS, steps: "2-999" },
+  initial: READINGS,
   async page(context) {
     const scene = await queryScene(context, true);
     const { walk, units } = await queryModelOf(context);
     return {
-      scene: { ...scene, opening: 0, pace: [700, 700] },
+      scene: { ...scene, range: [LISTING_STEP, scene.steps - 1], opening: LISTING_STEP, pace: [700, 700] },
       text: html`<p>Count each bucket once a line from the left has passed it, until you reach rank ${num(walk.target)}. The reading at rank q × n is the <dfn>q-quantile</dfn>, and the median has q = 0.5.</p>`,
       task: "Start the walk, and watch the strip.",
       inputs: play(context, "Walk"),
@@ -103,13 +107,13 @@ const walk: Beat = {
 
 const error: Beat = {
   title: "Catch it being wrong",
-  initial: { ...READINGS, steps: ANSWER },
+  initial: READINGS,
   worked: { q: 0.03 },
   async page(context) {
     const { walk, worst, n } = await queryModelOf(context);
     const off = (walk.result?.error ?? 0) * n;
     return {
-      scene: await queryScene(context, true),
+      scene: answerOnly(await queryScene(context, true)),
       text: html`<p>The rings at the bottom are the true readings in order. How far the answer stands from the wanted rank is its <dfn>rank error</dfn>.</p>`,
       task: "Drag the wanted rank until the error is a whole rank or more.",
       reveal: () =>
@@ -123,13 +127,13 @@ const error: Beat = {
 
 const range: Beat = {
   title: "Count a range",
-  initial: { ...READINGS, ask: "range", low: 5, high: 8, steps: ANSWER },
+  initial: { ...READINGS, ask: "range", low: 5, high: 8 },
   worked: { low: 3, high: 9 },
   async page(context) {
     const { lines, worst } = await queryModelOf(context);
     const unsure = lines.cut?.counts[1] ?? 0;
     return {
-      scene: await queryScene(context, true),
+      scene: answerOnly(await queryScene(context, true)),
       text: html`<p>How many sensors read between two temperatures? The answer counts the buckets that end between two lines. One line left at most ${plural(worst.counts[1], "dot")} in doubt.</p>`,
       task: "Drag both ends until more than that are in doubt.",
       reveal: () =>
