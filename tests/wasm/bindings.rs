@@ -1,6 +1,6 @@
 //! What only a browser can show: errors that are thrown, fresh seeds, and plotters on a canvas.
 
-use qdigest::bindings::{chart, digest, fresh_seed};
+use qdigest::bindings::{chart, course, digest, fresh_seed};
 use tsify::Ts;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
@@ -15,6 +15,21 @@ fn bad_input_is_an_error_and_the_module_goes_on() {
         "The reading at index 1 is 9, but must be a whole number from 1 to 8."
     );
     assert_eq!(digest::from_f64(&[1.0, 8.0], 8.0, 5.0).unwrap(), [8.0, 5.0, 8.0, 1.0, 15.0, 1.0]);
+}
+
+#[wasm_bindgen_test]
+fn a_bad_argument_of_a_tagged_value_is_named() {
+    let complaint = |source: &str| {
+        let misprint = Ts::new_unchecked(js_sys::eval(source).unwrap());
+        let error = course::contrast(misprint, "1, 2", "3", 8.0, 2.0).err()?;
+        Some(String::from(JsValue::from(error).unchecked_into::<js_sys::Error>().message()))
+    };
+    assert_eq!(complaint("({ kind: 'rank', x: 2, q: undefined })"), None);
+    assert_eq!(
+        complaint("({ kind: 'range', low: 1, high: 2.5 })").unwrap(),
+        "high is 2.5, but must be a whole number from 0 to 4294967295."
+    );
+    assert!(complaint("({ kind: 'rang' })").unwrap().starts_with("unknown variant `rang`, expected one of `less`"));
 }
 
 #[wasm_bindgen_test]

@@ -3,8 +3,9 @@
 pub use crate::deprecated::bindings::beyond::*;
 
 use super::digest::pack;
-use super::network::{Plan, Topology, deploy};
-use super::{Thrown, give};
+use super::network::Topology;
+use super::plan::{Plan, deploy};
+use super::{Thrown, to_js};
 use crate::beyond::Drift;
 use crate::beyond::continuous::{ContinuousQuery, EpochStats};
 use crate::beyond::lossy::{LossModel, LossStats};
@@ -79,7 +80,7 @@ pub fn continuous(plan: Ts<Plan>, repeated: Ts<ContinuousQuery>) -> Thrown<Ts<Co
             });
         },
     )?;
-    give(ContinuousRun { epochs, scale: deployed.network.scale })
+    to_js(ContinuousRun { epochs, scale: deployed.network.scale })
 }
 
 /// One epoch with losses. The arrays go by index in the routing tree.
@@ -122,14 +123,14 @@ pub fn lossy(plan: Ts<Plan>, losses: Ts<LossModel>) -> Thrown<Ts<LossyRun>> {
                 cards: cards_of(cards),
             },
         );
-    give(LossyRun { topology: Topology::of(network), epochs: epochs.collect(), scale: network.scale })
+    to_js(LossyRun { topology: Topology::of(network), epochs: epochs.collect(), scale: network.scale })
 }
 
 /// One rival at each setting of its knob.
 #[wasm_bindgen]
 pub fn compete(plan: Ts<Plan>, rival: Ts<Rival>) -> Thrown<Vec<Ts<Score>>> {
     let deployed = deploy(plan)?;
-    rival.to_rust()?.compete(&deployed.network, deployed.seed)?.into_iter().map(give).collect()
+    rival.to_rust()?.compete(&deployed.network, deployed.seed)?.into_iter().map(to_js).collect()
 }
 
 /// One rival within the plan's budget. The q-digest takes the plan's fold.
@@ -138,7 +139,7 @@ pub fn contest(plan: Ts<Plan>, rival: Ts<Rival>, coding: Ts<Coding>) -> Thrown<T
     let (deployed, rival) = (deploy(plan)?, rival.to_rust()?);
     let Size::Budget(budget) = deployed.size.size else { return Err(JsError::new("A contest needs a budget, not k.")) };
     let contest = Contest { network: &deployed.network, budget, coding: coding.to_rust()?, seed: deployed.seed };
-    give(if deployed.size.fold == Fold::Path { contest.digest(Fold::Path)? } else { contest.rival(rival)? })
+    to_js(if deployed.size.fold == Fold::Path { contest.digest(Fold::Path)? } else { contest.rival(rival)? })
 }
 
 /// The weather's strength from 0 to 255, on a grid of `side` × `side` from the north-west.

@@ -1,36 +1,40 @@
 //! Charts on a canvas, or as SVG.
 
-use super::surface::Surface;
-use super::{Thrown, give};
+use super::{Thrown, to_js};
 use crate::plot::{Chart, Frame, Stack};
+use plotters::prelude::SVGBackend;
+use plotters_canvas::CanvasBackend;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
+fn backend_of(canvas: HtmlCanvasElement) -> crate::Result<CanvasBackend> {
+    CanvasBackend::with_canvas_object(canvas)
+        .ok_or_else(|| crate::Error::Drawing("the canvas has no 2-D context.".into()))
+}
+
 /// Draws over the whole backing store of `canvas`.
 #[wasm_bindgen(js_name = drawChart)]
 pub fn draw_chart(chart: Ts<Chart>, canvas: HtmlCanvasElement) -> Thrown<Ts<Frame>> {
-    give(chart.to_rust()?.draw(Surface::canvas(canvas)?)?)
+    to_js(chart.to_rust()?.draw(backend_of(canvas)?)?)
 }
 
 /// The chart as an SVG document.
 #[wasm_bindgen(js_name = chartSvg)]
 pub fn chart_svg(chart: Ts<Chart>, width: u32, height: u32) -> Thrown<String> {
-    let mut svg = String::new();
-    chart.to_rust()?.draw(Surface::svg(&mut svg, width, height))?;
-    Ok(svg)
+    Ok(chart.to_rust()?.to_svg(width, height)?)
 }
 
 /// Draws stacked buckets over the whole backing store of `canvas`.
 #[wasm_bindgen(js_name = drawStack)]
 pub fn draw_stack(stack: Ts<Stack>, canvas: HtmlCanvasElement) -> Thrown<()> {
-    Ok(stack.to_rust()?.draw(Surface::canvas(canvas)?)?)
+    Ok(stack.to_rust()?.draw(backend_of(canvas)?)?)
 }
 
 /// The same as an SVG document.
 #[wasm_bindgen(js_name = stackSvg)]
 pub fn stack_svg(stack: Ts<Stack>, width: u32, height: u32) -> Thrown<String> {
     let mut svg = String::new();
-    stack.to_rust()?.draw(Surface::svg(&mut svg, width, height))?;
+    stack.to_rust()?.draw(SVGBackend::with_string(&mut svg, (width, height)))?;
     Ok(svg)
 }

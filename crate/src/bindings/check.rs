@@ -1,7 +1,7 @@
 //! Digests that someone else has built.
 
 use super::digest::{pack, unpack};
-use super::{Thrown, give, positive};
+use super::{Thrown, positive, to_js};
 use crate::digest::bucket::count_of;
 use crate::digest::build::checked_values;
 use crate::digest::{Step, ValueTree, Violations};
@@ -29,7 +29,7 @@ pub fn from_buckets(pairs: &[f64], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
 #[wasm_bindgen]
 pub fn violations(digest: &[f64]) -> Thrown<Ts<Violations>> {
     let digest = unpack(digest)?;
-    give(digest.violations(digest.threshold()))
+    to_js(digest.violations(digest.threshold()))
 }
 
 /// A verdict, and a sentence on each of its slips.
@@ -55,7 +55,7 @@ pub fn check_digest(text: &str, sigma: f64, k: f64, readings: Option<Vec<f64>>) 
     };
     let mut overdue: Vec<Step> = check.violations.light.iter().map(test).collect();
     overdue.dedup();
-    give(Checked { overdue, advice: check.slips.iter().map(|slip| slip.advice().into()).collect(), check })
+    to_js(Checked { overdue, advice: check.slips.iter().map(|slip| slip.advice().into()).collect(), check })
 }
 
 /// The true q-quantile of some readings, and how many of them lie in `low..=high`.

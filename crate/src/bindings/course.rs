@@ -1,8 +1,8 @@
 //! The experiments, the exercises and the lesson.
 
 use super::digest::unpack;
-use super::network::{Plan, deploy};
-use super::{Thrown, give, positive};
+use super::plan::{Plan, deploy};
+use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{Contrast, Explanation, Misprint};
 use crate::exercise::{Aim, Exercise, Kind, Marking};
 use crate::experiment::{self, Measurement, Portion, Summary};
@@ -13,20 +13,23 @@ use wasm_bindgen::prelude::*;
 /// Every figure's numbers from one network.
 #[wasm_bindgen]
 pub fn measure(plan: Ts<Plan>) -> Thrown<Vec<Ts<Measurement>>> {
-    experiment::measure(&plan.to_rust()?.deployment()?)?.into_iter().map(give).collect()
+    experiment::measure(&plan.to_rust()?.deployment()?)?.into_iter().map(to_js).collect()
 }
 
 /// Some of those.
 #[wasm_bindgen(js_name = measurePortion)]
 pub fn measure_portion(plan: Ts<Plan>, portion: Ts<Portion>) -> Thrown<Vec<Ts<Measurement>>> {
-    experiment::measure_portions(&plan.to_rust()?.deployment()?, &[portion.to_rust()?])?.into_iter().map(give).collect()
+    experiment::measure_portions(&plan.to_rust()?.deployment()?, &[portion.to_rust()?])?
+        .into_iter()
+        .map(to_js)
+        .collect()
 }
 
 /// Their mean and spread over several.
 #[wasm_bindgen]
 pub fn summarize(measurements: Vec<Ts<Measurement>>) -> Thrown<Vec<Ts<Summary>>> {
     let measurements = measurements.iter().map(Ts::to_rust).collect::<Result<Vec<_>, _>>()?;
-    experiment::summarize(&measurements).into_iter().map(give).collect()
+    experiment::summarize(&measurements).into_iter().map(to_js).collect()
 }
 
 fn generate(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Thrown<Exercise> {
@@ -41,27 +44,27 @@ fn generate(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Throw
 /// An exercise.
 #[wasm_bindgen]
 pub fn exercise(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Thrown<Ts<Exercise>> {
-    give(generate(kind, level, seed, aim)?)
+    to_js(generate(kind, level, seed, aim)?)
 }
 
 /// The verdict on an answer to it.
 #[wasm_bindgen]
 pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Marking>> {
-    give(generate(kind, level, seed, aim)?.mark(answer)?)
+    to_js(generate(kind, level, seed, aim)?.mark(answer)?)
 }
 
 /// A rule as printed, beside the corrected one.
 #[wasm_bindgen]
 pub fn contrast(misprint: Ts<Misprint>, a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Contrast>> {
     let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
-    give(super::tagged::misprint(&misprint)?.contrast(&parse_values(a, sigma)?, &parse_values(b, sigma)?, sigma, k)?)
+    to_js(from_js(&misprint)?.contrast(&parse_values(a, sigma)?, &parse_values(b, sigma)?, sigma, k)?)
 }
 
 /// Both properties, checked at each bucket in turn.
 #[wasm_bindgen]
 pub fn examine(digest: &[f64]) -> Thrown<Vec<Ts<Explanation>>> {
     let digest = unpack(digest)?;
-    digest.buckets().iter().rev().map(|bucket| give(Explanation::examine(&digest, bucket.id))).collect()
+    digest.buckets().iter().rev().map(|bucket| to_js(Explanation::examine(&digest, bucket.id))).collect()
 }
 
 /// By index, what each sensor passes on as the median of medians.

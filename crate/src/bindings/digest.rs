@@ -2,7 +2,7 @@
 
 pub use crate::deprecated::bindings::digest::*;
 
-use super::{Thrown, give, positive};
+use super::{Thrown, positive, to_js};
 use crate::digest::wire::Field;
 use crate::digest::{Consensus, Reading};
 use crate::error::between;
@@ -67,7 +67,7 @@ pub fn merge(a: &[f64], b: &[f64]) -> Thrown<Vec<f64>> {
 /// The q-quantile.
 #[wasm_bindgen]
 pub fn quantile(digest: &[f64], q: f64) -> Thrown<Ts<Answer>> {
-    give(unpack(digest)?.quantile(q)?)
+    to_js(unpack(digest)?.quantile(q)?)
 }
 
 fn number(name: &str, x: f64) -> crate::Result<f64> {
@@ -77,7 +77,7 @@ fn number(name: &str, x: f64) -> crate::Result<f64> {
 /// How many readings are less than `x`, which need not be a value.
 #[wasm_bindgen]
 pub fn rank(digest: &[f64], x: f64) -> Thrown<Ts<Answer>> {
-    give(unpack(digest)?.rank(number("x", x)?.ceil() as u64))
+    to_js(unpack(digest)?.rank(number("x", x)?.ceil() as u64))
 }
 
 /// How many readings lie in `low..=high`.
@@ -86,19 +86,19 @@ pub fn range(digest: &[f64], low: f64, high: f64) -> Thrown<Ts<Answer>> {
     if number("The range's low end", low)? > number("The range's high end", high)? {
         return Err(Digest::backwards(low, high).into());
     }
-    give(unpack(digest)?.count_in(low.ceil() as u64, high.floor() as u64))
+    to_js(unpack(digest)?.count_in(low.ceil() as u64, high.floor() as u64))
 }
 
 /// One answer for each bin.
 #[wasm_bindgen]
 pub fn histogram(digest: &[f64], bins: f64) -> Thrown<Vec<Ts<Answer>>> {
-    unpack(digest)?.histogram(positive("The number of bins", bins)?)?.into_iter().map(give).collect()
+    unpack(digest)?.histogram(positive("The number of bins", bins)?)?.into_iter().map(to_js).collect()
 }
 
 /// The frequent values.
 #[wasm_bindgen]
 pub fn consensus(digest: &[f64], share: f64) -> Thrown<Ts<Consensus>> {
-    give(unpack(digest)?.consensus(share)?)
+    to_js(unpack(digest)?.consensus(share)?)
 }
 
 fn codec(wire: Ts<WireFormat>, sigma: u64, sensors: f64) -> Thrown<Codec> {
@@ -130,5 +130,5 @@ pub struct EncodedMessage {
 pub fn encode_with_fields(digest: &[f64], wire: Ts<WireFormat>, sensors: f64) -> Thrown<Ts<EncodedMessage>> {
     let digest = unpack(digest)?;
     let (bytes, fields) = codec(wire, digest.tree().sigma(), sensors)?.encode_with_fields(&digest)?;
-    give(EncodedMessage { bytes, fields })
+    to_js(EncodedMessage { bytes, fields })
 }

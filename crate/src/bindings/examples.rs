@@ -1,7 +1,7 @@
 //! Worked examples, and questions to a digest that stands beside its readings.
 
 use super::digest::{pack, unpack};
-use super::{Thrown, give, positive};
+use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{
     Compared, Comparison, Confidence, Cut, Distribution, Dot, Histogram, Query, QueryTrace, RankError, Worked,
 };
@@ -44,7 +44,7 @@ pub struct Example {
 
 fn example(worked: Worked, lists: &[&[u64]], k: u32) -> Thrown<Ts<Example>> {
     let digest = Digest::from_buckets(worked.trace.after.clone(), worked.sigma, k)?;
-    give(Example {
+    to_js(Example {
         summary: DigestWithReadings::new(&digest, &Exact::of_values(&lists.concat()), Scale::identity(digest.tree())),
         dots: Dot::of(&worked, lists)?,
         worked,
@@ -86,24 +86,24 @@ pub struct Overview {
 pub fn overview(summary: Ts<DigestWithReadings>, bins: f64) -> Thrown<Ts<Overview>> {
     let comparison = comparison(summary)?;
     let histogram = comparison.histogram(positive("The number of bins", bins)?)?;
-    give(Overview { median: comparison.quantile(0.5)?, confidence: comparison.confidence(), histogram })
+    to_js(Overview { median: comparison.quantile(0.5)?, confidence: comparison.confidence(), histogram })
 }
 
 /// A histogram alone, which an empty digest has too.
 #[wasm_bindgen(js_name = histogramOf)]
 pub fn histogram_of(summary: Ts<DigestWithReadings>, bins: f64) -> Thrown<Ts<Histogram>> {
-    give(comparison(summary)?.histogram(positive("The number of bins", bins)?)?)
+    to_js(comparison(summary)?.histogram(positive("The number of bins", bins)?)?)
 }
 
 /// The exact distribution inside its certain band. The page does not use it, so it is not exported.
 pub fn distribution(summary: Ts<DigestWithReadings>) -> Thrown<Ts<Distribution>> {
-    give(comparison(summary)?.distribution()?)
+    to_js(comparison(summary)?.distribution()?)
 }
 
 /// A query, step by step.
 #[wasm_bindgen]
 pub fn ask(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<QueryTrace>> {
-    give(comparison(summary)?.ask(super::tagged::query(&query)?)?)
+    to_js(comparison(summary)?.ask(from_js(&query)?)?)
 }
 
 /// Where a query's lines stand and what they leave in doubt, and for a quantile its ranks.
@@ -116,16 +116,16 @@ pub struct Lines {
 /// The lines of a query.
 #[wasm_bindgen(js_name = linesOf)]
 pub fn lines_of(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<Lines>> {
-    let (comparison, query) = (comparison(summary)?, super::tagged::query(&query)?);
+    let (comparison, query) = (comparison(summary)?, from_js(&query)?);
     let ranks = if let Query::Quantile { q } = query { Some(comparison.rank_error(q)?) } else { None };
-    give(Lines { cut: comparison.cut(query)?, ranks })
+    to_js(Lines { cut: comparison.cut(query)?, ranks })
 }
 
 /// A line after the value `edge`, or else at the worst place.
 #[wasm_bindgen(js_name = cutAt)]
 pub fn cut_at(summary: Ts<DigestWithReadings>, edge: Option<f64>) -> Thrown<Ts<Cut>> {
     let comparison = comparison(summary)?;
-    give(edge.map_or_else(|| comparison.worst_cut(), |edge| comparison.cut_at(edge as u64))?)
+    to_js(edge.map_or_else(|| comparison.worst_cut(), |edge| comparison.cut_at(edge as u64))?)
 }
 
 /// ⌊n/k⌋.

@@ -2,7 +2,7 @@
 
 pub use crate::deprecated::bindings::files::*;
 
-use super::{Thrown, give};
+use super::{Thrown, to_js};
 use crate::network::{Layout, Positions, SensorRows};
 use crate::readings::Terrain;
 use crate::readings::scale::extent;
@@ -31,7 +31,7 @@ impl Grid {
 }
 
 fn grid(terrain: Terrain) -> Thrown<Ts<Grid>> {
-    give(Grid { columns: terrain.columns(), heights: terrain.heights().into(), voids: terrain.voids() })
+    to_js(Grid { columns: terrain.columns(), heights: terrain.heights().into(), voids: terrain.voids() })
 }
 
 /// The generated basin.
@@ -91,7 +91,7 @@ pub struct UnpackedFile {
 #[wasm_bindgen]
 pub fn unpack(bytes: &[u8], file: Option<String>) -> Thrown<Ts<UnpackedFile>> {
     let found = crate::readings::unpack(bytes, file.as_deref())?;
-    give(UnpackedFile { bytes: found.bytes[..].into(), name: found.name, files: found.files })
+    to_js(UnpackedFile { bytes: found.bytes[..].into(), name: found.name, files: found.files })
 }
 
 /// A column of numbers, with NaN where one is missing.
@@ -155,7 +155,7 @@ pub fn read_table(bytes: &[u8], options: Ts<ReadOptions>, reach: bool) -> Thrown
         likely_missing: codes.first().copied(),
         likely_codes: codes,
     };
-    give(Table { columns: columns.into_iter().map(column).collect(), suggested, notes, sheets, files })
+    to_js(Table { columns: columns.into_iter().map(column).collect(), suggested, notes, sheets, files })
 }
 
 /// A column at a glance.
@@ -180,7 +180,7 @@ pub fn glance(mut values: Vec<f64>, bins: usize) -> Thrown<Ts<Glance>> {
         counts[((share * bins as f64) as usize).min(bins - 1)] += 1;
     }
     let median = if count > 0 { *values.select_nth_unstable_by((count - 1) / 2, f64::total_cmp).1 } else { f64::NAN };
-    give(Glance { count, min, max, median, bins: counts })
+    to_js(Glance { count, min, max, median, bins: counts })
 }
 
 /// Positions as `x, y, x, y, …` on a field of a width and a height, with y running south.
@@ -233,5 +233,5 @@ pub fn sensor_rows(
     let warning = unconnected(&found);
     let SensorRows { rows, placed, unread, unplaced } = found;
     let (sites, range) = placed.map(|(layout, range)| (Sites::of(&layout), range)).unzip();
-    give(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced, warning })
+    to_js(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced, warning })
 }

@@ -1,7 +1,7 @@
 //! What each sensor sent, and where each reading ended.
 
-use super::network::{Deployed, Plan, deploy};
-use super::{Thrown, give};
+use super::plan::{Deployed, Plan, deploy};
+use super::{Thrown, to_js};
 use crate::digest::ValueTree;
 use crate::network::{Checkpoints, Network, Piece, rebuild};
 use crate::{Bucket, Codec, Compression, Digest, Fold, Size, WireFormat};
@@ -69,7 +69,7 @@ impl KeptMessages {
 pub fn kept_messages(plan: Ts<Plan>) -> Thrown<Ts<KeptMessages>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let (run, kept) = network.query_with_checkpoints(size, wire)?;
-    give(KeptMessages::of(&network, (size, wire), &run.summary, kept))
+    to_js(KeptMessages::of(&network, (size, wire), &run.summary, kept))
 }
 
 /// Rebuilds a message. A sensor is its reading and its number of children; a kept message is 0 and its entry.

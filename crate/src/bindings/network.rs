@@ -1,105 +1,22 @@
 //! The simulator. Bulk data travels as typed arrays.
 
+pub use super::plan::{Plan, Readings};
 pub use crate::deprecated::bindings::network::*;
 
 use super::digest::pack;
 use super::examples::DigestWithReadings;
-use super::files::{Grid, Sites};
+use super::files::Sites;
 use super::messages::KeptMessages;
-use super::{Thrown, give, positive};
+use super::plan::{Deployed, deploy};
+use super::{Thrown, to_js};
 use crate::examples::{Dot, Hop, Message, Origin, Worked};
-use crate::network::{Averages, Deployment, Edit, ListScheme, Load, Network};
-use crate::readings::Source;
-use crate::{Compression, Exact, Fold, Size, WireFormat};
+use crate::network::{Averages, ListScheme, Load, Network};
+use crate::{Exact, Fold};
 use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-/// What the sensors read.
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-#[allow(missing_docs)]
-pub enum Readings {
-    Random,
-    Normal,
-    Bimodal,
-    Zipf,
-    Grid(Grid),
-    Column(#[serde(with = "preserve")] Float64Array),
-    Values(#[serde(with = "preserve")] Float64Array),
-}
-
-impl Readings {
-    pub(super) fn source(&self) -> crate::Result<Source> {
-        Ok(match self {
-            Self::Random => Source::Random,
-            Self::Normal => Source::Normal,
-            Self::Bimodal => Source::Bimodal,
-            Self::Zipf => Source::Zipf,
-            Self::Grid(grid) => Source::Terrain(grid.terrain()?.into()),
-            Self::Column(column) => Source::Column(column.to_vec()),
-            Self::Values(values) => Source::Values(values.to_vec()),
-        })
-    }
-}
-
-/// A network and the size of its messages: `k` if there is one, else `budget`.
-#[derive(Deserialize, Tsify)]
-pub struct Plan {
-    sensors: f64,
-    sites: Option<Sites>,
-    range: f64,
-    seed: f64,
-    sigma: f64,
-    readings: Readings,
-    faulty: f64,
-    edits: Vec<Edit>,
-    k: Option<f64>,
-    budget: f64,
-    wire: WireFormat,
-    fold: Fold,
-}
-
-impl Plan {
-    pub(super) fn deployment(&self) -> Thrown<Deployment> {
-        Ok(Deployment {
-            sensors: crate::error::whole("sensors", self.sensors, 1, crate::network::MAX_SENSORS.into())? as u32,
-            layout: self.sites.as_ref().map(Sites::layout).transpose()?,
-            range: self.range,
-            seed: super::seed(self.seed)?,
-            sigma: super::sigma(self.sigma)?,
-            readings: self.readings.source()?,
-            faulty: self.faulty,
-            edits: self.edits.clone(),
-        })
-    }
-}
-
-pub(super) struct Deployed {
-    pub network: Network,
-    pub size: Compression,
-    pub wire: WireFormat,
-    pub range: f64,
-    pub seed: u64,
-}
-
-pub(super) fn deploy(plan: Ts<Plan>) -> Thrown<Deployed> {
-    let plan = plan.to_rust()?;
-    let size = match plan.k {
-        Some(k) => Size::K(positive("k", k)?),
-        None => Size::Budget(positive("The budget", plan.budget)?),
-    };
-    let deployment = plan.deployment()?;
-    Ok(Deployed {
-        network: Network::deploy(&deployment)?,
-        size: size.by(plan.fold)?,
-        wire: plan.wire,
-        range: plan.range,
-        seed: deployment.seed,
-    })
-}
 
 /// One query. The arrays go by index in the routing tree.
 #[derive(Serialize, Tsify)]
@@ -123,7 +40,7 @@ pub struct Run {
 pub fn simulate(plan: Ts<Plan>) -> Thrown<Ts<Run>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let run = network.query(size, wire)?;
-    give(Run {
+    to_js(Run {
         digest: pack(&run.summary)[..].into(),
         parents: network.tree.parents().into(),
         readings: network.readings.iter().map(|&value| value as f64).collect::<Vec<_>>()[..].into(),
@@ -203,7 +120,7 @@ pub struct Report {
 pub fn report(plan: Ts<Plan>) -> Thrown<Ts<Report>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let (run, kept) = network.query_with_checkpoints(size, wire)?;
-    give(Report {
+    to_js(Report {
         messages: KeptMessages::of(&network, (size, wire), &run.summary, kept),
         topology: Topology::of(&network),
         summary: DigestWithReadings::new(&run.summary, &Exact::new(network.reported()), network.scale),
@@ -229,7 +146,7 @@ pub struct SensorDetails {
 pub fn inspect(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorDetails>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let found = network.inspect(sensor, size, wire)?;
-    give(SensorDetails {
+    to_js(SensorDetails {
         index: found.index,
         inbox: found.inbox,
         sent: found.sent,
@@ -257,7 +174,7 @@ pub fn merge_at(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorMerge>> {
     let crate::examples::SensorMerge { worked, origins, dots } = network.merge_at(sensor, size, wire)?;
     let paths = worked.as_ref().ok().filter(|_| size.fold == Fold::Path);
     let above = paths.map(|Worked { trace, .. }| trace.steps.iter().map(|step| trace.above(step.parent.id)).collect());
-    give(SensorMerge {
+    to_js(SensorMerge {
         above,
         refusal: worked.as_ref().err().map(ToString::to_string),
         worked: worked.ok(),

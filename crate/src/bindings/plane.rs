@@ -2,8 +2,9 @@
 
 pub use crate::deprecated::bindings::plane::*;
 
-use super::network::{Plan, Topology, deploy};
-use super::{Thrown, give};
+use super::network::Topology;
+use super::plan::{Plan, deploy};
+use super::{Thrown, to_js};
 use crate::beyond::plane::{self, Quadtree, RectangleCount};
 use crate::digest::Trace;
 use crate::examples::Part;
@@ -67,7 +68,7 @@ pub fn hotspots(
     let hot = plane::Hot::select(network, heat.above, across.as_deref().zip(up.as_deref()))?;
     let gathered = quadtree.aggregate(&network.tree, &hot.points, k)?;
     let leaves = quadtree.leaves(&hot.points);
-    give(Hotspots {
+    to_js(Hotspots {
         topology: Topology::of(network),
         scale: network.scale,
         above: hot.above,
@@ -94,7 +95,7 @@ pub struct RectangleAnswer {
 pub fn count_in(cells: Ts<Cells>, left: f64, top: f64, right: f64, bottom: f64) -> Thrown<Ts<RectangleAnswer>> {
     let (Cells { levels, buckets, leaves }, corners) = (cells.to_rust()?, [left, top, right, bottom]);
     let quadtree = Quadtree::new(levels)?;
-    give(RectangleAnswer {
+    to_js(RectangleAnswer {
         count: quadtree.count_in(&buckets, corners)?,
         exact: quadtree.count_in(&leaves, corners)?.answer.value,
     })

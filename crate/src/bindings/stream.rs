@@ -1,7 +1,7 @@
 //! Streams. JavaScript holds the digest and the batch, so that adding a reading is no call.
 
 use super::digest::{pack, unpack};
-use super::{Thrown, give, positive};
+use super::{Thrown, positive, to_js};
 use crate::Stream;
 use crate::digest::build::checked_values;
 use crate::digest::{ValueTree, checked_n};
@@ -55,5 +55,5 @@ pub fn run_stream(readings: &[f64], scaled: bool, sigma: f64, k: f64) -> Thrown<
         if scaled { readings.iter().map(|&x| scale.value_of(x)).collect() } else { checked_values(readings, tree)? };
     let steps = StreamStep::all(&values, tree.sigma(), k)?;
     let values: Vec<f64> = values.into_iter().map(|value| value as f64).collect();
-    give(StreamRun { values: values[..].into(), steps, scale, bound: 4.0 * f64::from(k) + 1.0 })
+    to_js(StreamRun { values: values[..].into(), steps, scale, bound: 4.0 * f64::from(k) + 1.0 })
 }

@@ -4,7 +4,9 @@ use super::Part;
 use crate::digest::bucket::count_of;
 use crate::digest::compress::{Branching, Compressor};
 use crate::digest::query::share_of;
+use crate::error::whole;
 use crate::{Bucket, Digest, Exact, Result};
+use serde::{Deserialize, Deserializer};
 
 /// A passage, with the argument of its query.
 #[derive(Debug, Clone, Copy, PartialEq, serde::Deserialize)]
@@ -16,11 +18,41 @@ pub enum Misprint {
     Levels,
     Passes,
     Lemma,
-    Quantile { q: f64 },
-    Rank { x: u32 },
-    Range { low: u32, high: u32 },
+    Quantile {
+        q: f64,
+    },
+    Rank {
+        #[serde(deserialize_with = "whole_x")]
+        x: u32,
+    },
+    Range {
+        #[serde(deserialize_with = "whole_low")]
+        low: u32,
+        #[serde(deserialize_with = "whole_high")]
+        high: u32,
+    },
     Theta,
-    Consensus { share: f64 },
+    Consensus {
+        share: f64,
+    },
+}
+
+/// Reads an argument that a user has typed. serde's own error for a fraction would not name the argument.
+fn whole_argument<'de, D: Deserializer<'de>>(name: &str, input: D) -> std::result::Result<u32, D::Error> {
+    let number = whole(name, f64::deserialize(input)?, 0, u32::MAX.into()).map_err(serde::de::Error::custom)?;
+    Ok(number as u32)
+}
+
+fn whole_x<'de, D: Deserializer<'de>>(input: D) -> std::result::Result<u32, D::Error> {
+    whole_argument("x", input)
+}
+
+fn whole_low<'de, D: Deserializer<'de>>(input: D) -> std::result::Result<u32, D::Error> {
+    whole_argument("low", input)
+}
+
+fn whole_high<'de, D: Deserializer<'de>>(input: D) -> std::result::Result<u32, D::Error> {
+    whole_argument("high", input)
 }
 
 /// What one reading of the passage leads to.

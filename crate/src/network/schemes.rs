@@ -9,8 +9,7 @@ use crate::digest::wire::{Codec, WireFormat};
 use crate::digest::{Bucket, Compression, Digest, Size};
 use crate::error::whole;
 use crate::{Error, Result};
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// Each sensor unites its children's digests and its own reading, then compresses once.
 pub struct DigestScheme<'a> {
@@ -80,20 +79,6 @@ impl Scheme for DigestScheme<'_> {
     }
 }
 
-/// A quick hash for one value. The standard one took a twentieth of a whole run.
-#[derive(Default)]
-struct Mix(u64);
-
-impl Hasher for Mix {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |all, &byte| all << 8 | u64::from(byte));
-    }
-
-    fn finish(&self) -> u64 {
-        self.0.wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(32)
-    }
-}
-
 /// Each sensor sends a tuple for every distinct value in its subtree.
 pub struct ListScheme<'a> {
     network: &'a Network,
@@ -126,8 +111,7 @@ impl<'a> ListScheme<'a> {
         }
 
         let mut news = vec![1_u32; walk.len()];
-        let mut last_seen =
-            HashMap::with_capacity_and_hasher(walk.len().min(1 << 16), BuildHasherDefault::<Mix>::new());
+        let mut last_seen = FxHashMap::with_capacity_and_hasher(walk.len().min(1 << 16), FxBuildHasher);
         let mut ancestors: Vec<u32> = Vec::new();
         for (here, &(value, _)) in (0..).zip(&walk) {
             while ancestors.pop_if(|&mut at| at + walk[at as usize].1 <= here).is_some() {}
