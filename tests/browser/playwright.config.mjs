@@ -2,6 +2,7 @@ import { launchOptions } from "../../scripts/browser.mjs";
 
 export default {
   outputDir: "../../test-results",
+  snapshotPathTemplate: "../pictures/{arg}{ext}",
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
