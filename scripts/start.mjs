@@ -1,6 +1,7 @@
 // Sets up, builds, and serves the app on localhost.
-await import("./build.mjs");
-const { serve } = await import("./serve.mjs");
-await serve(process.env.PORT);
+import { serve } from "./serve.mjs";
+import { allowSystemChanges } from "./setup/system.mjs";
 
-export {};
+allowSystemChanges();
+await import("./build.mjs");
+await serve(process.env.PORT);

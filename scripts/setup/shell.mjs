@@ -1,55 +1,82 @@
-// Running programs and installing Debian packages, for the other scripts.
+// Running programs, for the other scripts.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+const userCache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
 /** Compiled tools live outside the checkout, so that every clone shares them. */
-export const cache =
-  process.env.QDIGEST_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "q-digest-lab");
+export const cache = resolve(process.env.QDIGEST_CACHE ?? join(userCache, "q-digest-lab"));
 
-const windows = process.platform === "win32";
+const onWindows = process.platform === "win32";
 
-/** @param {string} message @returns {never} */
+/**
+ * Ends the script with an error.
+ * @param {string} message
+ * @returns {never}
+ */
 export function stop(message) {
   console.error(`\n${message}`);
   process.exit(1);
 }
 
 /**
- * Runs a program in view of the user and tells whether it succeeded. Its output goes to the error stream if
- * `aside` is set, which keeps set-up out of what `npm pack --json` and other commands print.
- * @param {string} program @param {string[]} args
- * @param {{ cwd?: string, env?: Record<string, string>, aside?: boolean }} [options]
+ * @typedef {object} RunOptions
+ * @property {string} [cwd] The folder to run in. It is the checkout unless set.
+ * @property {Record<string, string>} [env] Variables to add to the environment.
+ * @property {boolean} [aside] Sends the output to the error stream, which keeps it out of what `npm pack --json`
+ *   and other commands print.
+ */
+
+/**
+ * Runs a program in view of the user, and tells whether it succeeded.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {RunOptions} [options]
  */
 export function attempt(program, args, { cwd = root, env = {}, aside = false } = {}) {
   const { status } = spawnSync(program, args, {
     cwd,
     env: { ...process.env, ...env },
-    stdio: ["inherit", aside ? 2 : "inherit", "inherit"],
-    shell: windows && ["npm", "npx"].includes(program),
+    stdio: ["inherit", aside ? process.stderr : "inherit", "inherit"],
+    // On Windows these two are batch files, which only a shell can start.
+    shell: onWindows && ["npm", "npx"].includes(program),
   });
   return status === 0;
 }
 
-/** Like `attempt`, but a failure ends the script. @param {Parameters<typeof attempt>} call */
-export function run(...call) {
-  if (!attempt(...call)) stop(`This command failed: ${call[0]} ${call[1].join(" ")}`);
+/**
+ * Like `attempt`, but a failure ends the script.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ */
+export function run(program, args, options) {
+  if (!attempt(program, args, options)) stop(`This command failed: ${program} ${args.join(" ")}`);
 }
 
-/** What a program prints, or "" if it is missing or fails. @param {string} program @param {string[]} args */
-export function output(program, args) {
-  const result = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+/**
+ * What a program prints, or "" if it is missing or fails.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {Record<string, string>} [env] Variables to add to the environment.
+ */
+export function output(program, args, env = {}) {
+  const result = spawnSync(program, args, { cwd: root, env: { ...process.env, ...env }, encoding: "utf8" });
   return result.status === 0 ? result.stdout.trim() : "";
 }
 
-/** The full path of the first of these programs on PATH. @param {string[]} names */
+/**
+ * The full path of the first of these programs that is on PATH.
+ * @param {string[]} names
+ */
 export function find(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((at) => join(at, windows ? `${name}.exe` : name))).find(existsSync);
+  const files = names.map((name) => (onWindows ? `${name}.exe` : name));
+  return files.flatMap((file) => folders.map((folder) => join(folder, file))).find(existsSync);
 }
 
 /** @param {string} folder */
@@ -58,22 +85,6 @@ export function preferOnPath(folder) {
 }
 
 /** @param {string} what */
-export function announce(what) {
+export function announceInstall(what) {
   console.error(`\n==> Installing ${what}`);
-}
-
-export const isRoot = process.getuid?.() === 0;
-
-/** @param {string[]} packages @param {string} otherwise What to do on a system without apt. */
-export function aptInstall(packages, otherwise) {
-  if (!find("apt-get")) stop(otherwise);
-  const install = ["install", "-y", "--no-install-recommends", ...packages];
-  if (!isRoot) {
-    stop(`Set-up lacks the rights to install packages. Run this, then try again:
-
-  sudo apt-get update && sudo apt-get ${install.join(" ")}`);
-  }
-  announce(`the Debian packages ${packages.join(", ")}`);
-  run("apt-get", ["update"], { aside: true });
-  run("apt-get", install, { env: { DEBIAN_FRONTEND: "noninteractive" }, aside: true });
 }
