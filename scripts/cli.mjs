@@ -14,15 +14,19 @@ const USAGE = `Usage:
                                        Write an assignment as a SCORM 1.2 package.
                                        Without --seed, each student has their own cases.`;
 
-/** @param {string} folder @param {boolean} force */
+/**
+ * Copies the built files into a folder.
+ * @param {string} folder
+ * @param {boolean} force
+ */
 function copy(folder, force) {
-  const differs = (/** @type {string} */ name) =>
-    existsSync(join(folder, name)) && !readFileSync(join(folder, name)).equals(readFileSync(new URL(name, dist)));
-  const others = force ? [] : FILES.filter(differs);
-  if (others.length > 0) {
-    throw new Error(
-      `${folder} already has another ${others.join(" and ")}. Nothing was copied. Choose another folder, or add --force.`,
-    );
+  const conflicts = FILES.filter((name) => {
+    const target = join(folder, name);
+    return existsSync(target) && !readFileSync(target).equals(readFileSync(new URL(name, dist)));
+  });
+  if (conflicts.length > 0 && !force) {
+    const problem = `${folder} already has another ${conflicts.join(" and ")}.`;
+    throw new Error(`${problem} Nothing was copied. Choose another folder, or add --force.`);
   }
   mkdirSync(folder, { recursive: true });
   for (const name of FILES) copyFileSync(new URL(name, dist), join(folder, name));
@@ -30,6 +34,7 @@ function copy(folder, force) {
 }
 
 /**
+ * Writes an assignment as a SCORM package.
  * @param {string} file
  * @param {{ exercises?: string, chapters?: string, seed?: string, name?: string, force?: boolean }} options
  */

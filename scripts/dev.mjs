@@ -7,15 +7,19 @@ import { listen } from "./serve.mjs";
 import { setUpBuild } from "./setup/index.mjs";
 import { attempt, root } from "./setup/shell.mjs";
 
-/** An editor saves in several writes. */
-const SETTLE = 40;
+/** An editor saves in several writes, so a rebuild waits this long for the last one. */
+const DEBOUNCE_MS = 40;
 const RELOAD = '<script>new EventSource("/changes").onmessage = () => location.reload();</script>';
 
 setUpBuild();
 buildWasm();
+// Set-up may only just have installed the bundler.
 const { bundlePage } = await import("./bundle.mjs");
 
-/** @type {Set<import("node:http").ServerResponse>} */
+/**
+ * The open pages, which wait to be told to reload.
+ * @type {Set<import("node:http").ServerResponse>}
+ */
 const listeners = new Set();
 let page = "The build failed. The terminal says why.";
 let rustChanged = false;
@@ -24,7 +28,7 @@ let timer;
 
 function rebuild() {
   const start = performance.now();
-  // In a process of its own, since a failure there ends the process.
+  // A failed build of Rust ends its process, so it gets one of its own.
   const script = 'import("./scripts/build-wasm.mjs").then((module) => module.buildWasm())';
   if (rustChanged && !attempt(process.execPath, ["--eval", script])) return;
   rustChanged = false;
@@ -42,7 +46,7 @@ for (const path of ["www/src", "www/index.html", "crate/src"]) {
   watch(join(root, path), { recursive: true }, () => {
     rustChanged ||= path === "crate/src";
     clearTimeout(timer);
-    timer = setTimeout(rebuild, SETTLE);
+    timer = setTimeout(rebuild, DEBOUNCE_MS);
   });
 }
 rebuild();

@@ -1,4 +1,5 @@
-// Prints the paper's evaluation beside ours, the two folds and the rivals: on the generated basin, or on the SRTM tile that is named.
+// Prints the paper's evaluation beside ours. `--folds` adds a table of the two folds, and `--rivals` tables of the
+// other summaries. The terrain is the generated basin, unless the path of an SRTM tile is given.
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -6,115 +7,113 @@ import { library } from "./library.mjs";
 import { stop } from "./setup/shell.mjs";
 import { table } from "./tables.mjs";
 
-const BUDGET = 400;
+const SENSORS = 8000;
+const FOLD_BUDGET = 160;
+const RIVAL_BUDGET = 400;
 
-/** @typedef {Awaited<ReturnType<typeof library>>} Core */
+const FOLD_COLUMNS = /** @type {const} */ ([
+  { title: "Tuples, paper’s fold", wire: "tuples", fold: "family" },
+  { title: "Tuples, path fold", wire: "tuples", fold: "path" },
+  { title: "Compact, paper’s fold", wire: "compact", fold: "family" },
+  { title: "Compact, path fold", wire: "compact", fold: "path" },
+  { title: "Packed, path fold", wire: "packed", fold: "path" },
+]);
+
+/** @typedef {Awaited<ReturnType<typeof library>>} Library */
 /** @typedef {import("../www/src/library/index.js").NetworkOptions["readings"]} Readings */
+/** @typedef {ReturnType<Library["contest"]>[number]} Result */
 
-/** @param {number} networks */
-const seeds = (networks) => Array.from({ length: networks }, (_, at) => at + 1);
-
-/** @param {(number | undefined)[]} shares */
-function mean(shares) {
-  const sum = shares.map((share) => share ?? Number.NaN).reduce((all, one) => all + one);
-  return Number.isNaN(sum) ? "–" : `${((100 * sum) / shares.length).toFixed(2)}%`;
+/**
+ * The mean as a percentage, or a dash if a share is missing.
+ * @param {(number | undefined)[]} shares
+ */
+function meanPercent(shares) {
+  const known = shares.filter((share) => share !== undefined);
+  if (known.length < shares.length) return "–";
+  const sum = known.reduce((total, share) => total + share, 0);
+  return `${((100 * sum) / known.length).toFixed(2)}%`;
 }
 
-/** @param {Core} core @param {Readings} terrain @param {number} networks */
-function foldTable({ simulate }, terrain, networks) {
-  /** @type {[string, Readings][]} */
-  const kinds = [
-    ["Random", "random"],
-    ["Terrain", terrain],
-    ["Zipf", "zipf"],
-  ];
-  const ways = /** @type {const} */ ([
-    ["tuples", "family"],
-    ["tuples", "path"],
-    ["compact", "family"],
-    ["compact", "path"],
-    ["packed", "path"],
-  ]);
-  const rows = kinds.map(([name, readings]) => [
-    name,
-    ...ways.map(([wire, fold]) =>
-      mean(
-        seeds(networks).map(
-          (seed) => simulate({ sensors: 8000, seed, readings, budget: 160, wire, fold }).digest.theta,
-        ),
-      ),
-    ),
-  ]);
-  return table(
-    [
-      "θ at 160 B",
-      "Tuples, paper’s fold",
-      "Tuples, path fold",
-      "Compact, paper’s fold",
-      "Compact, path fold",
-      "Packed, path fold",
-    ],
-    rows,
-  );
-}
-
-/** @param {Core} core @param {Readings} terrain @param {number} networks @param {"tight" | "packed"} coding */
-function contestTable({ contest }, terrain, networks, coding) {
-  const [onTerrain, onZipf] = [terrain, /** @type {const} */ ("zipf")].map((readings) =>
-    seeds(networks).map((seed) => contest({ sensors: 8000, seed, readings, budget: BUDGET, coding })),
-  );
-  const rows = onTerrain[0].flatMap(({ name, bytes, stored }, at) => {
-    /** @param {typeof onZipf} runs @param {(standing: typeof onZipf[0][0]) => number | undefined} pick */
-    const cell = (runs, pick) => mean(runs.map((run) => (run[at].bytes <= BUDGET ? pick(run[at]) : undefined)));
-    if (bytes > BUDGET || stored.worst === undefined) return [];
-    return [
-      [
-        name,
-        cell(onTerrain, (one) => one.stored.worst),
-        cell(onTerrain, (one) => one.interpolated.worst),
-        cell(onTerrain, (one) => one.interpolated.tails),
-        cell(onTerrain, (one) => one.certain),
-        cell(onZipf, (one) => one.interpolated.worst),
-        cell(onZipf, (one) => one.certain),
-      ],
-    ];
+/**
+ * θ for each message format and fold, on three kinds of readings.
+ * @param {Library} library
+ * @param {Readings} terrain
+ * @param {number[]} seeds
+ */
+function foldTable({ simulate }, terrain, seeds) {
+  /** @type {Record<string, Readings>} */
+  const kinds = { Random: "random", Terrain: terrain, Zipf: "zipf" };
+  const rows = Object.entries(kinds).map(([name, readings]) => {
+    const cells = FOLD_COLUMNS.map(({ wire, fold }) => {
+      const options = { sensors: SENSORS, readings, budget: FOLD_BUDGET, wire, fold };
+      return meanPercent(seeds.map((seed) => simulate({ ...options, seed }).digest.theta));
+    });
+    return [name, ...cells];
   });
-  return table(
-    [
-      `${BUDGET} B, ${coding === "tight" ? "whole bytes" : "packed"}`,
-      "Stored value",
-      "Interpolated",
-      "Tails",
-      "Certain",
-      "Zipf, interpolated",
-      "Zipf, certain",
-    ],
-    rows,
-  );
+  return table([`θ at ${FOLD_BUDGET} B`, ...FOLD_COLUMNS.map(({ title }) => title)], rows);
 }
 
-try {
+/**
+ * The rank errors of each summary that fits the budget and answers quantiles.
+ * @param {Library} library
+ * @param {Readings} terrain
+ * @param {number[]} seeds
+ * @param {"tight" | "packed"} coding
+ */
+function rivalTable({ contest }, terrain, seeds, coding) {
+  /** @param {Readings} readings */
+  const contests = (readings) =>
+    seeds.map((seed) => contest({ sensors: SENSORS, seed, readings, budget: RIVAL_BUDGET, coding }));
+  const onTerrain = contests(terrain);
+  const onZipf = contests("zipf");
+
+  /** @type {{ title: string, runs: Result[][], error: (result: Result) => number | undefined }[]} */
+  const columns = [
+    { title: "Stored value", runs: onTerrain, error: (result) => result.stored.worst },
+    { title: "Interpolated", runs: onTerrain, error: (result) => result.interpolated.worst },
+    { title: "Tails", runs: onTerrain, error: (result) => result.interpolated.tails },
+    { title: "Certain", runs: onTerrain, error: (result) => result.certain },
+    { title: "Zipf, interpolated", runs: onZipf, error: (result) => result.interpolated.worst },
+    { title: "Zipf, certain", runs: onZipf, error: (result) => result.certain },
+  ];
+
+  const rows = [];
+  for (const [index, { name, bytes, stored }] of onTerrain[0].entries()) {
+    if (bytes > RIVAL_BUDGET || stored.worst === undefined) continue;
+    const cells = columns.map(({ runs, error }) => {
+      const results = runs.map((run) => run[index]);
+      return meanPercent(results.map((result) => (result.bytes <= RIVAL_BUDGET ? error(result) : undefined)));
+    });
+    rows.push([name, ...cells]);
+  }
+  const corner = `${RIVAL_BUDGET} B, ${coding === "tight" ? "whole bytes" : "packed"}`;
+  return table([corner, ...columns.map(({ title }) => title)], rows);
+}
+
+async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { networks: { type: "string", default: "5" }, rivals: { type: "boolean" }, folds: { type: "boolean" } },
   });
-  const [[tile], networks] = [positionals, Number(values.networks)];
+  const [tile] = positionals;
+  const networks = Number(values.networks);
+  // npm runs a script in the checkout, and keeps the folder in which the user typed the command in INIT_CWD.
   const terrain = tile ? { hgt: readFileSync(resolve(process.env.INIT_CWD ?? "", tile)) } : "basin";
+
   await import("./build.mjs");
-  const core = await library();
-  const { claims } = core.reproduce({ terrain, networks });
-  console.log(
-    `8,000 sensors, seeds 1 to ${networks}. Terrain: ${tile ? basename(tile) : "the generated basin"}. The paper’s is Death Valley.\n`,
-  );
-  console.log(
-    table(
-      ["Result", "The paper’s", "Our mean", "Our range"],
-      claims.map(({ what, paper, ours, spread }) => [what, paper, ours, spread]),
-    ),
-  );
-  if (values.folds) console.log(`\n${foldTable(core, terrain, networks)}`);
-  for (const coding of values.rivals ? /** @type {const} */ (["tight", "packed"]) : [])
-    console.log(`\n${contestTable(core, terrain, networks, coding)}`);
-} catch (error) {
-  stop(/** @type {Error} */ (error).message);
+  const built = await library();
+  const { claims } = built.reproduce({ terrain, networks });
+  const terrainName = tile ? basename(tile) : "the generated basin";
+  console.log(`8,000 sensors, seeds 1 to ${networks}. Terrain: ${terrainName}. The paper’s is Death Valley.\n`);
+  const rows = claims.map(({ what, paper, ours, spread }) => [what, paper, ours, spread]);
+  console.log(table(["Result", "The paper’s", "Our mean", "Our range"], rows));
+
+  const seeds = Array.from({ length: networks }, (_, index) => index + 1);
+  if (values.folds) console.log(`\n${foldTable(built, terrain, seeds)}`);
+  if (values.rivals) {
+    console.log(`\n${rivalTable(built, terrain, seeds, "tight")}`);
+    console.log(`\n${rivalTable(built, terrain, seeds, "packed")}`);
+  }
 }
+
+await main().catch((error) => stop(error.message));

@@ -11,8 +11,8 @@ const ruff = new Workspace(
 for (const file of process.argv.slice(2)) {
   const source = readFileSync(join(root, file), "utf8");
   /** @type {import("@astral-sh/ruff-wasm-nodejs").Diagnostic[]} */
-  const found = ruff.check(source);
-  const faults = found.map(({ start_location, code, message }) => `${file}:${start_location.row}: ${code} ${message}`);
+  const diagnostics = ruff.check(source);
+  const faults = diagnostics.map((fault) => `${file}:${fault.start_location.row}: ${fault.code} ${fault.message}`);
   if (ruff.format(source) !== source) faults.push(`${file} is not formatted.`);
   for (const fault of faults) console.error(fault);
   if (faults.length > 0) process.exitCode = 1;

@@ -1,5 +1,16 @@
-/** A Markdown table. @param {string[]} head @param {unknown[][]} rows */
-export const table = (head, rows) =>
-  [head, head.map(() => "---"), ...rows]
-    .map((cells) => `| ${cells.map((cell) => String(cell).replaceAll("\u00a0", " ")).join(" | ")} |`)
-    .join("\n");
+// Tables for the terminal and the docs.
+
+const NO_BREAK_SPACE = "\u00a0";
+
+/** @param {unknown[]} cells */
+const line = (cells) => `| ${cells.map(String).join(" | ").replaceAll(NO_BREAK_SPACE, " ")} |`;
+
+/**
+ * A Markdown table.
+ * @param {string[]} head
+ * @param {unknown[][]} rows
+ */
+export function table(head, rows) {
+  const rule = head.map(() => "---");
+  return [head, rule, ...rows].map(line).join("\n");
+}

@@ -3,60 +3,96 @@ import { spawnSync } from "node:child_process";
 import { checkDigest, Digest, ready, simulate } from "../../dist/qdigest.mjs";
 
 const USAGE = "Usage: node grade.mjs [--cases 30] [--seed 1] [--seconds 10] [--page URL] COMMAND [ARGUMENT…]";
+const DISTRIBUTIONS = /** @type {const} */ (["random", "zipf", "bimodal", "normal"]);
 
 /** @typedef {{ sigma: number, k: number, readings: number[], digests: Record<number, number>[] }} Case */
+/** @typedef {ReturnType<typeof readArguments>} Options */
 
-/** @param {string} message @returns {never} */
+/**
+ * Ends the grader, because it cannot start.
+ * @param {string} message
+ * @returns {never}
+ */
 function refuse(message) {
   console.error(message);
   process.exit(2);
 }
 
-/** The options stand before the command, whose own arguments are left alone. @param {string[]} words */
+/**
+ * @param {string} name
+ * @param {string} text
+ * @param {number} least
+ */
+function wholeNumber(name, text, least) {
+  if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
+  return refuse(`${name} is “${text}”, but must be a whole number from ${least}.`);
+}
+
+/**
+ * The options stand before the command, whose own arguments are left alone.
+ * @param {string[]} words
+ */
 function readArguments(words) {
   const options = { cases: 30, seed: 1, seconds: 10, page: new URL("../../dist/index.html", import.meta.url).href };
   const command = [...words];
   while (command[0]?.startsWith("--")) {
-    const name = command.shift()?.slice(2);
-    if (name === "") break;
+    const name = command.shift();
+    if (name === "--") break;
     const value = command.shift() ?? "";
-    if (name === "page") options.page = value.replace(/#.*/, "");
-    else if (name !== "cases" && name !== "seed" && name !== "seconds")
-      refuse(`There is no option --${name}. ${USAGE}`);
-    else if (/^\d{1,9}$/.test(value) && (Number(value) > 0 || name === "seed")) options[name] = Number(value);
-    else refuse(`--${name} is “${value}”, but must be a whole number from ${name === "seed" ? 0 : 1}.`);
+    if (name === "--cases") options.cases = wholeNumber(name, value, 1);
+    else if (name === "--seed") options.seed = wholeNumber(name, value, 0);
+    else if (name === "--seconds") options.seconds = wholeNumber(name, value, 1);
+    else if (name === "--page") options.page = value.replace(/#.*/, "");
+    else refuse(`There is no option ${name}. ${USAGE}`);
   }
   return command.length > 0 ? { ...options, command } : refuse(USAGE);
 }
 
 /**
- * A case, and all the readings behind it. Most are small enough to be drawn dot by dot, and every second one after
- * the first few is a MERGE.
- * @param {number} at @param {number} count @param {number} seed @returns {[Case, number[]]}
+ * The cases grow. Most are small enough to be drawn dot by dot.
+ * @param {number} progress The share of the cases that come before this one.
  */
-function caseAt(at, count, seed) {
-  const share = at / count;
-  const [sigma, n] = share < 0.4 ? [8, 12] : share < 0.7 ? [16, 24] : share < 0.9 ? [256, 100] : [2 ** 32, 300];
-  const kind = /** @type {const} */ (["random", "zipf", "bimodal", "normal"])[at % 4];
-  // Every sensor is within range, so each gives one reading.
-  const { readings } = simulate({
-    sensors: n + (at % 7),
-    range: 1e4,
-    sigma,
-    readings: kind,
-    seed: seed * 1e6 + at,
-    k: 1,
-  });
-  const [all, k] = [[...readings], 2 + (at % 5) + Math.floor(n / 30)];
-  if (share < 0.2 || at % 2 === 0) return [{ sigma, k, readings: all, digests: [] }, all];
-  const parts = [0, 1, 2].map((part) => all.filter((_, index) => index % 3 === part));
-  const digests = parts.map((part) => Object.fromEntries(Digest.fromValues(part, { sigma, k }).buckets()));
-  return [{ sigma, k, readings: [], digests }, all];
+function sizeAt(progress) {
+  if (progress < 0.4) return { sigma: 8, n: 12 };
+  if (progress < 0.7) return { sigma: 16, n: 24 };
+  if (progress < 0.9) return { sigma: 256, n: 100 };
+  return { sigma: 2 ** 32, n: 300 };
 }
 
 /**
- * What is wrong with the command's answer to one case; nothing if it is right.
- * @param {ReturnType<typeof readArguments>} options @param {Case} given @param {number[]} readings
+ * A case, and all the readings behind it. After the first fifth, every second case is a MERGE of three digests.
+ * @param {number} index
+ * @param {Options} options
+ * @returns {{ given: Case, readings: number[] }}
+ */
+function makeCase(index, { cases, seed }) {
+  const progress = index / cases;
+  const { sigma, n } = sizeAt(progress);
+  // The remainders vary n, k and the distribution from one case to the next.
+  const k = 2 + (index % 5) + Math.floor(n / 30);
+  const network = simulate({
+    sensors: n + (index % 7),
+    // Every sensor is within range, so each gives one reading.
+    range: 1e4,
+    sigma,
+    readings: DISTRIBUTIONS[index % DISTRIBUTIONS.length],
+    seed: seed * 1e6 + index,
+    k: 1,
+  });
+  const readings = [...network.readings];
+  const isMerge = progress >= 0.2 && index % 2 === 1;
+  if (!isMerge) return { given: { sigma, k, readings, digests: [] }, readings };
+
+  const thirds = [0, 1, 2].map((third) => readings.filter((_, place) => place % 3 === third));
+  const digests = thirds.map((values) => Object.fromEntries(Digest.fromValues(values, { sigma, k }).buckets()));
+  return { given: { sigma, k, readings: [], digests }, readings };
+}
+
+/**
+ * What is wrong with the command's answer to one case. The list is empty if the answer is right.
+ * @param {Options} options
+ * @param {Case} given
+ * @param {number[]} readings
  */
 function faultsOf({ command: [program, ...args], seconds, page }, given, readings) {
   const run = spawnSync(program, args, {
@@ -69,28 +105,30 @@ function faultsOf({ command: [program, ...args], seconds, page }, given, reading
   if (code === "ENOENT" || code === "EACCES") refuse(`The command “${program}” could not be started.`);
   if (code === "ETIMEDOUT") return [`It took more than ${seconds} s.`];
   if (code === "ENOBUFS") return ["It printed more than a megabyte."];
-  const said = run.stderr.trim() ? [run.stderr.trim()] : [];
-  if (run.status !== 0) return [`It ended with ${run.signal ?? `the exit code ${run.status}`}.`, ...said];
+  const notes = run.stderr.trim() ? [run.stderr.trim()] : [];
+  if (run.status !== 0) return [`It ended with ${run.signal ?? `the exit code ${run.status}`}.`, ...notes];
   const lines = run.stdout.trim().split("\n").length;
-  if (lines > 1)
-    said.push(`All ${lines} lines of its output were read as buckets. Print anything else to standard error.`);
+  if (lines > 1) {
+    notes.push(`All ${lines} lines of its output were read as buckets. Print anything else to standard error.`);
+  }
   try {
     const { valid, reasons, link } = checkDigest(run.stdout, { sigma: given.sigma, k: given.k, readings });
     const shown = reasons.length > 5 ? [...reasons.slice(0, 3), "…", ...reasons.slice(-2)] : reasons;
-    return valid ? undefined : [...said, ...shown, `See it: ${page}${link}`];
+    return valid ? [] : [...notes, ...shown, `See it: ${page}${link}`];
   } catch (error) {
-    return [...said, `Its output could not be read. ${/** @type {Error} */ (error).message}`];
+    return [...notes, `Its output could not be read. ${/** @type {Error} */ (error).message}`];
   }
 }
 
 const options = readArguments(process.argv.slice(2));
 await ready;
 let passed = 0;
-for (let at = 0; at < options.cases; at++) {
-  const [given, readings] = caseAt(at, options.cases, options.seed);
+for (let index = 0; index < options.cases; index++) {
+  const { given, readings } = makeCase(index, options);
   const faults = faultsOf(options, given, readings);
-  if (!faults) passed++;
-  else if (passed === at) console.log([`Case ${at + 1} fails: ${JSON.stringify(given)}`, ...faults, ""].join("\n"));
+  const allPassedSoFar = passed === index;
+  if (faults.length === 0) passed++;
+  else if (allPassedSoFar) console.log(`Case ${index + 1} fails: ${JSON.stringify(given)}\n${faults.join("\n")}\n`);
 }
 console.log(`${passed} of ${options.cases} cases pass.`);
 process.exitCode = passed === options.cases ? 0 : 1;

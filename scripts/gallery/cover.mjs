@@ -5,24 +5,37 @@ import { PAGE } from "../browser.mjs";
 import { stop } from "../setup/shell.mjs";
 
 const { applyPalette, GIFEncoder, quantize } = createRequire(import.meta.url)("gifenc");
-const [VIEWPORT, SCALE] = [{ width: 1120, height: 640 }, 0.75];
-const [WIDTH, HEIGHT] = [VIEWPORT.width * SCALE, VIEWPORT.height * SCALE];
+const VIEWPORT = { width: 1120, height: 640 };
+const SCALE = 0.75;
+const WIDTH = VIEWPORT.width * SCALE;
+const HEIGHT = VIEWPORT.height * SCALE;
 const MAX_BYTES = 1_500_000;
-/** The one colour that is left for pixels that do not change. */
-const CLEAR = 127;
+const COLOURS = 127;
+/** The palette's last entry marks the pixels that are the same as in the frame before. */
+const TRANSPARENT = COLOURS;
+/** The GIF disposal method that leaves a frame under the next. */
+const KEEP_FRAME = 1;
+const LAST_FRAME_MS = 2200;
 
-/** @param {number} steps @param {number} each */
-const cursors = (steps, each) => Array.from({ length: steps * each + 1 }, (_, at) => at / each);
+/**
+ * The player's positions for an even run through some steps.
+ * @param {number} steps
+ * @param {number} framesPerStep
+ */
+const through = (steps, framesPerStep) =>
+  Array.from({ length: steps * framesPerStep + 1 }, (_, frame) => frame / framesPerStep);
 
-/** A beat, the cursors to show it at, and the milliseconds for each. @type {[string, number[], number][]} */
 const SHOTS = [
-  ["chapter=0", [0], 0],
-  ["chapter=7&beat=1", cursors(6, 6), 110],
-  ["chapter=4&beat=3", cursors(4, 10), 110],
-  ["chapter=6&beat=4", cursors(6, 4), 130],
+  { beat: "chapter=0", cursors: [0], frameMs: 0 },
+  { beat: "chapter=7&beat=1", cursors: through(6, 6), frameMs: 110 },
+  { beat: "chapter=4&beat=3", cursors: through(4, 10), frameMs: 110 },
+  { beat: "chapter=6&beat=4", cursors: through(6, 4), frameMs: 130 },
 ];
 
-/** Decodes a PNG in the page, and gives its pixels in Base64. @param {string} png */
+/**
+ * Runs in the page. It decodes a PNG, and gives its pixels in Base64, which reaches Node far faster than an array.
+ * @param {string} png
+ */
 async function pixelsOf(png) {
   const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
   await image.decode();
@@ -36,16 +49,20 @@ async function pixelsOf(png) {
   return String(reader.result).split(",")[1];
 }
 
-/** @param {import("@playwright/test").Browser} browser @param {string} path */
+/**
+ * Writes the animation as a GIF.
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} path
+ */
 export async function filmCover(browser, path) {
   const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor: SCALE });
   const encoder = GIFEncoder();
-  for (const [beat, moments, delay] of SHOTS) {
+  for (const { beat, cursors, frameMs } of SHOTS) {
     await page.goto("about:blank");
     await page.goto(`${PAGE}#view=lesson&${beat}`);
     /** @type {Uint8Array[]} */
     const frames = [];
-    for (const cursor of moments) {
+    for (const cursor of cursors) {
       await page.evaluate(`(async (figure) => {
         await figure.drawn();
         figure.session.timeline.seek(${cursor});
@@ -54,18 +71,19 @@ export async function filmCover(browser, path) {
       const png = (await page.screenshot()).toString("base64");
       frames.push(new Uint8Array(Buffer.from(await page.evaluate(pixelsOf, png), "base64")));
     }
-    const samples = [0, frames.length >> 1, frames.length - 1].map((at) => frames[at]);
-    const palette = quantize(new Uint8Array(Buffer.concat(samples)), CLEAR);
+    // The first, the middle and the last frame decide the colours of a shot.
+    const samples = [0, Math.floor(frames.length / 2), frames.length - 1].map((at) => frames[at]);
+    const palette = quantize(new Uint8Array(Buffer.concat(samples)), COLOURS);
     /** @type {Uint8Array[]} */
     const indexed = frames.map((frame) => applyPalette(frame, palette));
     for (const [at, frame] of indexed.entries()) {
-      const changes = frame.map((colour, pixel) => (indexed[at - 1]?.[pixel] === colour ? CLEAR : colour));
+      const changes = frame.map((colour, pixel) => (indexed[at - 1]?.[pixel] === colour ? TRANSPARENT : colour));
       encoder.writeFrame(changes, WIDTH, HEIGHT, {
-        palette: Array.from({ length: CLEAR + 1 }, (_, colour) => palette[colour] ?? [0, 0, 0]),
-        delay: at + 1 < frames.length ? delay : 2200,
+        palette: Array.from({ length: COLOURS + 1 }, (_, colour) => palette[colour] ?? [0, 0, 0]),
+        delay: at + 1 < frames.length ? frameMs : LAST_FRAME_MS,
         transparent: true,
-        transparentIndex: CLEAR,
-        dispose: 1,
+        transparentIndex: TRANSPARENT,
+        dispose: KEEP_FRAME,
       });
     }
   }

@@ -4,7 +4,9 @@ import { button, coloursOf, expect, host, LAB, PAGE, SCRIPT, status, test } from
 
 const stepOf = (element) => element.evaluate((figure) => figure.step);
 const RESIZING = `<script>addEventListener("message", ({ data }) => {
-  if (data.subject === "lti.frameResize") { document.querySelector("iframe").height = data.height; (window.heights ??= []).push(data.height); }
+  if (data.subject !== "lti.frameResize") return;
+  document.querySelector("iframe").height = data.height;
+  (window.heights ??= []).push(data.height);
 })</script>`;
 const overflow = (page) =>
   page
@@ -19,7 +21,8 @@ for (const width of [360, 700, 1000]) {
     for (const view of ["network", "merge", "lesson"]) {
       await host(
         page,
-        `${RESIZING}<iframe sandbox="allow-scripts" src="${LAB}/index.html#view=${view}" width="${width}" height="150" style="border:0"></iframe>`,
+        `${RESIZING}<iframe sandbox="allow-scripts" src="${LAB}/index.html#view=${view}"
+          width="${width}" height="150" style="border:0"></iframe>`,
       );
       const frame = page.frameLocator("iframe");
       await button(frame, "First step").focus();
@@ -46,7 +49,8 @@ test("the element draws from file://, and inside a section that opens later", as
   const path = test.info().outputPath("course.html");
   writeFileSync(
     path,
-    `<!doctype html><script src="${new URL("embed.js", PAGE)}"></script><details><summary>Figure</summary><q-digest></q-digest></details>`,
+    `<!doctype html><script src="${new URL("embed.js", PAGE)}"></script>
+    <details><summary>Figure</summary><q-digest></q-digest></details>`,
   );
   await page.goto(pathToFileURL(path).href);
   await page.getByText("Figure", { exact: true }).click();
@@ -62,8 +66,11 @@ test("a frame draws inside a hidden section once that opens", async ({ page }) =
 });
 
 test("ten elements share one core, start when seen, and keep their own state and keys", async ({ page }) => {
-  const counting =
-    "<script>const start = WebAssembly.instantiate; window.modules = 0; WebAssembly.instantiate = (...all) => (modules++, start(...all))</script>";
+  const counting = `<script>
+    const start = WebAssembly.instantiate;
+    window.modules = 0;
+    WebAssembly.instantiate = (...all) => (modules++, start(...all));
+  </script>`;
   await host(page, counting + SCRIPT + SCRIPT + '<q-digest view="compress"></q-digest>'.repeat(10));
   const all = page.locator("q-digest");
   await expect(status(all.first())).toBeVisible();
@@ -94,7 +101,9 @@ test("the element neither takes nor leaks styles", async ({ page }) => {
   expect((await look(page.getByText("Host")))[1]).toBe("rgb(0, 0, 0)");
   await host(
     page,
-    `<style>* { font: italic 40px serif; color: red; letter-spacing: 5px; text-transform: uppercase; text-align: right; --ink: red }</style>${body}`,
+    `<style>* {
+      font: italic 40px serif; color: red; letter-spacing: 5px; text-transform: uppercase; text-align: right; --ink: red
+    }</style>${body}`,
   );
   expect(await look(status(page))).toEqual(plain);
 });
@@ -193,7 +202,8 @@ test("a drag that is released outside the frame ends", async ({ page }) => {
 test("a pan that is released outside the frame ends, and the wheel scrolls the host", async ({ page }) => {
   await host(
     page,
-    `<iframe src="${LAB}/index.html#panels=picture" width="700" height="500"></iframe><div style="height:2000px"></div>`,
+    `<iframe src="${LAB}/index.html#panels=picture" width="700" height="500"></iframe>
+    <div style="height:2000px"></div>`,
   );
   const frame = page.frameLocator("iframe");
   const pan = () => frame.locator("qd-map").evaluate((map) => map.viewport.transform.toString());

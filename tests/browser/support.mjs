@@ -94,7 +94,10 @@ export function realData(name) {
   return join(process.env.QDIGEST_DATA, name);
 }
 
-/** Where a host page finds the built files. Both origins are answered here. They are of one site, so a frame has storage. */
+/**
+ * Where a host page finds the built files. The tests answer for both origins. The two are of one site, so a frame has
+ * storage.
+ */
 export const LAB = "http://lab.course.test";
 export const SCRIPT = `<script src="${LAB}/embed.js"></script>`;
 
@@ -105,7 +108,8 @@ export async function host(page, body, headers = {}) {
       path: join(new URL("../../dist", import.meta.url).pathname, new URL(route.request().url()).pathname),
     }),
   );
-  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>A course</title><body>${body}</body></html>`;
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8">
+    <title>A course</title><body>${body}</body></html>`;
   await page.route("http://course.test/**", (route) =>
     route.fulfill({ contentType: "text/html", body: html, headers }),
   );

@@ -22,7 +22,8 @@ run("npm", ["install", "--offline", "--no-audit", `./${archive}`]);
 test("it imports as a library, with types, and brings no Rust and no dependency", () => {
   const source = `import { Digest, ready, simulate } from "q-digest-lab";
     await ready;
-    console.log(Digest.fromValues([1, 2, 3], { sigma: 8, k: 5 }).quantile(0.5).value, simulate({ sensors: 9 }).parents[0]);`;
+    const digest = Digest.fromValues([1, 2, 3], { sigma: 8, k: 5 });
+    console.log(digest.quantile(0.5).value, simulate({ sensors: 9 }).parents[0]);`;
   writeFileSync(join(folder, "use.mjs"), source);
   assert.equal(run("node", ["use.mjs"]), "2 -1\n");
   writeFileSync(join(folder, "use.ts"), `${source}\n// @ts-expect-error\nsimulate({ wire: "zip" });`);
