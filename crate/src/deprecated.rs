@@ -2,6 +2,8 @@
 //! nothing in the crate uses any of them.
 #![allow(missing_docs)]
 
+use alloc::vec::Vec;
+
 impl crate::Codec {
     #[deprecated = "use `encode_with_fields`"]
     pub fn dissect(&self, digest: &crate::Digest) -> crate::Result<(Vec<u8>, Vec<crate::digest::wire::Field>)> {

@@ -3,10 +3,39 @@
 //! Start with [`digest`] for the summary itself and `network` for the simulator. Throughout, a *bucket* is
 //! a node of the value tree and a *sensor* is a node of the routing tree.
 //!
-//! With `default-features = false` the crate is [`digest`] alone: the summary and its wire formats.
+//! ```
+//! use qdigest::Digest;
+//!
+//! let north = Digest::from_values(&[1, 3, 3, 3, 3, 4, 4], 8, 5)?;
+//! let south = Digest::from_values(&[4, 4, 4, 4, 5, 6, 7, 8], 8, 5)?;
+//! let median = north.merge(&south)?.quantile(0.5)?;
+//! assert!(median.low <= 4.0 && 4.0 <= median.high);
+//! # Ok::<(), qdigest::Error>(())
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `lab`, the default | Readings, the network, worked examples, charts, exercises and other summaries to compare with |
+//! | `serde` | `Serialize` and `Deserialize` for [`Digest`] |
+//! | `bindings` | The JavaScript interface |
+//!
+//! Without `lab` the crate is [`digest`] alone: the summary and its wire formats. It is then `no_std`, and needs only
+//! `alloc`.
 
+#![cfg_attr(not(feature = "lab"), no_std)]
 // The digest has hooks for the simulator, which nothing calls when that is left out.
 #![cfg_attr(not(feature = "lab"), allow(dead_code))]
+
+extern crate alloc;
+// Cargo also links this crate as a `cdylib` wherever it can, and that needs the panic handler and allocator of `std`.
+#[cfg(all(not(feature = "lab"), not(target_os = "none")))]
+extern crate std as _;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 #[cfg(feature = "lab")]
 pub mod beyond;
@@ -37,4 +66,4 @@ pub use deprecated::study;
 pub use digest::wire::Wire;
 pub use digest::wire::{Codec, WireFormat};
 pub use digest::{Answer, Bucket, Compression, Digest, Exact, Fold, Size, Stream};
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Result};

@@ -1,11 +1,12 @@
 //! The two ways to bound a message: a fixed k, or a number of bytes.
 
-use super::bucket::Bucket;
+use super::bucket::{Bucket, total_count};
 use super::compress::{Branching, Compressor};
 use super::order::id_order;
 use super::path::PathFold;
 use super::wire::Codec;
 use crate::{Error, Result};
+use alloc::vec::Vec;
 
 /// How small a sensor makes its digest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -42,7 +43,20 @@ impl From<Size> for Compression {
 }
 
 impl Size {
-    /// This size by `fold`. The path fold bounds no digest's size by itself, so it needs a budget.
+    /// Chooses the fold that reaches this size.
+    ///
+    /// ```
+    /// use qdigest::{Fold, Size};
+    ///
+    /// assert!(Size::Budget(160).by(Fold::Path).is_ok());
+    /// assert_eq!(Size::K(33).by(Fold::Family)?, Size::K(33).into());
+    /// # Ok::<(), qdigest::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] for the path fold with a fixed k. That fold does not bound the size of a digest by itself, so
+    /// it needs a budget.
     pub fn by(self, fold: Fold) -> Result<Compression> {
         match (self, fold) {
             (Self::K(_), Fold::Path) => Err(Error::Input("The path fold needs a byte budget, but k is set.".into())),
@@ -53,7 +67,7 @@ impl Size {
 
 /// What a [`Shrinker`] did.
 pub(crate) struct Shrunk {
-    /// 0 folds nothing.
+    /// The threshold that it compressed at. At 0, nothing folds.
     pub threshold: u32,
     /// The length of the result's message.
     pub bytes: usize,
@@ -73,73 +87,94 @@ impl Shrinker {
 
     /// Compresses `buckets`. A budget must have room for the root alone.
     pub fn shrink(&mut self, buckets: &mut Vec<Bucket>) -> Shrunk {
-        let Self { compression, codec, compressor } = self;
-        let n = buckets.iter().map(|bucket| bucket.count).sum::<u32>();
-        let budget = match compression.size {
-            Size::Budget(budget) => budget as usize,
-            Size::K(k) => {
-                if n >= k {
-                    compressor.compress(buckets, n / k, &mut ());
-                }
-                return Shrunk { threshold: n / k, bytes: codec.length(buckets) };
-            }
-        };
-        let bytes = codec.length(buckets);
+        match self.compression.size {
+            Size::K(k) => self.shrink_by_k(buckets, k),
+            Size::Budget(budget) => self.shrink_to_budget(buckets, budget as usize),
+        }
+    }
+
+    fn shrink_by_k(&mut self, buckets: &mut Vec<Bucket>, k: u32) -> Shrunk {
+        let threshold = total_count(buckets) / k;
+        if threshold > 0 {
+            self.compressor.compress(buckets, threshold, &mut ());
+        }
+        Shrunk { threshold, bytes: self.codec.length(buckets) }
+    }
+
+    fn shrink_to_budget(&mut self, buckets: &mut Vec<Bucket>, budget: usize) -> Shrunk {
+        let bytes = self.codec.length(buckets);
         if bytes <= budget {
             return Shrunk { threshold: 0, bytes };
         }
-        let most = n.saturating_add(u32::from(compression.fold == Fold::Path));
-        let search = Search { budget, guess: (n / buckets.len() as u32).max(2).min(n), most };
-        let shrunk;
-        if compression.fold == Fold::Family {
-            (*buckets, shrunk) = search.run(&mut |threshold, trial| {
-                trial.clone_from(buckets);
-                compressor.compress(trial, threshold, &mut ());
-                codec.length(trial)
-            });
-        } else {
-            let paths = PathFold::of(buckets);
-            (*buckets, shrunk) = search.run(&mut |limit, trial| {
-                paths.fold(limit, trial, &mut ());
-                codec.length_in_pre_order(trial)
-            });
-            *buckets = id_order(buckets);
+        let n = total_count(buckets);
+        let mean_count = n / buckets.len() as u32;
+        let guess = mean_count.max(2).min(n);
+        match self.compression.fold {
+            Fold::Family => {
+                let (folded, shrunk) = Search { budget, guess, all_in_root: n }.run(|threshold, trial| {
+                    trial.clone_from(buckets);
+                    self.compressor.compress(trial, threshold, &mut ());
+                    self.codec.length(trial)
+                });
+                *buckets = folded;
+                shrunk
+            }
+            Fold::Path => {
+                let paths = PathFold::of(buckets);
+                let (folded, shrunk) =
+                    Search { budget, guess, all_in_root: n.saturating_add(1) }.run(|limit, trial| {
+                        paths.fold(limit, trial, &mut ());
+                        self.codec.length_in_pre_order(trial)
+                    });
+                *buckets = id_order(&folded);
+                shrunk
+            }
         }
-        shrunk
     }
 }
 
 /// The search for the least threshold that fits a budget.
 struct Search {
     budget: usize,
+    /// The threshold to try first.
     guess: u32,
-    /// The threshold that puts everything into the root. Nothing could be shorter.
-    most: u32,
+    /// The threshold that puts everything into the root. No message could be shorter.
+    all_in_root: u32,
 }
 
 impl Search {
-    /// Doubles the guess until it fits, then bisects. A larger threshold does not always give a shorter
-    /// message, so the result is a trial that was seen to fit, whose threshold less one was seen not to.
-    /// `fold_at` makes the trial for a threshold, and gives its length.
-    fn run(&self, fold_at: &mut dyn FnMut(u32, &mut Vec<Bucket>) -> usize) -> (Vec<Bucket>, Shrunk) {
-        let (mut trial, mut best) = (Vec::new(), (Vec::new(), Shrunk { threshold: 0, bytes: 0 }));
+    /// Doubles the guess until it fits, then bisects. `fold_at` makes the trial for a threshold, and gives its length.
+    ///
+    /// A larger threshold does not always give a shorter message. So the result is a trial that was seen to fit, and
+    /// the threshold just below it was seen not to fit.
+    fn run(&self, mut fold_at: impl FnMut(u32, &mut Vec<Bucket>) -> usize) -> (Vec<Bucket>, Shrunk) {
+        let mut trial = Vec::new();
+        let mut best = Vec::new();
+        let mut shrunk = Shrunk { threshold: 0, bytes: 0 };
         let mut fits = |threshold| {
             let bytes = fold_at(threshold, &mut trial);
-            let fitted = threshold == self.most || bytes <= self.budget;
-            if fitted {
-                std::mem::swap(&mut trial, &mut best.0);
-                best.1 = Shrunk { threshold, bytes };
+            let accepted = bytes <= self.budget || threshold == self.all_in_root;
+            if accepted {
+                core::mem::swap(&mut trial, &mut best);
+                shrunk = Shrunk { threshold, bytes };
             }
-            fitted
+            accepted
         };
-        let (mut too_small, mut enough) = (0, self.guess);
+
+        let mut too_small = 0;
+        let mut enough = self.guess;
         while !fits(enough) {
-            (too_small, enough) = (enough, enough.saturating_mul(2).min(self.most));
+            too_small = enough;
+            enough = enough.saturating_mul(2).min(self.all_in_root);
         }
         while enough - too_small > 1 {
             let middle = too_small.midpoint(enough);
-            if fits(middle) { enough = middle } else { too_small = middle }
+            if fits(middle) {
+                enough = middle;
+            } else {
+                too_small = middle;
+            }
         }
-        best
+        (best, shrunk)
     }
 }

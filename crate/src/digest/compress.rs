@@ -1,119 +1,71 @@
-//! COMPRESS, the paper's Algorithm 1.
+//! COMPRESS, the paper's Algorithm 1: for each level, for each family, if it fits, fold.
 //!
-//! Buckets are sorted by id, so each level is one slice and siblings are neighbours. A pass therefore
-//! costs time in proportion to the buckets it meets, whatever σ is.
+//! A *family* is a bucket v, its sibling v_s and their parent v_p. Three things differ from the printed algorithm,
+//! because the paper's own properties and examples need them: a family folds on `≤` and not on `<`, every level below
+//! the root is visited, and passes repeat until nothing folds.
 
 use super::bucket::Bucket;
-
-/// How many children a bucket has, as the number of bits by which their ids are longer.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Branching {
-    Binary = 1,
-    Quad = 2,
-}
-
-/// One test of siblings against the threshold.
-pub(crate) struct Test<'a> {
-    /// The parent as it was before the test; its count may be 0.
-    pub parent: Bucket,
-    /// Those of the siblings that hold a count. In the path fold, all the buckets below the parent.
-    pub siblings: &'a [Bucket],
-    pub sum: u32,
-    pub folds: bool,
-}
-
-/// Watches COMPRESS at work. The unit type watches nothing and compiles to nothing.
-pub(crate) trait Observer {
-    fn pass_begins(&mut self) {}
-    fn tested(&mut self, _test: Test) {}
-}
-
-impl Observer for () {}
+use super::levels::{Buffers, Levels};
+use super::observer::Observer;
+use alloc::vec::Vec;
 
 /// Runs COMPRESS, and keeps its working memory from one call to the next.
 pub(crate) struct Compressor {
     branching: Branching,
-    spare: [Vec<Bucket>; 3],
+    buffers: Buffers,
 }
 
 impl Compressor {
     pub fn new(branching: Branching) -> Self {
-        Self { branching, spare: Default::default() }
+        Self { branching, buffers: Buffers::default() }
     }
 
-    /// Repeats passes until one folds nothing.
+    /// Repeats passes until one folds nothing. At a fixed k, the `threshold` is ⌊n/k⌋.
     pub fn compress(&mut self, buckets: &mut Vec<Bucket>, threshold: u32, observer: &mut impl Observer) {
         while self.pass(buckets, threshold, observer) {}
     }
 
-    /// One pass from the deepest buckets up to the root's children. Tells whether anything folded.
+    /// Algorithm 1: one pass from the deepest level up to the root's children. Tells whether anything folded.
     pub fn pass(&mut self, buckets: &mut Vec<Bucket>, threshold: u32, observer: &mut impl Observer) -> bool {
-        let shift = self.branching as u32;
-        let Some(deepest) = buckets.last() else { return false };
         observer.pass_begins();
-        // As locals, these stay in registers.
-        let [mut level, mut above, mut kept] = std::mem::take(&mut self.spare);
         let mut folded = false;
-        let mut first_id = 1 << deepest.id.ilog2();
-        let mut higher = &buckets[..];
-        level.extend_from_slice(split_off_level(&mut higher, first_id));
+        let mut levels = Levels::bottom_up(buckets, self.branching.bits_per_level(), &mut self.buffers);
 
-        while first_id > 1 {
-            first_id >>= shift;
-            let mut parents = split_off_level(&mut higher, first_id);
-            let kept_before = kept.len();
-            let mut untested = &level[..];
-            while let [first, ..] = untested {
-                let id = first.id >> shift;
-                let (mut members, mut sum) = (1, first.count);
-                while let Some(next) = untested.get(members).filter(|next| next.id >> shift == id) {
-                    (members, sum) = (members + 1, sum + next.count);
-                }
-                let siblings;
-                (siblings, untested) = untested.split_at(members);
-                let mut parent = Bucket { id, count: 0 };
-                while let Some((&next, rest)) = parents.split_first().filter(|(next, _)| next.id <= id) {
-                    if next.id == id {
-                        parent = next
-                    } else {
-                        above.push(next)
-                    }
-                    parents = rest;
-                }
-
-                sum += parent.count;
-                let folds = sum <= threshold;
-                observer.tested(Test { parent, siblings, sum, folds });
-                if folds {
-                    above.push(Bucket { id, count: sum });
+        while let Some(mut level) = levels.next_level() {
+            while let Some(family) = level.next_family() {
+                // count(v) + count(v_s) + count(v_p) ≤ ⌊n/k⌋
+                let fits = family.sum <= threshold;
+                observer.tested(family, fits);
+                if fits {
+                    // count(v_p) += count(v) + count(v_s); delete v and v_s
+                    level.fold(family);
                     folded = true;
                 } else {
-                    siblings.iter().for_each(|&bucket| kept.push(bucket));
-                    if parent.count > 0 {
-                        above.push(parent);
-                    }
+                    level.keep(family);
                 }
             }
-            parents.iter().for_each(|&bucket| above.push(bucket));
-            kept[kept_before..].reverse();
-            level.clear();
-            std::mem::swap(&mut level, &mut above);
         }
 
-        // `level` now holds the root, and `kept` the rest by descending id.
-        buckets.clear();
-        buckets.append(&mut level);
-        buckets.extend(kept.drain(..).rev());
-        self.spare = [level, above, kept];
+        levels.write_back();
         folded
     }
 }
 
-/// Removes and returns the buckets from `first_id` on.
-#[inline(always)]
-fn split_off_level<'a>(buckets: &mut &'a [Bucket], first_id: u64) -> &'a [Bucket] {
-    let start = buckets.iter().rposition(|bucket| bucket.id < first_id).map_or(0, |at| at + 1);
-    let (higher, level) = buckets.split_at(start);
-    *buckets = higher;
-    level
+/// How many children a bucket has.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Branching {
+    /// Two, as in the paper's value tree.
+    Binary,
+    /// Four, as in a quadtree over the plane.
+    Quad,
+}
+
+impl Branching {
+    /// By how many bits a child's id is longer than its parent's.
+    pub fn bits_per_level(self) -> u32 {
+        match self {
+            Self::Binary => 1,
+            Self::Quad => 2,
+        }
+    }
 }

@@ -1,8 +1,18 @@
 //! The true answers, from all the readings, to stand beside a digest's.
 
 use super::query::{share_of, target_rank};
+use alloc::vec::Vec;
 
 /// All the readings, sorted.
+///
+/// ```
+/// let exact = qdigest::Exact::of_values(&[4, 1, 3, 3]);
+/// assert_eq!(exact.sorted(), [1.0, 3.0, 3.0, 4.0]);
+/// assert_eq!(exact.quantile(0.5), 3.0);
+/// assert_eq!(exact.rank(3.0), 1);
+/// assert_eq!(exact.range(3.0, 4.0), 3);
+/// assert_eq!(exact.frequent(0.25), [3.0]);
+/// ```
 #[derive(Debug, Clone, PartialEq)]
 pub struct Exact(Vec<f64>);
 
@@ -41,15 +51,23 @@ impl Exact {
 
     /// How many readings lie in `low..=high`.
     pub fn range(&self, low: f64, high: f64) -> u32 {
-        (self.0.partition_point(|&reading| reading <= high) as u32).saturating_sub(self.rank(low))
+        let up_to_high = self.0.partition_point(|&reading| reading <= high) as u32;
+        up_to_high.saturating_sub(self.rank(low))
     }
 
     /// The distance from qn to the ranks that `answer` takes up, as a share of n.
+    ///
+    /// ```
+    /// let exact = qdigest::Exact::new([1.0, 3.0, 3.0, 4.0]);
+    /// assert_eq!(exact.rank_error(0.5, 3.0), 0.0);
+    /// assert_eq!(exact.rank_error(0.5, 4.0), 0.25);
+    /// ```
     pub fn rank_error(&self, q: f64, answer: f64) -> f64 {
         let below = f64::from(self.rank(answer));
         let through = below + f64::from(self.range(answer, answer));
         let target = share_of(q, self.n());
-        (below - target).max(target - through).max(0.0) / f64::from(self.n().max(1))
+        let distance = (below - target).max(target - through).max(0.0);
+        distance / f64::from(self.n().max(1))
     }
 
     /// The values that make up more than `share` of the readings.

@@ -2,22 +2,33 @@
 //! whenever its bucket folds.
 
 use super::Fold;
-use super::bucket::Bucket;
-use super::compress::{Branching, Compressor, Observer, Test};
+use super::bucket::{Bucket, Family};
+use super::compress::{Branching, Compressor};
+use super::observer::Observer;
 use super::path::PathFold;
+use alloc::vec::Vec;
 
-/// For each pass, the buckets that were emptied, in ascending order, and where their readings went.
+/// A bucket that was emptied, and the bucket that took its readings.
+struct Move {
+    from: u64,
+    to: u64,
+}
+
+/// Where a fold took the readings of each bucket.
 #[derive(Default)]
-pub(crate) struct Folds(Vec<Vec<(u64, u64)>>);
+pub(crate) struct Folds {
+    /// The moves of each pass, by ascending `from`.
+    passes: Vec<Vec<Move>>,
+}
 
 impl Observer for Folds {
     fn pass_begins(&mut self) {
-        self.0.push(Vec::new());
+        self.passes.push(Vec::new());
     }
 
-    fn tested(&mut self, test: Test) {
-        if let Some(moves) = self.0.last_mut().filter(|_| test.folds) {
-            moves.extend(test.siblings.iter().map(|bucket| (bucket.id, test.parent.id)));
+    fn tested(&mut self, family: Family, folds: bool) {
+        if folds && let Some(moves) = self.passes.last_mut() {
+            moves.extend(family.siblings.iter().map(|sibling| Move { from: sibling.id, to: family.parent.id }));
         }
     }
 }
@@ -26,20 +37,24 @@ impl Folds {
     /// What `fold` does to `buckets`.
     pub fn of(buckets: &[Bucket], fold: Fold, threshold: u32) -> Self {
         let mut folds = Self::default();
+        if threshold == 0 {
+            return folds;
+        }
         match fold {
-            _ if threshold == 0 => {}
             Fold::Family => Compressor::new(Branching::Binary).compress(&mut buckets.to_vec(), threshold, &mut folds),
             Fold::Path => PathFold::of(buckets).fold(threshold, &mut Vec::new(), &mut folds),
         }
-        folds.0.iter_mut().for_each(|moves| moves.sort_unstable());
+        for moves in &mut folds.passes {
+            moves.sort_unstable_by_key(|moved| moved.from);
+        }
         folds
     }
 
     /// The bucket in which the readings of the bucket `id` end.
     pub fn destination(&self, mut id: u64) -> u64 {
-        for moves in &self.0 {
-            while let Ok(at) = moves.binary_search_by_key(&id, |&(from, _)| from) {
-                id = moves[at].1;
+        for moves in &self.passes {
+            while let Ok(at) = moves.binary_search_by_key(&id, |moved| moved.from) {
+                id = moves[at].to;
             }
         }
         id

@@ -2,12 +2,14 @@
 //! follows it with COMPRESS.
 
 use super::bucket::Bucket;
+use alloc::vec::Vec;
 
 /// Adds the counts of equal buckets. Both inputs and the result are sorted by id.
 pub(crate) fn union(a: &[Bucket], b: &[Bucket]) -> Vec<Bucket> {
     // The spare place is for a sensor's own reading.
     let mut united = Vec::with_capacity(a.len() + b.len() + 1);
     let (mut i, mut j) = (0, 0);
+    // Which side comes next is unpredictable, so the loop multiplies by 0 or 1 where it could branch.
     while i < a.len() && j < b.len() {
         let id = a[i].id.min(b[j].id);
         let (in_a, in_b) = (a[i].id == id, b[j].id == id);
@@ -26,7 +28,7 @@ pub(crate) fn union(a: &[Bucket], b: &[Bucket]) -> Vec<Bucket> {
 pub(crate) fn union_of(parts: &mut [Vec<Bucket>]) -> Vec<Bucket> {
     match parts {
         [] => Vec::new(),
-        [only] => std::mem::take(only),
+        [only] => core::mem::take(only),
         _ => {
             let (left, right) = parts.split_at_mut(parts.len() / 2);
             union(&union_of(left), &union_of(right))

@@ -1,8 +1,13 @@
-//! Buckets in pre-order: each comes before those below it, and the left ones before the right. A subtree is then one slice.
+//! Buckets in pre-order: each comes before those below it, and the left ones come before the right ones.
+//! A subtree is then one slice.
 
-use super::bucket::Bucket;
+use super::bucket::{Bucket, bit_length};
+use alloc::vec::Vec;
 
-/// Compares as the buckets' left ends do, whatever their levels.
+/// An id has at most this many bits, so a tree has at most this many levels.
+const MAX_LEVELS: usize = u64::BITS as usize;
+
+/// A key that orders buckets by the left ends of their ranges, whatever their levels.
 fn left_end(id: u64) -> u64 {
     id << id.leading_zeros()
 }
@@ -15,51 +20,74 @@ pub(crate) fn pre_order(buckets: &[Bucket]) -> Vec<Bucket> {
 }
 
 /// Each level is in pre-order already, so this is a merge sort that splits between levels.
-fn merge_levels(buckets: &mut [Bucket], lower: &mut Vec<Bucket>) {
-    let Some(level) = buckets.get(buckets.len() / 2).map(|middle| middle.id.ilog2()) else { return };
-    let deeper = level.max(buckets[0].id.ilog2() + 1);
-    let mut higher = buckets.partition_point(|bucket| bucket.id >> deeper == 0);
-    if higher == buckets.len() {
+fn merge_levels(buckets: &mut [Bucket], spare: &mut Vec<Bucket>) {
+    let Some(middle) = buckets.get(buckets.len() / 2) else { return };
+    // The lower part starts at the middle bucket's level, unless that would leave the upper part empty.
+    let split_level = middle.id.ilog2().max(buckets[0].id.ilog2() + 1);
+    let split = buckets.partition_point(|bucket| bucket.id >> split_level == 0);
+    if split == buckets.len() {
         return;
     }
-    merge_levels(&mut buckets[..higher], lower);
-    merge_levels(&mut buckets[higher..], lower);
-    lower.clear();
-    lower.extend_from_slice(&buckets[higher..]);
-    // From the back, so that nothing is overwritten before it has moved.
-    let mut own = lower.len();
-    while own > 0 && higher > 0 {
-        let later = left_end(buckets[higher - 1].id) > left_end(lower[own - 1].id);
-        buckets[higher + own - 1] = *if later { &buckets[higher - 1] } else { &lower[own - 1] };
-        (higher, own) = (higher - usize::from(later), own - usize::from(!later));
-    }
-    buckets[..own].copy_from_slice(&lower[..own]);
+    merge_levels(&mut buckets[..split], spare);
+    merge_levels(&mut buckets[split..], spare);
+    merge_parts(buckets, split, spare);
 }
 
-/// Buckets that are in pre-order, sorted by id.
+/// Merges the upper levels, which come before `split`, with the lower ones. Each part is in pre-order.
+fn merge_parts(buckets: &mut [Bucket], split: usize, lower: &mut Vec<Bucket>) {
+    lower.clear();
+    lower.extend_from_slice(&buckets[split..]);
+    let mut upper_end = split;
+    let mut lower_end = lower.len();
+    // This fills `buckets` from the back, so that nothing is overwritten before it has moved.
+    while upper_end > 0 && lower_end > 0 {
+        let (last_upper, last_lower) = (&buckets[upper_end - 1], &lower[lower_end - 1]);
+        let upper_is_later = left_end(last_upper.id) > left_end(last_lower.id);
+        let later = if upper_is_later { last_upper } else { last_lower };
+        buckets[upper_end + lower_end - 1] = *later;
+        upper_end -= usize::from(upper_is_later);
+        lower_end -= usize::from(!upper_is_later);
+    }
+    buckets[..lower_end].copy_from_slice(&lower[..lower_end]);
+}
+
+/// Buckets that are in pre-order, sorted by id. Each level is sorted already, so this is a counting sort by level.
 pub(crate) fn id_order(buckets: &[Bucket]) -> Vec<Bucket> {
-    let mut starts = [0; 65];
-    buckets.iter().for_each(|bucket| starts[bucket.id.ilog2() as usize + 1] += 1);
-    (1..starts.len()).for_each(|level| starts[level] += starts[level - 1]);
+    let level_of = |bucket: &Bucket| bucket.id.ilog2() as usize;
+    let mut starts = [0; MAX_LEVELS + 1];
+    for bucket in buckets {
+        starts[level_of(bucket) + 1] += 1;
+    }
+    for level in 1..starts.len() {
+        starts[level] += starts[level - 1];
+    }
     let mut ordered = buckets.to_vec();
-    for &bucket in buckets {
-        let next = &mut starts[bucket.id.ilog2() as usize];
-        ordered[*next] = bucket;
-        *next += 1;
+    for bucket in buckets {
+        let place = &mut starts[level_of(bucket)];
+        ordered[*place] = *bucket;
+        *place += 1;
     }
     ordered
 }
 
+/// Splits the `subtree` of the bucket `id` into that bucket's own count, which may be 0, and the buckets below it.
+pub(crate) fn split_top(id: u64, subtree: &[Bucket]) -> (u32, &[Bucket]) {
+    match subtree {
+        [top, below @ ..] if top.id == id => (top.count, below),
+        _ => (0, subtree),
+    }
+}
+
 /// How many of the buckets `below` the bucket `id` lie on its left side.
-#[inline(always)]
 pub(crate) fn left_of(id: u64, below: &[Bucket]) -> usize {
     let middle = left_end(2 * id + 1);
     below.partition_point(|bucket| left_end(bucket.id) < middle)
 }
 
-/// The narrowest bucket that covers both.
+/// The narrowest bucket that covers both `a` and `b`. Its id is the start that their ids have in common.
 pub(crate) fn covering(a: u64, b: u64) -> u64 {
     let level = a.ilog2().min(b.ilog2());
-    let (a, b) = (a >> (a.ilog2() - level), b >> (b.ilog2() - level));
-    a >> (u64::BITS - (a ^ b).leading_zeros())
+    let on_that_level = |id: u64| id >> (id.ilog2() - level);
+    let (a, b) = (on_that_level(a), on_that_level(b));
+    a >> bit_length(a ^ b)
 }

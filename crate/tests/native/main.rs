@@ -7,6 +7,7 @@ mod check;
 mod contest;
 mod continuous;
 mod edges;
+mod errors;
 mod examples;
 mod exercises;
 mod experiment;
@@ -24,6 +25,8 @@ mod properties;
 mod readings;
 mod released;
 mod rivals;
+#[cfg(feature = "serde")]
+mod stored;
 mod stream;
 mod support;
 mod tables;

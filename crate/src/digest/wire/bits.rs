@@ -1,8 +1,11 @@
 //! Writing and reading bits, the most significant first.
 
+use alloc::vec::Vec;
+
 #[derive(Default)]
 pub(crate) struct BitWriter {
     pub bytes: Vec<u8>,
+    /// The number of bits written.
     pub length: usize,
 }
 
@@ -16,7 +19,9 @@ impl BitWriter {
     }
 
     pub fn number(&mut self, value: u64, width: u32) {
-        (0..width).rev().for_each(|place| self.bit(value >> place & 1 == 1));
+        for place in (0..width).rev() {
+            self.bit((value >> place) & 1 == 1);
+        }
     }
 }
 
@@ -35,10 +40,10 @@ impl<'a> BitReader<'a> {
         let byte = self.bytes.get((self.position / 8) as usize).copied().unwrap_or(0);
         let place = 7 - self.position % 8;
         self.position += 1;
-        byte >> place & 1 == 1
+        (byte >> place) & 1 == 1
     }
 
     pub fn number(&mut self, width: u32) -> u64 {
-        (0..width).fold(0, |value, _| value << 1 | u64::from(self.bit()))
+        (0..width).fold(0, |value, _| (value << 1) | u64::from(self.bit()))
     }
 }

@@ -4,6 +4,8 @@ use super::bits::{BitReader, BitWriter};
 use super::{Codec, Field, FieldKind};
 use crate::digest::Bucket;
 use crate::{Error, Result};
+use alloc::format;
+use alloc::vec::Vec;
 
 impl Codec {
     /// The widths of a tuple's id, count and padding. A count is never 0, so it is sent less one.
@@ -12,7 +14,13 @@ impl Codec {
         [id, count, (id + count).next_multiple_of(8) - id - count]
     }
 
-    /// The bytes of one tuple, in a digest or in a *list*.
+    /// The bytes of one tuple, in a digest or in the paper's *list* of all distinct readings.
+    ///
+    /// ```
+    /// let codec = qdigest::Codec::new(qdigest::WireFormat::Tuples, 1 << 16, 8000)?;
+    /// assert_eq!(codec.tuple_bytes(), 4);
+    /// # Ok::<(), qdigest::Error>(())
+    /// ```
     pub fn tuple_bytes(&self) -> usize {
         self.tuple_widths().iter().sum::<u32>() as usize / 8
     }

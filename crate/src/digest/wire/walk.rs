@@ -1,17 +1,25 @@
 //! What the compact and the packed format share: a pre-order walk of the value tree, through a range coder.
 
-use super::range::{Coder, Decoder, Encoder, Meter};
+use super::coder::Coder;
+use super::range::{Decoder, Encoder, Meter};
 use super::{Codec, Field};
-use crate::digest::order::{id_order, left_of, pre_order};
+use crate::digest::order::{id_order, left_of, pre_order, split_top};
 use crate::digest::{Bucket, ValueTree};
 use crate::{Error, Result};
+use alloc::vec::Vec;
 
-/// A shape is a sum of these three, or else `LONE`.
-pub(super) const OCCUPIED: usize = 1;
-pub(super) const LEFT: usize = 2;
-pub(super) const RIGHT: usize = 4;
-/// Nothing but one leaf lies below. Its path is sent as it is.
+// A bucket's *shape* says what lies in and below it. It is `LONE`, or else a sum of the other three.
+
+/// The bucket is empty, and a single leaf lies below it. That leaf's place is sent in one piece.
 pub(super) const LONE: usize = 0;
+/// The bucket has a count. As the whole shape, this ends a branch.
+pub(super) const OCCUPIED: usize = 1;
+/// Buckets lie below it on the left.
+pub(super) const LEFT: usize = 2;
+/// Buckets lie below it on the right.
+pub(super) const RIGHT: usize = 4;
+/// How many shapes there are.
+pub(super) const SHAPE_SYMBOLS: usize = 8;
 
 /// A format that is defined by its walk, which serves to write, to measure and to read.
 pub(super) trait Format {
@@ -39,7 +47,7 @@ pub(super) trait Format {
             return Err(Error::Message("it ends too early".into()));
         }
         let buckets = id_order(&coder.buckets);
-        // Only a possible digest can be written again, to compare.
+        // The message is checked by writing it again. Only a possible digest can be written, so that is checked first.
         codec.check_total(&buckets)?;
         if buckets.iter().any(|bucket| bucket.count == 0) || Self::encode(codec, &buckets, None) != bytes {
             return Err(Error::Message("no digest is written this way with this sigma and number of sensors".into()));
@@ -48,8 +56,9 @@ pub(super) trait Format {
     }
 }
 
-/// The buckets at and below one that is no leaf. For a decoder, which has none, this says nothing.
+/// The buckets at and below one that is not a leaf. A decoder has no buckets, and gets placeholders that it ignores.
 pub(super) struct Subtree<'a> {
+    /// The first bucket in pre-order: the top one if it is occupied, or the lone leaf.
     pub first: Bucket,
     pub left: &'a [Bucket],
     pub right: &'a [Bucket],
@@ -57,14 +66,14 @@ pub(super) struct Subtree<'a> {
 }
 
 impl<'a> Subtree<'a> {
-    #[inline(always)]
     pub fn of(tree: ValueTree, id: u64, buckets: &'a [Bucket]) -> Self {
         let first = buckets.first().copied().unwrap_or(Bucket { id: 0, count: 0 });
-        let below = &buckets[usize::from(first.id == id)..];
+        let (own, below) = split_top(id, buckets);
         let (left, right) = below.split_at(left_of(id, below));
+        let flag = |bit, is_set| if is_set { bit } else { 0 };
         let shape = match buckets {
             [only] if tree.is_leaf(only.id) => LONE,
-            _ => OCCUPIED * usize::from(first.id == id) + LEFT * left.len().min(1) + RIGHT * right.len().min(1),
+            _ => flag(OCCUPIED, own > 0) + flag(LEFT, !left.is_empty()) + flag(RIGHT, !right.is_empty()),
         };
         Self { first, left, right, shape }
     }

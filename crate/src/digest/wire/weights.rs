@@ -1,5 +1,6 @@
 //! The weights that the compact and the packed format start every message with. They are part of the formats:
-//! changing one makes stored messages unreadable. `docs/wire.md` says how they were counted.
+//! changing one makes stored messages unreadable. `docs/wire.md` says how they were counted, and
+//! `npm run weights` counts them again.
 
 /// Rows: five degrees of nearness to the last branch's end, each under an empty, a light and a full parent; then
 /// one for a digest of leaves alone. Columns: the eight shapes.
@@ -33,8 +34,7 @@ pub(super) const COUNTS: [[u16; 9]; 6] = [
     [6, 33, 28, 18, 13, 12, 18, 21, 10],
 ];
 
-/// Rows: a single reading; before any branch has ended, under 8 readings and more; a weight that has ended a branch,
-/// and one that may; then up to two and four times the lightest fork, and more. Columns: the eight shapes.
+/// Rows: the cases of `ShapeRow` in `packed.rs`. Columns: the eight shapes.
 pub(super) const PACKED_SHAPES: [[u16; 8]; 8] = [
     [120, 2, 1, 1, 1, 1, 1, 1],
     [12, 4, 24, 1, 24, 1, 60, 1],
