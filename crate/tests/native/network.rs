@@ -158,9 +158,9 @@ fn random_readings_match_the_reference_model() {
 }
 
 #[test]
+#[ignore = "needs the Death Valley tile in QDIGEST_DATA"]
 fn death_valley_matches_the_reference_model() {
-    let Some(terrain) = death_valley() else { return };
-    let networks = ten_networks(&terrain);
+    let networks = ten_networks(&death_valley());
     assert_near_model(&networks, Size::Budget(160), 0.18, 0.093);
     assert_near_model(&networks, Size::Budget(400), 0.088, 0.047);
 }

@@ -5,7 +5,6 @@ use crate::properties::{Case, merged};
 use crate::support::*;
 use crate::wire::WIRES;
 use proptest::prelude::*;
-use qdigest::network::Network;
 use qdigest::readings::Source;
 use qdigest::{Exact, Fold, Size};
 use std::collections::BTreeMap;
@@ -80,22 +79,33 @@ proptest! {
     }
 }
 
-fn mean_thetas_at_160(networks: &[Network]) -> [f64; 3] {
-    let size = Size::Budget(160).by(Fold::Path).unwrap();
-    let mean =
-        |wire| networks.iter().map(|network| network.query(size, wire).unwrap().summary.theta()).sum::<f64>() / 10.0;
-    WIRES.map(mean)
+/// The mean θ of ten networks at 160 bytes, by the paper's fold and by the path fold, for each of `WIRES`.
+fn mean_thetas_at_160(readings: &Source) -> [[f64; 3]; 2] {
+    let networks = ten_networks(readings);
+    [Fold::Family, Fold::Path].map(|fold| {
+        let size = Size::Budget(160).by(fold).unwrap();
+        WIRES.map(|wire| {
+            let thetas = networks.iter().map(|network| network.query(size, wire).unwrap().summary.theta());
+            thetas.sum::<f64>() / networks.len() as f64
+        })
+    })
+}
+
+fn assert_halves_theta(readings: &Source, limits: [f64; 3]) {
+    let [paper, path] = mean_thetas_at_160(readings);
+    for (at, wire) in WIRES.into_iter().enumerate() {
+        assert!(path[at] <= paper[at] / 2.0, "{wire:?}: {path:?} is not half of {paper:?}");
+        assert!(path[at] <= limits[at], "{wire:?}: {path:?}");
+    }
 }
 
 #[test]
 fn it_halves_theta_on_random_readings() {
-    let [tuples, compact, packed] = mean_thetas_at_160(&ten_networks(&Source::Random));
-    assert!(tuples <= 0.07 && compact <= 0.022 && packed <= 0.015, "{tuples} {compact} {packed}");
+    assert_halves_theta(&Source::Random, [0.07, 0.022, 0.015]);
 }
 
 #[test]
+#[ignore = "needs the Death Valley tile in QDIGEST_DATA"]
 fn it_halves_theta_on_death_valley() {
-    let Some(terrain) = death_valley() else { return };
-    let [tuples, compact, packed] = mean_thetas_at_160(&ten_networks(&terrain));
-    assert!(tuples <= 0.09 && compact <= 0.028 && packed <= 0.02, "{tuples} {compact} {packed}");
+    assert_halves_theta(&death_valley(), [0.09, 0.028, 0.02]);
 }

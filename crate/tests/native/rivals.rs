@@ -33,7 +33,8 @@ proptest! {
 fn a_summary_with_room_for_every_reading_is_exact() {
     let network = Network::deploy(&Deployment { sensors: 100, sigma: 512, ..Deployment::default() }).unwrap();
     for rival in [Rival::Paper, Rival::Compact, Rival::Kll, Rival::Gk, Rival::Sample, Rival::Histogram, Rival::List] {
-        assert!(rival.compete(&network, 1).unwrap().last().unwrap().worst.unwrap() < 0.0101, "{rival:?}");
+        let largest = *rival.compete(&network, 1).unwrap().last().unwrap();
+        assert_eq!(largest.worst, Some(0.0), "{rival:?}");
     }
 }
 

@@ -75,19 +75,13 @@ pub fn naive_compress(buckets: &[Bucket], sigma: u64, threshold: u32) -> Vec<(u6
     }
 }
 
-/// A file of real data from the folder that `QDIGEST_DATA` names. Without it, reports a skip.
-pub fn real_data(name: &str) -> Option<Vec<u8>> {
-    let Some(folder) = std::env::var_os("QDIGEST_DATA") else {
-        // Written past the test harness, which would swallow `eprintln!`.
-        let _ = std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: needs {name}\n").as_bytes());
-        return None;
-    };
-    Some(std::fs::read(std::path::Path::new(&folder).join(name)).unwrap())
-}
-
-pub fn death_valley() -> Option<Source> {
-    let terrain = Terrain::from_hgt(&real_data("N36W117_sub6.hgt")?).unwrap();
-    Some(Source::Terrain(terrain.into()))
+/// Real terrain from the folder that `QDIGEST_DATA` names. A test that calls this is marked `#[ignore]`, and
+/// `npm test` runs it when that variable is set.
+pub fn death_valley() -> Source {
+    let folder = std::env::var_os("QDIGEST_DATA").expect("QDIGEST_DATA must name the folder with the real data");
+    let path = std::path::Path::new(&folder).join("N36W117_sub6.hgt");
+    let bytes = std::fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+    Source::Terrain(Terrain::from_hgt(&bytes).unwrap().into())
 }
 
 /// A network on the generated basin.

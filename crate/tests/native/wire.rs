@@ -141,8 +141,8 @@ fn compact_messages_certify_random_readings_to_4_3_percent() {
 }
 
 #[test]
+#[ignore = "needs the Death Valley tile in QDIGEST_DATA"]
 fn compact_messages_certify_death_valley_to_6_percent() {
-    let Some(terrain) = death_valley() else { return };
-    let (theta, worst) = compact_at_160(&ten_networks(&terrain));
+    let (theta, worst) = compact_at_160(&ten_networks(&death_valley()));
     assert!(theta <= 0.06 && worst <= 0.015, "{theta} {worst}");
 }
