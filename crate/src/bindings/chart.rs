@@ -1,7 +1,7 @@
-//! Charts on a canvas, or as SVG.
+//! Charts on a canvas or as SVG, and the ticks of every axis.
 
 use super::{Thrown, to_js};
-use crate::plot::{Chart, Frame, Stack};
+use crate::plot::{self, Chart, Frame, Stack, Ticks};
 use plotters::prelude::SVGBackend;
 use plotters_canvas::CanvasBackend;
 use tsify::Ts;
@@ -37,4 +37,16 @@ pub fn stack_svg(stack: Ts<Stack>, width: u32, height: u32) -> Thrown<String> {
     let mut svg = String::new();
     stack.to_rust()?.draw(SVGBackend::with_string(&mut svg, (width, height)))?;
     Ok(svg)
+}
+
+/// Round ticks from `min` to `max`, for an axis that has room for so many steps.
+#[wasm_bindgen(js_name = linearTicks)]
+pub fn linear_ticks(min: f64, max: f64, room: f64, whole: bool) -> Thrown<Ts<Ticks>> {
+    to_js(plot::linear_ticks(min, max, room, whole))
+}
+
+/// The same for a logarithmic axis.
+#[wasm_bindgen(js_name = logTicks)]
+pub fn log_ticks(min: f64, max: f64, room: f64) -> Vec<f64> {
+    plot::log_ticks(min, max, room)
 }

@@ -1,8 +1,16 @@
 //! An axis: its extent, its ticks and their labels.
 
+use super::ticks::{decimals_of, linear_ticks, log_ticks};
 use crate::readings::scale::extent;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 use std::ops::Range;
+
+/// A linear axis runs on past the greatest number by this share of its length.
+const LINEAR_MARGIN: f64 = 0.04;
+/// A logarithmic axis runs on past both extremes by this factor.
+const LOG_MARGIN: f64 = 1.3;
+const PREFIXES: [(f64, &str); 3] = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
+const MAX_DECIMALS: u32 = 12;
 
 /// What an axis should show. Ends that are left out follow the data.
 #[derive(Debug, Clone, Default, PartialEq, serde::Deserialize)]
@@ -29,65 +37,65 @@ pub(super) struct Fitted {
     pub min: f64,
     pub max: f64,
     log: bool,
-    ticks: Vec<(f64, String)>,
+    ticks: Vec<Tick>,
+}
+
+#[derive(Clone)]
+struct Tick {
+    value: f64,
+    label: String,
 }
 
 impl Axis {
     /// Fits the axis around `numbers`, with about `room` ticks at most.
     pub(super) fn fit(&self, numbers: impl Iterator<Item = f64>, room: f64) -> Fitted {
+        let (min, max) = self.ends(numbers);
+        let values = if self.log { log_ticks(min, max, room) } else { linear_ticks(min, max, room, self.whole).values };
+        let step = values.windows(2).map(|pair| pair[1] - pair[0]).fold(max - min, f64::min);
+        let tick = |value| Tick { value, label: self.label_of(value, if self.log { value } else { step }) };
+        Fitted { min, max, log: self.log, ticks: values.into_iter().map(tick).collect() }
+    }
+
+    /// The lower and the upper end, which always differ.
+    fn ends(&self, numbers: impl Iterator<Item = f64>) -> (f64, f64) {
         let (least, most) = extent(numbers.filter(|&x| x.is_finite() && (x > 0.0 || !self.log)));
         let (least, most) = if least <= most { (least, most) } else { (1.0, 1.0) };
-        let (min, max, ticks) = if self.log {
-            let (min, max) = (self.min.unwrap_or(least / 1.3), self.max.unwrap_or(most * 1.3));
-            let max = if max > min { max } else { min * 10.0 };
-            (min, max, log_ticks(min, max, room))
+        if self.log {
+            let min = self.min.unwrap_or(least / LOG_MARGIN);
+            let max = self.max.unwrap_or(most * LOG_MARGIN);
+            (min, if max > min { max } else { min * 10.0 })
         } else {
             let min = self.min.unwrap_or(least);
-            let max = self.max.unwrap_or(most + (most - min) * 0.04);
-            let max = if max > min { max } else { min + min.abs().max(1.0) };
-            (min, max, linear_ticks(min, max, room, self.whole))
-        };
-        let unit = if self.percent { 100.0 } else { 1.0 };
-        let gap = ticks.windows(2).map(|pair| pair[1] - pair[0]).fold(max - min, f64::min);
-        let label = |x: f64| {
-            let text = short(x * unit, if self.log { x } else { gap } * unit);
-            if self.percent { text + "%" } else { text }
-        };
-        Fitted { min, max, log: self.log, ticks: ticks.into_iter().map(|x| (x, label(x))).collect() }
+            let max = self.max.unwrap_or(most + (most - min) * LINEAR_MARGIN);
+            (min, if max > min { max } else { min + min.abs().max(1.0) })
+        }
+    }
+
+    fn label_of(&self, value: f64, step: f64) -> String {
+        if self.percent { abbreviated(100.0 * value, 100.0 * step) + "%" } else { abbreviated(value, step) }
     }
 }
 
-fn power_of_ten(x: f64) -> f64 {
-    libm::exp10(libm::log10(x * 1.000_001).floor())
-}
-
-fn linear_ticks(min: f64, max: f64, room: f64, whole: bool) -> Vec<f64> {
-    let least = ((max - min) / room.max(2.0)).max(if whole { 1.0 } else { 0.0 });
-    let steps = [1.0, 2.0, 5.0].map(|factor| factor * power_of_ten(least));
-    let step = steps.into_iter().find(|&step| step >= least * 0.999).unwrap_or(steps[0] * 10.0);
-    let first = (min / step - 1e-9).ceil();
-    (0..100).map(|i| (first + f64::from(i)) * step).take_while(|&x| x <= max + step * 1e-9).collect()
-}
-
-fn log_ticks(min: f64, max: f64, room: f64) -> Vec<f64> {
-    let decades = libm::log10(max / min);
-    let factors: &[f64] = if decades * 3.0 <= room { &[1.0, 2.0, 5.0] } else { &[1.0] };
-    let powers = (0..40).step_by((decades / room.max(2.0)).ceil().max(1.0) as usize);
-    let all = powers.flat_map(|i| factors.iter().map(move |factor| factor * power_of_ten(min) * 10_f64.powi(i)));
-    all.filter(|x| (min * 0.999..=max * 1.001).contains(x)).collect()
-}
-
-/// `x` with just the digits that tell it from a neighbour `gap` away.
-fn short(x: f64, gap: f64) -> String {
-    let units = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
-    let (unit, suffix) = units.into_iter().find(|&(unit, _)| gap >= unit && x != 0.0).unwrap_or((1.0, ""));
-    let decimals = (-libm::log10(power_of_ten(gap / unit))).round().clamp(0.0, 12.0) as usize;
-    format!("{:.decimals$}{suffix}", x / unit + 0.0).replace('-', "−")
+/// `x` with just the digits that tell it from a neighbour `step` away.
+fn abbreviated(x: f64, step: f64) -> String {
+    if x == 0.0 {
+        return format!("{:.*}", decimals_of(step).min(MAX_DECIMALS) as usize, 0.0);
+    }
+    let (unit, suffix) = PREFIXES.into_iter().find(|&(unit, _)| step >= unit).unwrap_or((1.0, ""));
+    let decimals = decimals_of(step / unit).min(MAX_DECIMALS) as usize;
+    format!("{:.decimals$}{suffix}", x / unit).replace('-', "−")
 }
 
 impl Fitted {
+    /// A linear axis with no ticks.
+    pub fn bare((min, max): (f64, f64)) -> Self {
+        let (min, max) = Axis { min: Some(min), max: Some(max), ..Axis::default() }.ends(std::iter::empty());
+        Self { min, max, log: false, ticks: Vec::new() }
+    }
+
+    /// The number of characters in the longest label.
     pub fn widest_label(&self) -> usize {
-        self.ticks.iter().map(|(_, label)| label.chars().count()).max().unwrap_or(0)
+        self.ticks.iter().map(|tick| tick.label.chars().count()).max().unwrap_or(0)
     }
 }
 
@@ -102,7 +110,7 @@ impl Ranged for Fitted {
     }
 
     fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
-        self.ticks.iter().map(|tick| tick.0).collect()
+        self.ticks.iter().map(|tick| tick.value).collect()
     }
 
     fn range(&self) -> Range<f64> {
@@ -112,6 +120,6 @@ impl Ranged for Fitted {
 
 impl ValueFormatter<f64> for Fitted {
     fn format_ext(&self, x: &f64) -> String {
-        self.ticks.iter().find(|tick| tick.0 == *x).map(|tick| tick.1.clone()).unwrap_or_default()
+        self.ticks.iter().find(|tick| tick.value == *x).map(|tick| tick.label.clone()).unwrap_or_default()
     }
 }

@@ -1,52 +1,82 @@
 //! Where a series' name stands: on its own line, and clear of the others.
+//!
+//! Places around several points of the line are tried, and the one with the least cost wins.
 
-use super::marks::Pixel;
+use super::pixels::{Pixel, Rect};
 
-/// Left, top, right and bottom.
-pub(super) type Area = [i32; 4];
-
-/// So many places along a line are tried, at most.
+/// So many points along a line are tried, at most.
 const TRIES: usize = 30;
+/// The cost of covering another name. This and the next two are multiples of the text's height.
+const COVERS_A_NAME: i32 = 100;
+/// The cost of touching a line.
+const TOUCHES_A_LINE: i32 = 10;
+/// The cost of standing about as near to another line as to its own.
+const MISTAKABLE: i32 = 4;
+/// Names are drawn to the right: so many pixels away from the plot's right edge cost as much as one from the line.
+const PIXELS_PER_COST: i32 = 6;
 
-/// Points along a line, no more than `step` apart.
-pub(super) fn along(corners: &[Pixel], step: i32) -> Vec<Pixel> {
-    let mut points = Vec::new();
-    for (&(x, y), &(to_x, to_y)) in corners.iter().zip(corners.iter().skip(1)) {
-        let parts = (to_x - x).abs().max((to_y - y).abs()) / step + 1;
-        points.extend((0..parts).map(|part| (x + (to_x - x) * part / parts, y + (to_y - y) * part / parts)));
+/// Places the names of one chart, one after the other.
+pub(super) struct Labels<'a> {
+    /// For each series, points all along it.
+    tracks: &'a [Vec<Pixel>],
+    plot: Rect,
+    text_height: i32,
+    taken: Vec<Rect>,
+}
+
+impl<'a> Labels<'a> {
+    pub fn new(tracks: &'a [Vec<Pixel>], plot: Rect, text_height: i32) -> Self {
+        Self { tracks, plot, text_height, taken: Vec::new() }
     }
-    points.extend(corners.last());
-    points
-}
 
-fn distance([left, top, right, bottom]: Area, (x, y): Pixel) -> i32 {
-    (left - x).max(x - right).max(top - y).max(y - bottom).max(0)
-}
+    /// Takes the best place for a text of this `width` that names the series with the index `own`.
+    pub fn place(&mut self, own: usize, width: i32) -> Rect {
+        let track = &self.tracks[own];
+        let points = track.iter().rev().step_by(track.len() / TRIES + 1);
+        let places = points.flat_map(|&point| self.places_around(point, width));
+        let best = places.min_by_key(|&place| (self.cost(place, own), place)).unwrap_or(self.plot);
+        self.taken.push(best);
+        best
+    }
 
-/// The best place within `plot` for a text of `size` that names `tracks[own]`. Others have `taken` some already.
-pub(super) fn place(tracks: &[Vec<Pixel>], own: usize, (width, height): Pixel, plot: Area, taken: &[Area]) -> Area {
-    let (gap, mut best) = (height / 3, (i32::MAX, plot));
-    for &(x, y) in tracks[own].iter().rev().step_by(tracks[own].len() / TRIES + 1) {
-        let (above, below, level) = (-height - gap, gap, -height / 2);
-        let corners = [(-width, above), (0, above), (-width, below), (0, below)];
-        for (across, down) in
-            corners.into_iter().chain([(2 * gap, level), (-width - 2 * gap, level), (-width / 2, above - gap)])
-        {
-            let left = (x + across).min(plot[2] - width).max(plot[0] + gap);
-            let top = (y + down).min(plot[3] - height).max(plot[1] - gap);
-            let area = [left, top, left + width, top + height];
-            let overlaps =
-                |other: &&Area| other[0] < area[2] && area[0] < other[2] && other[1] < area[3] && area[1] < other[3];
-            let mut cost = 100 * height * taken.iter().filter(overlaps).count() as i32 + (plot[2] - area[2]) / 6;
-            let nearest = |track: &Vec<Pixel>| track.iter().map(|&point| distance(area, point)).min();
-            let own_distance = nearest(&tracks[own]).unwrap_or(0);
-            for (at, other) in tracks.iter().enumerate().filter_map(|(at, track)| Some((at, nearest(track)?))) {
-                let mistakable = at != own && other < own_distance + gap;
-                cost += if other <= gap / 2 { 10 * height } else { 0 } + if mistakable { 4 * height } else { 0 };
+    /// The space between a name and its line.
+    fn gap(&self) -> i32 {
+        self.text_height / 3
+    }
+
+    /// At the four corners of a point, on both its sides, and above it. Each is moved into the plot.
+    fn places_around(&self, (x, y): Pixel, width: i32) -> [Rect; 7] {
+        let (height, gap, plot) = (self.text_height, self.gap(), self.plot);
+        let (above, below, beside) = (-height - gap, gap, -height / 2);
+        let offsets = [
+            (-width, above),
+            (0, above),
+            (-width, below),
+            (0, below),
+            (2 * gap, beside),
+            (-width - 2 * gap, beside),
+            (-width / 2, above - gap),
+        ];
+        offsets.map(|(across, down)| {
+            let left = (x + across).min(plot.right - width).max(plot.left + gap);
+            let top = (y + down).min(plot.bottom - height).max(plot.top - gap);
+            Rect { left, top, right: left + width, bottom: top + height }
+        })
+    }
+
+    fn cost(&self, place: Rect, own: usize) -> i32 {
+        let distance_to = |track: &[Pixel]| track.iter().map(|&point| place.distance_to(point)).min();
+        let own_distance = distance_to(&self.tracks[own]).unwrap_or(0);
+        let mut faults = COVERS_A_NAME * self.taken.iter().filter(|&&name| place.overlaps(name)).count() as i32;
+        for (series, track) in self.tracks.iter().enumerate() {
+            let Some(distance) = distance_to(track) else { continue };
+            if distance <= self.gap() / 2 {
+                faults += TOUCHES_A_LINE;
             }
-            cost += own_distance;
-            best = best.min((cost, area));
+            if series != own && distance < own_distance + self.gap() {
+                faults += MISTAKABLE;
+            }
         }
+        faults * self.text_height + own_distance + (self.plot.right - place.right) / PIXELS_PER_COST
     }
-    best.1
 }

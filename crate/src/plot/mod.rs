@@ -6,11 +6,14 @@ mod axis;
 mod draw;
 mod labels;
 mod marks;
+mod pixels;
 mod stack;
+mod ticks;
 
 pub use axis::Axis;
 pub use draw::Frame;
 pub use stack::Stack;
+pub use ticks::{Ticks, linear_ticks, log_ticks};
 
 /// A colour as red, green and blue.
 #[cfg_attr(feature = "bindings", tsify::declare)]
@@ -31,13 +34,13 @@ pub enum Mark {
     Steps,
     /// A pale area that holds its bounds until the next x: x, low, high.
     Band,
-    /// Upright strokes with caps: x, low, high.
+    /// Vertical strokes with caps: x, low, high.
     Whiskers,
     /// Symbols alone: x, y.
     Points,
-    /// Upright lines across the chart: x.
+    /// Vertical lines across the chart: x.
     Upright,
-    /// Level lines across the chart: y.
+    /// Horizontal lines across the chart: y.
     Level,
 }
 
@@ -80,9 +83,9 @@ pub struct Series {
 #[derive(Debug, Clone, PartialEq, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Chart {
-    /// The level axis.
+    /// The horizontal axis.
     pub x: Axis,
-    /// The upright axis.
+    /// The vertical axis.
     pub y: Axis,
     /// What is drawn, from the back to the front.
     pub series: Vec<Series>,

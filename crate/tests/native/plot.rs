@@ -2,7 +2,8 @@
 
 use crate::support::*;
 use plotters::backend::SVGBackend;
-use qdigest::plot::{Axis, Chart, Mark, Series};
+use proptest::prelude::*;
+use qdigest::plot::{Axis, Chart, Mark, Series, linear_ticks, log_ticks};
 
 fn chart(mark: Mark, rows: Vec<Vec<f64>>, y: Axis) -> Chart {
     let series =
@@ -37,4 +38,45 @@ fn a_logarithmic_axis_has_round_ticks() {
 fn an_empty_chart_draws_and_a_short_row_is_refused() {
     assert!(chart(Mark::Band, Vec::new(), Axis::default()).to_svg(1, 1).unwrap().starts_with("<svg"));
     assert!(complaint(chart(Mark::Band, vec![vec![1.0]], Axis::default()).to_svg(99, 99)).contains("too few"));
+}
+
+proptest! {
+    #![proptest_config(cases(2000))]
+
+    #[test]
+    fn ticks_are_all_multiples_of_the_least_round_step(
+        start in -1000.0..1000.0_f64,
+        length in 1.0..10.0_f64,
+        exponent in -20..20_i32,
+        room in 2..100_u32,
+    ) {
+        let unit = 10_f64.powi(exponent);
+        let mut steps = (-3..3).flat_map(|power| [1.0, 2.0, 5.0].map(|factor| factor * 10_f64.powi(power)));
+        let step = steps.find(|step| (length / step).floor() <= room.into()).unwrap();
+        let multiples = (start / step).ceil() as i64..=((start + length) / step).floor() as i64;
+
+        let ticks = linear_ticks(start * unit, (start + length) * unit, room.into(), false);
+        prop_assert_eq!(ticks.values.len(), multiples.clone().count());
+        for (tick, multiple) in ticks.values.iter().zip(multiples) {
+            prop_assert!((tick / unit / step - multiple as f64).abs() < 1e-6, "{ticks:?}");
+        }
+        let is_whole = |decimals: &i32| step * unit * 10_f64.powi(*decimals) > 0.99;
+        prop_assert_eq!(ticks.decimals as i32, (0..).find(is_whole).unwrap());
+    }
+}
+
+#[test]
+fn ticks_reach_both_ends_and_keep_to_whole_numbers() {
+    assert_eq!(linear_ticks(0.1, 0.3, 2.0, false).values.len(), 3);
+    assert_eq!(linear_ticks(0.5, 4.5, 50.0, true).values, [1.0, 2.0, 3.0, 4.0]);
+    assert_eq!(log_ticks(1e-4, 1.0, 4.0), [1e-4, 1e-3, 1e-2, 0.1, 1.0]);
+    assert_eq!(log_ticks(40.0, 600.0, 8.0), [50.0, 100.0, 200.0, 500.0]);
+}
+
+#[test]
+fn an_axis_without_a_length_has_no_ticks() {
+    for (min, max) in [(1.0, 1.0), (2.0, 1.0), (f64::NAN, 1.0), (f64::MIN, f64::MAX)] {
+        assert_eq!(linear_ticks(min, max, 5.0, false).values, [0.0; 0]);
+    }
+    assert_eq!(linear_ticks(0.0, 10.0, f64::INFINITY, false).values.len(), 101);
 }

@@ -3,6 +3,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { percent } from "../core/format.js";
 import { mix, type Tone } from "../core/palette.js";
+import { rust } from "../core/rust.js";
 import { define, reactive } from "../ui/element.js";
 import { widthOf } from "./labels.js";
 import { FONT_FAMILY, Picture } from "./picture.js";
@@ -26,7 +27,8 @@ export interface RankingSpec {
 
 /** Smaller errors, and none at all, stand at the axis' left end. */
 export const FLOOR = 1e-4;
-const TICKS = [1e-4, 1e-3, 1e-2, 0.1, 1];
+/** The axis has a tick at each power of ten. */
+const DECADES = -Math.log10(FLOOR);
 
 export const errorText = (share: number): string => percent(share, share < 0.001 ? 3 : share < 0.1 ? 2 : 1);
 
@@ -105,7 +107,7 @@ class Ranking extends Picture {
     return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.label}
       font-family=${FONT_FAMILY} font-size=${font} dominant-baseline="central">${
         width > 0
-          ? svg`<rect width=${width} height=${height} fill=${palette.paper} />${TICKS.map(tick)}
+          ? svg`<rect width=${width} height=${height} fill=${palette.paper} />${Array.from(rust.logTicks(FLOOR, 1, DECADES), tick)}
       ${this.text(this.x(0.01), height - 0.7 * font, "middle", "ink", "rank error: further left is better")}
       ${repeat(
         named,

@@ -2,17 +2,12 @@
 
 import { num } from "../../core/format.js";
 import { RAMP } from "../../core/palette.js";
+import { rust } from "../../core/rust.js";
 import { LINE, type Place, widthOf } from "../labels.js";
 import type { TreeState } from "./drawing.js";
 import { bucketsAcross, levelOf } from "./geometry.js";
 import type { Layout } from "./layout.js";
 import { ORDER, type Sheet } from "./sheet.js";
-
-/** The least of 1, 2, 5, 10, 20, … times a power of ten that is at least `least`. */
-export function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
-}
 
 export function drawAxis(sheet: Sheet, layout: Layout, index: number, { lines = [] }: TreeState): void {
   const { sigma, units, ramp } = sheet.setup;
@@ -31,17 +26,17 @@ export function drawAxis(sheet: Sheet, layout: Layout, index: number, { lines = 
   const room =
     widthOf(units.text(to), sheet.small) * (each ? 1 : 1.15) +
     (each ? 4 : Math.min((right - left) / 24, 3 * sheet.font));
-  const step = roundStep(Math.max(((to - from) * room) / (right - left), units.scale.rounds ? 0 : 1));
+  const ticks = rust.linearTicks(from, to, (right - left) / room, !units.scale.rounds);
   const size = each && (right - left) / (to - from) > 2 * sheet.font ? sheet.font : sheet.small;
   if (units.constant)
     sheet.label(`tick ${index}`, `all ${units.text(units.scale.min)}`, "ink", [[left, axis + 0.88 * sheet.font, 0]], {
       slides: true,
     });
   else
-    for (let tick = Math.ceil(from / step); tick * step <= to && tick < from / step + 100; tick++) {
-      const x = layout.x(units.place(tick * step) - 0.5);
-      if (!each) sheet.line("ground", `tick ${index}/${tick * step}`, [x, axis, x, axis + 4], { stroke });
-      const text = units.text(tick * step, Math.max(-Math.floor(Math.log10(step)), 0));
+    for (const tick of ticks.values) {
+      const x = layout.x(units.place(tick) - 0.5);
+      if (!each) sheet.line("ground", `tick ${index}/${tick}`, [x, axis, x, axis + 4], { stroke });
+      const text = units.text(tick, ticks.decimals);
       sheet.label(`tick ${index}`, text, "ink", [[x, axis + 0.88 * sheet.font, 0.5]], {
         size,
         order: ORDER.axis,

@@ -3,7 +3,6 @@ import { num } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { LINE, type Place } from "../labels.js";
 import type { Box } from "../shapes.js";
-import { roundStep } from "./axis.js";
 import type { HistogramOptions, Truth } from "./drawing.js";
 import { nameOf, packed } from "./geometry.js";
 import { blocksOf, type Plot, rowsOf } from "./histogram.js";
@@ -128,9 +127,9 @@ function drawCaptions({ sheet, layout, index }: Trays, plot: Plot, ringed: boole
 
 function drawScale({ sheet, layout }: Trays, { box, top }: Plot): void {
   const y = (count: number): number => box.y + box.height * (1 - count / top);
-  const round = roundStep(top / 2.6);
-  if (layout.left === layout.box.x || round < 1) return;
-  for (let count = round; count < top; count += round) {
+  if (layout.left === layout.box.x) return;
+  const { values } = rust.linearTicks(0, top, 2, true);
+  for (const count of values.filter((tick) => tick > 0 && tick < top)) {
     sheet.line("ground", `count ${count}`, [box.x - 4, y(count), box.x, y(count)], { stroke: sheet.palette.soft });
     sheet.label("scale", num(count), "soft", [[box.x - 8, y(count), 1]], { order: ORDER.last });
   }
