@@ -1,6 +1,6 @@
 //! What only a browser can show: errors that are thrown, fresh seeds, and plotters on a canvas.
 
-use qdigest::bindings::{chart, course, digest, fresh_seed};
+use qdigest::bindings::{chart, check, course, digest, fresh_seed};
 use tsify::Ts;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
@@ -30,6 +30,20 @@ fn a_bad_argument_of_a_tagged_value_is_named() {
         "high is 2.5, but must be a whole number from 0 to 4294967295."
     );
     assert!(complaint("({ kind: 'rang' })").unwrap().starts_with("unknown variant `rang`, expected one of `less`"));
+}
+
+#[wasm_bindgen_test]
+fn a_family_folds_up_to_the_threshold() {
+    let test = |threshold| {
+        let step = check::test_family(5.0, 1, 0, 2, threshold).unwrap();
+        String::from(js_sys::JSON::stringify(&step.js_value()).unwrap())
+    };
+    let family =
+        r#"{"pass":1,"level":3,"parent":{"id":5,"count":1},"siblings":[{"id":10,"count":0},{"id":11,"count":2}]"#;
+    for (threshold, folds) in [(Some(2), false), (Some(3), true), (None, true)] {
+        assert_eq!(test(threshold), format!(r#"{family},"sum":3,"folds":{folds}}}"#));
+    }
+    assert!(check::test_family(5.0, 1, 0, 0, None).is_err());
 }
 
 #[wasm_bindgen_test]

@@ -4,9 +4,9 @@ use super::digest::{pack, unpack};
 use super::{Thrown, positive, to_js};
 use crate::digest::bucket::count_of;
 use crate::digest::build::checked_values;
-use crate::digest::{Step, ValueTree, Violations};
+use crate::digest::{Step, ValueTree, Violations, checked_n};
 use crate::error::whole;
-use crate::examples::Check;
+use crate::examples::{self, Check};
 use crate::readings::parse_buckets;
 use crate::{Bucket, Digest, Exact};
 use serde::Serialize;
@@ -32,6 +32,21 @@ pub fn violations(digest: &[f64]) -> Thrown<Ts<Violations>> {
     to_js(digest.violations(digest.threshold()))
 }
 
+/// The buckets that break a property at any threshold.
+#[wasm_bindgen(js_name = violationsAt)]
+pub fn violations_at(digest: &[f64], threshold: u32) -> Thrown<Ts<Violations>> {
+    to_js(unpack(digest)?.violations(threshold))
+}
+
+/// COMPRESS's test of the bucket `id`, which holds `count`, and of its two children. Without a threshold, all fits.
+#[wasm_bindgen(js_name = testFamily)]
+pub fn test_family(id: f64, count: u32, left: u32, right: u32, threshold: Option<u32>) -> Thrown<Ts<Step>> {
+    let id = whole("The parent's id", id, 1, u32::MAX.into())?;
+    checked_n(u64::from(count) + u64::from(left) + u64::from(right))?;
+    let test = examples::test_family(Bucket { id, count }, [left, right], threshold.unwrap_or(u32::MAX));
+    to_js(test.ok_or_else(|| JsError::new("Both children are empty, so COMPRESS does not test them."))?)
+}
+
 /// A verdict, and a sentence on each of its slips.
 #[derive(Serialize, Tsify)]
 pub struct Checked {
@@ -47,15 +62,18 @@ pub fn check_digest(text: &str, sigma: f64, k: f64, readings: Option<Vec<f64>>) 
     let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
     let readings = readings.map(|values| checked_values(&values, ValueTree::new(sigma)?)).transpose()?;
     let check = Check::of(&parse_buckets(text)?, sigma, k, readings.as_deref())?;
-    let bucket = |id| Bucket { id, count: count_of(&check.buckets, id) };
-    let test = |id: &u64| {
-        let (parent, siblings) = (bucket(id / 2), vec![bucket(id & !1), bucket(id | 1)]);
-        let sum = parent.count + siblings[0].count + siblings[1].count;
-        Step { pass: 1, level: id.ilog2(), parent, siblings, sum, folds: true }
+    let advice = check.slips.iter().map(|slip| slip.advice().into()).collect();
+    to_js(Checked { overdue: overdue_tests(&check), advice, check })
+}
+
+fn overdue_tests(check: &Check) -> Vec<Step> {
+    let count = |id| count_of(&check.buckets, id);
+    let mut parents: Vec<u64> = check.violations.light.iter().map(|id| id / 2).collect();
+    parents.dedup();
+    let test = |id| {
+        examples::test_family(Bucket { id, count: count(id) }, [count(2 * id), count(2 * id + 1)], check.threshold)
     };
-    let mut overdue: Vec<Step> = check.violations.light.iter().map(test).collect();
-    overdue.dedup();
-    to_js(Checked { overdue, advice: check.slips.iter().map(|slip| slip.advice().into()).collect(), check })
+    parents.into_iter().filter_map(test).collect()
 }
 
 /// The true q-quantile of some readings, and how many of them lie in `low..=high`.

@@ -5,7 +5,7 @@ import { plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
 import { tree } from "../../../pictures/tree/element.js";
-import { nameOf } from "../../../pictures/tree/geometry.js";
+import { nameOf, packed } from "../../../pictures/tree/geometry.js";
 import { still } from "../../../scene/view.js";
 import { button } from "../../../ui/controls.js";
 import { compress, editor } from "../../../views/examples.js";
@@ -139,7 +139,7 @@ const slots: Beat = {
     const trays = new FoldingByHand(context, model);
     const tapped = Number(context.settings.answer);
     const count = trays.counts.get(tapped);
-    const overfull = tapped < model.sigma && (count ?? 0) > threshold;
+    const overfull = rust.violationsAt(packed(trays.counts, model.sigma), threshold).heavy.includes(tapped);
     const marks = new Map<number, Tone>(count ? [[tapped, overfull ? "bad" : "ink"]] : []);
     const pick = (id: number): void => context.set({ answer: String(id) });
     return {

@@ -13,7 +13,7 @@ import {
   type TreeState,
 } from "../../../pictures/tree/drawing.js";
 import { tree } from "../../../pictures/tree/element.js";
-import { type Counts, levelOf, packed, parentOf } from "../../../pictures/tree/geometry.js";
+import { type Counts, packed, parentOf } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import { type Context, type Scene, still } from "../../../scene/view.js";
 import { button } from "../../../ui/controls.js";
@@ -25,15 +25,11 @@ import { messageStrip } from "./counts.js";
 export const everyMove = (first: number, last: number): string =>
   Array.from({ length: first - last + 1 }, (_, at) => first - at).join();
 
-/** COMPRESS's test of a bucket, its sibling and their parent. */
-export function familyOf(counts: Counts, id: number, slots: number): rust.Step {
-  const above = parentOf(id);
-  const [parent, ...siblings] = [above, 2 * above, 2 * above + 1].map((one) => ({
-    id: one,
-    count: counts.get(one) ?? 0,
-  }));
-  const sum = siblings.reduce((total, { count }) => total + count, parent.count);
-  return { pass: 1, level: levelOf(id), siblings, parent, sum, folds: sum <= slots };
+/** COMPRESS's test of a filled bucket, its sibling and their parent. Without `slots`, they always fold. */
+export function familyOf(counts: Counts, id: number, slots?: number): rust.Step {
+  const parent = parentOf(id);
+  const count = (one: number): number => counts.get(one) ?? 0;
+  return rust.testFamily(parent, count(parent), count(2 * parent), count(2 * parent + 1), slots);
 }
 
 export class FoldingByHand {
@@ -50,7 +46,7 @@ export class FoldingByHand {
     this.dots = byBucket<Dot & rust.Dot>(dotsOf(model.dots), (dot) => dot.before);
     for (const id of this.moves.filter((one) => one > 1)) {
       if (!this.dots.has(id)) continue;
-      const test = familyOf(this.counts, id, slots ?? Number.POSITIVE_INFINITY);
+      const test = familyOf(this.counts, id, slots);
       this.refused = test.folds ? undefined : test;
       if (test.folds) foldDots(this.dots, test);
     }
@@ -66,7 +62,7 @@ export class FoldingByHand {
 
   /** Whether nothing more would fit into its parent. */
   get finished(): boolean {
-    const { counts, slots = Number.POSITIVE_INFINITY } = this;
+    const { counts, slots } = this;
     return [...counts.keys()].every((id) => id === 1 || !familyOf(counts, id, slots).folds);
   }
 
