@@ -29,13 +29,16 @@ export const MERGE_CASES: Record<string, Given> = {
   "Needs a second pass": { a: "1, 3", b: "2, 5", sigma: 8, k: 2 },
 };
 
-function cases(context: Context, all: Record<string, Given>): TemplateResult {
-  const names = Object.keys(all);
-  const current = names.find((name) =>
-    Object.entries(all[name]).every(([key, value]) => context.settings[key as Key] === value),
-  );
-  const options = Object.fromEntries([...names, ...(current ? [] : ["Your own"])].map((name) => [name, name]));
-  return menu("Case", options, current ?? "Your own", (name) => context.go(all[name]));
+const OWN_CASE = "Your own";
+
+function caseMenu(context: Context, cases: Record<string, Given>): TemplateResult {
+  const isShown = (name: string): boolean =>
+    Object.entries(cases[name]).every(([key, value]) => context.settings[key as Key] === value);
+  const names = Object.keys(cases);
+  const current = names.find(isShown);
+  if (!current) names.push(OWN_CASE);
+  const options = Object.fromEntries(names.map((name) => [name, name]));
+  return menu("Case", options, current ?? OWN_CASE, (name) => context.go(cases[name]));
 }
 
 /** Edits a typed list through the counts of its values. */
@@ -49,33 +52,44 @@ export function editor(context: Context, key: "values" | "a" | "b", name: string
 export const stride = (context: Context): TemplateResult =>
   switches(context, "stride", "One step covers", { pair: "By pair", level: "By level" }, context.go);
 
-const actions = (context: Context, source: "compress" | "merge"): TemplateResult =>
-  html`${viewLink(context, "Ask this digest", { view: "query", source })}
-    ${viewLink(context, "See its bits", { inside: "bits" })}`;
+const actions = (context: Context, source: "compress" | "merge"): TemplateResult => html`
+  ${viewLink(context, "Ask this digest", { view: "query", source })}
+  ${viewLink(context, "See its bits", { inside: "bits" })}
+`;
 
 export const predict = (context: Context): TemplateResult =>
   check("Predict", context.settings.predict, (on) => context.set({ predict: on || undefined }));
 
-/** Each stop changes the slots of a small example. */
+/** The values of the slider for k. Each gives a small example another number of slots. */
 export const K_STOPS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32];
 
-const parameters = (context: Context): TemplateResult =>
-  html`${sigma(context)}${slider(context, "k", "k", K_STOPS)}${predict(context)}`;
+const parameters = (context: Context): TemplateResult => html`
+  ${sigma(context)}
+  ${slider(context, "k", "k", K_STOPS)}
+  ${predict(context)}
+`;
 
-const more = (context: Context): TemplateResult => html`${stride(context)}${histogramControls(context)}`;
+const more = (context: Context): TemplateResult => html`
+  ${stride(context)}
+  ${histogramControls(context)}
+`;
 
 /** The two digests of the `merge` view. */
 export function mergeSources({ settings }: Context): Source[] {
-  return [settings.a, settings.b].map((list, at) => {
+  const source = (name: string, list: string): Source => {
     const truth = rust.parseValues(list, settings.sigma).sort();
-    return { name: "AB"[at], truth, slots: rust.threshold(truth.length, settings.k ?? 1) };
-  });
+    return { name, truth, slots: rust.threshold(truth.length, settings.k ?? 1) };
+  };
+  return [source("A", settings.a), source("B", settings.b)];
 }
 
 export const compress: View = {
   initial: { ...COMPRESS_CASES["Example 1"], rule: "spread" },
-  controls: (context) =>
-    html`${cases(context, COMPRESS_CASES)}${text(context, "values", "Readings (3x4 is four 3s)")}${parameters(context)}`,
+  controls: (context) => html`
+    ${caseMenu(context, COMPRESS_CASES)}
+    ${text(context, "values", "Readings (3x4 is four 3s)")}
+    ${parameters(context)}
+  `,
   more,
   scene: async (context) =>
     traceScene(context, await compressOf(context), {
@@ -86,9 +100,12 @@ export const compress: View = {
 
 export const merge: View = {
   initial: { ...MERGE_CASES["Two small digests"], rule: "spread" },
-  controls: (context) =>
-    html`${cases(context, MERGE_CASES)}${text(context, "a", "Readings of A")}${text(context, "b", "Readings of B")}
-      ${parameters(context)}`,
+  controls: (context) => html`
+    ${caseMenu(context, MERGE_CASES)}
+    ${text(context, "a", "Readings of A")}
+    ${text(context, "b", "Readings of B")}
+    ${parameters(context)}
+  `,
   more,
   async scene(context) {
     const run = await mergeOf(context);

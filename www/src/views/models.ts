@@ -7,13 +7,14 @@ import { type Setup, setupOf } from "../scenario/plan.js";
 import type { Settings } from "../scenario/settings.js";
 import type { Context } from "../scene/view.js";
 
-/** A digest to question, and what stands behind it. */
+/** A digest that can be queried, with the readings that it stands for. */
 export interface DigestModel {
   summary: rust.DigestWithReadings;
   sigma: number;
   units: Units;
   /** The size of the network, which decides the width of a count. */
   sensors: number;
+  /** Whether its computations take long enough to belong in the worker. */
   long: boolean;
 }
 
@@ -21,7 +22,7 @@ export type NetworkModel = DigestModel & { setup: Setup; report: rust.Report };
 export type SensorModel = DigestModel & { details: rust.SensorDetails };
 export type ExampleModel = DigestModel & { worked: rust.Worked; dots: rust.Dot[] };
 
-/** As many readings as the core follows one by one. */
+/** The core follows at most this many readings one by one. */
 const MAX_DOTS = 20_000;
 
 export const sensorMergeOf = (
@@ -35,7 +36,9 @@ async function dotsOfSensor(context: Context, sensor?: number): Promise<rust.Dot
   const network = await networkOf(context);
   const { numbers, subtreeSizes } = network.report.topology;
   const chosen = sensor ?? numbers[0];
-  return subtreeSizes[numbers.indexOf(chosen)] > MAX_DOTS ? [] : (await sensorMergeOf(context, network, chosen)).dots;
+  if (subtreeSizes[numbers.indexOf(chosen)] > MAX_DOTS) return [];
+  const { dots } = await sensorMergeOf(context, network, chosen);
+  return dots;
 }
 
 export async function networkOf({ settings, data, work }: Context): Promise<NetworkModel> {
@@ -55,16 +58,22 @@ export async function networkOf({ settings, data, work }: Context): Promise<Netw
       sensors: topology.off.length,
     };
   });
-  // The same object lets the map keep what it has worked out and painted.
+  // An unchanged topology stays the same object, so that the map can keep what it has worked out and painted.
   const { report } = model;
   report.topology = await work.memo("topology", setup.placement, async () => report.topology);
   return model;
 }
 
-/** How many hops the sensor with this index is from the base station, and the farthest one. */
+/** How many hops the sensor with this index is from the base station. */
 export const hopsOf = ({ report }: NetworkModel, index: number): number =>
   report.topology.levelStarts.findIndex((start) => start > index) - 1;
+
+/** How many hops the farthest sensor is from the base station. */
 export const depthOf = ({ report }: NetworkModel): number => report.topology.levelStarts.length - 2;
+
+/** What the sensor with this index reports. A faulty one reports the top of the scale. */
+export const reportedBy = ({ report: { topology }, units }: NetworkModel, index: number): number =>
+  topology.faulty[index] ? units.scale.max : topology.measured[index];
 
 /** The selected sensor, or else the base station. */
 export async function sensorOf(context: Context): Promise<SensorModel> {
@@ -119,17 +128,16 @@ export function slotsOf(counts: Counts, sigma: number, k?: number): number {
 export function paneOf({ summary, sigma }: DigestModel, k: number | undefined, followed: rust.Dot[] = []): Pane {
   const counts = countsOf(bucketsOf(summary.digest));
   const slots = slotsOf(counts, sigma, k);
-  const readings = plural(summary.measured.length, "reading");
+  const n = summary.measured.length;
+  const readings = plural(n, "reading");
   const size = `${readings} fill ${plural(counts.size, "bucket")}`;
+  const limit =
+    k === undefined ? `the fullest holds ${num(slots)}` : `⌊n/k⌋ = ⌊${n}/${k}⌋ = ${plural(slots, "slot")} each`;
   const dots = dotsOf(followed.map((dot) => ({ ...dot, part: 0 })).sort((a, b) => a.value - b.value));
   return {
     counts,
     slots,
-    title: [
-      `${size} · ${k === undefined ? `the fullest holds ${num(slots)}` : `⌊n/k⌋ = ⌊${summary.measured.length}/${k}⌋ = ${plural(slots, "slot")} each`}`,
-      size,
-      readings,
-    ],
+    title: [`${size} · ${limit}`, size, readings],
     dots: dots.length > 0 ? byBucket(dots, (dot) => dot.after) : undefined,
     truth: { measured: summary.measured, dots },
   };
@@ -140,6 +148,6 @@ export const overviewOf = (
   { summary, long }: DigestModel,
 ): Promise<rust.Overview> => work.memo("overview", [summary, bins], () => work.run(long, "overview", summary, bins));
 
-/** The buckets of a digest as the core packs it. */
+/** The buckets of a digest as the core packs it: σ and k, and then an id and a count for each bucket. */
 export const bucketsOf = (digest: Float64Array): rust.Bucket[] =>
   Array.from({ length: digest.length / 2 - 1 }, (_, at) => ({ id: digest[2 * at + 2], count: digest[2 * at + 3] }));

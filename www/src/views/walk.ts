@@ -1,4 +1,4 @@
-// A digest that stands still while explanations of its buckets go by.
+// A scene that explains the buckets of one finished digest, a few in each step.
 import type { rust } from "../core/rust.js";
 import { type Pane, stepping, type TreeSetup, type TreeState } from "../pictures/tree/drawing.js";
 import { tree } from "../pictures/tree/element.js";

@@ -9,11 +9,19 @@ import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
 import { evenStops, number, slider, switches } from "../../ui/controls.js";
-import { withLegend } from "../network/map.js";
-import { drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
+import { LEAST_FULL_LINK, withLegend } from "../network/map.js";
+import { describeMedian, drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
 
 const POLICIES: Record<rust.Policy, string> = { rebuild: "Rebuild", changes: "Changes", silent: "Silence" };
 const NAMES = Object.values(POLICIES);
+/** The scene opens on the tenth epoch, and compares the policies' costs there. */
+const OPENING_EPOCH = 9;
+/** The weather is drawn on a grid with this many cells a side. */
+const WEATHER_CELLS = 48;
+/** Links are drawn thinner than in the network view, so that the weather shows. */
+const LINK_THINNING = 4;
+/** An epoch in which a battery gives out plays this many times as long. */
+const DEATH_WEIGHT = 4;
 
 export async function continuousRunsOf(
   context: Context,
@@ -25,41 +33,80 @@ export async function continuousRunsOf(
   for (const policy of Object.keys(POLICIES) as rust.Policy[]) {
     const { drift, epochs, battery } = settings;
     const query = { drift, epochs, battery, policy, tolerance: policy === "silent" ? settings.tolerance : 0 };
-    context.progress(all.length / 3);
+    context.progress(all.length / NAMES.length);
     all.push(
       await work.memo(policy, [...identity, JSON.stringify(query)], () =>
         work.run(isLong(long, context), "continuous", plan, query),
       ),
     );
   }
+  const [rebuild, changes, silent] = all;
   return {
-    runs: { rebuild: all[0].epochs, changes: all[1].epochs, silent: all[2].epochs },
-    units: unitsUnderWeather(setup, all[0].scale),
+    runs: { rebuild: rebuild.epochs, changes: changes.epochs, silent: silent.epochs },
+    units: unitsUnderWeather(setup, rebuild.scale),
   };
 }
 
-/** The first epoch, from 1, in which a sensor is dead, and the first in which the base station hears from less than half. */
-function milestones(run: rust.ContinuousEpoch[]): string[] {
-  const tests = [
-    ({ stats }: rust.ContinuousEpoch) => stats.dead > 0,
-    ({ stats }: rust.ContinuousEpoch) => 2 * stats.severed > run[0].stats.counted,
+function firstEpoch(run: rust.ContinuousEpoch[], test: (stats: rust.EpochStats) => boolean): string {
+  const index = run.findIndex(({ stats }) => test(stats));
+  return index < 0 ? "not yet" : `epoch ${index + 1}`;
+}
+
+const firstDeath = (run: rust.ContinuousEpoch[]): string => firstEpoch(run, ({ dead }) => dead > 0);
+
+/** When the base station first hears from less than half of the sensors. */
+const firstSplit = (run: rust.ContinuousEpoch[]): string =>
+  firstEpoch(run, ({ severed }) => 2 * severed > run[0].stats.counted);
+
+function describeDeaths({ dead, severed }: rust.EpochStats): string {
+  if (dead === 0) return "";
+  const cutOff = severed > 0 ? `, which cuts off ${num(severed)} more` : "";
+  return ` ${plural(dead, "battery is", "batteries are")} empty${cutOff}.`;
+}
+
+/** Compares the three policies, and their costs in one `sample` epoch. */
+function comparison(all: rust.ContinuousEpoch[][], sample: number): (epoch: number) => TemplateResult {
+  const over = (pick: (stats: rust.EpochStats) => number): number[][] =>
+    all.map((run) => run.map(({ stats }) => pick(stats)));
+  const sent = over((stats) => stats.load.total);
+  const errors = over((stats) => stats.error);
+  const weakest = over((stats) => stats.weakest);
+  const milestones = [
+    ["First death", ...all.map(firstDeath)],
+    ["Network splits", ...all.map(firstSplit)],
   ];
-  return tests.map((test) => (run.some(test) ? `epoch ${run.findIndex(test) + 1}` : "not yet"));
+  const facts = factTable(["", ...toned(NAMES)], milestones);
+  const [rebuilt, ...cheaper] = sent.map((run) => run[sample]);
+  const [changes, silence] = cheaper.map((total) => percent(total / (rebuilt || 1), 0));
+  const errorAxis = { label: "mean rank error", percent: true };
+  const batteryAxis = { label: "weakest battery", percent: true, max: 1 };
+  return (epoch) => {
+    const bytesSpec = overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { named: ["Rebuild", "Changes"] });
+    const errorSpec = overEpochs(NAMES, errors, errorAxis, epoch, { named: ["Rebuild"] });
+    const batterySpec = overEpochs(NAMES, weakest, batteryAxis, epoch, { named: ["Silence"], axis: true });
+    return html`
+      ${facts}
+      <h2>In epoch ${sample + 1}, changes cost ${changes} of a rebuild, and silence ${silence}</h2>
+      <div class="grows">${chart("Bytes by epoch", bytesSpec)}</div>
+      <div class="grows">${chart("Mean rank error at the deciles, by epoch", errorSpec)}</div>
+      <div class="grows">${chart("The weakest battery by epoch", batterySpec)}</div>
+    `;
+  };
 }
 
 async function scene(context: Context): Promise<Scene> {
   const { runs, units } = await continuousRunsOf(context);
   const { policy } = context.settings;
-  const [run, all] = [runs[policy], Object.values(runs)];
-  const most = Math.max(runs.rebuild[0].stats.load.largest, 400);
+  const run = runs[policy];
+  const most = LINK_THINNING * Math.max(runs.rebuild[0].stats.load.largest, LEAST_FULL_LINK);
 
   const layersOf = remembered((epoch: number): [MapLayers, TemplateResult] => {
     const map: MapLayers = {
       topology: run.findLast(({ topology }, at) => topology && at <= epoch)?.topology as rust.Topology,
       shades: { values: run[epoch].measured, min: units.scale.min, max: units.scale.max },
-      traffic: { bytes: run[epoch].bytes, largest: run[epoch].stats.load.largest, tone: "soft", most: 4 * most },
+      traffic: { bytes: run[epoch].bytes, largest: run[epoch].stats.load.largest, tone: "soft", most },
       groups: [],
-      weather: rust.weather(context.settings.drift, epoch, 48),
+      weather: rust.weather(context.settings.drift, epoch, WEATHER_CELLS),
       absent: ["battery empty", "cut off"],
     };
     return [map, legend(map, `Epoch ${epoch + 1}`, units)];
@@ -72,51 +119,34 @@ async function scene(context: Context): Promise<Scene> {
   }
 
   function narration(epoch: number): string {
-    const { load, median, exact, dead, severed } = run[epoch].stats;
-    const deaths =
-      dead > 0
-        ? ` ${plural(dead, "battery is", "batteries are")} empty${severed > 0 ? `, which cuts off ${num(severed)} more` : ""}.`
-        : "";
+    const { stats } = run[epoch];
+    const cost = `Epoch ${epoch + 1}: the network sends ${bytes(stats.load.total)}.`;
     const start = epoch === 0 ? " No parent has a copy yet, so all send whole digests." : "";
-    return `Epoch ${epoch + 1}: the network sends ${bytes(load.total)}. The median comes out as ${units.text(median)}; the true one is ${units.text(exact)}.${deaths}${start}`;
+    return `${cost} ${describeMedian(stats, units)}${describeDeaths(stats)}${start}`;
   }
 
-  const over = (pick: (stats: rust.EpochStats) => number): number[][] =>
-    all.map((one) => one.map(({ stats }) => pick(stats)));
-  const [sent, errors, weakest] = [
-    over((stats) => stats.load.total),
-    over((stats) => stats.error),
-    over((stats) => stats.weakest),
-  ];
-  const facts = factTable(
-    ["", ...toned(NAMES)],
-    ["First death", "Network splits"].map((name, at) => [name, ...all.map((one) => milestones(one)[at])]),
-  );
-  const early = Math.min(9, run.length - 1);
-  const [rebuilt, ...cheaper] = sent.map((one) => one[early]);
-  const [changes, silence] = cheaper.map((total) => percent(total / (rebuilt || 1), 0));
+  const opening = Math.min(OPENING_EPOCH, run.length - 1);
   return {
     steps: run.length,
-    opening: early,
+    opening,
     shape: "even",
     pace: [200, 0],
-    // A battery that gives out is worth a longer look.
-    weight: (epoch) => (run[epoch].cards.some((card) => card.lost) ? 4 : 1),
+    weight: (epoch) => (run[epoch].cards.some((card) => card.lost) ? DEATH_WEIGHT : 1),
     picture,
     narration,
-    side: (
-      epoch,
-    ) => html`${facts}<h2>In epoch ${early + 1}, changes cost ${changes} of a rebuild, and silence ${silence}</h2>
-      <div class="grows">${chart("Bytes by epoch", overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { named: [0, 1] }))}</div>
-      <div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: [0] }))}</div>
-      <div class="grows">${chart("The weakest battery by epoch", overEpochs(NAMES, weakest, { label: "weakest battery", percent: true, max: 1 }, epoch, { named: [2], axis: true }))}</div>`,
+    side: comparison(Object.values(runs), opening),
   };
 }
 
 export const continuous: View = {
   initial: { sensors: 500, budget: 160 },
-  controls: (context) =>
-    html`${switches(context, "policy", "Policy on the map", POLICIES)}${slider(context, "tolerance", "Tolerance for silence", evenStops(0.05, 25))}`,
-  more: (context) => html`${number(context, "battery", "Battery (bytes)")}${moreOfEpochs(context)}`,
+  controls: (context) => html`
+    ${switches(context, "policy", "Policy on the map", POLICIES)}
+    ${slider(context, "tolerance", "Tolerance for silence", evenStops(0.05, 25))}
+  `,
+  more: (context) => html`
+    ${number(context, "battery", "Battery (bytes)")}
+    ${moreOfEpochs(context)}
+  `,
   scene,
 };

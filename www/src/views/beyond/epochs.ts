@@ -17,9 +17,21 @@ const LOOKS: Pick<Series, "tone" | "dashed" | "glyph">[] = [
   { tone: "good", glyph: "dot" },
 ];
 
+/** A line has at most this many glyphs. */
+const MAX_GLYPHS = 16;
+/** More messages than this, over all epochs, are computed in the worker. */
+const MAX_QUICK_MESSAGES = 30_000;
+/** The share of its link at which a message is lost. */
+const LOST_AT = 0.5;
+
 /** Whether so many sensors for so many epochs belong in the worker. */
-export const isLong = (long: boolean, { settings }: Context): boolean =>
-  long || settings.sensors * settings.epochs > 30_000 || settings.layout === "given" || settings.readings === "column";
+export function isLong(long: boolean, { settings }: Context): boolean {
+  const imported = settings.layout === "given" || settings.readings === "column";
+  return long || imported || settings.sensors * settings.epochs > MAX_QUICK_MESSAGES;
+}
+
+export const describeMedian = ({ median, exact }: { median: number; exact: number }, units: Units): string =>
+  `The median comes out as ${units.text(median)}; the true one is ${units.text(exact)}.`;
 
 /** Weather changes the readings, so those that start as a terrain's are heights no longer. */
 export const unitsUnderWeather = ({ grid, units }: Setup, scale: rust.Scale): Units =>
@@ -28,28 +40,25 @@ export const unitsUnderWeather = ({ grid, units }: Setup, scale: rust.Scale): Un
 export const toned = (names: string[]): TemplateResult[] =>
   names.map((name, at) => html`<span class=${LOOKS[at].tone}>${name}</span>`);
 
-/** One line for each strategy, and a mark at the present epoch. The third is dotted. Those that are `named` carry their names. */
+/** One line for each strategy, and a mark at the present epoch. `labels` says which lines and axes carry a name. */
 export function overEpochs(
   names: string[],
   runs: number[][],
   y: rust.Axis,
   now: number,
-  ends: { named: number[]; axis?: boolean },
+  labels: { named: string[]; axis?: boolean },
 ): ChartSpec {
   const series = runs.flatMap((run, at): Series[] => {
     const { glyph, ...look } = LOOKS[at];
     const rows = run.map((value, epoch) => [epoch + 1, value]);
-    const label = ends.named.includes(at) ? names[at] : undefined;
-    const marked = rows.filter((_, epoch) => epoch % Math.ceil(run.length / 16) === 0);
-    return glyph
-      ? [
-          { ...look, mark: "line", label, rows },
-          { ...look, mark: "points", glyph, rows: marked },
-        ]
-      : [{ ...look, mark: "line", label, rows }];
+    const label = labels.named.includes(names[at]) ? names[at] : undefined;
+    const line: Series = { ...look, mark: "line", label, rows };
+    if (!glyph) return [line];
+    const marked = rows.filter((_, epoch) => epoch % Math.ceil(run.length / MAX_GLYPHS) === 0);
+    return [line, { ...look, mark: "points", glyph, rows: marked }];
   });
   return {
-    x: { label: ends.axis ? "epoch" : "", min: 1, max: runs[0].length, whole: true },
+    x: { label: labels.axis ? "epoch" : "", min: 1, max: runs[0].length, whole: true },
     y: { min: 0, ...y },
     series: [...series, { mark: "upright", tone: "test", rows: [[now + 1]] }],
     table: {
@@ -59,20 +68,25 @@ export function overEpochs(
   };
 }
 
-export const moreOfEpochs = (context: Context): TemplateResult =>
-  html`${select(context, "drift", "Weather", { plume: "A plume circles", front: "A front crosses" })}${number(context, "epochs", "Epochs")}
-    ${sensors(context)}${readings(context)}${size(context)}${moreOfNetwork(context)}${ownData(context)}`;
+export const moreOfEpochs = (context: Context): TemplateResult => html`
+  ${select(context, "drift", "Weather", { plume: "A plume circles", front: "A front crosses" })}
+  ${number(context, "epochs", "Epochs")}
+  ${sensors(context)}
+  ${readings(context)}
+  ${size(context)}
+  ${moreOfNetwork(context)}
+  ${ownData(context)}
+`;
 
 /** An epoch's largest messages, `progress` of the way. One that is lost gets halfway, and falls. */
 export function drawMessages(cards: rust.Card[], progress: number): NonNullable<MapDrawing["overlay"]> {
-  const callouts = cards
-    .toSorted((a, b) => +b.lost - +a.lost)
-    .map(({ index, digest, n, lost }) => ({
-      index,
-      content: barsOf(digest),
-      label: lost && progress > 0.5 ? `${num(n)} lost` : plural(n, "reading"),
-      share: lost ? Math.min(progress, 0.5) : progress,
-      fallen: lost ? ease(progress, 0.5) : undefined,
-    }));
+  const lostFirst = [...cards.filter((card) => card.lost), ...cards.filter((card) => !card.lost)];
+  const callouts = lostFirst.map(({ index, digest, n, lost }) => ({
+    index,
+    content: barsOf(digest),
+    label: lost && progress > LOST_AT ? `${num(n)} lost` : plural(n, "reading"),
+    share: lost ? Math.min(progress, LOST_AT) : progress,
+    fallen: lost ? ease(progress, LOST_AT) : undefined,
+  }));
   return (...canvas) => drawCallouts(...canvas, callouts);
 }

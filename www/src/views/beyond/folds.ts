@@ -11,9 +11,9 @@ import type { Context, Scene, View } from "../../scene/view.js";
 import { button, number } from "../../ui/controls.js";
 import { bucketsOf, slotsOf } from "../models.js";
 import { FOLDS, ownData, range, readings, sensors, size, wire } from "../network/controls.js";
-import { sortedBy } from "../query/sorted.js";
+import { inDoubt, sortedBy } from "../query/sorted.js";
 
-/** A base station at which one subtree fits its bucket's slots, and stays for what lies above it. */
+/** A small MERGE in which one subtree would fit its bucket's slots, but stays because of what lies above it. */
 const STEPPED: Given = {
   view: "network",
   inside: "merge",
@@ -50,49 +50,75 @@ async function scene(context: Context): Promise<Scene> {
   const { sigma, budget, line } = settings;
   const both = await foldsOf(context);
   const { units: unitsOf, long } = setupOf(settings, data);
-  const [units, n] = [unitsOf(both[0].summary.scale), both[0].summary.measured.length];
+  const units = unitsOf(both[0].summary.scale);
+  const n = both[0].summary.measured.length;
   const lists = both.map(({ summary }) => bucketsOf(summary.digest));
   const counts = lists.map(countsOf);
-  // The same shelves and the same scale of fill, so that the two compare by eye.
+  // Both trees get the same layout and the same scale of fill, so that they can be compared by eye.
   const slots = Math.max(...counts.map((one) => slotsOf(one, sigma)));
   const setup: TreeSetup = { sigma, units, peaks: peaksOf(...counts), strip: 1, abrupt: line !== undefined };
   const cuts: rust.Cut[] = [];
-  for (const { summary, worst } of both)
+  for (const { summary, worst } of both) {
     cuts.push(line === undefined ? worst : await work.run(long, "cutAt", summary, Math.min(line, sigma)));
+  }
 
   const column = (name: string, at: number): TemplateResult => {
-    const [cut, { worst, theta }] = [cuts[at], both[at]];
-    const doubt = `${num(cut.counts[1])} in doubt`;
+    const cut = cuts[at];
+    const { worst, theta } = both[at];
+    const doubt = `${num(inDoubt(cut))} in doubt`;
     const handle: Handle = {
       name: `${name}: the line`,
       at: cut.lines[0],
       text: doubt,
-      label: cut.counts[1] === worst.counts[1] ? [`${doubt} at its worst place`, doubt] : [doubt],
+      label: inDoubt(cut) === inDoubt(worst) ? [`${doubt} at its worst place`, doubt] : [doubt],
       move: (to) => context.set({ line: Math.round(to) }),
     };
     const title = [`${plural(counts[at].size, "bucket")} in ${bytes(budget)}`];
     const state = sortedBy(cut, { counts: counts[at], slots, title }, lists[at], sigma, n);
-    return html`<div><h2 class="finding">${name}: <span class="doubt">θ = ${percent(theta)}</span></h2>${tree(setup, { ...state, lines: [handle] }, name)}</div>`;
+    return html`
+      <div>
+        <h2 class="finding">${name}: <span class="doubt">θ = ${percent(theta)}</span></h2>
+        ${tree(setup, { ...state, lines: [handle] }, name)}
+      </div>
+    `;
   };
   const picture = html`<div class="pair">${Object.values(FOLDS).map(column)}</div>`;
-  const [family, path] = cuts.map((cut) => num(cut.counts[1]));
+
+  function narration(): string {
+    const [family, path] = cuts.map((cut) => num(inDoubt(cut)));
+    if (line !== undefined)
+      return `Here the paper’s fold leaves ${family} readings in doubt, and the path fold ${path}.`;
+    return (
+      "A line leaves all the buckets that it cuts in doubt. " +
+      `The paper’s fold limits each of them, and they add up to ${family} of ${num(n)} readings. ` +
+      `The path fold limits their sum: ${path}. Drag a line.`
+    );
+  }
+
   return {
     steps: 1,
     shape: "widest",
     picture: () => picture,
-    narration: () =>
-      line === undefined
-        ? `A line leaves all the buckets that it cuts in doubt. The paper’s fold limits each of them, and they add up to ${family} of ${num(n)} readings. The path fold limits their sum: ${path}. Drag a line.`
-        : `Here the paper’s fold leaves ${family} readings in doubt, and the path fold ${path}.`,
-    controls: html`${button("Step through a small one", () => context.open(STEPPED))}
-      ${line === undefined ? nothing : button("Worst places", () => context.set({ line: undefined }))}`,
+    narration,
+    controls: html`
+      ${button("Step through a small one", () => context.open(STEPPED))}
+      ${line === undefined ? nothing : button("Worst places", () => context.set({ line: undefined }))}
+    `,
   };
 }
 
 export const folds: View = {
   initial: { sensors: 8000, budget: 160 },
-  controls: (context) => html`${size(context)}${readings(context)}`,
-  more: (context) =>
-    html`${wire(context)}${sensors(context)}${range(context)}${number(context, "seed", "Seed")}${ownData(context)}`,
+  controls: (context) => html`
+    ${size(context)}
+    ${readings(context)}
+  `,
+  more: (context) => html`
+    ${wire(context)}
+    ${sensors(context)}
+    ${range(context)}
+    ${number(context, "seed", "Seed")}
+    ${ownData(context)}
+  `,
   scene,
 };

@@ -25,7 +25,11 @@ export function beyondOf(topic: Topic): View {
     ...view,
     controls(context) {
       const network = pick(context.settings, ["readings", "layout", "range", "seed", "values"]);
-      return html`${menu("Topic", TOPICS, topic, (next) => context.open({ ...network, view: "beyond", topic: next as Topic }))}${view.controls(context)}`;
+      const choose = (next: string): void => context.open({ ...network, view: "beyond", topic: next as Topic });
+      return html`
+        ${menu("Topic", TOPICS, topic, choose)}
+        ${view.controls(context)}
+      `;
     },
   };
 }

@@ -11,20 +11,25 @@ import type { Projection } from "../../pictures/map/projection.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { itemsOf } from "../../scenario/settings.js";
-import type { Context, Scene, View } from "../../scene/view.js";
+import { type Context, type Scene, split, type View } from "../../scene/view.js";
 import { button, check, evenStops, number, slider, switches } from "../../ui/controls.js";
 import { withLegend } from "../network/map.js";
 import { busiest } from "../network/sensor.js";
-import { drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
+import { describeMedian, drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
 
 const RECOVERIES: Record<rust.Recovery, string> = { drop: "Drop", cache: "Use the cache", retry: "Retransmit" };
 const NAMES = ["Drop", "Cache", "Retry"];
-/** In the order of the core's fates, after the fresh one. */
-const FATES: Omit<Group, "has">[] = [
-  { label: "missing", tone: "bad", shape: "cross" },
-  { label: "stale", tone: "doubt", shape: "ring" },
-  { label: "counted twice", tone: "test", shape: "dot" },
+/** The core numbers the fates of a reading from 0, which is a fresh one and is not marked. */
+const FATES: (Omit<Group, "has"> & { fate: number })[] = [
+  { fate: 1, label: "missing", tone: "bad", shape: "cross" },
+  { fate: 2, label: "stale", tone: "doubt", shape: "ring" },
+  { fate: 3, label: "counted twice", tone: "test", shape: "dot" },
 ];
+/** In pixels: a failed link, its pale border, and the ring around the picked sensor. */
+const FAILED_WIDTH = 4;
+const FAILED_BORDER_WIDTH = 7;
+const RING_GAP = 7;
+const RING_WIDTH = 3;
 
 const linksOf = (list: string): number[] => itemsOf(list).map(Number);
 
@@ -38,14 +43,15 @@ export async function lossyRunsOf(
   for (const recovery of Object.keys(RECOVERIES) as rust.Recovery[]) {
     const { drift, epochs, loss, cuts, repeats } = settings;
     const model = { drift, epochs, loss, recovery, cuts: linksOf(cuts), repeats: linksOf(repeats) };
-    context.progress(all.length / 3);
+    context.progress(all.length / NAMES.length);
     all.push(
       await work.memo(recovery, [...identity, JSON.stringify(model)], () =>
         work.run(isLong(long, context), "lossy", plan, model),
       ),
     );
   }
-  return { runs: { drop: all[0], cache: all[1], retry: all[2] }, units: unitsUnderWeather(setup, all[0].scale) };
+  const [drop, cache, retry] = all;
+  return { runs: { drop, cache, retry }, units: unitsUnderWeather(setup, drop.scale) };
 }
 
 function linkControls(context: Context, topology: rust.Topology): TemplateResult {
@@ -53,21 +59,32 @@ function linkControls(context: Context, topology: rust.Topology): TemplateResult
   const toggle = (key: "cuts" | "repeats", label: string): TemplateResult => {
     const links = linksOf(context.settings[key]);
     const others = links.filter((one) => one !== sensor);
-    return check(label, others.length < links.length, (on) =>
-      context.set({ [key]: [...others, ...(on ? [sensor] : [])].join() || undefined }),
-    );
+    const change = (on: boolean): void => {
+      const chosen = on ? [...others, sensor] : others;
+      context.set({ [key]: chosen.join() || undefined });
+    };
+    return check(label, others.length < links.length, change);
   };
+  const toggles = html`
+    ${toggle("cuts", "Cut its link")}
+    ${toggle("repeats", "Duplicate")}
+  `;
   const sends = sensor !== undefined && topology.numbers.indexOf(sensor) > 0;
-  return html`<div class="bar">${number(context, "sensor", "Sensor number")}${button("The busiest", () => context.set({ sensor: busiest(topology) }))}
-    ${sends ? html`${toggle("cuts", "Cut its link")}${toggle("repeats", "Duplicate")}` : html`<p class="note">Pick one, to cut its link.</p>`}</div>`;
+  return html`
+    <div class="bar">
+      ${number(context, "sensor", "Sensor number")}
+      ${button("The busiest", () => context.set({ sensor: busiest(topology) }))}
+      ${sends ? toggles : html`<p class="note">Pick one, to cut its link.</p>`}
+    </div>
+  `;
 }
 
 function certainty({ certain, missing, stale, counted, theta }: rust.LossStats, units: Units): string {
   const scope = `θ = ${percent(theta)} speaks only of the ${num(counted)} counts that arrived.`;
-  if (certain && missing === 0)
-    return `Everything arrived, so the true median is certainly ${units.interval(...certain)}.`;
-  if (certain)
-    return `${scope} Allowing for the missing ones, the true median is certainly ${units.interval(...certain)}.`;
+  if (certain) {
+    const median = `the true median is certainly ${units.interval(...certain)}.`;
+    return missing === 0 ? `Everything arrived, so ${median}` : `${scope} Allowing for the missing ones, ${median}`;
+  }
   return stale > 0
     ? `${scope} Stale readings may since have become anything, so no interval is certain.`
     : `${scope} Some of them are doubles, which the paper forbids: a digest cannot tell, so no interval is certain.`;
@@ -83,16 +100,18 @@ async function scene(context: Context): Promise<Scene> {
   const pictures = epochs.map(({ fates, failed, cards }, epoch) => {
     const map: MapLayers = {
       topology,
-      groups: FATES.map((fate, at) => ({ ...fate, has: (index) => fates[index] === at + 1 })),
+      groups: FATES.map(({ fate, ...look }) => ({ ...look, has: (index) => fates[index] === fate })),
     };
     const overlay =
       (progress: number) =>
       (pen: Pen, projection: Projection, palette: Palette, font: number): void => {
         const links = projection.links(projection.drawn.filter((index) => failed[index]));
-        pen.lines(links, palette.paper, 7);
-        pen.lines(links, palette.bad, 4);
-        if (sensor !== undefined)
-          pen.rings([projection.x(sensor), projection.y(sensor)], projection.radius + 7, palette.ink, 3);
+        pen.lines(links, palette.paper, FAILED_BORDER_WIDTH);
+        pen.lines(links, palette.bad, FAILED_WIDTH);
+        if (sensor !== undefined) {
+          const place = [projection.x(sensor), projection.y(sensor)];
+          pen.rings(place, projection.radius + RING_GAP, palette.ink, RING_WIDTH);
+        }
         drawMessages(cards, progress)(pen, projection, palette, font);
       };
     const key = legend(map, `Epoch ${epoch + 1}. Thick links failed.`, units);
@@ -100,15 +119,26 @@ async function scene(context: Context): Promise<Scene> {
   });
 
   function narration(epoch: number): string {
-    const { failures, missing, stale, doubled, median, exact } = epochs[epoch].stats;
-    const result = `The median comes out as ${units.text(median)}; the true one is ${units.text(exact)}.`;
+    const { stats } = epochs[epoch];
+    const { failures, missing, stale, doubled } = stats;
+    const result = describeMedian(stats, units);
     if (epoch === 0) return `Epoch 1 has no losses, and leaves each parent a copy of its children’s digests. ${result}`;
     const harm = recovery === "cache" ? `${plural(stale, "reading")} stale` : `${plural(missing, "reading")} missing`;
-    return `Epoch ${epoch + 1}: ${plural(failures, "link")} failed, leaving ${harm}${doubled > 0 ? `, and ${num(doubled)} count twice` : ""}. ${result}`;
+    const doubles = doubled > 0 ? `, and ${num(doubled)} count twice` : "";
+    return `Epoch ${epoch + 1}: ${plural(failures, "link")} failed, leaving ${harm}${doubles}. ${result}`;
   }
 
   const errors = all.map((run) => run.map(({ error }) => error));
-  const worst = errors.map((run) => percent(Math.max(...run)));
+  const [worstOfDrop, , worstOfRetry] = errors.map((run) => percent(Math.max(...run)));
+  function errorChart(epoch: number): TemplateResult {
+    const axis = { label: "mean rank error", percent: true };
+    const spec = overEpochs(NAMES, errors, axis, epoch, { named: NAMES, axis: true });
+    return html`
+      <h2>At worst, dropping is off by ${worstOfDrop}, and retrying by ${worstOfRetry}</h2>
+      <div class="grows">${chart("Mean rank error at the deciles, by epoch", spec)}</div>
+    `;
+  }
+
   function side(epoch: number): TemplateResult {
     const row = (name: string, text: (stats: rust.LossStats) => string): string[] => [
       name,
@@ -120,9 +150,12 @@ async function scene(context: Context): Promise<Scene> {
       row("Mean rank error", ({ error }) => percent(error)),
       row("Bytes", ({ load }) => bytes(load.total)),
     ];
-    return html`${linkControls(context, topology)}${factTable(["", ...toned(NAMES)], rows)}
+    return html`
+      ${linkControls(context, topology)}
+      ${factTable(["", ...toned(NAMES)], rows)}
       <p>${certainty(epochs[epoch].stats, units)}</p>
-      ${epochs.length > 1 ? html`<h2>At worst, dropping is off by ${worst[0]}, and retrying by ${worst[2]}</h2><div class="grows">${chart("Mean rank error at the deciles, by epoch", overEpochs(NAMES, errors, { label: "mean rank error", percent: true }, epoch, { named: [0, 1, 2], axis: true }))}</div>` : nothing}`;
+      ${epochs.length > 1 ? errorChart(epoch) : nothing}
+    `;
   }
 
   return {
@@ -130,7 +163,10 @@ async function scene(context: Context): Promise<Scene> {
     opening: -1,
     shape: "even",
     pace: [1400, 900],
-    picture: (cursor) => pictures[Math.ceil(cursor)](cursor % 1 || 1),
+    picture(cursor) {
+      const [epoch, progress] = split(cursor);
+      return pictures[epoch](progress);
+    },
     narration,
     side,
   };
@@ -138,8 +174,10 @@ async function scene(context: Context): Promise<Scene> {
 
 export const loss: View = {
   initial: { sensors: 500, epochs: 20 },
-  controls: (context) =>
-    html`${switches(context, "recovery", "Recovery on the map", RECOVERIES)}${slider(context, "loss", "Loss rate", evenStops(0.4, 40))}`,
+  controls: (context) => html`
+    ${switches(context, "recovery", "Recovery on the map", RECOVERIES)}
+    ${slider(context, "loss", "Loss rate", evenStops(0.4, 40))}
+  `,
   more: moreOfEpochs,
   scene,
 };

@@ -6,6 +6,15 @@ import { factTable } from "../../pictures/table.js";
 import type { Context } from "../../scene/view.js";
 import { number } from "../../ui/controls.js";
 
+function answerTable(name: string, answer: rust.Answer, valid: boolean, exact?: number): TemplateResult {
+  const rows: unknown[][] = [
+    [name, num(answer.value)],
+    [valid ? "Certainly" : "By its counts", `${num(answer.low)} to ${num(answer.high)}`],
+  ];
+  if (exact !== undefined) rows.push([html`<span class="exact">Exact</span>`, num(exact)]);
+  return factTable([], rows);
+}
+
 export function answers(
   context: Context,
   digest: Float64Array,
@@ -13,19 +22,21 @@ export function answers(
   readings?: Float64Array,
 ): TemplateResult {
   const { q, sigma, low = 1, high = sigma / 2 } = context.settings;
-  const exact = readings?.length ? rust.exactAnswers(readings, q, low, high) : undefined;
-  const table = (name: string, answer: rust.Answer, truth?: number): TemplateResult =>
-    factTable(
-      [],
-      [
-        [name, num(answer.value)],
-        [valid ? "Certainly" : "By its counts", `${num(answer.low)} to ${num(answer.high)}`],
-        ...(truth === undefined ? [] : [[html`<span class="exact">Exact</span>`, num(truth)]]),
-      ],
-    );
-  return html`<h2>Its answers, with θ = ${percent(rust.theta(digest))}</h2>
+  const [exactQuantile, exactCount] = readings?.length ? rust.exactAnswers(readings, q, low, high) : [];
+  const quantile =
+    rust.count(digest) > 0 ? answerTable("Quantile", rust.quantile(digest, q), valid, exactQuantile) : nothing;
+  const count =
+    low <= high
+      ? answerTable("Count", rust.range(digest, low, high), valid, exactCount)
+      : html`<p class="note">A range must not end before it starts.</p>`;
+  return html`
+    <h2>Its answers, with θ = ${percent(rust.theta(digest))}</h2>
     <div class="bar asks">${number(context, "q", "Quantile q", "any")}</div>
-    ${rust.count(digest) > 0 ? table("Quantile", rust.quantile(digest, q), exact?.[0]) : nothing}
-    <div class="bar asks">${number(context, "low", "Range from", "any", low)}${number(context, "high", "To", "any", high)}</div>
-    ${low <= high ? table("Count", rust.range(digest, low, high), exact?.[1]) : html`<p class="note">A range must not end before it starts.</p>`}`;
+    ${quantile}
+    <div class="bar asks">
+      ${number(context, "low", "Range from", "any", low)}
+      ${number(context, "high", "To", "any", high)}
+    </div>
+    ${count}
+  `;
 }

@@ -13,7 +13,7 @@ import { number, sigma, text, textOf } from "../../ui/controls.js";
 import { withChanges } from "../../ui/form.js";
 import { answers } from "./answers.js";
 
-/** From a program that folds on "<". */
+/** What the view opens on: the output of a program that folds on "<" in place of "≤". */
 const CASE: Given = {
   buckets: "{2: 1, 3: 2, 10: 4, 11: 6, 14: 1, 15: 2}",
   known: "1, 3x4, 4x6, 5, 6, 7, 8x2",
@@ -23,11 +23,8 @@ const CASE: Given = {
 
 function verdictOf({ valid, faults, ours, departures }: rust.Check): string {
   if (!valid) return `Not valid: ${plural(faults.length, "fault")}`;
-  return !ours
-    ? "Valid: both properties hold"
-    : departures.length > 0
-      ? "Valid, though it differs from ours"
-      : "Valid, and the same as ours";
+  if (!ours) return "Valid: both properties hold";
+  return departures.length > 0 ? "Valid, though it differs from ours" : "Valid, and the same as ours";
 }
 
 /** A bare tree, so that no earlier verdict stands beside input that it is not about. */
@@ -39,12 +36,10 @@ function withoutVerdict(sigma: number, heading: string, reason: string): Scene {
 
 async function scene(context: Context): Promise<Scene> {
   const { buckets, known, sigma, k = 1 } = context.settings;
-  if (!buckets.trim())
-    return withoutVerdict(
-      sigma,
-      "Nothing to check yet",
-      "Paste the buckets that your program prints, such as 1:1, 6:2.",
-    );
+  if (!buckets.trim()) {
+    const hint = "Paste the buckets that your program prints, such as 1:1, 6:2.";
+    return withoutVerdict(sigma, "Nothing to check yet", hint);
+  }
   try {
     const listed = known.replace(/[[\]()]/g, "");
     const readings = listed.trim() ? rust.parseValues(listed, sigma) : undefined;
@@ -58,7 +53,8 @@ async function scene(context: Context): Promise<Scene> {
 function judged(context: Context, { check, advice, overdue }: rust.Checked, readings?: Float64Array): Scene {
   const { sigma, k = 1 } = context.settings;
   const { valid, n, threshold, faults, departures } = check;
-  const [counts, ours] = [countsOf(check.buckets), check.ours && countsOf(check.ours)];
+  const counts = countsOf(check.buckets);
+  const ours = check.ours && countsOf(check.ours);
   const marked = (ids: number[], tone: Tone): [number, Tone][] => ids.map((id) => [id, tone]);
   const slots = `⌊${n}/${k}⌋ = ${plural(threshold, "slot")}`;
   const peaks = peaksOf(
@@ -73,17 +69,16 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
     title: [`Yours: ${plural(n, "reading")} · ${slots}`, `Yours · ${slots}`, "Yours"],
   };
   const compared = ours && readings && departures.length > 0;
-  const beside: Pane[] = compared
-    ? [
-        {
-          counts: ours,
-          peaks,
-          slots: rust.threshold(readings.length, k),
-          title: ["Ours, outlined where yours differs", "Ours"],
-          marks: new Map(marked(departures, "ink")),
-        },
-      ]
-    : [];
+  const beside: Pane[] = [];
+  if (compared) {
+    beside.push({
+      counts: ours,
+      peaks,
+      slots: rust.threshold(readings.length, k),
+      title: ["Ours, outlined where yours differs", "Ours"],
+      marks: new Map(marked(departures, "ink")),
+    });
+  }
   const setup: TreeSetup = {
     sigma,
     units: Units.plain(sigma),
@@ -106,16 +101,22 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
 
   function narration(step: number): string {
     if (step > 0) return faults[step - 1].text;
+    if (!valid) {
+      const hint = faults.length > 1 ? "All faults are red; step on to see each alone. " : "";
+      return hint + faults[0].text;
+    }
+    const fits = ours ? ", and can stand for these readings" : "";
     const differs = compared
       ? ` It departs from ours in ${plural(departures.length, "bucket")}, which are outlined.`
       : "";
-    if (!valid)
-      return faults.length > 1 ? `All faults are red; step on to see each alone. ${faults[0].text}` : faults[0].text;
-    return `Your ${plural(counts.size, "bucket")} keep both properties${ours ? ", and can stand for these readings" : ""}.${differs}`;
+    return `Your ${plural(counts.size, "bucket")} keep both properties${fits}.${differs}`;
   }
 
-  const side = html`<h2 class="finding ${valid ? "good" : "bad"}">${valid ? "✓" : "✗"} ${verdictOf(check)}</h2>
-    ${advice.map((sentence) => html`<p>${sentence}</p>`)}${answers(context, packed(counts, sigma), valid, readings)}`;
+  const side = html`
+    <h2 class="finding ${valid ? "good" : "bad"}">${valid ? "✓" : "✗"} ${verdictOf(check)}</h2>
+    ${advice.map((sentence) => html`<p>${sentence}</p>`)}
+    ${answers(context, packed(counts, sigma), valid, readings)}
+  `;
   return {
     steps: faults.length + 1,
     shape: "widest",
@@ -126,28 +127,34 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
   };
 }
 
+/** The σ and the k that pasted JSON or a Python dict states. */
+function statedIn(pasted: string): Given {
+  const matches = [...pasted.matchAll(/["'](sigma|k)["']\s*:\s*(\d+)/g)];
+  return readSettings(matches.map(([, key, value]): [string, string] => [key, value])).given;
+}
+
 function controls(context: Context): TemplateResult {
+  const { settings } = context;
   // Once anything is changed, the case is the reader's own, and its link must hold all of it.
-  const own = pick(context.settings, ["buckets", "known", "sigma", "k"]);
+  const own = pick(settings, ["buckets", "known", "sigma", "k"]);
   const paste = (event: Event): void => {
     const buckets = textOf(event);
-    const stated = [...buckets.matchAll(/["'](sigma|k)["']\s*:\s*(\d+)/g)].map(([, key, value]): [string, string] => [
-      key,
-      value,
-    ]);
+    const isOpeningCase = settings.buckets === CASE.buckets && settings.known === CASE.known;
+    const isKeystroke = Math.abs(buckets.length - settings.buckets.length) <= 1;
     // The opening case's readings are not those of someone else's buckets.
-    const known =
-      own.buckets === CASE.buckets &&
-      own.known === CASE.known &&
-      Math.abs(buckets.length - (own.buckets?.length ?? 0)) > 1
-        ? ""
-        : own.known;
-    context.go({ ...own, ...readSettings(stated).given, buckets, known });
+    const known = isOpeningCase && !isKeystroke ? "" : own.known;
+    context.go({ ...own, ...statedIn(buckets), buckets, known });
   };
   const form = withChanges(context, own);
-  return html`<label class="field grows pasted"><span>Buckets: id:count, tuples, JSON or a Python dict</span>
-      <textarea rows="1" spellcheck="false" .value=${live(context.settings.buckets)} @input=${paste}></textarea></label>
-    ${sigma(form)}${number(form, "k", "k")}${text(form, "known", "Readings, if known")}`;
+  return html`
+    <label class="field grows pasted">
+      <span>Buckets: id:count, tuples, JSON or a Python dict</span>
+      <textarea rows="1" spellcheck="false" .value=${live(settings.buckets)} @input=${paste}></textarea>
+    </label>
+    ${sigma(form)}
+    ${number(form, "k", "k")}
+    ${text(form, "known", "Readings, if known")}
+  `;
 }
 
 export const checkOf = ({ buckets }: Given): View => ({

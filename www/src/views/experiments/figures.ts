@@ -27,7 +27,13 @@ const LOOKS: Record<rust.Contender, Pick<Series, "label" | "tone" | "glyph" | "d
 const BUDGET: rust.Axis = { label: "message size (bytes)", min: 0 };
 const SENSORS: rust.Axis = { label: "sensors", min: 0 };
 
-/** Means as lines, and the least and the greatest network as whiskers. Both kinds of readings share their upright axis. */
+/** A line with more points than this has no glyphs. */
+const MAX_GLYPHS = 12;
+/** The upright axis ends this many times as high as the greatest value, and is never lower than `LEAST_TOP`. */
+const HEADROOM = { linear: 1.05, log: 1.3 };
+const LEAST_TOP = 1e-4;
+
+/** Means as lines, and their least and greatest as whiskers. Both kinds of readings share one upright axis. */
 function lines(
   results: Results,
   kind: Kind,
@@ -44,7 +50,7 @@ function lines(
     return [
       {
         ...look,
-        glyph: points.length > 12 || x.percent ? undefined : look.glyph,
+        glyph: points.length > MAX_GLYPHS || x.percent ? undefined : look.glyph,
         mark: "line",
         rows: points.map((one) => [one.x, one.mean]),
       },
@@ -56,24 +62,25 @@ function lines(
     ];
   });
   const all = [...results.random, ...results.terrain].filter((one) => one.quantity === quantity && shown(one));
-  const top = Math.max(...all.map((one) => one.max), 1e-4) * (y.log ? 1.3 : 1.05);
+  const top = Math.max(...all.map((one) => one.max), LEAST_TOP) * (y.log ? HEADROOM.log : HEADROOM.linear);
   return { x, y: { min: y.log ? undefined : 0, max: top, ...y }, series: [...series, ...extra] };
 }
 
-const stated = (kind: Kind, column: 2 | 3): Series[] => [
-  {
-    label: "the paper’s",
-    mark: "points",
-    tone: "ink",
-    glyph: "cross",
-    rows: TABLE_1.filter((row) => row[0] === kind).map((row) => [row[1], row[column]]),
-  },
-];
+/** The numbers of the paper's Table 1, as crosses. */
+function stated(kind: Kind, quantity: "theta" | "error"): Series[] {
+  const rows = TABLE_1.filter(([readings]) => readings === kind).map(([, size, theta, error]) => [
+    size,
+    quantity === "theta" ? theta : error,
+  ]);
+  return [{ label: "the paper’s", mark: "points", tone: "ink", glyph: "cross", rows }];
+}
 
 function histogram(results: Results, kind: Kind): ChartSpec {
   const rows = (contender: rust.Contender): number[][] =>
     track(results[kind], "histogram", contender).map(({ x, mean }, _, bins) => [x, x + bins[1].x - bins[0].x, mean]);
-  const [exact, tuples, compact] = [rows("list"), rows("tuples"), rows("compact")];
+  const exact = rows("list");
+  const tuples = rows("tuples");
+  const compact = rows("compact");
   return {
     x: { label: "value", min: 0 },
     y: { label: "readings", min: 0 },
@@ -88,17 +95,20 @@ function histogram(results: Results, kind: Kind): ChartSpec {
   };
 }
 
-/** Words on some means, once all are there. Without an `x`, a mean is that of the largest network. */
-const saying =
-  (wanted: [rust.Quantity, rust.Contender, x?: number][], words: (...means: number[]) => string): Figure["finding"] =>
-  (all) => {
+/** Which mean to look up. Without an `x`, it is that of the largest network. */
+type Mean = [quantity: rust.Quantity, contender: rust.Contender, x?: number];
+
+/** A finding that puts some means into words, once all of them have been measured. */
+function findingFrom(wanted: Mean[], words: (...means: number[]) => string): Figure["finding"] {
+  return (all) => {
     const found = wanted.map(([quantity, contender, x]) =>
       track(all, quantity, contender).findLast((one) => x === undefined || one.x === x),
     );
     return found.every((one) => one !== undefined) ? words(...found.map((one) => one.mean)) : undefined;
   };
+}
 
-/** The tenth of a battery, 90% at most, below which no sensor falls with either kind of readings. */
+/** Where the axis of residual power starts: at the emptiest battery, rounded down to a tenth, and at most at 90%. */
 function leastPower({ random, terrain }: Results): number {
   const reached = [...random, ...terrain].filter((one) => one.quantity === "residual" && one.mean > 0);
   return Math.floor(10 * Math.min(...reached.map((one) => one.x), 0.9)) / 10;
@@ -110,20 +120,22 @@ export const FIGURES: Figure[] = [
   {
     name: "histogram",
     lead: "terrain",
-    finding: saying(
+    finding: findingFrom(
       [["misplaced", "tuples", 0]],
       (wrong) => `400\u00a0B put ${percent(1 - wrong, 0)} of the readings in the right bin`,
     ),
     title: "The 32-bin histogram",
     shows: "A digest of 400 bytes follows the exact histogram’s shape, with false spikes where wide buckets end.",
     differs:
-      "The paper’s rule counts a wide bucket at its right end, and such a spike can pass for a peak. The paper’s peaks are those of Death Valley, and other terrain has others. To compare, open that valley’s height map, the SRTM file N36W117.hgt, with “Your data…”.",
+      "The paper’s rule counts a wide bucket at its right end, and such a spike can pass for a peak. " +
+      "The paper’s peaks are those of Death Valley, and other terrain has others. " +
+      "To compare, open that valley’s height map, the SRTM file N36W117.hgt, with “Your data…”.",
     charts: (results, kind) => [histogram(results, kind)],
   },
   {
     name: "error",
     lead: "random",
-    finding: saying(
+    finding: findingFrom(
       [
         ["error", "tuples", 160],
         ["error", "tuples", 400],
@@ -133,15 +145,17 @@ export const FIGURES: Figure[] = [
     title: "Median error against message size",
     shows: "The median’s rank error falls quickly as messages grow. The crosses are the paper’s.",
     differs:
-      "The paper finds no difference between the two kinds of readings. On terrain many readings crowd into a few values, so the error depends on where the bucket edges happen to fall, and ours can be well above or below.",
+      "The paper finds no difference between the two kinds of readings. " +
+      "On terrain many readings crowd into a few values, so the error depends on where the bucket edges " +
+      "happen to fall, and ours can be well above or below.",
     charts: (results, kind, compared) => [
-      lines(results, kind, "error", BUDGET, share("median’s rank error"), compared ? stated(kind, 3) : []),
+      lines(results, kind, "error", BUDGET, share("median’s rank error"), compared ? stated(kind, "error") : []),
     ],
   },
   {
     name: "theta",
     lead: "random",
-    finding: saying(
+    finding: findingFrom(
       [
         ["theta", "tuples", 400],
         ["theta", "tuples", 160],
@@ -153,15 +167,17 @@ export const FIGURES: Figure[] = [
     shows:
       "θ is the error that a digest certifies for every quantile at once, so it lies above the median’s actual error.",
     differs:
-      "The paper does not say how a message is made to fit. Here each sensor compresses at the least threshold that fits. We do not have its sample of terrain, and a few networks leave much to chance.",
+      "The paper does not say how a message is made to fit. " +
+      "Here each sensor compresses at the least threshold that fits. " +
+      "We do not have its sample of terrain, and a few networks leave much to chance.",
     charts: (results, kind, compared) => [
-      lines(results, kind, "theta", BUDGET, share("θ"), compared ? stated(kind, 2) : []),
+      lines(results, kind, "theta", BUDGET, share("θ"), compared ? stated(kind, "theta") : []),
     ],
   },
   {
     name: "largest",
     lead: "random",
-    finding: saying(
+    finding: findingFrom(
       [
         ["largest", "list"],
         ["largest", "tuples"],
@@ -172,13 +188,14 @@ export const FIGURES: Figure[] = [
     shows:
       "A q-digest stays at 400 bytes. The list grows with the network, until terrain runs out of distinct heights.",
     differs:
-      "The paper’s 30 KB is about the whole list of 8,000 readings. Only the base station holds that, and it sends nothing: its children share the load.",
+      "The paper’s 30 KB is about the whole list of 8,000 readings. " +
+      "Only the base station holds that, and it sends nothing: its children share the load.",
     charts: (results, kind) => [lines(results, kind, "largest", SENSORS, { label: "largest message (bytes)" })],
   },
   {
     name: "above",
     lead: "random",
-    finding: saying(
+    finding: findingFrom(
       [["above", "list", 400]],
       (heavy) => `With lists, ${percent(heavy)} of the sensors send over 400\u00a0B`,
     ),
@@ -198,7 +215,7 @@ export const FIGURES: Figure[] = [
   {
     name: "total",
     lead: "random",
-    finding: saying(
+    finding: findingFrom(
       [
         ["total", "list"],
         ["total", "tuples"],
@@ -208,13 +225,14 @@ export const FIGURES: Figure[] = [
     title: "Total bytes against network size",
     shows: "At 160 bytes a message, the q-digest’s total grows in step with the network, and the list’s grows faster.",
     differs:
-      "A list pays for each reading on every hop, so its total follows the tree’s depth, and with it the radio range, which the paper does not give.",
+      "A list pays for each reading on every hop, so its total follows the tree’s depth, " +
+      "and with it the radio range, which the paper does not give.",
     charts: (results, kind) => [lines(results, kind, "total", SENSORS, { label: "all messages (bytes)" })],
   },
   {
     name: "residual",
     lead: "random",
-    finding: saying(
+    finding: findingFrom(
       [
         ["lifetime", "list"],
         ["lifetime", "tuples"],
@@ -238,7 +256,7 @@ export const FIGURES: Figure[] = [
   {
     name: "spread",
     lead: "terrain",
-    finding: saying(
+    finding: findingFrom(
       [
         ["spread", "tuples", 160],
         ["spread", "compact", 160],
@@ -248,7 +266,8 @@ export const FIGURES: Figure[] = [
     ),
     title: "More accuracy in the same bytes",
     shows:
-      "Not in the paper: the compact format fits several times the buckets, and spreading each count over its bucket sharpens the answer.",
+      "Not in the paper: the compact format fits several times the buckets, " +
+      "and spreading each count over its bucket sharpens the answer.",
     differs:
       "Uniform random readings flatter the spread estimate, since they really are spread evenly. Judge it on terrain.",
     charts: (results, kind) => [

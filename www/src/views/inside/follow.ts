@@ -9,21 +9,33 @@ import { peaksOf, stepping, type TreeState } from "../../pictures/tree/drawing.j
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { remembered, split, type View } from "../../scene/view.js";
-import { networkOf, sensorOf, slotsOf } from "../models.js";
+import { networkOf, reportedBy, sensorOf, slotsOf } from "../models.js";
 import { size } from "../network/controls.js";
 import { mapLayersOf } from "../network/map.js";
 import { Wave } from "../network/wave.js";
 import { back, besideMap } from "./sensor.js";
 
+/** In pixels: the whole way, the part that is behind the reading, and the gap of a ring around its sensor. */
+const WAY_WIDTH = 2;
+const TRAVELLED_WIDTH = 3.5;
+const RING_GAP = 5;
+/** A hop on which the reading stays in its bucket takes this share of the usual time. */
+const QUIET_WEIGHT = 0.1;
+
 export const followReading: View = {
-  controls: (context) => html`${back(context, "the network")}${size(context)}`,
+  controls: (context) => html`
+    ${back(context, "the network")}
+    ${size(context)}
+  `,
   async scene(context) {
-    const [network, { details, units, sigma }] = [await networkOf(context), await sensorOf(context)];
+    const network = await networkOf(context);
+    const { details, units, sigma } = await sensorOf(context);
     const { journey, index, sent } = details;
-    const { numbers, measured, faulty } = network.report.topology;
-    const reading = faulty[index] ? units.scale.max : measured[index];
+    const { numbers } = network.report.topology;
+    const reading = reportedBy(network, index);
     const counts = journey.map((hop) => countsOf(hop.digest.buckets));
-    const [map, wave] = [mapLayersOf(network), new Wave(network)];
+    const map = mapLayersOf(network);
+    const wave = new Wave(network);
     const setup = { sigma, units, peaks: peaksOf(...counts), ramp: true };
     const value = units.place(reading);
     const moves = (step: number): boolean => step > 0 && journey[step].holder !== journey[step - 1].holder;
@@ -46,10 +58,14 @@ export const followReading: View = {
       (pen, projection, palette, font) => {
         const [step, progress] = split(cursor);
         const way = journey.map((hop) => hop.index);
-        if (projection.spread) pen.lines(projection.links(way), palette.ink, 2);
-        pen.lines(projection.links(way.slice(0, Math.floor(cursor))), palette.exact, 3.5);
-        pen.rings(projection.points(way.filter((_, at) => moves(at))), projection.radius + 5, palette.ink, 2);
-        const [sender, share] = progress < 1 || way[step] === 0 ? [way[step - 1], ease(progress)] : [way[step], 0];
+        if (projection.spread) pen.lines(projection.links(way), palette.ink, WAY_WIDTH);
+        pen.lines(projection.links(way.slice(0, Math.floor(cursor))), palette.exact, TRAVELLED_WIDTH);
+        const folding = way.filter((_, at) => moves(at));
+        pen.rings(projection.points(folding), projection.radius + RING_GAP, palette.ink, WAY_WIDTH);
+        // The base station sends nothing, so the last message stays where it has arrived.
+        const arriving = progress < 1 || way[step] === 0;
+        const sender = arriving ? way[step - 1] : way[step];
+        const share = arriving ? ease(progress) : 0;
         if (sender) drawCallouts(pen, projection, palette, font, [wave.callout("digest", sender, share)]);
       };
 
@@ -60,10 +76,11 @@ export const followReading: View = {
         width === 1
           ? "is exact, in its leaf"
           : `lies somewhere in ${bucket}: ${num(width)} values, ${percent(width / sigma, 2)} of the range`;
-      if (step === 0)
+      if (step === 0) {
         return `Sensor ${sent.sensor} reads ${units.text(reading)}. In the digest that it makes, the reading ${state}.`;
+      }
       const who = step === journey.length - 1 ? "the base station" : `sensor ${numbers[journey[step].index]}`;
-      const event = holder === journey[step - 1].holder ? "Its bucket stays, so it" : "Its bucket folds, so now it";
+      const event = moves(step) ? "Its bucket folds, so now it" : "Its bucket stays, so it";
       return `Hop ${step}: at ${who} the reading is one of ${num(digest.n)}. ${event} ${state}.`;
     }
 
@@ -73,7 +90,7 @@ export const followReading: View = {
       shape: "wide",
       pace: [1600, 1400],
       passes: quiet,
-      weight: (step) => (quiet(step) ? 0.1 : 1),
+      weight: (step) => (quiet(step) ? QUIET_WEIGHT : 1),
       picture: (cursor) =>
         besideMap(
           tree(setup, stepping(cursor, state)),

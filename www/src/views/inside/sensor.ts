@@ -19,41 +19,50 @@ import { traceScene } from "../trace/scene.js";
 const CARDS = 4;
 
 /** The map stands on the left, as in the network view. The tree comes first, since exports take the first picture. */
-export const besideMap = (tree: TemplateResult, map: TemplateResult): TemplateResult =>
-  html`<div class="beside">${tree}${map}</div>`;
+export const besideMap = (tree: TemplateResult, map: TemplateResult): TemplateResult => html`
+  <div class="beside">
+    ${tree}
+    ${map}
+  </div>
+`;
 
 export const back = (context: Context, where: string): TemplateResult =>
   button(`← Back to ${where}`, () => context.go({ inside: undefined }));
 
+/** The name of one part of a sensor's MERGE, by the sensors that it comes from. */
+function nameOfPart(senders: number[], receiver: number): string {
+  if (senders[0] === receiver) return "its own";
+  return senders.length > 1 ? `${num(senders.length)} others` : `sensor ${senders[0]}`;
+}
+
 export const sensorMerge: View = {
   initial: { stride: "level", rule: "spread" },
-  controls: (context) => html`${back(context, "the network")}${size(context)}${stride(context)}${predict(context)}`,
+  controls: (context) => html`
+    ${back(context, "the network")}
+    ${size(context)}
+    ${stride(context)}
+    ${predict(context)}
+  `,
   more: histogramControls,
   async scene(context) {
-    const [network, { details, units, summary }] = [await networkOf(context), await sensorOf(context)];
+    const network = await networkOf(context);
+    const { details, units, summary } = await sensorOf(context);
     const { sensor } = details.sent;
     const { worked, refusal, origins, dots, above } = await sensorMergeOf(context, network, sensor);
     if (!worked) throw new Error(refusal);
-    const sources = origins.map(({ sensors, threshold }) => ({
-      name:
-        sensors[0] === sensor
-          ? "its own"
-          : sensors.length > 1
-            ? `${num(sensors.length)} others`
-            : `sensor ${sensors[0]}`,
-      slots: threshold,
-    }));
+    const sources = origins.map(({ sensors, threshold }) => ({ name: nameOfPart(sensors, sensor), slots: threshold }));
+    const who = details.index === 0 ? "The base station" : `Sensor ${sensor}`;
     const heard = `${plural(details.inbox.length, "digest")} with ${plural(worked.trace.n - 1, "reading")}`;
-    const opening = `${details.index === 0 ? "The base station" : `Sensor ${sensor}`} has heard ${heard}, and adds its own.`;
+    const opening = `${who} has heard ${heard}, and adds its own.`;
     const scene = traceScene(context, { worked, dots, summary, units, above }, { sources, opening });
 
     const { topology, messages } = network.report;
-    const [map, wave] = [mapLayersOf(network, "digest"), new Wave(network)];
+    const map = mapLayersOf(network, "digest");
+    const wave = new Wave(network);
     const highlight = { subtree: subtreeOf(messages, details.index), ringed: sensor };
-    const senders = origins
-      .slice(0, -1)
-      .slice(0, CARDS)
-      .map((origin) => topology.numbers.indexOf(origin.sensors[0]));
+    // The last part is the sensor's own reading.
+    const incoming = origins.slice(0, -1);
+    const senders = incoming.slice(0, CARDS).map((origin) => topology.numbers.indexOf(origin.sensors[0]));
     /** The messages arrive with the union, and the sensor's own leaves once COMPRESS has ended. */
     const overlay = (cursor: number): MapDrawing["overlay"] => {
       const leaving = cursor - (scene.steps - 2);
@@ -61,8 +70,9 @@ export const sensorMerge: View = {
       const sent = leaving > 0 && details.index > 0 ? [wave.callout("digest", details.index, ease(leaving) / 2)] : [];
       return (...canvas) => drawCallouts(...canvas, [...arriving, ...sent]);
     };
-    const pick = (picked?: number): unknown =>
-      picked !== undefined && topology.numbers.includes(picked) && context.go({ sensor: picked });
+    const pick = (picked?: number): void => {
+      if (picked !== undefined && topology.numbers.includes(picked)) context.go({ sensor: picked });
+    };
     return {
       ...scene,
       side: undefined,

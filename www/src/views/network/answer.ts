@@ -11,18 +11,36 @@ import type { NetworkModel } from "../models.js";
 
 const DIGEST = html`<span class="approx">q-digest</span>`;
 const LIST = html`<span class="exact">list (exact)</span>`;
+/** Up to this many levels, a chart marks each with a glyph. */
+const MAX_MARKED_LEVELS = 15;
 
-/** The three things that matter. `level` is the one that is sending, and 0 once the base station has merged. */
+const fact = (name: string, tone: string, value: string, detail: unknown): TemplateResult => html`
+  <div role="group" aria-label=${name}>
+    <span>${name}</span>
+    <b class=${tone}>${value}</b>
+    <small>${detail}</small>
+  </div>
+`;
+
+/** Both medians and the largest message. `level` is the one that is sending, and 0 once the base station has merged. */
 export function headline({ report, units }: NetworkModel, { median }: rust.Overview, level?: number): TemplateResult {
-  const largest = ({ levels }: rust.Traffic): string =>
-    bytes(levels.slice(level ?? levels.length).reduce((most, load) => Math.max(most, load.largest), 0));
+  const largestSoFar = ({ levels }: rust.Traffic): string => {
+    const sent = level === undefined ? [] : levels.slice(level);
+    return bytes(sent.reduce((most, load) => Math.max(most, load.largest), 0));
+  };
   const { value, low, high } = median.answer;
-  const fact = (name: string, tone: string, big: string, small: unknown): TemplateResult =>
-    html`<div role="group" aria-label=${name}><span>${name}</span><b class=${tone}>${big}</b><small>${small}</small></div>`;
-  return html`<div class="headline">
-    ${level === 0 ? fact("The digest’s median", "approx", units.text(value), `certainly ${units.interval(low, high)}`) : fact("The digest’s median", "soft", "?", "not in yet")}
-    ${fact("The true median", "exact", units.text(median.exact), nothing)}
-    ${fact("Largest message", "approx", largest(report.digest), html`<span class="exact">the list’s: <b>${largest(report.list)}</b></span>`)}</div>`;
+  const answer =
+    level === 0
+      ? fact("The digest’s median", "approx", units.text(value), `certainly ${units.interval(low, high)}`)
+      : fact("The digest’s median", "soft", "?", "not in yet");
+  const largestList = html`<span class="exact">the list’s: <b>${largestSoFar(report.list)}</b></span>`;
+  return html`
+    <div class="headline">
+      ${answer}
+      ${fact("The true median", "exact", units.text(median.exact), nothing)}
+      ${fact("Largest message", "approx", largestSoFar(report.digest), largestList)}
+    </div>
+  `;
 }
 
 function answerTable(
@@ -44,7 +62,7 @@ function answerTable(
 /** `level` is the one that is sending now. */
 function loadSpec({ digest, list }: rust.Report, level?: number): ChartSpec {
   const rows = ({ levels }: rust.Traffic): number[][] => levels.map((load, hops) => [hops, load.largest]).slice(1);
-  const glyphs = digest.levels.length < 16;
+  const glyphs = digest.levels.length <= MAX_MARKED_LEVELS;
   return {
     x: { label: "hops from the base station", min: 0, whole: true },
     y: { label: "bytes", min: 0, whole: true },
@@ -69,12 +87,15 @@ function loadSpec({ digest, list }: rust.Report, level?: number): ChartSpec {
   };
 }
 
-function mapping({ units, sigma, setup }: NetworkModel): unknown {
+/** Says how the readings were rounded onto the value tree, if they were. */
+function scaleNote({ units, sigma, setup }: NetworkModel): TemplateResult | typeof nothing {
   const { min, max, rounds, step } = units.scale;
+  if (!rounds) return nothing;
+  const span = `${num(min, units.decimals)} to ${units.text(max)}`;
+  const mapping = `${span} maps onto 1 to ${num(sigma)} (steps of ${Number(step.toPrecision(2))}).`;
   const voids = setup.grid?.voids ? ` ${plural(setup.grid.voids, "void")} took the nearest height.` : "";
-  const text = `${num(min, units.decimals)} to ${units.text(max)} maps onto 1 to ${num(sigma)} (steps of ${Number(step.toPrecision(2))}).`;
   const credit = setup.caption === READINGS.jacksboro ? " Heights from Matplotlib’s sample data." : "";
-  return rounds ? html`<p class="note">${text}${voids}${credit}</p>` : nothing;
+  return html`<p class="note">${mapping}${voids}${credit}</p>`;
 }
 
 export function detailsPanel(
@@ -84,8 +105,13 @@ export function detailsPanel(
 ): (level?: number) => TemplateResult {
   const histogram = histogramSpec(overview.histogram, model.units, context.settings, medianMarks(overview.median));
   const resting = loadSpec(model.report);
-  return (level) => html`${answerTable(model, overview)}
-    <div class="grows tall">${chart("Histogram, exact and approximate", histogram)}</div>
-    <div class="grows">${chart("Largest message by hops", level === undefined ? resting : loadSpec(model.report, level))}</div>
-    ${mapping(model)}`;
+  return (level) => {
+    const load = level === undefined ? resting : loadSpec(model.report, level);
+    return html`
+      ${answerTable(model, overview)}
+      <div class="grows tall">${chart("Histogram, exact and approximate", histogram)}</div>
+      <div class="grows">${chart("Largest message by hops", load)}</div>
+      ${scaleNote(model)}
+    `;
+  };
 }

@@ -19,29 +19,32 @@ export function averagesPanel(
     units.text(sound[key]),
   ];
   const cost = (name: string, { largest, total }: rust.Load): string[] => [name, bytes(largest), bytes(total)];
-  return html`<div class="bar">${faults(context)}
-      <p class="note">${faulty > 0 ? `${plural(faulty, "faulty sensor")}, each reporting` : "A faulty sensor reports"} ${units.text(wild)}.</p></div>
-    ${factTable(
-      ["", "At the base station", "Without faults"],
-      [
-        ["COUNT", num(reported.count), num(sound.count)],
-        row("SUM", "sum"),
-        row("AVG", "average"),
-        row("MIN", "min"),
-        row("MAX", "max"),
-        ["Median, exact", units.text(median.exact), units.text(soundMedian)],
-        [html`<span class="approx">Median, q-digest</span>`, units.text(median.answer.value), ""],
-      ],
-    )}
-    ${factTable(
-      ["Cost of one query", "Largest message", "All messages"],
-      [
-        cost("The five above, aggregated", load),
-        cost("q-digest", report.digest.load),
-        cost("list", report.list.load),
-        cost("Every reading forwarded", forwarding),
-      ],
-    )}
-    <p class="note">A forwarded reading needs no count, so it is shorter than a tuple, and in a small network the total can be lower.
-      But the busiest sensor dies first, and only the first two schemes keep its load the same as the network grows.</p>`;
+  const aggregates = [
+    ["COUNT", num(reported.count), num(sound.count)],
+    row("SUM", "sum"),
+    row("AVG", "average"),
+    row("MIN", "min"),
+    row("MAX", "max"),
+    ["Median, exact", units.text(median.exact), units.text(soundMedian)],
+    [html`<span class="approx">Median, q-digest</span>`, units.text(median.answer.value), ""],
+  ];
+  const costs = [
+    cost("The five above, aggregated", load),
+    cost("q-digest", report.digest.load),
+    cost("list", report.list.load),
+    cost("Every reading forwarded", forwarding),
+  ];
+  const whoReports = faulty > 0 ? `${plural(faulty, "faulty sensor")}, each reporting` : "A faulty sensor reports";
+  return html`
+    <div class="bar">
+      ${faults(context)}
+      <p class="note">${whoReports} ${units.text(wild)}.</p>
+    </div>
+    ${factTable(["", "At the base station", "Without faults"], aggregates)}
+    ${factTable(["Cost of one query", "Largest message", "All messages"], costs)}
+    <p class="note">
+      A forwarded reading needs no count, so it is shorter than a tuple, and in a small network the total can be lower.
+      But the busiest sensor dies first, and only the first two schemes keep its load the same as the network grows.
+    </p>
+  `;
 }

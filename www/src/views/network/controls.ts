@@ -12,10 +12,13 @@ const PAPER_K = 33;
 const UNEDITED: Given = { edits: undefined, sensor: undefined };
 const SENSOR_STOPS = roundStops(2, 1_000_000);
 
-export function sensors(context: Context): unknown {
+/** Whether readings of this kind are a list, whose length is the number of sensors. */
+const isListed = (kind: string): boolean => kind === "column" || kind === "typed";
+
+export function sensors(context: Context): TemplateResult | typeof nothing {
   const { layout, readings } = context.settings;
-  const fixed = layout === "given" || readings === "column" || readings === "typed";
-  return fixed ? nothing : slider(withChanges(context, UNEDITED), "sensors", "Sensors", SENSOR_STOPS);
+  if (layout === "given" || isListed(readings)) return nothing;
+  return slider(withChanges(context, UNEDITED), "sensors", "Sensors", SENSOR_STOPS);
 }
 
 export function readings(context: Context): TemplateResult {
@@ -25,12 +28,13 @@ export function readings(context: Context): TemplateResult {
     ([kind]) => kind === settings.readings || !absent[kind as keyof typeof absent],
   );
   const choose = (kind: string): void => {
-    const renumbers =
-      settings.layout === "random" && [settings.readings, kind].some((one) => one === "column" || one === "typed");
+    const renumbers = settings.layout === "random" && (isListed(settings.readings) || isListed(kind));
     context.type("readings", kind, renumbers ? UNEDITED : {});
   };
-  return html`${menu("Readings", Object.fromEntries(options), settings.readings, choose)}
-    ${settings.readings === "typed" ? text(withChanges(context, UNEDITED), "values", "One for each sensor") : nothing}`;
+  return html`
+    ${menu("Readings", Object.fromEntries(options), settings.readings, choose)}
+    ${settings.readings === "typed" ? text(withChanges(context, UNEDITED), "values", "One for each sensor") : nothing}
+  `;
 }
 
 export const size = (context: Context): TemplateResult =>
@@ -38,13 +42,10 @@ export const size = (context: Context): TemplateResult =>
     ? slider(context, "budget", "Message size (bytes)", roundStops(8, 4000))
     : slider(context, "k", "k", roundStops(1, 1000));
 
-export const range = (context: Context): TemplateResult =>
-  slider(
-    context,
-    "range",
-    "Radio range",
-    context.settings.layout === "given" ? roundStops(0.1, 1e4) : roundStops(20, 400),
-  );
+export function range(context: Context): TemplateResult {
+  const stops = context.settings.layout === "given" ? roundStops(0.1, 1e4) : roundStops(20, 400);
+  return slider(context, "range", "Radio range", stops);
+}
 
 export const faults = (context: Context): TemplateResult =>
   slider(context, "faulty", "Faulty share", evenStops(0.6, 30));
@@ -58,15 +59,28 @@ export const wire = (context: Context): TemplateResult =>
 
 export const FOLDS = { family: "The paper’s fold", path: "The path fold" };
 
-export function moreOfNetwork(context: Context): TemplateResult {
-  const { settings, data } = context;
-  const sizing = (choice: string): void => context.set({ k: choice === "k" ? PAPER_K : undefined, fold: undefined });
-  const placing = (layout: string): void =>
-    context.type("layout", layout, { ...UNEDITED, range: layout === "given" ? data.table?.range : undefined });
-  return html`${range(context)}${seed(withChanges(context, UNEDITED))}
-    ${menu("Size by", { budget: "Byte budget", k: "Fixed k" }, settings.k === undefined ? "budget" : "k", sizing)}
-    ${wire(context)}${settings.k === undefined ? select(context, "fold", "Fold", FOLDS) : nothing}${sigma(context)}
-    ${data.table?.sites ? menu("Positions", { random: "Random", given: "Your positions" }, settings.layout, placing) : nothing}`;
+function sizingMenu(context: Context): TemplateResult {
+  const choose = (choice: string): void => context.set({ k: choice === "k" ? PAPER_K : undefined, fold: undefined });
+  const chosen = context.settings.k === undefined ? "budget" : "k";
+  return menu("Size by", { budget: "Byte budget", k: "Fixed k" }, chosen, choose);
 }
+
+function positionsMenu(context: Context): TemplateResult | typeof nothing {
+  const { table } = context.data;
+  if (!table?.sites) return nothing;
+  const choose = (layout: string): void =>
+    context.type("layout", layout, { ...UNEDITED, range: layout === "given" ? table.range : undefined });
+  return menu("Positions", { random: "Random", given: "Your positions" }, context.settings.layout, choose);
+}
+
+export const moreOfNetwork = (context: Context): TemplateResult => html`
+  ${range(context)}
+  ${seed(withChanges(context, UNEDITED))}
+  ${sizingMenu(context)}
+  ${wire(context)}
+  ${context.settings.k === undefined ? select(context, "fold", "Fold", FOLDS) : nothing}
+  ${sigma(context)}
+  ${positionsMenu(context)}
+`;
 
 export const ownData = (context: Context): TemplateResult => button("Your data…", context.importData);

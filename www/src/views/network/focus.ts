@@ -1,28 +1,52 @@
 // The one sensor whose digest stands beside the map, and what the reader points at in either.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { num, plural } from "../../core/format.js";
 import { joined, messageAt, subtreeOf } from "../../core/messages.js";
 import { shadeOf, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { card } from "../../pictures/map/cards.js";
 import type { Group, Highlight } from "../../pictures/map/paint.js";
-import { byBucket, dotsOf, type Pane, type TreeSetup, type TreeState } from "../../pictures/tree/drawing.js";
+import {
+  byBucket,
+  dotsOf,
+  type Handle,
+  type Pane,
+  type TreeSetup,
+  type TreeState,
+} from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import { type Context, remembered } from "../../scene/view.js";
 import { histogramOptions } from "../histogram.js";
-import { bucketsOf, type NetworkModel, slotsOf } from "../models.js";
+import { bucketsOf, type NetworkModel, reportedBy, slotsOf } from "../models.js";
+import { tonesBySide } from "../query/sorted.js";
 import { briefly, isSmall } from "./map.js";
 import type { Wave } from "./wave.js";
 
 /** How many of a sensor's incoming messages are shown as cards. */
-const HEARD = 4;
+const MAX_CARDS = 4;
+
+const EMPTY_TREE: TreeState = {
+  panes: [{ counts: new Map(), slots: 0, truth: { measured: new Float64Array(), dots: [] } }],
+  lines: [],
+};
+
+const NONE_HAS_SENT = html`
+  <p class="heard">
+    <b>No sensor has sent yet.</b>
+    <span>Point at one to see what it will send.</span>
+  </p>
+`;
 
 export class Focus {
-  /** The index of the sensor that is picked, and of the one under the pointer. */
+  /** The index of the sensor that is picked. */
   readonly picked?: number;
+  /** The index of the sensor under the pointer. */
   private pointed?: number;
+  /** The id of the bucket under the pointer. */
   private bucket?: number;
+  /** The last highlight, which stays the same object while its inputs do, so that the map need not paint again. */
+  private lastHighlight?: { inputs: string; highlight: Highlight };
   /** The index of the sensor whose digest was last drawn. */
   private shown?: number;
   /** By index, where each reading is in the digest of `root`. */
@@ -50,7 +74,8 @@ export class Focus {
   }
 
   private indexOf(sensor?: number): number | undefined {
-    const index = sensor === undefined ? -1 : this.model.report.topology.numbers.indexOf(sensor);
+    if (sensor === undefined) return undefined;
+    const index = this.model.report.topology.numbers.indexOf(sensor);
     return index < 0 ? undefined : index;
   }
 
@@ -59,7 +84,7 @@ export class Focus {
     return this.pointed ?? this.picked;
   }
 
-  /** That one, or else the one with the largest message on its way. Before any has sent, there is none. */
+  /** The chosen sensor, or else the busiest of those that send in this step. Before any has sent, there is none. */
   at(step: number): number | undefined {
     const level = this.wave.levelAt(step);
     return this.chosen ?? (level === undefined ? undefined : this.wave.busiest(level)[0]);
@@ -90,36 +115,23 @@ export class Focus {
 
   private readonly digestAt = remembered((index: number) => messageAt(this.model.report.messages, index));
 
-  /** The tone of each bucket, by where it lies to the line. */
+  /** The tone of each bucket, by the side of the line that it lies on. */
   private readonly sidesAt = remembered((index: number): Map<number, Tone> => {
     const { line = 0 } = this.context.settings;
     const digest = this.digestAt(index);
     const summary = { digest, measured: new Float64Array(), scale: this.model.units.scale };
-    const { inside, crossed } = rust.cutAt(summary, Math.min(line, this.model.sigma));
-    const all = (ids: number[], tone: Tone): [number, Tone][] => ids.map((id) => [id, tone]);
-    return new Map([
-      ...all(
-        bucketsOf(digest).map(({ id }) => id),
-        "soft",
-      ),
-      ...all(inside, "approx"),
-      ...all(crossed, "doubt"),
-    ]);
+    return tonesBySide(bucketsOf(digest), rust.cutAt(summary, Math.min(line, this.model.sigma)));
   });
 
-  private groupsOf(index: number, bucket: number): Group[] | undefined {
-    const { holders, model } = this;
+  /** The sensors to mark on the map: those in the bucket under the pointer, or else those on each side of the line. */
+  private groupsOf(index: number): Group[] | undefined {
+    const { holders, model, bucket } = this;
     if (holders?.root !== index) return undefined;
     const { ids } = holders;
-    if (bucket)
-      return [
-        {
-          label: `in ${nameOf(bucket, model.sigma, model.units)}`,
-          tone: "approx",
-          shape: "dot",
-          has: (at) => ids[at] === bucket,
-        },
-      ];
+    if (bucket !== undefined) {
+      const label = `in ${nameOf(bucket, model.sigma, model.units)}`;
+      return [{ label, tone: "approx", shape: "dot", has: (at) => ids[at] === bucket }];
+    }
     if (this.context.settings.line === undefined) return undefined;
     const sides = this.sidesAt(index);
     const side = (label: string, tone: Tone, shape: Group["shape"]): Group => ({
@@ -135,18 +147,15 @@ export class Focus {
     ];
   }
 
-  private readonly highlightOf = remembered(
-    (index: number, bucket: number, _followed: number, gentle: number): Highlight => {
-      const { topology, messages } = this.model.report;
-      const ringed = index > 0 || this.chosen === 0 ? topology.numbers[index] : undefined;
-      return {
-        subtree: subtreeOf(messages, index),
-        groups: this.groupsOf(index, bucket),
-        ringed,
-        gentle: Boolean(gentle),
-      };
-    },
-  );
+  private highlightOf(index: number): Highlight {
+    const { topology, messages } = this.model.report;
+    return {
+      subtree: subtreeOf(messages, index),
+      groups: this.groupsOf(index),
+      ringed: index > 0 || this.chosen === 0 ? topology.numbers[index] : undefined,
+      gentle: this.chosen === undefined,
+    };
+  }
 
   highlight(step: number): Highlight | undefined {
     const index = this.at(step);
@@ -154,7 +163,9 @@ export class Focus {
     // A picked sensor that the query does not reach has a ring and nothing else.
     if (this.chosen === undefined && sensor !== undefined && sensor < this.model.sensors) return { ringed: sensor };
     if (index === undefined) return undefined;
-    return this.highlightOf(index, this.bucket ?? 0, this.holders?.root ?? -1, +(this.chosen === undefined));
+    const inputs = [index, this.bucket, this.holders?.root, this.chosen].join();
+    if (this.lastHighlight?.inputs !== inputs) this.lastHighlight = { inputs, highlight: this.highlightOf(index) };
+    return this.lastHighlight.highlight;
   }
 
   private paneOf(index: number): Pane {
@@ -164,12 +175,16 @@ export class Focus {
     const gather = (all: Float64Array | Uint8Array): Float64Array =>
       joined(ranges.map((range) => all.subarray(...range)));
     const measured = gather(topology.measured);
-    if (averages.faulty > 0)
-      for (const [at, faulty] of gather(topology.faulty).entries()) if (faulty) measured[at] = units.scale.max;
+    if (averages.faulty > 0) {
+      for (const [at, faulty] of gather(topology.faulty).entries()) {
+        if (faulty) measured[at] = units.scale.max;
+      }
+    }
     const followed = isSmall(this.model) ? rust.mergeAt(setup.plan, topology.numbers[index]).dots : [];
     const dots = dotsOf(followed.map((dot) => ({ ...dot, part: 0 })).sort((a, b) => a.value - b.value));
     const counts = countsOf(bucketsOf(this.digestAt(index)));
-    const [readings, buckets] = [plural(measured.length, "reading"), plural(counts.size, "bucket")];
+    const readings = plural(measured.length, "reading");
+    const buckets = plural(counts.size, "bucket");
     return {
       counts,
       peaks: counts,
@@ -177,7 +192,7 @@ export class Focus {
       dots: dots.length > 0 ? byBucket(dots, (dot) => dot.after) : undefined,
       truth: { measured, dots },
       title: [
-        `${index ? "and sends" : "and keeps"} ${buckets} for ${readings}`,
+        `${index === 0 ? "and keeps" : "and sends"} ${buckets} for ${readings}`,
         `${buckets} for ${readings}`,
         buckets,
         readings,
@@ -185,51 +200,70 @@ export class Focus {
     };
   }
 
-  /** `passing` is 1 for a message that is only shown because it is on its way. */
-  private readonly stateOf = remembered((index: number, passing: number): TreeState => {
-    const { context, overview, model } = this;
-    const { units, sigma } = model;
-    const pane = this.paneOf(index);
-    // Against a scale that stays, the histogram is seen to grow.
-    const ceiling = Math.max(...overview.histogram.bins.map((bin) => bin.count.exact)) / 2;
-    if (passing) return { panes: [{ ...pane, ceiling }], lines: [] };
-    const { line } = context.settings;
-    const median = rust.quantile(this.digestAt(index), 0.5);
-    const at = Math.min(line ?? median.value, sigma);
-    const text = units.text(units.at(at));
-    const move = (to: number): unknown => Math.round(to) !== line && context.set({ line: Math.round(to) });
-    const lines = [{ name: "The line", at, text, move, label: line === undefined ? [`median ${text}`, text] : [text] }];
-    if (line !== undefined) return { panes: [{ ...pane, marks: this.sidesAt(index) }], lines };
-    const { exact } = overview.median;
-    const pins =
-      index === 0 ? [{ value: units.place(exact), label: [`true ${units.text(exact)}`], tone: "exact" as const }] : [];
-    return { panes: [pane], lines, pins, interval: { from: median.low, to: median.high, label: [] } };
+  /** A message that is shown only because it is on its way. */
+  private readonly passingState = remembered((index: number): TreeState => {
+    // The scale stays the same for all messages, so that the reader sees the histogram grow.
+    const ceiling = Math.max(...this.overview.histogram.bins.map((bin) => bin.count.exact)) / 2;
+    return { panes: [{ ...this.paneOf(index), ceiling }], lines: [] };
   });
 
-  private heard(index: number): TemplateResult {
-    const { topology } = this.model.report;
+  /** The line that the reader can drag. It starts at the digest's median. */
+  private lineAt(median: number): Handle {
+    const { units, sigma } = this.model;
+    const { line } = this.context.settings;
+    const at = Math.min(line ?? median, sigma);
+    const text = units.text(units.at(at));
+    const move = (to: number): void => {
+      if (Math.round(to) !== line) this.context.set({ line: Math.round(to) });
+    };
+    return { name: "The line", at, text, move, label: line === undefined ? [`median ${text}`, text] : [text] };
+  }
+
+  /** The digest of a chosen sensor or of the base station, with a line across it. */
+  private readonly stateWithLine = remembered((index: number): TreeState => {
     const { units } = this.model;
-    const children = this.wave.childrenOf(index).sort((a, b) => topology.subtreeSizes[b] - topology.subtreeSizes[a]);
+    const pane = this.paneOf(index);
+    const median = rust.quantile(this.digestAt(index), 0.5);
+    const lines = [this.lineAt(median.value)];
+    if (this.context.settings.line !== undefined) return { panes: [{ ...pane, marks: this.sidesAt(index) }], lines };
+    const { exact } = this.overview.median;
+    const truth = { value: units.place(exact), label: [`true ${units.text(exact)}`], tone: "exact" as const };
+    const interval = { from: median.low, to: median.high, label: [] };
+    return { panes: [pane], lines, pins: index === 0 ? [truth] : [], interval };
+  });
+
+  private stateOf(index?: number): TreeState {
+    if (index === undefined) return EMPTY_TREE;
+    return this.chosen === undefined && index > 0 ? this.passingState(index) : this.stateWithLine(index);
+  }
+
+  /** The sum that a sensor makes: its children's digests, and its own reading. */
+  private heard(index: number): TemplateResult {
+    const { report, units } = this.model;
+    const { numbers, subtreeSizes } = report.topology;
+    const children = this.wave.childrenOf(index).sort((a, b) => subtreeSizes[b] - subtreeSizes[a]);
     const cards = children
-      .slice(0, HEARD)
-      .map((child) => html`${card(this.wave.barsAt(child), `The digest of sensor ${topology.numbers[child]}`)} + `);
-    const reading = topology.faulty[index] ? units.scale.max : topology.measured[index];
+      .slice(0, MAX_CARDS)
+      .map((child) => html`${card(this.wave.barsAt(child), `The digest of sensor ${numbers[child]}`)} + `);
+    const others = children.length > MAX_CARDS ? `${num(children.length - MAX_CARDS)} more + ` : "";
+    const reading = reportedBy(this.model, index);
     const colour = shadeOf((reading - units.scale.min) / (units.scale.max - units.scale.min));
-    return html`<p class="heard"><b>${index ? `Sensor ${topology.numbers[index]}` : "The base station"} ${children.length > 0 ? "adds up" : "has only"}</b>
-      <span>${cards}${children.length > HEARD ? `${num(children.length - HEARD)} more + ` : nothing}<i .style=${`background:${colour}`}></i> its own ${briefly(reading, units)}</span></p>`;
+    const who = index === 0 ? "The base station" : `Sensor ${numbers[index]}`;
+    return html`
+      <p class="heard">
+        <b>${who} ${children.length > 0 ? "adds up" : "has only"}</b>
+        <span>${cards}${others}<i .style=${`background:${colour}`}></i> its own ${briefly(reading, units)}</span>
+      </p>
+    `;
   }
 
   /** What the sensor of this step hears and sends. */
   panel(step: number): TemplateResult {
     const index = this.at(step);
     this.shown = index;
-    const waiting = html`<p class="heard"><b>No sensor has sent yet.</b><span>Point at one to see what it will send.</span></p>`;
-    const state = index === undefined ? this.empty : this.stateOf(index, +(this.chosen === undefined && index > 0));
-    return html`${index === undefined ? waiting : this.heard(index)}<div class="grows digest">${tree(this.setup, state, "One sensor’s digest")}</div>`;
+    return html`
+      ${index === undefined ? NONE_HAS_SENT : this.heard(index)}
+      <div class="grows digest">${tree(this.setup, this.stateOf(index), "One sensor’s digest")}</div>
+    `;
   }
-
-  private readonly empty: TreeState = {
-    panes: [{ counts: new Map(), slots: 0, truth: { measured: new Float64Array(), dots: [] } }],
-    lines: [],
-  };
 }

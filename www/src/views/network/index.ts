@@ -1,7 +1,6 @@
 // The `network` view: the query spreads over the routing tree, and the messages flow back.
 import { html, nothing, type TemplateResult } from "lit";
 import { bytes, plural } from "../../core/format.js";
-import type { rust } from "../../core/rust.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import { batteryEntry, legend } from "../../pictures/map/legend.js";
 import { type Given, shows } from "../../scenario/settings.js";
@@ -14,11 +13,18 @@ import { averagesPanel } from "./averages.js";
 import { moreOfNetwork, ownData, readings, sensors, size } from "./controls.js";
 import { Focus } from "./focus.js";
 import { isSmall, mapLayersOf, type Scheme, withLegend } from "./map.js";
+import { narrate } from "./narration.js";
 import { choose, editing, sensorPanel, undo, walk } from "./sensor.js";
 import { Wave } from "./wave.js";
 
-/** About how long the way out and back takes to play, however many levels there are. */
+/** About how many milliseconds the way out and back takes to play, however many levels there are. */
 const ROUND_TRIP = 16_000;
+const LONGEST_STEP = 1400;
+/** A small network's step is longer, since it shows each message being folded. */
+const SMALL_NETWORK_STEP = 2600;
+/** Steps that take longer than this are followed by a pause. */
+const SLOW_STEP = 700;
+const PAUSE = 400;
 
 /** What the menu opens: the paper's largest network and its smaller message, where the list is far behind. */
 export const LARGE_CASE: Given = { sensors: 8000, budget: 160, rule: "spread" };
@@ -39,45 +45,45 @@ const TABS = { answer: "Answer", details: "Details", averages: "Averages", senso
 export const schemes = (context: Context): TemplateResult =>
   switches(context, "scheme", "Scheme on the map", { ...NAMES, both: "both" });
 
-function narrate(
-  { report, units, sensors }: NetworkModel,
-  { median }: rust.Overview,
-  wave: Wave,
-  scheme: Scheme | "both",
-  step: number,
-): string {
-  const { levelStarts, numbers } = report.topology;
-  const crowd = (level: number): string => plural(levelStarts[level + 1] - levelStarts[level], "sensor");
-  const level = wave.levelAt(step);
-  if (step === 0) return `The base station wants the median of ${plural(sensors, "sensor")}. It broadcasts a query.`;
-  if (level === undefined)
-    return `Hop ${step}: the query reaches ${crowd(step)} more. Each takes the first sensor that it hears as its parent.`;
-  if (level > 0) {
-    const [digest, list] = [report.digest.levels[level], report.list.levels[level]];
-    if (scheme === "both")
-      return `${crowd(level)} at hop ${level}: the largest digest has ${bytes(digest.largest)}, and the largest list ${bytes(list.largest)}.`;
-    const { largest, total } = scheme === "list" ? list : digest;
-    const work =
-      scheme === "list"
-        ? "every distinct value heard so far goes on"
-        : "each merges what it has heard, compresses, and sends";
-    return `${crowd(level)} at hop ${level}: ${work}. The largest message has ${bytes(largest)}, of ${bytes(total)} in all.`;
-  }
-  const lost = sensors - numbers.length;
-  const left = lost > 0 ? ` The query did not reach ${plural(lost, "sensor")}.` : "";
-  const cost = `from ${plural(numbers.length, "reading")}, with no message above ${bytes(report.digest.load.largest)}`;
-  return scheme === "list"
-    ? `The lists give the exact median, ${units.text(median.exact)}, but the sensors near the base station send up to ${bytes(report.list.load.largest)}.${left}`
-    : `The base station puts the median at ${units.text(median.answer.value)}, ${cost}. The true one is ${units.text(median.exact)}.${left}`;
+/** A button that swaps a small made-up network for a large one, or a large one for a small one. */
+function otherSize(context: Context, model: NetworkModel): TemplateResult | typeof nothing {
+  const { readings, layout, scheme } = context.settings;
+  const own = layout === "given" || ["tile", "column", "typed"].includes(readings);
+  if (own || !shows(context.settings, "controls")) return nothing;
+  const offer = (label: string, other: Given): TemplateResult =>
+    button(label, () => context.open({ view: "network", scheme, ...other }));
+  return isSmall(model) ? offer("Try 8,000 sensors", LARGE_CASE) : offer("Try 24 sensors", SMALL_CASE);
 }
 
 function actions(context: Context, model: NetworkModel): TemplateResult {
-  const { line, readings, layout, scheme } = context.settings;
-  const own = layout === "given" || ["tile", "column", "typed"].includes(readings);
-  const [label, other] = isSmall(model) ? ["8,000 sensors", LARGE_CASE] : ["24 sensors", SMALL_CASE];
-  return html`<div class="actions">${line === undefined ? nothing : button("Remove the line", () => context.set({ line: undefined }))}
-    ${own || !shows(context.settings, "controls") ? nothing : button(`Try ${label}`, () => context.open({ view: "network", scheme, ...other }))}
-    ${viewLink(context, "Ask this digest", { view: "query", source: "network", line: undefined })}</div>`;
+  const removeLine = (): void => context.set({ line: undefined });
+  return html`
+    <div class="actions">
+      ${context.settings.line === undefined ? nothing : button("Remove the line", removeLine)}
+      ${otherSize(context, model)}
+      ${viewLink(context, "Ask this digest", { view: "query", source: "network", line: undefined })}
+    </div>
+  `;
+}
+
+function titledMap(drawing: MapDrawing, scheme: Scheme): TemplateResult {
+  const { traffic } = drawing.map;
+  return html`
+    <div>
+      <h2 class=${traffic?.tone ?? ""}>${NAMES[scheme]}: up to ${bytes(traffic?.largest ?? 0)}</h2>
+      ${networkMap(drawing, `The routing tree with the ${NAMES[scheme]}`)}
+    </div>
+  `;
+}
+
+function timing(model: NetworkModel, { depth, last }: Wave): Pick<Scene, "pace" | "weight"> {
+  const duration = isSmall(model) ? SMALL_NETWORK_STEP : Math.min(ROUND_TRIP / last, LONGEST_STEP);
+  // The query's way out has little to show, so it plays faster.
+  const outwardWeight = isSmall(model) ? 0.2 : 0.5;
+  return {
+    pace: [duration, duration > SLOW_STEP ? PAUSE : 0],
+    weight: (step) => (step > depth ? 1 : outwardWeight),
+  };
 }
 
 async function scene(context: Context): Promise<Scene> {
@@ -93,9 +99,8 @@ async function scene(context: Context): Promise<Scene> {
   );
   const focus = new Focus(context, model, overview, wave);
   if (line !== undefined) await focus.follow(focus.picked ?? 0);
-  const small = isSmall(model);
-  const lifetime = small && scheme !== "digest" ? wave.lifetime : undefined;
-  const acts: Partial<MapDrawing> = {
+  const lifetime = isSmall(model) && scheme !== "digest" ? wave.lifetime : undefined;
+  const interaction: Partial<MapDrawing> = {
     selected: sensor !== undefined && sensor < model.sensors ? sensor : undefined,
     pick: (picked) => choose(context, picked),
     point: (pointed) => focus.pointAtSensor(pointed),
@@ -107,7 +112,7 @@ async function scene(context: Context): Promise<Scene> {
     const highlight = focus.highlight(Math.ceil(cursor));
     const [first, second] = shown.map(
       (one, at): MapDrawing => ({
-        ...acts,
+        ...interaction,
         map: maps[at],
         highlight,
         spread: Math.min(cursor, depth),
@@ -126,39 +131,58 @@ async function scene(context: Context): Promise<Scene> {
       battery,
     );
     if (!second) return withLegend(key, first);
-    const titled = (drawing: MapDrawing, at: number): TemplateResult =>
-      html`<div><h2 class=${drawing.map.traffic?.tone ?? ""}>${NAMES[shown[at]]}: up to ${bytes(drawing.map.traffic?.largest ?? 0)}</h2>
-        ${networkMap(drawing, `The routing tree with the ${NAMES[shown[at]]}`)}</div>`;
-    return html`<div class="mapped stacked"><div class="pair">${[first, second].map(titled)}</div>${key}</div>`;
+    return html`
+      <div class="mapped stacked">
+        <div class="pair">
+          ${titledMap(first, "digest")}
+          ${titledMap(second, "list")}
+        </div>
+        ${key}
+      </div>
+    `;
   }
 
   const tabs = switches(context, "tab", "Beside the map", TABS);
   const details = detailsPanel(context, model, overview);
   const picked = tab === "sensor" ? await sensorPanel(context, model) : undefined;
-  function side(step: number): unknown {
-    if (tab === "details") return details(wave.levelAt(step) || undefined);
+  function openTab(step: number): TemplateResult {
+    const level = wave.levelAt(step);
+    if (tab === "details") return details(level === 0 ? undefined : level);
     if (tab === "averages") return averagesPanel(context, model, overview);
     if (picked) return picked(focus.picked === undefined ? nothing : focus.panel(step));
-    return html`${headline(model, overview, wave.levelAt(step))}${scheme === "both" ? nothing : focus.panel(step)}${actions(context, model)}`;
+    return html`
+      ${headline(model, overview, level)}
+      ${scheme === "both" ? nothing : focus.panel(step)}
+      ${actions(context, model)}
+    `;
   }
 
-  const beat = small ? 2600 : Math.min(ROUND_TRIP / last, 1400);
   return {
     steps: last + 1,
     opening: -1,
     shape: scheme === "both" && tab === "answer" ? "widest" : "even",
-    pace: [beat, beat > 700 ? 400 : 0],
-    // The way out has little to show.
-    weight: (step) => (step > depth ? 1 : small ? 0.2 : 0.5),
+    ...timing(model, wave),
     picture,
     narration: (step) => narrate(model, overview, wave, scheme, step),
-    side: (step) => html`${tabs}${side(step)}`,
+    side: (step) => html`
+      ${tabs}
+      ${openTab(step)}
+    `,
   };
 }
 
 export const network: View = {
-  controls: (context) =>
-    html`${sensors(context)}${readings(context)}${size(context)}${schemes(context)}${ownData(context)}${undo(context)}`,
-  more: (context) => html`${moreOfNetwork(context)}${histogramControls(context)}`,
+  controls: (context) => html`
+    ${sensors(context)}
+    ${readings(context)}
+    ${size(context)}
+    ${schemes(context)}
+    ${ownData(context)}
+    ${undo(context)}
+  `,
+  more: (context) => html`
+    ${moreOfNetwork(context)}
+    ${histogramControls(context)}
+  `,
   scene,
 };

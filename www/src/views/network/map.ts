@@ -7,6 +7,8 @@ import type { NetworkModel } from "../models.js";
 
 /** Up to this many sensors are spread out, and show their readings and all their messages. */
 const SMALL = 40;
+/** The widths of links are scaled to at least this many bytes, so that small messages look small. */
+export const LEAST_FULL_LINK = 400;
 
 export type Scheme = "digest" | "list";
 
@@ -16,8 +18,10 @@ export const isSmall = ({ sensors }: NetworkModel): boolean => sensors <= SMALL;
 export function briefly(reading: number, { decimals }: Units): string {
   const size = Math.abs(reading);
   if (size >= 1e9 || (size > 0 && size < 0.01)) return reading.toExponential(0).replace("+", "");
-  if (size >= 1e4) return size >= 1e6 ? `${num(reading / 1e6)}M` : `${num(reading / 1e3)}k`;
-  return num(reading, Math.min(decimals, size < 1 ? 2 : size < 100 ? 1 : 0)).replace(",", "");
+  if (size >= 1e6) return `${num(reading / 1e6)}M`;
+  if (size >= 1e4) return `${num(reading / 1e3)}k`;
+  if (size >= 100) return num(reading).replace(",", "");
+  return num(reading, Math.min(decimals, size < 1 ? 2 : 1));
 }
 
 /** With a scheme, the links show its messages. */
@@ -25,7 +29,7 @@ export function mapLayersOf(model: NetworkModel, scheme?: Scheme): MapLayers {
   const { report, setup, units } = model;
   const { topology, digest, list, averages } = report;
   const small = isSmall(model);
-  const most = Math.max(digest.load.largest, list.load.largest, 400);
+  const most = Math.max(digest.load.largest, list.load.largest, LEAST_FULL_LINK);
   return {
     topology,
     grid: setup.grid,
@@ -45,5 +49,9 @@ export function mapLayersOf(model: NetworkModel, scheme?: Scheme): MapLayers {
   };
 }
 
-export const withLegend = (key: TemplateResult, drawing: MapDrawing): TemplateResult =>
-  html`<div class="mapped ${drawing.map.labels ? "stacked" : ""}">${networkMap(drawing)}${key}</div>`;
+export const withLegend = (key: TemplateResult, drawing: MapDrawing): TemplateResult => html`
+  <div class="mapped ${drawing.map.labels ? "stacked" : ""}">
+    ${networkMap(drawing)}
+    ${key}
+  </div>
+`;

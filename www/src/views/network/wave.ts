@@ -14,19 +14,50 @@ import {
   folding,
 } from "../../pictures/map/cards.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
-import type { Pen } from "../../pictures/map/pen.js";
+import type { Pen, Rectangle } from "../../pictures/map/pen.js";
 import type { Projection } from "../../pictures/map/projection.js";
-import { remembered } from "../../scene/view.js";
+import { packed } from "../../pictures/tree/geometry.js";
+import { remembered, split } from "../../scene/view.js";
 import { depthOf, hopsOf, type NetworkModel } from "../models.js";
 import { isSmall, type Scheme } from "./map.js";
 
 /** How many links of a large network carry a card. */
 const CARDS = 3;
-/** The shares of a small network's step at which the children's cards have arrived, and have folded. */
-const [ARRIVED, FOLDED] = [0.3, 0.75];
+/** How many sensors' bars are kept from one frame to the next. */
+const MAX_KEPT_BARS = 200;
+
+// The shares of a small network's step at which the children's cards have arrived, begin to fold, and have folded.
+const ARRIVED = 0.3;
+const FOLDING = 0.45;
+const FOLDED = 0.75;
+/** The share of its link at which a message waits for the next step. */
+const HALFWAY = 0.5;
+
+/** A card's width as a share of the distance between sensors, and at most in pixels. */
+const CARD_WIDTH = 0.46;
+const MAX_CARD_WIDTH = 60;
+/** A card's height as a share of its width. */
+const CARD_HEIGHT = 0.68;
+/** How much larger a card is on a sensor than halfway along a link. */
+const CARD_GROWTH = 0.5;
+/** The radius of a list's dots as a share of a sensor's, and at least in pixels. */
+const LIST_DOT = 0.45;
+const MIN_LIST_DOT = 4.5;
+/** A battery's measures in sensor radii, and its least height and its padding in pixels. */
+const BATTERY = { below: 1.25, width: 1.3, height: 0.45, minHeight: 5, padding: 1.2 };
+/** A battery with less than this share of its charge is red. */
+const LOW_CHARGE = 0.25;
+
+/** How far along its link a message is. It gets halfway in its sender's step, and arrives in the next. */
+function shareOfLink(progress: number): number {
+  if (progress <= 1) return HALFWAY * ease(progress, FOLDED);
+  return lerp(HALFWAY, 1, ease(progress - 1, 0, ARRIVED));
+}
 
 export class Wave {
+  /** The hops to the farthest sensor, and so the steps that the query takes to spread. */
   readonly depth: number;
+  /** The step in which the base station merges. */
   readonly last: number;
   private readonly bars = new Map<number, Bar[]>();
 
@@ -40,25 +71,31 @@ export class Wave {
     return step > this.depth ? this.last - step : undefined;
   }
 
-  /** The sensors of a level with the largest messages, and of equal ones with the most readings. */
+  /** How far a sensor's own step has come. It is negative before that step, and above 1 after it. */
+  private progressOf(index: number, cursor: number): number {
+    return cursor - (this.last - 1 - hopsOf(this.model, index));
+  }
+
+  /** The few sensors of a level with the most readings. Among equals, the larger message comes first. */
   readonly busiest = remembered((level: number): number[] => {
-    const {
-      topology: { levelStarts, subtreeSizes },
-      digest,
-    } = this.model.report;
-    const before = (a: number, b: number): number =>
+    const { topology, digest } = this.model.report;
+    const { levelStarts, subtreeSizes } = topology;
+    const busierFirst = (a: number, b: number): number =>
       subtreeSizes[b] - subtreeSizes[a] || digest.bytes[b] - digest.bytes[a];
     let best: number[] = [];
-    for (let index = levelStarts[level]; index < levelStarts[level + 1]; index++)
-      if (best.length < CARDS || before(index, best[CARDS - 1]) < 0)
-        best = [...best, index].sort(before).slice(0, CARDS);
+    for (let index = levelStarts[level]; index < levelStarts[level + 1]; index++) {
+      if (best.length < CARDS || busierFirst(index, best[CARDS - 1]) < 0) {
+        best = [...best, index].sort(busierFirst).slice(0, CARDS);
+      }
+    }
     return best;
   });
 
   barsAt(index: number): Bar[] {
-    if (this.bars.size > 200) this.bars.clear();
-    if (!this.bars.has(index)) this.bars.set(index, barsOf(messageAt(this.model.report.messages, index)));
-    return this.bars.get(index) as Bar[];
+    if (this.bars.size > MAX_KEPT_BARS) this.bars.clear();
+    const bars = this.bars.get(index) ?? barsOf(messageAt(this.model.report.messages, index));
+    this.bars.set(index, bars);
+    return bars;
   }
 
   childrenOf(index: number): number[] {
@@ -83,19 +120,24 @@ export class Wave {
 
   /** `shown` is the index of a sensor whose message is drawn in any case. */
   overlay(scheme: Scheme, cursor: number, shown?: number): MapDrawing["overlay"] {
-    if (isSmall(this.model))
+    if (isSmall(this.model)) {
       return (pen, projection, palette) => this.drawAll(pen, projection, palette, scheme, cursor, shown);
-    const level = this.levelAt(Math.ceil(cursor));
-    const share = level ? cursor % 1 || 1 : 0.5;
-    const moving = level === undefined || (shown !== undefined && level === 0) ? [] : this.busiest(level || 1);
-    const callouts = [
-      ...(shown ? [this.callout(scheme, shown, 0.5)] : []),
-      ...moving.filter((index) => index !== shown).map((index) => this.callout(scheme, index, share)),
-    ];
+    }
+    const callouts = this.calloutsOfBusiest(scheme, cursor, shown).filter(({ index }) => index !== shown);
+    if (shown !== undefined && shown > 0) callouts.unshift(this.callout(scheme, shown, HALFWAY));
     return (...canvas) => drawCallouts(...canvas, callouts);
   }
 
-  /** Every message of a small network. Once the answer is in, the larger ones come back as a record of what was sent. */
+  /** The busiest sensors' messages on their way. At the end those of the last hop stay, unless another is shown. */
+  private calloutsOfBusiest(scheme: Scheme, cursor: number, shown?: number): Callout[] {
+    const [step, progress] = split(cursor);
+    const level = this.levelAt(step);
+    if (level === undefined) return [];
+    if (level > 0) return this.busiest(level).map((index) => this.callout(scheme, index, progress));
+    return shown === undefined ? this.busiest(1).map((index) => this.callout(scheme, index, HALFWAY)) : [];
+  }
+
+  /** Every message of a small network. Once the answer is in, the larger ones reappear as a record of what was sent. */
   private drawAll(
     pen: Pen,
     projection: Projection,
@@ -105,41 +147,52 @@ export class Wave {
     shown?: number,
   ): void {
     const { subtreeSizes } = this.model.report.topology;
-    const recalled = ease(cursor - this.last + 1, FOLDED);
+    const recordOpacity = ease(cursor - this.last + 1, FOLDED);
+    const isResting = (index: number): boolean => {
+      if (index === 0) return false;
+      if (shown !== undefined) return index === shown;
+      return recordOpacity > 0 && (scheme === "list" || subtreeSizes[index] > 2);
+    };
     for (let index = subtreeSizes.length - 1; index >= 0; index--) {
-      const progress = cursor - (this.last - 1 - hopsOf(this.model, index));
-      const resting =
-        index > 0 &&
-        (shown === undefined ? recalled > 0 && (scheme === "list" || subtreeSizes[index] > 2) : index === shown);
-      const underWay = progress > ARRIVED && progress < 1 + ARRIVED && (index > 0 || progress < 1);
-      const share = resting
-        ? 0.5
-        : progress <= 1
-          ? 0.5 * ease(progress, FOLDED)
-          : lerp(0.5, 1, ease(progress - 1, 0, ARRIVED));
-      if (scheme === "list" && index > 0 && (resting || underWay))
-        this.drawList(pen, projection, palette, index, share);
-      else if (scheme === "digest" && (resting || underWay)) {
-        const alpha = resting && index !== shown ? recalled : index === 0 ? 1 - recalled : 1;
-        const bars =
-          resting || progress > FOLDED
-            ? this.barsAt(index)
-            : folding(this.heardBy(index), this.barsAt(index), ease(progress, ARRIVED + 0.15, FOLDED));
-        const [own, parent] = [index, Math.max(this.model.report.topology.parents[index], 0)].map((at) =>
-          projection.points([at]),
-        );
-        const width = Math.min(0.46 * projection.spacing, 60) * (1 + 0.5 * Math.abs(1 - 2 * share));
-        const place = [0, 1].map((axis) => lerp(own[axis], parent[axis], share));
-        // A card is wider than a sensor, and would be cut off at the left edge.
-        place[0] = Math.max(place[0], projection.field[0] + width / 2 + 1);
-        drawCard(pen, centredAt(place, width, 0.68 * width), bars, palette.approx, alpha);
+      const progress = this.progressOf(index, cursor);
+      const resting = isResting(index);
+      const underWay = progress > ARRIVED && progress < (index === 0 ? 1 : 1 + ARRIVED);
+      if (!resting && !underWay) continue;
+      const share = resting ? HALFWAY : shareOfLink(progress);
+      if (scheme === "list") {
+        if (index > 0) this.drawList(pen, projection, palette, index, share);
+        continue;
       }
+      let opacity = 1;
+      if (index === 0) opacity = 1 - recordOpacity;
+      else if (resting && index !== shown) opacity = recordOpacity;
+      const bars = resting ? this.barsAt(index) : this.barsWhileFolding(index, progress);
+      drawCard(pen, this.cardBox(projection, index, share), bars, palette.approx, opacity);
     }
   }
 
+  /** Where a sensor's card is when it has gone a share of the way to the parent. */
+  private cardBox(projection: Projection, index: number, share: number): Rectangle {
+    const from = projection.points([index]);
+    const to = index === 0 ? from : projection.points([this.model.report.topology.parents[index]]);
+    const growth = 1 + CARD_GROWTH * Math.abs(1 - 2 * share);
+    const width = Math.min(CARD_WIDTH * projection.spacing, MAX_CARD_WIDTH) * growth;
+    // A card is wider than a sensor, and would be cut off at the left edge.
+    const x = Math.max(lerp(from[0], to[0], share), projection.field[0] + width / 2 + 1);
+    const y = lerp(from[1], to[1], share);
+    return centredAt([x, y], width, CARD_HEIGHT * width);
+  }
+
+  private barsWhileFolding(index: number, progress: number): Bar[] {
+    if (progress > FOLDED) return this.barsAt(index);
+    return folding(this.heardBy(index), this.barsAt(index), ease(progress, FOLDING, FOLDED));
+  }
+
+  /** The bars of a sensor's children, and that of its own reading. */
   private heardBy(index: number): Bar[] {
     const { rule, readings } = this.model.report.messages;
-    const own = barsOf(Float64Array.of(rule.sigma, 1, rule.sigma + readings[index] - 1, 1));
+    const leaf = rule.sigma + readings[index] - 1;
+    const own = barsOf(packed(new Map([[leaf, 1]]), rule.sigma));
     return [...this.childrenOf(index).flatMap((child) => this.barsAt(child)), ...own];
   }
 
@@ -148,7 +201,8 @@ export class Wave {
     const { messages } = this.model.report;
     const values = joined(subtreeOf(messages, index).map((range) => messages.readings.subarray(...range))).sort();
     const colours = [...new Set(values)].map((value) => shadeOf((value - 1) / (messages.rule.sigma - 1)));
-    drawTrain(pen, projection.links([index]), share, colours, Math.max(0.45 * projection.radius, 4.5), palette);
+    const radius = Math.max(LIST_DOT * projection.radius, MIN_LIST_DOT);
+    drawTrain(pen, projection.links([index]), share, colours, radius, palette);
   }
 
   /** How many queries the busiest sensor's battery pays for, under the scheme that drains it first. */
@@ -162,14 +216,21 @@ export class Wave {
     const { report } = this.model;
     const most = Math.max(report.digest.load.largest, report.list.load.largest);
     const { radius } = projection;
+    const { padding } = BATTERY;
+    const width = BATTERY.width * radius;
+    const height = Math.max(BATTERY.height * radius, BATTERY.minHeight);
     for (let index = 1; index < report[scheme].bytes.length; index++) {
-      const progress = cursor - (this.last - 1 - hopsOf(this.model, index));
-      const left = 1 - (ease(progress, FOLDED) * report[scheme].bytes[index]) / most;
+      const sent = ease(this.progressOf(index, cursor), FOLDED) * report[scheme].bytes[index];
+      const charge = 1 - sent / most;
+      const low = charge < LOW_CHARGE;
       const [x, y] = projection.points([index]);
-      const box = centredAt([x, y + 1.25 * radius], 1.3 * radius, Math.max(0.45 * radius, 5));
-      const colour = palette[left < 0.25 ? "bad" : "good"];
-      pen.plate(box, palette.paper, left < 0.25 ? colour : palette.soft);
-      pen.fill([box[0] + 1.2, box[1] + 1.2, (box[2] - 2.4) * left, box[3] - 2.4], colour);
+      const box = centredAt([x, y + BATTERY.below * radius], width, height);
+      const [left, top] = box;
+      pen.plate(box, palette.paper, low ? palette.bad : palette.soft);
+      pen.fill(
+        [left + padding, top + padding, (width - 2 * padding) * charge, height - 2 * padding],
+        low ? palette.bad : palette.good,
+      );
     }
   }
 }

@@ -23,6 +23,9 @@ import {
 import { answers, bounds } from "./side.js";
 import { PRELUDE, QueryStates } from "./states.js";
 
+/** A walk with more visits than this plays quickly. */
+const MAX_SLOW_VISITS = 20;
+
 /** What the menu opens: a median that is visibly off, and inside its interval. */
 export const QUERY_CASE: Given = {
   values: "2, 4x2, 5x2, 6x2, 7x4, 8x3, 9, 10x3, 11x4, 12x2, 13x2, 14, 16x3",
@@ -58,7 +61,14 @@ export async function queryModelOf(context: Context): Promise<QueryModel> {
   };
 }
 
-/** A `bare` one has no histogram. */
+/** The pseudocode's line for a step. The first step, which shows θ, has none. */
+function litLine(step: number, last: number): string {
+  if (step === last) return "answer";
+  if (step >= PRELUDE) return "visit";
+  return step === 0 ? "" : "sort";
+}
+
+/** A `bare` scene has no histogram. */
 export async function queryScene(context: Context, bare = false): Promise<Scene> {
   const { source, k } = context.settings;
   const digest = await DIGEST_MODELS[source](context);
@@ -81,21 +91,26 @@ export async function queryScene(context: Context, bare = false): Promise<Scene>
   function narration(step: number): string {
     const visit = walk.visits[step - PRELUDE];
     if (visit) return describeVisit(model, visit, visit.bucket.id >= sigma);
-    return step === last ? describeAnswer(model) : step === 0 ? describeTheta(model) : describeList(model);
+    if (step === last) return describeAnswer(model);
+    return step === 0 ? describeTheta(model) : describeList(model);
   }
 
-  const rest = html`${answers(model)}${bounds(context, model)}`;
-  const line = (step: number): string =>
-    step === last ? "answer" : step >= PRELUDE ? "visit" : step === 1 ? "sort" : "";
+  const results = html`
+    ${answers(model)}
+    ${bounds(context, model)}
+  `;
   return {
     steps: last + 1,
     opening: -1,
     shape: "widest",
-    pace: walk.visits.length > 20 ? [250, 250] : [700, 1100],
+    pace: walk.visits.length > MAX_SLOW_VISITS ? [250, 250] : [700, 1100],
     picture: (cursor) => tree(setup, stepping(cursor, state)),
     narration,
     controls: inputs(context, query),
-    side: (step) => html`${pseudocode(ASKS[query.kind], CODE[query.kind], line(step))}${rest}`,
+    side: (step) => html`
+      ${pseudocode(ASKS[query.kind], CODE[query.kind], litLine(step, last))}
+      ${results}
+    `,
   };
 }
 
@@ -113,12 +128,16 @@ function controls(context: Context): TemplateResult {
     if (view === "network" && chosen === "network") context.go({ source: chosen });
     else context.open({ view: "query", source: chosen, ask: context.settings.ask });
   };
-  return html`${menu("Digest from", sources, source, choose)}
-    ${button("Edit", () => context.go({ view, source: undefined, line: undefined, x: undefined, low: undefined, high: undefined }))}
-    ${switches(context, "ask", "Query", ASKS, context.go)}`;
+  const edit = (): void =>
+    context.go({ view, source: undefined, line: undefined, x: undefined, low: undefined, high: undefined });
+  return html`
+    ${menu("Digest from", sources, source, choose)}
+    ${button("Edit", edit)}
+    ${switches(context, "ask", "Query", ASKS, context.go)}
+  `;
 }
 
-/** The histogram query has its histogram's controls in sight, and opens on the paper's rule, which it walks through. */
+/** The histogram query shows the histogram's controls at once, and opens on the paper's rule, which it explains. */
 export const queryOf = (ask: Settings["ask"], initial?: Given): View => ({
   initial: { ...initial, rule: ask === "histogram" ? "paper" : "spread" },
   controls,

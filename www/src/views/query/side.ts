@@ -1,5 +1,5 @@
 // Beside a query: its answers against the exact one, and the bounds.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { num, percent } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import { factTable } from "../../pictures/table.js";
@@ -16,52 +16,53 @@ const NOTES: Record<rust.Query["kind"], string> = {
   histogram: "A bin may err by θ at each end.",
 };
 
-export function answers({ query, walk: { result, frequent }, overview, units }: QueryModel): TemplateResult {
-  if (query.kind === "consensus") {
-    const rows = frequent
-      .toSorted((a, b) => b[2].exact - a[2].exact)
-      .map(([value, reported, { answer, exact }]) => [
-        units.text(value) + (reported ? "" : " (missed)"),
-        num(answer.value),
-        num(answer.estimate, 1),
-        `${num(answer.low)} to ${num(answer.high)}`,
-        num(exact),
-      ]);
-    if (rows.length === 0) return html`<p>No value is reported, and none is truly that frequent.</p>`;
-    const rest =
-      rows.length > MAX_FREQUENT ? html`<p class="note">And ${num(rows.length - MAX_FREQUENT)} rarer values.</p>` : "";
-    return html`${factTable(["Value", "Count", "Spread", "Certain", "Exact"], rows.slice(0, MAX_FREQUENT))}${rest}`;
-  }
-  const [paper, spread] = [
-    html`<span class="approx">Paper’s answer</span>`,
-    html`<span class="approx">Spread estimate</span>`,
+const PAPER = html`<span class="approx">Paper’s answer</span>`;
+const SPREAD = html`<span class="approx">Spread estimate</span>`;
+const EXACT = html`<span class="exact">Exact</span>`;
+
+function frequentValues({ walk, units }: QueryModel): TemplateResult {
+  const rows = walk.frequent
+    .toSorted(([, , a], [, , b]) => b.exact - a.exact)
+    .map(([value, reported, { answer, exact }]) => [
+      units.text(value) + (reported ? "" : " (missed)"),
+      num(answer.value),
+      num(answer.estimate, 1),
+      `${num(answer.low)} to ${num(answer.high)}`,
+      num(exact),
+    ]);
+  if (rows.length === 0) return html`<p>No value is reported, and none is truly that frequent.</p>`;
+  const unlisted = rows.length - MAX_FREQUENT;
+  return html`
+    ${factTable(["Value", "Count", "Spread", "Certain", "Exact"], rows.slice(0, MAX_FREQUENT))}
+    ${unlisted > 0 ? html`<p class="note">And ${num(unlisted)} rarer values.</p>` : nothing}
+  `;
+}
+
+function misplacedReadings({ overview: { histogram } }: QueryModel): TemplateResult {
+  const rows = [
+    [PAPER, percent(histogram.misplaced)],
+    [SPREAD, percent(histogram.estimateMisplaced)],
   ];
-  if (!result) {
-    const { misplaced, estimateMisplaced } = overview.histogram;
-    return factTable(
-      ["", "Misplaced readings"],
-      [
-        [paper, percent(misplaced)],
-        [spread, percent(estimateMisplaced)],
-      ],
-    );
-  }
+  return factTable(["", "Misplaced readings"], rows);
+}
+
+function comparison({ query, units }: QueryModel, result: rust.Compared): TemplateResult {
   const { answer, exact, error, estimateError } = result;
   const quantile = query.kind === "quantile";
   const text = (x: number): string => (quantile ? units.text(x) : num(x, 1));
-  return factTable(
-    ["", quantile ? "Value" : "Readings", "Error"],
-    [
-      [paper, text(answer.value), percent(error)],
-      [spread, text(answer.estimate), percent(estimateError)],
-      [
-        "Certain interval",
-        quantile ? units.interval(answer.low, answer.high) : `${num(answer.low)} to ${num(answer.high)}`,
-        "",
-      ],
-      [html`<span class="exact">Exact</span>`, text(exact), ""],
-    ],
-  );
+  const certain = quantile ? units.interval(answer.low, answer.high) : `${num(answer.low)} to ${num(answer.high)}`;
+  const rows = [
+    [PAPER, text(answer.value), percent(error)],
+    [SPREAD, text(answer.estimate), percent(estimateError)],
+    ["Certain interval", certain, ""],
+    [EXACT, text(exact), ""],
+  ];
+  return factTable(["", quantile ? "Value" : "Readings", "Error"], rows);
+}
+
+export function answers(model: QueryModel): TemplateResult {
+  if (model.query.kind === "consensus") return frequentValues(model);
+  return model.walk.result ? comparison(model, model.walk.result) : misplacedReadings(model);
 }
 
 export function bounds(context: Context, { overview: { confidence }, query }: QueryModel): TemplateResult {
@@ -69,7 +70,6 @@ export function bounds(context: Context, { overview: { confidence }, query }: Qu
     context.settings.k === undefined
       ? `${percent(confidence.bound)} at this threshold`
       : `log σ / k = ${percent(confidence.boundAtK)}`;
-
-  return html`<p class="note">${button(`θ = ${percent(confidence.theta)}`, () => context.seek(0), "link")} bounds a rank’s error.
-    The worst case is ${worst}. ${NOTES[query.kind]}</p>`;
+  const theta = button(`θ = ${percent(confidence.theta)}`, () => context.seek(0), "link");
+  return html`<p class="note">${theta} bounds a rank’s error. The worst case is ${worst}. ${NOTES[query.kind]}</p>`;
 }

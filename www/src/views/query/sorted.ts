@@ -6,6 +6,7 @@ import type { Pane, Strip } from "../../pictures/tree/drawing.js";
 import { bucketsAcross } from "../../pictures/tree/geometry.js";
 import { FEW_VALUES } from "../../pictures/tree/layout.js";
 
+/** The tones of a cut's three counts: inside, in doubt and outside. The words below are in the same order. */
 const TONES: Tone[] = ["approx", "doubt", "soft"];
 const ONE_LINE = [
   ["surely left", "left"],
@@ -18,21 +19,35 @@ const TWO_LINES = [
   ["surely outside", "out"],
 ];
 
-/** The tree and the strip, with every bucket sorted by the lines. A line's empty buckets are lit as well. */
+/** How many readings are surely left of one line, or surely between two. */
+export const surelyInside = ({ counts: [inside] }: rust.Cut): number => inside;
+
+/** How many readings are in buckets that a line cuts. */
+export const inDoubt = ({ counts: [, crossed] }: rust.Cut): number => crossed;
+
+/** The tone of each bucket, by whether it is inside the lines, cut by one, or outside. */
+export function tonesBySide(buckets: rust.Bucket[], { inside, crossed }: rust.Cut): Map<number, Tone> {
+  const tones = new Map<number, Tone>();
+  for (const { id } of buckets) tones.set(id, "soft");
+  for (const id of inside) tones.set(id, "approx");
+  for (const id of crossed) tones.set(id, "doubt");
+  return tones;
+}
+
+/** The tree and the strip, with every bucket sorted by the lines. A small tree also marks the empty ones they cut. */
 export function sortedBy(
-  { inside, crossed, counts, lines, exact }: rust.Cut,
+  cut: rust.Cut,
   pane: Pane,
   list: rust.Bucket[],
   sigma: number,
   n: number,
 ): { panes: Pane[]; strip: Strip } {
-  const marks = new Map<number, Tone>([
-    ...list.map(({ id }): [number, Tone] => [id, "soft"]),
-    ...inside.map((id): [number, Tone] => [id, "approx"]),
-    ...crossed.map((id): [number, Tone] => [id, "doubt"]),
-  ]);
-  const cut = sigma <= FEW_VALUES ? lines.flatMap((edge) => bucketsAcross(edge, sigma)) : [];
-  for (const id of cut) if (!marks.has(id)) marks.set(id, "doubt");
+  const { counts, lines, exact } = cut;
+  const marks = tonesBySide(list, cut);
+  const across = sigma <= FEW_VALUES ? lines.flatMap((edge) => bucketsAcross(edge, sigma)) : [];
+  for (const id of across) {
+    if (!marks.has(id)) marks.set(id, "doubt");
+  }
   const buckets = TONES.flatMap((tone) =>
     list.filter(({ id }) => marks.get(id) === tone).map((one) => ({ ...one, tone })),
   );

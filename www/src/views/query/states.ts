@@ -3,11 +3,11 @@ import { num, percent, plural } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import type { Handle, Pane, Strip, TreeState } from "../../pictures/tree/drawing.js";
-import { edgesOf } from "../../pictures/tree/geometry.js";
+import { countsOf, edgesOf } from "../../pictures/tree/geometry.js";
 import type { Form } from "../../ui/form.js";
 import type { DigestModel } from "../models.js";
 import type { QueryModel } from "./queries.js";
-import { sortedBy } from "./sorted.js";
+import { inDoubt, sortedBy, surelyInside } from "./sorted.js";
 
 /** The steps before the first bucket: θ's line, and the list. */
 export const PRELUDE = 2;
@@ -26,7 +26,8 @@ export class QueryStates {
 
   at(step: number): TreeState {
     if (step === 0) return this.theta();
-    return step === this.last && this.model.lines.cut ? this.answer(this.model.lines.cut) : this.walking(step);
+    const { cut } = this.model.lines;
+    return step === this.last && cut ? this.answer(cut) : this.walking(step);
   }
 
   private sorted(cut: rust.Cut): { panes: Pane[]; strip: Strip } {
@@ -37,16 +38,18 @@ export class QueryStates {
     const { cut, worst, units, overview } = this.model;
     const { panes, strip } = this.sorted(cut);
     const [edge] = cut.lines;
-    const theta = `θ = ${num(worst.counts[1])}/${num(strip.n)}`;
-    const atWorst = cut.counts[1] === worst.counts[1];
+    const theta = `θ = ${num(inDoubt(worst))}/${num(strip.n)}`;
+    const atWorst = inDoubt(cut) === inDoubt(worst);
     const line: Handle = {
       name: "The line",
       at: edge,
-      text: `after ${units.text(units.at(edge))}, with ${plural(cut.counts[1], "reading")} in doubt`,
+      text: `after ${units.text(units.at(edge))}, with ${plural(inDoubt(cut), "reading")} in doubt`,
       label: atWorst
         ? [`this digest’s worst place: ${theta} = ${percent(overview.confidence.theta)}`, `worst: ${theta}`, "worst"]
         : undefined,
-      move: (to) => Math.round(to) !== edge && this.form.set({ line: Math.round(to) }),
+      move: (to) => {
+        if (Math.round(to) !== edge) this.form.set({ line: Math.round(to) });
+      },
     };
     return {
       panes,
@@ -67,13 +70,10 @@ export class QueryStates {
     if (q !== this.form.settings.q) this.form.set({ q });
   }
 
+  /** The handle on the strip that sets a quantile's rank. */
   private wanted(): Handle | undefined {
-    const {
-      lines: { ranks },
-      walk,
-      query,
-      n,
-    } = this.model;
+    const { lines, walk, query, n } = this.model;
+    const { ranks } = lines;
     if (!ranks || query.kind !== "quantile") return undefined;
     const place = num(ranks.wanted, 2);
     return {
@@ -89,7 +89,9 @@ export class QueryStates {
   private answerLine(edge: number): Handle {
     const { sigma, summary, units } = this.digest;
     const ends = [...new Set(this.model.walk.list.map(({ id }) => edgesOf(id, sigma)[1]))];
-    const goTo = (end = edge): unknown => end !== edge && this.askRank(rust.cutAt(summary, end).counts[0]);
+    const goTo = (end?: number): void => {
+      if (end !== undefined && end !== edge) this.askRank(surelyInside(rust.cutAt(summary, end)));
+    };
     const text = units.text(units.at(edge));
     return {
       name: "The line",
@@ -106,9 +108,10 @@ export class QueryStates {
     const { query, units, lines } = this.model;
     const [first, second] = lines.cut?.lines ?? [];
     const { sigma } = this.digest;
-    /** The number at an edge: the value after it, or with a `shift` of 0 the one before. */
-    const numberAt = (edge: number, shift: number): number =>
-      units.scale.rounds ? units.round(units.at(edge + 0.5)) : Math.round(edge) + shift;
+    const valueBefore = (edge: number): number =>
+      units.scale.rounds ? units.round(units.at(edge + 0.5)) : Math.round(edge);
+    // Where readings are rounded onto the tree, the measurement at an edge serves for both of its sides.
+    const valueAfter = (edge: number): number => valueBefore(edge) + (units.scale.rounds ? 0 : 1);
     const line = (name: string, at: number, word: string, x: number, move: Handle["move"]): Handle => ({
       name,
       at,
@@ -116,67 +119,78 @@ export class QueryStates {
       label: [`${word} ${units.text(x)}`, units.text(x)],
       move,
     });
-    if (query.kind === "rank")
-      return [line("The line", first, "below", query.x, (to) => this.form.set({ x: numberAt(to, 1) }))];
+    if (query.kind === "rank") {
+      return [line("The line", first, "below", query.x, (to) => this.form.set({ x: valueAfter(to) }))];
+    }
     if (query.kind !== "range") return [];
     const { low, high } = query;
-    return [
-      line("The low end", first, "from", low, (to) =>
-        this.form.set({ low: Math.min(numberAt(Math.min(to, sigma - 1), 1), high), high }),
-      ),
-      line("The high end", second, "to", high, (to) => this.form.set({ low, high: Math.max(numberAt(to, 0), low) })),
-    ];
+    const moveLow = (to: number): void =>
+      this.form.set({ low: Math.min(valueAfter(Math.min(to, sigma - 1)), high), high });
+    const moveHigh = (to: number): void => this.form.set({ low, high: Math.max(valueBefore(to), low) });
+    return [line("The low end", first, "from", low, moveLow), line("The high end", second, "to", high, moveHigh)];
+  }
+
+  private rightEndOf(id: number): Handle {
+    const { sigma, units } = this.digest;
+    const [, end] = edgesOf(id, sigma);
+    const text = units.text(units.at(end));
+    return { name: "The line", at: end, text, label: [`right end ${text}`, text] };
   }
 
   private walking(step: number): TreeState {
-    const { query, walk, n, overview } = this.model;
+    const { query, walk, n, overview, lines } = this.model;
+    const finished = step === this.last;
     const visited = walk.visits.slice(0, Math.max(step - PRELUDE + 1, 0));
-    const current = step < this.last ? visited.at(-1)?.bucket.id : undefined;
-    const counted = new Map(
-      visited.map(({ bucket, counted }): [number, Tone] => [bucket.id, counted ? "approx" : "soft"]),
-    );
-    const marks = new Map(walk.list.map(({ id }): [number, Tone] => [id, counted.get(id) ?? "soft"]));
+    const current = finished ? undefined : visited.at(-1)?.bucket.id;
+    const tones = new Map<number, Tone>(visited.map(({ bucket, counted }) => [bucket.id, counted ? "approx" : "soft"]));
+    const marks = new Map<number, Tone>(walk.list.map(({ id }) => [id, tones.get(id) ?? "soft"]));
     if (current) marks.set(current, "ink");
-    if (step === this.last)
-      for (const id of query.kind === "consensus" ? overview.confidence.path : walk.uncertain) marks.set(id, "doubt");
-    const plotted =
-      query.kind === "histogram" && step < this.last
-        ? new Map(visited.map(({ bucket }) => [bucket.id, bucket.count]))
-        : undefined;
-    const end = current && query.kind === "quantile" ? edgesOf(current, this.digest.sigma)[1] : undefined;
-    const text = end ? this.model.units.text(this.model.units.at(end)) : "";
-    if (!this.model.lines.cut) return { panes: [{ ...this.pane, marks, plotted }] };
+    if (finished) {
+      const doubted = query.kind === "consensus" ? overview.confidence.path : walk.uncertain;
+      for (const id of doubted) marks.set(id, "doubt");
+    }
+    if (!lines.cut) {
+      const plotting = query.kind === "histogram" && !finished;
+      const plotted = plotting ? countsOf(visited.map(({ bucket }) => bucket)) : undefined;
+      return { panes: [{ ...this.pane, marks, plotted }] };
+    }
     return {
       panes: [{ ...this.pane, marks }],
-      lines: end ? [{ name: "The line", at: end, text, label: [`right end ${text}`, text] }] : this.ends(),
+      lines: current && query.kind === "quantile" ? [this.rightEndOf(current)] : this.ends(),
       strip: {
         n,
-        buckets: walk.list.map((one) => ({ ...one, tone: counted.get(one.id), current: one.id === current })),
+        buckets: walk.list.map((one) => ({ ...one, tone: tones.get(one.id), current: one.id === current })),
         wanted: this.wanted(),
       },
     };
   }
 
-  private answer(cut: rust.Cut): TreeState {
-    const {
-      walk: { result, visits, focus },
-      lines: { ranks },
-      units,
-    } = this.model;
+  /** The last step of a rank or a range. */
+  private countAnswer(cut: rust.Cut): TreeState {
     const { panes, strip } = this.sorted(cut);
-    if (!ranks || !result || !focus) {
-      const value = result?.answer.value ?? 0;
-      const ticks = [...(strip.ticks ?? []), { at: value, label: `answer ${num(value)}`, tone: "approx" as const }];
-      const both = [{ at: value, label: `answer ${num(value)}, which is true`, tone: "exact" as const }];
-      return { panes, lines: this.ends(), strip: { ...strip, ticks: value === cut.exact ? both : ticks } };
-    }
+    const value = this.model.walk.result?.answer.value ?? 0;
+    const label = `answer ${num(value)}`;
+    const ticks: Strip["ticks"] =
+      value === cut.exact
+        ? [{ at: value, label: `${label}, which is true`, tone: "exact" }]
+        : [...(strip.ticks ?? []), { at: value, label, tone: "approx" }];
+    return { panes, lines: this.ends(), strip: { ...strip, ticks } };
+  }
+
+  private answer(cut: rust.Cut): TreeState {
+    const { walk, lines, units } = this.model;
+    const { result, visits, focus } = walk;
+    const { ranks } = lines;
+    if (!ranks || !result || !focus) return this.countAnswer(cut);
+    const { panes, strip } = this.sorted(cut);
+    const [from, to] = focus;
     const stop = visits[visits.length - 1].bucket.id;
     panes[0].marks?.set(stop, "ink");
     const certain = units.interval(result.answer.low, result.answer.high);
     return {
       panes,
       lines: [this.answerLine(cut.lines[0])],
-      interval: { from: focus[0], to: focus[1], label: [`certainly ${focus[0] < focus[1] ? certain : "here"}`] },
+      interval: { from, to, label: [`certainly ${from < to ? certain : "here"}`] },
       pins: [{ value: units.place(result.exact), label: [`true ${units.text(result.exact)}`], tone: "exact" }],
       strip: {
         ...strip,

@@ -35,7 +35,8 @@ export class StreamStates {
     const { values, steps, singly } = model;
     this.dots = singly ? Array.from(values, (value, at) => ({ key: `reading ${at}`, value, part: 0 })) : [];
     this.ceiling = Math.max(1, ...tally(singly ? values : []).values());
-    for (let step = 1; singly && step < steps.length; step++) {
+    if (!singly) return;
+    for (let step = 1; step < steps.length; step++) {
       const held = this.landed(step);
       for (const fold of steps[step].folds) foldDots(held, fold);
       this.held.push(held);
@@ -51,25 +52,35 @@ export class StreamStates {
 
   /** The bucket in which a step leaves its own reading. */
   holderOf(step: number): number {
-    const holders = [...this.held[step]].filter(([, dots]) => dots.includes(this.dots[step - 1]));
-    return holders[0][0];
+    const dot = this.dots[step - 1];
+    const [[holder]] = [...this.held[step]].filter(([, dots]) => dots.includes(dot));
+    return holder;
   }
 
+  /** The leaf that a step's reading falls into. */
+  private leafOf(step: number): number {
+    return this.model.sigma + this.dots[step - 1].value - 1;
+  }
+
+  /** The readings of each bucket once a step's reading has landed, before anything folds. */
   private landed(step: number): Held {
-    const [dot, before] = [this.dots[step - 1], this.held[step - 1]];
-    const leaf = this.model.sigma + dot.value - 1;
-    return new Map(before).set(leaf, [...(before.get(leaf) ?? []), dot]);
+    const before = this.held[step - 1];
+    const leaf = this.leafOf(step);
+    return new Map(before).set(leaf, [...(before.get(leaf) ?? []), this.dots[step - 1]]);
   }
 
   private editorAt(step: number): Editor | undefined {
-    const [drop, counts] = [this.drop, tally(this.dots.slice(0, step).map(({ value }) => value))];
+    const { drop } = this;
+    if (!drop) return undefined;
+    const counts = tally(this.dots.slice(0, step).map(({ value }) => value));
     // A stream takes nothing back. Every tap adds a reading, and so does a typed count that rises.
     const change: Editor["change"] = (...changes) => {
-      const [value, count] = changes[0] ?? [];
-      if (changes.length === 1 && (typeof count === "number" || Number(count) > (counts.get(value) ?? 0)))
-        drop?.(step, value);
+      if (changes.length !== 1) return;
+      const [[value, count]] = changes;
+      const tapped = typeof count === "number";
+      if (tapped || Number(count) > (counts.get(value) ?? 0)) drop(step, value);
     };
-    return drop && { name: "Readings", counts, change };
+    return { name: "Readings", counts, change };
   }
 
   private pane(step: number, held: Held | undefined, slots = this.model.steps[step].threshold): Pane {
@@ -98,9 +109,10 @@ export class StreamStates {
   readonly phases = remembered((step: number): TreeState[] => {
     const { steps, singly } = this.model;
     if (step === 0 || !singly) return [{ panes: [this.pane(step, undefined)] }];
-    const [before, { threshold, folds }] = [steps[step - 1], steps[step]];
+    const before = steps[step - 1];
+    const { threshold, folds } = steps[step];
     let held = this.landed(step);
-    const leaf = this.model.sigma + this.dots[step - 1].value - 1;
+    const leaf = this.leafOf(step);
     // A reading that is dropped while this one falls comes after it.
     const waiting = { ...this.pane(step - 1, this.held[step - 1]), editor: this.editorAt(step) };
     const states: TreeState[] = [
@@ -108,8 +120,9 @@ export class StreamStates {
       { panes: [{ ...this.pane(step, held, before.threshold), marks: new Map([[leaf, "ink"]]) }] },
     ];
     if (threshold > before.threshold) states.push({ panes: [this.pane(step, held)] });
-    for (const level of new Set(folds.map((fold) => `${fold.pass}/${fold.level}`))) {
-      const tests = folds.filter((fold) => `${fold.pass}/${fold.level}` === level);
+    const levelOf = (fold: rust.Step): string => `${fold.pass}/${fold.level}`;
+    for (const level of new Set(folds.map(levelOf))) {
+      const tests = folds.filter((fold) => levelOf(fold) === level);
       held = new Map(held);
       for (const test of tests) foldDots(held, test);
       states.push({ panes: [this.pane(step, held)], tests: { tests, phase: "decided" } });

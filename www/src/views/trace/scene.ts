@@ -1,14 +1,14 @@
 // COMPRESS, or a union and then COMPRESS, as a scene on the value tree.
 import { html, nothing, type TemplateResult } from "lit";
-import { num, plural } from "../../core/format.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import type { TreeSetup } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
 import type { Context, Scene } from "../../scene/view.js";
 import { histogramOptions } from "../histogram.js";
+import { describeEnd, describeParts, describeStart, thresholdText } from "./narration.js";
 import { Predictions } from "./predict.js";
-import { compressCode, linesOf, outcome, UNION_CODE } from "./side.js";
+import { compressCode, litLines, outcome, UNION_CODE } from "./side.js";
 import { type Run, type Source, TraceStates } from "./states.js";
 import { TraceSteps } from "./steps.js";
 
@@ -19,9 +19,12 @@ export interface TraceOptions {
   opening?: string;
   /** Lets the reader drag one digest onto the other, which plays the scene. */
   draggable?: boolean;
-  /** Where to go from here. */
+  /** Links to other views of the same digest. */
   actions?: TemplateResult;
 }
+
+/** The class of an element that keeps its room while it is not shown. */
+const visibleIf = (visible: boolean): string => (visible ? "" : "covered");
 
 export function traceScene(
   context: Context,
@@ -29,8 +32,7 @@ export function traceScene(
   { sources, numbered, opening, draggable, actions }: TraceOptions,
 ): Scene {
   const { worked, units } = run;
-  const { trace, sigma, k, parts, violations } = worked;
-  const { n, threshold, before, after } = trace;
+  const { trace, sigma, k } = worked;
   const steps = new TraceSteps(trace, context.settings.stride, run.above);
   const states = new TraceStates(run, steps, sources);
   const { start, end } = states;
@@ -45,51 +47,34 @@ export function traceScene(
     histogram: histogramOptions(context),
   };
   const name = (id: number): string => nameOf(id, sigma, units);
-  const limit = k === undefined ? `${run.above ? "T" : "t"} = ${threshold}` : `⌊${n}/${k}⌋ = ${threshold}`;
   const predictions = context.settings.predict
     ? new Predictions(trace, (step) => states.testsAt(step), context.resume)
     : undefined;
 
-  function describeStart(): string {
-    const rule = threshold === 0 && k === undefined ? "That fits the message as it is." : `The threshold is ${limit}`;
-    const slots = rule.endsWith(".")
-      ? rule
-      : `${rule}: that many slots${run.above ? ", which each path from the root must share" : ""}.`;
-    if (!merging)
-      return `${plural(n, "reading")} ${n === 1 ? "stands" : "stand"} in ${plural(before.length, "leaf", "leaves")}, one for each value that occurs. ${slots}${sources[0]?.editor ? " Drag the rings, or tap to add and remove." : ""}`;
-    const ids = parts.flatMap((part) => part.buckets.map(({ id }) => id)).sort((a, b) => a - b);
-    const shared = new Set(ids.filter((id, at) => id === ids[at - 1])).size;
-    return `The union has ${plural(before.length, "bucket")}; ${num(shared)} of them came from ${parts.length > 2 ? "several" : "both"}, and their counts add. ${slots}`;
-  }
-
   function narration(step: number): string {
-    if (step < start) {
-      const [a, b] = parts.map((part) => `${plural(part.n, "reading")} in ${plural(part.buckets.length, "bucket")}`);
-      return opening ?? `Two digests on the same value tree: one holds ${a}, the other ${b}.`;
-    }
-    if (n === 0) return "There are no readings, so the digest is empty.";
-    if (step === start) return describeStart();
-    if (step < end) return steps.describe(step - start - 1, limit, name, "pairs");
-    if (run.above)
-      return `The path fold ends: ${plural(after.length, "bucket")} for ${plural(n, "reading")}, and the heaviest path holds ${num(worked.confidence.weight)}.`;
-    const repeated =
-      (trace.steps.at(-1)?.pass ?? 1) > 2 ? " The paper’s single pass would have stopped too early." : "";
-    const sound = violations.heavy.length + violations.light.length === 0 ? ", and both properties hold" : "";
-    return `Nothing more folds, so COMPRESS ends: ${plural(after.length, "bucket")} for ${plural(n, "reading")}${sound}.${repeated}`;
+    if (step < start) return opening ?? describeParts(run);
+    if (trace.n === 0) return "There are no readings, so the digest is empty.";
+    if (step === start) return describeStart(run, Boolean(sources[0]?.editor));
+    if (step < end) return steps.describe(step - start - 1, thresholdText(run), name, "pairs");
+    return describeEnd(run);
   }
 
   const code = { ...(merging && UNION_CODE), ...compressCode(k === undefined) };
   function side(step: number): TemplateResult {
     const tests = states.testsAt(step);
     const held = predictions?.holds(step);
-    const lit = held ? ["test"] : tests ? linesOf(tests) : step < start ? ["take"] : ["unite", "threshold"];
-    const tie = !held && tests?.length === 1 && tests[0].folds && tests[0].sum === threshold;
-    return html`<div class="layered">
-        <div class=${step === end ? "" : "covered"}>${outcome(worked, name)}</div>
-        <div class=${step === end ? "covered" : ""}>${pseudocode(merging ? "MERGE" : "COMPRESS", code, ...lit)}
-          <p class="note ${tie ? "" : "covered"}">The sum equals t. Algorithm 1 prints “<”, but property 2 needs “≤”.</p></div>
+    const lit = held ? ["test"] : litLines(tests, step < start);
+    const tie = !held && tests?.length === 1 && tests[0].folds && tests[0].sum === trace.threshold;
+    return html`
+      <div class="layered">
+        <div class=${visibleIf(step === end)}>${outcome(worked, name)}</div>
+        <div class=${visibleIf(step !== end)}>
+          ${pseudocode(merging ? "MERGE" : "COMPRESS", code, ...lit)}
+          <p class="note ${visibleIf(tie)}">The sum equals t. Algorithm 1 prints “<”, but property 2 needs “≤”.</p>
+        </div>
       </div>
-      <div class="actions">${actions ?? nothing}</div>`;
+      <div class="actions">${actions ?? nothing}</div>
+    `;
   }
 
   return {

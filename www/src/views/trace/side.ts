@@ -4,7 +4,9 @@ import { num, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import type { Code } from "../../pictures/pseudocode.js";
 
-const MAX_LISTED = 24;
+const MAX_TUPLES = 24;
+/** How many of the buckets that break a property are named. */
+const MAX_NAMED = 3;
 
 export const compressCode = (budgeted: boolean, family = "pair of siblings", sum = "left + right"): Code => ({
   threshold: budgeted ? "t ← the least threshold that fits" : "t ← ⌊n / k⌋",
@@ -21,27 +23,53 @@ export const UNION_CODE: Code = {
   unite: "add the counts of equal buckets",
 };
 
-export const linesOf = (tests: rust.Step[]): string[] => [
-  ...(tests.length > 1 ? ["level"] : []),
-  "test",
-  ...(tests.some((test) => test.folds) ? ["fold"] : []),
-];
+/** The lines of the pseudocode that a step carries out. */
+export function litLines(tests: rust.Step[] | undefined, beforeUnion: boolean): string[] {
+  if (!tests) return beforeUnion ? ["take"] : ["unite", "threshold"];
+  const lines = ["test"];
+  if (tests.length > 1) lines.push("level");
+  if (tests.some((test) => test.folds)) lines.push("fold");
+  return lines;
+}
 
-const verdict = (holds: boolean, text: string): TemplateResult =>
-  html`<li class=${holds ? "holds" : "fails"}><b>${holds ? "✓" : "✗"}</b><span>${text}</span></li>`;
+const holds = (text: string): TemplateResult => html`<li class="holds"><b>✓</b><span>${text}</span></li>`;
+const fails = (text: string): TemplateResult => html`<li class="fails"><b>✗</b><span>${text}</span></li>`;
 
-export function outcome(
-  { trace, violations: { heavy, light }, k }: rust.Worked,
-  name: (id: number) => string,
-): TemplateResult {
-  const { threshold: t, after } = trace;
-  const some = (ids: number[]): string => ids.slice(0, 3).map(name).join(", ") + (ids.length > 3 ? ", …" : "");
-  const inherited = k === undefined ? " Under a byte budget, a child may have used a larger threshold." : "";
-  return html`<ul class="checks">
-      ${verdict(heavy.length === 0, heavy.length === 0 ? `Property 1: no bucket above the leaves holds more than ${t}.` : `Property 1 fails: ${some(heavy)} above ${t}.${inherited}`)}
-      ${verdict(light.length === 0, light.length === 0 ? `Property 2: below the root, each bucket with its sibling and parent holds more than ${t}.` : `Property 2 fails at ${some(light)}: with sibling and parent, no more than ${t}.`)}
+type Namer = (id: number) => string;
+
+function firstNames(ids: number[], name: Namer): string {
+  const names = ids.slice(0, MAX_NAMED).map(name);
+  if (ids.length > MAX_NAMED) names.push("…");
+  return names.join(", ");
+}
+
+function property1({ trace: { threshold }, violations: { heavy }, k }: rust.Worked, name: Namer): TemplateResult {
+  if (heavy.length === 0) return holds(`Property 1: no bucket above the leaves holds more than ${threshold}.`);
+  const reason = k === undefined ? " Under a byte budget, a child may have used a larger threshold." : "";
+  return fails(`Property 1 fails: ${firstNames(heavy, name)} above ${threshold}.${reason}`);
+}
+
+function property2({ trace: { threshold }, violations: { light } }: rust.Worked, name: Namer): TemplateResult {
+  if (light.length === 0) {
+    return holds(`Property 2: below the root, each bucket with its sibling and parent holds more than ${threshold}.`);
+  }
+  return fails(`Property 2 fails at ${firstNames(light, name)}: with sibling and parent, no more than ${threshold}.`);
+}
+
+export function outcome(worked: rust.Worked, name: Namer): TemplateResult {
+  const { after } = worked.trace;
+  const tuple = ({ id, count }: rust.Bucket): TemplateResult => html`<span title=${name(id)}>⟨${id}, ${count}⟩</span> `;
+  return html`
+    <ul class="checks">
+      ${property1(worked, name)}
+      ${property2(worked, name)}
     </ul>
-    <div><h2>To send: ${plural(after.length, "tuple")} ⟨id, count⟩</h2>
-      <p class="tuples">${after.slice(0, MAX_LISTED).map(({ id, count }) => html`<span title=${name(id)}>⟨${id}, ${count}⟩</span> `)}
-        ${after.length > MAX_LISTED ? `and ${num(after.length - MAX_LISTED)} more` : nothing}</p></div>`;
+    <div>
+      <h2>To send: ${plural(after.length, "tuple")} ⟨id, count⟩</h2>
+      <p class="tuples">
+        ${after.slice(0, MAX_TUPLES).map(tuple)}
+        ${after.length > MAX_TUPLES ? `and ${num(after.length - MAX_TUPLES)} more` : nothing}
+      </p>
+    </div>
+  `;
 }

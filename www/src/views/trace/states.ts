@@ -20,6 +20,10 @@ import { FEW_VALUES } from "../../pictures/tree/layout.js";
 import { HOLD, remembered, split } from "../../scene/view.js";
 import type { TraceSteps } from "./steps.js";
 
+/** The shares of a test's step between which its readings rest in the parent's slots, before it is decided. */
+const TRYING_FROM = 0.6;
+const TRYING_UNTIL = 0.72;
+
 /** A worked example, and the readings behind it. */
 export interface Run {
   worked: rust.Worked;
@@ -39,8 +43,9 @@ export interface Source {
 }
 
 export class TraceStates {
-  /** The step that shows what COMPRESS starts from, and the one that shows its result. */
+  /** The step that shows what COMPRESS starts from. */
   readonly start: number;
+  /** The step that shows its result. */
   readonly end: number;
   private readonly dots: (Dot & rust.Dot)[];
   private readonly truth: Truth;
@@ -60,7 +65,10 @@ export class TraceStates {
     return this.steps.tests[step - this.start - 1];
   }
 
-  /** A test is asked, its readings try the slots and linger there, and then it is decided. A level is asked only to be predicted. */
+  /**
+   * A test is asked, its readings try the parent's slots, and then it is decided. The tests of a whole level are asked
+   * only if the reader is to predict them.
+   */
   at(cursor: number, predicting: boolean): Motion {
     const [step, progress] = split(cursor);
     const before = (): TreeState => this.state(Math.max(step - 1, 0), "decided");
@@ -71,21 +79,18 @@ export class TraceStates {
       progress,
       [0, before],
       asked ? [HOLD, phase("asked")] : [0, before],
-      [0.6, phase("trying")],
-      [0.72, phase("trying")],
+      [TRYING_FROM, phase("trying")],
+      [TRYING_UNTIL, phase("trying")],
       [1, phase("decided")],
     );
   }
 
-  /** Only a picture with room for dots asks for them. */
-  private readonly dotsAfter = remembered((done: number) =>
-    this.dots.length > 0
-      ? this.steps.dotsAfter(
-          byBucket(this.dots, (dot) => dot.before),
-          done,
-        )
-      : undefined,
-  );
+  /** This is computed on demand, since only a picture with room for dots needs it. */
+  private readonly dotsAfter = remembered((done: number) => {
+    if (this.dots.length === 0) return undefined;
+    const atStart = byBucket(this.dots, (dot) => dot.before);
+    return this.steps.dotsAfter(atStart, done);
+  });
 
   readonly state = remembered((step: number, phase: Tests["phase"]): TreeState => {
     if (step < this.start) return { panes: this.parts() };
@@ -110,22 +115,36 @@ export class TraceStates {
       parts: step === start && start > 0 ? parts.map((part) => countsOf(part.buckets)) : undefined,
     };
     const single = tests?.length === 1 && steps.stride === "pair" ? tests[0] : undefined;
-    const relief = single ? steps.relief(single) : 0;
-    const cause = relief > 0 ? `${num(relief)} moved up in pass ${(single?.pass ?? 0) - 1}` : undefined;
+    const cause = single && this.causeOf(single);
     return { panes: [pane], tests: tests && { tests, phase, cause }, focus: single?.parent.id };
   });
 
+  /** Why a family folds that the pass before has kept. */
+  private causeOf(test: Test): string | undefined {
+    const freed = this.steps.slotsFreed(test);
+    return freed > 0 ? `${num(freed)} moved up in pass ${test.pass - 1}` : undefined;
+  }
+
+  /** How the readings and the slots of two digests add up. */
+  private unionTitle(): string[] {
+    const { trace, parts } = this.run.worked;
+    const [first, second] = this.sources.map((source) => source.slots ?? 0);
+    const spare = trace.threshold - first - second;
+    const terms = [num(first), num(second)];
+    if (spare !== 0) terms.push(`${spare} spare`);
+    const slots = `${terms.join(" + ")} = ${plural(trace.threshold, "slot")}`;
+    const readings = `${parts.map((part) => num(part.n)).join(" + ")} = ${plural(trace.n, "reading")}`;
+    return [`${readings} · ${slots}`, slots];
+  }
+
+  /** The wordings of a step's title, from the longest to the shortest. */
   private title(step: number, buckets: number): string[] {
     const { trace, k } = this.run.worked;
+    if (step === this.start && this.sources.length === 2 && k !== undefined) return this.unionTitle();
     const pass = this.testsAt(step)?.[0].pass ?? 0;
     const lead = pass > 1 ? `Pass ${pass} · ` : "";
-    const [readings, slots] = [plural(trace.n, "reading"), plural(trace.threshold, "slot")];
-    const own = this.sources.map((source) => source.slots ?? 0);
-    if (step === this.start && own.length === 2 && k !== undefined) {
-      const spare = trace.threshold - own[0] - own[1];
-      const sum = `${own.map((count) => num(count)).join(" + ")}${spare ? ` + ${spare} spare` : ""} = ${slots}`;
-      return [`${this.run.worked.parts.map((part) => num(part.n)).join(" + ")} = ${readings} · ${sum}`, sum];
-    }
+    const readings = plural(trace.n, "reading");
+    const slots = plural(trace.threshold, "slot");
     const reason = k === undefined ? slots : `⌊n/k⌋ = ⌊${trace.n}/${k}⌋ = ${slots}`;
     return [
       `${lead}${readings} fill ${plural(buckets, "bucket")} · ${reason} ${this.run.above ? "for each path" : "each"}`,
@@ -136,12 +155,13 @@ export class TraceStates {
   }
 
   private parts(): Pane[] {
-    let slotsBefore = 0;
+    let slotsSoFar = 0;
     return this.run.worked.parts.map(({ n, buckets }, index): Pane => {
       const { name = "", slots = 0, editor, truth } = this.sources[index];
       const dots = this.dots.filter((dot) => dot.part === index);
       const size = `${name}: ${plural(n, "reading")}`;
-      slotsBefore += slots;
+      const slotsBefore = slotsSoFar;
+      slotsSoFar += slots;
       return {
         counts: countsOf(buckets),
         slots,
@@ -154,7 +174,7 @@ export class TraceStates {
           name,
         ],
         editor,
-        part: { index, slotsBefore: slotsBefore - slots },
+        part: { index, slotsBefore },
       };
     });
   }

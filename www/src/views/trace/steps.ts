@@ -1,4 +1,5 @@
 // A trace of COMPRESS as the player's steps: one for each test, or for each level.
+import { listed, wordFor } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import { type Dot, peaksOf, type Test } from "../../pictures/tree/drawing.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
@@ -14,15 +15,38 @@ export function foldDots(dots: Map<number, Dot[]>, { parent, siblings }: rust.St
   for (const { id } of siblings) dots.delete(id);
 }
 
-function describePaths(tests: Test[], limit: string, name: (id: number) => string): string {
-  const [{ parent, sum, folds, level, above = 0 }] = tests;
-  const folded = tests.filter((test) => test.folds).length;
-  if (tests.length > 1)
-    return `Of ${tests.length} subtrees on level ${level - 1}, with what lies above each, ${folded || "none"} ${folded === 1 ? "holds" : "hold"} at most ${limit}${folded ? ` and ${folded === 1 ? "collapses" : "collapse"}` : ""}.`;
+const countFolds = (tests: Test[]): number => tests.filter((test) => test.folds).length;
+
+function describeSubtree({ parent, sum, folds, above = 0 }: Test, limit: string, name: (id: number) => string): string {
   const addition = `${above} above and ${sum} within ${name(parent.id)}`;
   return folds
     ? `${addition} are at most ${limit}, so all within collapses into that bucket.`
     : `${addition} are more than ${limit}, so the fold goes on to its two halves.`;
+}
+
+function describeSubtrees(tests: Test[], limit: string): string {
+  const folded = countFolds(tests);
+  const lead = `Of ${tests.length} subtrees on level ${tests[0].level - 1}, with what lies above each`;
+  if (folded === 0) return `${lead}, none hold at most ${limit}.`;
+  const hold = wordFor(folded, "holds", "hold");
+  return `${lead}, ${folded} ${hold} at most ${limit} and ${wordFor(folded, "collapses", "collapse")}.`;
+}
+
+function describeFamily({ siblings, parent, sum, folds }: Test, limit: string, name: (id: number) => string): string {
+  const addition = `${[...siblings, parent].map(({ count }) => count).join(" + ")} = ${sum}`;
+  const who = siblings.length === 2 ? listed(siblings.map(({ id }) => name(id))) : "the four cells";
+  return folds
+    ? `${addition} is at most ${limit}, so ${who} fold into ${name(parent.id)}.`
+    : `${addition} is more than ${limit}, so ${who} stay.`;
+}
+
+function describeFamilies(tests: Test[], limit: string, families: string): string {
+  const folded = countFolds(tests);
+  const lead = `Of ${tests.length} ${families} on level ${tests[0].level}, with their parents`;
+  if (folded === 0) return `${lead}, all sum to more than ${limit}, and stay.`;
+  if (folded === tests.length) return `${lead}, all sum to at most ${limit}, and fold.`;
+  const sum = wordFor(folded, "sums", "sum");
+  return `${lead}, ${folded} ${sum} to at most ${limit} and ${wordFor(folded, "folds", "fold")}; the rest stay.`;
 }
 
 export class TraceSteps {
@@ -37,17 +61,19 @@ export class TraceSteps {
     /** For the path fold, what lies above each test's bucket. */
     above?: number[],
   ) {
-    for (const step of above ? trace.steps.map((test, at) => ({ ...test, above: above[at] })) : trace.steps) {
-      if (!step.folds) this.kept.set(`${step.pass}/${step.parent.id}`, step);
+    const all = above ? trace.steps.map((test, at) => ({ ...test, above: above[at] })) : trace.steps;
+    for (const test of all) {
+      if (!test.folds) this.kept.set(`${test.pass}/${test.parent.id}`, test);
       const last = this.tests.at(-1);
-      if (stride === "level" && last?.[0].pass === step.pass && last[0].level === step.level) last.push(step);
-      else this.tests.push([step]);
+      const sameLevel = last?.[0].pass === test.pass && last[0].level === test.level;
+      if (stride === "level" && sameLevel) last.push(test);
+      else this.tests.push([test]);
     }
   }
 
   /** The most that each bucket ever holds. */
   peaks(): Counts {
-    // The path fold tests buckets that stay empty, and those need a shelf too.
+    // The path fold tests buckets that stay empty, and the picture needs room for those too.
     const tested = this.tests.flat().filter((test) => test.folds || test.above !== undefined);
     return peaksOf(
       countsOf(this.trace.before),
@@ -77,36 +103,29 @@ export class TraceSteps {
   }
 
   /** For a test that folds what the pass before has kept, how many readings have left its parent since. */
-  relief({ pass, parent, folds }: rust.Step): number {
+  slotsFreed({ pass, parent, folds }: rust.Step): number {
     const earlier = folds ? this.kept.get(`${pass - 1}/${parent.id}`) : undefined;
     return earlier ? earlier.parent.count - parent.count : 0;
   }
 
-  /** One or two sentences on a step, in its own numbers. */
+  /** What a step of a later pass begins with: why its tests are made again. */
+  private describePass(index: number, name: (id: number) => string): string {
+    const tests = this.tests[index];
+    const [{ pass }] = tests;
+    if (pass <= 1) return "";
+    const freed = tests.find((test) => this.slotsFreed(test) > 0);
+    if (freed) return `Pass ${pass}: ${name(freed.parent.id)} has folded upward since its test, which made room. `;
+    const beginsPass = this.tests[index - 1][0].pass < pass;
+    return beginsPass ? `Pass ${pass - 1} folded something, so pass ${pass} tests again. ` : `Pass ${pass}: `;
+  }
+
+  /** One or two sentences on a step, in its own numbers. `families` is the word for the groups that are tested. */
   describe(index: number, limit: string, name: (id: number) => string, families: string): string {
     const tests = this.tests[index];
-    if (tests[0].above !== undefined) return describePaths(tests, limit, name);
-    const [{ pass, level, siblings, parent, sum, folds }] = tests;
-    const relieved = pass > 1 ? tests.find((test) => this.relief(test) > 0) : undefined;
-    const begins = pass > 1 && this.tests[index - 1][0].pass < pass;
-    const again = begins
-      ? `Pass ${pass - 1} folded something, so pass ${pass} tests again. `
-      : pass > 1
-        ? `Pass ${pass}: `
-        : "";
-    const lead = relieved
-      ? `Pass ${pass}: ${name(relieved.parent.id)} has folded upward since its test, which made room. `
-      : again;
-    if (tests.length > 1) {
-      const folded = tests.filter((test) => test.folds).length;
-      const some = `${folded} ${folded === 1 ? "sums" : "sum"} to at most ${limit} and ${folded === 1 ? "folds" : "fold"}; the rest stay`;
-      const all = folded === 0 ? `all sum to more than ${limit}, and stay` : `all sum to at most ${limit}, and fold`;
-      return `${lead}Of ${tests.length} ${families} on level ${level}, with their parents, ${folded % tests.length ? some : all}.`;
-    }
-    const addition = `${[...siblings, parent].map(({ count }) => count).join(" + ")} = ${sum}`;
-    const who = siblings.length === 2 ? siblings.map(({ id }) => name(id)).join(" and ") : "the four cells";
-    return folds
-      ? `${lead}${addition} is at most ${limit}, so ${who} fold into ${name(parent.id)}.`
-      : `${lead}${addition} is more than ${limit}, so ${who} stay.`;
+    const several = tests.length > 1;
+    const isPathFold = tests[0].above !== undefined;
+    if (isPathFold) return several ? describeSubtrees(tests, limit) : describeSubtree(tests[0], limit, name);
+    const result = several ? describeFamilies(tests, limit, families) : describeFamily(tests[0], limit, name);
+    return this.describePass(index, name) + result;
   }
 }
