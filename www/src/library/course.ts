@@ -18,10 +18,13 @@ export interface Exercise extends rust.Exercise {
 /** The same case that the page and its worksheet show for this kind, level and seed. */
 export function exercise(given: { kind: ExerciseKind; level?: number; seed?: number }): Exercise {
   const { kind, level = 1, seed = 1 } = options(given, ["kind", "level", "seed"]);
-  const which = [oneOf("kind", kind, exerciseKinds), number("level", level), number("seed", seed)] as const;
+  const chosen = [oneOf("kind", kind, exerciseKinds), number("level", level), number("seed", seed)] as const;
   return {
-    ...rust.exercise(...which),
-    mark: (answer) => rust.mark(...which, typeof answer === "string" ? answer : refuse("answer", answer, "text")),
+    ...rust.exercise(...chosen),
+    mark(answer) {
+      if (typeof answer !== "string") refuse("answer", answer, "text");
+      return rust.mark(...chosen, answer);
+    },
   };
 }
 
@@ -29,6 +32,12 @@ export interface Evaluation extends Pick<NetworkOptions, "sensors" | "seed" | "r
   /** "basin" unless set. The paper's numbers for Death Valley stand only beside a height map of your own. */
   terrain?: NetworkOptions["readings"];
   networks?: number;
+}
+
+/** Measures so many networks, whose seeds count up from the plan's. */
+function measure(plan: rust.Plan, networks: number): rust.Summary[] {
+  const seeds = Array.from({ length: networks }, (_, at) => plan.seed + at);
+  return rust.summarize(seeds.flatMap((seed) => rust.measure({ ...plan, seed })));
 }
 
 /** The paper's section 5, on random readings and on terrain: its claims beside ours, and every figure's points. */
@@ -39,12 +48,10 @@ export function reproduce(given: Evaluation = {}): { claims: Claim[]; results: R
     sensors = 8000,
     ...rest
   } = options(given, ["terrain", "networks", "sensors", "seed", "range"]);
-  if (!SETTINGS.networks.parse(String(number("networks", networks))))
-    refuse("networks", networks, SETTINGS.networks.allowed);
-  const plans = (["random", terrain] as const).map((readings) => planOf({ ...rest, sensors, readings }));
-  const [random, onTerrain] = plans.map((plan) =>
-    rust.summarize(Array.from({ length: networks }, (_, at) => rust.measure({ ...plan, seed: plan.seed + at })).flat()),
-  );
-  const results = { random, terrain: onTerrain };
+  const { parse, allowed } = SETTINGS.networks;
+  if (!parse(String(number("networks", networks)))) refuse("networks", networks, allowed);
+  const randomPlan = planOf({ ...rest, sensors, readings: "random" });
+  const terrainPlan = planOf({ ...rest, sensors, readings: terrain });
+  const results = { random: measure(randomPlan, networks), terrain: measure(terrainPlan, networks) };
   return { claims: claimsOf(results, typeof terrain === "object"), results };
 }

@@ -1,3 +1,4 @@
+// The q-digest itself: making one, storing it, merging it and querying it.
 import { rust } from "../core/rust.js";
 import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
 
@@ -26,11 +27,12 @@ export interface DigestJson {
 
 export const wireOf = (wire: unknown = "tuples"): Wire => oneOf("wire", wire, ["tuples", "compact", "packed"]);
 
-/** Wraps what the core has packed. */
+/** Wraps what the core has packed. The class sets this, since only it can call its private constructor. */
 export let digestOf: (packed: Float64Array) => Digest;
 
 /** A q-digest. It never changes, and needs no freeing. */
 export class Digest {
+  /** σ and k, and then an id and a count for each bucket. */
   readonly #packed: Float64Array;
   /** The number of readings. */
   readonly n: number;
@@ -40,8 +42,9 @@ export class Digest {
   }
 
   private constructor(packed: Float64Array) {
-    if (!(packed instanceof Float64Array))
+    if (!(packed instanceof Float64Array)) {
       throw new Error("Make a Digest with Digest.fromValues, fromBuckets, fromJSON or decode.");
+    }
     this.#packed = packed;
     this.n = rust.count(packed);
   }
@@ -49,7 +52,8 @@ export class Digest {
   /** The digest of whole numbers from 1 to `sigma`. */
   static fromValues(values: ArrayLike<number>, parameters: { sigma: number; k: number }): Digest {
     options(parameters, ["sigma", "k"]);
-    const [sigma, k] = [number("sigma", parameters.sigma), number("k", parameters.k)];
+    const sigma = number("sigma", parameters.sigma);
+    const k = number("k", parameters.k);
     if (values instanceof Uint16Array) return new Digest(rust.fromU16(values, sigma, k));
     if (values instanceof Uint32Array) return new Digest(rust.fromU32(values, sigma, k));
     return new Digest(rust.fromF64(numbers("values", values), sigma, k));
@@ -58,13 +62,14 @@ export class Digest {
   /** A digest of exactly these buckets, in any order. It is not compressed, and need not be valid. */
   static fromBuckets(buckets: Iterable<ArrayLike<number>>, parameters: { sigma: number; k: number }): Digest {
     const { sigma, k } = options(parameters, ["sigma", "k"]);
-    if (typeof buckets !== "object" || !buckets?.[Symbol.iterator])
+    if (typeof buckets !== "object" || !buckets?.[Symbol.iterator]) {
       refuse("buckets", buckets, "an array of [id, count]");
-    const pairs = [...buckets].flatMap((pair, at) =>
-      pair?.length === 2
-        ? [...numbers(`The bucket at index ${at}`, pair)]
-        : refuse(`The bucket at index ${at}`, pair, "[id, count]"),
-    );
+    }
+    const pairs = [...buckets].flatMap((pair, at) => {
+      const name = `The bucket at index ${at}`;
+      if (pair?.length !== 2) refuse(name, pair, "[id, count]");
+      return [...numbers(name, pair)];
+    });
     return new Digest(rust.fromBuckets(new Float64Array(pairs), number("sigma", sigma), number("k", k)));
   }
 
@@ -80,9 +85,11 @@ export class Digest {
     const { version, sigma, k, n, buckets } = stored as DigestJson;
     if (version !== VERSION) refuse("The JSON’s version", version, `${VERSION}, which this release reads`);
     const digest = Digest.fromBuckets(buckets, { sigma, k });
-    return n === digest.n ? digest : refuse("The JSON’s n", n, `${digest.n}, the sum of its counts`);
+    if (n !== digest.n) refuse("The JSON’s n", n, `${digest.n}, the sum of its counts`);
+    return digest;
   }
 
+  /** Reads the bytes that `encode` gave. */
   static decode(bytes: Uint8Array, message: Message & { sigma: number; k: number }): Digest {
     const { wire, sensors, sigma, k } = options(message, ["wire", "sensors", "sigma", "k"]);
     return new Digest(
@@ -124,7 +131,7 @@ export class Digest {
     return { format: FORMAT, version: VERSION, sigma: this.sigma, k: this.k, n: this.n, buckets: this.buckets() };
   }
 
-  /** Of two different k, the smaller holds. */
+  /** The digest of the readings of both. If their k differ, it has the smaller one. */
   merge(other: Digest): Digest {
     if (!(other instanceof Digest)) refuse("other", other, "a Digest");
     return new Digest(rust.merge(this.#packed, other.#packed));
@@ -153,7 +160,7 @@ export class Digest {
     return rust.consensus(this.#packed, number("share", share));
   }
 
-  /** The bytes that the simulator charges for. It takes the options of `decode` too, and needs neither `sigma` nor `k`. */
+  /** The bytes that the simulator charges for. It accepts the options of `decode`, and ignores `sigma` and `k`. */
   encode(message: Message & { sigma?: number; k?: number }): Uint8Array {
     const { wire, sensors } = options(message, ["wire", "sensors", "sigma", "k"]);
     return rust.encode(this.#packed, wireOf(wire), number("sensors", sensors));

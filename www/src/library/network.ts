@@ -1,3 +1,4 @@
+// A simulated network: its options, and one query on it.
 import { messageAt } from "../core/messages.js";
 import { rust } from "../core/rust.js";
 import { INITIAL } from "../scenario/settings.js";
@@ -5,6 +6,20 @@ import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
 import { type Digest, digestOf, type Wire, wireOf } from "./digest.js";
 
 const NAMED = ["random", "normal", "bimodal", "zipf", "basin", "jacksboro"] as const;
+const OPTIONS = [
+  "sensors",
+  "seed",
+  "readings",
+  "positions",
+  "range",
+  "sigma",
+  "budget",
+  "k",
+  "wire",
+  "fold",
+  "faulty",
+] as const;
+const DEFAULT_SENSORS = 1000;
 
 export interface NetworkOptions {
   /** 1,000 unless set, or as many as there are given readings or positions. */
@@ -44,24 +59,27 @@ export interface Run extends Omit<rust.Run, "digest"> {
 function readingsOf(readings: NetworkOptions["readings"] = "random"): rust.Readings {
   if (typeof readings !== "object" || readings === null) {
     const name = oneOf("readings", readings, NAMED);
-    return name === "basin" ? { grid: rust.basin() } : name === "jacksboro" ? { grid: rust.jacksboro() } : name;
+    if (name === "basin") return { grid: rust.basin() };
+    if (name === "jacksboro") return { grid: rust.jacksboro() };
+    return name;
   }
   if ("hgt" in readings) return { grid: rust.readHgt(bytesOf("hgt", readings.hgt)) };
   if ("asciiGrid" in readings) return { grid: rust.readAsciiGrid(bytesOf("asciiGrid", readings.asciiGrid)) };
-  // Copies, since a run may read them again later.
+  // These are copied, since a run may read them again after the caller has changed them.
   if ("column" in readings) return { column: numbers("column", readings.column).slice() };
   if ("values" in readings) return { values: numbers("values", readings.values).slice() };
   return refuse("readings", readings, "a name, or an object with hgt, asciiGrid, column or values");
 }
 
 function placed({ x, y, degrees = false }: NonNullable<NetworkOptions["positions"]>): rust.ImportedRows {
-  const [east, north] = [numbers("positions.x", x), numbers("positions.y", y)];
-  if (east.length !== north.length)
+  const east = numbers("positions.x", x);
+  const north = numbers("positions.y", y);
+  if (east.length !== north.length) {
     refuse("The length of positions.y", north.length, `${east.length}, like that of positions.x`);
+  }
   const imported = rust.sensorRows(undefined, east, north, degrees);
-  return imported.unplaced === 0
-    ? imported
-    : refuse("The number of missing, impossible or far-off positions", imported.unplaced, "0");
+  if (imported.unplaced > 0) refuse("The number of missing, impossible or far-off positions", imported.unplaced, "0");
+  return imported;
 }
 
 /** The radio range that `simulate` takes for these positions, and a warning if it cannot connect them all. */
@@ -72,28 +90,16 @@ export function radioRange(positions: NonNullable<NetworkOptions["positions"]>):
 
 /** `others` are the options that the caller reads itself. */
 export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[]): rust.Plan {
-  options(given, [
-    "sensors",
-    "seed",
-    "readings",
-    "positions",
-    "range",
-    "sigma",
-    "budget",
-    "k",
-    "wire",
-    "fold",
-    "faulty",
-    ...others,
-  ]);
-  if (given.k !== undefined && given.budget !== undefined)
+  options(given, [...OPTIONS, ...others]);
+  if (given.k !== undefined && given.budget !== undefined) {
     throw new Error("Both k and budget are set, but only one can size the messages.");
+  }
   const imported = given.positions && placed(given.positions);
   if (imported?.warning && given.range === undefined) console.warn(imported.warning);
   const read = (key: "sensors" | "seed" | "range" | "sigma" | "budget" | "faulty", initial = INITIAL[key]): number =>
     given[key] === undefined ? initial : number(key, given[key]);
   return {
-    sensors: read("sensors", 1000),
+    sensors: read("sensors", DEFAULT_SENSORS),
     seed: read("seed"),
     range: read("range", imported?.range),
     sigma: read("sigma"),
@@ -116,14 +122,19 @@ export function simulate(given: NetworkOptions = {}): Run {
   let messages: rust.KeptMessages | undefined;
   let bucketOf: Float64Array | undefined;
   const digestAt = (index: number): Digest => {
-    if (!Number.isInteger(index) || index < 0 || index >= reached)
+    if (!Number.isInteger(index) || index < 0 || index >= reached) {
       refuse("index", index, `a whole number from 0 to ${reached - 1}`);
+    }
     messages ??= rust.keptMessages(plan);
     return digestOf(messageAt(messages, index));
   };
-  // Not enumerable, so that copying or printing a run does not compute them.
+  const findBuckets = (): Float64Array => {
+    bucketOf ??= rust.bucketIn(plan, 0);
+    return bucketOf;
+  };
+  // These two are not enumerable, so that copying or printing a run does not compute them.
   return Object.defineProperties({ ...run, digest: digestOf(run.digest) } as Run, {
     digestAt: { value: digestAt },
-    bucketOf: { get: () => (bucketOf ??= rust.bucketIn(plan, 0)) },
+    bucketOf: { get: findBuckets },
   });
 }

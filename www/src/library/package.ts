@@ -15,8 +15,10 @@ export interface PackageOptions {
 
 /** A SCORM 1.2 package, as the bytes of a zip file. `page` is the text of the built `index.html`. */
 export function scormPackage(page: string, given: PackageOptions): Uint8Array {
-  if (typeof page !== "string" || !page.includes('id="scenario"></script>'))
+  if (typeof page !== "string" || !page.includes('id="scenario"></script>')) {
     refuse("page", page, "the text of the built index.html");
+  }
+  // The page calls this seed `cases`, so the name is changed on the way in, and changed back in an error.
   const { seed: cases, ...rest } = options(given, ["exercises", "chapters", "seed", "name"]);
   const entries = Object.entries({ ...rest, cases }).filter(([, value]) => value !== undefined);
   const read = readSettings(entries.map(([key, value]) => [key, String(value)]));

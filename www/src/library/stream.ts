@@ -1,8 +1,10 @@
+// A digest of readings that arrive one by one.
 import { rust } from "../core/rust.js";
 import { number, options, refuse } from "./checks.js";
 import { type Digest, digestOf } from "./digest.js";
 
-const MOST = 2 ** 32 - 1;
+/** The core counts in 32 bits. */
+const MAX_WEIGHT = 2 ** 32 - 1;
 
 /** A digest that takes one reading at a time, in bounded memory. */
 export class Stream {
@@ -29,10 +31,11 @@ export class Stream {
 
   /** Counts `value` as many times as `weight` says. After an error the stream is as it was. */
   add(value: number, weight = 1): void {
-    if (!(Number.isInteger(value) && value >= 1 && value <= this.sigma))
+    if (!Number.isInteger(value) || value < 1 || value > this.sigma) {
       refuse("The value", value, `a whole number from 1 to ${this.sigma}`);
-    if (!(Number.isInteger(weight) && weight >= 1)) refuse("The weight", weight, `a whole number from 1 to ${MOST}`);
-    if (this.#n + weight > MOST) refuse("The total weight", this.#n + weight, `at most ${MOST}`);
+    }
+    if (!Number.isInteger(weight) || weight < 1) refuse("The weight", weight, `a whole number from 1 to ${MAX_WEIGHT}`);
+    if (this.#n + weight > MAX_WEIGHT) refuse("The total weight", this.#n + weight, `at most ${MAX_WEIGHT}`);
     this.#n += weight;
     this.#batch[this.#filled++] = value - 1;
     this.#batch[this.#filled++] = weight;
