@@ -3,11 +3,13 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { TARGET } from "./setup/rust.mjs";
 import { find, root, run } from "./setup/shell.mjs";
+import { hasTarget, MICROCONTROLLER } from "./setup/target.mjs";
 
 /**
  * @typedef {object} Check
  * @property {string[]} command The program and its arguments.
  * @property {boolean} [quick] Whether `npm run check` runs it too.
+ * @property {string} [skip] Why it cannot run on this machine, if it cannot.
  */
 
 /** @param {string[]} options */
@@ -18,6 +20,21 @@ const playwright = (...options) => ["npx", "playwright", "test", "--config", "te
 
 /** @param {string[]} names */
 const nodeTests = (names) => ["node", "--test", "--test-reporter=spec", ...names.map((name) => `tests/node/${name}`)];
+
+/** The native tests that need real data are ignored, unless `QDIGEST_DATA` says where it is. */
+function nativeTests() {
+  const withData = process.env.QDIGEST_DATA ? ["--", "--include-ignored"] : [];
+  return ["cargo", "test", "--locked", "--features", "serde", ...withData];
+}
+
+/** @returns {Check} */
+function microcontrollerBuild() {
+  const options = ["--no-default-features", "--features", "serde", "--target", MICROCONTROLLER];
+  const command = ["cargo", "build", "--locked", ...options];
+  if (hasTarget("rustc", MICROCONTROLLER)) return { command };
+  const skip = `This compiler lacks ${MICROCONTROLLER}, so the crate is built as no_std for this machine only.`;
+  return { command, skip };
+}
 
 /**
  * The checks, in the order in which they run. Call this after set-up, which may install chromedriver.
@@ -36,11 +53,14 @@ export function listChecks() {
     { quick: true, command: ["npx", "tsc", "--project", "scripts"] },
     { quick: true, command: ["node", "scripts/ruff.mjs", "examples/assignment/skeleton.py", "tests/node/solution.py"] },
     { command: ["npx", "pyright", "examples/assignment"] },
-    { quick: true, command: clippy("--all-targets") },
+    { quick: true, command: clippy("--all-targets", "--features", "serde") },
     { command: clippy("--no-default-features") },
     { command: clippy("--package", "bindgen", "--profile", "tool") },
     { command: clippy("--all-targets", "--all-features", "--target", TARGET) },
-    { quick: true, command: ["cargo", "test", "--locked"] },
+    { quick: true, command: nativeTests() },
+    { command: ["cargo", "test", "--locked", "--no-default-features", "--test", "alone"] },
+    microcontrollerBuild(),
+    { command: ["cargo", "package", "--locked", "--allow-dirty"] },
     { command: ["wasm-pack", "test", "--mode", "no-install", ...inChrome, ...wasmTests] },
     { quick: true, command: nodeTests(quickNodeFiles) },
     { command: nodeTests(slowNodeFiles) },
@@ -54,9 +74,10 @@ export function listChecks() {
  * @param {Check[]} checks
  */
 export function runChecks(checks) {
-  for (const { command } of checks) {
+  for (const { command, skip } of checks) {
     console.log(`\n==> ${command.join(" ")}`);
     const [program, ...args] = command;
-    run(program, args);
+    if (skip) console.log(`Skipped. ${skip}`);
+    else run(program, args);
   }
 }

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ensureCargoTool, ensureLinters, ensureRust } from "./rust.mjs";
+import { ensureCargoTool, ensureLinters, ensureRust, tryToAddMicrocontroller } from "./rust.mjs";
 import { announceInstall, find, root, run, stop } from "./shell.mjs";
 import { aptInstall } from "./system.mjs";
 
@@ -54,6 +54,7 @@ export function setUpAllChecks() {
   if (!find("chromedriver")) {
     aptInstall(BROWSER_PACKAGES, "The tests need the chromedriver that matches your browser. Put it on PATH.");
   }
+  tryToAddMicrocontroller();
   ensureCargoTool("wasm-bindgen-cli", lockedBindgenVersion());
   ensureCargoTool("wasm-pack", WASM_PACK_VERSION);
 }

@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
 import { installFromDebian, useDebian } from "./debian.mjs";
 import { addWithRustup, installWithRustup, useCachedToolchain } from "./rustup.mjs";
 import { announceInstall, cache, find, output, preferOnPath, run, stop } from "./shell.mjs";
-import { hasTarget, TARGET } from "./target.mjs";
+import { hasTarget, MICROCONTROLLER, TARGET } from "./target.mjs";
 
 export { TARGET };
 
@@ -19,6 +19,11 @@ export function ensureRust() {
     ? `rustup could not get Rust's target for the browser. Run this, then try again:\n\n  rustup target add ${TARGET}`
     : "The build needs Rust. Install it from https://rustup.rs, then try again.";
   installFromDebian(advice);
+}
+
+/** Adds the target for a microcontroller if rustup can. The checks go on without it. */
+export function tryToAddMicrocontroller() {
+  if (!hasTarget("rustc", MICROCONTROLLER)) addWithRustup("target", [MICROCONTROLLER]);
 }
 
 export function ensureLinters() {
