@@ -8,15 +8,19 @@ import { freshKey, keep, kept } from "./kept.js";
 
 const NOT_KEPT = "This browser cannot keep your data for a reload. Save the scenario file from Share.";
 /** The settings that sliders, drags and typing change many times a second. */
-const SLID =
-  /^(sensors|budget|k|range|faulty|q|x|line|share|low|high|low,high|high,low|values|a|b|box|loss|tolerance|bet|name|cases)$/;
+const SLID = new Set<string>([
+  ...["sensors", "budget", "k", "range", "faulty", "loss", "tolerance"],
+  ...["q", "x", "line", "share", "low", "high", "box"],
+  ...["values", "a", "b", "bet", "name", "cases"],
+]);
 /** Such changes within this time make one entry in the history. */
 const GESTURE = 1000;
 /** Browsers limit how often the address may change. */
 const WRITE_DELAY = 200;
 
 export class Address {
-  private last = { keys: "", time: 0 };
+  /** When the last change was made, if it was part of a gesture. */
+  private slidAt?: number;
   private timer = 0;
   private pending?: string;
   /** The data that is too large for a link, by the key that its history entries hold. */
@@ -29,18 +33,22 @@ export class Address {
   ) {
     addEventListener("popstate", () => this.read());
     figure.addEventListener("qd-step", () => this.replace());
-    figure.addEventListener("qd-change", (event) => {
-      const [keys, time] = [
-        String((event as CustomEvent).detail.keys.filter((key: string) => key !== "step")),
-        performance.now(),
-      ];
-      const gesture = SLID.test(this.last.keys) && time - this.last.time < GESTURE && SLID.test(keys);
-      this.last = { keys, time };
-      if (gesture || framed) return this.replace();
-      this.flush();
-      this.write("pushState", toLink(figure.session.scenario));
-    });
+    figure.addEventListener("qd-change", (event) => this.record((event as CustomEvent).detail.keys));
     this.read();
+  }
+
+  private record(changedKeys: string[]): void {
+    const keys = changedKeys.filter((key) => key !== "step");
+    const slid = keys.length > 0 && keys.every((key) => SLID.has(key));
+    const now = performance.now();
+    const sameGesture = slid && this.slidAt !== undefined && now - this.slidAt < GESTURE;
+    this.slidAt = slid ? now : undefined;
+    if (sameGesture || framed) {
+      this.replace();
+      return;
+    }
+    this.flush();
+    this.write("pushState", toLink(this.figure.session.scenario));
   }
 
   private read(): void {
@@ -63,7 +71,7 @@ export class Address {
     const { given, data, problems } = fromLink(location.hash);
     const present = sizeOf(session.scenario.data) > 0 ? session.scenario.data : this.built?.data;
     this.pending = undefined;
-    this.last.keys = "";
+    this.slidAt = undefined;
     session.open(
       {
         given: location.hash.length > 1 ? given : (this.built?.given ?? (framed ? {} : OPENING)),
@@ -81,7 +89,8 @@ export class Address {
   private flush(): void {
     clearTimeout(this.timer);
     if (this.pending) this.write("replaceState", this.pending);
-    [this.timer, this.pending] = [0, undefined];
+    this.timer = 0;
+    this.pending = undefined;
   }
 
   /** Stores data that the link cannot hold, once, and gives its key. */

@@ -6,6 +6,9 @@ const LOCALE = "en-GB";
 /** From this size on, a number is written with an exponent. */
 const HUGE = 1e21;
 
+/** A float has no more decimals than this. */
+export const MAX_DECIMALS = 15;
+
 const numberFormats = new Map<number, Intl.NumberFormat>();
 let pluralRules: Intl.PluralRules | undefined;
 
@@ -62,7 +65,7 @@ export class Units {
   ) {
     const span = scale.max - scale.min;
     const wanted = span > 0 ? Math.ceil(-Math.log10(span / 1000)) : (String(scale.min).split(".")[1]?.length ?? 0);
-    this.decimals = scale.rounds ? Math.min(Math.max(wanted, 0), 15) : 0;
+    this.decimals = scale.rounds ? Math.min(Math.max(wanted, 0), MAX_DECIMALS) : 0;
   }
 
   /** For readings that are values of the tree as they are. */
@@ -76,7 +79,7 @@ export class Units {
   }
 
   text(x: number, decimals = this.decimals): string {
-    return num(x, Math.min(decimals, 15)) + this.suffix;
+    return num(x, Math.min(decimals, MAX_DECIMALS)) + this.suffix;
   }
 
   /** How wide so many values are, to two digits or to the unit. */

@@ -1,4 +1,5 @@
 // The colours. The stylesheet gets them as variables; pictures use them directly, so that exports keep them.
+import { clamp } from "./motion.js";
 
 const light = {
   paper: "#ffffff",
@@ -48,8 +49,8 @@ export const rgb = (hex: string): [number, number, number] => {
 
 /** `share` of one colour over another. */
 export function mix(over: string, under: string, share: number): string {
-  const [top, bottom] = [rgb(over), rgb(under)];
-  const channels = top.map((channel, at) => Math.round(share * channel + (1 - share) * bottom[at]));
+  const bottom = rgb(under);
+  const channels = rgb(over).map((channel, at) => Math.round(share * channel + (1 - share) * bottom[at]));
   return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
 }
 
@@ -58,8 +59,8 @@ const STOPS = ["#2a2a78", "#2d6aa3", "#6f9ea6", "#b3ad7c", "#e2b954", "#fcd53a"]
 
 /** The colour of a reading that lies this share of the way up the scale. */
 export function shadeOf(share: number): string {
-  const place = Math.min(Math.max(share || 0, 0), 0.999) * (STOPS.length - 1);
-  return mix(STOPS[Math.floor(place) + 1], STOPS[Math.floor(place)], place % 1);
+  const place = clamp(share || 0, 0, 1) * (STOPS.length - 1);
+  return mix(STOPS[Math.ceil(place)], STOPS[Math.floor(place)], place % 1);
 }
 
 /** The same in so few steps that a map of thousands can be painted in batches. */

@@ -37,7 +37,9 @@ export class Figure extends LightElement implements Host, SharedFigure {
     this.addEventListener("pointerdown", () => {
       this.keys.clicked = true;
     });
-    this.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+    this.addEventListener("dragover", (event) => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    });
     this.addEventListener("drop", (event) => this.receive(event, event.dataTransfer));
   }
 
@@ -82,7 +84,8 @@ export class Figure extends LightElement implements Host, SharedFigure {
 
   /** Takes a file or a table that was dropped or pasted. */
   receive(event: Event, transfer: DataTransfer | null): void {
-    const [file, text] = [transfer?.files[0], transfer?.getData("text/plain") ?? ""];
+    const file = transfer?.files[0];
+    const text = transfer?.getData("text/plain") ?? "";
     const typing = (event.composedPath()[0] as Element).matches("input, textarea");
     const table = !typing && text.trim().includes("\n");
     if (!table && !file) return;
@@ -105,7 +108,8 @@ export class Figure extends LightElement implements Host, SharedFigure {
 
   get theme(): "light" | "dark" {
     const { theme } = this.session.context.settings;
-    return theme === "auto" ? (prefersDark.matches ? "dark" : "light") : theme;
+    if (theme !== "auto") return theme;
+    return prefersDark.matches ? "dark" : "light";
   }
 
   shows(panel: (typeof PANELS)[number]): boolean {
@@ -140,23 +144,41 @@ export class Figure extends LightElement implements Host, SharedFigure {
       if (this.tables) this.tables = undefined;
       else void this.listTables();
     };
-    const controls = html`${view.controls(context)}${scene?.controls}
-      ${view.more ? html`<button type="button" class="disclose" aria-expanded=${this.more} @click=${toggleMore}>More</button>` : nothing}`;
-    const tools = html`<div class="tools">
-      ${iconButton("table", this.tables ? "Hide the tables" : "Show the pictures as tables", toggleTables)}
-      ${button(this.publisher ? "Share" : "Export", () => this.sharing.show())}</div>`;
-    return html`<div class="bar">${this.shows("controls") ? controls : nothing}${this.shows("tools") && !context.settings.present ? tools : nothing}</div>
-      ${this.more && view.more && this.shows("controls") ? html`<div class="bar more">${view.more(context)}</div>` : nothing}`;
+    const more = html`
+      <button type="button" class="disclose" aria-expanded=${this.more} @click=${toggleMore}>More</button>
+    `;
+    const controls = html`${view.controls(context)}${scene?.controls}${view.more ? more : nothing}`;
+    const tools = html`
+      <div class="tools">
+        ${iconButton("table", this.tables ? "Hide the tables" : "Show the pictures as tables", toggleTables)}
+        ${button(this.publisher ? "Share" : "Export", () => this.sharing.show())}
+      </div>
+    `;
+    const disclosed = this.more && this.shows("controls") ? view.more?.(context) : undefined;
+    return html`
+      <div class="bar">
+        ${this.shows("controls") ? controls : nothing}
+        ${this.shows("tools") && !context.settings.present ? tools : nothing}
+      </div>
+      ${disclosed ? html`<div class="bar more">${disclosed}</div>` : nothing}
+    `;
   }
 
   private notices(): TemplateResult {
     const { problem, progress } = this.session;
-    const alert = html`<div class="notice problem"><p role="alert">${problem}</p>
-      ${iconButton("close", "Dismiss", () => this.session.showProblem(""))}</div>`;
-    const meter = Number.isNaN(progress)
-      ? html`<progress aria-label="Computing"></progress>`
-      : html`<progress aria-label="Computing" value=${progress}></progress>`;
-    const busy = html`<div class="notice busy">Computing ${meter} ${button("Cancel", () => this.session.cancel())}</div>`;
+    const alert = html`
+      <div class="notice problem">
+        <p role="alert">${problem}</p>
+        ${iconButton("close", "Dismiss", () => this.session.showProblem(""))}
+      </div>
+    `;
+    const busy = html`
+      <div class="notice busy">
+        Computing
+        <progress aria-label="Computing" value=${Number.isNaN(progress) ? nothing : progress}></progress>
+        ${button("Cancel", () => this.session.cancel())}
+      </div>
+    `;
     return html`${problem ? alert : nothing}${progress === undefined ? nothing : busy}`;
   }
 
@@ -170,30 +192,38 @@ export class Figure extends LightElement implements Host, SharedFigure {
       });
     // A screen reader could not keep up with fast play.
     const tooFast = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
-    return html`<div class="stage ${scene.shape}">
-      ${column("lead", "Text", scene.lead)}
-      <div class="main">
-        <div class="picture">${guard([scene, cursor, redraws], () => scene.picture(cursor))}</div>
-        <div class="caption">
-          <p role="status" aria-busy=${tooFast} class=${this.shows("narration") ? "narration" : "unseen"}>${scene.narration(step)}</p>
-          ${scene.prompt?.(step)}</div>
-        ${this.shows("player") && timeline.last > timeline.first ? player(timeline) : nothing}
+    const narration = this.shows("narration") ? "narration" : "unseen";
+    return html`
+      <div class="stage ${scene.shape}">
+        ${column("lead", "Text", scene.lead)}
+        <div class="main">
+          <div class="picture">${guard([scene, cursor, redraws], () => scene.picture(cursor))}</div>
+          <div class="caption">
+            <p role="status" aria-busy=${tooFast} class=${narration}>${scene.narration(step)}</p>
+            ${scene.prompt?.(step)}
+          </div>
+          ${this.shows("player") && timeline.last > timeline.first ? player(timeline) : nothing}
+        </div>
+        ${column("side", "Details", scene.side)}
       </div>
-      ${column("side", "Details", scene.side)}
-    </div>`;
+    `;
   }
 
   protected override render(): TemplateResult {
     const { scene, context } = this.session;
     const barred = this.shows("controls") || this.shows("tools");
-    return html`<div class="figure ${context.settings.present ? "present" : ""}" data-theme=${this.theme} tabindex="-1">
-      ${guard([context], () => partsBar(context))}
-      ${guard([context, scene, this.more, !this.tables], () => (barred ? this.bar() : nothing))}
-      ${this.notices()}
-      ${scene ? keyed(this.theme + context.settings.present, this.stage(scene)) : html`<div class="stage"></div>`}
-      ${this.tables ? html`<div class="tables">${this.tables}</div>` : nothing}
-      ${this.importer}${this.sharing}
-    </div>`;
+    const { present } = context.settings;
+    return html`
+      <div class="figure ${present ? "present" : ""}" data-theme=${this.theme} tabindex="-1">
+        ${guard([context], () => partsBar(context))}
+        ${guard([context, scene, this.more, !this.tables], () => (barred ? this.bar() : nothing))}
+        ${this.notices()}
+        ${scene ? keyed(this.theme + present, this.stage(scene)) : html`<div class="stage"></div>`}
+        ${this.tables ? html`<div class="tables">${this.tables}</div>` : nothing}
+        ${this.importer}
+        ${this.sharing}
+      </div>
+    `;
   }
 }
 

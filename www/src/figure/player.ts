@@ -14,17 +14,28 @@ export function player(timeline: Timeline): TemplateResult {
   const setSpeed = (event: Event): void => {
     timeline.speed = Number(textOf(event));
   };
-  return html`<div class="player" role="group" aria-label="Player">
-    ${iconButton("first", "First step", () => timeline.seek(first), step === first)}
-    ${iconButton("back", "Previous step", () => timeline.move(-1), !timeline.canMove(-1))}
-    ${iconButton(playing ? "pause" : "play", playing ? "Pause" : "Play", () => timeline.toggle())}
-    ${iconButton("next", "Next step", () => timeline.move(1), !timeline.canMove(1))}
-    ${iconButton("last", "Last step", () => timeline.seek(last), step === last)}
-    <input type="range" aria-label="Step" aria-valuetext=${place} min=${first} max=${last} .value=${live(String(step))}
-      @input=${(event: Event) => timeline.seek(Number(textOf(event)))} />
-    <span class="place">${place}</span>
-    <select aria-label="Speed" @change=${setSpeed}>
-      ${SPEEDS.map((speed) => html`<option value=${speed} .selected=${speed === timeline.speed}>${speed}×</option>`)}
-    </select>
-  </div>`;
+  const option = (speed: number): TemplateResult =>
+    html`<option value=${speed} .selected=${speed === timeline.speed}>${speed}×</option>`;
+  return html`
+    <div class="player" role="group" aria-label="Player">
+      ${iconButton("first", "First step", () => timeline.seek(first), step === first)}
+      ${iconButton("back", "Previous step", () => timeline.move(-1), !timeline.canMove(-1))}
+      ${iconButton(playing ? "pause" : "play", playing ? "Pause" : "Play", () => timeline.toggle())}
+      ${iconButton("next", "Next step", () => timeline.move(1), !timeline.canMove(1))}
+      ${iconButton("last", "Last step", () => timeline.seek(last), step === last)}
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext=${place}
+        min=${first}
+        max=${last}
+        .value=${live(String(step))}
+        @input=${(event: Event) => timeline.seek(Number(textOf(event)))}
+      />
+      <span class="place">${place}</span>
+      <select aria-label="Speed" @change=${setSpeed}>
+        ${SPEEDS.map(option)}
+      </select>
+    </div>
+  `;
 }

@@ -109,7 +109,8 @@ export class Session implements SceneState {
   private adopt(scenario: Scenario, problem: string, cursor: Cursor): void {
     const view = viewOf(scenario.given);
     if (PLACE.some((key) => scenario.given[key] !== this.scenario.given[key])) this.scene = undefined;
-    [this.scenario, this.view] = [scenario, view];
+    this.scenario = scenario;
+    this.view = view;
     this.state = { name: "computing", cursor, share: Number.NaN };
     this.context = this.contextOf(scenario, ++this.turn);
     this.showProblem(problem);
@@ -192,7 +193,9 @@ export class Session implements SceneState {
       await load();
       const scene = await viewOf(given).scene(context);
       if (turn !== this.turn) return undefined;
-      [this.scenario, this.view, this.context] = [{ ...this.scenario, given }, viewOf(given), context];
+      this.scenario = { ...this.scenario, given };
+      this.view = viewOf(given);
+      this.context = context;
       this.problem += " The opening case is shown instead.";
       return scene;
     } catch {
@@ -229,7 +232,8 @@ export class Session implements SceneState {
       timeline.poster =
         step === undefined && timeline.step === timeline.last && timeline.step > timeline.first ? "shown" : "none";
     }
-    [this.scene, this.state] = [scene, next];
+    this.scene = scene;
+    this.state = next;
     if (step !== undefined && step !== timeline.step + 1) this.stepped();
     if (fresh && autoplay) timeline.play();
   }

@@ -15,8 +15,14 @@ export const FIELD_TONES: Record<rust.FieldKind, Tone> = {
   padding: "soft",
 };
 
-/** The least height of a row, in the size of the font. */
-const ROW = 1.4;
+/** A bit's cell: its greatest width in ems, in rows of buckets and in a block, and its height over its width. */
+const CELL = { inRows: 1.4, inBlock: 2.4, aspect: 1.6 };
+/** A row's least height in ems, and the share of a row that a field fills. */
+const ROW = { least: 1.4, filled: 0.88 };
+/** A digit: the least width of its cell, its size as a share of that width, and where in the cell it stands. */
+const DIGIT = { fromWidth: 6, size: 1.25, along: 0.45 };
+/** How much colour a field has, behind digits and without them. */
+const STRENGTH = { behindDigits: 0.22, bare: 0.45 };
 
 interface BitsDrawing {
   message: rust.EncodedMessage;
@@ -27,8 +33,16 @@ interface BitsDrawing {
   rows?: Map<number, string>;
 }
 
+type Stretch = rust.Field & { bits: string; start: number };
+
+interface Grid {
+  columns: number;
+  cell: number;
+  row: number;
+}
+
 /** A range coder spends fractions of bits, so each field is drawn to the nearest whole ones. */
-function stretches({ bytes, fields }: rust.EncodedMessage): (rust.Field & { bits: string; start: number })[] {
+function stretches({ bytes, fields }: rust.EncodedMessage): Stretch[] {
   const bits = bytes.map((byte) => byte.toString(2).padStart(8, "0")).join("");
   return [...fields, { kind: "padding" as const, bucket: undefined, end: bits.length }].map((field, at) => {
     const start = Math.round(fields[at - 1]?.end ?? 0);
@@ -54,19 +68,20 @@ class Bits extends Picture {
     return { head: ["field", "bucket", "first bit", "bits"], rows: rows.filter((row) => row[3] !== "0b") };
   }
 
-  private grid(): { columns: number; cell: number; row: number } {
+  private grid(): Grid {
     const { width, height, font } = this;
     const { message, rows } = this.drawing;
     const length = 8 * message.bytes.length;
     if (rows?.size) {
       const words = Math.max(...[...rows.values()].map((name) => widthOf(name, font, true))) + font;
       const columns = length / rows.size;
-      const cell = Math.min((width - words) / columns, 1.4 * font);
-      return { columns, cell, row: Math.max(1.6 * cell, ROW * font) };
+      const cell = Math.min((width - words) / columns, CELL.inRows * font);
+      return { columns, cell, row: Math.max(CELL.aspect * cell, ROW.least * font) };
     }
-    let columns = 8 * Math.ceil(width / (8 * 2.4 * font));
-    while ((Math.ceil(length / columns) * 1.6 * width) / columns > height) columns += 8;
-    return { columns, cell: width / columns, row: (1.6 * width) / columns };
+    // A row has whole bytes, and as few as let all rows fit.
+    let columns = 8 * Math.ceil(width / (8 * CELL.inBlock * font));
+    while ((Math.ceil(length / columns) * CELL.aspect * width) / columns > height) columns += 8;
+    return { columns, cell: width / columns, row: (CELL.aspect * width) / columns };
   }
 
   /** Rows take the height that they need, in a box that scrolls to the lit one. */
@@ -81,36 +96,83 @@ class Bits extends Picture {
     if (changes.has("drawing") && top >= 0 && hidden) scroller.scrollTop = top - scroller.clientHeight / 2;
   }
 
-  protected override render(): unknown {
-    const { width, palette, font } = this;
-    const { message, lit, pick, rows = new Map<number, string>() } = this.drawing;
-    if (width === 0) return nothing;
-    const { columns, cell, row } = this.grid();
-    const height = rows.size > 0 ? rows.size * row : this.height;
-    const names = [...rows].map(
-      (
-        [id, name],
-        at,
-      ) => svg`<text class="pickable" x=${columns * cell + font / 2} y=${(at + 0.44) * row} text-anchor="start"
-        font-size=${font} font-weight=${id === lit ? 700 : 400} fill=${palette.ink} @click=${() => pick(id)}>${name}</text>`,
-    );
+  private rowName(id: number, name: string, at: number, { columns, cell, row }: Grid): TemplateResult {
+    const { font, palette, drawing } = this;
+    return svg`
+      <text
+        class="pickable"
+        x=${columns * cell + font / 2}
+        y=${(at + ROW.filled / 2) * row}
+        text-anchor="start"
+        font-size=${font}
+        font-weight=${id === drawing.lit ? 700 : 400}
+        fill=${palette.ink}
+        @click=${() => drawing.pick(id)}
+      >${name}</text>
+    `;
+  }
 
-    const fields = stretches(message).map(({ kind, bucket, start, bits }) => {
-      const on = bucket !== undefined && bucket === lit;
-      const colour = palette[FIELD_TONES[kind]];
-      const pieces = [];
-      for (let at = start; at < start + bits.length; at += columns - (at % columns)) {
-        const text = bits.slice(at - start, at - start + columns - (at % columns));
-        const [x, y] = [(at % columns) * cell, Math.floor(at / columns) * row];
-        pieces.push(svg`<rect x=${x} y=${y} width=${text.length * cell - Math.min(2, cell / 4)} height=${row * 0.88} rx=${cell / 6}
-            fill=${on ? colour : mix(colour, palette.paper, cell < 6 ? 0.45 : 0.22)} />
-          ${cell < 6 ? nothing : svg`<text x=${[...text].map((_, bit) => x + (bit + 0.45) * cell).join(" ")} y=${y + row * 0.44} fill=${on ? palette.paper : palette.ink}>${text}</text>`}`);
-      }
-      return svg`<g class="pickable" @click=${() => bucket !== undefined && pick(bucket)}><title>${kind} ${bucket ? `of bucket ${bucket}` : ""}</title>${pieces}</g>`;
-    });
-    return html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.label}
-      font-family=${FONT_FAMILY} font-size=${1.25 * cell} text-anchor="middle" dominant-baseline="central">
-      <rect width=${width} height=${height} fill=${palette.paper} />${fields}${names}</svg>`;
+  /** The bits of a field that stand in one row, from the message's bit `first` on. */
+  private piece(bits: string, first: number, colour: string, lit: boolean, grid: Grid): TemplateResult {
+    const { paper, ink } = this.palette;
+    const { columns, cell, row } = grid;
+    const x = (first % columns) * cell;
+    const y = Math.floor(first / columns) * row;
+    const legible = cell >= DIGIT.fromWidth;
+    const fill = lit ? colour : mix(colour, paper, legible ? STRENGTH.behindDigits : STRENGTH.bare);
+    const width = bits.length * cell - Math.min(2, cell / 4);
+    const xs = [...bits].map((_, at) => x + (at + DIGIT.along) * cell).join(" ");
+    const digits = svg`<text x=${xs} y=${y + (row * ROW.filled) / 2} fill=${lit ? paper : ink}>${bits}</text>`;
+    return svg`
+      <rect x=${x} y=${y} width=${width} height=${row * ROW.filled} rx=${cell / 6} fill=${fill} />
+      ${legible ? digits : nothing}
+    `;
+  }
+
+  private field({ kind, bucket, start, bits }: Stretch, grid: Grid): TemplateResult {
+    const { lit, pick } = this.drawing;
+    const colour = this.palette[FIELD_TONES[kind]];
+    const pieces: TemplateResult[] = [];
+    for (let done = 0; done < bits.length; ) {
+      const room = grid.columns - ((start + done) % grid.columns);
+      const isLit = bucket !== undefined && bucket === lit;
+      pieces.push(this.piece(bits.slice(done, done + room), start + done, colour, isLit, grid));
+      done += room;
+    }
+    const click = (): void => {
+      if (bucket !== undefined) pick(bucket);
+    };
+    return svg`
+      <g class="pickable" @click=${click}>
+        <title>${kind} ${bucket ? `of bucket ${bucket}` : ""}</title>
+        ${pieces}
+      </g>
+    `;
+  }
+
+  protected override render(): unknown {
+    const { width, palette } = this;
+    const { message, rows = new Map<number, string>() } = this.drawing;
+    if (width === 0) return nothing;
+    const grid = this.grid();
+    const height = rows.size > 0 ? rows.size * grid.row : this.height;
+    return html`
+      <svg
+        width=${width}
+        height=${height}
+        viewBox="0 0 ${width} ${height}"
+        role="img"
+        aria-label=${this.label}
+        font-family=${FONT_FAMILY}
+        font-size=${DIGIT.size * grid.cell}
+        text-anchor="middle"
+        dominant-baseline="central"
+      >
+        <rect width=${width} height=${height} fill=${palette.paper} />
+        ${stretches(message).map((stretch) => this.field(stretch, grid))}
+        ${[...rows].map(([id, name], at) => this.rowName(id, name, at, grid))}
+      </svg>
+    `;
   }
 }
 

@@ -1,6 +1,6 @@
 // A chart that plotters draws on a canvas.
 import { html, nothing, type TemplateResult } from "lit";
-import { lerp } from "../core/motion.js";
+import { clamp, lerp } from "../core/motion.js";
 import { type Palette, rgb, type Tone } from "../core/palette.js";
 import { rust } from "../core/rust.js";
 import { define, reactive } from "../ui/element.js";
@@ -49,11 +49,16 @@ class Chart extends Picture {
   private xAt(left: number): number {
     if (!this.frame) return 0;
     const [from, to] = this.frame.across;
-    return lerp(...this.frame.x, Math.min(Math.max((left * this.ratio - from) / (to - from), 0), 1));
+    return lerp(...this.frame.x, clamp((left * this.ratio - from) / (to - from), 0, 1));
   }
 
   private point(event: PointerEvent): void {
-    this.tip = event.type === "pointerleave" ? undefined : this.spec.hover?.(this.xAt(placeIn(this, event)[0]));
+    this.tip = this.spec.hover?.(this.xAt(placeIn(this, event)[0]));
+  }
+
+  /** A finger leaves as soon as it is lifted, and its tip should stay. */
+  private leave(event: PointerEvent): void {
+    if (event.pointerType !== "touch") this.tip = undefined;
   }
 
   protected override updated(changes: Map<string, unknown>): void {
@@ -64,10 +69,16 @@ class Chart extends Picture {
   }
 
   protected override render(): TemplateResult {
-    return html`<canvas role="img" aria-label=${this.label}
-      @pointerdown=${this.point} @pointermove=${this.point}
-      @pointerleave=${(event: PointerEvent) => event.pointerType === "touch" || this.point(event)}></canvas>
-      ${this.tip ? html`<p class="tip">${this.tip}</p>` : nothing}`;
+    return html`
+      <canvas
+        role="img"
+        aria-label=${this.label}
+        @pointerdown=${this.point}
+        @pointermove=${this.point}
+        @pointerleave=${this.leave}
+      ></canvas>
+      ${this.tip ? html`<p class="tip">${this.tip}</p>` : nothing}
+    `;
   }
 }
 

@@ -35,15 +35,11 @@ export function histogramSpec(
       ]),
     },
     hover: (x) => {
-      const { ends: range, count } =
-        bins[
-          Math.max(
-            ends.findLastIndex(([low]) => low <= x),
-            0,
-          )
-        ];
+      const last = ends.findLastIndex(([low]) => low <= x);
+      const { ends: range, count } = bins[Math.max(last, 0)];
       const certain = `${num(count.answer.low)} to ${num(count.answer.high)}`;
-      return `${units.interval(...range)}: exact ${num(count.exact)}, q-digest ${num(height(count), 1)}, certainly ${certain}`;
+      const counts = `exact ${num(count.exact)}, q-digest ${num(height(count), 1)}`;
+      return `${units.interval(...range)}: ${counts}, certainly ${certain}`;
     },
   };
 }

@@ -4,7 +4,15 @@ import type { Box, Shape } from "./shapes.js";
 
 /** A text's height, as a share of its size. */
 export const LINE = 1.22;
+/** The width that a plate adds to its text, as a share of the text's size. */
+export const PLATE_PADDING = 0.7;
+const PLATE_CORNER = 4;
+/** The least room between a label and what stands beside it. */
 const GAP = 3;
+/** A label that has slid to an edge may be past it by this much, through rounding. */
+const ROUNDING = 0.01;
+/** So many widths of texts are kept. */
+const MAX_MEASURED = 5000;
 
 /** x, the middle's y, and the share of the text that lies left of x. */
 export type Place = [x: number, y: number, anchor: number];
@@ -37,8 +45,9 @@ export function widthOf(text: string, size: number, bold = false): number {
   let width = widths.get(font + text);
   if (width === undefined) {
     ruler ??= document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
-    width = Object.assign(ruler, { font }).measureText(text).width;
-    if (widths.size > 5000) widths.clear();
+    ruler.font = font;
+    width = ruler.measureText(text).width;
+    if (widths.size > MAX_MEASURED) widths.clear();
     widths.set(font + text, width);
   }
   return width;
@@ -48,8 +57,8 @@ const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width + GAP && b.x < a.x + a.width + GAP && a.y < b.y + b.height && b.y < a.y + a.height;
 
 const inside = (inner: Box, outer: Box): boolean =>
-  inner.x >= outer.x - 0.01 &&
-  inner.x + inner.width <= outer.x + outer.width + 0.01 &&
+  inner.x >= outer.x - ROUNDING &&
+  inner.x + inner.width <= outer.x + outer.width + ROUNDING &&
   inner.y >= outer.y &&
   inner.y + inner.height <= outer.y + outer.height;
 
@@ -57,7 +66,7 @@ function roomFor(label: Label, bounds: Box, taken: Box[]): [string, Box] | undef
   const { places, size, bold, within = bounds, slides, plate } = label;
   const height = LINE * size;
   for (const text of [label.text].flat()) {
-    const width = widthOf(text, size, bold) + (plate ? 0.7 * size : 0);
+    const width = widthOf(text, size, bold) + (plate ? PLATE_PADDING * size : 0);
     for (const [x, y, anchor] of places) {
       const box = { x: x - anchor * width, y: y - height / 2, width, height };
       if (slides) box.x = Math.max(Math.min(box.x, within.x + within.width - width), within.x);
@@ -77,9 +86,12 @@ export function placeLabels(labels: Label[], bounds: Box, obstacles: Box[]): Sha
     taken.push(box);
     const { size, colour, bold, plate } = label;
     const key = `${label.key} ${text}`;
-    if (plate)
-      shapes.push({ key: `plate ${key}`, layer: "labels", tag: "rect", attributes: { ...box, rx: 4, fill: plate } });
-    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    if (plate) {
+      const attributes = { ...box, rx: PLATE_CORNER, fill: plate };
+      shapes.push({ key: `plate ${key}`, layer: "labels", tag: "rect", attributes });
+    }
+    const x = box.x + box.width / 2;
+    const y = box.y + box.height / 2;
     const attributes = { x, y, fill: colour, "font-size": size, "font-weight": bold ? 700 : undefined };
     shapes.push({ key, layer: "labels", tag: "text", text, attributes });
   }

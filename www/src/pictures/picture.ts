@@ -45,7 +45,8 @@ export abstract class Picture extends LightElement {
   private measure(): void {
     if (this.clientWidth === 0 || this.clientHeight === 0) return;
     this.font = Number.parseFloat(getComputedStyle(this).fontSize);
-    [this.width, this.height] = [this.clientWidth, this.clientHeight];
+    this.width = this.clientWidth;
+    this.height = this.clientHeight;
   }
 
   private watchRatio(signal: AbortSignal): void {
@@ -56,7 +57,8 @@ export abstract class Picture extends LightElement {
 
   /** Gives a canvas one pixel for each of the screen's. */
   protected sharpen(canvas: HTMLCanvasElement): void {
-    const [width, height] = [Math.round(this.width * this.ratio), Math.round(this.height * this.ratio)];
+    const width = Math.round(this.width * this.ratio);
+    const height = Math.round(this.height * this.ratio);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   }
 

@@ -1,10 +1,20 @@
+// An algorithm as numbered lines, of which some are lit.
 import { html, type TemplateResult } from "lit";
 
-/** Lines by name. Leading spaces indent. */
+/** Lines by name. Two leading spaces indent a line by one level. */
 export type Code = Record<string, string>;
 
-export const pseudocode = (title: string, code: Code, ...lit: string[]): TemplateResult =>
-  html`<div class="code"><h2>${title}</h2><ol>${Object.entries(code).map(
-    ([name, line]) =>
-      html`<li class="depth-${(line.length - line.trimStart().length) / 2}" aria-current=${lit.includes(name) ? "step" : "false"}>${line.trimStart()}</li>`,
-  )}</ol></div>`;
+function lineOf(line: string, lit: boolean): TemplateResult {
+  const text = line.trimStart();
+  const depth = (line.length - text.length) / 2;
+  return html`<li class="depth-${depth}" aria-current=${lit ? "step" : "false"}>${text}</li>`;
+}
+
+export const pseudocode = (title: string, code: Code, ...lit: string[]): TemplateResult => html`
+  <div class="code">
+    <h2>${title}</h2>
+    <ol>
+      ${Object.entries(code).map(([name, line]) => lineOf(line, lit.includes(name)))}
+    </ol>
+  </div>
+`;

@@ -12,20 +12,32 @@ interface Change {
   during: [number, number];
 }
 
+/** The parts of the way in which a new shape fades in, and an old one fades out. */
+const FADE_IN: [number, number] = [0.55, 1];
+const FADE_OUT: [number, number] = [0, 0.4];
+const WHOLE_WAY: [number, number] = [0, 1];
+/** A shape that is fainter than this counts as gone. */
+const FAINTEST = 0.05;
+/** Bars share a path if their opacity rounds to the same of so many steps. */
+const OPACITY_STEPS = 20;
 const SVG = "http://www.w3.org/2000/svg";
 /** `opacity` would give each shape a layer of its own, which is slow. */
 const hidden = ({ attributes }: Shape): Attributes => ({ ...attributes, "fill-opacity": 0, "stroke-opacity": 0 });
 
+function twinIn(shapes: Map<string, Shape>, { twin, tag }: Shape): Shape | undefined {
+  const other = twin === undefined ? undefined : shapes.get(twin);
+  return other?.tag === tag ? other : undefined;
+}
+
 function changesOf(from: Shape[], to: Shape[]): Change[] {
-  if (from === to) return to.map((shape) => ({ shape, from: shape.attributes, to: shape.attributes, during: [0, 1] }));
+  if (from === to)
+    return to.map((shape) => ({ shape, from: shape.attributes, to: shape.attributes, during: WHOLE_WAY }));
   const [before, after] = [from, to].map((shapes) => new Map(shapes.map((shape) => [shape.key, shape])));
-  const twinIn = (shapes: Map<string, Shape>, { twin, tag }: Shape): Shape | undefined =>
-    [shapes.get(twin ?? "")].find((other) => other?.tag === tag);
   const changes = to.map((shape): Change => {
     const earlier = before.get(shape.key) ?? twinIn(before, shape);
     return earlier
-      ? { shape, from: earlier.attributes, to: shape.attributes, during: [0, 1] }
-      : { shape, from: hidden(shape), to: shape.attributes, during: [0.55, 1] };
+      ? { shape, from: earlier.attributes, to: shape.attributes, during: WHOLE_WAY }
+      : { shape, from: hidden(shape), to: shape.attributes, during: FADE_IN };
   });
   for (const shape of from) {
     if (after.has(shape.key)) continue;
@@ -34,7 +46,7 @@ function changesOf(from: Shape[], to: Shape[]): Change[] {
       shape,
       from: shape.attributes,
       to: later?.attributes ?? hidden(shape),
-      during: [0, later ? 1 : 0.4],
+      during: later ? WHOLE_WAY : FADE_OUT,
     });
   }
   return changes;
@@ -51,12 +63,15 @@ function same(first: Attributes, second: Attributes): boolean {
 const changing = ({ from, to }: Change): string[] =>
   Object.keys({ ...from, ...to }).filter((name) => from[name] !== to[name]);
 
+const isColour = (value: Attributes[string]): value is string => typeof value === "string" && value.startsWith("#");
+
 function valueAt({ from, to }: Change, name: string, share: number): Attributes[string] {
   const absent = name.endsWith("opacity") ? 1 : undefined;
-  const [first = absent, second = absent] = [from[name], to[name]];
+  const first = from[name] ?? absent;
+  const second = to[name] ?? absent;
   if (name.startsWith("data-")) return undefined;
   if (typeof first === "number" && typeof second === "number") return lerp(first, second, share);
-  if (`${first}`[0] === "#" && `${second}`[0] === "#") return mix(`${second}`, `${first}`, share);
+  if (isColour(first) && isColour(second)) return mix(second, first, share);
   return share < 0.5 ? first : second;
 }
 
@@ -72,7 +87,7 @@ function drawBars(group: Element, bars: Attributes[]): void {
   const paths = new Map<string, string>();
   for (const { x, y, width, height, fill, "fill-opacity": alpha = 1 } of bars) {
     const [left, top, across, down] = [x, y, width, height].map((side) => Math.round(10 * Number(side)) / 10);
-    const look = `${fill} ${Math.round(20 * Number(alpha)) / 20}`;
+    const look = `${fill} ${Math.round(OPACITY_STEPS * Number(alpha)) / OPACITY_STEPS}`;
     paths.set(look, `${paths.get(look) ?? ""}M${left} ${top}h${across}v${down}h${-across}z`);
   }
   select(group)
@@ -100,11 +115,11 @@ export class Stage {
     const lists = [progress >= 1 ? to : from, progress <= 0 ? from : to];
     if (lists.some((list, at) => list !== this.lists[at])) this.join(lists);
     this.progress = progress;
-    if (this.movingBars)
-      drawBars(
-        this.movingBars[0],
-        this.movingBars[1].map((change) => blend(change, progress)),
-      );
+    if (this.movingBars) {
+      const [group, changes] = this.movingBars;
+      const bars = changes.map((change) => blend(change, progress));
+      drawBars(group, bars);
+    }
     for (const [node, change, names] of this.moving) {
       const share = ease(progress, ...change.during);
       for (const name of names) this.set(node, name, valueAt(change, name, share));
@@ -117,11 +132,13 @@ export class Stage {
       ...change.shape,
       attributes: change.from === change.to ? change.to : blend(change, this.progress),
     }));
-    return shapes.filter(({ attributes }) => Number(attributes["stroke-opacity"] ?? 1) > 0.05);
+    return shapes.filter(({ attributes }) => Number(attributes["stroke-opacity"] ?? 1) > FAINTEST);
   }
 
   private join(lists: Shape[][]): void {
-    [this.lists, this.changes, this.moving] = [lists, changesOf(lists[0], lists[1]), []];
+    this.lists = lists;
+    this.changes = changesOf(lists[0], lists[1]);
+    this.moving = [];
     const layers = select(this.root)
       .selectChildren()
       .data(LAYERS)
@@ -147,21 +164,26 @@ export class Stage {
       .enter()
       .append<Element>(({ shape }) => document.createElementNS(SVG, shape.tag))
       .merge(kept)
-      .each((change, at, nodes) => {
-        const [node, { tag, text }] = [nodes[at], change.shape];
-        if (text !== undefined && this.texts.get(node) !== text) {
-          this.texts.set(node, text);
-          const holder =
-            tag === "text" ? node : (node.firstChild ?? node.appendChild(document.createElementNS(SVG, "desc")));
-          holder.textContent = text;
-        }
-        const names = same(change.from, change.to) ? [] : changing(change);
-        const before = this.written.get(node);
-        if (!before || !same(before, change.to))
-          for (const name in { ...before, ...change.to })
-            if (!names.includes(name)) this.set(node, name, change.to[name]);
-        if (names.length > 0) this.moving.push([node, change, names]);
-      });
+      .each((change, at, nodes) => this.prepare(nodes[at], change));
+  }
+
+  /** Writes what stays the same on the way, and notes what moves. */
+  private prepare(node: Element, change: Change): void {
+    this.describe(node, change.shape);
+    const moving = same(change.from, change.to) ? [] : changing(change);
+    if (moving.length > 0) this.moving.push([node, change, moving]);
+    const before = this.written.get(node);
+    if (before && same(before, change.to)) return;
+    for (const name in { ...before, ...change.to }) {
+      if (!moving.includes(name)) this.set(node, name, change.to[name]);
+    }
+  }
+
+  private describe(node: Element, { tag, text }: Shape): void {
+    if (text === undefined || this.texts.get(node) === text) return;
+    this.texts.set(node, text);
+    const holder = tag === "text" ? node : (node.firstChild ?? node.appendChild(document.createElementNS(SVG, "desc")));
+    holder.textContent = text;
   }
 
   private set(node: Element, name: string, value: Attributes[string]): void {

@@ -11,6 +11,9 @@ const PANS: Record<string, [number, number]> = {
   ArrowDown: [0, -1],
 };
 
+/** How many pixels an arrow key pans. */
+const STRIDE = 80;
+
 export class Viewport {
   transform: ZoomTransform = zoomIdentity;
   /** Whether the user has chosen the present view. */
@@ -64,7 +67,7 @@ export class Viewport {
   private key(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || (event.target as Element).matches("input")) return;
     const pan = event.shiftKey ? PANS[event.key] : undefined;
-    const stride = 80 / this.transform.k;
+    const stride = STRIDE / this.transform.k;
     if (pan) this.behaviour.translateBy(this.selection, pan[0] * stride, pan[1] * stride);
     else if (event.key === "+" || event.key === "=") this.zoomBy(2);
     else if (event.key === "-") this.zoomBy(0.5);
@@ -104,9 +107,13 @@ export class Viewport {
       this.reset();
       this.moved();
     };
-    return html`<div class="zoom" role="group" aria-label="Zoom. Shift and the arrow keys pan.">
-      ${iconButton("plus", "Zoom in", () => this.zoomBy(2))}${iconButton("minus", "Zoom out", () => this.zoomBy(0.5))}
-      ${iconButton("fit", "Reset the zoom", fit)}</div>`;
+    return html`
+      <div class="zoom" role="group" aria-label="Zoom. Shift and the arrow keys pan.">
+        ${iconButton("plus", "Zoom in", () => this.zoomBy(2))}
+        ${iconButton("minus", "Zoom out", () => this.zoomBy(0.5))}
+        ${iconButton("fit", "Reset the zoom", fit)}
+      </div>
+    `;
   }
 }
 

@@ -28,7 +28,8 @@ export class Timeline {
 
   /** Takes up a new scene, within these steps. That is no step of the reader's, so `stepped` is not called. */
   reset([first, last]: [number, number], step: number): void {
-    [this.first, this.last] = [first, last];
+    this.first = first;
+    this.last = last;
     this.step = this.clamp(step);
     this.seek(step);
   }
@@ -110,7 +111,8 @@ export class Timeline {
   }
 
   private glide(to: number): void {
-    const [from, start] = [this.cursor, performance.now()];
+    const from = this.cursor;
+    const start = performance.now();
     const end = this.restOf(this.clamp(to));
     const weight = this.timing.weight?.(Math.ceil(Math.max(from, end))) ?? 1;
     const onward = to + Math.sign(to - from);

@@ -41,11 +41,17 @@ function numberInput(form: Form, key: Key, label: string, value: unknown, step: 
     clearTimeout(typing);
     if (text) typing = setTimeout(() => form.type(key, text), TYPING_PAUSE);
   };
-  return html`<input type="number" aria-label=${label} step=${step} .value=${shown(value)} @input=${wait} @change=${finish} />`;
+  return html`
+    <input type="number" aria-label=${label} step=${step} .value=${shown(value)} @input=${wait} @change=${finish} />
+  `;
 }
 
-export const field = (label: string, content: TemplateResult): TemplateResult =>
-  html`<div class="field"><span>${label}</span><div>${content}</div></div>`;
+export const field = (label: string, content: TemplateResult): TemplateResult => html`
+  <div class="field">
+    <span>${label}</span>
+    <div>${content}</div>
+  </div>
+`;
 
 export const number = (
   form: Form,
@@ -63,8 +69,17 @@ export function slider(form: Form, key: Key, label: string, stops: number[]): Te
     0,
   );
   const slide = (event: Event): void => form.set({ [key]: stops[Number(textOf(event))] });
-  const range = html`<input type="range" aria-label="${label}, slider" aria-valuetext=${value} min="0"
-    max=${stops.length - 1} .value=${live(String(nearest))} @input=${slide} />`;
+  const range = html`
+    <input
+      type="range"
+      aria-label="${label}, slider"
+      aria-valuetext=${value}
+      min="0"
+      max=${stops.length - 1}
+      .value=${live(String(nearest))}
+      @input=${slide}
+    />
+  `;
   return field(label, html`${range}${numberInput(form, key, label, value, stops.every(Number.isInteger) ? 1 : "any")}`);
 }
 
@@ -84,10 +99,16 @@ export function menu(
   value: string,
   choose: (value: string) => void,
 ): TemplateResult {
-  return html`<label class="field"><span>${label}</span>
-    <select aria-label=${label} @change=${(event: Event) => choose(textOf(event))}>${Object.entries(options).map(
-      ([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`,
-    )}</select></label>`;
+  const option = ([key, text]: [string, string]): TemplateResult =>
+    html`<option value=${key} .selected=${live(key === value)}>${text}</option>`;
+  return html`
+    <label class="field">
+      <span>${label}</span>
+      <select aria-label=${label} @change=${(event: Event) => choose(textOf(event))}>
+        ${Object.entries(options).map(option)}
+      </select>
+    </label>
+  `;
 }
 
 type Options<K extends Key> = Partial<Record<Settings[K] & string, string>>;
@@ -103,28 +124,41 @@ export function switches<K extends Key>(
   options: Options<K>,
   change = form.set,
 ): TemplateResult {
-  return html`<div class="switches" role="group" aria-label=${label}>${Object.entries(options).map(
-    ([option, text]) => html`<button type="button" aria-pressed=${form.settings[key] === option}
-      @click=${() => change({ [key]: option })}>${text}</button>`,
-  )}</div>`;
+  const one = ([option, text]: [string, unknown]): TemplateResult => html`
+    <button type="button" aria-pressed=${form.settings[key] === option} @click=${() => change({ [key]: option })}>
+      ${text}
+    </button>
+  `;
+  return html`<div class="switches" role="group" aria-label=${label}>${Object.entries(options).map(one)}</div>`;
 }
 
-export const check = (label: string, checked: boolean, change: (checked: boolean) => void): TemplateResult =>
-  html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${() => change(!checked)} />${label}</label>`;
+export const check = (label: string, checked: boolean, change: (checked: boolean) => void): TemplateResult => html`
+  <label class="check">
+    <input type="checkbox" .checked=${live(checked)} @change=${() => change(!checked)} />
+    ${label}
+  </label>
+`;
 
-export const text = (form: Form, key: "values" | "a" | "b" | "known", label: string): TemplateResult =>
-  html`<label class="field grows"><span>${label}</span><input type="text" spellcheck="false" autocomplete="off"
-    .value=${live(form.settings[key])} @input=${(event: Event) => form.type(key, textOf(event))} /></label>`;
+export const text = (form: Form, key: "values" | "a" | "b" | "known", label: string): TemplateResult => html`
+  <label class="field grows">
+    <span>${label}</span>
+    <input
+      type="text"
+      spellcheck="false"
+      autocomplete="off"
+      .value=${live(form.settings[key])}
+      @input=${(event: Event) => form.type(key, textOf(event))}
+    />
+  </label>
+`;
 
 export const button = (label: string, click: () => void, kind = ""): TemplateResult =>
   html`<button type="button" class=${kind} @click=${click}>${label}</button>`;
 
 export function sigma(form: Form): TemplateResult {
-  const powers = Array.from({ length: 31 }, (_, at) => [
-    2 ** (at + 1),
-    at < 16 ? String(2 ** (at + 1)) : `2^${at + 1}`,
-  ]);
-  const options = Object.fromEntries([...powers, [2 ** 32, "2^32"]]);
+  const powers = Array.from({ length: 32 }, (_, at) => at + 1);
+  const nameOf = (power: number): string => (power <= 16 ? String(2 ** power) : `2^${power}`);
+  const options = Object.fromEntries(powers.map((power) => [2 ** power, nameOf(power)]));
   return menu("σ", options, String(form.settings.sigma), (value) => form.type("sigma", value));
 }
 

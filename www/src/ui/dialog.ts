@@ -28,10 +28,20 @@ export abstract class Dialog extends LightElement {
 
   protected override render(): unknown {
     if (!this.open) return nothing;
-    return html`<dialog aria-label=${this.heading()} @close=${() => this.close()}>
-      <div class="heading"><h2>${this.heading()}</h2>${iconButton("close", "Close", () => this.close())}</div>
-      ${this.problem ? html`<div class="notice problem"><p role="alert">${this.problem}</p></div>` : nothing}
-      ${this.content()}
-    </dialog>`;
+    const problem = html`
+      <div class="notice problem">
+        <p role="alert">${this.problem}</p>
+      </div>
+    `;
+    return html`
+      <dialog aria-label=${this.heading()} @close=${() => this.close()}>
+        <div class="heading">
+          <h2>${this.heading()}</h2>
+          ${iconButton("close", "Close", () => this.close())}
+        </div>
+        ${this.problem ? problem : nothing}
+        ${this.content()}
+      </dialog>
+    `;
   }
 }

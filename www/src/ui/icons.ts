@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 
 /** Strokes on a grid of 20 × 20. */
 const PATHS = {
@@ -19,6 +19,19 @@ const PATHS = {
 };
 
 /** A button that shows an icon and is named by `label`. One that can do nothing still keeps the focus. */
-export const iconButton = (icon: keyof typeof PATHS, label: string, click: () => void, idle = false): TemplateResult =>
-  html`<button type="button" class="icon ${icon}" aria-label=${label} title=${label} aria-disabled=${idle}
-    @click=${() => idle || click()}><svg viewBox="0 0 20 20" aria-hidden="true"><path d=${PATHS[icon]} /></svg></button>`;
+export function iconButton(icon: keyof typeof PATHS, label: string, click: () => void, idle = false): TemplateResult {
+  return html`
+    <button
+      type="button"
+      class="icon ${icon}"
+      aria-label=${label}
+      title=${label}
+      aria-disabled=${idle}
+      @click=${idle ? nothing : () => click()}
+    >
+      <svg viewBox="0 0 20 20" aria-hidden="true">
+        <path d=${PATHS[icon]} />
+      </svg>
+    </button>
+  `;
+}

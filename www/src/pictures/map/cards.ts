@@ -78,12 +78,14 @@ export function card(bars: Bar[], label: string): TemplateResult {
     const [x, y, width, height] = box.map((side) => side.toFixed(1));
     paths.set(colour, `${paths.get(colour) ?? ""}M${x} ${y}h${width}v${height}h-${width}z`);
   }
-  return html`<svg class="card" viewBox="0 0 64 42" role="img" aria-label=${label}>${RAMP.map(
-    (colour) => svg`<path d=${paths.get(colour) ?? ""} fill=${colour} />`,
-  )}</svg>`;
+  return html`
+    <svg class="card" viewBox="0 0 64 42" role="img" aria-label=${label}>
+      ${RAMP.map((colour) => svg`<path d=${paths.get(colour) ?? ""} fill=${colour} />`)}
+    </svg>
+  `;
 }
 
-/** Dots in these colours along a link, in more rows than one where they are too many. `share` is where their middle is. */
+/** Dots in these colours along a link, in several rows if they are many. `share` is where their middle is. */
 export function drawTrain(
   pen: Pen,
   [x, y, toX, toY]: number[],

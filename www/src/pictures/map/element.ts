@@ -14,7 +14,11 @@ import { Projection } from "./projection.js";
 const REST = 140;
 /** Among this few, any sensor can be dragged. Among more, only the selected one and the base station. */
 const FEW = 150;
+/** A network of more sensors is worked out and painted in separate frames. */
 const MANY = 200_000;
+/** How near a press must come to the base station to hold it, and how far a tap may move. */
+const BASE_REACH = 6;
+const TAP = 4;
 
 type Place = [number, number];
 
@@ -107,20 +111,22 @@ class NetworkMap extends Picture {
     const away = (number: number): number =>
       Math.hypot(projection.x(number) - start[0], projection.y(number) - start[1]);
     const base = projection.topology.numbers[0];
-    const held = selected !== undefined && away(selected) < reach ? selected : away(base) < 6 ? base : undefined;
+    const onBase = away(base) < BASE_REACH ? base : undefined;
+    const held = selected !== undefined && away(selected) < reach ? selected : onBase;
     const sensor = held ?? projection.nearest(start, reach);
     const movable = drawing.edit && sensor !== undefined && (held !== undefined || projection.present <= FEW);
     let moved = false;
     this.pressed = Boolean(movable || drawing.box);
     const move = (place: Place): void => {
-      moved ||= Math.hypot(place[0] - start[0], place[1] - start[1]) > 4;
+      moved ||= Math.hypot(place[0] - start[0], place[1] - start[1]) > TAP;
       if (moved && movable) this.dragged = place;
       else if (moved) this.drawing.box?.(projection.shares(start), projection.shares(place));
     };
     follow(this, event, move, (released) => {
       if (released && movable && this.dragged) drawing.edit?.move(sensor, projection.shares(this.dragged));
       else if (released && !moved) drawing.pick?.(sensor);
-      [this.dragged, this.pressed] = [undefined, false];
+      this.dragged = undefined;
+      this.pressed = false;
     });
   }
 
@@ -280,14 +286,29 @@ class NetworkMap extends Picture {
   protected override render(): TemplateResult {
     const { projection, drawing } = this;
     const thinned = projection && projection.drawn.length < projection.present;
-    const label = drawing.pick
-      ? `${this.label}. Enter picks the sensor in the middle.${drawing.walk ? " Up, down and the square brackets walk the tree." : ""}`
-      : this.label;
-    return html`<div class="view" role="img" aria-label=${label} tabindex=${drawing.pick ? 0 : nothing}
-        @keydown=${this.key} @touchmove=${this.holdStill}>
-        <div class="layers"><canvas></canvas><canvas></canvas><canvas></canvas><canvas></canvas></div></div>
-      ${thinned ? html`<p class="tip">${num(projection.drawn.length)} sensors are drawn. Zoom in for the rest.</p>` : nothing}
-      ${this.viewport.buttons()}`;
+    const sentences = [this.label];
+    if (drawing.pick) sentences.push("Enter picks the sensor in the middle");
+    if (drawing.pick && drawing.walk) sentences.push("Up, down and the square brackets walk the tree");
+    const drawn = num(projection?.drawn.length ?? 0);
+    return html`
+      <div
+        class="view"
+        role="img"
+        aria-label=${drawing.pick ? `${sentences.join(". ")}.` : this.label}
+        tabindex=${drawing.pick ? 0 : nothing}
+        @keydown=${this.key}
+        @touchmove=${this.holdStill}
+      >
+        <div class="layers">
+          <canvas></canvas>
+          <canvas></canvas>
+          <canvas></canvas>
+          <canvas></canvas>
+        </div>
+      </div>
+      ${thinned ? html`<p class="tip">${drawn} sensors are drawn. Zoom in for the rest.</p>` : nothing}
+      ${this.viewport.buttons()}
+    `;
   }
 }
 

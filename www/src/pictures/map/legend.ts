@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { bytes, type Units } from "../../core/format.js";
 import { RAMP } from "../../core/palette.js";
-import { type Group, type MapLayers, widthOf } from "./paint.js";
+import { type Group, linkWidth, type MapLayers } from "./paint.js";
 
 const SHAPES: Record<Group["shape"], TemplateResult> = {
   dot: svg`<circle cx="12" cy="7" r="3.5" fill="currentColor" stroke="none" />`,
@@ -10,35 +10,66 @@ const SHAPES: Record<Group["shape"], TemplateResult> = {
   cross: svg`<path d="M8 3l8 8M8 11l8-8" />`,
 };
 
-const entry = (tone: string, shape: TemplateResult, label: string): TemplateResult =>
-  html`<li><svg class=${tone} viewBox="0 0 24 14" fill="none" stroke="currentColor" stroke-width="1.6" aria-hidden="true">${shape}</svg>${label}</li>`;
+/** The size of a symbol. */
+const WIDTH = 24;
+const HEIGHT = 14;
+const WEATHER = svg`<rect x="3" width="18" height=${HEIGHT} rx="7" fill="currentColor" stroke="none" opacity="0.35" />`;
+const BATTERY = svg`
+  <rect x="3" y="3" width="18" height="8" rx="2" />
+  <path d="M5 7h9" stroke-width="5" />
+`;
+const shade = (colour: string, at: number): TemplateResult =>
+  svg`<rect x=${(at * WIDTH) / RAMP.length} y="2" width="1.6" height="10" fill=${colour} stroke="none" />`;
+const SHADES = svg`${RAMP.map(shade)}`;
 
-export function legend(
-  { topology, traffic, groups = [], shades, labels, weather, absent = ["switched off", "out of reach"] }: MapLayers,
-  caption: string,
-  units: Units,
-  more: unknown = nothing,
-): TemplateResult {
-  let off = 0;
-  for (let at = topology.off.indexOf(1); at >= 0; at = topology.off.indexOf(1, at + 1)) off++;
-  const shown = groups.filter((group) => topology.numbers.some((_, index) => group.has(index)));
-  const sent = labels ? 0 : (traffic?.largest ?? 0);
-  const sizes = [...new Set([Math.ceil(sent / 10), sent])].filter(Boolean);
-  const line = (size: number): TemplateResult =>
-    svg`<path d="M0 7h24" stroke-width=${widthOf(size, traffic?.most ?? 1)} />`;
-  const ramp = RAMP.map(
-    (colour, at) => svg`<rect x=${at * 1.5} y="2" width="1.6" height="10" fill=${colour} stroke="none" />`,
-  );
-  return html`<ul class="legend">
-    <li><b>${caption}</b></li>
-    ${shades ? entry("ink", svg`${ramp}`, `${units.text(shades.min)} to ${units.text(shades.max)}`) : entry("ink", SHAPES.dot, "sensor")}
-    ${weather ? entry("exact", svg`<rect x="3" width="18" height="14" rx="7" fill="currentColor" stroke="none" opacity="0.35" />`, "raised readings") : nothing}
-    ${sizes.map((size) => entry(traffic?.tone ?? "ink", line(size), `${bytes(size)} sent`))}
-    ${topology.numbers.length + off < topology.off.length ? entry("soft", SHAPES.ring, absent[1]) : nothing}
-    ${off > 0 ? entry("ink", SHAPES.cross, absent[0]) : nothing}
-    ${shown.map(({ tone, shape, label }) => entry(tone, SHAPES[shape], label))}${more}
-  </ul>`;
+const entry = (tone: string, shape: TemplateResult, label: string): TemplateResult => html`
+  <li>
+    <svg class=${tone} viewBox="0 0 ${WIDTH} ${HEIGHT}" aria-hidden="true">
+      <g fill="none" stroke="currentColor" stroke-width="1.6">${shape}</g>
+    </svg>
+    ${label}
+  </li>
+`;
+
+function sensorEntry({ shades }: MapLayers, units: Units): TemplateResult {
+  if (!shades) return entry("ink", SHAPES.dot, "sensor");
+  return entry("ink", SHADES, `${units.text(shades.min)} to ${units.text(shades.max)}`);
 }
 
-export const batteryEntry = (label: string): TemplateResult =>
-  entry("ink", svg`<rect x="3" y="3" width="18" height="8" rx="2" /><path d="M5 7h9" stroke-width="5" />`, label);
+/** The thickest link, and one with a tenth of its bytes. A small network's links are all alike. */
+function linkEntries({ traffic, labels }: MapLayers): TemplateResult[] {
+  if (!traffic?.largest || labels) return [];
+  return [...new Set([Math.ceil(traffic.largest / 10), traffic.largest])].map((size) => {
+    const line = svg`<path d="M0 7h${WIDTH}" stroke-width=${linkWidth(size, traffic.most)} />`;
+    return entry(traffic.tone, line, `${bytes(size)} sent`);
+  });
+}
+
+function absentEntries({ topology, absent = ["switched off", "out of reach"] }: MapLayers): TemplateResult {
+  // Searching is much faster than visiting each of a million sensors.
+  let off = 0;
+  for (let at = topology.off.indexOf(1); at >= 0; at = topology.off.indexOf(1, at + 1)) off++;
+  const unreached = topology.off.length - topology.numbers.length - off;
+  return html`
+    ${unreached > 0 ? entry("soft", SHAPES.ring, absent[1]) : nothing}
+    ${off > 0 ? entry("ink", SHAPES.cross, absent[0]) : nothing}
+  `;
+}
+
+export function legend(map: MapLayers, caption: string, units: Units, more: unknown = nothing): TemplateResult {
+  const { topology, groups = [], weather } = map;
+  const present = groups.filter((group) => topology.numbers.some((_, index) => group.has(index)));
+  return html`
+    <ul class="legend">
+      <li><b>${caption}</b></li>
+      ${sensorEntry(map, units)}
+      ${weather ? entry("exact", WEATHER, "raised readings") : nothing}
+      ${linkEntries(map)}
+      ${absentEntries(map)}
+      ${present.map(({ tone, shape, label }) => entry(tone, SHAPES[shape], label))}
+      ${more}
+    </ul>
+  `;
+}
+
+export const batteryEntry = (label: string): TemplateResult => entry("ink", BATTERY, label);

@@ -1,8 +1,22 @@
 // The map's layers: ground and links, sensors, and what moves.
-import { type Palette, RAMP, rgb, shadeOf, type Tone } from "../../core/palette.js";
+import { PALETTES, type Palette, RAMP, rgb, shadeOf, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { crosses, imageOf, outline, type Pen, type Rectangle } from "./pen.js";
 import { BUTTONS, type Projection } from "./projection.js";
+
+/** How strongly the terrain shows on light and on dark paper, and the weather over it. */
+const TERRAIN_OPACITY = { light: 0.8, dark: 0.42 };
+const WEATHER_OPACITY = 0.35;
+/** The opacity of a link without a message. Where sensors are mere specks, links are fainter. */
+const LINK_OPACITY = { usual: 0.42, amongSpecks: 0.3 };
+/** How much paper covers the sensors that are not the point. */
+const VEIL = { gentle: 0.3, full: 0.6 };
+/** A lit subtree of more sensors is drawn with thin lines and no dots. A smaller lit group gets larger dots. */
+const MANY_LIT = { subtree: 300, group: 600 };
+/** Half the side of the base station's square, and of the paper around it. */
+const BASE = { half: 5.5, halo: 7.5 };
+/** A reading in the lowest share of the ramp is dark, and needs light digits. */
+const DARK_SHARE = 0.3;
 
 /** Sensors that stand out, by index. */
 export interface Group {
@@ -55,13 +69,15 @@ function grouped(indices: number[], classOf: (index: number) => number): Map<num
   const classes = new Map<number, number[]>();
   for (const index of indices) {
     const key = classOf(index);
-    if (!classes.get(key)?.push(index)) classes.set(key, [index]);
+    const members = classes.get(key);
+    if (members) members.push(index);
+    else classes.set(key, [index]);
   }
   return classes;
 }
 
 /** A link's width grows with the square root of its bytes, so that 4 B and 30 KB can both be seen. */
-export const widthOf = (bytes: number, most: number): number => 0.5 + Math.round(15 * Math.sqrt(bytes / most)) / 2;
+export const linkWidth = (bytes: number, most: number): number => 0.5 + Math.round(15 * Math.sqrt(bytes / most)) / 2;
 
 export class Painter {
   constructor(
@@ -75,18 +91,13 @@ export class Painter {
     const { map, projection, palette } = this;
     pen.fill([0, 0, projection.width, projection.height], palette.paper);
     if (projection.spread) return;
-    if (map.grid) pen.image(reliefOf(map.grid), projection.field, palette.paper === "#ffffff" ? 0.8 : 0.42);
+    const opacity = palette === PALETTES.light ? TERRAIN_OPACITY.light : TERRAIN_OPACITY.dark;
+    if (map.grid) pen.image(reliefOf(map.grid), projection.field, opacity);
     else pen.fill(projection.field, palette.ground);
     if (map.weather) {
       const tint = rgb(palette.exact);
-      pen.image(
-        imageOf(
-          new Uint8ClampedArray([...map.weather].flatMap((alpha) => [...tint, alpha])),
-          Math.sqrt(map.weather.length),
-        ),
-        projection.field,
-        0.35,
-      );
+      const pixels = new Uint8ClampedArray([...map.weather].flatMap((alpha) => [...tint, alpha]));
+      pen.image(imageOf(pixels, Math.sqrt(map.weather.length)), projection.field, WEATHER_OPACITY);
     }
     outline(pen, projection.field, palette.line, 1);
   }
@@ -94,12 +105,8 @@ export class Painter {
   /** The bare links of the levels `from` to `to`, or the parents' `share` of them. */
   routes(pen: Pen, from: number, to: number, share = 1): void {
     const { projection, palette } = this;
-    pen.lines(
-      projection.links(projection.levels(from, to), 1 - share, 1),
-      palette.ink,
-      1,
-      projection.radius < 1 ? 0.3 : 0.42,
-    );
+    const opacity = projection.radius < 1 ? LINK_OPACITY.amongSpecks : LINK_OPACITY.usual;
+    pen.lines(projection.links(projection.levels(from, to), 1 - share, 1), palette.ink, 1, opacity);
   }
 
   /** The messages of the levels `from` to `to`, `share` of the way to their parents. */
@@ -108,7 +115,7 @@ export class Painter {
     if (!map.traffic) return;
     const { bytes, tone, most } = map.traffic;
     const senders = projection.levels(from, to).filter((index) => bytes[index] > 0);
-    for (const [width, indices] of grouped(senders, (index) => widthOf(bytes[index], most))) {
+    for (const [width, indices] of grouped(senders, (index) => linkWidth(bytes[index], most))) {
       pen.lines(
         projection.links(indices, 0, share),
         palette[tone],
@@ -157,7 +164,7 @@ export class Painter {
       if (index === 0) pen.plate([x - r + 2, y - r + 2, 2 * r - 4, 2 * r - 4], colour, colour);
       else pen.dots([x, y], r, colour);
       const size = Math.min(font, r, (2.6 * r) / labels[index].length);
-      pen.text(x, y + 0.5, labels[index], size, share < 0.3 ? "#ffffff" : "#10151c", colour);
+      pen.text(x, y + 0.5, labels[index], size, share < DARK_SHARE ? "#ffffff" : "#10151c", colour);
     }
   }
 
@@ -187,15 +194,18 @@ export class Painter {
 
   private subtree(pen: Pen, ranges: [number, number][], gentle = false): void {
     const { projection, palette, map } = this;
-    const [root, lit] = [ranges[0][0], projection.within(ranges)];
+    const [[root]] = ranges;
+    const lit = projection.within(ranges);
+    const few = lit.length <= MANY_LIT.subtree;
     const way: number[] = [];
     for (let index = root; index > 0 && !gentle; index = map.topology.parents[index]) way.push(index);
-    this.veil(pen, lit, gentle ? 0.3 : 0.6);
-    const width = projection.spread ? 3 : lit.length > 300 ? 1 : 1.8;
+    this.veil(pen, lit, gentle ? VEIL.gentle : VEIL.full);
+    const usual = few ? 1.8 : 1;
+    const width = projection.spread ? 3 : usual;
     pen.lines(projection.links(lit.filter((index) => index !== root)), palette[map.traffic?.tone ?? "approx"], width);
     if (projection.spread) return;
     pen.lines(projection.links(way), palette.ink, 1.6);
-    if (lit.length <= 300) pen.dots(projection.points(lit), Math.max(projection.radius, 1), palette.ink);
+    if (few) pen.dots(projection.points(lit), Math.max(projection.radius, 1), palette.ink);
   }
 
   highlight(pen: Pen, { subtree, groups, ringed, gentle }: Highlight): void {
@@ -205,8 +215,8 @@ export class Painter {
       const lit = projection.drawn.filter((index) => groups.some(({ has }) => has(index)));
       // Among many sensors, links would hide the pattern of the lit ones.
       if (!projection.spread) this.ground(pen);
-      this.veil(pen, lit, 0.6);
-      this.groups(pen, groups, lit.length < 600 ? 1.4 : 0);
+      this.veil(pen, lit, VEIL.full);
+      this.groups(pen, groups, lit.length < MANY_LIT.group ? 1.4 : 0);
     } else if (subtree && subtree[0][0] > 0) this.subtree(pen, subtree, gentle);
     if (ringed === undefined) return;
     const point = [projection.x(ringed), projection.y(ringed)];
@@ -219,8 +229,9 @@ export class Painter {
     const [x, y] = projection.points([0]);
     if (x < 0 || x > projection.width || y < 0 || y > projection.height) return;
     if (!projection.spread) {
-      pen.fill([x - 7.5, y - 7.5, 15, 15], palette.paper);
-      pen.fill([x - 5.5, y - 5.5, 11, 11], palette.ink);
+      const square = (half: number): Rectangle => [x - half, y - half, 2 * half, 2 * half];
+      pen.fill(square(BASE.halo), palette.paper);
+      pen.fill(square(BASE.half), palette.ink);
     }
     const [left, top, width, height] = baseLabelOf(projection, font);
     pen.text(

@@ -211,6 +211,7 @@ export class SvgPen implements Pen {
   document(width: number, height: number): string {
     const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
     const type = `font-family="${FONT_FAMILY}" font-weight="600" text-anchor="middle" dominant-baseline="central"`;
-    return `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${type} stroke-linecap="round" stroke-linejoin="round">${this.parts.join("")}</svg>`;
+    const strokes = 'stroke-linecap="round" stroke-linejoin="round"';
+    return `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${type} ${strokes}>${this.parts.join("")}</svg>`;
   }
 }

@@ -16,13 +16,14 @@ function within(points: Float32Array, [left, top, right, bottom]: number[]): Uin
   for (let number = 0; number < seen.length; number++) {
     const x = points[2 * number];
     const y = points[2 * number + 1];
+    // Without a branch, this is several times as fast.
     seen[number] = +(x > left) & +(x < right) & +(y > top) & +(y < bottom);
   }
   return seen;
 }
 
 /** Moves the flags of the reached sensors to their indices, and leaves those of the others. */
-function claim(seen: Uint8Array, numbers: Uint32Array): Uint8Array {
+function byIndex(seen: Uint8Array, numbers: Uint32Array): Uint8Array {
   const wanted = new Uint8Array(numbers.length);
   for (let index = 0; index < numbers.length; index++) {
     wanted[index] = seen[numbers[index]];
@@ -32,18 +33,21 @@ function claim(seen: Uint8Array, numbers: Uint32Array): Uint8Array {
 }
 
 /** How many of the wanted sensors have a subtree of each size. */
-function crowdsOf(wanted: Uint8Array, sizes: Uint32Array): Uint32Array {
-  const crowds = new Uint32Array(SIZE_CLASSES + 1);
-  for (let index = 0; index < wanted.length; index++) crowds[Math.min(sizes[index], SIZE_CLASSES)] += wanted[index];
-  return crowds;
+function countsBySize(wanted: Uint8Array, sizes: Uint32Array): Uint32Array {
+  const counts = new Uint32Array(SIZE_CLASSES + 1);
+  for (let index = 0; index < wanted.length; index++) counts[Math.min(sizes[index], SIZE_CLASSES)] += wanted[index];
+  return counts;
 }
 
-/** The indices to draw, and how many were wanted. Of too many: those with the largest subtrees, and a sample of the rest. */
+/**
+ * The indices to draw, and how many were wanted. Where those are too many, it takes the sensors with the largest
+ * subtrees, and a sample of the rest.
+ */
 function thin(wanted: Uint8Array, { subtreeSizes, parents }: rust.Topology): [number[], number] {
-  const crowds = crowdsOf(wanted, subtreeSizes);
-  const present = crowds.reduce((sum, crowd) => sum + crowd);
+  const counts = countsBySize(wanted, subtreeSizes);
+  const present = counts.reduce((sum, count) => sum + count);
   let least = 1;
-  for (let left = present; left > MAX_DRAWN && least < SIZE_CLASSES; least++) left -= crowds[least];
+  for (let left = present; left > MAX_DRAWN && least < SIZE_CLASSES; least++) left -= counts[least];
   const every = Math.ceil((3 * present) / MAX_DRAWN) || 1;
   const drawn: number[] = [];
   for (let index = 0, sampled = 0; index < wanted.length && drawn.length < 2 * MAX_DRAWN; index++) {
@@ -68,7 +72,7 @@ export class Projection {
   readonly radius: number;
   /** The distance between neighbours, were the sensors evenly spaced. */
   readonly spacing: number;
-  /** For a network that is spread out, each sensor's x and y by number, and the rectangle that stands for the field. */
+  /** For a network that is spread out: each sensor's x and y by number, and the rectangle that is its field. */
   private readonly spreadOut?: { places: number[]; inner: Rectangle };
   private readonly starts: number[] = [];
 
@@ -115,7 +119,7 @@ export class Projection {
       (edge, at) => (edge - this.field[at % 2]) / this.scale,
     );
     const seen = k > 1 && !spread ? within(sites.points, bounds) : new Uint8Array(off.length).fill(1);
-    const wanted = claim(seen, numbers);
+    const wanted = byIndex(seen, numbers);
     [this.drawn, this.present] = thin(wanted, topology);
     const stride = Math.ceil((seen.length - numbers.length + 1) / MAX_DRAWN);
     for (let number = seen.indexOf(1); number >= 0; number = seen.indexOf(1, number + stride))
@@ -201,10 +205,13 @@ export class Projection {
 
   /** The number of the drawn sensor nearest to a place, if one is within `reach`. */
   nearest([x, y]: [number, number], reach: number): number | undefined {
-    let [best, distance]: [number | undefined, number] = [undefined, reach];
+    let best: number | undefined;
+    let distance = reach;
     const consider = (number: number): void => {
       const away = Math.sqrt((this.x(number) - x) ** 2 + (this.y(number) - y) ** 2);
-      if (away < distance) [best, distance] = [number, away];
+      if (away >= distance) return;
+      best = number;
+      distance = away;
     };
     for (const index of this.drawn) consider(this.topology.numbers[index]);
     for (const number of this.unreached) consider(number);

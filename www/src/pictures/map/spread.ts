@@ -1,19 +1,23 @@
 // A small network spread over the whole picture, so that its readings and its cards have room.
 
 const ROUNDS = 120;
-/** How long a link should be at least, and how far a sensor should keep from other links, in shares of the distance. */
-const [LINK, CLEARANCE] = [1.25, 0.5];
+/** How long a link should be at least, as a share of the distance between sensors. */
+const LINK = 1.25;
+/** How far a sensor should keep from the links of others, in the same measure. */
+const CLEARANCE = 0.5;
 
 type Point = [number, number];
 
 /** The share of the way from `from` to `to` at which a point is nearest. */
 function nearestShare([x, y]: Point, from: Point, to: Point): number {
-  const [across, down] = [to[0] - from[0], to[1] - from[1]];
+  const across = to[0] - from[0];
+  const down = to[1] - from[1];
   return ((x - from[0]) * across + (y - from[1]) * down) / (across ** 2 + down ** 2 || 1);
 }
 
 /** Pushes places apart until they are about `distance` from each other and clear of the links, within the bounds. */
 export function spreadOut(places: Point[], links: [number, number][], distance: number, bounds: number[]): Point[] {
+  // Sensors at the very same place would not know which way to part.
   const moved = places.map(([x, y], at): Point => [x + Math.cos(at) / 100, y + Math.sin(at) / 100]);
   /** Moves `one` away from `centre`, and `others` the opposite way, if it is nearer than `least`. */
   const part = (one: Point, centre: Point, others: Point[], least: number): void => {

@@ -9,7 +9,7 @@ export interface Dot {
   key: string;
   /** Its true value, if that is known. */
   value?: number;
-  /** The part of a MERGE that brought it. */
+  /** Which of the digests of a MERGE brought it. */
   part: number;
 }
 
@@ -156,11 +156,10 @@ export interface Motion {
 
 /** The motion through states that each stand at a share of the way, in ascending order. */
 export function through(progress: number, ...stops: [at: number, state: () => TreeState][]): Motion {
-  const next = Math.max(
-    stops.findIndex(([at]) => at >= progress),
-    0,
-  );
-  const [[start, from], [end, to]] = [stops[progress < stops[next][0] ? next - 1 : next], stops[next]];
+  const ahead = stops.findIndex(([at]) => at >= progress);
+  const next = Math.max(ahead, 0);
+  const [end, to] = stops[next];
+  const [start, from] = progress < end ? stops[next - 1] : stops[next];
   return { from: from(), to: to(), progress: end > start ? (progress - start) / (end - start) : 1 };
 }
 
@@ -189,6 +188,10 @@ export function dotsOf(readings: rust.Dot[]): (Dot & rust.Dot)[] {
 
 export function byBucket<T extends Dot>(dots: T[], holder: (dot: T) => number): Map<number, Dot[]> {
   const buckets = new Map<number, Dot[]>();
-  for (const dot of dots) if (!buckets.get(holder(dot))?.push(dot)) buckets.set(holder(dot), [dot]);
+  for (const dot of dots) {
+    const held = buckets.get(holder(dot)) ?? [];
+    held.push(dot);
+    buckets.set(holder(dot), held);
+  }
   return buckets;
 }

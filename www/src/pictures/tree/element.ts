@@ -1,7 +1,7 @@
 // The value tree as an element. It glides between the states that a scene gives, and from one scene to the next.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { ease, lerp, reducedMotion } from "../../core/motion.js";
+import { clamp, ease, lerp, reducedMotion } from "../../core/motion.js";
 import { define, reactive } from "../../ui/element.js";
 import { widthOf } from "../labels.js";
 import { FONT_FAMILY, Picture } from "../picture.js";
@@ -15,18 +15,31 @@ import type { Motion, TreeSetup, TreeState } from "./drawing.js";
 import { edgesOf, levelOf } from "./geometry.js";
 import { histograms, type Plot, type TreeHistogram } from "./histogram.js";
 import { countInputs, editorAt, grips, pressBucket, pressDigest, pressReadings } from "./inputs.js";
-import { FEW_VALUES, gutterOf, MARGIN, type Window } from "./layout.js";
+import { gutterOf, type Window } from "./layout.js";
+import { FEW_VALUES, MARGIN } from "./measures.js";
 import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt } from "./pointing.js";
 import { Sheet } from "./sheet.js";
 
 /** The milliseconds in which the picture follows a changed setting, and in which the buckets fall. */
-const [SETTLING, FALLING] = [260, 1300];
+const SETTLING = 260;
+const FALLING = 1300;
 /** The share of that fall at which they land. */
 const LANDING = 0.72;
 /** A bin's numbers take a sort, which for more readings than this would hold up the pointer. */
 const MAX_SORTED = 20_000;
 /** The closest zoom shows this many values. */
 const CLOSEST = 8;
+const DOUBLE_CLICK_ZOOM = 4;
+/** The widths, in ems, below which a value is too narrow to work with, and a bucket too narrow to see. */
+const NARROW = { value: 1.2, bucket: 2 };
+/** Around a narrow bucket, so many of its size are shown. A picture is wide from so many ems on. */
+const AROUND_FOCUS = { wide: 8, narrow: 4, wideFrom: 40 };
+/** The buttons in the corner: the width of the zoom's, their least height, and the ems that their long words need. */
+const CORNER = { zoomWidth: 92, leastHeight: 28, longWordsFrom: 36 };
+/** A tip stands above the pointer, unless that is within so many ems of the top. */
+const TIP_ROOM = 4;
+/** How many drawn states are kept. One step goes through up to this many. */
+const KEPT_SHEETS = 4;
 
 interface Still {
   shapes: Shape[];
@@ -58,7 +71,9 @@ class ValueTree extends Picture {
   constructor() {
     super();
     this.addEventListener("pointerdown", (event) => this.press(event));
-    this.addEventListener("pointermove", (event) => event.buttons === 0 && this.point(event));
+    this.addEventListener("pointermove", (event) => {
+      if (event.buttons === 0) this.point(event);
+    });
     this.addEventListener("pointerleave", (event) => {
       if (event.pointerType !== "touch") this.pointed = undefined;
     });
@@ -71,7 +86,8 @@ class ValueTree extends Picture {
     });
     this.addEventListener("dblclick", (event) => {
       const place = placeIn(this, event);
-      if (this.sheet && !this.onControl(event) && editorAt(this.sheet, place) < 0) this.viewport.zoomBy(4, place);
+      const free = this.sheet && !this.onControl(event) && editorAt(this.sheet, place) < 0;
+      if (free) this.viewport.zoomBy(DOUBLE_CLICK_ZOOM, place);
     });
   }
 
@@ -145,7 +161,7 @@ class ValueTree extends Picture {
   }
 
   private get zooms(): boolean {
-    return this.setup.sigma > FEW_VALUES || this.width < 1.2 * this.font * this.setup.sigma;
+    return this.setup.sigma > FEW_VALUES || this.width < NARROW.value * this.font * this.setup.sigma;
   }
 
   /** Where the axis starts and ends. */
@@ -158,17 +174,20 @@ class ValueTree extends Picture {
     const { sigma } = this.setup;
     const { manual, transform } = this.viewport;
     const [left, right] = this.ends;
-    const along = (x: number): number =>
-      Math.min(Math.max((sigma * (transform.invertX(x) - left)) / (right - left), 0), sigma);
+    const along = (x: number): number => clamp((sigma * (transform.invertX(x) - left)) / (right - left), 0, sigma);
     if (manual) return [along(left), along(right)];
-    if (!focus || sigma <= FEW_VALUES || this.width / 2 ** levelOf(focus) > 2 * this.font) return [0, sigma];
-    return edgesOf(Math.floor(focus / (this.width > 40 * this.font ? 8 : 4)), sigma);
+    if (!focus || sigma <= FEW_VALUES) return [0, sigma];
+    if (this.width / 2 ** levelOf(focus) > NARROW.bucket * this.font) return [0, sigma];
+    const around = this.width > AROUND_FOCUS.wideFrom * this.font ? AROUND_FOCUS.wide : AROUND_FOCUS.narrow;
+    return edgesOf(Math.floor(focus / around), sigma);
   }
 
   private fallLabelAt({ panes }: TreeState): string | undefined {
     const { histogram } = this.setup;
-    const words = this.width > 36 * this.font ? ["Let the buckets down", "Lift the buckets"] : ["Let down", "Lift"];
-    return histogram?.letDown && panes[0].truth ? words[+histogram.down] : undefined;
+    if (!histogram?.letDown || !panes[0].truth) return undefined;
+    const roomy = this.width > CORNER.longWordsFrom * this.font;
+    if (histogram.down) return roomy ? "Lift the buckets" : "Lift";
+    return roomy ? "Let the buckets down" : "Let down";
   }
 
   private sheetOf(state: TreeState, height: Height = this.setup.histogram?.down ? "down" : "up"): Sheet {
@@ -178,11 +197,16 @@ class ValueTree extends Picture {
     const key = [width, this.height, font, height, ...window].join();
     const found = this.kept.find((one) => one.state === state && one.key === key && one.sheet.setup === this.setup);
     if (found) return found.sheet;
-    const across = (fallLabel ? widthOf(fallLabel, font) + 2 * font : 0) + (this.zooms ? 92 : 0);
-    const buttons = { x: width - across, y: 0, width: across, height: across ? Math.max(28, 2 * font) : 0 };
+    const across = (fallLabel ? widthOf(fallLabel, font) + 2 * font : 0) + (this.zooms ? CORNER.zoomWidth : 0);
+    const buttons = {
+      x: width - across,
+      y: 0,
+      width: across,
+      height: across ? Math.max(CORNER.leastHeight, 2 * font) : 0,
+    };
     const blank = new Sheet(this.setup, this.palette, font, { x: 0, y: 0, width, height: this.height });
     const sheet = compose(blank, state, { window, height, buttons });
-    this.kept = [{ state, key, sheet }, ...this.kept.slice(0, 3)];
+    this.kept = [{ state, key, sheet }, ...this.kept].slice(0, KEPT_SHEETS);
     return sheet;
   }
 
@@ -243,7 +267,8 @@ class ValueTree extends Picture {
     const plot = sheet.plots.findIndex(({ box }) => contains(box, this.place));
     const bin = this.pointed && !("dot" in this.pointed) && plot >= 0 ? this.binAt(plot, x) : undefined;
     const [, text] = lightUp(sheet, this.pointed);
-    const style = `left:${x}px;top:${y}px;translate:${(-100 * x) / this.width}% ${y > 4 * this.font ? "calc(-100% - 18px)" : "22px"}`;
+    const rise = y > TIP_ROOM * this.font ? "calc(-100% - 18px)" : "22px";
+    const style = `left:${x}px;top:${y}px;translate:${(-100 * x) / this.width}% ${rise}`;
     return text ? html`<p class="tip" .style=${style}>${text}${bin ? html`<br />${bin}` : nothing}</p>` : nothing;
   }
 
@@ -262,20 +287,54 @@ class ValueTree extends Picture {
     const [from, to, progress] = shown;
     const [left, right] = this.windowOf(this.motion.to).map((edge) => (edge * width) / setup.sigma);
     const fall = (): void => setup.histogram?.letDown?.(!setup.histogram.down);
-    return html`${histograms(from.plots, to.plots, ease(progress), setup.units)}
-      <svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.label} tabindex="0" @keydown=${this.key}
-        font-family=${FONT_FAMILY} text-anchor="middle" dominant-baseline="central"><g></g><g class="unprinted lit"></g></svg>
-      ${guard([sheet], () => html`<div>${countInputs(sheet)}</div>${grips(this, sheet)}`)}
-      <div class="corner">${fallLabel ? html`<button type="button" @click=${fall}>${fallLabel}</button>` : nothing}
-        ${this.zooms ? this.viewport.buttons() : nothing}</div>
-      ${right - left < width - 1 ? html`<div class="extent" .style=${`--from:${left}px;--width:${right - left}px`}></div>` : nothing}
-      <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>`;
+    const zoomed = right - left < width - 1;
+    const extent = `--from:${left}px;--width:${right - left}px`;
+    return html`
+      ${histograms(from.plots, to.plots, ease(progress), setup.units)}
+      <svg
+        width=${width}
+        height=${height}
+        viewBox="0 0 ${width} ${height}"
+        role="img"
+        aria-label=${this.label}
+        tabindex="0"
+        font-family=${FONT_FAMILY}
+        text-anchor="middle"
+        dominant-baseline="central"
+        @keydown=${this.key}
+      >
+        <g></g>
+        <g class="unprinted lit"></g>
+      </svg>
+      <div>${guard([sheet], () => countInputs(sheet))}</div>
+      ${guard([sheet], () => grips(this, sheet))}
+      <div class="corner">
+        ${fallLabel ? html`<button type="button" @click=${fall}>${fallLabel}</button>` : nothing}
+        ${this.zooms ? this.viewport.buttons() : nothing}
+      </div>
+      ${zoomed ? html`<div class="extent" .style=${extent}></div>` : nothing}
+      <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>
+    `;
   }
 }
 
 define("qd-tree", ValueTree);
 
+/** Tells the stylesheet how much height the picture needs. */
+function sizeOf({ crowded, strip }: TreeSetup): string {
+  if (crowded) return "many";
+  return strip ? "strip" : "one";
+}
+
 export function tree(setup: TreeSetup, shown: Motion | TreeState, label = "The value tree"): TemplateResult {
   const motion = "progress" in shown ? shown : { from: shown, to: shown, progress: 1 };
-  return html`<qd-tree ?data-lifts=${setup.lifts || setup.unite} data-size=${setup.crowded ? "many" : setup.strip ? "strip" : "one"} .label=${label} .setup=${setup} .motion=${motion}></qd-tree>`;
+  return html`
+    <qd-tree
+      ?data-lifts=${setup.lifts || setup.unite}
+      data-size=${sizeOf(setup)}
+      .label=${label}
+      .setup=${setup}
+      .motion=${motion}
+    ></qd-tree>
+  `;
 }

@@ -1,6 +1,9 @@
 // Where a bucket stands in the value tree. Ids reach 2^33, so nothing here uses bit operators.
-import { num, type Units } from "../../core/format.js";
+import { MAX_DECIMALS, num, type Units } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
+
+/** With more values than this, a range is written with a space after its comma. */
+const SHORT_NAMES = 64;
 
 export type Counts = Map<number, number>;
 
@@ -18,18 +21,25 @@ export function edgesOf(id: number, sigma: number): [number, number] {
 export function nameOf(id: number, sigma: number, units?: Units): string {
   const [left, right] = edgesOf(id, sigma);
   const needed = units?.scale.rounds ? Math.ceil(-Math.log10((right - left) * units.scale.step)) : 0;
-  const decimals = Math.min(Math.max(units?.decimals ?? 0, needed), 15);
+  const decimals = Math.min(Math.max(units?.decimals ?? 0, needed), MAX_DECIMALS);
   const text = (value: number): string => num(units?.at(value) ?? value, decimals).replaceAll(",", "");
-  return right - left === 1 ? `[${text(right)}]` : `[${text(left + 1)},${sigma > 64 ? " " : ""}${text(right)}]`;
+  return right - left === 1
+    ? `[${text(right)}]`
+    : `[${text(left + 1)},${sigma > SHORT_NAMES ? " " : ""}${text(right)}]`;
 }
 
 /** The buckets that a line at `edge` passes through, from the root down. */
 export function bucketsAcross(edge: number, sigma: number): number[] {
-  const levels = Array.from({ length: levelOf(sigma) + 1 }, (_, level) => 2 ** level);
-  return levels.flatMap((first) => (((edge * first) / sigma) % 1 ? [first + Math.floor((edge * first) / sigma)] : []));
+  const ids: number[] = [];
+  for (let first = 1; first <= sigma; first *= 2) {
+    // A level has as many buckets as its first id says, and the line stands this many of them from the left.
+    const along = (edge * first) / sigma;
+    if (!Number.isInteger(along)) ids.push(first + Math.floor(along));
+  }
+  return ids;
 }
 
-/** A digest as the core packs it. */
+/** A digest as the core takes it: σ and k, and then an id and a count for each bucket. No query needs k. */
 export function packed(counts: Counts, sigma: number): Float64Array {
   const numbers = new Float64Array(2 * counts.size + 2);
   numbers.set([sigma, 1]);

@@ -13,6 +13,11 @@ import type { Table } from "../table.js";
 import type { Truth } from "./drawing.js";
 import { type Counts, levelOf, packed } from "./geometry.js";
 
+/** How much colour the widest and the narrowest buckets have. The wider a bucket is, the less it knows. */
+const STRENGTH = { widest: 0.28, narrowest: 0.55 };
+/** The exported chart's width over its height, and its least height. */
+const EXPORT = { aspect: 2.5, leastHeight: 220 };
+
 export interface Plot {
   key: string;
   title?: string;
@@ -56,9 +61,9 @@ export class TreeHistogram extends Picture {
   private stack(ratio: number): rust.Stack {
     const { sight, spread, top, counts, exact, whiskers } = this.plot;
     const { approx, exact: warm, ink, paper } = this.palette;
-    // The wider a bucket, the less it knows and the paler it is.
     const depth = Math.log2(Math.min(sight.sigma, sight.bins));
-    const strength = (id: number): number => lerp(0.28, 0.55, Math.min(levelOf(id) / (depth || 1), 1));
+    const strength = (id: number): number =>
+      lerp(STRENGTH.widest, STRENGTH.narrowest, Math.min(levelOf(id) / (depth || 1), 1));
     return {
       x: [sight.left, sight.right],
       y: [0, top],
@@ -73,7 +78,8 @@ export class TreeHistogram extends Picture {
   /** The plot alone, to be set into the tree's own document. */
   inset(): string {
     const { x, y, width, height } = this.plot.box;
-    return `<g transform="translate(${x} ${y})">${rust.stackSvg(this.stack(1), Math.round(width), Math.round(height))}</g>`;
+    const plot = rust.stackSvg(this.stack(1), Math.round(width), Math.round(height));
+    return `<g transform="translate(${x} ${y})">${plot}</g>`;
   }
 
   /** The whole histogram as a chart with axes of its own. */
@@ -87,7 +93,8 @@ export class TreeHistogram extends Picture {
 
   svg(): string {
     const width = Math.round(this.plot.box.width);
-    return rust.chartSvg(chartOf(this.spec(), this.palette, this.font), width, Math.round(Math.max(width / 2.5, 220)));
+    const height = Math.round(Math.max(width / EXPORT.aspect, EXPORT.leastHeight));
+    return rust.chartSvg(chartOf(this.spec(), this.palette, this.font), width, height);
   }
 
   table(): Table {
@@ -118,7 +125,9 @@ export function histograms(from: Plot[], to: Plot[], share: number, units: Units
     const { x, y, width, height } = plot.box;
     const style = `left:${x}px;top:${y}px;width:${width}px;height:${height}px;opacity:${opacity}`;
     const label = `Histogram${to.length > 1 ? ` of ${plot.title}` : ""}, exact and approximate`;
-    return html`<qd-histogram .style=${style} .label=${label} .plot=${plot} .target=${target} .units=${units}></qd-histogram>`;
+    return html`
+      <qd-histogram .style=${style} .label=${label} .plot=${plot} .target=${target} .units=${units}></qd-histogram>
+    `;
   };
   const staying = to.map((plot) => {
     const earlier = twinOf(plot, from);

@@ -2,40 +2,44 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { lerp } from "../../core/motion.js";
+import { clamp, lerp } from "../../core/motion.js";
 import { textOf } from "../../ui/controls.js";
 import { contains } from "../shapes.js";
 import { follow, placeIn } from "../viewport.js";
 import type { Editor } from "./drawing.js";
 import type { Layout } from "./layout.js";
 import { bucketAt, nearest } from "./pointing.js";
-import type { Sheet } from "./sheet.js";
+import type { Grip, Sheet } from "./sheet.js";
 
 /** A press that moves less than this is a tap. */
 const TAP = 5;
+/** How far beside the readings or a digest, and beside a ring, a press still counts. */
+const SLACK = { area: 3, ringByTouch: 4, ring: 2 };
+/** Along more places than `from`, an arrow key moves a line by a share of them, and otherwise by one. */
+const LONG_TRACK = { from: 200, share: 0.01 };
 const ARROWS: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 /** The element, which always has the latest sheet. */
 export type Surface = HTMLElement & { readonly sheet?: Sheet };
 
 const valueAt = (layout: Layout, x: number): number =>
-  Math.min(Math.max(Math.floor(layout.edge(x)), Math.floor(layout.window[0])) + 1, Math.ceil(layout.window[1]));
+  clamp(Math.floor(layout.edge(x)) + 1, Math.floor(layout.window[0]) + 1, Math.ceil(layout.window[1]));
 
 function shift(editor: Editor, ...changes: [value: number, by: number][]): void {
   editor.change(...changes.map(([value, by]): [number, number] => [value, (editor.counts.get(value) ?? 0) + by]));
 }
 
 export const editorAt = (sheet: Sheet, place: [number, number]): number =>
-  sheet.editors.findIndex(({ layout }) => layout.band && contains(layout.band, place, 3));
+  sheet.editors.findIndex(({ layout }) => layout.band && contains(layout.band, place, SLACK.area));
 
-/** A tap on a ring removes it, a tap elsewhere adds one, and a drag moves it. Tells whether the press was for this. */
+/** A tap on a ring removes it, a tap elsewhere adds one, and a drag moves it. Tells whether it took the press. */
 export function pressReadings(surface: Surface, press: PointerEvent, done: () => void): boolean {
   const { sheet } = surface;
   const start = placeIn(surface, press);
   const index = sheet ? editorAt(sheet, start) : -1;
   if (!sheet || index < 0) return false;
   const { editor, layout } = sheet.editors[index];
-  const ring = nearest(sheet.rings.values(), start, press.pointerType === "touch" ? 4 : 2);
+  const ring = nearest(sheet.rings.values(), start, press.pointerType === "touch" ? SLACK.ringByTouch : SLACK.ring);
   let value = ring?.dot.value ?? valueAt(layout, start[0]);
   let moved = false;
   // The scene may lag behind the pointer, so every change starts from the counts at the press.
@@ -55,7 +59,7 @@ export function pressReadings(surface: Surface, press: PointerEvent, done: () =>
   return true;
 }
 
-/** Lets a bucket's dots follow the pointer. Let go well above their bucket, they are picked; a tap is left to the click. */
+/** Lets a bucket's dots follow the pointer. If they are let go above the bucket, it is picked, as by a click. */
 export function pressBucket(surface: Surface, press: PointerEvent, dragged: () => void): void {
   const { sheet } = surface;
   const start = placeIn(surface, press);
@@ -78,11 +82,12 @@ export function pressBucket(surface: Surface, press: PointerEvent, dragged: () =
   });
 }
 
-/** Lets one of two digests follow the pointer. Let go on the other, they unite. */
+/** Lets one of two digests follow the pointer. If it is let go on the other, they unite. */
 export function pressDigest(surface: Surface, press: PointerEvent): void {
   const { sheet } = surface;
   const start = placeIn(surface, press);
-  const paneAt = (place: [number, number]): number => sheet?.panes.findIndex((box) => contains(box, place, 3)) ?? -1;
+  const paneAt = (place: [number, number]): number =>
+    sheet?.panes.findIndex((box) => contains(box, place, SLACK.area)) ?? -1;
   const held = paneAt(start);
   if (!sheet?.setup.unite || sheet.panes.length !== 2 || held < 0) return;
   const frame = surface.getBoundingClientRect();
@@ -104,57 +109,93 @@ export function pressDigest(surface: Surface, press: PointerEvent): void {
   });
 }
 
+/** Left and right go to the next value's box. With Shift, they take one reading along. */
+function carry(event: KeyboardEvent, editor: Editor, value: number, sigma: number): void {
+  if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
+  event.preventDefault();
+  const to = value + ARROWS[event.key];
+  if (to < 1 || to > sigma) return;
+  if (event.shiftKey && editor.counts.get(value)) shift(editor, [value, -1], [to, 1]);
+  const input = event.target as Element;
+  const next = to < value ? input.previousElementSibling : input.nextElementSibling;
+  (next as HTMLElement | null)?.focus();
+}
+
+function countInput(editor: Editor, layout: Layout, value: number, sigma: number): TemplateResult {
+  const left = `clamp(1.8em, ${layout.xOfValue(value)}px, 100% - 1.8em)`;
+  const type = (event: Event): void => {
+    if (textOf(event)) editor.change([value, textOf(event)]);
+  };
+  return html`
+    <input
+      type="number"
+      min="0"
+      class="count"
+      aria-label="${editor.name} of ${value}"
+      title="Up and down change the count. Shift with left or right moves one reading."
+      .style=${`left:${left};top:${layout.axis}px`}
+      .value=${live(String(editor.counts.get(value) ?? 0))}
+      @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+      @keydown=${(event: KeyboardEvent) => carry(event, editor, value, sigma)}
+      @input=${type}
+    />
+  `;
+}
+
 /** A box for the count of each value in sight. It shows only while it has the focus. */
 export function countInputs({ editors, setup }: Sheet): TemplateResult[] {
-  return editors.flatMap(({ editor, layout }) => {
-    const first = Math.floor(layout.window[0]) + 1;
-    const values = layout.detailed
-      ? Array.from({ length: Math.ceil(layout.window[1]) - first + 1 }, (_, at) => first + at)
-      : [];
-    return values.map((value) => {
-      const carry = (event: KeyboardEvent): void => {
-        const to = value + ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0);
-        if (to === value) return;
-        event.preventDefault();
-        if (to < 1 || to > setup.sigma) return;
-        if (event.shiftKey && editor.counts.get(value)) shift(editor, [value, -1], [to, 1]);
-        const input = event.target as Element;
-        ((to < value ? input.previousElementSibling : input.nextElementSibling) as HTMLElement | null)?.focus();
-      };
-      const left = `clamp(1.8em, ${layout.x(value - 0.5)}px, 100% - 1.8em)`;
-      return html`<input type="number" min="0" class="count" .style=${`left:${left};top:${layout.axis}px`}
-        aria-label="${editor.name} of ${value}" .value=${live(String(editor.counts.get(value) ?? 0))}
-        title="Up and down change the count. Shift with left or right moves one reading."
-        @focus=${(event: Event) => (event.target as HTMLInputElement).select()} @keydown=${carry}
-        @input=${(event: Event) => textOf(event) && editor.change([value, textOf(event)])} />`;
+  return editors
+    .filter(({ layout }) => layout.detailed)
+    .flatMap(({ editor, layout }) => {
+      const first = Math.floor(layout.window[0]) + 1;
+      const length = Math.ceil(layout.window[1]) - first + 1;
+      return Array.from({ length }, (_, at) => countInput(editor, layout, first + at, setup.sigma));
     });
-  });
+}
+
+function slider(surface: Surface, { handle, x, y, reach, track, ends }: Grip): TemplateResult {
+  const [low, high] = ends;
+  // A drag outlives the scene in which it began.
+  const latest = (): Grip["handle"] =>
+    surface.sheet?.handles.find((other) => other.handle.name === handle.name)?.handle ?? handle;
+  const drag = ([to]: [number, number]): void =>
+    latest().move?.(clamp(lerp(low, high, (to - track.x) / track.width), low, high));
+  const press = (event: PointerEvent): void => {
+    event.stopPropagation();
+    if (event.button === 0) follow(surface, event, drag);
+  };
+  const key = (event: KeyboardEvent): void => {
+    if (event.shiftKey) return;
+    const by = ARROWS[event.key];
+    const stride = high - low > LONG_TRACK.from ? LONG_TRACK.share * (high - low) : 1;
+    if (by && handle.nudge) handle.nudge(by);
+    else if (by) handle.move?.(clamp(handle.at + by * stride, low, high));
+    else if (event.key === "Home") handle.move?.(low);
+    else if (event.key === "End") handle.move?.(high);
+    else return;
+    event.preventDefault();
+  };
+  return html`
+    <div
+      class="grip"
+      role="slider"
+      tabindex="0"
+      aria-label=${handle.name}
+      aria-valuenow=${handle.at}
+      aria-valuemin=${low}
+      aria-valuemax=${high}
+      aria-valuetext=${handle.text}
+      .style=${`left:${x}px;top:${y}px;--reach:${reach}px`}
+      @pointerdown=${press}
+      @keydown=${key}
+    ></div>
+  `;
 }
 
 /** An invisible slider over each line's grip. */
-export function grips(surface: Surface, { handles }: Sheet): unknown {
-  const grip = ({ handle, x, y, reach, track, ends }: Sheet["handles"][number]): TemplateResult => {
-    const latest = (): typeof handle =>
-      surface.sheet?.handles.find((other) => other.handle.name === handle.name)?.handle ?? handle;
-    const clamp = (at: number): number => Math.min(Math.max(at, ends[0]), ends[1]);
-    const press = (event: PointerEvent): void => {
-      event.stopPropagation();
-      if (event.button === 0)
-        follow(surface, event, ([to]) => latest().move?.(clamp(lerp(...ends, (to - track.x) / track.width))));
-    };
-    const key = (event: KeyboardEvent): void => {
-      const by = ARROWS[event.key];
-      const length = ends[1] - ends[0];
-      if (event.shiftKey) return;
-      if (by && handle.nudge) handle.nudge(by);
-      else if (by) handle.move?.(clamp(handle.at + by * (length > 200 ? length / 100 : 1)));
-      else if (event.key === "Home" || event.key === "End") handle.move?.(ends[+(event.key === "End")]);
-      else return;
-      event.preventDefault();
-    };
-    return html`<div class="grip" role="slider" tabindex="0" aria-label=${handle.name} aria-valuenow=${handle.at}
-      aria-valuemin=${ends[0]} aria-valuemax=${ends[1]} aria-valuetext=${handle.text}
-      .style=${`left:${x}px;top:${y}px;--reach:${reach}px`} @pointerdown=${press} @keydown=${key}></div>`;
-  };
-  return repeat(handles, ({ handle }) => handle.name, grip);
-}
+export const grips = (surface: Surface, { handles }: Sheet): unknown =>
+  repeat(
+    handles,
+    ({ handle }) => handle.name,
+    (grip) => slider(surface, grip),
+  );

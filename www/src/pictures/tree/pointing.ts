@@ -3,7 +3,15 @@ import { num, plural } from "../../core/format.js";
 import { contains, type Disc } from "../shapes.js";
 import type { Dot, TreeSetup } from "./drawing.js";
 import { edgesOf, nameOf } from "./geometry.js";
+import { STROKE } from "./measures.js";
 import { Sheet, type Spot } from "./sheet.js";
+
+/** How far from a hairline, and from a dot, the pointer still hits it. */
+const SLACK = { bucket: 5, dot: 2 };
+/** A tether leaves its dot by `gap`, and swings out by so many radii of its ring and so many pixels more. */
+const TETHER = { gap: 2, swingRadii: 3, swing: 20, halo: 1.5, dashes: "4 3" };
+/** The frame around a bucket that is pointed at. */
+const LIT = { corner: 3, opacity: 0.14 };
 
 export type Pointed = { dot: string } | { pane: number; id: number };
 
@@ -14,16 +22,14 @@ export function nearest<T extends Disc>(discs: Iterable<T>, [x, y]: Place, slack
   return [...discs].filter((disc) => away(disc) <= slack).sort((a, b) => away(a) - away(b))[0];
 }
 
-/** A hairline is hit from a few pixels away. */
 export function bucketAt({ trays, blocks }: Sheet, place: Place): Spot | undefined {
   const spots = [...trays, ...blocks];
-  return (
-    spots.find(({ box }) => contains(box, place)) ?? spots.find(({ box, count }) => count && contains(box, place, 5))
-  );
+  const hit = spots.find(({ box }) => contains(box, place));
+  return hit ?? spots.find(({ box, count }) => count > 0 && contains(box, place, SLACK.bucket));
 }
 
 export function pointedAt(sheet: Sheet, place: Place): Pointed | undefined {
-  const { dot } = nearest([...sheet.dots.values(), ...sheet.rings.values()], place, 2) ?? {};
+  const { dot } = nearest([...sheet.dots.values(), ...sheet.rings.values()], place, SLACK.dot) ?? {};
   if (dot?.value !== undefined) return { dot: dot.key };
   const spot = bucketAt(sheet, place);
   return spot && { pane: spot.pane, id: spot.id };
@@ -35,35 +41,38 @@ export const holderOf = (sheet: Sheet, pointed?: Pointed): { pane: number; id: n
 
 /** The occupied bucket before or after the one that is pointed at, level by level. */
 export function bucketBeside(sheet: Sheet, pointed: Pointed | undefined, by: 1 | -1): Spot | undefined {
-  const [spots, now] = [sheet.trays.filter(({ count }) => count > 0), holderOf(sheet, pointed)];
+  const spots = sheet.trays.filter(({ count }) => count > 0);
+  const now = holderOf(sheet, pointed);
   const at = spots.findIndex(({ pane, id }) => pane === now?.pane && id === now.id);
-  return spots.at((at < 0 && by < 0 ? -1 : at + by) % spots.length);
+  if (at < 0) return by > 0 ? spots[0] : spots.at(-1);
+  return spots.at((at + by) % spots.length);
 }
 
 /** From the fullest wording to the shortest. */
 export function describeLoss({ sigma, units }: TreeSetup, { value = 0 }: Dot, holder: number): string[] {
   const [left, right] = edgesOf(holder, sigma);
-  const [was, now] = [units.text(units.at(value)), units.interval(units.at(left + 1), units.at(right))];
+  const was = units.text(units.at(value));
+  const now = units.interval(units.at(left + 1), units.at(right));
   return right - left === 1
     ? [`exactly ${was}`]
     : [`was ${was}; now only known to be ${now}`, `was ${was}; now ${now}`, `was ${was}`];
 }
 
+/** Ties a dot to the ring of its true value. */
 export function tether(sheet: Sheet, dot: Disc, ring: Disc): void {
-  const look = { stroke: sheet.palette.exact, "stroke-width": 1.6 };
-  const [top, foot] = [dot.y + dot.r + 2, ring.y - ring.r];
-  const bend = (foot - top) / 2;
+  const { exact } = sheet.palette;
+  const top = dot.y + dot.r + TETHER.gap;
+  const foot = ring.y - ring.r;
+  const bend = (foot - top) / 4;
   // It keeps to the dot's side of the ring, clear of the number on the axis.
   const side = dot.x < ring.x ? -1 : 1;
-  const curve = `M${dot.x} ${top}C${dot.x} ${top + bend / 2} ${ring.x + side * (3 * ring.r + 20)} ${foot - bend / 2} ${ring.x + side * ring.r} ${foot}`;
-  sheet.path("lines", "tether", curve, { ...look, "stroke-dasharray": "4 3" });
-  sheet.disc(
-    "labels",
-    `held ${dot.x} ${dot.y}`,
-    { ...dot, r: dot.r + 1.5 },
-    { ...look, fill: "none", "stroke-width": 2 },
-  );
-  sheet.disc("labels", `true ${ring.x} ${ring.y}`, ring, { fill: sheet.palette.exact });
+  const swing = ring.x + side * (TETHER.swingRadii * ring.r + TETHER.swing);
+  const curve = `M${dot.x} ${top}C${dot.x} ${top + bend} ${swing} ${foot - bend} ${ring.x + side * ring.r} ${foot}`;
+  const dashed = { stroke: exact, "stroke-width": STROKE.medium, "stroke-dasharray": TETHER.dashes };
+  sheet.path("lines", "tether", curve, dashed);
+  const halo = { stroke: exact, "stroke-width": STROKE.thick, fill: "none" };
+  sheet.disc("labels", `held ${dot.x} ${dot.y}`, { ...dot, r: dot.r + TETHER.halo }, halo);
+  sheet.disc("labels", `true ${ring.x} ${ring.y}`, ring, { fill: exact });
 }
 
 /** The marks for what is pointed at, and the same in words. */
@@ -78,11 +87,11 @@ export function lightUp(sheet: Sheet, pointed?: Pointed): [Sheet, string?] {
   for (const [at, { box }] of spots.entries()) {
     const around = { x: box.x - 1, y: box.y - 1, width: box.width + 2, height: box.height + 2 };
     lit.rect("trays", `lit ${at}`, around, {
-      rx: 3,
+      rx: LIT.corner,
       fill: palette.approx,
-      "fill-opacity": 0.14,
+      "fill-opacity": LIT.opacity,
       stroke: palette.ink,
-      "stroke-width": 1.6,
+      "stroke-width": STROKE.medium,
       "data-lit": String(bucket.id),
     });
   }

@@ -7,6 +7,12 @@ import { nameOf } from "./geometry.js";
 import type { Plot } from "./histogram.js";
 import type { Layout } from "./layout.js";
 
+/** The size of small text, in ems. */
+const SMALL_TEXT = 0.86;
+/** A dot that is drawn as a square: half its side and the radius of its corners, as shares of the dot's radius. */
+const SQUARE = { half: 0.95, corner: 0.2 };
+
+/** Where a bucket was drawn. */
 export interface Spot {
   pane: number;
   id: number;
@@ -14,10 +20,37 @@ export interface Spot {
   box: Box;
 }
 
-/** Labels find their places in this order. */
-export const ORDER = { first: 0, verdict: 1, count: 2, axis: 3, note: 4, range: 5, last: 6 };
+/** Where a line that can be dragged was drawn. */
+export interface Grip {
+  handle: Handle;
+  x: number;
+  y: number;
+  /** How far the line goes up from its grip. */
+  reach: number;
+  /** The room in which it moves, and the places that the left and the right of that room stand for. */
+  track: Box;
+  ends: [number, number];
+}
 
-/** Writing a thousand ranges anew for each state would cost a frame. */
+/** Labels find their places in this order, so an earlier one wins where two want the same room. */
+export const ORDER = {
+  first: 0,
+  pin: 1,
+  verdict: 2,
+  doubt: 3,
+  countInDoubt: 4,
+  count: 5,
+  explanation: 6,
+  axis: 7,
+  note: 8,
+  range: 9,
+  last: 10,
+};
+
+/** The key of a shape that belongs to a bucket of one pane. */
+export const keyOf = (what: string, pane: number, id: number): string => `${what} ${pane}/${id}`;
+
+/** The ranges that have been written. Writing a thousand anew for each state would cost a frame. */
 const names = new WeakMap<TreeSetup, Map<number, string>>();
 
 export class Sheet {
@@ -30,10 +63,10 @@ export class Sheet {
   readonly rings = new Map<string, Disc & { dot: Dot }>();
   readonly plots: Plot[] = [];
   readonly editors: { editor: Editor; layout: Layout }[] = [];
-  /** `reach` is how far the line goes up from its grip. `ends` are the places at the left and the right of `track`. */
-  readonly handles: { handle: Handle; x: number; y: number; reach: number; track: Box; ends: [number, number] }[] = [];
+  readonly handles: Grip[] = [];
+  /** What labels must keep off. */
   readonly obstacles: Box[] = [];
-  /** The size of lesser text. */
+  /** The size of small text. */
   readonly small: number;
   private readonly tints = new Map<string, string>();
   private readonly labels: Label[] = [];
@@ -44,19 +77,22 @@ export class Sheet {
     readonly font: number,
     readonly bounds: Box,
   ) {
-    this.small = Math.round(0.86 * font);
+    this.small = Math.round(SMALL_TEXT * font);
   }
 
+  /** The paper with a share of a colour mixed in. */
   tint(tone: Tone, share: number): string {
-    const key = tone + share;
-    if (!this.tints.has(key)) this.tints.set(key, mix(this.palette[tone], this.palette.paper, share));
-    return this.tints.get(key) as string;
+    const key = `${tone} ${share}`;
+    const colour = this.tints.get(key) ?? mix(this.palette[tone], this.palette.paper, share);
+    this.tints.set(key, colour);
+    return colour;
   }
 
   nameOf(id: number): string {
     const known = names.get(this.setup) ?? new Map<number, string>();
-    if (!known.has(id)) names.set(this.setup, known.set(id, nameOf(id, this.setup.sigma, this.setup.units)));
-    return known.get(id) as string;
+    const name = known.get(id) ?? nameOf(id, this.setup.sigma, this.setup.units);
+    names.set(this.setup, known.set(id, name));
+    return name;
   }
 
   rect(layer: Shape["layer"], key: string, box: Box, look: Attributes, more?: Partial<Shape>): void {
@@ -67,22 +103,29 @@ export class Sheet {
     this.shapes.push({ key, layer, tag: "line", attributes: { x1, y1, x2, y2, ...look }, twin });
   }
 
+  /** A thin level line behind everything. It runs through the middle of a row of pixels, so that it is sharp. */
+  rule(key: string, left: number, right: number, top: number, look: Attributes, twin?: string): void {
+    this.line("ground", key, [left, top + 0.5, right, top + 0.5], look, twin);
+  }
+
   path(layer: Shape["layer"], key: string, d: string, look: Attributes): void {
     this.shapes.push({ key: key + d, layer, tag: "path", attributes: { d, fill: "none", ...look } });
   }
 
-  /** A circle, or a square for every second part of a MERGE. */
+  /** A circle, or a square for every second digest of a MERGE. */
   disc(layer: Shape["layer"], key: string, { x, y, r }: Disc, look: Attributes, part = 0, twin?: string): void {
-    const half = 0.95 * r;
-    if (part % 2 === 0) this.shapes.push({ key, layer, tag: "circle", attributes: { cx: x, cy: y, r, ...look }, twin });
-    else
-      this.rect(
-        layer,
-        key,
-        { x: x - half, y: y - half, width: 2 * half, height: 2 * half },
-        { rx: r / 5, ...look },
-        { twin },
-      );
+    if (part % 2 === 0) {
+      this.shapes.push({ key, layer, tag: "circle", attributes: { cx: x, cy: y, r, ...look }, twin });
+      return;
+    }
+    const half = SQUARE.half * r;
+    const box = { x: x - half, y: y - half, width: 2 * half, height: 2 * half };
+    this.rect(layer, key, box, { rx: SQUARE.corner * r, ...look }, { twin });
+  }
+
+  /** Keeps labels from lying across an upright line. They may touch it. */
+  keepOffLine(x: number, top: number, bottom: number, overlap: number): void {
+    this.obstacles.push({ x: x + overlap, y: top, width: -2 * overlap, height: bottom - top });
   }
 
   label(key: string, text: Label["text"], tone: Tone, places: Place[], more: Partial<Label> = {}): void {

@@ -4,16 +4,38 @@ import type { Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
 import { LINE, type Place } from "../labels.js";
 import type { Box } from "../shapes.js";
-import { drawGrip } from "./axis.js";
 import type { Handle, Strip } from "./drawing.js";
-import { nameOf } from "./geometry.js";
+import { drawGrip } from "./lines.js";
+import { besideGrip, DOUBT_DASHES, LEAST_RING_PITCH, STROKE, TINT } from "./measures.js";
 import { ORDER } from "./sheet.js";
 import type { Trays } from "./trays.js";
 
-const LEAST_PITCH = 7;
+/** The heights of the strip's parts, in ems: its captions, each row, and the two lines of labels under those. */
+const HEIGHT = { captions: 1.2, row: 1.6, labels: 2.5 };
+/** The distances, in ems, from the rows to the middle of a caption, and to the first line of labels. */
+const GAP = { caption: 0.62, labels: 0.4 };
+/** The radius of a dot and of a ring, as shares of the pitch and of a row's height. The lesser holds. */
+const DOT = { ofPitch: 0.38, ofRow: 0.34 };
+const RING = { ofPitch: 0.44, ofRow: 0.46 };
+/** The value in a ring: its size as a share of the pitch, and the least size that can be read. */
+const RING_VALUE = { ofPitch: 0.46, least: 9 };
+/** The bar that stands for rings that are too many: its share of a row's height, and the indent of its label. */
+const SORTED_BAR = { height: 0.8, indent: 6 };
+/** The radius of a bucket's corners, as a share of a row's height. */
+const CORNER = 1 / 2.6;
+/** How much colour each part has. */
+const STRENGTH = { counted: 0.75, uncounted: 0.16, ranks: 0.3, fan: 0.16 };
+/** The box around the ranks that one value takes up, and the distance of its label. */
+const RANKS = { leastWidth: 3, corner: 6, labelGap: 3 };
+/** How far a tick, and the line that measures the error, stand under the rows. */
+const DROP = { tick: 5, error: 3 };
+/** Where the error's label stands, in ems, if the place beside the grip is taken. */
+const FAR_LABEL = 9;
+/** How far above the strip, in ems, a fan starts, and how far above a grip's middle its line ends. */
+const RISE = { fan: 0.9, line: 0.6 };
 
-/** A line of captions, the rows, and two lines of labels. */
-export const stripHeight = (rows: number, font: number): number => font * (3.7 + 1.6 * rows);
+export const stripHeight = (rows: number, font: number): number =>
+  font * (HEIGHT.captions + HEIGHT.row * rows + HEIGHT.labels);
 
 export class StripDrawing {
   private readonly pitch: number;
@@ -22,6 +44,7 @@ export class StripDrawing {
   /** The top of the first row and the bottom of the last. */
   private readonly top: number;
   private readonly bottom: number;
+  private readonly captionY: number;
 
   constructor(
     private readonly trays: Trays,
@@ -31,106 +54,127 @@ export class StripDrawing {
   ) {
     const { font } = trays.sheet;
     this.pitch = box.width / Math.max(strip.n, 1);
-    this.dotted = this.pitch >= LEAST_PITCH;
-    this.row = 1.6 * font;
-    this.top = box.y + 1.2 * font;
+    this.dotted = this.pitch >= LEAST_RING_PITCH;
+    this.row = HEIGHT.row * font;
+    this.top = box.y + HEIGHT.captions * font;
     this.bottom = this.top + this.row * (strip.wanted ? 2 : 1);
+    this.captionY = this.top - GAP.caption * font;
+  }
+
+  draw(): void {
+    const { buckets, wanted, ranks, ticks = [] } = this.strip;
+    let start = 0;
+    for (const bucket of buckets) {
+      this.bucket(bucket, start);
+      start += bucket.count;
+    }
+    this.captions();
+    if (wanted) this.truth();
+    if (ranks) this.error(ranks);
+    for (const tick of ticks) this.tick(tick);
+    if (wanted) this.wanted(wanted);
   }
 
   private x(rank: number): number {
     return this.box.x + rank * this.pitch;
   }
 
-  private get radius(): number {
-    return Math.min(0.38 * this.pitch, 0.34 * this.row);
-  }
-
-  /** Places on the two lines under the rows. */
-  private under(x: number, anchors = [0.5, 0, 1], gap = 0): Place[] {
+  /** The middle of the first or the second line of labels under the rows. */
+  private lineY(line: 0 | 1): number {
     const { font, small } = this.trays.sheet;
-    const ys = [0, 1].map((line) => this.bottom + 0.4 * font + (line + 0.5) * LINE * small);
-    return ys.flatMap((y) => anchors.map((anchor): Place => [x + (1 - 2 * anchor) * gap, y, anchor]));
+    return this.bottom + GAP.labels * font + (line + 0.5) * LINE * small;
   }
 
-  draw(): void {
-    const { strip, box, top, bottom, trays } = this;
+  /** Places on one line of labels, each `gap` away from `x`. */
+  private on(line: 0 | 1, x: number, anchors: number[], gap = 0): Place[] {
+    return anchors.map((anchor) => [x + (1 - 2 * anchor) * gap, this.lineY(line), anchor]);
+  }
+
+  /** The same on the first line and then on the second. */
+  private under(x: number, anchors: number[], gap = 0): Place[] {
+    return [...this.on(0, x, anchors, gap), ...this.on(1, x, anchors, gap)];
+  }
+
+  private bucket({ id, count, tone, current }: Strip["buckets"][number], start: number): void {
+    const { trays, top, row, pitch, dotted } = this;
     const { sheet } = trays;
-    this.buckets();
-    let start = 0;
-    for (const [at, { tone, count, words }] of (strip.captions ?? []).entries()) {
-      const text = words.map((word) => `${num(count)} ${word}`);
-      const [y, anchor] = [top - 0.62 * sheet.font, at / 2];
-      const places = [anchor, 0, 1].map((other): Place => [this.x(start + anchor * count), y, other]);
-      sheet.label(`caption ${tone}`, text, tone, places, {
-        bold: true,
-        slides: true,
-        within: box,
-        order: ORDER.verdict + (at === 1 ? 0.2 : 0),
-      });
-      if (tone === "doubt") this.fan(start, count);
-      start += count;
-    }
-    if (strip.wanted) this.truth();
-    if (strip.ranks) this.error(strip.ranks);
-    for (const { at, label, tone } of strip.ticks ?? []) {
-      const x = this.x(at);
-      sheet.line("labels", `tick ${tone}`, [x, top - 1, x, bottom + 5], {
-        stroke: sheet.palette[tone],
-        "stroke-width": 3,
-      });
-      sheet.label(`tick ${tone}`, label, tone, this.under(x), { bold: true, slides: true, order: ORDER.verdict });
-    }
-    const { wanted } = strip;
-    if (!wanted) return;
-    const [x, y] = [this.x(wanted.at), this.under(0).at(-1)?.[1] ?? 0];
-    sheet.line("labels", "wanted", [x, top - 1, x, y - 0.6 * sheet.font], {
-      stroke: sheet.palette.ink,
-      "stroke-width": 2,
+    const inset = Math.min(1, (count * pitch) / 8);
+    const box = { x: this.x(start) + inset, y: top + 1, width: count * pitch - 2 * inset, height: row - 3 };
+    const strength = tone === "soft" ? TINT.aside : 1;
+    const colour = tone ? sheet.tint(tone, strength) : sheet.tint("soft", TINT.faint);
+    const behindDots = tone ? TINT.tray : 0;
+    const asBar = tone ? STRENGTH.counted * strength : STRENGTH.uncounted;
+    const usualEdge = dotted ? STROKE.thin : 0;
+    sheet.rect("trays", `strip ${id}`, box, {
+      rx: dotted ? Math.min(CORNER * row, pitch / 2) : 0,
+      fill: sheet.tint(tone ?? "soft", dotted ? behindDots : asBar),
+      stroke: current ? sheet.palette.ink : colour,
+      "stroke-width": current ? STROKE.thick : usualEdge,
+      "stroke-dasharray": tone === "doubt" && dotted ? DOUBT_DASHES : undefined,
     });
-    sheet.obstacles.push({ x: x + 1, y: bottom, width: -2, height: y - bottom });
-    const grip = drawGrip(sheet, "wanted", x, y);
-    sheet.handles.push({ handle: wanted, x: grip, y, reach: y - top, track: box, ends: [0, strip.n] });
-    const places = [1, 0].map((anchor): Place => [grip + (1 - 2 * anchor) * (1.2 * sheet.font + 4), y, anchor]);
-    sheet.label("wanted", wanted.label ?? [], "ink", places, { bold: true, order: ORDER.first });
+
+    const r = Math.min(DOT.ofPitch * pitch, DOT.ofRow * row);
+    for (const [at, dot] of dotted ? trays.dotsIn(id).entries() : []) {
+      const disc = { x: this.x(start + at + 0.5), y: box.y + box.height / 2, r };
+      const look = { fill: tone ? colour : sheet.palette.paper, stroke: colour };
+      if (tone) sheet.disc("dots", `strip ${dot.key}`, disc, look, dot.part, `dot ${dot.key}`);
+      else sheet.disc("slots", `place ${start + at}`, disc, look);
+    }
+
+    if (this.strip.captions || (!current && box.width <= sheet.font)) return;
+    const look = current ? { bold: true, slides: true, order: ORDER.verdict } : { order: ORDER.last };
+    const place: Place = [box.x + box.width / 2, this.captionY, 0.5];
+    sheet.label(`strip ${id}`, sheet.nameOf(id), current ? "ink" : "soft", [place], look);
   }
 
-  private buckets(): void {
-    const { trays, strip, top, row, pitch, dotted } = this;
-    const { sheet } = trays;
-    const { sigma, units } = sheet.setup;
+  /** Of three captions, the first stands at the left of its readings, the next in the middle, the last at the right. */
+  private captions(): void {
+    const { sheet } = this.trays;
     let start = 0;
-    for (const { id, count, tone, current } of strip.buckets) {
-      const inset = Math.min(1, (count * pitch) / 8);
-      const box = { x: this.x(start) + inset, y: top + 1, width: count * pitch - 2 * inset, height: row - 3 };
-      const strength = tone === "soft" ? 0.7 : 1;
-      const colour = tone ? sheet.tint(tone, strength) : sheet.tint("soft", 0.42);
-      const fill = sheet.tint(tone ?? "soft", dotted ? (tone ? 0.13 : 0) : tone ? 0.75 * strength : 0.16);
-      const edge = { stroke: current ? sheet.palette.ink : colour, "stroke-width": current ? 2 : +dotted };
-      const dashes = tone === "doubt" && dotted ? "7 3" : undefined;
-      sheet.rect("trays", `strip ${id}`, box, {
-        rx: dotted ? Math.min(row / 2.6, pitch / 2) : 0,
-        fill,
-        ...edge,
-        "stroke-dasharray": dashes,
-      });
-      for (const [at, dot] of dotted ? trays.dotsIn(id).entries() : []) {
-        const disc = { x: this.x(start + at + 0.5), y: top + row / 2 - 0.5, r: this.radius };
-        if (tone)
-          sheet.disc("dots", `strip ${dot.key}`, disc, { fill: colour, stroke: colour }, dot.part, `dot ${dot.key}`);
-        else sheet.disc("slots", `place ${start + at}`, disc, { fill: sheet.palette.paper, stroke: colour });
-      }
-      if (!strip.captions && (current || box.width > sheet.font)) {
-        const more = current ? { bold: true, slides: true, order: ORDER.verdict } : { order: ORDER.last };
-        sheet.label(
-          `strip ${id}`,
-          nameOf(id, sigma, units),
-          current ? "ink" : "soft",
-          [[box.x + box.width / 2, top - 0.62 * sheet.font, 0.5]],
-          more,
-        );
-      }
+    for (const [at, { tone, count, words }] of (this.strip.captions ?? []).entries()) {
+      const text = words.map((word) => `${num(count)} ${word}`);
+      const along = at / 2;
+      const places = [along, 0, 1].map((anchor): Place => [this.x(start + along * count), this.captionY, anchor]);
+      const order = tone === "doubt" ? ORDER.doubt : ORDER.verdict;
+      sheet.label(`caption ${tone}`, text, tone, places, { bold: true, slides: true, within: this.box, order });
+      if (tone === "doubt" && count > 0) this.fan(start, count);
       start += count;
     }
+  }
+
+  /** Fans out from a line to the readings that it leaves in doubt, since the strip is not on the tree's axis. */
+  private fan(from: number, count: number): void {
+    const { sheet, layout } = this.trays;
+    const tip = this.box.y - RISE.fan * sheet.font;
+    const base = `L${this.x(from)} ${this.top + 1}H${this.x(from + count)}z`;
+    for (const line of this.lines) {
+      const x = layout.x(line.at);
+      if (x < layout.left || x > layout.right) continue;
+      sheet.path("ground", "fan", `M${x} ${tip}${base}`, { fill: sheet.tint("doubt", STRENGTH.fan) });
+    }
+  }
+
+  private tick({ at, label, tone }: NonNullable<Strip["ticks"]>[number]): void {
+    const { sheet } = this.trays;
+    const x = this.x(at);
+    const look = { stroke: sheet.palette[tone], "stroke-width": STROKE.heavy };
+    sheet.line("labels", `tick ${tone}`, [x, this.top - 1, x, this.bottom + DROP.tick], look);
+    const places = this.under(x, [0.5, 0, 1]);
+    sheet.label(`tick ${tone}`, label, tone, places, { bold: true, slides: true, order: ORDER.verdict });
+  }
+
+  private wanted(handle: Handle): void {
+    const { top, bottom, box, strip } = this;
+    const { sheet } = this.trays;
+    const x = this.x(handle.at);
+    const y = this.lineY(1);
+    const look = { stroke: sheet.palette.ink, "stroke-width": STROKE.thick };
+    sheet.line("labels", "wanted", [x, top - 1, x, y - RISE.line * sheet.font], look);
+    sheet.keepOffLine(x, bottom, y, 1);
+    const grip = drawGrip(sheet, "wanted", x, y);
+    sheet.handles.push({ handle, x: grip, y, reach: y - top, track: box, ends: [0, strip.n] });
+    const places = this.on(1, grip, [1, 0], besideGrip(sheet.font));
+    sheet.label("wanted", handle.label ?? [], "ink", places, { bold: true, order: ORDER.first });
   }
 
   /** The sorted readings, each with its value. */
@@ -139,72 +183,67 @@ export class StripDrawing {
     const { sheet, pane } = trays;
     const y = bottom - row / 2;
     const values = this.dotted ? (pane.truth?.dots ?? []).map(({ value = 0 }) => value).sort((a, b) => a - b) : [];
-    const look = { fill: sheet.palette.paper, stroke: sheet.palette.exact, "stroke-width": 1.3 };
+    const look = { fill: sheet.palette.paper, stroke: sheet.palette.exact, "stroke-width": STROKE.ring };
     if (values.length === 0) {
-      sheet.rect("slots", "sorted", { ...box, y: y - 0.4 * row, height: 0.8 * row }, look);
-      const places = [0, 1].map((end): Place => [box.x + end * box.width + (end ? -6 : 6), y, end]);
+      const height = SORTED_BAR.height * row;
+      sheet.rect("slots", "sorted", { ...box, y: y - height / 2, height }, look);
+      const places: Place[] = [
+        [box.x + SORTED_BAR.indent, y, 0],
+        [box.x + box.width - SORTED_BAR.indent, y, 1],
+      ];
       sheet.label("sorted", ["the true readings, sorted", "truly"], "exact", places);
     }
-    const size = Math.min(sheet.small, Math.floor(0.46 * pitch));
+    const r = Math.min(RING.ofPitch * pitch, RING.ofRow * row);
+    const size = Math.min(sheet.small, Math.floor(RING_VALUE.ofPitch * pitch));
+    const written = size >= RING_VALUE.least && !sheet.setup.units.scale.rounds;
     for (const [at, value] of values.entries()) {
-      const disc = { x: this.x(at + 0.5), y, r: Math.min(0.44 * pitch, 0.46 * row) };
-      sheet.disc("slots", `sorted ${at}`, disc, look);
-      const within = { x: disc.x - disc.r, y: y - row, width: 2 * disc.r, height: 2 * row };
-      if (size >= 9 && !sheet.setup.units.scale.rounds)
-        sheet.label(`sorted ${at}`, num(value), "exact", [[disc.x, y, 0.5]], { size, within });
+      const x = this.x(at + 0.5);
+      sheet.disc("slots", `sorted ${at}`, { x, y, r }, look);
+      const within = { x: x - r, y: y - row, width: 2 * r, height: 2 * row };
+      if (written) sheet.label(`sorted ${at}`, num(value), "exact", [[x, y, 0.5]], { size, within });
     }
   }
 
-  /** The ranks that the answer and the true quantile take up, and the way from the wanted rank to the answer's. */
-  private error({ wanted, answer, exact, distance }: rust.RankError): void {
-    const { trays, bottom, row } = this;
-    const { sheet } = trays;
+  /** The ranks that one value takes up. Its label may stand at the left (0) or the right (1) `end` of them. */
+  private ranksOf(name: string, { value, below, through }: rust.Ranks, tone: Tone, end: 0 | 1, wanted: number): void {
+    const { bottom, row } = this;
+    const { sheet } = this.trays;
     const { units } = sheet.setup;
-    const span = (name: string, { value, below, through }: rust.Ranks, tone: Tone, side: number): void => {
-      const width = Math.max((through - below) * this.pitch, 3);
-      const box = { x: this.x((below + through) / 2) - width / 2, y: bottom - row, width, height: row };
-      const look = {
-        rx: Math.min(6, width / 2),
-        fill: sheet.tint(tone, 0.3),
-        stroke: sheet.palette[tone],
-        "stroke-width": 1.6,
-      };
-      sheet.rect(this.dotted ? "trays" : "lines", `ranks ${tone}`, box, look);
-      const places = [
-        ...this.under(box.x + width / 2, [0.5]).slice(0, 1),
-        ...this.under(side ? box.x + width : box.x, [side], 3),
-        ...this.under(this.x(wanted), [1, 0], 1.2 * sheet.font + 5),
-      ];
-      sheet.label(`ranks ${tone}`, `${name} ${units.text(units.at(value))}`, tone, places, {
-        bold: true,
-        slides: true,
-        order: ORDER.verdict,
-      });
-    };
-    if (exact.value !== answer.value) span("true", exact, "exact", 1);
-    span(exact.value === answer.value ? "answer = true" : "answer", answer, "approx", 0);
-    const [from, to] = [this.x(wanted), this.x(wanted + distance)];
-    const y = bottom + 3;
-    if (distance > 0)
-      sheet.line("lines", "distance", [from, y, to, y], { stroke: sheet.palette.bad, "stroke-width": 3 });
-    const text =
-      distance > 0
-        ? [`${num(distance, 2)} ranks off`, `${num(distance, 2)} off`]
-        : ["touches it: 0 ranks off", "0 off"];
-    const places = [1.2, 9].flatMap((gap) => this.under(from, [0, 1], gap * sheet.font + 4).slice(2));
-    sheet.label("distance", text, distance > 0 ? "bad" : "good", places, { bold: true, order: ORDER.verdict });
+    const width = Math.max((through - below) * this.pitch, RANKS.leastWidth);
+    const box = { x: this.x((below + through) / 2) - width / 2, y: bottom - row, width, height: row };
+    sheet.rect(this.dotted ? "trays" : "lines", `ranks ${tone}`, box, {
+      rx: Math.min(RANKS.corner, width / 2),
+      fill: sheet.tint(tone, STRENGTH.ranks),
+      stroke: sheet.palette[tone],
+      "stroke-width": STROKE.medium,
+    });
+    const places = [
+      ...this.on(0, box.x + width / 2, [0.5]),
+      ...this.under(box.x + end * width, [end], RANKS.labelGap),
+      ...this.under(this.x(wanted), [1, 0], besideGrip(sheet.font) + 1),
+    ];
+    const text = `${name} ${units.text(units.at(value))}`;
+    sheet.label(`ranks ${tone}`, text, tone, places, { bold: true, slides: true, order: ORDER.verdict });
   }
 
-  /** Fans out from a line to the readings that it leaves in doubt, since the strip is not on the tree's axis. */
-  private fan(from: number, count: number): void {
-    const { sheet, layout } = this.trays;
-    const [left, right, y] = [this.x(from), this.x(from + count), this.top + 1];
-    for (const { at } of count > 0 ? this.lines : []) {
-      const x = layout.x(at);
-      if (x >= layout.left && x <= layout.right)
-        sheet.path("ground", "fan", `M${x} ${this.box.y - 0.9 * sheet.font}L${left} ${y}H${right}z`, {
-          fill: sheet.tint("doubt", 0.16),
-        });
+  /** The ranks of the answer and of the true quantile, and the way from the wanted rank to the answer's. */
+  private error({ wanted, answer, exact, distance }: rust.RankError): void {
+    const { sheet } = this.trays;
+    const right = exact.value === answer.value;
+    if (!right) this.ranksOf("true", exact, "exact", 1, wanted);
+    this.ranksOf(right ? "answer = true" : "answer", answer, "approx", 0, wanted);
+
+    const from = this.x(wanted);
+    const gaps = [besideGrip(sheet.font), FAR_LABEL * sheet.font + 4];
+    const places = gaps.flatMap((gap) => this.on(1, from, [0, 1], gap));
+    const look = { bold: true, order: ORDER.verdict };
+    if (distance <= 0) {
+      sheet.label("distance", ["touches it: 0 ranks off", "0 off"], "good", places, look);
+      return;
     }
+    const y = this.bottom + DROP.error;
+    const stroke = { stroke: sheet.palette.bad, "stroke-width": STROKE.heavy };
+    sheet.line("lines", "distance", [from, y, this.x(wanted + distance), y], stroke);
+    sheet.label("distance", [`${num(distance, 2)} ranks off`, `${num(distance, 2)} off`], "bad", places, look);
   }
 }

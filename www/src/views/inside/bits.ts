@@ -6,7 +6,7 @@ import { bits, FIELD_TONES } from "../../pictures/bits.js";
 import { stepping, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
-import { FEW_VALUES } from "../../pictures/tree/layout.js";
+import { FEW_VALUES } from "../../pictures/tree/measures.js";
 import type { Given } from "../../scenario/settings.js";
 import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
 import { bucketsOf, DIGEST_MODELS, paneOf } from "../models.js";

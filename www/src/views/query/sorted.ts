@@ -4,7 +4,7 @@ import type { Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
 import type { Pane, Strip } from "../../pictures/tree/drawing.js";
 import { bucketsAcross } from "../../pictures/tree/geometry.js";
-import { FEW_VALUES } from "../../pictures/tree/layout.js";
+import { FEW_VALUES } from "../../pictures/tree/measures.js";
 
 /** The tones of a cut's three counts: inside, in doubt and outside. The words below are in the same order. */
 const TONES: Tone[] = ["approx", "doubt", "soft"];

@@ -16,7 +16,7 @@ import {
   through,
 } from "../../pictures/tree/drawing.js";
 import { countsOf } from "../../pictures/tree/geometry.js";
-import { FEW_VALUES } from "../../pictures/tree/layout.js";
+import { FEW_VALUES } from "../../pictures/tree/measures.js";
 import { HOLD, remembered, split } from "../../scene/view.js";
 import type { TraceSteps } from "./steps.js";
 
