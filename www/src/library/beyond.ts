@@ -7,11 +7,15 @@ import { number, numbers, oneOf, refuse } from "./checks.js";
 import { type Digest, digestOf } from "./digest.js";
 import { type NetworkOptions, planOf } from "./network.js";
 
+/** The options that are also settings of the page. */
 type Shared = "drift" | "epochs" | "policy" | "tolerance" | "battery" | "loss" | "recovery" | "levels";
 
-/** An option that is also a setting of the page, with that setting's limits and initial value. */
+const DEFAULT_LOSSY_EPOCHS = 20;
+const DEFAULT_PLANE_K = 40;
+
+/** Reads such an option, with its setting's limits and initial value. */
 function setting<K extends Shared>(given: Partial<Record<K, unknown>>, key: K): (typeof INITIAL)[K] {
-  const { [key]: value = INITIAL[key] } = given;
+  const value = given[key] === undefined ? INITIAL[key] : given[key];
   const parsed = typeof value === typeof INITIAL[key] ? SETTINGS[key].parse(String(value)) : undefined;
   return (parsed ?? refuse(key, value, SETTINGS[key].allowed)) as (typeof INITIAL)[K];
 }
@@ -20,9 +24,14 @@ function setting<K extends Shared>(given: Partial<Record<K, unknown>>, key: K): 
 export function continuous(
   given: NetworkOptions & Partial<rust.ContinuousQuery> = {},
 ): (rust.EpochStats & { digest: Digest; messageBytes: Uint32Array })[] {
-  const keys = ["drift", "epochs", "policy", "tolerance", "battery"] as const;
-  const plan = planOf(given, ...keys);
-  const query = Object.fromEntries(keys.map((key) => [key, setting(given, key)])) as unknown as rust.ContinuousQuery;
+  const plan = planOf(given, "drift", "epochs", "policy", "tolerance", "battery");
+  const query = {
+    drift: setting(given, "drift"),
+    epochs: setting(given, "epochs"),
+    policy: setting(given, "policy"),
+    tolerance: setting(given, "tolerance"),
+    battery: setting(given, "battery"),
+  };
   return rust
     .continuous(plan, query)
     .epochs.map(({ stats, digest, bytes }) => ({ ...stats, digest: digestOf(digest), messageBytes: bytes }));
@@ -34,23 +43,26 @@ export interface LossyEpoch extends rust.LossStats {
   fates: Uint8Array;
 }
 
-/** Repeats a query while messages are lost. `cuts` and `repeats` are places in the breadth-first order of `simulate`. */
+/** The numbers of the sensors at these places in the breadth-first `order`. The base station has no link to name. */
+function sensorsAt(name: string, places: unknown, order: ArrayLike<number>): number[] {
+  return Array.from(numbers(name, places ?? []), (place) => {
+    const sensor = place > 0 ? order[place] : undefined;
+    return sensor ?? refuse(`A place in ${name}`, place, `a whole number from 1 to ${order.length - 1}`);
+  });
+}
+
+/** Repeats a query while messages are lost. `cuts` and `repeats` are places in the order of `simulate`'s arrays. */
 export function lossy(given: NetworkOptions & Partial<rust.LossModel> = {}): LossyEpoch[] {
   const plan = planOf(given, "drift", "epochs", "loss", "recovery", "cuts", "repeats");
   const model = {
     drift: setting(given, "drift"),
-    epochs: setting({ epochs: 20, ...given }, "epochs"),
+    epochs: setting({ epochs: DEFAULT_LOSSY_EPOCHS, ...given }, "epochs"),
     loss: setting(given, "loss"),
     recovery: setting(given, "recovery"),
   };
   const order = given.cuts || given.repeats ? rust.report(plan).topology.numbers : [];
-  const [cuts, repeats] = (["cuts", "repeats"] as const).map((key) =>
-    [...numbers(key, given[key] ?? [])].map(
-      (at) =>
-        (at > 0 ? order[at] : undefined) ??
-        refuse(`A place in ${key}`, at, `a whole number from 1 to ${order.length - 1}`),
-    ),
-  );
+  const cuts = sensorsAt("cuts", given.cuts, order);
+  const repeats = sensorsAt("repeats", given.repeats, order);
   return rust
     .lossy(plan, { ...model, cuts, repeats })
     .epochs.map(({ stats, digest, fates }) => ({ ...stats, digest: digestOf(digest), fates }));
@@ -81,8 +93,9 @@ export function plane(given: PlaneOptions = {}): Plane {
     levels: setting(given, "levels"),
     above: given.above === undefined ? undefined : number("above", given.above),
   };
-  const [across, up] = given.columns ? [0, 1].map((at) => numbers(`columns[${at}]`, given.columns?.[at])) : [];
-  const { points, cells, bytes } = rust.hotspots({ ...plan, k: plan.k ?? 40 }, heat, across, up);
+  const across = given.columns ? numbers("columns[0]", given.columns[0]) : undefined;
+  const up = given.columns ? numbers("columns[1]", given.columns[1]) : undefined;
+  const { points, cells, bytes } = rust.hotspots({ ...plan, k: plan.k ?? DEFAULT_PLANE_K }, heat, across, up);
   return {
     points,
     cells: cells.buckets.map(({ id, count }) => [id, count]),

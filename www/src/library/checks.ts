@@ -13,17 +13,18 @@ function mustBeReady(): void {
   if (!started) throw new Error("The library has not started yet: write `await ready` first.");
 }
 
+/** A value as an error message shows it. */
+function describe(value: unknown): string {
+  if (typeof value === "string") return `"${excerpt(value)}"`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return "an array";
+  if (typeof value === "object" && value !== null) return "an object";
+  return String(value);
+}
+
 export function refuse(name: string, value: unknown, allowed: string): never {
-  const kind = Array.isArray(value) ? "an array" : typeof value === "function" ? "a function" : "an object";
-  const text =
-    typeof value === "string"
-      ? `"${excerpt(value)}"`
-      : Object(value) === value
-        ? kind
-        : typeof value === "bigint"
-          ? `${value}n`
-          : String(value);
-  throw new Error(`${name} is ${text}, but must be ${allowed}.`);
+  throw new Error(`${name} is ${describe(value)}, but must be ${allowed}.`);
 }
 
 export const number = (name: string, value: unknown): number =>
@@ -36,10 +37,12 @@ export const oneOf = <const T extends string>(name: string, value: unknown, opti
 /** An object that has no keys but the `known` ones. */
 export function options<T extends object>(value: T, known: (keyof T)[]): T {
   mustBeReady();
-  if (typeof value !== "object" || value === null)
+  if (typeof value !== "object" || value === null) {
     refuse("The options argument", value, `an object with ${known.join(", ")}`);
-  for (const key of Object.keys(value))
+  }
+  for (const key of Object.keys(value)) {
     if (!known.includes(key as keyof T)) refuse("An option’s name", key, `one of ${known.join(", ")}`);
+  }
   return value;
 }
 
@@ -52,8 +55,9 @@ export function numbers(name: string, values: unknown): Float64Array {
     }
     return copy;
   }
-  const typed = ArrayBuffer.isView(values) && "length" in values && typeof (values as Uint8Array)[0] !== "bigint";
-  return typed ? new Float64Array(values as Uint8Array) : refuse(name, values, "an array or a typed array of numbers");
+  const isTypedArray = ArrayBuffer.isView(values) && "length" in values;
+  if (isTypedArray && typeof (values as Uint8Array)[0] !== "bigint") return new Float64Array(values as Uint8Array);
+  return refuse(name, values, "an array or a typed array of numbers");
 }
 
 export function bytesOf(name: string, value: unknown): Uint8Array {
