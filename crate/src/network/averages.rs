@@ -20,6 +20,10 @@ pub struct Totals {
     pub max: f64,
 }
 
+/// COUNT, SUM, MIN and MAX take four bytes each.
+const TOTALS_BYTES: usize = 16;
+
+/// Adds up the measurements that a function gives by index.
 struct TotalsScheme<F>(F);
 
 impl<F: Fn(usize) -> f64> Scheme for TotalsScheme<F> {
@@ -33,9 +37,8 @@ impl<F: Fn(usize) -> f64> Scheme for TotalsScheme<F> {
         })
     }
 
-    /// Four numbers of four bytes.
     fn bytes(&self, _: &Totals) -> usize {
-        16
+        TOTALS_BYTES
     }
 }
 

@@ -36,12 +36,14 @@ impl Network {
         size: impl Into<Compression>,
         wire: impl Into<WireFormat>,
     ) -> Result<(Aggregation<Digest>, Checkpoints)> {
-        let (mut unkept, mut kept) = (vec![1; self.tree.reached()], Vec::new());
-        let run = DigestScheme::new(self, size, wire)?.run(&mut |index, buckets| {
+        // By index, how many sensors it would take to rebuild the message from the kept ones.
+        let mut unkept = vec![1; self.tree.reached()];
+        let mut kept = Vec::new();
+        let run = DigestScheme::new(self, size, wire)?.run(|index, buckets| {
             if index == 0 || unkept[index] >= SPACING.max(buckets.len() / 2) {
                 kept.push((index as u32, buckets.to_vec()));
             } else {
-                unkept[self.tree.parents()[index] as usize] += unkept[index];
+                unkept[self.tree.parent(index)] += unkept[index];
             }
         })?;
         Ok((run, kept))
@@ -55,7 +57,8 @@ pub fn rebuild(
     size: impl Into<Compression>,
     codec: Codec,
 ) -> Result<Vec<Bucket>> {
-    let (mut shrinker, mut stack) = (Shrinker::new(size.into(), codec, Branching::Binary), Vec::new());
+    let mut shrinker = Shrinker::new(size.into(), codec, Branching::Binary);
+    let mut stack = Vec::new();
     let incomplete = || Error::Input("These pieces do not make up a subtree.".into());
     for piece in pieces {
         let message = match piece {

@@ -1,5 +1,5 @@
 //! Following every reading up the routing tree. Readings that have met in a bucket never part, so a message need
-//! only name one sensor for each of its buckets, and that one stands for the rest.
+//! only name one sensor for each of its buckets. That *leader* stands for the rest.
 
 use super::aggregate::sweep;
 use super::{DigestScheme, Network};
@@ -22,9 +22,26 @@ pub(crate) struct Followed {
     pub inbox: Vec<Sent>,
     /// Their union with its own reading.
     pub union: Vec<Bucket>,
+    /// The threshold that it compresses the union at.
     pub threshold: u32,
     /// By index, the bucket of the union that holds the reading; 0 outside the subtree.
     pub holders: Vec<u64>,
+}
+
+/// Moves each leader with its bucket. Of those that meet, the least stays a leader, and `joined` notes it for the rest.
+fn join_leaders(mut leaders: Vec<(u64, u32)>, folds: &Folds, joined: &mut [u32]) -> Vec<(u64, u32)> {
+    for (id, _) in &mut leaders {
+        *id = folds.destination(*id);
+    }
+    leaders.sort_unstable();
+    let mut remaining: Vec<(u64, u32)> = Vec::new();
+    for (id, sensor) in leaders {
+        match remaining.last() {
+            Some(&(last_id, leader)) if last_id == id => joined[sensor as usize] = leader,
+            _ => remaining.push((id, sensor)),
+        }
+    }
+    remaining
 }
 
 impl Network {
@@ -41,28 +58,27 @@ impl Network {
                 return Sent::default();
             }
             let mut leaders = vec![(self.values.leaf(self.readings[index]), index as u32)];
-            inbox.iter().for_each(|sent| leaders.extend(&sent.leaders));
+            leaders.extend(inbox.iter().flat_map(|sent| &sent.leaders));
             let union = self.unite(index, &mut inbox.iter().map(|sent| sent.buckets.clone()).collect::<Vec<_>>());
             let mut buckets = union.clone();
             let threshold = scheme.shrink(&mut buckets).threshold;
             if index == root {
-                leaders.iter().for_each(|&(id, leader)| found.holders[leader as usize] = id);
-                (found.inbox, found.union, found.threshold) = (inbox.to_vec(), union, threshold);
+                for &(id, leader) in &leaders {
+                    found.holders[leader as usize] = id;
+                }
+                found.inbox = inbox.to_vec();
+                found.union = union;
+                found.threshold = threshold;
                 return Sent::default();
             }
             let folds = Folds::of(&union, size.fold, threshold);
-            leaders.iter_mut().for_each(|(id, _)| *id = folds.destination(*id));
-            leaders.sort_unstable();
-            leaders.dedup_by(|(id, other), (kept, leader)| {
-                if id == kept {
-                    joined[*other as usize] = *leader;
-                }
-                id == kept
-            });
-            Sent { buckets, threshold, leaders }
+            Sent { buckets, threshold, leaders: join_leaders(leaders, &folds, &mut joined) }
         });
 
-        (0..below.len()).for_each(|index| found.holders[index] = found.holders[joined[index] as usize]);
+        // A leader has a lesser index than its followers, so its bucket is known before theirs.
+        for (index, &leader) in joined.iter().enumerate() {
+            found.holders[index] = found.holders[leader as usize];
+        }
         Ok(found)
     }
 

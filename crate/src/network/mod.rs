@@ -1,5 +1,8 @@
 //! The sensor network of the paper's section 5: placement, routing, aggregation and energy.
 //!
+//! A sensor is known in two ways. Its *number* is its place in the [`Layout`], and never changes. Its *index* is its
+//! place in the [`RoutingTree`], where the base station is 0; a sensor that the query does not reach has none.
+//!
 //! The paper names no radio range. The default of 70 connects 8,000 sensors at its density; 50 does not.
 //!
 //! ```
@@ -115,17 +118,22 @@ impl Network {
         let edits::Edited { layout, base, off } = edits::apply(layout, base, &plan.edits)?;
         let tree = RoutingTree::grow(&layout, plan.range, base, |sensor| !off[sensor as usize])?;
 
-        let (scale, all) = plan.readings.measure(&layout, sensors, values, plan.seed)?;
-        let measured: Vec<f64> = tree.sensors().iter().map(|&sensor| all[sensor as usize]).collect();
+        let (scale, measured) = plan.readings.measure(&layout, sensors, values, plan.seed)?;
+        let measured = tree.by_index(&measured);
         let mut faulty = vec![false; tree.reached()];
         if plan.faulty > 0.0 {
             let mut random = Random::new(plan.seed, Purpose::Faults);
-            let all: Vec<bool> = off.iter().map(|_| random.unit() < plan.faulty).collect();
-            faulty = tree.sensors().iter().map(|&sensor| all[sensor as usize]).collect();
+            let by_number: Vec<bool> = off.iter().map(|_| random.unit() < plan.faulty).collect();
+            faulty = tree.by_index(&by_number);
         }
         let reading = |(&x, &faulty)| if faulty { plan.sigma } else { scale.value_of(x) };
         let readings = measured.iter().zip(&faulty).map(reading).collect();
         Ok(Self { layout, off, tree, values, scale, measured, faulty, readings })
+    }
+
+    /// How many sensors there are, reached or not.
+    pub(crate) fn sensor_count(&self) -> usize {
+        self.off.len()
     }
 
     /// The index in the routing tree of the sensor with the number `sensor`.
@@ -142,7 +150,7 @@ impl Network {
 
     /// Aggregates all readings into a q-digest at the base station.
     pub fn query(&self, size: impl Into<Compression>, wire: impl Into<WireFormat>) -> Result<Aggregation<Digest>> {
-        DigestScheme::new(self, size, wire)?.run(&mut |_, _| {})
+        DigestScheme::new(self, size, wire)?.run(|_, _| {})
     }
 
     /// By index, the measurements that the digest summarizes: a wild one counts as the top of the scale.

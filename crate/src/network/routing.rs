@@ -29,6 +29,7 @@ impl RoutingTree {
         let (mut parents, mut first_child) = (Vec::with_capacity(n), Vec::with_capacity(n + 1));
         queue.push(Entry { sensor: base, at: layout.points[base as usize] });
         parents.push(-1);
+        // `first_child` has an entry for each sensor that has had its turn, so its length is the next one's index.
         while let Some(&Entry { at, .. }) = queue.get(first_child.len()) {
             let parent = first_child.len() as i32;
             first_child.push(queue.len() as u32);
@@ -54,17 +55,27 @@ impl RoutingTree {
         &self.parents
     }
 
+    /// The index of the parent of `index`, which must not be the base station's.
+    pub(crate) fn parent(&self, index: usize) -> usize {
+        self.parents[index] as usize
+    }
+
+    /// Puts what goes by a sensor's number into the order of the indices, and leaves out the sensors not reached.
+    pub(crate) fn by_index<T: Copy>(&self, by_number: &[T]) -> Vec<T> {
+        self.sensors.iter().map(|&sensor| by_number[sensor as usize]).collect()
+    }
+
     /// The indices of the children of `index`.
     pub fn children(&self, index: usize) -> Range<usize> {
         self.first_child[index] as usize..self.first_child[index + 1] as usize
     }
 
-    /// For each index its first child's, and then the number of indices.
+    /// For each index, the index of its first child. One more entry has the number of indices.
     pub fn first_children(&self) -> &[u32] {
         &self.first_child
     }
 
-    /// The first index of each level, and then the number of indices.
+    /// The first index of each level. One more entry has the number of indices.
     pub fn level_starts(&self) -> Vec<u32> {
         let next = |&start: &u32| (start < self.reached() as u32).then(|| self.first_child[start as usize]);
         std::iter::successors(Some(0), next).collect()
@@ -73,7 +84,7 @@ impl RoutingTree {
     /// For each index, the sum of `own` over its subtree. The sums may wrap on the way.
     pub(crate) fn subtree_sums(&self, mut own: Vec<u32>) -> Vec<u32> {
         for index in (1..own.len()).rev() {
-            let parent = self.parents[index] as usize;
+            let parent = self.parent(index);
             own[parent] = own[parent].wrapping_add(own[index]);
         }
         own
@@ -83,7 +94,9 @@ impl RoutingTree {
     pub(crate) fn subtree(&self, root: usize) -> Vec<bool> {
         let mut below = vec![false; self.reached()];
         below[root] = true;
-        (root + 1..below.len()).for_each(|index| below[index] = below[self.parents[index] as usize]);
+        for index in root + 1..below.len() {
+            below[index] = below[self.parent(index)];
+        }
         below
     }
 

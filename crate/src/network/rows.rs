@@ -7,6 +7,13 @@ use crate::readings::scale::extent;
 use crate::{Error, Exact, Result};
 
 const KM_PER_DEGREE: f64 = 111.195;
+/// The first two digits of a round radio range.
+const ROUND_DIGITS: [f64; 12] = [10.0, 12.0, 15.0, 18.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 65.0, 80.0];
+const RUNGS_PER_DECADE: i32 = ROUND_DIGITS.len() as i32;
+/// A range of so many mean distances between sensors connects most layouts.
+const GENEROUS_SPACINGS: f64 = 3.0;
+/// The positions' extent is so many times the margin around them.
+const MARGINS_PER_EXTENT: f64 = 30.0;
 
 /// Two columns that place the sensors.
 #[derive(Debug, Clone, Copy)]
@@ -49,7 +56,7 @@ impl SensorRows {
     pub fn roughly(readings: Option<&[f64]>, positions: Option<Positions>) -> Result<Self> {
         Self::with_range(readings, positions, |layout| {
             let [width, height] = layout.size.map(f64::from);
-            let generous = 3.0 * (width * height / layout.points.len() as f64).sqrt();
+            let generous = GENEROUS_SPACINGS * (width * height / layout.points.len() as f64).sqrt();
             let tree = RoutingTree::grow(layout, generous, 0, |_| true);
             if tree.is_ok_and(|tree| tree.reached() == layout.points.len()) {
                 Ok(generous)
@@ -65,7 +72,8 @@ impl SensorRows {
         range_of: fn(&Layout) -> Result<f64>,
     ) -> Result<Self> {
         let rows = readings.or(positions.map(|positions| positions.east)).map_or(0, <[f64]>::len);
-        let mut kept: Vec<usize> = (0..rows).filter(|&row| readings.is_none_or(|column| has(column, row))).collect();
+        let mut kept: Vec<usize> =
+            (0..rows).filter(|&row| readings.is_none_or(|column| has_number(column, row))).collect();
         let read = kept.len();
         if let Some(positions) = positions {
             positions.keep_possible(&mut kept);
@@ -93,9 +101,10 @@ impl SensorRows {
         })
     }
 
-    /// The rows that are complete, but were left out for lying too far from the rest. Takes what made these rows.
+    /// The rows that are complete, but were left out for lying too far from the rest. The arguments are those
+    /// that these rows were made from.
     pub fn strays(&self, readings: Option<&[f64]>, positions: Positions) -> Vec<usize> {
-        let read = (0..positions.east.len()).filter(|&row| readings.is_none_or(|column| has(column, row)));
+        let read = (0..positions.east.len()).filter(|&row| readings.is_none_or(|column| has_number(column, row)));
         let mut rows = read.collect();
         positions.keep_possible(&mut rows);
         rows.retain(|&row| self.rows.binary_search(&(row as u32)).is_err());
@@ -103,14 +112,14 @@ impl SensorRows {
     }
 }
 
-fn has(column: &[f64], row: usize) -> bool {
+fn has_number(column: &[f64], row: usize) -> bool {
     column.get(row).is_some_and(|x| x.is_finite())
 }
 
 impl Positions<'_> {
     fn keep_possible(self, rows: &mut Vec<usize>) {
         let Self { east, north, degrees } = self;
-        rows.retain(|&row| has(east, row) && has(north, row));
+        rows.retain(|&row| has_number(east, row) && has_number(north, row));
         let possible = |&row: &usize| is_on_earth(east[row], north[row]);
         // A few impossible positions are faults. Where most are, the columns are the wrong ones, as `project` says.
         if degrees && 2 * rows.iter().copied().filter(possible).count() >= rows.len() {
@@ -140,6 +149,7 @@ impl Positions<'_> {
     }
 }
 
+/// Turns degrees into kilometres.
 fn project(longitudes: &mut [f64], latitudes: &mut [f64]) -> Result<()> {
     for (&longitude, &latitude) in longitudes.iter().zip(latitudes.iter()) {
         between("A latitude", latitude, -90.0, 90.0)?;
@@ -162,8 +172,9 @@ fn project(longitudes: &mut [f64], latitudes: &mut [f64]) -> Result<()> {
 /// A field just around the positions, with north at the top.
 fn lay_out(east: &[f64], north: &[f64]) -> Result<Layout> {
     let ((left, right), (bottom, top)) = (extent(east.iter().copied()), extent(north.iter().copied()));
-    let reach = Some((right - left).max(top - bottom)).filter(|&reach| reach > 0.0).unwrap_or(1.0);
-    let margin = between("The distance across the positions", reach, 1e-9, 1e12)? / 30.0;
+    let across = (right - left).max(top - bottom);
+    let across = if across > 0.0 { across } else { 1.0 };
+    let margin = between("The distance across the positions", across, 1e-9, 1e12)? / MARGINS_PER_EXTENT;
     let point = |(x, y): (&f64, &f64)| [(x - left + margin) as f32, (top - y + margin) as f32];
     let size = [right - left, top - bottom].map(|side| (side + 2.0 * margin) as f32);
     Ok(Layout { points: east.iter().zip(north).map(point).collect(), size })
@@ -172,24 +183,30 @@ fn lay_out(east: &[f64], north: &[f64]) -> Result<Layout> {
 /// A round radio range that connects every sensor, and is at most 30% above the least that does.
 /// Where that range is past the limit on neighbours, the longest round one within it.
 fn connecting_range(layout: &Layout) -> Result<f64> {
-    const ROUND: [f64; 12] = [10.0, 12.0, 15.0, 18.0, 20.0, 25.0, 30.0, 35.0, 40.0, 50.0, 65.0, 80.0];
-    let range = |rung: i32| {
-        let (digits, power) = (ROUND[rung.rem_euclid(12) as usize], rung.div_euclid(12) - 1);
-        if power < 0 { digits / 10_f64.powi(-power) } else { digits * 10_f64.powi(power) }
-    };
-    let grow = |rung| RoutingTree::grow(layout, range(rung), 0, |_| true);
-    let mut enough = 12 * (libm::log10(layout.size[0].max(layout.size[1]).into()) as i32 + 2);
-    let mut short = enough - 12 * 8;
-    while enough - short > 1 {
-        let middle = short + (enough - short) / 2;
+    let grow = |rung| RoutingTree::grow(layout, round_range(rung), 0, |_| true);
+    // The search starts from a range longer than the field, and one that is eight powers of ten shorter.
+    let longer_side = layout.size[0].max(layout.size[1]);
+    let mut enough = RUNGS_PER_DECADE * (libm::log10(longer_side.into()) as i32 + 2);
+    let mut too_short = enough - 8 * RUNGS_PER_DECADE;
+    while enough - too_short > 1 {
+        let middle = too_short + (enough - too_short) / 2;
         if grow(middle).is_ok_and(|tree| tree.reached() < layout.points.len()) {
-            short = middle
+            too_short = middle;
         } else {
-            enough = middle
+            enough = middle;
         }
     }
-    grow(enough).map(|_| range(enough)).or_else(|_| grow(short).map(|_| range(short))).map_err(|_| {
+    let allowed = [enough, too_short].into_iter().find(|&rung| grow(rung).is_ok());
+    allowed.map(round_range).ok_or_else(|| {
         let cause = "The sensors crowd into so few spots that every radio range is past the limit on neighbours.";
         Error::Input(format!("{cause} Scatter the sensors, or use fewer rows."))
     })
+}
+
+/// The round ranges form a ladder: rung 0 is 1, rung 1 is 1.2, and rung 12 is 10.
+fn round_range(rung: i32) -> f64 {
+    let digits = ROUND_DIGITS[rung.rem_euclid(RUNGS_PER_DECADE) as usize];
+    let power = rung.div_euclid(RUNGS_PER_DECADE) - 1;
+    // Dividing gives the double nearest to a decimal fraction, which multiplying by 0.1 does not.
+    if power < 0 { digits / 10_f64.powi(-power) } else { digits * 10_f64.powi(power) }
 }

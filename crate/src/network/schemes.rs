@@ -1,7 +1,7 @@
 //! The paper's two schemes: the q-digest, and the exact *list* of distinct values.
 
 use super::aggregate::sweep;
-use super::{Aggregation, Network, Scheme};
+use super::{Aggregation, Network, RoutingTree, Scheme};
 use crate::digest::budget::{Shrinker, Shrunk};
 use crate::digest::compress::Branching;
 use crate::digest::merge::{add_one, union_of};
@@ -10,6 +10,9 @@ use crate::digest::{Bucket, Compression, Digest, Size};
 use crate::error::whole;
 use crate::{Error, Result};
 use rustc_hash::{FxBuildHasher, FxHashMap};
+
+/// The paper's σ. Room for so many values is taken at once, and more as they come.
+const USUAL_DISTINCT_VALUES: usize = 1 << 16;
 
 /// Each sensor unites its children's digests and its own reading, then compresses once.
 pub struct DigestScheme<'a> {
@@ -47,7 +50,7 @@ impl<'a> DigestScheme<'a> {
     }
 
     /// [`aggregate`](super::aggregate), without measuring any message twice. `watch` sees each sensor's digest.
-    pub(crate) fn run(mut self, watch: &mut dyn FnMut(usize, &[Bucket])) -> Result<Aggregation<Digest>> {
+    pub(crate) fn run(mut self, mut watch: impl FnMut(usize, &[Bucket])) -> Result<Aggregation<Digest>> {
         let mut bytes = vec![0; self.network.tree.reached()];
         let summary = sweep(&self.network.tree, |index, inbox| {
             let mut buckets = self.network.unite(index, inbox);
@@ -55,6 +58,7 @@ impl<'a> DigestScheme<'a> {
             watch(index, &buckets);
             buckets
         });
+        // The base station sends nothing.
         bytes[0] = 0;
         Ok(Aggregation { summary: self.digest(summary)?, bytes })
     }
@@ -94,39 +98,62 @@ impl<'a> ListScheme<'a> {
     /// The bytes that [`aggregate`](super::aggregate) would report, without building the lists. Those grow
     /// with the network, and at a million sensors would cost far more than all the digests.
     ///
-    /// In depth-first order, a value that was seen before is no news from the lowest common ancestor of
-    /// the two sensors upward, so it counts −1 there.
+    /// In depth-first order, a value that was seen before meets its twin at the lowest common ancestor of the two
+    /// sensors. From there upward it adds no tuple, so it counts −1 there.
     pub fn bytes_alone(&self) -> Vec<u32> {
         let Network { tree, readings, .. } = self.network;
         let sizes = tree.subtree_sizes();
-        let mut place = vec![0; sizes.len()];
-        let mut walk = vec![(0, 0); sizes.len()];
-        for index in 0..sizes.len() {
-            walk[place[index] as usize] = ((readings[index] - 1) as u32, sizes[index]);
-            let mut next = place[index] + 1;
-            for child in tree.children(index) {
-                place[child] = next;
-                next += sizes[child];
-            }
+        let places = depth_first_places(tree, &sizes);
+        let mut walk = vec![Stop::default(); sizes.len()];
+        for (index, &place) in places.iter().enumerate() {
+            walk[place as usize] = Stop { value: (readings[index] - 1) as u32, subtree_end: place + sizes[index] };
         }
 
-        let mut news = vec![1_u32; walk.len()];
-        let mut last_seen = FxHashMap::with_capacity_and_hasher(walk.len().min(1 << 16), FxBuildHasher);
-        let mut ancestors: Vec<u32> = Vec::new();
-        for (here, &(value, _)) in (0..).zip(&walk) {
-            while ancestors.pop_if(|&mut at| at + walk[at as usize].1 <= here).is_some() {}
-            if let Some(before) = last_seen.insert(value, here) {
-                let common = ancestors[ancestors.partition_point(|&at| at <= before) - 1] as usize;
-                news[common] = news[common].wrapping_sub(1);
-            }
-            ancestors.push(here);
-        }
-
-        let mut bytes = tree.subtree_sums(place.iter().map(|&at| news[at as usize]).collect());
-        bytes.iter_mut().for_each(|distinct| *distinct *= self.tuple_bytes as u32);
+        let new_values = new_values(&walk);
+        let distinct = tree.subtree_sums(places.iter().map(|&place| new_values[place as usize]).collect());
+        let mut bytes: Vec<u32> = distinct.into_iter().map(|values| values * self.tuple_bytes as u32).collect();
         bytes[0] = 0;
         bytes
     }
+}
+
+/// A sensor in the depth-first walk.
+#[derive(Clone, Copy, Default)]
+struct Stop {
+    /// Its reading less one, which fits 32 bits.
+    value: u32,
+    /// The first place in the walk after its subtree.
+    subtree_end: u32,
+}
+
+/// By index, each sensor's place in a depth-first walk.
+fn depth_first_places(tree: &RoutingTree, subtree_sizes: &[u32]) -> Vec<u32> {
+    let mut places = vec![0; subtree_sizes.len()];
+    for index in 0..places.len() {
+        let mut next = places[index] + 1;
+        for child in tree.children(index) {
+            places[child] = next;
+            next += subtree_sizes[child];
+        }
+    }
+    places
+}
+
+/// For each stop, 1 for its own reading less 1 for each repeated value that meets its twin there. These wrap below 0,
+/// but add up over a subtree to the number of its distinct values.
+fn new_values(walk: &[Stop]) -> Vec<u32> {
+    let mut new = vec![1_u32; walk.len()];
+    let mut last_seen = FxHashMap::with_capacity_and_hasher(walk.len().min(USUAL_DISTINCT_VALUES), FxBuildHasher);
+    let mut ancestors: Vec<u32> = Vec::new();
+    for (here, stop) in (0..).zip(walk) {
+        while ancestors.pop_if(|&mut place| walk[place as usize].subtree_end <= here).is_some() {}
+        if let Some(before) = last_seen.insert(stop.value, here) {
+            let common = ancestors[ancestors.partition_point(|&place| place <= before) - 1] as usize;
+            new[common] = new[common].wrapping_sub(1);
+        }
+        ancestors.push(here);
+    }
+    new
 }
 
 impl Scheme for ListScheme<'_> {
