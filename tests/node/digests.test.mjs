@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { checkDigest, contest, Digest, ready, Stream, simulate } from "../../dist/qdigest.mjs";
+import { checkDigest, contest, Digest, ready, rivals, Stream, simulate } from "../../dist/qdigest.mjs";
 
 await ready;
 const EXAMPLE_1 = [1, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 5, 6, 7, 8];
@@ -80,9 +80,18 @@ test("a run by the path fold can be followed like any other, and needs a budget"
   assert.throws(() => simulate({ fold: "paths" }), /"family", "path"/);
 });
 
-test("a contest repeats for a seed, but for KLL", () => {
-  const [first, second] = [0, 1].map(() =>
-    contest({ sensors: 500, coding: "packed", budget: 100 }).filter(({ name }) => name !== "KLL"),
+test("a rival's guarantee is the kind of bound that the contest gives it", () => {
+  const guarantees = new Map(rivals({ sensors: 100 }).map(({ name, guarantee }) => [name, guarantee]));
+  assert.deepEqual([guarantees.get("histogram"), guarantees.get("DDSketch")], ["certain", "certain"]);
+  for (const { name, certain, probable } of contest({ sensors: 100 }).filter(({ name }) => guarantees.has(name))) {
+    const kind = certain !== undefined ? "certain" : probable !== undefined ? "probable" : "none";
+    assert.equal(guarantees.get(name), kind, name);
+  }
+});
+
+test("a contest repeats for a seed, but for KLL, under both names of the compact coding", () => {
+  const [first, second] = ["compact", "packed"].map((coding) =>
+    contest({ sensors: 500, coding, budget: 100 }).filter(({ name }) => name !== "KLL"),
   );
   assert.equal(first.length, 9);
   assert.deepEqual(first, second);

@@ -2,14 +2,14 @@
 
 pub use crate::deprecated::bindings::beyond::*;
 
-use super::digest::pack;
+use super::arrays::{digest_array, flag_array};
 use super::network::Topology;
-use super::plan::{Plan, deploy};
+use super::plan::{Deployed, Plan, deploy};
 use super::{Thrown, to_js};
-use crate::beyond::Drift;
 use crate::beyond::continuous::{ContinuousQuery, EpochStats};
-use crate::beyond::lossy::{LossModel, LossStats};
-use crate::beyond::rivals::{Coding, Contest, Rival, Score, Standing};
+use crate::beyond::lossy::{Delivery, LossModel, LossStats};
+use crate::beyond::rivals::{Coding, Contest, Guarantee, Rival, Score, Standing};
+use crate::beyond::{self, Drift};
 use crate::readings::Scale;
 use crate::{Fold, Size};
 use js_sys::{Float64Array, Uint8Array, Uint32Array};
@@ -28,14 +28,10 @@ pub struct Card {
     lost: bool,
 }
 
-fn cards_of(cards: Vec<crate::beyond::Card>) -> Vec<Card> {
-    let packed = |crate::beyond::Card { index, digest, lost }| Card {
-        index,
-        digest: pack(&digest)[..].into(),
-        n: digest.n(),
-        lost,
-    };
-    cards.into_iter().map(packed).collect()
+fn cards_of(cards: Vec<beyond::Card>) -> Vec<Card> {
+    let card =
+        |beyond::Card { index, digest, lost }| Card { index, digest: digest_array(&digest), n: digest.n(), lost };
+    cards.into_iter().map(card).collect()
 }
 
 /// One epoch of a continuous query. It has a topology if its tree is new; the arrays go by index in that tree.
@@ -52,7 +48,7 @@ pub struct ContinuousEpoch {
     cards: Vec<Card>,
 }
 
-/// All its epochs.
+/// All epochs of a continuous query.
 #[derive(Serialize, Tsify)]
 pub struct ContinuousRun {
     epochs: Vec<ContinuousEpoch>,
@@ -61,26 +57,20 @@ pub struct ContinuousRun {
 
 /// Runs a continuous query.
 #[wasm_bindgen]
-pub fn continuous(plan: Ts<Plan>, repeated: Ts<ContinuousQuery>) -> Thrown<Ts<ContinuousRun>> {
-    let deployed = deploy(plan)?;
+pub fn continuous(plan: Ts<Plan>, query: Ts<ContinuousQuery>) -> Thrown<Ts<ContinuousRun>> {
+    let Deployed { network, size, wire, range, .. } = deploy(plan)?;
     let mut epochs = Vec::new();
-    repeated.to_rust()?.run_with_cards(
-        &deployed.network,
-        deployed.range,
-        deployed.size,
-        deployed.wire,
-        |epoch, cards| {
-            epochs.push(ContinuousEpoch {
-                topology: epoch.regrown.then(|| Topology::of(epoch.network)),
-                bytes: epoch.bytes.into(),
-                measured: epoch.network.measured[..].into(),
-                digest: pack(&epoch.digest)[..].into(),
-                stats: epoch.vitals,
-                cards: cards_of(cards),
-            });
-        },
-    )?;
-    to_js(ContinuousRun { epochs, scale: deployed.network.scale })
+    query.to_rust()?.run_with_cards(&network, range, size, wire, |epoch, cards| {
+        epochs.push(ContinuousEpoch {
+            topology: epoch.regrown.then(|| Topology::of(epoch.network)),
+            bytes: epoch.bytes.into(),
+            measured: epoch.network.measured[..].into(),
+            digest: digest_array(&epoch.digest),
+            stats: epoch.vitals,
+            cards: cards_of(cards),
+        });
+    })?;
+    to_js(ContinuousRun { epochs, scale: network.scale })
 }
 
 /// One epoch with losses. The arrays go by index in the routing tree.
@@ -99,7 +89,7 @@ pub struct LossyEpoch {
     cards: Vec<Card>,
 }
 
-/// All its epochs.
+/// All epochs of a query with losses.
 #[derive(Serialize, Tsify)]
 pub struct LossyRun {
     topology: Topology,
@@ -110,20 +100,20 @@ pub struct LossyRun {
 /// Runs queries with losses.
 #[wasm_bindgen]
 pub fn lossy(plan: Ts<Plan>, losses: Ts<LossModel>) -> Thrown<Ts<LossyRun>> {
-    let deployed = deploy(plan)?;
-    let network = &deployed.network;
-    let epochs =
-        losses.to_rust()?.run_with_cards(network, deployed.seed, deployed.size, deployed.wire)?.into_iter().map(
-            |(epoch, cards)| LossyEpoch {
-                bytes: epoch.bytes[..].into(),
-                failed: epoch.failed.into_iter().map(u8::from).collect::<Vec<_>>()[..].into(),
-                fates: epoch.fates.into_iter().map(|fate| fate as u8).collect::<Vec<_>>()[..].into(),
-                digest: pack(&epoch.digest)[..].into(),
-                stats: epoch.damage,
-                cards: cards_of(cards),
-            },
-        );
-    to_js(LossyRun { topology: Topology::of(network), epochs: epochs.collect(), scale: network.scale })
+    let Deployed { network, size, wire, seed, .. } = deploy(plan)?;
+    let epoch = |(delivery, cards): (Delivery, _)| {
+        let fates: Vec<u8> = delivery.fates.iter().map(|&fate| fate as u8).collect();
+        LossyEpoch {
+            bytes: delivery.bytes[..].into(),
+            failed: flag_array(&delivery.failed),
+            fates: fates[..].into(),
+            digest: digest_array(&delivery.digest),
+            stats: delivery.damage,
+            cards: cards_of(cards),
+        }
+    };
+    let epochs = losses.to_rust()?.run_with_cards(&network, seed, size, wire)?.into_iter().map(epoch).collect();
+    to_js(LossyRun { topology: Topology::of(&network), epochs, scale: network.scale })
 }
 
 /// One rival at each setting of its knob.
@@ -133,10 +123,17 @@ pub fn compete(plan: Ts<Plan>, rival: Ts<Rival>) -> Thrown<Vec<Ts<Score>>> {
     rival.to_rust()?.compete(&deployed.network, deployed.seed)?.into_iter().map(to_js).collect()
 }
 
+/// What a rival can promise about a rank.
+#[wasm_bindgen]
+pub fn guarantee(rival: Ts<Rival>) -> Thrown<Ts<Guarantee>> {
+    to_js(rival.to_rust()?.guarantee())
+}
+
 /// One rival within the plan's budget. The q-digest takes the plan's fold.
 #[wasm_bindgen]
 pub fn contest(plan: Ts<Plan>, rival: Ts<Rival>, coding: Ts<Coding>) -> Thrown<Ts<Standing>> {
-    let (deployed, rival) = (deploy(plan)?, rival.to_rust()?);
+    let deployed = deploy(plan)?;
+    let rival = rival.to_rust()?;
     let Size::Budget(budget) = deployed.size.size else { return Err(JsError::new("A contest needs a budget, not k.")) };
     let contest = Contest { network: &deployed.network, budget, coding: coding.to_rust()?, seed: deployed.seed };
     to_js(if deployed.size.fold == Fold::Path { contest.digest(Fold::Path)? } else { contest.rival(rival)? })
@@ -145,6 +142,8 @@ pub fn contest(plan: Ts<Plan>, rival: Ts<Rival>, coding: Ts<Coding>) -> Thrown<T
 /// The weather's strength from 0 to 255, on a grid of `side` × `side` from the north-west.
 #[wasm_bindgen]
 pub fn weather(drift: Ts<Drift>, epoch: u32, side: u8) -> Thrown<Vec<u8>> {
-    let (drift, shares) = (drift.to_rust()?, || (0..side).map(|at| (f64::from(at) + 0.5) / f64::from(side)));
-    Ok(shares().flat_map(|y| shares().map(move |x| (255.0 * drift.strength([x, y], epoch)) as u8)).collect())
+    let drift = drift.to_rust()?;
+    let middles = || (0..side).map(|cell| (f64::from(cell) + 0.5) / f64::from(side));
+    let row = |y| middles().map(move |x| (255.0 * drift.strength([x, y], epoch)) as u8);
+    Ok(middles().flat_map(row).collect())
 }

@@ -2,7 +2,7 @@
 //! every frame of an animation. A bin's left and right are edges: the edge `e` lies after the value `e`.
 
 use super::Thrown;
-use super::digest::unpack;
+use super::arrays::read_digest;
 use crate::digest::ValueTree;
 use crate::examples::{Bins, Rule};
 use crate::readings::Scale;
@@ -36,7 +36,7 @@ pub fn exact_bins(sight: Ts<BinsInSight>, measured: &[f64], scale: Ts<Scale>) ->
 /// The middle of each bin, and the least and the most that it can hold.
 #[wasm_bindgen(js_name = certainBins)]
 pub fn certain_bins(sight: Ts<BinsInSight>, digest: &[f64]) -> Thrown<Vec<f64>> {
-    let digest = unpack(digest)?;
+    let digest = read_digest(digest)?;
     let row = |&(min, max): &(u64, u64)| {
         let count = digest.count_in(min, max);
         [(min + max - 1) as f64 / 2.0, count.low, count.high]
@@ -44,7 +44,7 @@ pub fn certain_bins(sight: Ts<BinsInSight>, digest: &[f64]) -> Thrown<Vec<f64>> 
     Ok(bins_of(sight)?.ranges().iter().flat_map(row).collect())
 }
 
-/// Takes ids with their counts, and gives each block's id, left, right, bottom and top.
+/// Stacks buckets, which come as ids and counts. It gives each block's id, left, right, bottom and top.
 #[wasm_bindgen(js_name = stackBuckets)]
 pub fn stack_buckets(sight: Ts<BinsInSight>, buckets: &[f64], spread: bool) -> Thrown<Vec<f64>> {
     let buckets: Vec<_> = buckets.as_chunks().0.iter().map(|&[id, count]| (id as u64, count)).collect();

@@ -1,6 +1,6 @@
 //! Digests that someone else has built.
 
-use super::digest::{pack, unpack};
+use super::arrays::{digest_numbers, read_digest};
 use super::{Thrown, positive, to_js};
 use crate::digest::bucket::count_of;
 use crate::digest::build::checked_values;
@@ -22,20 +22,20 @@ pub fn from_buckets(pairs: &[f64], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
         Ok(Bucket { id, count: whole("A bucket's count", count, 0, u32::MAX.into())? as u32 })
     };
     let buckets = pairs.as_chunks().0.iter().map(bucket).collect::<crate::Result<_>>()?;
-    Ok(pack(&Digest::from_unordered(buckets, sigma, positive("k", k)?)?))
+    Ok(digest_numbers(&Digest::from_unordered(buckets, sigma, positive("k", k)?)?))
 }
 
 /// The buckets that break a property at ⌊n/k⌋.
 #[wasm_bindgen]
 pub fn violations(digest: &[f64]) -> Thrown<Ts<Violations>> {
-    let digest = unpack(digest)?;
+    let digest = read_digest(digest)?;
     to_js(digest.violations(digest.threshold()))
 }
 
 /// The buckets that break a property at any threshold.
 #[wasm_bindgen(js_name = violationsAt)]
 pub fn violations_at(digest: &[f64], threshold: u32) -> Thrown<Ts<Violations>> {
-    to_js(unpack(digest)?.violations(threshold))
+    to_js(read_digest(digest)?.violations(threshold))
 }
 
 /// COMPRESS's test of the bucket `id`, which holds `count`, and of its two children. Without a threshold, all fits.

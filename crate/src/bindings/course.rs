@@ -1,6 +1,6 @@
 //! The experiments, the exercises and the lesson.
 
-use super::digest::unpack;
+use super::arrays::read_digest;
 use super::plan::{Plan, deploy};
 use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{Contrast, Explanation, Misprint};
@@ -16,7 +16,7 @@ pub fn measure(plan: Ts<Plan>) -> Thrown<Vec<Ts<Measurement>>> {
     experiment::measure(&plan.to_rust()?.deployment()?)?.into_iter().map(to_js).collect()
 }
 
-/// Some of those.
+/// One portion of the numbers that `measure` gives.
 #[wasm_bindgen(js_name = measurePortion)]
 pub fn measure_portion(plan: Ts<Plan>, portion: Ts<Portion>) -> Thrown<Vec<Ts<Measurement>>> {
     experiment::measure_portions(&plan.to_rust()?.deployment()?, &[portion.to_rust()?])?
@@ -25,7 +25,7 @@ pub fn measure_portion(plan: Ts<Plan>, portion: Ts<Portion>) -> Thrown<Vec<Ts<Me
         .collect()
 }
 
-/// Their mean and spread over several.
+/// The mean and the spread of measurements from several networks.
 #[wasm_bindgen]
 pub fn summarize(measurements: Vec<Ts<Measurement>>) -> Thrown<Vec<Ts<Summary>>> {
     let measurements = measurements.iter().map(Ts::to_rust).collect::<Result<Vec<_>, _>>()?;
@@ -47,7 +47,7 @@ pub fn exercise(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> T
     to_js(generate(kind, level, seed, aim)?)
 }
 
-/// The verdict on an answer to it.
+/// The verdict on an answer to an exercise.
 #[wasm_bindgen]
 pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Marking>> {
     to_js(generate(kind, level, seed, aim)?.mark(answer)?)
@@ -63,7 +63,7 @@ pub fn contrast(misprint: Ts<Misprint>, a: &str, b: &str, sigma: f64, k: f64) ->
 /// Both properties, checked at each bucket in turn.
 #[wasm_bindgen]
 pub fn examine(digest: &[f64]) -> Thrown<Vec<Ts<Explanation>>> {
-    let digest = unpack(digest)?;
+    let digest = read_digest(digest)?;
     digest.buckets().iter().rev().map(|bucket| to_js(Explanation::examine(&digest, bucket.id))).collect()
 }
 

@@ -1,31 +1,19 @@
-//! Digests, packed as `[σ, k, id, count, id, count, …]`.
+//! Digests, each as the numbers `[σ, k, id, count, id, count, …]`.
 
 pub use crate::deprecated::bindings::digest::*;
 
+use super::arrays::{digest_numbers, read_digest};
 use super::{Thrown, positive, to_js};
 use crate::digest::wire::Field;
 use crate::digest::{Consensus, Reading};
 use crate::error::between;
-use crate::{Answer, Bucket, Codec, Digest, WireFormat};
+use crate::{Answer, Codec, Digest, WireFormat};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-pub(super) fn pack(digest: &Digest) -> Vec<f64> {
-    let buckets = digest.buckets().iter().flat_map(|bucket| [bucket.id as f64, bucket.count.into()]);
-    [digest.tree().sigma() as f64, digest.k().into()].into_iter().chain(buckets).collect()
-}
-
-pub(super) fn unpack(packed: &[f64]) -> Thrown<Digest> {
-    let ([[sigma, k], buckets @ ..], []) = packed.as_chunks() else {
-        return Err(JsError::new("This is not a digest."));
-    };
-    let buckets = buckets.iter().map(|&[id, count]| Bucket { id: id as u64, count: count as u32 });
-    Ok(Digest::from_buckets(buckets.collect(), *sigma as u64, *k as u32)?)
-}
-
 fn build(values: &[impl Reading], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
-    Ok(pack(&Digest::from_values(values, super::sigma(sigma)?, positive("k", k)?)?))
+    Ok(digest_numbers(&Digest::from_values(values, super::sigma(sigma)?, positive("k", k)?)?))
 }
 
 /// The digest of any numbers.
@@ -34,13 +22,13 @@ pub fn from_f64(values: &[f64], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
     build(values, sigma, k)
 }
 
-/// The same, with less to copy and to check.
+/// The digest of a `Uint32Array`, which has less to copy and to check.
 #[wasm_bindgen(js_name = fromU32)]
 pub fn from_u32(values: &[u32], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
     build(values, sigma, k)
 }
 
-/// The same, with still less.
+/// The digest of a `Uint16Array`.
 #[wasm_bindgen(js_name = fromU16)]
 pub fn from_u16(values: &[u16], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
     build(values, sigma, k)
@@ -49,25 +37,25 @@ pub fn from_u16(values: &[u16], sigma: f64, k: f64) -> Thrown<Vec<f64>> {
 /// The number of readings.
 #[wasm_bindgen]
 pub fn count(digest: &[f64]) -> Thrown<u32> {
-    Ok(unpack(digest)?.n())
+    Ok(read_digest(digest)?.n())
 }
 
 /// θ.
 #[wasm_bindgen]
 pub fn theta(digest: &[f64]) -> Thrown<f64> {
-    Ok(unpack(digest)?.theta())
+    Ok(read_digest(digest)?.theta())
 }
 
 /// MERGE.
 #[wasm_bindgen]
 pub fn merge(a: &[f64], b: &[f64]) -> Thrown<Vec<f64>> {
-    Ok(pack(&unpack(a)?.merge(&unpack(b)?)?))
+    Ok(digest_numbers(&read_digest(a)?.merge(&read_digest(b)?)?))
 }
 
 /// The q-quantile.
 #[wasm_bindgen]
 pub fn quantile(digest: &[f64], q: f64) -> Thrown<Ts<Answer>> {
-    to_js(unpack(digest)?.quantile(q)?)
+    to_js(read_digest(digest)?.quantile(q)?)
 }
 
 fn number(name: &str, x: f64) -> crate::Result<f64> {
@@ -77,7 +65,7 @@ fn number(name: &str, x: f64) -> crate::Result<f64> {
 /// How many readings are less than `x`, which need not be a value.
 #[wasm_bindgen]
 pub fn rank(digest: &[f64], x: f64) -> Thrown<Ts<Answer>> {
-    to_js(unpack(digest)?.rank(number("x", x)?.ceil() as u64))
+    to_js(read_digest(digest)?.rank(number("x", x)?.ceil() as u64))
 }
 
 /// How many readings lie in `low..=high`.
@@ -86,19 +74,19 @@ pub fn range(digest: &[f64], low: f64, high: f64) -> Thrown<Ts<Answer>> {
     if number("The range's low end", low)? > number("The range's high end", high)? {
         return Err(Digest::backwards(low, high).into());
     }
-    to_js(unpack(digest)?.count_in(low.ceil() as u64, high.floor() as u64))
+    to_js(read_digest(digest)?.count_in(low.ceil() as u64, high.floor() as u64))
 }
 
 /// One answer for each bin.
 #[wasm_bindgen]
 pub fn histogram(digest: &[f64], bins: f64) -> Thrown<Vec<Ts<Answer>>> {
-    unpack(digest)?.histogram(positive("The number of bins", bins)?)?.into_iter().map(to_js).collect()
+    read_digest(digest)?.histogram(positive("The number of bins", bins)?)?.into_iter().map(to_js).collect()
 }
 
 /// The frequent values.
 #[wasm_bindgen]
 pub fn consensus(digest: &[f64], share: f64) -> Thrown<Ts<Consensus>> {
-    to_js(unpack(digest)?.consensus(share)?)
+    to_js(read_digest(digest)?.consensus(share)?)
 }
 
 fn codec(wire: Ts<WireFormat>, sigma: u64, sensors: f64) -> Thrown<Codec> {
@@ -108,14 +96,14 @@ fn codec(wire: Ts<WireFormat>, sigma: u64, sensors: f64) -> Thrown<Codec> {
 /// A digest's message.
 #[wasm_bindgen]
 pub fn encode(digest: &[f64], wire: Ts<WireFormat>, sensors: f64) -> Thrown<Vec<u8>> {
-    let digest = unpack(digest)?;
+    let digest = read_digest(digest)?;
     Ok(codec(wire, digest.tree().sigma(), sensors)?.encode(&digest)?)
 }
 
 /// A message's digest.
 #[wasm_bindgen]
 pub fn decode(bytes: &[u8], wire: Ts<WireFormat>, sensors: f64, sigma: f64, k: f64) -> Thrown<Vec<f64>> {
-    Ok(pack(&codec(wire, super::sigma(sigma)?, sensors)?.decode(bytes, positive("k", k)?)?))
+    Ok(digest_numbers(&codec(wire, super::sigma(sigma)?, sensors)?.decode(bytes, positive("k", k)?)?))
 }
 
 /// A message, and what each stretch of it says.
@@ -128,7 +116,7 @@ pub struct EncodedMessage {
 /// Takes a digest's message apart.
 #[wasm_bindgen(js_name = encodeWithFields)]
 pub fn encode_with_fields(digest: &[f64], wire: Ts<WireFormat>, sensors: f64) -> Thrown<Ts<EncodedMessage>> {
-    let digest = unpack(digest)?;
+    let digest = read_digest(digest)?;
     let (bytes, fields) = codec(wire, digest.tree().sigma(), sensors)?.encode_with_fields(&digest)?;
     to_js(EncodedMessage { bytes, fields })
 }

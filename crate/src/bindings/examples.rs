@@ -1,6 +1,6 @@
 //! Worked examples, and questions to a digest that stands beside its readings.
 
-use super::digest::{pack, unpack};
+use super::arrays::{digest_array, doubles, read_digest};
 use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{
     Compared, Comparison, Confidence, Cut, Distribution, Dot, Histogram, Query, QueryTrace, RankError, Worked,
@@ -13,7 +13,7 @@ use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// A packed digest, the sorted measurements behind it, and the scale between them.
+/// A digest as numbers, the sorted measurements behind it, and the scale between them.
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct DigestWithReadings {
     #[serde(with = "preserve")]
@@ -25,13 +25,13 @@ pub struct DigestWithReadings {
 
 impl DigestWithReadings {
     pub(super) fn new(digest: &Digest, measured: &Exact, scale: Scale) -> Self {
-        Self { digest: pack(digest)[..].into(), measured: measured.sorted().into(), scale }
+        Self { digest: digest_array(digest), measured: measured.sorted().into(), scale }
     }
 }
 
 fn comparison(summary: Ts<DigestWithReadings>) -> Thrown<Comparison> {
     let DigestWithReadings { digest, measured, scale } = summary.to_rust()?;
-    Ok(Comparison::new(unpack(&digest.to_vec())?, scale, Exact::new(measured.to_vec())))
+    Ok(Comparison::new(read_digest(&digest.to_vec())?, scale, Exact::new(measured.to_vec())))
 }
 
 /// A worked example, and its result ready for questions.
@@ -70,10 +70,10 @@ pub fn work_merge(a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
 /// The values in a typed list.
 #[wasm_bindgen(js_name = parseValues)]
 pub fn typed_values(text: &str, sigma: f64) -> Thrown<Vec<f64>> {
-    Ok(parse_values(text, super::sigma(sigma)?)?.into_iter().map(|value| value as f64).collect())
+    Ok(doubles(&parse_values(text, super::sigma(sigma)?)?))
 }
 
-/// What stands beside any digest.
+/// What is shown with every digest: its median, its θ and its histogram.
 #[derive(Serialize, Tsify)]
 pub struct Overview {
     median: Compared,
@@ -116,7 +116,8 @@ pub struct Lines {
 /// The lines of a query.
 #[wasm_bindgen(js_name = linesOf)]
 pub fn lines_of(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<Lines>> {
-    let (comparison, query) = (comparison(summary)?, from_js(&query)?);
+    let comparison = comparison(summary)?;
+    let query = from_js(&query)?;
     let ranks = if let Query::Quantile { q } = query { Some(comparison.rank_error(q)?) } else { None };
     to_js(Lines { cut: comparison.cut(query)?, ranks })
 }

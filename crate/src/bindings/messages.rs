@@ -1,10 +1,11 @@
 //! What each sensor sent, and where each reading ended.
 
+use super::arrays::{bucket_numbers, digest_numbers, doubles, read_buckets, value_array};
 use super::plan::{Deployed, Plan, deploy};
 use super::{Thrown, to_js};
 use crate::digest::ValueTree;
 use crate::network::{Checkpoints, Network, Piece, rebuild};
-use crate::{Bucket, Codec, Compression, Digest, Fold, Size, WireFormat};
+use crate::{Codec, Compression, Digest, Fold, Size, WireFormat};
 use js_sys::{Float64Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -40,24 +41,27 @@ pub struct KeptMessages {
 }
 
 impl KeptMessages {
-    pub(super) fn of(
-        network: &Network,
-        (Compression { size, fold }, wire): (Compression, WireFormat),
-        top: &Digest,
-        kept: Checkpoints,
-    ) -> Self {
-        let (mut places, mut buckets) = (vec![0; network.tree.reached()], vec![0.0]);
+    pub(super) fn of(network: &Network, compression: Compression, wire: WireFormat, k: u32, kept: Checkpoints) -> Self {
+        let mut places = vec![0; network.tree.reached()];
+        // The place 0 means that nothing is kept, so no message may start there.
+        let mut buckets = vec![0.0];
         for (index, message) in kept {
             places[index as usize] = buckets.len() as u32;
             buckets.push(message.len() as f64);
-            buckets.extend(message.iter().flat_map(|bucket| [bucket.id as f64, bucket.count.into()]));
+            buckets.extend(bucket_numbers(&message));
         }
-        let budget = if let Size::Budget(bytes) = size { Some(bytes) } else { None };
-        let (sigma, sensors) = (network.values.sigma() as f64, network.off.len() as u32);
+        let rule = MessageRule {
+            sigma: network.values.sigma() as f64,
+            k,
+            budget: if let Size::Budget(bytes) = compression.size { Some(bytes) } else { None },
+            wire,
+            fold: compression.fold,
+            sensors: network.sensor_count() as u32,
+        };
         Self {
-            rule: MessageRule { sigma, k: top.k(), budget, wire, fold, sensors },
+            rule,
             first_children: network.tree.first_children().into(),
-            readings: network.readings.iter().map(|&value| value as f64).collect::<Vec<_>>()[..].into(),
+            readings: value_array(&network.readings),
             places: places[..].into(),
             buckets: buckets[..].into(),
         }
@@ -69,31 +73,40 @@ impl KeptMessages {
 pub fn kept_messages(plan: Ts<Plan>) -> Thrown<Ts<KeptMessages>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let (run, kept) = network.query_with_checkpoints(size, wire)?;
-    to_js(KeptMessages::of(&network, (size, wire), &run.summary, kept))
+    to_js(KeptMessages::of(&network, size, wire, run.summary.k(), kept))
 }
 
-/// Rebuilds a message. A sensor is its reading and its number of children; a kept message is 0 and its entry.
-#[wasm_bindgen(js_name = rebuildMessage)]
-pub fn rebuild_message(rule: Ts<MessageRule>, mut numbers: &[f64]) -> Thrown<Vec<f64>> {
-    let MessageRule { sigma, k, budget, wire, fold, sensors } = rule.to_rust()?;
-    let (sigma, mut pieces) = (super::sigma(sigma)?, Vec::new());
-    while let &[reading, length, ref rest @ ..] = numbers {
-        let own;
-        (own, numbers) = rest.split_at(if reading == 0.0 { rest.len().min(2 * length as usize) } else { 0 });
-        let buckets = own.as_chunks().0.iter().map(|&[id, count]| Bucket { id: id as u64, count: count as u32 });
-        pieces.push(match reading as u64 {
-            0 => Piece::Kept(buckets.collect()),
-            reading => Piece::Sensor { reading, children: length as usize },
-        });
+/// A sensor is written as its reading and its number of children. A kept message is written as 0, the number of its
+/// buckets, and their ids and counts.
+fn read_pieces(numbers: &[f64]) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    let mut pairs = numbers.as_chunks().0;
+    while let Some((&[reading, count], rest)) = pairs.split_first() {
+        pairs = rest;
+        if reading == 0.0 {
+            let (buckets, after) = rest.split_at(rest.len().min(count as usize));
+            pieces.push(Piece::Kept(read_buckets(buckets)));
+            pairs = after;
+        } else {
+            pieces.push(Piece::Sensor { reading: reading as u64, children: count as usize });
+        }
     }
+    pieces
+}
+
+/// Rebuilds a message from the sensors and the kept messages below it, children first.
+#[wasm_bindgen(js_name = rebuildMessage)]
+pub fn rebuild_message(rule: Ts<MessageRule>, numbers: &[f64]) -> Thrown<Vec<f64>> {
+    let MessageRule { sigma, k, budget, wire, fold, sensors } = rule.to_rust()?;
+    let sigma = super::sigma(sigma)?;
     let size = budget.map_or(Size::K(k), Size::Budget).by(fold)?;
-    let buckets = rebuild(pieces, ValueTree::new(sigma)?, size, Codec::new(wire, sigma, sensors)?)?;
-    Ok(super::digest::pack(&Digest::from_buckets(buckets, sigma, k)?))
+    let buckets = rebuild(read_pieces(numbers), ValueTree::new(sigma)?, size, Codec::new(wire, sigma, sensors)?)?;
+    Ok(digest_numbers(&Digest::from_buckets(buckets, sigma, k)?))
 }
 
 /// By index, the bucket that holds each reading in the digest of the sensor at `root`; 0 outside its subtree.
 #[wasm_bindgen(js_name = bucketIn)]
 pub fn bucket_in(plan: Ts<Plan>, root: usize) -> Thrown<Vec<f64>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
-    Ok(network.bucket_in(root, size, wire)?.into_iter().map(|id| id as f64).collect())
+    Ok(doubles(&network.bucket_in(root, size, wire)?))
 }

@@ -3,6 +3,7 @@
 //! Every function is stateless: nothing stays in the module's memory between calls, so nothing needs freeing.
 //! Numbers arrive as `f64` and are checked here, since wasm-bindgen would wrap or truncate them in silence.
 
+mod arrays;
 pub mod beyond;
 pub mod bins;
 pub mod chart;
@@ -22,6 +23,11 @@ pub use crate::deprecated::bindings::study;
 use crate::error::whole;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// The largest whole number that JavaScript tells from its neighbours.
+const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
+/// A fresh seed has at most five digits.
+const FRESH_SEEDS: u32 = 100_000;
 
 /// A result whose error is thrown.
 pub type Thrown<T> = Result<T, JsError>;
@@ -45,7 +51,7 @@ fn positive(name: &str, value: f64) -> crate::Result<u32> {
 }
 
 fn seed(value: f64) -> crate::Result<u64> {
-    whole("seed", value, 0, (1 << 53) - 1)
+    whole("seed", value, 0, MAX_SAFE_INTEGER)
 }
 
 fn sigma(value: f64) -> crate::Result<u64> {
@@ -56,5 +62,5 @@ fn sigma(value: f64) -> crate::Result<u64> {
 /// A seed from the system's randomness, short enough to read out in class.
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Thrown<u32> {
-    Ok(getrandom::u32().map_err(|error| JsError::new(&error.to_string()))? % 100_000)
+    Ok(getrandom::u32().map_err(|error| JsError::new(&error.to_string()))? % FRESH_SEEDS)
 }

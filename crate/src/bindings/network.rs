@@ -3,7 +3,7 @@
 pub use super::plan::{Plan, Readings};
 pub use crate::deprecated::bindings::network::*;
 
-use super::digest::pack;
+use super::arrays::{digest_array, flag_array, value_array};
 use super::examples::DigestWithReadings;
 use super::files::Sites;
 use super::messages::KeptMessages;
@@ -41,9 +41,9 @@ pub fn simulate(plan: Ts<Plan>) -> Thrown<Ts<Run>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let run = network.query(size, wire)?;
     to_js(Run {
-        digest: pack(&run.summary)[..].into(),
+        digest: digest_array(&run.summary),
         parents: network.tree.parents().into(),
-        readings: network.readings.iter().map(|&value| value as f64).collect::<Vec<_>>()[..].into(),
+        readings: value_array(&network.readings),
         message_bytes: run.bytes[..].into(),
         list_bytes: ListScheme::new(&network)?.bytes_alone()[..].into(),
         scale: network.scale,
@@ -73,15 +73,14 @@ pub struct Topology {
 
 impl Topology {
     pub(super) fn of(network: &Network) -> Self {
-        let flags = |flags: &[bool]| flags.iter().map(|&flag| u8::from(flag)).collect::<Vec<_>>()[..].into();
         Self {
             sites: Sites::of(&network.layout),
-            off: flags(&network.off),
+            off: flag_array(&network.off),
             numbers: network.tree.sensors().into(),
             parents: network.tree.parents().into(),
             subtree_sizes: network.tree.subtree_sizes()[..].into(),
             level_starts: network.tree.level_starts()[..].into(),
-            faulty: flags(&network.faulty),
+            faulty: flag_array(&network.faulty),
             measured: network.measured[..].into(),
         }
     }
@@ -121,7 +120,7 @@ pub fn report(plan: Ts<Plan>) -> Thrown<Ts<Report>> {
     let Deployed { network, size, wire, .. } = deploy(plan)?;
     let (run, kept) = network.query_with_checkpoints(size, wire)?;
     to_js(Report {
-        messages: KeptMessages::of(&network, (size, wire), &run.summary, kept),
+        messages: KeptMessages::of(&network, size, wire, run.summary.k(), kept),
         topology: Topology::of(&network),
         summary: DigestWithReadings::new(&run.summary, &Exact::new(network.reported()), network.scale),
         digest: Traffic::of(&network, &run.bytes),

@@ -58,28 +58,31 @@ pub struct Hotspots {
 #[wasm_bindgen]
 pub fn hotspots(
     plan: Ts<Plan>,
-    heat: Ts<HotFilter>,
+    filter: Ts<HotFilter>,
     across: Option<Vec<f64>>,
     up: Option<Vec<f64>>,
 ) -> Thrown<Ts<Hotspots>> {
-    let (deployed, heat) = (deploy(plan)?, heat.to_rust()?);
+    let deployed = deploy(plan)?;
+    let filter = filter.to_rust()?;
     let Size::K(k) = deployed.size.size else { return Err(JsError::new("The two-dimensional digest needs a k.")) };
-    let (network, quadtree) = (&deployed.network, Quadtree::new(heat.levels)?);
-    let hot = plane::Hot::select(network, heat.above, across.as_deref().zip(up.as_deref()))?;
-    let gathered = quadtree.aggregate(&network.tree, &hot.points, k)?;
+    let network = &deployed.network;
+    let quadtree = Quadtree::new(filter.levels)?;
+    let hot = plane::Hot::select(network, filter.above, across.as_deref().zip(up.as_deref()))?;
+    let aggregation = quadtree.aggregate(&network.tree, &hot.points, k)?;
     let leaves = quadtree.leaves(&hot.points);
+    let points: Vec<f32> = hot.points.iter().flatten().flat_map(|point| point.map(|share| share as f32)).collect();
     to_js(Hotspots {
         topology: Topology::of(network),
         scale: network.scale,
         above: hot.above,
-        points: hot.points.iter().flatten().flatten().map(|&share| share as f32).collect::<Vec<_>>()[..].into(),
+        points: points[..].into(),
         axes: hot.axes.into(),
-        bytes: gathered.bytes[..].into(),
-        load: Load::of(&gathered.bytes),
-        merge: plane::trace(&gathered.parts, k).ok(),
+        bytes: aggregation.bytes[..].into(),
+        load: Load::of(&aggregation.bytes),
+        merge: plane::trace(&aggregation.parts, k).ok(),
         compress: plane::trace(&[Part::of(&leaves)], k).ok(),
-        parts: gathered.parts,
-        cells: Cells { levels: heat.levels, buckets: gathered.buckets, leaves },
+        parts: aggregation.parts,
+        cells: Cells { levels: filter.levels, buckets: aggregation.buckets, leaves },
     })
 }
 
@@ -93,7 +96,8 @@ pub struct RectangleAnswer {
 /// Counts the points between two opposite corners.
 #[wasm_bindgen(js_name = countIn)]
 pub fn count_in(cells: Ts<Cells>, left: f64, top: f64, right: f64, bottom: f64) -> Thrown<Ts<RectangleAnswer>> {
-    let (Cells { levels, buckets, leaves }, corners) = (cells.to_rust()?, [left, top, right, bottom]);
+    let Cells { levels, buckets, leaves } = cells.to_rust()?;
+    let corners = [left, top, right, bottom];
     let quadtree = Quadtree::new(levels)?;
     to_js(RectangleAnswer {
         count: quadtree.count_in(&buckets, corners)?,

@@ -66,3 +66,14 @@ fn a_match_on_the_two_wires() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn the_packed_coding_is_the_compact_one() {
+    use qdigest::beyond::rivals::Coding::{self, Own, Packed, Tight};
+    let name = |coding| match coding {
+        Tight => "tight",
+        Own => "own",
+        Packed => "packed",
+    };
+    assert_eq!(name(Coding::Compact), "packed");
+}

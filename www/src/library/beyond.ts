@@ -1,6 +1,6 @@
 // Continuous queries, lost messages, two dimensions and the rivals.
 
-import { ENTRANTS, type Entrant, entryOf, type Guarantee, RIVALS } from "../core/rivals.js";
+import { ENTRANTS, type Entrant, entryOf, RIVALS } from "../core/rivals.js";
 import { rust } from "../core/rust.js";
 import { INITIAL, SETTINGS } from "../scenario/settings.js";
 import { number, numbers, oneOf, refuse } from "./checks.js";
@@ -113,14 +113,17 @@ export function plane(given: PlaneOptions = {}): Plane {
   };
 }
 
-/** Every rival on one network, each at several sizes and as it comes. `guarantee` is about the rank. */
+/**
+ * Every rival on one network, each at several sizes and as it comes. `guarantee` says which kind of bound on the rank
+ * `contest` gives for it.
+ */
 export function rivals(
   given: Omit<NetworkOptions, "budget" | "k" | "wire" | "fold"> = {},
-): { name: string; guarantee: Guarantee; scores: rust.Score[] }[] {
+): { name: string; guarantee: rust.Guarantee; scores: rust.Score[] }[] {
   const plan = planOf(given);
-  return Object.entries(RIVALS).map(([rival, { name, guarantee }]) => ({
+  return Object.entries(RIVALS).map(([rival, { name }]) => ({
     name,
-    guarantee,
+    guarantee: rust.guarantee(rival as rust.Rival),
     scores: rust.compete(plan, rival as rust.Rival),
   }));
 }
@@ -130,7 +133,7 @@ export function contest(
   given: Omit<NetworkOptions, "k" | "wire" | "fold"> & { coding?: rust.Coding } = {},
 ): (rust.Standing & { name: string })[] {
   const plan = planOf(given, "coding");
-  const coding = oneOf("coding", given.coding ?? "tight", ["tight", "packed", "own"]);
+  const coding = oneOf("coding", given.coding ?? "tight", ["tight", "compact", "packed", "own"]);
   return Object.entries(ENTRANTS).map(([entrant, { name }]) => ({
     name,
     ...rust.contest(...entryOf(plan, entrant as Entrant), coding),

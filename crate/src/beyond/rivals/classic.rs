@@ -1,10 +1,14 @@
 //! The rivals that are as old as the paper: Greenwald and Khanna's summary, a sample, and a histogram.
 
-use super::packing::{gaps, packed_bytes};
-use super::pieces::{Piece, fullest, stacked};
-use super::{Sketch, Widths};
+use super::coding::{compact_bytes, gaps};
+use super::pieces::{Piece, Weighted, fullest, ranked};
+use super::sketch::{Lengths, Sketch, Widths};
+use crate::Exact;
 use crate::digest::target_rank;
 use crate::random::{Purpose, Random};
+
+/// How often a sample may miss its probable bound.
+const FAILURE_CHANCE: f64 = 0.01;
 
 /// A reading, and the least and the greatest rank that it may have.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -13,6 +17,18 @@ pub struct Bounded {
     pub value: u64,
     pub least: u32,
     pub most: u32,
+}
+
+impl Bounded {
+    /// This reading once it has joined `others`, of which the first `below` rank lower.
+    fn among(self, others: &[Bounded], below: usize) -> Self {
+        let surely_below = others[..below].last().map_or(0, |previous| previous.least);
+        let maybe_below = match others.get(below) {
+            Some(next) => next.most - 1,
+            None => others.last().map_or(0, |last| last.most),
+        };
+        Self { value: self.value, least: self.least + surely_below, most: self.most + maybe_below }
+    }
 }
 
 /// The mergeable summary of Greenwald and Khanna, "Power-Conserving Computation of Order-Statistics over Sensor
@@ -37,14 +53,9 @@ impl GreenwaldKhanna {
 
     /// Adds other readings. Of equal ones, those that were here first rank lower.
     pub fn combine(&mut self, other: &[Bounded]) {
-        let placed = |entry: &Bounded, among: &[Bounded], before: usize| Bounded {
-            value: entry.value,
-            least: entry.least + before.checked_sub(1).map_or(0, |at| among[at].least),
-            most: entry.most + among.get(before).map_or(among.last().map_or(0, |last| last.most), |next| next.most - 1),
-        };
         let own = &self.entries;
-        let ours = own.iter().map(|entry| placed(entry, other, other.partition_point(|x| x.value < entry.value)));
-        let theirs = other.iter().map(|entry| placed(entry, own, own.partition_point(|x| x.value <= entry.value)));
+        let ours = own.iter().map(|entry| entry.among(other, other.partition_point(|x| x.value < entry.value)));
+        let theirs = other.iter().map(|entry| entry.among(own, own.partition_point(|x| x.value <= entry.value)));
         let mut entries: Vec<Bounded> = ours.chain(theirs).collect();
         entries.sort_by_key(|entry| (entry.value, entry.least));
         self.entries = entries;
@@ -57,8 +68,9 @@ impl GreenwaldKhanna {
     /// Keeps the entries nearest to evenly spaced ranks.
     pub fn prune(&mut self) {
         if self.entries.len() > self.size {
-            let (span, gaps) = (u64::from(self.n()) - 1, self.size as u64 - 1);
-            let mut kept: Vec<_> = (0..=gaps).filter_map(|at| self.nearest((1 + at * span / gaps) as u32)).collect();
+            let span = u64::from(self.n()) - 1;
+            let steps = self.size as u64 - 1;
+            let mut kept: Vec<_> = (0..=steps).filter_map(|at| self.nearest((1 + at * span / steps) as u32)).collect();
             kept.dedup();
             self.entries = kept;
         }
@@ -72,8 +84,8 @@ impl Sketch for GreenwaldKhanna {
         self.prune();
     }
 
-    fn sizes(&mut self, Widths { value, count }: Widths) -> [usize; 2] {
-        [self.entries.len() * (value + 2 * count); 2]
+    fn lengths(&mut self, Widths { value, count }: Widths) -> Lengths {
+        Lengths::both(self.entries.len() * (value + 2 * count))
     }
 
     fn quantile(&mut self, q: f64) -> f64 {
@@ -96,6 +108,7 @@ impl Sketch for GreenwaldKhanna {
         self.entries.iter().map(piece).collect()
     }
 
+    /// A cut between two entries leaves in doubt all ranks from the least of the one to the greatest of the other.
     fn doubt(&self, pieces: &[Piece]) -> Option<f64> {
         let apart = pieces.windows(2).filter(|pair| pair[0].to < pair[1].from);
         Some(apart.fold(0.0, |most, pair| most.max(pair[1].end - pair[0].start - 1.0)))
@@ -115,29 +128,38 @@ impl Sample {
     pub fn new(size: usize, seed: u64) -> Self {
         Self { size, seed, n: 0, values: Vec::new() }
     }
+
+    /// Takes a value from the child that holds `ticket`, when each has one ticket for every reading not yet drawn.
+    /// The one ticket after theirs is for the sensor's own reading, and gives nothing here.
+    fn draw(children: &mut [Self], mut ticket: u64) -> Option<u64> {
+        for child in children {
+            if ticket < child.n {
+                child.n -= 1;
+                return child.values.pop();
+            }
+            ticket -= child.n;
+        }
+        None
+    }
 }
 
 impl Sketch for Sample {
     /// Each draw comes from a child with a chance in proportion to its readings that are not yet drawn.
     fn gather(&mut self, inbox: &mut [Self], reading: u64, index: usize) {
+        // Each sensor has a seed of its own.
         let mut random = Random::new(self.seed.rotate_left(24) ^ index as u64, Purpose::Samples);
         self.n = 1 + inbox.iter().map(|child| child.n).sum::<u64>();
-        for left in (1..=self.n).rev().take(self.size) {
-            let mut ticket = random.below(left);
-            let holder = inbox.iter_mut().find(|child| ticket.checked_sub(child.n).map(|rest| ticket = rest).is_none());
-            self.values.push(holder.map_or(reading, |child| {
-                child.n -= 1;
-                child.values.pop().unwrap_or(reading)
-            }));
+        for undrawn in (1..=self.n).rev().take(self.size) {
+            self.values.push(Self::draw(inbox, random.below(undrawn)).unwrap_or(reading));
         }
     }
 
-    fn sizes(&mut self, Widths { value, count }: Widths) -> [usize; 2] {
-        [self.values.len() * value + count; 2]
+    fn lengths(&mut self, Widths { value, count }: Widths) -> Lengths {
+        Lengths::both(self.values.len() * value + count)
     }
 
     fn quantile(&mut self, q: f64) -> f64 {
-        crate::Exact::of_values(&self.values).quantile(q)
+        Exact::of_values(&self.values).quantile(q)
     }
 
     fn lists(&mut self) -> Vec<Vec<u64>> {
@@ -145,13 +167,15 @@ impl Sketch for Sample {
     }
 
     fn pieces(&mut self) -> Vec<Piece> {
-        let (sorted, weight) = (crate::Exact::of_values(&self.values), self.n as f64 / self.values.len() as f64);
-        stacked(sorted.sorted().iter().map(|&value| (value as u64, value as u64, weight)).collect())
+        let weight = self.n as f64 / self.values.len() as f64;
+        let mut sorted = self.values.clone();
+        sorted.sort_unstable();
+        ranked(sorted.into_iter().map(|value| Weighted::at(value, weight)))
     }
 
     /// By the Dvoretzky–Kiefer–Wolfowitz inequality.
     fn probable_error(&self) -> Option<f64> {
-        Some((libm::log(2.0 / 0.01) / (2.0 * self.values.len() as f64)).sqrt().min(1.0))
+        Some((libm::log(2.0 / FAILURE_CHANCE) / (2.0 * self.values.len() as f64)).sqrt().min(1.0))
     }
 }
 
@@ -178,9 +202,10 @@ impl Sketch for Histogram {
     }
 
     /// All counts, or the occupied bins with their numbers if that is shorter.
-    fn sizes(&mut self, Widths { count, .. }: Widths) -> [usize; 2] {
+    fn lengths(&mut self, Widths { count, .. }: Widths) -> Lengths {
         let occupied = self.counts.iter().filter(|&&count| count > 0).count();
-        [(self.counts.len() * count).min(occupied * (count + if self.counts.len() > 256 { 2 } else { 1 })); 2]
+        let bin_number = if self.counts.len() > 256 { 2 } else { 1 };
+        Lengths::both((self.counts.len() * count).min(occupied * (bin_number + count)))
     }
 
     fn quantile(&mut self, q: f64) -> f64 {
@@ -191,22 +216,30 @@ impl Sketch for Histogram {
                 bins += left / f64::from(count);
                 break;
             }
-            (left, bins) = (left - f64::from(count), bins + 1.0);
+            left -= f64::from(count);
+            bins += 1.0;
         }
         (bins * self.sigma as f64 / self.counts.len() as f64).ceil()
     }
 
     /// All counts, or the occupied bins with their numbers if those are few.
     fn lists(&mut self) -> Vec<Vec<u64>> {
-        let all = (0..).zip(self.counts.iter().map(|&count| u64::from(count)));
-        let (bins, counts): (Vec<u64>, Vec<u64>) = all.clone().filter(|bin| bin.1 > 0).unzip();
-        let both = [vec![all.map(|bin| bin.1).collect()], vec![gaps(bins.into_iter()), counts]];
-        both.into_iter().min_by_key(|lists| packed_bytes(lists)).unwrap_or_default()
+        let all: Vec<u64> = self.counts.iter().map(|&count| count.into()).collect();
+        let occupied = (0..).zip(all.iter().copied()).filter(|&(_, count)| count > 0);
+        let (bins, counts): (Vec<u64>, Vec<u64>) = occupied.unzip();
+        let dense = vec![all];
+        let sparse = vec![gaps(bins.into_iter()), counts];
+        if compact_bytes(&dense) <= compact_bytes(&sparse) { dense } else { sparse }
     }
 
     fn pieces(&mut self) -> Vec<Piece> {
         let end = |bins: u64| (bins * self.sigma).div_ceil(self.counts.len() as u64);
-        stacked((0..).zip(&self.counts).map(|(at, &count)| (end(at) + 1, end(at + 1), count.into())).collect())
+        let bin = |(at, &count): (u64, &u32)| Weighted { from: end(at) + 1, to: end(at + 1), weight: count.into() };
+        ranked((0..).zip(&self.counts).map(bin))
+    }
+
+    fn has_bins(&self) -> bool {
+        true
     }
 
     fn doubt(&self, pieces: &[Piece]) -> Option<f64> {

@@ -1,13 +1,24 @@
 //! t-digest, KLL and DDSketch, from Apache DataSketches.
 
-use super::packing::gaps;
-use super::pieces::{Piece, fullest, stacked};
-use super::{Sketch, Widths};
+use super::coding::gaps;
+use super::pieces::{Piece, Weighted, fullest, ranked};
+use super::sketch::{Lengths, Sketch, Widths};
 use crate::{Error, Result};
 use datasketches::common::SearchCriteria;
 use datasketches::ddsketch::{DdSketch, DdSketchBuilder, StoreKind};
 use datasketches::kll::KllSketch;
 use datasketches::tdigest::TDigestMut;
+
+/// A serialized t-digest or KLL sketch starts with so many bytes that say what it is.
+const PREAMBLE_BYTES: usize = 8;
+/// The byte of a serialized KLL sketch that has its number of levels.
+const KLL_LEVEL_COUNT_AT: usize = 18;
+/// From this byte on, four bytes for each level say where its items start. The extremes and the items follow.
+const KLL_LEVEL_STARTS_AT: usize = 20;
+/// The bytes that name a bin in a tight DDSketch.
+const BIN_INDEX_BYTES: usize = 2;
+/// A DDSketch's bin is widened by this share, against rounding.
+const EDGE_SLACK: f64 = 1e-12;
 
 fn refused(error: datasketches::error::Error) -> Error {
     Error::Input(error.to_string())
@@ -35,8 +46,8 @@ fn words(bytes: &[u8], start: usize) -> Vec<u64> {
 /// The least reading, each centroid's mean and weight, and the greatest reading. Means are rounded to values.
 fn centroids(digest: &mut TDigestMut) -> Vec<(u64, u64)> {
     let value = |word| f64::from_bits(word).round() as u64;
-    match words(&digest.serialize(), 8)[..] {
-        [_, least, greatest, ref pairs @ ..] => {
+    match words(&digest.serialize(), PREAMBLE_BYTES)[..] {
+        [_sizes, least, greatest, ref pairs @ ..] => {
             let centroids = pairs.as_chunks().0.iter().map(|&[mean, weight]| (value(mean), weight));
             let mut all: Vec<_> =
                 [(value(least), 0)].into_iter().chain(centroids).chain([(value(greatest), 0)]).collect();
@@ -47,21 +58,31 @@ fn centroids(digest: &mut TDigestMut) -> Vec<(u64, u64)> {
     }
 }
 
-/// The two extremes, and then the items of each level in ascending order. An item of level l stands for 2^l readings.
-fn levels(sketch: &KllSketch<i64>) -> Vec<Vec<u64>> {
-    let bytes = sketch.serialize();
-    if sketch.total_weight() == 1 {
-        return vec![Vec::new(), words(&bytes, 8)];
+/// What a KLL sketch holds.
+struct KllItems {
+    /// The least and the greatest reading. A sketch of one reading does not store them.
+    extremes: Vec<u64>,
+    /// The items of each level in ascending order. An item of level l stands for 2^l readings.
+    levels: Vec<Vec<u64>>,
+}
+
+impl KllItems {
+    fn of(sketch: &KllSketch<i64>) -> Self {
+        let bytes = sketch.serialize();
+        if sketch.total_weight() == 1 {
+            return Self { extremes: Vec::new(), levels: vec![words(&bytes, PREAMBLE_BYTES)] };
+        }
+        let items_at = KLL_LEVEL_STARTS_AT + 4 * usize::from(bytes[KLL_LEVEL_COUNT_AT]);
+        let starts = bytes[KLL_LEVEL_STARTS_AT..items_at].as_chunks().0;
+        let starts: Vec<usize> = starts.iter().map(|&start| u32::from_le_bytes(start) as usize).collect();
+        let mut extremes = words(&bytes, items_at);
+        let mut items = extremes.split_off(2);
+        let mut levels: Vec<_> = starts.iter().rev().map(|start| items.split_off(start - starts[0])).collect();
+        levels.reverse();
+        // The library sorts all levels but the lowest.
+        levels[0].sort_unstable();
+        Self { extremes, levels }
     }
-    let count = usize::from(bytes[18]);
-    let start =
-        |level: usize| bytes[20..].as_chunks().0.get(level).map_or(0, |&word| u32::from_le_bytes(word) as usize);
-    let mut items = words(&bytes, 20 + 4 * count);
-    let mut levels: Vec<_> = (0..count).rev().map(|level| items.split_off(2 + start(level) - start(0))).collect();
-    levels.push(items);
-    levels.reverse();
-    levels[1].sort_unstable();
-    levels
 }
 
 impl Sketch for TDigestMut {
@@ -71,8 +92,8 @@ impl Sketch for TDigestMut {
     }
 
     /// Tight: a mean and a weight for each centroid, and the two extremes. Serializing compresses first.
-    fn sizes(&mut self, Widths { value, count }: Widths) -> [usize; 2] {
-        [self.serialize().len(), self.num_retained() * (value + count) + 2 * value]
+    fn lengths(&mut self, Widths { value, count }: Widths) -> Lengths {
+        Lengths { own: self.serialize().len(), tight: self.num_retained() * (value + count) + 2 * value }
     }
 
     fn quantile(&mut self, q: f64) -> f64 {
@@ -85,7 +106,7 @@ impl Sketch for TDigestMut {
     }
 
     fn pieces(&mut self) -> Vec<Piece> {
-        stacked(centroids(self).into_iter().map(|(mean, weight)| (mean, mean, weight as f64)).collect())
+        ranked(centroids(self).into_iter().map(|(mean, weight)| Weighted::at(mean, weight as f64)))
     }
 }
 
@@ -96,9 +117,9 @@ impl Sketch for KllSketch<i64> {
     }
 
     /// Tight: the items, the two extremes, and a count for each level that so many readings could fill.
-    fn sizes(&mut self, Widths { value, count }: Widths) -> [usize; 2] {
+    fn lengths(&mut self, Widths { value, count }: Widths) -> Lengths {
         let levels = self.total_weight().div_ceil(self.k().into()).next_power_of_two().ilog2() as usize + 1;
-        [self.serialize().len(), (self.num_retained() + 2) * value + levels * count]
+        Lengths { own: self.serialize().len(), tight: (self.num_retained() + 2) * value + levels * count }
     }
 
     fn quantile(&mut self, q: f64) -> f64 {
@@ -106,17 +127,19 @@ impl Sketch for KllSketch<i64> {
     }
 
     fn lists(&mut self) -> Vec<Vec<u64>> {
-        levels(self).into_iter().map(|level| gaps(level.into_iter())).collect()
+        let KllItems { extremes, levels } = KllItems::of(self);
+        std::iter::once(extremes).chain(levels).map(|items| gaps(items.into_iter())).collect()
     }
 
     fn pieces(&mut self) -> Vec<Piece> {
-        let (levels, mut items) = (levels(self), Vec::new());
-        for (at, level) in levels.iter().enumerate().skip(1) {
-            items.extend(level.iter().map(|&item| (item, item, (1_u64 << (at - 1)) as f64)));
+        let KllItems { extremes, levels } = KllItems::of(self);
+        let mut items = Vec::new();
+        for (level, values) in levels.iter().enumerate() {
+            items.extend(values.iter().map(|&value| Weighted::at(value, (1_u64 << level) as f64)));
         }
-        items.sort_by_key(|&(value, ..)| value);
-        let extreme = |value: Option<&u64>| value.map(|&value| (value, value, 0.0));
-        stacked(extreme(levels[0].first()).into_iter().chain(items).chain(extreme(levels[0].last())).collect())
+        items.sort_by_key(|item| item.from);
+        let extreme = |value: Option<&u64>| value.map(|&value| Weighted::at(value, 0.0));
+        ranked(extreme(extremes.first()).into_iter().chain(items).chain(extreme(extremes.last())))
     }
 
     fn probable_error(&self) -> Option<f64> {
@@ -137,9 +160,9 @@ impl Sketch for DdSketch {
     }
 
     /// Tight: an index and a count for each occupied bin and the two extremes, unless its own form is shorter.
-    fn sizes(&mut self, Widths { value, count }: Widths) -> [usize; 2] {
+    fn lengths(&mut self, Widths { value, count }: Widths) -> Lengths {
         let own = self.serialize().len();
-        [own, own.min(self.num_retained() * (2 + count) + 2 * value)]
+        Lengths { own, tight: own.min(self.num_retained() * (BIN_INDEX_BYTES + count) + 2 * value) }
     }
 
     fn quantile(&mut self, q: f64) -> f64 {
@@ -157,10 +180,15 @@ impl Sketch for DdSketch {
     fn pieces(&mut self) -> Vec<Piece> {
         let (accuracy, [least, greatest]) = (self.relative_accuracy(), extremes(self));
         let bin = |(middle, count): (f64, u64)| {
-            let (from, to) = (middle / (1.0 + accuracy) * (1.0 - 1e-12), middle / (1.0 - accuracy) * (1.0 + 1e-12));
-            ((from.ceil() as u64).max(least), (to as u64).min(greatest), count as f64)
+            let from = middle / (1.0 + accuracy) * (1.0 - EDGE_SLACK);
+            let to = middle / (1.0 - accuracy) * (1.0 + EDGE_SLACK);
+            Weighted { from: (from.ceil() as u64).max(least), to: (to as u64).min(greatest), weight: count as f64 }
         };
-        stacked(self.iter().map(bin).collect())
+        ranked(self.iter().map(bin))
+    }
+
+    fn has_bins(&self) -> bool {
+        true
     }
 
     fn doubt(&self, pieces: &[Piece]) -> Option<f64> {

@@ -11,39 +11,71 @@ pub(super) struct Piece {
     pub end: f64,
 }
 
-/// Ranges of values with their weights, in ascending order, as pieces. A weight of 0 marks an extreme.
-pub(super) fn stacked(weighted: Vec<(u64, u64, f64)>) -> Vec<Piece> {
+/// So many readings in `from..=to`. A weight of 0 marks the least or the greatest reading.
+pub(super) struct Weighted {
+    pub from: u64,
+    pub to: u64,
+    pub weight: f64,
+}
+
+impl Weighted {
+    pub fn at(value: u64, weight: f64) -> Self {
+        Self { from: value, to: value, weight }
+    }
+}
+
+/// Gives ranks to weights that come in ascending order of value.
+pub(super) fn ranked(weights: impl IntoIterator<Item = Weighted>) -> Vec<Piece> {
     let mut end = 0.0;
-    let piece = |(from, to, weight)| {
+    let piece = |Weighted { from, to, weight }| {
         end += weight;
         Piece { from, to, start: end - weight, end }
     };
-    weighted.into_iter().map(piece).collect()
+    weights.into_iter().map(piece).collect()
+}
+
+/// The middle of the rank that the q-quantile takes up.
+fn middle_rank(q: f64, n: u32) -> f64 {
+    f64::from(target_rank(q, n)) - 0.5
 }
 
 /// The right end of the piece that holds the rank of the q-quantile, or else of the one that is nearest to it.
 pub(super) fn stored(pieces: &[Piece], q: f64, n: u32) -> f64 {
-    let rank = f64::from(target_rank(q, n)) - 0.5;
-    let distance = |piece: &&Piece| {
-        let outside = (piece.start - rank).max(rank - piece.end).max(0.0);
-        (outside.to_bits(), (piece.start.midpoint(piece.end) - rank).abs().to_bits())
-    };
-    pieces.iter().filter(|piece| piece.start < piece.end).min_by_key(distance).map_or(f64::NAN, |piece| piece.to as f64)
+    let rank = middle_rank(q, n);
+    let outside = |piece: &Piece| (piece.start - rank).max(rank - piece.end).max(0.0);
+    let off_centre = |piece: &Piece| (piece.start.midpoint(piece.end) - rank).abs();
+    let occupied = pieces.iter().filter(|piece| piece.start < piece.end);
+    let nearest =
+        occupied.min_by(|a, b| outside(a).total_cmp(&outside(b)).then(off_centre(a).total_cmp(&off_centre(b))));
+    nearest.map_or(f64::NAN, |piece| piece.to as f64)
 }
 
-/// Spreads each range's readings evenly, and draws straight lines between the middle ranks of single values.
-pub(super) fn interpolated(pieces: &[Piece], q: f64, n: u32, binned: bool) -> f64 {
-    let (rank, mut last) = (f64::from(target_rank(q, n)) - 0.5, None);
-    for &Piece { from, to, start, end } in pieces {
-        let point = (from as f64, start.midpoint(end));
-        for (value, reached) in if binned { [(from as f64 - 0.5, start), (to as f64 + 0.5, end)] } else { [point; 2] } {
-            if reached >= rank {
-                return last.map_or(value, |(low, below)| low + (value - low) * (rank - below) / (reached - below));
-            }
-            last = Some((value, reached));
+/// A point of the line that leads from ranks to values.
+#[derive(Clone, Copy)]
+struct Corner {
+    value: f64,
+    rank: f64,
+}
+
+/// Spreads each bin's readings evenly, or draws straight lines between the middle ranks of single values.
+pub(super) fn interpolated(pieces: &[Piece], q: f64, n: u32, are_bins: bool) -> f64 {
+    let corners_of = |&Piece { from, to, start, end }: &Piece| {
+        if are_bins {
+            [Corner { value: from as f64 - 0.5, rank: start }, Corner { value: to as f64 + 0.5, rank: end }]
+        } else {
+            [Corner { value: from as f64, rank: start.midpoint(end) }; 2]
         }
+    };
+    let rank = middle_rank(q, n);
+    let mut below: Option<Corner> = None;
+    for corner in pieces.iter().flat_map(corners_of) {
+        if corner.rank >= rank {
+            let Some(below) = below else { return corner.value };
+            return below.value + (corner.value - below.value) * (rank - below.rank) / (corner.rank - below.rank);
+        }
+        below = Some(corner);
     }
-    last.map_or(f64::NAN, |(value, _)| value)
+    below.map_or(f64::NAN, |last| last.value)
 }
 
 /// The most readings that a cut through one of these bins leaves in doubt.
