@@ -16,7 +16,7 @@ pub struct Card {
     pub lost: bool,
 }
 
-/// Keeps the message in `cards`, most readings first, if it is among the largest of its fate.
+/// Keeps the message in `cards`, most readings first, if it is among the largest that arrived, or that were lost.
 pub(super) fn offer(cards: &mut Vec<Card>, index: usize, digest: &Digest, lost: bool) {
     let place = cards.partition_point(|card| card.digest.n() >= digest.n());
     if cards[..place].iter().filter(|card| card.lost == lost).count() < KEPT {

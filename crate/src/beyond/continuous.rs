@@ -5,12 +5,11 @@
 
 pub use crate::deprecated::continuous::*;
 
+use super::epochs::decile_error;
 use super::{Card, Drift, cards};
-use crate::digest::ValueTree;
 use crate::error::{between, whole};
-use crate::network::aggregate::sweep;
 use crate::network::{DigestScheme, Load, Network, RoutingTree, Scheme};
-use crate::{Bucket, Compression, Digest, Exact, Result, WireFormat};
+use crate::{Bucket, Codec, Compression, Digest, Exact, Result, WireFormat};
 
 /// What a sensor sends in each epoch.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
@@ -79,23 +78,28 @@ pub struct Epoch<'a> {
 
 /// The mean distance, as a share of σ, that readings must move to turn one digest into another of the same n.
 /// Each count is taken to lie at its bucket's middle.
-fn shift(tree: ValueTree, from: &Digest, to: &Digest) -> f64 {
-    let middle = |bucket: &Bucket| tree.span(bucket.id).0 + tree.span(bucket.id).1;
+fn mean_shift(from: &Digest, to: &Digest) -> f64 {
+    let tree = to.tree();
+    let middle = |bucket: &Bucket| {
+        let (min, max) = tree.span(bucket.id);
+        (min + max) as f64 / 2.0
+    };
     let taken = from.buckets().iter().map(|bucket| (middle(bucket), -i64::from(bucket.count)));
-    let mut moves: Vec<_> =
-        taken.chain(to.buckets().iter().map(|bucket| (middle(bucket), bucket.count.into()))).collect();
-    moves.sort_by_key(|&(middle, _)| middle);
-    let (mut carried, mut work) = (0, 0.0);
-    for pair in moves.windows(2) {
-        carried += pair[0].1;
-        work += carried.abs() as f64 * (pair[1].0 - pair[0].0) as f64 / 2.0;
+    let given = to.buckets().iter().map(|bucket| (middle(bucket), i64::from(bucket.count)));
+    let mut changes: Vec<_> = taken.chain(given).collect();
+    changes.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+    // What has not balanced out at one place must be carried on to the next.
+    let (mut carried, mut distance) = (0, 0.0);
+    for (&(here, change), &(next, _)) in changes.iter().zip(changes.iter().skip(1)) {
+        carried += change;
+        distance += carried.abs() as f64 * (next - here);
     }
-    work / f64::from(to.n()) / tree.sigma() as f64
+    distance / f64::from(to.n()) / tree.sigma() as f64
 }
 
 impl ContinuousQuery {
     fn keeps_silent(&self, cached: &Digest, digest: &Digest) -> bool {
-        let close = || self.tolerance > 0.0 && shift(digest.tree(), cached, digest) <= self.tolerance;
+        let close = || self.tolerance > 0.0 && mean_shift(cached, digest) <= self.tolerance;
         self.policy == Policy::Silent && cached.n() == digest.n() && (cached == digest || close())
     }
 
@@ -121,86 +125,130 @@ impl ContinuousQuery {
         mut watch: impl FnMut(Epoch, Vec<Card>),
     ) -> Result<()> {
         let (size, wire) = (size.into(), wire.into());
-        start.afford(self.epochs)?;
+        start.check_epochs(self.epochs)?;
         between("The tolerance", self.tolerance, 0.0, 1.0)?;
         whole("The battery", self.battery, 1, u32::MAX.into())?;
-        let (codec, mut network) = (start.codec(wire)?, start.clone());
-        let mut batteries = vec![self.battery; start.off.len()];
-        // By sender: its parent's number, and the copy there.
-        let mut caches: Vec<Option<(u32, Digest)>> = vec![None; start.off.len()];
-        let (mut dying, mut dead) = (Vec::new(), 0);
+        let mut network = start.clone();
+        let mut sensors = Sensors::new(self, start.codec(wire)?, start.sensor_count());
 
         for epoch in 0..self.epochs {
-            let regrown = epoch == 0 || !dying.is_empty();
-            dead += dying.len() as u32;
-            dying.drain(..).for_each(|sensor: usize| network.off[sensor] = true);
+            let regrown = epoch == 0 || !sensors.dying.is_empty();
+            sensors.switch_off_the_dying(&mut network);
             if regrown {
-                network.tree = RoutingTree::grow(&start.layout, range, start.tree.sensors()[0], |sensor| {
-                    !network.off[sensor as usize]
-                })?;
+                let base = start.tree.sensors()[0];
+                network.tree = RoutingTree::grow(&start.layout, range, base, |sensor| !network.off[sensor as usize])?;
             }
             let readings = self.drift.readings(start, epoch);
-            network.read(&readings);
-            let (numbers, mut scheme) = (network.tree.sensors(), DigestScheme::new(&network, size, wire)?);
-            let (mut bytes, mut largest) = (vec![0; numbers.len()], Vec::new());
+            network.set_readings(&readings);
+            let Round { digest, bytes, cards } = sensors.query(&network, DigestScheme::new(&network, size, wire)?)?;
 
-            let top = network.try_sweep(|index, inbox| {
-                let summary = scheme.summarize(index, inbox);
-                if index == 0 {
-                    return Ok(summary);
-                }
-                let (sensor, parent) = (numbers[index] as usize, numbers[network.tree.parents()[index] as usize]);
-                let digest = scheme.digest(summary)?;
-                let cached = caches[sensor].as_ref().filter(|cache| cache.0 == parent).map(|cache| &cache.1);
-                if let Some(cached) = cached.filter(|cached| self.keeps_silent(cached, &digest)) {
-                    return Ok(cached.buckets().to_vec());
-                }
-                let (length, received) = if self.policy == Policy::Rebuild {
-                    (codec.length(digest.buckets()), digest)
-                } else {
-                    let message = codec.encode_update(cached, &digest)?;
-                    (message.len(), codec.decode_update(cached, &message, digest.k())?)
-                };
-                let left = batteries[sensor].checked_sub(length as u32);
-                cards::offer(&mut largest, index, &received, left.is_none());
-                let Some(left) = left else {
-                    dying.push(sensor);
-                    return Ok(Vec::new());
-                };
-                (batteries[sensor], bytes[index]) = (left, length as u32);
-                Ok(caches[sensor].insert((parent, received)).1.buckets().to_vec())
-            })?;
-
-            let digest = scheme.digest(top)?;
-            let truth = Exact::new(start.tree.sensors().iter().map(|&sensor| readings[sensor as usize] as f64));
-            let median = digest.quantile(0.5)?.value;
+            let truth = Exact::of_values(&start.tree.by_index(&readings));
             let living = start.tree.sensors().iter().filter(|&&sensor| !network.off[sensor as usize]);
-            let weakest = living.map(|&sensor| batteries[sensor as usize]).min().unwrap_or(0);
-            let vitals = EpochStats {
+            let weakest = living.map(|&sensor| sensors.batteries[sensor as usize]).min().unwrap_or(0);
+            let stats = EpochStats {
                 load: Load::of(&bytes),
-                median: start.scale.measurement_of(median),
+                median: start.scale.measurement_of(digest.quantile(0.5)?.value),
                 exact: start.scale.measurement_of(truth.quantile(0.5)),
-                error: super::decile_error(&digest, &truth),
+                error: decile_error(&digest, &truth),
                 counted: digest.n(),
-                dead,
-                severed: truth.n() - dead - numbers.len() as u32,
+                dead: sensors.dead,
+                severed: truth.n() - sensors.dead - network.tree.reached() as u32,
                 weakest: f64::from(weakest) / f64::from(self.battery),
             };
-            watch(Epoch { network: &network, regrown, bytes: &bytes, digest, vitals }, largest);
+            watch(Epoch { network: &network, regrown, bytes: &bytes, digest, vitals: stats }, cards);
         }
         Ok(())
     }
 }
 
-impl Network {
-    /// A sweep of digests up the routing tree whose visits may fail.
-    pub(super) fn try_sweep(
-        &self,
-        mut visit: impl FnMut(usize, &mut [Vec<Bucket>]) -> Result<Vec<Bucket>>,
-    ) -> Result<Vec<Bucket>> {
-        sweep(&self.tree, |index, inbox: &mut [Result<Vec<Bucket>>]| {
-            let inbox = inbox.iter_mut().map(|message| std::mem::replace(message, Ok(Vec::new())));
-            visit(index, &mut inbox.collect::<Result<Vec<_>>>()?)
-        })
+/// A child's digest as its parent last received it.
+#[derive(Clone)]
+struct Cached {
+    /// The parent's number.
+    parent: u32,
+    digest: Digest,
+}
+
+/// What the sensors keep from one epoch to the next. All goes by sensor number.
+struct Sensors<'a> {
+    query: &'a ContinuousQuery,
+    codec: Codec,
+    batteries: Vec<u32>,
+    caches: Vec<Option<Cached>>,
+    /// Those that could not pay for their message in this epoch.
+    dying: Vec<usize>,
+    /// How many have been switched off.
+    dead: u32,
+}
+
+/// What one query up the tree gives.
+struct Round {
+    digest: Digest,
+    /// By index, what each sensor sent.
+    bytes: Vec<u32>,
+    cards: Vec<Card>,
+}
+
+impl<'a> Sensors<'a> {
+    fn new(query: &'a ContinuousQuery, codec: Codec, count: usize) -> Self {
+        Self {
+            query,
+            codec,
+            batteries: vec![query.battery; count],
+            caches: vec![None; count],
+            dying: Vec::new(),
+            dead: 0,
+        }
+    }
+
+    fn switch_off_the_dying(&mut self, network: &mut Network) {
+        for sensor in self.dying.drain(..) {
+            network.off[sensor] = true;
+            self.dead += 1;
+        }
+    }
+
+    /// The length of the message that carries `digest`, and what the parent reads from it.
+    fn transmit(&self, cached: Option<&Digest>, digest: Digest) -> Result<(u32, Digest)> {
+        if self.query.policy == Policy::Rebuild {
+            return Ok((self.codec.length(digest.buckets()) as u32, digest));
+        }
+        let message = self.codec.encode_update(cached, &digest)?;
+        Ok((message.len() as u32, self.codec.decode_update(cached, &message, digest.k())?))
+    }
+
+    fn query(&mut self, network: &Network, mut scheme: DigestScheme) -> Result<Round> {
+        let numbers = network.tree.sensors();
+        let mut bytes = vec![0; numbers.len()];
+        let mut cards = Vec::new();
+        // Each visit returns what the parent holds of that child afterwards.
+        let at_base = network.try_sweep(|index, inbox| {
+            let summary = scheme.summarize(index, inbox);
+            if index == 0 {
+                return Ok(summary);
+            }
+            let sensor = numbers[index] as usize;
+            let parent = numbers[network.tree.parent(index)];
+            let digest = scheme.digest(summary)?;
+            let cached = self.caches[sensor].as_ref().filter(|cached| cached.parent == parent);
+            let cached = cached.map(|cached| &cached.digest);
+            if let Some(cached) = cached.filter(|cached| self.query.keeps_silent(cached, &digest)) {
+                return Ok(cached.buckets().to_vec());
+            }
+
+            let (length, received) = self.transmit(cached, digest)?;
+            let lost = length > self.batteries[sensor];
+            cards::offer(&mut cards, index, &received, lost);
+            if lost {
+                self.dying.push(sensor);
+                return Ok(Vec::new());
+            }
+            self.batteries[sensor] -= length;
+            bytes[index] = length;
+            let buckets = received.buckets().to_vec();
+            self.caches[sensor] = Some(Cached { parent, digest: received });
+            Ok(buckets)
+        })?;
+        Ok(Round { digest: scheme.digest(at_base)?, bytes, cards })
     }
 }

@@ -6,11 +6,12 @@
 
 pub use crate::deprecated::lossy::*;
 
+use super::epochs::decile_error;
 use super::{Card, Drift, cards};
 use crate::digest::merge::union;
 use crate::digest::target_rank;
 use crate::error::{between, whole};
-use crate::network::{DigestScheme, Load, Network, Scheme};
+use crate::network::{DigestScheme, Load, Network, RoutingTree, Scheme};
 use crate::random::{Purpose, Random};
 use crate::{Codec, Compression, Digest, Exact, Result, WireFormat};
 
@@ -112,30 +113,57 @@ struct Link {
     cached: Option<Digest>,
 }
 
+/// What gets through in one try.
+#[derive(Clone, Copy)]
+struct Luck {
+    message: bool,
+    acknowledgement: bool,
+}
+
+impl Luck {
+    fn draw(random: &mut Random, loss: f64) -> Self {
+        Self { message: random.unit() >= loss, acknowledgement: random.unit() >= loss }
+    }
+
+    fn is_acknowledged(&self) -> bool {
+        self.message && self.acknowledgement
+    }
+}
+
+/// What one child did in one epoch.
+struct Transfer {
+    bytes: u32,
+    /// How many of its messages arrived.
+    arrivals: u32,
+}
+
 impl Link {
-    /// Sends `digest`. `luck` tells for each try whether the message, and then its acknowledgement, gets through.
-    /// Returns the bytes that the child sent, and how many of its messages arrived.
-    fn send(
-        &mut self,
-        codec: &Codec,
-        recovery: Recovery,
-        digest: Digest,
-        luck: [[bool; 2]; TRIES],
-    ) -> Result<(u32, u32)> {
-        if recovery != Recovery::Cache {
-            let acknowledged = luck.iter().position(|&[arrives, returns]| arrives && returns);
-            let tries = if recovery == Recovery::Drop { 1 } else { acknowledged.map_or(TRIES, |at| at + 1) };
-            let arrivals = luck[..tries].iter().filter(|luck| luck[0]).count();
-            let bytes = tries * codec.length(digest.buckets());
-            self.cached = (arrivals > 0).then_some(digest);
-            return Ok((bytes as u32, arrivals as u32));
+    fn send(&mut self, codec: &Codec, recovery: Recovery, digest: Digest, luck: [Luck; TRIES]) -> Result<Transfer> {
+        match recovery {
+            Recovery::Drop => Ok(self.send_whole(codec, digest, &luck[..1])),
+            Recovery::Retry => {
+                let tries = luck.iter().position(Luck::is_acknowledged).map_or(TRIES, |last| last + 1);
+                Ok(self.send_whole(codec, digest, &luck[..tries]))
+            }
+            Recovery::Cache => self.send_changes(codec, digest, luck[0]),
         }
-        let ([arrives, returns], message) = (luck[0], codec.encode_update(self.acknowledged.as_ref(), &digest)?);
-        if arrives {
+    }
+
+    /// Sends the digest once for each of the `tries`. The parent keeps nothing from an earlier epoch.
+    fn send_whole(&mut self, codec: &Codec, digest: Digest, tries: &[Luck]) -> Transfer {
+        let bytes = (tries.len() * codec.length(digest.buckets())) as u32;
+        let arrivals = tries.iter().filter(|luck| luck.message).count() as u32;
+        self.cached = (arrivals > 0).then_some(digest);
+        Transfer { bytes, arrivals }
+    }
+
+    fn send_changes(&mut self, codec: &Codec, digest: Digest, luck: Luck) -> Result<Transfer> {
+        let message = codec.encode_update(self.acknowledged.as_ref(), &digest)?;
+        if luck.message {
             self.cached = Some(codec.decode_update(self.cached.as_ref(), &message, digest.k())?);
         }
-        self.acknowledged = (arrives && returns).then_some(digest);
-        Ok((message.len() as u32, arrives.into()))
+        self.acknowledged = luck.is_acknowledged().then_some(digest);
+        Ok(Transfer { bytes: message.len() as u32, arrivals: luck.message.into() })
     }
 }
 
@@ -160,67 +188,111 @@ impl LossModel {
         wire: impl Into<WireFormat>,
     ) -> Result<Vec<(Delivery, Vec<Card>)>> {
         let size = size.into();
-        start.afford(self.epochs)?;
+        start.check_epochs(self.epochs)?;
         between("The loss rate", self.loss, 0.0, 1.0)?;
         let repeats = whole("The number of duplicating links", self.repeats.len() as f64, 0, MAX_REPEATS)?;
         // Each duplicating link on a way may double the counts, and the messages need room for that.
-        let codec = Codec::new(wire, start.values.sigma(), (start.off.len() as u32) << repeats)?;
-        let (mut network, mut random) = (start.clone(), Random::new(seed, Purpose::Losses));
-        let (numbers, parents) = (start.tree.sensors(), start.tree.parents());
-        let mut links = vec![Link::default(); numbers.len()];
-        let mut deliveries = Vec::new();
+        let codec = Codec::new(wire, start.values.sigma(), (start.sensor_count() as u32) << repeats)?;
+        let mut network = start.clone();
+        let mut links = Links {
+            model: self,
+            codec,
+            random: Random::new(seed, Purpose::Losses),
+            by_index: vec![Link::default(); start.tree.reached()],
+        };
+        let run_epoch = |epoch| {
+            network.set_readings(&self.drift.readings(start, epoch));
+            links.query(&network, size, epoch)
+        };
+        (0..self.epochs).map(run_epoch).collect()
+    }
 
-        for epoch in 0..self.epochs {
-            network.read(&self.drift.readings(start, epoch));
-            let mut scheme = DigestScheme::with_codec(&network, size, codec)?;
-            let (mut bytes, mut failed) = (vec![0; numbers.len()], vec![false; numbers.len()]);
-            let mut largest = Vec::new();
-            let repeated = |index: usize| epoch > 0 && self.repeats.contains(&numbers[index]);
-            let top = network.try_sweep(|index, inbox| {
-                let summary = scheme.summarize(index, inbox);
-                if index == 0 {
-                    return Ok(summary);
-                }
-                let loss = if epoch == 0 {
-                    0.0
-                } else if self.cuts.contains(&numbers[index]) {
-                    1.0
-                } else {
-                    self.loss
-                };
-                let luck = [[(); 2]; TRIES].map(|both| both.map(|()| random.unit() >= loss));
-                let digest = scheme.digest(summary)?;
-                let (sent, arrivals) = links[index].send(&codec, self.recovery, digest.clone(), luck)?;
-                cards::offer(&mut largest, index, &digest, arrivals == 0);
-                bytes[index] += sent;
-                bytes[parents[index] as usize] +=
-                    u32::from(self.recovery != Recovery::Drop) * arrivals * ACKNOWLEDGEMENT_BYTES;
-                failed[index] = arrivals == 0;
-                let held = links[index].cached.as_ref().map_or(&[][..], Digest::buckets);
-                Ok(if repeated(index) && arrivals > 0 { union(held, held) } else { held.to_vec() })
-            })?;
-
-            let lost = if self.recovery == Recovery::Cache { Fate::Stale } else { Fate::Missing };
-            let mut fates = vec![Fate::Fresh; numbers.len()];
-            for index in 1..fates.len() {
-                fates[index] = match fates[parents[index] as usize] {
-                    above if above == lost || failed[index] => lost,
-                    _ if repeated(index) => Fate::Doubled,
-                    above => above,
-                };
-            }
-            let digest = scheme.digest(top)?;
-            let damage = assess(&network, &digest, &bytes, &failed, &fates)?;
-            deliveries.push((Delivery { bytes, failed, fates, digest, damage }, largest));
+    /// The chance that the link of the sensor with this number loses a message.
+    fn loss_of(&self, sensor: u32, epoch: u32) -> f64 {
+        if epoch == 0 {
+            0.0
+        } else if self.cuts.contains(&sensor) {
+            1.0
+        } else {
+            self.loss
         }
-        Ok(deliveries)
+    }
+
+    fn is_repeated(&self, sensor: u32, epoch: u32) -> bool {
+        epoch > 0 && self.repeats.contains(&sensor)
+    }
+
+    /// By index, what became of each reading. A reading shares the worst fate of the links on its way.
+    fn fates(&self, tree: &RoutingTree, failed: &[bool], epoch: u32) -> Vec<Fate> {
+        let lost = if self.recovery == Recovery::Cache { Fate::Stale } else { Fate::Missing };
+        let mut fates = vec![Fate::Fresh; tree.reached()];
+        for index in 1..fates.len() {
+            let above = fates[tree.parent(index)];
+            fates[index] = if above == lost || failed[index] {
+                lost
+            } else if self.is_repeated(tree.sensors()[index], epoch) {
+                Fate::Doubled
+            } else {
+                above
+            };
+        }
+        fates
     }
 }
 
-fn assess(network: &Network, digest: &Digest, bytes: &[u32], failed: &[bool], fates: &[Fate]) -> Result<LossStats> {
+/// All links of a network, from one epoch to the next.
+struct Links<'a> {
+    model: &'a LossModel,
+    codec: Codec,
+    random: Random,
+    by_index: Vec<Link>,
+}
+
+impl Links<'_> {
+    fn query(&mut self, network: &Network, size: Compression, epoch: u32) -> Result<(Delivery, Vec<Card>)> {
+        let (model, tree) = (self.model, &network.tree);
+        let mut scheme = DigestScheme::with_codec(network, size, self.codec)?;
+        let mut bytes = vec![0; tree.reached()];
+        let mut failed = vec![false; tree.reached()];
+        let mut cards = Vec::new();
+        // Each visit returns what the parent merges for that child.
+        let at_base = network.try_sweep(|index, inbox| {
+            let summary = scheme.summarize(index, inbox);
+            if index == 0 {
+                return Ok(summary);
+            }
+            let sensor = tree.sensors()[index];
+            let link = &mut self.by_index[index];
+            // All tries are drawn, used or not, so that every kind of recovery meets the same losses.
+            let loss = model.loss_of(sensor, epoch);
+            let luck = std::array::from_fn(|_| Luck::draw(&mut self.random, loss));
+            let digest = scheme.digest(summary)?;
+            let transfer = link.send(&self.codec, model.recovery, digest.clone(), luck)?;
+
+            failed[index] = transfer.arrivals == 0;
+            cards::offer(&mut cards, index, &digest, failed[index]);
+            bytes[index] += transfer.bytes;
+            if model.recovery != Recovery::Drop {
+                bytes[tree.parent(index)] += transfer.arrivals * ACKNOWLEDGEMENT_BYTES;
+            }
+            let held = link.cached.as_ref().map_or(&[][..], Digest::buckets);
+            let merged_twice = model.is_repeated(sensor, epoch) && !failed[index];
+            Ok(if merged_twice { union(held, held) } else { held.to_vec() })
+        })?;
+
+        let digest = scheme.digest(at_base)?;
+        let fates = model.fates(tree, &failed, epoch);
+        let stats = stats_of(network, &digest, &bytes, &failed, &fates)?;
+        Ok((Delivery { bytes, failed, fates, digest, damage: stats }, cards))
+    }
+}
+
+fn stats_of(network: &Network, digest: &Digest, bytes: &[u32], failed: &[bool], fates: &[Fate]) -> Result<LossStats> {
     let [missing, stale, doubled] =
         [Fate::Missing, Fate::Stale, Fate::Doubled].map(|fate| fates.iter().filter(|&&one| one == fate).count() as u32);
-    let (truth, median, scale) = (Exact::of_values(&network.readings), digest.quantile(0.5)?.value, network.scale);
+    let truth = Exact::of_values(&network.readings);
+    let median = digest.quantile(0.5)?.value;
+    let scale = network.scale;
     // The missing readings may all lie below what arrived, or all above.
     let rank = target_rank(0.5, truth.n());
     let low = if rank > missing { digest.at_rank(rank - missing).low } else { 1.0 };
@@ -234,7 +306,7 @@ fn assess(network: &Network, digest: &Digest, bytes: &[u32], failed: &[bool], fa
         theta: digest.theta(),
         median: scale.measurement_of(median),
         exact: scale.measurement_of(truth.quantile(0.5)),
-        error: super::decile_error(digest, &truth),
+        error: decile_error(digest, &truth),
         certain: (stale + doubled == 0).then(|| scale.cover(low, digest.at_rank(rank).high)),
     })
 }

@@ -20,6 +20,7 @@ use crate::examples::{Part, refuse_too_many};
 use crate::network::{Aggregation, Network, RoutingTree, Scheme, aggregate};
 use crate::readings::scale::extent;
 use crate::{Answer, Bucket, Codec, Error, Exact, Result, Size, WireFormat};
+use std::ops::Range;
 
 /// A square grid of 2^levels cells a side, over the shares 0 to 1 of two axes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -43,6 +44,31 @@ pub struct RectangleCount {
     pub crossings: u64,
 }
 
+/// Columns and rows of leaves.
+struct Rectangle {
+    x: Range<u64>,
+    y: Range<u64>,
+}
+
+impl Rectangle {
+    fn area(&self) -> u64 {
+        (self.x.end - self.x.start) * (self.y.end - self.y.start)
+    }
+
+    /// How many leaves lie in both.
+    fn overlap(&self, other: &Self) -> u64 {
+        let shared = |a: &Range<u64>, b: &Range<u64>| a.end.min(b.end).saturating_sub(a.start.max(b.start));
+        shared(&self.x, &other.x) * shared(&self.y, &other.y)
+    }
+
+    /// How many cells with this `side` it touches, but does not cover.
+    fn cells_crossed(&self, side: u64) -> u64 {
+        let touched = |leaves: &Range<u64>| leaves.end.div_ceil(side) - leaves.start / side;
+        let covered = |leaves: &Range<u64>| (leaves.end / side).saturating_sub(leaves.start.div_ceil(side));
+        touched(&self.x) * touched(&self.y) - covered(&self.x) * covered(&self.y)
+    }
+}
+
 impl Quadtree {
     /// A tree with 1 to 16 levels below the root.
     pub fn new(levels: u32) -> Result<Self> {
@@ -59,52 +85,57 @@ impl Quadtree {
         (0..self.levels).rev().fold(1, |id, bit| 4 * id + 2 * (y >> bit & 1) + (x >> bit & 1))
     }
 
-    /// A cell's left, top and side, in leaves.
-    fn cell(self, id: u64) -> ([u64; 2], u64) {
+    /// The leaves that a cell covers. Below its leading 1, an id has one bit of y and one of x for each level.
+    fn cell(self, id: u64) -> Rectangle {
         let level = id.ilog2() / 2;
         let side = self.side() >> level;
-        let gather = |offset: u32| (0..level).map(|bit| (id >> (2 * bit + offset) & 1) << bit).sum::<u64>() * side;
-        ([gather(0), gather(1)], side)
+        let along = |axis: u32| {
+            let place: u64 = (0..level).map(|bit| (id >> (2 * bit + axis) & 1) << bit).sum();
+            place * side..(place + 1) * side
+        };
+        Rectangle { x: along(0), y: along(1) }
+    }
+
+    /// The leaves along one axis between two shares, which move to the nearest lines of the grid. There is at least one.
+    fn leaves_between(self, one: f64, other: f64) -> Result<Range<u64>> {
+        let line = |share| -> Result<u64> {
+            Ok((between("A corner of the rectangle", share, 0.0, 1.0)? * self.side() as f64).round() as u64)
+        };
+        let (one, other) = (line(one)?, line(other)?);
+        let start = one.min(other).min(self.side() - 1);
+        Ok(start..one.max(other).max(start + 1))
     }
 
     /// Counts the readings of `buckets` between two opposite corners. The rectangle keeps at least one leaf.
     pub fn count_in(self, buckets: &[Bucket], corners: [f64; 4]) -> Result<RectangleCount> {
-        let grid = self.side() as f64;
-        let mut ends = [[0; 2]; 2];
-        for axis in 0..2 {
-            let line = |share| {
-                between("A corner of the rectangle", share, 0.0, 1.0).map(|share| (share * grid).round() as u64)
-            };
-            let (one, other) = (line(corners[axis])?, line(corners[axis + 2])?);
-            let from = one.min(other).min(self.side() - 1);
-            ends[axis] = [from, one.max(other).max(from + 1)];
-        }
-        let (mut answer, mut inside, mut crossed) = (Answer::default(), Vec::new(), Vec::new());
+        let [left, top, right, bottom] = corners;
+        let asked = Rectangle { x: self.leaves_between(left, right)?, y: self.leaves_between(top, bottom)? };
+        let mut answer = Answer::default();
+        let (mut inside, mut crossed) = (Vec::new(), Vec::new());
         for &Bucket { id, count } in buckets {
-            let (corner, side) = self.cell(id);
-            let overlap =
-                |axis: usize| ends[axis][1].min(corner[axis] + side).saturating_sub(ends[axis][0].max(corner[axis]));
-            let (shared, count) = (overlap(0) * overlap(1), f64::from(count));
-            if shared == side * side {
+            let cell = self.cell(id);
+            let shared = cell.overlap(&asked);
+            let count = f64::from(count);
+            if shared == 0 {
+                continue;
+            }
+            if shared == cell.area() {
                 inside.push(id);
-                (answer.low, answer.value) = (answer.low + count, answer.value + count);
-            } else if shared > 0 {
+                answer.low += count;
+                answer.value += count;
+            } else {
                 crossed.push(id);
             }
-            answer.high += if shared > 0 { count } else { 0.0 };
-            answer.estimate += count * shared as f64 / (side * side) as f64;
+            answer.high += count;
+            answer.estimate += count * shared as f64 / cell.area() as f64;
         }
-        let crossing = |side: u64| {
-            let touched = ends.map(|[from, to]| to.div_ceil(side) - from / side);
-            let within = ends.map(|[from, to]| (to / side).saturating_sub(from.div_ceil(side)));
-            touched[0] * touched[1] - within[0] * within[1]
-        };
+        let lines = [asked.x.start, asked.y.start, asked.x.end, asked.y.end];
         Ok(RectangleCount {
-            rectangle: [ends[0][0], ends[1][0], ends[0][1], ends[1][1]].map(|line| line as f64 / grid),
+            rectangle: lines.map(|line| line as f64 / self.side() as f64),
             answer,
             inside,
             crossed,
-            crossings: (1..=self.levels).map(|up| crossing(1 << up)).sum(),
+            crossings: (1..=self.levels).map(|levels_up| asked.cells_crossed(1 << levels_up)).sum(),
         })
     }
 
@@ -152,10 +183,13 @@ impl Hot {
             return Err(Error::Input("Each of the two columns must hold at least two different numbers.".into()));
         }
         let point = |sensor: usize| {
-            let place = || network.layout.points[sensor].map(f64::from);
-            let at = columns.map_or(Some(place()), |(across, up)| Some([*across.get(sensor)?, *up.get(sensor)?]))?;
-            Some([0, 1].map(|axis| (at[axis] - axes[axis].0) / (axes[axis].1 - axes[axis].0)))
-                .filter(|at| at.iter().all(|x| x.is_finite()))
+            let [x, y] = match columns {
+                Some((across, up)) => [*across.get(sensor)?, *up.get(sensor)?],
+                None => network.layout.points[sensor].map(f64::from),
+            };
+            let share = |at: f64, (from, to): (f64, f64)| (at - from) / (to - from);
+            let shares = [share(x, axes[0]), share(y, axes[1])];
+            shares.iter().all(|share| share.is_finite()).then_some(shares)
         };
         let sensors = network.tree.sensors().iter().zip(network.reported());
         Ok(Self {
@@ -198,7 +232,9 @@ impl Scheme for PlaneScheme<'_> {
     fn summarize(&mut self, index: usize, inbox: &mut [Vec<Bucket>]) -> Vec<Bucket> {
         let unite = |inbox: &mut [Vec<Bucket>]| {
             let mut buckets = union_of(inbox);
-            self.points[index].into_iter().for_each(|point| add_one(&mut buckets, self.quadtree.leaf(point)));
+            if let Some(point) = self.points[index] {
+                add_one(&mut buckets, self.quadtree.leaf(point));
+            }
             buckets
         };
         if index == 0 {
