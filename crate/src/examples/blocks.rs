@@ -1,4 +1,4 @@
-//! Buckets let down onto the value axis, where they stack up to the histogram.
+//! The histogram of a digest, as a stack of blocks that shows what each bucket adds to each bin.
 
 use crate::Result;
 use crate::digest::ValueTree;
@@ -59,7 +59,7 @@ impl Bins {
         let mut counts = vec![0; self.ranges.len()];
         let values = measurements.iter().map(|&x| scale.value_of(x)).filter(|&value| value >= self.ranges[0].0);
         for value in values {
-            if let Some(count) = counts.get_mut(self.ranges.partition_point(|bin| bin.1 < value)) {
+            if let Some(count) = counts.get_mut(self.ranges.partition_point(|&(_, to)| to < value)) {
                 *count += 1;
             }
         }
@@ -69,15 +69,17 @@ impl Bins {
     /// Stacks ids with their counts, in the given order. A count need not be whole, so that a fold can be shown
     /// halfway.
     pub fn stack(&self, buckets: &[(u64, f64)], rule: Rule) -> Vec<Block> {
-        let (mut heights, mut blocks) = (vec![0.0; self.ranges.len()], Vec::<Block>::new());
+        let mut heights = vec![0.0; self.ranges.len()];
+        let mut blocks: Vec<Block> = Vec::new();
         for &(id, count) in buckets {
             let (min, max) = self.tree.span(id);
             let min = if rule == Rule::Spread { min } else { max };
-            let first = self.ranges.partition_point(|bin| bin.1 < min);
-            let touched = self.ranges[first..].iter().take_while(|bin| bin.0 <= max);
+            let first = self.ranges.partition_point(|&(_, to)| to < min);
+            let touched = self.ranges[first..].iter().take_while(|&&(from, _)| from <= max);
             for (&(from, to), height) in touched.zip(&mut heights[first..]) {
                 let bottom = *height;
                 *height += count * (to.min(max) - from.max(min) + 1) as f64 / (max - min + 1) as f64;
+                // A block that goes on at the same height into the next bin only grows wider.
                 match blocks.last_mut() {
                     Some(last) if (last.id, last.bottom, last.top) == (id, bottom, *height) => last.values.1 = to,
                     _ => blocks.push(Block { id, values: (from, to), bottom, top: *height }),

@@ -1,15 +1,15 @@
 //! Someone's own digest: whether it is valid, where it departs from ours, and the slip that would explain that.
 
-use super::slips::{Slip, shifted, slips_that_break, slips_that_give};
+use super::slips::{Slip, slip_that_breaks, slips_that_give, with_ids_shifted};
 use super::{Explanation, refuse_too_many};
 use crate::digest::bucket::count_of;
-use crate::digest::merge::union;
 use crate::digest::{ValueTree, Violations};
 use crate::error::whole;
 use crate::{Bucket, Digest, Exact, Result};
+use std::collections::BTreeSet;
 
 /// With more different readings, trying each slip on them would take seconds.
-const MOST_RERUN: usize = 10_000;
+const MAX_RERUN_LEAVES: usize = 10_000;
 
 /// The verdict on a digest.
 #[derive(Debug, Clone, PartialEq, serde::Serialize)]
@@ -45,43 +45,52 @@ impl Check {
             let last = 2 * ValueTree::new(sigma)?.sigma() - 2;
             given.iter().try_for_each(|bucket| whole("Counted from 0, an id", bucket.id as f64, 0, last).map(drop))?;
         }
-        let digest = Digest::from_unordered(shifted(given, from_zero.into()), sigma, k)?;
+        let digest = Digest::from_unordered(with_ids_shifted(given, from_zero.into()), sigma, k)?;
         let leaves = readings.map(|values| Digest::leaves(values, sigma, k)).transpose()?;
         let violations = digest.violations(digest.threshold());
 
         let mut faults = Vec::new();
         if from_zero {
-            faults.push(Explanation {
-                buckets: vec![1],
-                text: "There is no bucket 0, so each id was raised by one.".into(),
-            });
+            let text = "There is no bucket 0, so each id was raised by one.".into();
+            faults.push(Explanation { buckets: vec![1], text });
         }
-        faults.extend(readings.map(|values| misplaced(&digest, &Exact::of_values(values))).unwrap_or_default());
-        faults.extend(breaches(&digest, &violations));
+        if let Some(values) = readings {
+            faults.extend(misplaced(&digest, &Exact::of_values(values)));
+        }
+        faults.extend(broken_properties(&digest, &violations));
 
-        let mut slips = match &leaves {
-            _ if faults.is_empty() => Vec::new(),
-            Some(leaves) if leaves.buckets().len() <= MOST_RERUN => {
-                slips_that_give(&digest, leaves).unwrap_or_default()
-            }
-            _ => slips_that_break(&digest, &violations),
-        };
+        let mut slips =
+            if faults.is_empty() { Vec::new() } else { likely_slips(&digest, leaves.as_ref(), &violations) };
         if from_zero && !slips.contains(&Slip::IdsFromZero) {
             slips.insert(0, Slip::IdsFromZero);
         }
         let ours = leaves.map(|leaves| leaves.compress().buckets().to_vec());
         ours.as_deref().map(refuse_too_many).transpose()?;
-        let departures = ours.as_ref().map_or(Vec::new(), |ours| {
-            let ids = union_ids(ours, digest.buckets());
-            ids.filter(|&id| count_of(ours, id) != count_of(digest.buckets(), id)).collect()
-        });
-        let (buckets, n, threshold) = (digest.buckets().to_vec(), digest.n(), digest.threshold());
-        Ok(Self { valid: faults.is_empty(), buckets, n, threshold, violations, faults, slips, ours, departures })
+        Ok(Self {
+            valid: faults.is_empty(),
+            buckets: digest.buckets().to_vec(),
+            n: digest.n(),
+            threshold: digest.threshold(),
+            violations,
+            faults,
+            slips,
+            departures: ours.as_ref().map_or(Vec::new(), |ours| differing_ids(ours, digest.buckets())),
+            ours,
+        })
+    }
+}
+
+fn likely_slips(digest: &Digest, leaves: Option<&Digest>, violations: &Violations) -> Vec<Slip> {
+    match leaves {
+        Some(leaves) if leaves.buckets().len() <= MAX_RERUN_LEAVES => {
+            slips_that_give(digest, leaves).unwrap_or_default()
+        }
+        _ => slip_that_breaks(digest, violations).into_iter().collect(),
     }
 }
 
 /// One explanation for each heavy bucket, and one for each light family.
-fn breaches(digest: &Digest, Violations { heavy, light }: &Violations) -> Vec<Explanation> {
+fn broken_properties(digest: &Digest, Violations { heavy, light }: &Violations) -> Vec<Explanation> {
     let (tree, t) = (digest.tree(), digest.threshold());
     let overfull = |&id: &u64| {
         let (name, count) = (tree.name(id), count_of(digest.buckets(), id));
@@ -89,36 +98,40 @@ fn breaches(digest: &Digest, Violations { heavy, light }: &Violations) -> Vec<Ex
         Explanation { buckets: vec![id], text }
     };
     let unfolded = |ids: &[u64]| {
-        let (left, sum, parent) = (ids[0] & !1, digest.family_count(ids[0]), tree.name(ids[0] / 2));
+        let parent = ids[0] / 2;
+        let (left, right) = (2 * parent, 2 * parent + 1);
+        let sum = digest.family_count(ids[0]);
         let text = format!(
-            "Buckets {left} and {}, {} and {}, break property 2: with their parent they hold {sum}, which is at most ⌊n/k⌋ = {t}. \
-             They should have folded into {parent}.",
-            left + 1,
+            "Buckets {left} and {right}, {} and {}, break property 2: with their parent they hold {sum}, \
+             which is at most ⌊n/k⌋ = {t}. They should have folded into {}.",
             tree.name(left),
-            tree.name(left + 1)
+            tree.name(right),
+            tree.name(parent)
         );
         Explanation { buckets: ids.to_vec(), text }
     };
     heavy.iter().map(overfull).chain(light.chunk_by(|a, b| a / 2 == b / 2).rev().map(unfolded)).collect()
 }
 
-fn union_ids(a: &[Bucket], b: &[Bucket]) -> impl Iterator<Item = u64> {
-    let marks =
-        |buckets: &[Bucket]| buckets.iter().map(|bucket| Bucket { id: bucket.id, count: 1 }).collect::<Vec<_>>();
-    union(&marks(a), &marks(b)).into_iter().map(|bucket| bucket.id)
+/// The ids that have different counts in `a` and `b`, in ascending order.
+fn differing_ids(a: &[Bucket], b: &[Bucket]) -> Vec<u64> {
+    let ids: BTreeSet<u64> = a.iter().chain(b).map(|bucket| bucket.id).collect();
+    ids.into_iter().filter(|&id| count_of(a, id) != count_of(b, id)).collect()
 }
 
 /// Ranges nest, so the readings can be shared out among the buckets exactly if the totals agree and no bucket, with
 /// those below it, counts more than its range holds.
 fn misplaced(digest: &Digest, exact: &Exact) -> Vec<Explanation> {
-    let (tree, mut faults) = (digest.tree(), Vec::<Explanation>::new());
+    let tree = digest.tree();
+    let mut faults = Vec::new();
     if digest.n() != exact.n() {
         let text = format!("The counts add up to {}, but there are {} readings.", digest.n(), exact.n());
         faults.push(Explanation { buckets: Vec::new(), text });
     }
     for &Bucket { id, .. } in digest.buckets().iter().rev().filter(|bucket| bucket.id > 1) {
         let (min, max) = tree.span(id);
-        let (counted, there) = (digest.count_in(min, max).low, exact.range(min as f64, max as f64));
+        let counted = digest.count_in(min, max).low;
+        let there = exact.range(min as f64, max as f64);
         if counted > there.into() {
             let name = tree.name(id);
             let who = if tree.is_leaf(id) { "counts" } else { "and those below it count" };

@@ -5,6 +5,8 @@ use crate::error::between;
 use crate::readings::Scale;
 use crate::{Answer, Digest, Exact, Result};
 
+const MAX_DISTRIBUTION_POINTS: u64 = 512;
+
 /// An answer and the truth.
 #[derive(Debug, Clone, Copy, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -76,7 +78,8 @@ impl Confidence {
     pub(crate) fn of(digest: &Digest) -> Self {
         let (path, weight) = digest.heaviest_path();
         let inner = digest.buckets().iter().filter(|bucket| !digest.tree().is_leaf(bucket.id));
-        let (fullest, levels) = (inner.map(|bucket| bucket.count).max().unwrap_or(0), digest.tree().height());
+        let fullest = inner.map(|bucket| bucket.count).max().unwrap_or(0);
+        let levels = digest.tree().height();
         let bound = (f64::from(levels) * f64::from(fullest) / f64::from(digest.n().max(1))).min(1.0);
         let bound_at_k = (f64::from(levels) / f64::from(digest.k())).min(1.0);
         Self { theta: digest.theta(), path, weight, bound, fullest, bound_at_k }
@@ -88,7 +91,9 @@ impl Confidence {
 pub struct Comparison {
     pub(super) digest: Digest,
     pub(super) scale: Scale,
+    /// The truth in the user's units.
     pub(super) measured: Exact,
+    /// The truth as values of the tree.
     pub(super) values: Exact,
 }
 
@@ -125,8 +130,9 @@ impl Comparison {
 
     /// How many measurements lie in `low..=high`.
     pub fn range(&self, low: f64, high: f64) -> Result<Compared> {
-        if between("The range's low end", low, f64::MIN, f64::MAX)? > between("Its high end", high, f64::MIN, f64::MAX)?
-        {
+        between("The range's low end", low, f64::MIN, f64::MAX)?;
+        between("Its high end", high, f64::MIN, f64::MAX)?;
+        if low > high {
             return Err(Digest::backwards(low, high));
         }
         Ok(self.count(low, high, self.measured.range(low, high)))
@@ -162,9 +168,12 @@ impl Comparison {
     pub fn distribution(&self) -> Result<Distribution> {
         let (sigma, n) = (self.digest.tree().sigma(), f64::from(self.digest.n().max(1)));
         let point = |(_, x): (u64, u64)| {
-            let (count, x) = (self.digest.count_in(1, x), x as f64);
+            let count = self.digest.count_in(1, x);
+            let x = x as f64;
             [self.scale.measurement_of(x), count.low / n, f64::from(self.values.range(1.0, x)) / n, count.high / n]
         };
-        Ok(Distribution { points: bin_ranges(sigma, sigma.min(512) as u32)?.into_iter().map(point).collect() })
+        Ok(Distribution {
+            points: bin_ranges(sigma, sigma.min(MAX_DISTRIBUTION_POINTS) as u32)?.into_iter().map(point).collect(),
+        })
     }
 }

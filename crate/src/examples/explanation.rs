@@ -16,8 +16,9 @@ pub struct Explanation {
 impl Explanation {
     /// Whether the bucket `id` keeps both properties, and why.
     pub fn examine(digest: &Digest, id: u64) -> Self {
-        let (tree, t, count, family) =
-            (digest.tree(), digest.threshold(), count_of(digest.buckets(), id), digest.family_count(id));
+        let (tree, t) = (digest.tree(), digest.threshold());
+        let count = count_of(digest.buckets(), id);
+        let family = digest.family_count(id);
         let first = match (tree.is_leaf(id), count > t) {
             (true, _) => "is a leaf, which property 1 does not limit".into(),
             (false, true) => format!("holds {count}, more than {t}, and so breaks property 1"),

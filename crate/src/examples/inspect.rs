@@ -1,4 +1,4 @@
-//! Inside one sensor. Nothing is kept from the aggregation: it runs again, and looks on at the right places.
+//! Inside one sensor. Nothing is kept from the aggregation: it runs again, and is watched along one reading's way.
 
 use super::{Part, Worked};
 use crate::digest::folds::Folds;
@@ -63,11 +63,14 @@ impl Network {
         size: impl Into<Compression>,
         wire: impl Into<WireFormat>,
     ) -> Result<Inspection> {
-        let (size, numbers) = (size.into(), self.tree.sensors());
+        let size = size.into();
         let index = self.index_of(sensor)?;
         let mut scheme = DigestScheme::new(self, size, wire)?;
         let mut holder = self.values.leaf(self.readings[index]);
-        let (mut next, mut journey) = (index as i32, Vec::new());
+        // The index of the next sensor on the reading's way.
+        let mut next = index as i32;
+        let mut journey = Vec::new();
+        // What the inspected sensor receives, unites, and compresses at.
         let (mut received, mut union, mut threshold) = (Vec::new(), Vec::new(), 0);
 
         sweep(&self.tree, |here, inbox: &mut [Vec<Bucket>]| {
@@ -82,7 +85,8 @@ impl Network {
             let used = scheme.shrink(&mut buckets).threshold;
             holder = Folds::of(&before, size.fold, used).destination(holder);
             if here == index {
-                (union, threshold) = (before, used);
+                union = before;
+                threshold = used;
             }
             let (min, max) = self.values.span(holder);
             journey.push(Hop { index: here as u32, digest: Part::of(&buckets), holder, width: max - min + 1 });
@@ -91,7 +95,7 @@ impl Network {
         });
 
         let message = |(index, buckets): (usize, &Vec<Bucket>)| Message {
-            sensor: numbers[index],
+            sensor: self.tree.sensors()[index],
             n: buckets.iter().map(|bucket| bucket.count).sum(),
             buckets: buckets.len() as u32,
             bytes: scheme.bytes(buckets) as u32,
@@ -106,7 +110,7 @@ impl Network {
             digest: scheme.digest(journey[0].digest.buckets.clone())?,
             merge: Worked::new(parts, &scheme.digest(union)?, size, threshold),
             journey,
-            measured: self.reported().zip(below).filter(|pair| pair.1).map(|pair| pair.0).collect(),
+            measured: self.reported().zip(below).filter_map(|(x, is_below)| is_below.then_some(x)).collect(),
         })
     }
 }

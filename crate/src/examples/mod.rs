@@ -26,6 +26,7 @@ pub use explanation::Explanation;
 pub(crate) use family::test_family;
 pub use inspect::{Hop, Inspection, Message};
 pub use misprints::{Contrast, Misprint, Outcome};
+pub(crate) use misprints::{fold_below_the_threshold, make_one_pass};
 pub use query::{Query, QueryTrace, Visit};
 pub use slips::Slip;
 pub use stream::{MAX_STREAM_STEPS, Order, StreamStep};

@@ -1,6 +1,7 @@
 //! A query as a walk along the post-order list.
 
-use super::{Compared, Comparison};
+use super::{Compared, Comparison, MAX_TRACED_BUCKETS, refuse_too_many};
+use crate::digest::query::share_of;
 use crate::digest::target_rank;
 use crate::{Bucket, Result};
 
@@ -58,12 +59,12 @@ pub struct QueryTrace {
 impl Comparison {
     /// Works through `query`.
     pub fn ask(&self, query: Query) -> Result<QueryTrace> {
-        super::worked::refuse_too_many(self.digest.buckets())?;
+        refuse_too_many(self.digest.buckets())?;
         let mut walk = QueryTrace { list: self.digest.post_order(), ..QueryTrace::default() };
         match query {
             Query::Quantile { q } => self.walk_to_rank(&mut walk, q)?,
-            Query::Rank { x } => self.walk_over(&mut walk, self.rank(x)?, f64::MIN, x.next_down()),
-            Query::Range { low, high } => self.walk_over(&mut walk, self.range(low, high)?, low, high),
+            Query::Rank { x } => self.walk_range(&mut walk, self.rank(x)?, f64::MIN, x.next_down()),
+            Query::Range { low, high } => self.walk_range(&mut walk, self.range(low, high)?, low, high),
             Query::Consensus { share } => self.walk_leaves(&mut walk, share)?,
             Query::Histogram { bins } => self.walk_bins(&mut walk, bins)?,
         }
@@ -74,6 +75,10 @@ impl Comparison {
 
     fn span(&self, bucket: &Bucket) -> (u64, u64) {
         self.digest.tree().span(bucket.id)
+    }
+
+    fn right_end(&self, bucket: &Bucket) -> u64 {
+        self.span(bucket).1
     }
 
     fn ids_where(&self, list: &[Bucket], test: impl Fn((u64, u64)) -> bool) -> Vec<u64> {
@@ -92,26 +97,32 @@ impl Comparison {
         }
         let value = answer.value as u64;
         walk.uncertain = self.ids_where(&walk.list, |(min, max)| min < value && value <= max);
-        (walk.target, walk.focus) = (target.into(), Some((answer.low as u64, value)));
+        walk.target = target.into();
+        walk.focus = Some((answer.low as u64, value));
         walk.result = Some(self.quantile(q)?);
         Ok(())
     }
 
-    fn walk_over(&self, walk: &mut QueryTrace, result: Compared, low: f64, high: f64) {
-        let [(from, to), (first, last)] = self.scale.values_within(low, high);
+    fn walk_range(&self, walk: &mut QueryTrace, result: Compared, low: f64, high: f64) {
+        let [(sure_from, sure_to), (maybe_from, maybe_to)] = self.scale.values_within(low, high);
         let mut sum = 0;
-        for &bucket in walk.list.iter().take_while(|bucket| self.span(bucket).1 <= to) {
-            let counted = self.span(&bucket).1 >= from;
-            sum += u32::from(counted) * bucket.count;
+        for &bucket in walk.list.iter().take_while(|bucket| self.right_end(bucket) <= sure_to) {
+            let counted = self.right_end(&bucket) >= sure_from;
+            if counted {
+                sum += bucket.count;
+            }
             walk.visits.push(Visit { bucket, counted, sum, bin: 0 });
         }
-        let unsure = |(min, max): (u64, u64)| min.max(first) <= max.min(last) && (min < from || max > to);
+        let unsure =
+            |(min, max): (u64, u64)| min.max(maybe_from) <= max.min(maybe_to) && (min < sure_from || max > sure_to);
         walk.uncertain = self.ids_where(&walk.list, unsure);
-        (walk.focus, walk.result) = ((first <= last).then_some((first, last)), Some(result));
+        walk.focus = (maybe_from <= maybe_to).then_some((maybe_from, maybe_to));
+        walk.result = Some(result);
     }
 
     fn walk_leaves(&self, walk: &mut QueryTrace, share: f64) -> Result<()> {
-        let (consensus, (path, weight)) = (self.digest.consensus(share)?, self.digest.heaviest_path());
+        let consensus = self.digest.consensus(share)?;
+        let (path, weight) = self.digest.heaviest_path();
         for &bucket in &walk.list {
             let (min, max) = self.span(&bucket);
             let counted = min == max && consensus.values.contains(&min);
@@ -126,9 +137,10 @@ impl Comparison {
             let count = self.compare(self.digest.count_in(value, value), self.values.range(x, x));
             (self.scale.measurement_of(x), consensus.values.contains(&value), count)
         };
-        walk.frequent = values.into_iter().take(super::MAX_TRACED_BUCKETS).map(row).collect();
-        walk.target = crate::digest::query::share_of(share, self.digest.n());
-        (walk.uncertain, walk.complete) = (path, consensus.complete);
+        walk.frequent = values.into_iter().take(MAX_TRACED_BUCKETS).map(row).collect();
+        walk.target = share_of(share, self.digest.n());
+        walk.uncertain = path;
+        walk.complete = consensus.complete;
         Ok(())
     }
 
@@ -136,7 +148,7 @@ impl Comparison {
         let bins = self.histogram(bins)?.bins;
         let bin_of = |value| bins.partition_point(|bin| bin.values.1 < value) as u32;
         for &bucket in &walk.list {
-            let bin = bin_of(self.span(&bucket).1);
+            let bin = bin_of(self.right_end(&bucket));
             let before = walk.visits.last().filter(|visit| visit.bin == bin).map_or(0, |visit| visit.sum);
             walk.visits.push(Visit { bucket, counted: true, sum: before + bucket.count, bin });
         }

@@ -45,45 +45,50 @@ impl Slip {
     }
 }
 
-pub(super) fn shifted(buckets: &[Bucket], by: i64) -> Vec<Bucket> {
+pub(super) fn with_ids_shifted(buckets: &[Bucket], by: i64) -> Vec<Bucket> {
     buckets.iter().map(|&Bucket { id, count }| Bucket { id: id.saturating_add_signed(by), count }).collect()
 }
 
 /// The fewest slips with which COMPRESS makes `digest` of `leaves`. A skipped level stops all that is above it, so each
 /// faulty run is the start of a true run at some threshold.
 pub(super) fn slips_that_give(digest: &Digest, leaves: &Digest) -> Option<Vec<Slip>> {
-    let (t, height) = (leaves.threshold(), leaves.tree().height());
-    let thresholds =
-        [(t, None), (t.saturating_sub(1), Some(Slip::Less)), (leaves.n().div_ceil(leaves.k()), Some(Slip::RoundedUp))];
-    let raised = leaves.buckets().last()?.id + 1 < 2 * leaves.tree().sigma();
-    let mut found: Option<Vec<Slip>> = None;
-    for values in 0..=i64::from(raised) {
-        for (threshold, test) in thresholds {
-            let trace = Trace::record(shifted(leaves.buckets(), values), threshold, Branching::Binary);
-            for skipped in [0, height].into_iter().chain(1..height) {
-                let result = stopped_at(&trace, skipped);
-                let level = match skipped {
-                    0 => None,
-                    _ if skipped == height => Some(Slip::SkipsLeaves),
-                    1 => Some(Slip::SkipsRoot),
-                    _ => Some(Slip::SkipsLevel),
-                };
-                for ids in [0, -1].into_iter().filter(|&by| shifted(&result, by) == digest.buckets()) {
-                    let shifts = [(ids < 0).then_some(Slip::IdsFromZero), (values > 0).then_some(Slip::ValuesFromZero)];
-                    let slips: Vec<Slip> = shifts.into_iter().chain([test, level]).flatten().collect();
-                    // Of equally short ones, a sum that is exactly the threshold is the less likely chance.
-                    let doubt = |slips: &[Slip]| 2 * slips.len() - usize::from(slips.contains(&Slip::Less));
-                    if found.as_ref().is_none_or(|found| doubt(&slips) < doubt(found)) {
-                        found = Some(slips);
+    // Each list has the right way first, and then each wrong way with its slip.
+    let mut value_shifts = vec![(0, None)];
+    let last_leaf = 2 * leaves.tree().sigma() - 1;
+    if leaves.buckets().last()?.id < last_leaf {
+        value_shifts.push((1, Some(Slip::ValuesFromZero)));
+    }
+    let thresholds = [
+        (leaves.threshold(), None),
+        (leaves.threshold().saturating_sub(1), Some(Slip::Less)),
+        (leaves.n().div_ceil(leaves.k()), Some(Slip::RoundedUp)),
+    ];
+    let height = leaves.tree().height();
+    let mut stops = vec![(0, None), (height, Some(Slip::SkipsLeaves))];
+    stops.extend((1..height).map(|level| (level, Some(if level == 1 { Slip::SkipsRoot } else { Slip::SkipsLevel }))));
+    let id_shifts = [(0, None), (-1, Some(Slip::IdsFromZero))];
+
+    let mut explanations: Vec<Vec<Slip>> = Vec::new();
+    for (value_shift, value_slip) in value_shifts {
+        for (threshold, threshold_slip) in thresholds {
+            let trace = Trace::record(with_ids_shifted(leaves.buckets(), value_shift), threshold, Branching::Binary);
+            for &(level, level_slip) in &stops {
+                let result = stopped_at(&trace, level);
+                for (id_shift, id_slip) in id_shifts {
+                    if with_ids_shifted(&result, id_shift) == digest.buckets() {
+                        explanations
+                            .push([id_slip, value_slip, threshold_slip, level_slip].into_iter().flatten().collect());
                     }
                 }
             }
         }
     }
-    found
+    // Among equally short ones `<` wins, since a sum is seldom exactly the threshold by chance.
+    explanations.into_iter().min_by_key(|slips| (slips.len(), !slips.contains(&Slip::Less)))
 }
 
-/// The buckets of a run from leaves whose first pass stops short of the siblings on `level`.
+/// The buckets of a run from leaves whose first pass stops short of the siblings on `level`. At level 0, the run
+/// is complete.
 fn stopped_at(trace: &Trace, level: u32) -> Vec<Bucket> {
     let tests = || trace.steps.iter().filter(|step| step.pass == 1);
     let kept = tests().filter(|step| step.level > level && !step.folds || step.level == level);
@@ -95,19 +100,26 @@ fn stopped_at(trace: &Trace, level: u32) -> Vec<Bucket> {
 }
 
 /// Without readings, a slip shows only in which buckets break a property.
-pub(super) fn slips_that_break(digest: &Digest, Violations { heavy, light }: &Violations) -> Vec<Slip> {
-    let (t, tree) = (digest.threshold(), digest.tree());
-    let all_light =
-        |test: &dyn Fn(u64) -> bool| heavy.is_empty() && !light.is_empty() && light.iter().all(|&id| test(id));
-    let rounded = digest.n().div_ceil(digest.k());
-    let raised = Digest::from_buckets(shifted(digest.buckets(), 1), tree.sigma(), digest.k());
-    let broken = !heavy.is_empty() || !light.is_empty();
-    let signs = [
-        (all_light(&|id| digest.family_count(id) == t), Slip::Less),
-        (all_light(&|_| tree.is_leaf(digest.buckets()[0].id)), Slip::SkipsLeaves),
-        (all_light(&|id| id < 4), Slip::SkipsRoot),
-        (broken && raised.is_ok_and(|raised| raised.violations(t).is_empty()), Slip::IdsFromZero),
-        (broken && digest.violations(rounded).is_empty(), Slip::RoundedUp),
-    ];
-    signs.into_iter().filter(|sign| sign.0).map(|sign| sign.1).take(1).collect()
+pub(super) fn slip_that_breaks(digest: &Digest, violations: &Violations) -> Option<Slip> {
+    if violations.is_empty() {
+        return None;
+    }
+    let Violations { heavy, light } = violations;
+    let (tree, threshold) = (digest.tree(), digest.threshold());
+    if heavy.is_empty() {
+        if light.iter().all(|&id| digest.family_count(id) == threshold) {
+            return Some(Slip::Less);
+        }
+        if digest.buckets().iter().all(|bucket| tree.is_leaf(bucket.id)) {
+            return Some(Slip::SkipsLeaves);
+        }
+        if light.iter().all(|id| id / 2 == 1) {
+            return Some(Slip::SkipsRoot);
+        }
+    }
+    let raised = Digest::from_buckets(with_ids_shifted(digest.buckets(), 1), tree.sigma(), digest.k());
+    if raised.is_ok_and(|raised| raised.violations(threshold).is_empty()) {
+        return Some(Slip::IdsFromZero);
+    }
+    digest.violations(digest.n().div_ceil(digest.k())).is_empty().then_some(Slip::RoundedUp)
 }

@@ -8,6 +8,7 @@ use crate::{Bucket, Digest, Result};
 
 /// A longer stream than this moves by several readings at a time.
 pub const MAX_STREAM_STEPS: usize = 300;
+const MAX_GENERATED: u64 = 100_000;
 
 /// The order in which generated readings arrive. All three have the same readings.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
@@ -25,8 +26,10 @@ pub enum Order {
 impl Order {
     /// So many values in `1..=sigma`, at most 100,000.
     pub fn readings(self, count: u32, sigma: u64, seed: u64) -> Result<Vec<u64>> {
-        whole("The number of generated readings", count, 0, 100_000)?;
-        let (sigma, mut random) = (ValueTree::new(sigma)?.sigma() as f64, Random::new(seed, Purpose::Streams));
+        whole("The number of generated readings", count, 0, MAX_GENERATED)?;
+        let sigma = ValueTree::new(sigma)?.sigma() as f64;
+        let mut random = Random::new(seed, Purpose::Streams);
+        // The standard deviation is σ/10.
         let draw = |at| {
             let centre = 0.25 + 0.5 * f64::from(at) / f64::from(count);
             (sigma * (centre + random.normal() / 10.0)).ceil().clamp(1.0, sigma) as u64
@@ -62,8 +65,10 @@ impl StreamStep {
     /// The empty digest, and then one step for each reading, with COMPRESS after each.
     pub fn all(values: &[u64], sigma: u64, k: u32) -> Result<Vec<Self>> {
         let mut digest = Digest::from_buckets(Vec::new(), sigma, k)?;
-        let (stride, mut steps) = (values.len().div_ceil(MAX_STREAM_STEPS).max(1), Vec::new());
-        for arriving in [&[][..]].into_iter().chain(values.chunks(stride)) {
+        let stride = values.len().div_ceil(MAX_STREAM_STEPS).max(1);
+        let mut steps = Vec::new();
+        let nothing: &[u64] = &[];
+        for arriving in std::iter::once(nothing).chain(values.chunks(stride)) {
             let union = digest.union(&Digest::leaves(arriving, sigma, k)?)?;
             let mut folds = if stride == 1 { union.trace().steps } else { Vec::new() };
             folds.retain(|step| step.folds);

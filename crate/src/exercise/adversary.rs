@@ -19,42 +19,82 @@ pub enum Aim {
 }
 
 impl Aim {
-    /// Its q, its name, and its rank.
-    fn parts(self) -> (f64, &'static str, &'static str) {
+    fn q(self) -> f64 {
         match self {
-            Self::Median => (0.5, "median", "n/2"),
-            Self::Lower => (0.25, "lower quartile", "n/4"),
-            Self::Upper => (0.75, "upper quartile", "3n/4"),
+            Self::Median => 0.5,
+            Self::Lower => 0.25,
+            Self::Upper => 0.75,
+        }
+    }
+
+    /// Its name, and its rank as a formula.
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Median => ("median", "n/2"),
+            Self::Lower => ("lower quartile", "n/4"),
+            Self::Upper => ("upper quartile", "3n/4"),
         }
     }
 }
 
-/// The digest's quantile, and how many ranks that is from qn.
-fn miss(values: &[u64], sigma: u64, k: u32, q: f64) -> Result<(f64, f64)> {
-    let answer = Digest::from_values(values, sigma, k)?.quantile(q)?.value;
-    let ranks = Exact::of_values(values).rank_error(q, answer) * values.len() as f64;
-    Ok((answer, (4.0 * ranks).round() / 4.0))
+/// A case is used only if at most one in so many lists of readings has the worst error, so that a guess seldom wins.
+const LISTS_PER_WINNER: u32 = 8;
+
+/// What a digest answers.
+struct Miss {
+    answer: f64,
+    /// How many ranks that is from qn.
+    ranks: f64,
 }
 
-pub(super) fn adversary(random: &mut Random, level: usize, aim: Aim) -> Result<Option<Exercise>> {
-    let (q, name, rank) = aim.parts();
-    let (sigma, least, choices) = [(4, 6, 10), (8, 6, 4), (8, 10, 3)][level - 1];
-    let n = least + random.below(choices) as usize;
-    let k = 2 + random.below(n as u64 / 2 - 1) as u32;
-    let (mut values, mut best, mut worst) = (vec![1; n], Vec::new(), 0.0);
-    let (mut cases, mut winners) = (0, 0);
+fn miss(values: &[u64], sigma: u64, k: u32, q: f64) -> Result<Miss> {
+    let answer = Digest::from_values(values, sigma, k)?.quantile(q)?.value;
+    let ranks = Exact::of_values(values).rank_error(q, answer) * values.len() as f64;
+    // qn is a multiple of a quarter, so this only takes off the error of floating point.
+    Ok(Miss { answer, ranks: (4.0 * ranks).round() / 4.0 })
+}
+
+/// What trying every sorted list of readings finds.
+#[derive(Default)]
+struct Search {
+    /// The largest error, in ranks.
+    worst: f64,
+    /// The first list with that error.
+    solution: Vec<u64>,
+    /// How many lists have it.
+    winners: u32,
+    lists: u32,
+}
+
+fn search(n: usize, sigma: u64, k: u32, q: f64) -> Result<Search> {
+    let mut found = Search::default();
+    let mut values = vec![1; n];
     loop {
-        let ranks = miss(&values, sigma, k, q)?.1;
-        if ranks > worst {
-            (best, worst, winners) = (values.clone(), ranks, 0);
+        let Miss { ranks, .. } = miss(&values, sigma, k, q)?;
+        if ranks > found.worst {
+            found = Search { worst: ranks, solution: values.clone(), winners: 0, ..found };
         }
-        (cases, winners) = (cases + 1, winners + u32::from(ranks == worst));
-        let Some(at) = values.iter().rposition(|&value| value < sigma) else { break };
+        found.lists += 1;
+        found.winners += u32::from(ranks == found.worst);
+        // The next list raises the last reading that can rise, and sets all after it to the same value.
+        let Some(at) = values.iter().rposition(|&value| value < sigma) else { return Ok(found) };
         let next = values[at] + 1;
         values[at..].fill(next);
     }
-    // A guess must seldom succeed.
-    if worst < 1.0 || winners * 8 > cases {
+}
+
+pub(super) fn adversary(random: &mut Random, level: usize, aim: Aim) -> Result<Option<Exercise>> {
+    let q = aim.q();
+    let (name, rank) = aim.words();
+    let (sigma, counts) = match level {
+        1 => (4, 6..16),
+        2 => (8, 6..10),
+        _ => (8, 10..13),
+    };
+    let n = (counts.start + random.below(counts.end - counts.start)) as usize;
+    let k = 2 + random.below(n as u64 / 2 - 1) as u32;
+    let Search { worst, solution, winners, lists } = search(n, sigma, k, q)?;
+    if worst < 1.0 || winners * LISTS_PER_WINNER > lists {
         return Ok(None);
     }
     let marker = move |answer: &str| {
@@ -62,31 +102,35 @@ pub(super) fn adversary(random: &mut Random, level: usize, aim: Aim) -> Result<O
         if values.len() != n {
             return Err(Error::invalid("The number of readings", values.len(), n));
         }
-        let ((found, ranks), below) = (miss(&values, sigma, k, q)?, Exact::of_values(&values));
+        let Miss { answer: found, ranks } = miss(&values, sigma, k, q)?;
         let verdict =
             if ranks == worst { "No readings do worse.".into() } else { format!("Other readings reach {worst}.") };
-        let (below, wanted) = (below.rank(found), q * n as f64);
+        let below = Exact::of_values(&values).rank(found);
+        let wanted = q * n as f64;
         let error = if ranks > 0.0 { format!("{ranks} more than {rank}") } else { format!("no more than {rank}") };
         let feedback = format!(
-            "The digest answers {found}, and {below} readings lie below that: {error} = {wanted}. The error in ranks is {ranks}. {verdict}"
+            "The digest answers {found}, and {below} readings lie below that: {error} = {wanted}. \
+             The error in ranks is {ranks}. {verdict}"
         );
         Ok(Marking { score: ranks / worst, feedback })
     };
     Ok(Some(Exercise {
         prompt: format!(
-            "Choose {n} readings from 1 to {sigma} so that, with k = {k}, the digest’s {name} is as wrong as it can be. \
+            "Choose {n} readings from 1 to {sigma} so that, with k = {k}, the digest’s {name} is as wrong as it can \
+             be. \
              The error is how many more than {rank} readings lie below its answer, and 0 if no more do."
         ),
         form: format!("Write {n} readings, such as 1, 3x4 for one 1 and four 3s."),
         hint: format!(
-            "Up to {} small readings can hide in each wide bucket. They are counted only at its right end, so the walk runs on too far.",
+            "Up to {} small readings can hide in each wide bucket. \
+             They are counted only at its right end, so the walk runs on too far.",
             n as u32 / k
         ),
         sigma,
         k,
         digests: Vec::new(),
-        solution: listed(&best),
-        replay: Replay::Query { values: best, question: Query::Quantile { q } },
+        solution: listed(&solution),
+        replay: Replay::Query { values: solution, question: Query::Quantile { q } },
         marker: Box::new(marker),
     }))
 }

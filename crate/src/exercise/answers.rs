@@ -21,6 +21,7 @@ fn all_numbers(answer: &str) -> Result<Vec<u64>> {
     let mut found = Vec::new();
     for word in text.split(|c: char| c.is_whitespace() || PUNCTUATION.contains(c)) {
         let word = word.trim_end_matches(['.', '!']);
+        // This would be a negative number.
         if word.starts_with(DASHES) && (found.is_empty() || word.chars().count() > 1) {
             return Err(unreadable());
         }
@@ -38,10 +39,15 @@ pub(super) fn number(answer: &str) -> Result<u64> {
 
 /// A number of bytes, whose thousands may be set apart.
 pub(super) fn bytes(answer: &str) -> Result<u64> {
+    // The unit may stand right behind the number, as in "400B".
     let groups = all_numbers(&answer.replace(['.', '’', '_'], " ").to_ascii_lowercase().replace('b', " b"))?;
     let digits: Vec<&str> = answer.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).collect();
-    let grouped = groups.len() == 1 || ((2..4).contains(&groups.len()) && digits[1..].iter().all(|run| run.len() == 3));
-    if grouped { Ok(groups.iter().fold(0, |sum, group| 1000 * sum + group)) } else { Err(unreadable()) }
+    let is_one_number = match groups.len() {
+        1 => true,
+        2 | 3 => digits[1..].iter().all(|run| run.len() == 3),
+        _ => false,
+    };
+    if is_one_number { Ok(groups.iter().fold(0, |sum, group| 1000 * sum + group)) } else { Err(unreadable()) }
 }
 
 /// The least and the most, in that order unless the words say otherwise.
@@ -93,8 +99,8 @@ pub(super) fn decisions(answer: &str) -> Result<Vec<bool>> {
 pub(super) fn share(answer: &str) -> Result<f64> {
     let text = answer.to_ascii_lowercase().replace("per cent", "%").replace("percent", "%");
     let text = text.replace("out of", "/").replace("of", "/").replace(" is ", "=").replace(',', ".");
-    let named = |part: &&str| matches!(*part, "" | "θ" | "Θ" | "theta");
-    let first = text.split(['=', '≈', '~', ':']).map(str::trim).find(|part| !named(part)).ok_or_else(unreadable)?;
+    let is_name = |part: &&str| matches!(*part, "" | "θ" | "Θ" | "theta");
+    let first = text.split(['=', '≈', '~', ':']).map(str::trim).find(|part| !is_name(part)).ok_or_else(unreadable)?;
     let first = first.trim_end_matches('.');
     let number = |text: &str| text.trim().parse::<f64>().map_err(|_| unreadable());
     let share = match (first.split_once('/'), first.strip_suffix('%')) {

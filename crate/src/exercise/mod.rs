@@ -11,13 +11,16 @@
 
 mod adversary;
 mod answers;
-mod compress;
 mod draw;
+mod fold;
+mod merge;
+mod property;
 mod queries;
 mod size;
 
 pub use adversary::Aim;
 
+use crate::error::whole;
 use crate::examples::{Explanation, Part, Query};
 use crate::random::{Purpose, Random};
 use crate::{Digest, Error, Result};
@@ -74,6 +77,7 @@ impl Marking {
     }
 }
 
+/// Marks an answer to one case.
 type Marker = Box<dyn Fn(&str) -> Result<Marking>>;
 
 /// One case.
@@ -108,13 +112,15 @@ impl Exercise {
 
     /// The same, where [`Kind::Adversary`] fools another quantile. The other kinds take no notice of `aim`.
     pub fn aimed(kind: Kind, level: u32, seed: u64, aim: Aim) -> Result<Self> {
-        let level = crate::error::whole("level", level, 1, 3)? as usize;
-        let mut random = Random::new(seed ^ (kind as u64) << 56 ^ (level as u64) << 60, Purpose::Exercises);
+        let level = whole("level", level, 1, 3)? as usize;
+        // The kind and the level go into the top bits, so that one seed gives unrelated cases.
+        let mut random = Random::new(seed ^ ((kind as u64) << 56) ^ ((level as u64) << 60), Purpose::Exercises);
         loop {
+            // Each of these gives nothing if the case that it drew is of no use.
             let attempt = match kind {
-                Kind::Fold => compress::fold(&mut random, level),
-                Kind::Property => compress::property(&mut random, level),
-                Kind::Merge => compress::merge(&mut random, level),
+                Kind::Fold => fold::fold(&mut random, level),
+                Kind::Property => property::property(&mut random, level),
+                Kind::Merge => merge::merge(&mut random, level),
                 Kind::Quantile => queries::quantile(&mut random, level),
                 Kind::Range => queries::range(&mut random, level),
                 Kind::Theta => queries::theta(&mut random, level),
@@ -133,6 +139,7 @@ impl Exercise {
     }
 }
 
+/// A digest as the paper writes it.
 fn tuples(digest: &Digest) -> String {
     digest.buckets().iter().map(|bucket| format!("⟨{},{}⟩", bucket.id, bucket.count)).collect::<Vec<_>>().join(" ")
 }

@@ -1,0 +1,113 @@
+//! Merge two digests.
+
+use super::draw::{self, Sizes};
+use super::fold::describe;
+use super::{Exercise, Marking, Replay, answers, tuples};
+use crate::digest::Step;
+use crate::digest::bucket::count_of;
+use crate::examples::{Part, fold_below_the_threshold, make_one_pass};
+use crate::random::Random;
+use crate::{Bucket, Digest, Error, Result};
+
+/// The sizes of each of the two digests.
+const LEVELS: [Sizes; 3] = [
+    Sizes { sigma: 4, least_n: 6, k: 3 },
+    Sizes { sigma: 8, least_n: 10, k: 4 },
+    Sizes { sigma: 8, least_n: 14, k: 5 },
+];
+
+pub(super) fn merge(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
+    let Sizes { sigma, least_n, k } = LEVELS[level - 1];
+    let mut readings = || {
+        let n = draw::count(random, least_n);
+        draw::readings(random, sigma, n)
+    };
+    let (a, b) = (readings(), readings());
+    let (first, second) = (Digest::from_values(&a, sigma, k)?, Digest::from_values(&b, sigma, k)?);
+    let union = first.union(&second)?;
+    let merged = first.merge(&second)?;
+    let t = merged.threshold();
+    let share_a_bucket = union.buckets().len() < first.buckets().len() + second.buckets().len();
+    let needs_second_pass = union.trace().steps.iter().any(|step| step.folds && step.pass > 1);
+    if !share_a_bucket || merged == union || merged.buckets().len() < 3 || needs_second_pass != (level == 3) {
+        return Ok(None);
+    }
+    let solution =
+        merged.buckets().iter().map(|bucket| format!("{}:{}", bucket.id, bucket.count)).collect::<Vec<_>>().join(", ");
+    Ok(Some(Exercise {
+        prompt: format!(
+            "Merge these two digests of ⟨id,count⟩ tuples, with σ = {sigma} and k = {k}. A: {}. B: {}.",
+            tuples(&first),
+            tuples(&second)
+        ),
+        form: "Write the result as id:count pairs, such as 1:2, 6:3.".into(),
+        hint: format!(
+            "Add equal buckets. Then compress with the new threshold, ⌊{}/{k}⌋ = {t}, until a whole pass folds \
+             nothing.",
+            a.len() + b.len()
+        ),
+        sigma,
+        k,
+        digests: vec![Part::of(first.buckets()), Part::of(second.buckets())],
+        solution,
+        replay: Replay::Merge { a, b },
+        marker: Box::new(move |answer| Ok(mark(&counts_by_id(answer, sigma)?, &union, &merged))),
+    }))
+}
+
+fn counts_by_id(answer: &str, sigma: u64) -> Result<Vec<u64>> {
+    let last_id = 2 * sigma - 1;
+    let mut counts = vec![0; last_id as usize + 1];
+    for [id, count] in answers::pairs(answer)? {
+        if !(1..=last_id).contains(&id) {
+            return Err(Error::invalid("An id", id, format!("from 1 to {last_id}")));
+        }
+        counts[id as usize] += count;
+    }
+    Ok(counts)
+}
+
+/// `given` has the answer's counts by id.
+fn mark(given: &[u64], union: &Digest, merged: &Digest) -> Marking {
+    let (tree, t) = (merged.tree(), merged.threshold());
+    let last_difference = |buckets: &[Bucket]| {
+        (1..given.len() as u64).rev().find(|&id| given[id as usize] != u64::from(count_of(buckets, id)))
+    };
+    let Some(id) = last_difference(merged.buckets()) else {
+        return Marking::new(true, format!("That is the union, compressed at the threshold {t}."));
+    };
+    if let Some((_, reason)) = misconceptions(union).into_iter().find(|(result, _)| last_difference(result).is_none()) {
+        return Marking::new(false, reason);
+    }
+    let total: u64 = given.iter().sum();
+    let n = merged.n();
+    if total != u64::from(n) {
+        return Marking::new(false, format!("Your counts add up to {total}, but a merge keeps all {n} readings."));
+    }
+    let reason = deciding_test(&union.trace().steps, id).map_or(String::new(), |step| describe(step, tree, t));
+    let (name, yours) = (tree.name(id), given[id as usize]);
+    let united = count_of(union.buckets(), id);
+    let fault = format!("You have {yours} in bucket {id}, {name}, which is not right.");
+    Marking::new(false, format!("{fault} Before COMPRESS it holds {united}. {reason}"))
+}
+
+/// The last fold into the bucket `id` or out of it, or else its last test.
+fn deciding_test(steps: &[Step], id: u64) -> Option<&Step> {
+    let touches = |step: &&Step| step.parent.id == id / 2 || (step.parent.id == id && step.folds);
+    let tests = || steps.iter().rev().filter(touches);
+    tests().find(|step| step.folds).or(tests().next())
+}
+
+/// What comes of the usual misconceptions about MERGE, each with what to say of it.
+fn misconceptions(union: &Digest) -> [(Vec<Bucket>, String); 3] {
+    let t = union.threshold();
+    let uncompressed = format!("That is the union. MERGE goes on to compress it, at the new threshold {t}.");
+    let one_pass = "That is the result of one pass. But a parent has folded upward since its children were tested, \
+        which made room for them. COMPRESS makes a second pass, and goes on until one folds nothing.";
+    let strict = format!("That comes of folding only below the threshold. A sum of exactly {t} folds too.");
+    [
+        (union.buckets().to_vec(), uncompressed),
+        (make_one_pass(union), one_pass.into()),
+        (fold_below_the_threshold(union), strict),
+    ]
+}
