@@ -96,7 +96,7 @@ impl Quadtree {
         Rectangle { x: along(0), y: along(1) }
     }
 
-    /// The leaves along one axis between two shares, which move to the nearest lines of the grid. There is at least one.
+    /// The leaves between two shares of an axis, which move to the nearest lines of the grid. There is at least one.
     fn leaves_between(self, one: f64, other: f64) -> Result<Range<u64>> {
         let line = |share| -> Result<u64> {
             Ok((between("A corner of the rectangle", share, 0.0, 1.0)? * self.side() as f64).round() as u64)
