@@ -1,9 +1,10 @@
 // The bar above an assignment: its parts, what is done, and the score.
 import { html, nothing, type TemplateResult } from "lit";
 import { KINDS } from "../core/exercises.js";
+import { percent } from "../core/format.js";
 import { type Assignment, assignmentOf, headingOf, partAt, partsOf } from "../scenario/assignment.js";
 import { toLink } from "../scenario/formats.js";
-import { type Given, INITIAL, pick, shows } from "../scenario/settings.js";
+import { type Given, INITIAL, type Key, pick, shows } from "../scenario/settings.js";
 import type { Context } from "../scene/view.js";
 import { button } from "../ui/controls.js";
 import { define, reactive } from "../ui/element.js";
@@ -30,31 +31,47 @@ class PartsBar extends GradebookElement {
   protected override updated(): void {
     super.updated();
     const { settings } = this.context;
-    const given = pick(
-      settings,
-      settings.view === "lesson" ? ["view", "chapter", "beat"] : ["view", "exercise", "level"],
-    );
-    if (partAt(this.assignment, settings) >= 0) this.gradebook.bookmark(toLink({ given, data: {} }));
+    if (partAt(this.assignment, settings) === undefined) return;
+    const place: Key[] = settings.view === "lesson" ? ["view", "chapter", "beat"] : ["view", "exercise", "level"];
+    this.gradebook.bookmark(toLink({ given: pick(settings, place), data: {} }));
+  }
+
+  private partButtons(): TemplateResult[] {
+    const { context, assignment, gradebook } = this;
+    const parts = partsOf(assignment);
+    const shares = sharesOf(gradebook.marks, assignment);
+    const here = partAt(assignment, context.settings);
+    return parts.map((part, at) => {
+      const name = nameOf(part);
+      const done = shares[at] === 1;
+      const named = parts.length <= MOST_NAMED || at === here;
+      return html`
+        <button
+          type="button"
+          title=${name}
+          aria-label=${done ? `${name}, done` : name}
+          aria-current=${at === here ? "step" : "false"}
+          @click=${() => context.open(part)}
+        >
+          <i .style=${`--share:${shares[at]}`} class=${done ? "done" : ""}>${done ? "✓" : at + 1}</i>
+          ${named ? html`<span>${name}</span>` : nothing}
+        </button>
+      `;
+    });
   }
 
   protected override render(): TemplateResult {
-    const { context, assignment } = this;
-    const { marks } = this.gradebook;
-    const [parts, shares, here] = [
-      partsOf(assignment),
-      sharesOf(marks, assignment),
-      partAt(assignment, context.settings),
-    ];
-    const stop = (part: Given, at: number): TemplateResult => {
-      const [name, done] = [nameOf(part), shares[at] === 1];
-      return html`<button type="button" title=${name} aria-label="${name}${done ? ", done" : ""}"
-        aria-current=${at === here ? "step" : "false"} @click=${() => context.open(part)}>
-        <i .style=${`--share:${shares[at]}`} class=${done ? "done" : ""}>${done ? "✓" : at + 1}</i>${parts.length <= MOST_NAMED || at === here ? html`<span>${name}</span>` : nothing}</button>`;
-    };
+    const { context, assignment, gradebook } = this;
     const leave = (): void => context.open({ view: "teach", preview: undefined, panels: undefined });
-    return html`<div class="parts"><b>${headingOf(assignment)}</b><nav aria-label="Parts">${parts.map(stop)}</nav>
-      <b class="score">Score ${Math.round(100 * scoreOf(marks, assignment))}%</b>
-      ${context.settings.preview ? button("Leave the preview", leave) : nothing}</div>${this.notice()}`;
+    return html`
+      <div class="parts">
+        <b>${headingOf(assignment)}</b>
+        <nav aria-label="Parts">${this.partButtons()}</nav>
+        <b class="score">Score ${percent(scoreOf(gradebook.marks, assignment), 0)}</b>
+        ${context.settings.preview ? button("Leave the preview", leave) : nothing}
+      </div>
+      ${this.notice()}
+    `;
   }
 }
 

@@ -39,13 +39,14 @@ export const partsOf = ({ chapters, exercises }: Assignment): Given[] => [
   ...exercises.map(placeOfExercise),
 ];
 
-/** Which of the parts these settings show, or -1. */
-export const partAt = (assignment: Assignment, { view, chapter, exercise, level }: Given): number =>
-  partsOf(assignment).findIndex(
-    (part) =>
-      part.view === view &&
-      (view === "lesson" ? part.chapter === chapter : part.exercise === exercise && part.level === level),
-  );
+/** Which of the parts these settings show, if any. */
+export function partAt(assignment: Assignment, { view, chapter, exercise, level }: Given): number | undefined {
+  const at = partsOf(assignment).findIndex((part) => {
+    if (part.view !== view) return false;
+    return view === "lesson" ? part.chapter === chapter : part.exercise === exercise && part.level === level;
+  });
+  return at < 0 ? undefined : at;
+}
 
 /** What a student opens: the first part, without the app's menu. */
 export function studentSettings(assignment: Assignment): Given {
@@ -60,10 +61,13 @@ export function studentSettings(assignment: Assignment): Given {
   };
 }
 
+const FNV_OFFSET_BASIS = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
 /** FNV-1a of an assignment and a student. Stored work and students' cases depend on it, so it never changes. */
 export function fingerprint({ name, chapters, exercises, seed }: Assignment, student = ""): number {
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(JSON.stringify([name, chapters, exercises, seed, student])))
-    hash = Math.imul(hash ^ byte, 0x01000193);
+  const bytes = new TextEncoder().encode(JSON.stringify([name, chapters, exercises, seed, student]));
+  let hash = FNV_OFFSET_BASIS;
+  for (const byte of bytes) hash = Math.imul(hash ^ byte, FNV_PRIME);
   return hash >>> 0;
 }

@@ -4,7 +4,9 @@ import { ALL_KEYS, KINDS } from "../core/exercises.js";
 import { excerpt } from "../core/format.js";
 import { flag, listOf, oneOf, positive, powerOfTwo, real, type Setting, share, whole, words } from "./kinds.js";
 
-const MOST = 2 ** 32 - 1;
+const MAX_U32 = 2 ** 32 - 1;
+export const MAX_SENSORS = 2_000_000;
+/** The pattern of a number from 0 to 1. */
 const SHARE = String.raw`[01](\.\d+)?`;
 const TYPED = "readings such as 1, 3x4, 8";
 const CHAPTERS = 14;
@@ -27,17 +29,17 @@ export const SETTINGS = {
     ],
     "The view.",
   ),
-  step: whole(undefined, 1, MOST, "The player's step. Without it, each view opens on its own choice."),
+  step: whole(undefined, 1, MAX_U32, "The player's step. Without it, each view opens on its own choice."),
 
-  sensors: whole(2000, 1, 2_000_000, "How many sensors are scattered."),
+  sensors: whole(2000, 1, MAX_SENSORS, "How many sensors are scattered."),
   range: positive(70, "How far a radio reaches. 1,000 sensors stand on 1000 × 1000."),
   readings: oneOf(
     ["basin", "jacksboro", "random", "normal", "bimodal", "zipf", "typed", "tile", "column"],
     "What the sensors read. `typed` takes `values`; `tile` and `column` take imported data.",
   ),
   layout: oneOf(["random", "given"], "Whether positions are random or imported."),
-  budget: whole(400, 1, MOST, "The bytes that a message may have."),
-  k: whole(undefined, 1, MOST, "The compression parameter. If set, it takes the place of `budget`."),
+  budget: whole(400, 1, MAX_U32, "The bytes that a message may have."),
+  k: whole(undefined, 1, MAX_U32, "The compression parameter. If set, it takes the place of `budget`."),
   wire: oneOf(["tuples", "compact", "packed"], "The message format. `packed` is made for the path fold."),
   fold: oneOf(
     ["family", "path"],
@@ -54,7 +56,7 @@ export const SETTINGS = {
   ),
   scheme: oneOf(["digest", "list", "both"], "Whose messages the map shows."),
   tab: oneOf(["answer", "details", "averages", "sensor"], "What stands beside the map."),
-  sensor: whole(undefined, 0, MOST, "The number of the selected sensor."),
+  sensor: whole(undefined, 0, MAX_U32, "The number of the selected sensor."),
   inside: oneOf(
     ["none", "merge", "follow", "bits"],
     "Shows the sensor's MERGE, its reading's way, or a message's bits.",
@@ -62,7 +64,8 @@ export const SETTINGS = {
   bins: whole(32, 1, 512, "The histogram's bins."),
   rule: oneOf(
     ["paper", "spread"],
-    "Where the histogram puts a bucket's count: at its right end, or spread evenly. COMPRESS, MERGE and all queries but the histogram open on `spread`.",
+    "Where the histogram puts a bucket's count: at its right end, or spread evenly. " +
+      "COMPRESS, MERGE and all queries but the histogram open on `spread`.",
   ),
   down: flag("Lets the buckets down to become the histogram."),
   whiskers: flag("Shows each bin's certain interval."),
@@ -79,7 +82,8 @@ export const SETTINGS = {
     undefined,
     0,
     2 ** 32,
-    "The value from 1 to σ after which a line stands: in `network`, across the two folds, in the exercise on θ, and in a query's first step, where it is otherwise at θ's worst place.",
+    "The value from 1 to σ after which a line stands: in `network`, across the two folds, " +
+      "in the exercise on θ, and in a query's first step, where it is otherwise at θ's worst place.",
   ),
   q: share(0.5, "The quantile."),
   x: real("The value whose rank is asked."),
@@ -110,7 +114,7 @@ export const SETTINGS = {
     99,
     "The beat within the chapter. Without it, a chapter opens on the beat that takes its data from the link.",
   ),
-  bet: whole(undefined, 1, MOST, "The reader's bet on the median, from the opening."),
+  bet: whole(undefined, 1, MAX_U32, "The reader's bet on the median, from the opening."),
   misprint: oneOf(
     ["less", "levels", "passes", "lemma", "quantile", "rank", "range", "theta", "consensus"],
     "The passage of the paper that chapter 8 tests.",
@@ -152,7 +156,7 @@ export const SETTINGS = {
   case: whole(
     undefined,
     0,
-    MOST,
+    MAX_U32,
     "Which of an assigned exercise's cases is shown, from 0. The furthest so far, unless set.",
   ),
   name: words(
@@ -168,7 +172,7 @@ export const SETTINGS = {
   epochs: whole(160, 1, 1000, "How often the query is repeated. `loss` opens on fewer."),
   policy: oneOf(["changes", "rebuild", "silent"], "Whose messages the map of a continuous query shows."),
   tolerance: share(0.01, "The mean shift of readings, as a share of σ, below which a sensor stays silent."),
-  battery: whole(3000, 1, MOST, "The bytes that a sensor can send in its life."),
+  battery: whole(3000, 1, MAX_U32, "The bytes that a sensor can send in its life."),
   loss: share(0.03, "The chance that a message is lost."),
   recovery: oneOf(["drop", "cache", "retry"], "Whose losses the map shows."),
   cuts: listOf("", String.raw`\d{1,9}`, "a list of sensors' numbers", "The sensors whose link to their parent is cut."),
@@ -248,12 +252,15 @@ export function readSettings(entries: Iterable<[string, unknown]>): { given: Giv
   const given: Record<string, unknown> = {};
   const problems: string[] = [];
   for (const [key, raw] of entries) {
-    const setting: Setting<unknown> | undefined = Object.hasOwn(SETTINGS, key) ? SETTINGS[key as Key] : undefined;
+    if (!Object.hasOwn(SETTINGS, key)) {
+      problems.push(`There is no setting “${excerpt(key)}”.`);
+      continue;
+    }
+    const setting: Setting<unknown> = SETTINGS[key as Key];
     const text = typeof raw === "object" ? JSON.stringify(raw) : String(raw);
-    const value = setting?.parse(text);
-    if (value !== undefined) given[key] = value;
-    else if (setting) problems.push(`${key} is “${excerpt(text)}”, but must be ${setting.allowed}.`);
-    else problems.push(`There is no setting “${excerpt(key)}”.`);
+    const value = setting.parse(text);
+    if (value === undefined) problems.push(`${key} is “${excerpt(text)}”, but must be ${setting.allowed}.`);
+    else given[key] = value;
   }
   return { given, problems };
 }

@@ -9,48 +9,56 @@ export interface Case {
   seed: number;
   aim: Settings["aim"];
   /** Whether its solution was shown. It then earns nothing. */
-  spent(): boolean;
-  spend(): void;
+  solutionSeen(): boolean;
+  noteSolutionSeen(): void;
   /** Notes a score, and gives the total. */
   record(score: number): number;
-  /** The settings that name this case, and those of the next. */
+  /** The settings that name this case. */
   own: Given;
+  /** The settings that name the next case. */
   next: Given;
 }
 
-/** There are few cases for each aim, so a new one changes that too. */
+/** There are few cases for each aim, so a new case changes the aim too. */
 const AIMS = ["median", "lower", "upper"] as const;
+/** Seeds wrap around here, so that they stay exact as JavaScript numbers. */
+const SEED_LIMIT = 2 ** 53;
 /** The cases of free practice whose solution was shown in this visit. */
 const revealed = new Set<string>();
 
 function practiceCase(settings: Settings, gradebook: Gradebook, assignment?: Assignment): Case {
   const { exercise, level, seed, aim } = settings;
-  const [key, aimed] = [keyOf(exercise, level), exercise === "adversary"];
-  const id = `${key}/${seed}/${aimed && aim}`;
+  const key = keyOf(exercise, level);
+  const hasAim = exercise === "adversary";
+  const id = hasAim ? `${key}/${seed}/${aim}` : `${key}/${seed}`;
+  const nextAim = AIMS[(AIMS.indexOf(aim) + 1) % AIMS.length];
   const counted = assignment ?? { chapters: [], exercises: shows(settings, "controls") ? ALL_KEYS : [key] };
   return {
     seed,
     aim,
-    spent: () => revealed.has(id),
-    spend: () => revealed.add(id),
+    solutionSeen: () => revealed.has(id),
+    noteSolutionSeen: () => revealed.add(id),
     record: (score) => gradebook.add({ best: { [key]: score } }, counted),
     own: {},
-    next: { seed: seed + 1, ...(aimed && { aim: AIMS[(AIMS.indexOf(aim) + 1) % AIMS.length] }) },
+    next: { seed: seed + 1, ...(hasAim && { aim: nextAim }) },
   };
 }
 
-/** An assignment's cases are numbered, so that one count says which are spent. */
+/** An assignment's cases are numbered, so that one count says which of them earn nothing any more. */
 function assignedCase(settings: Settings, gradebook: Gradebook, assignment: Assignment): Case {
   const key = keyOf(settings.exercise, settings.level);
   const reached = gradebook.marks.reached[key] ?? 0;
   const number = settings.case ?? reached;
-  const spent = (): boolean => number < (gradebook.marks.spent[key] ?? 0);
+  const firstSeed = assignment.seed ?? fingerprint(assignment, gradebook.student);
+  const solutionSeen = (): boolean => number < (gradebook.marks.spent[key] ?? 0);
   if (number > reached) gradebook.add({ reached: { [key]: number } }, assignment);
   return {
-    seed: ((assignment.seed ?? fingerprint(assignment, gradebook.student)) + number) % 2 ** 53,
+    seed: (firstSeed + number) % SEED_LIMIT,
     aim: AIMS[number % AIMS.length],
-    spent,
-    spend: () => spent() || gradebook.add({ spent: { [key]: number + 1 } }, assignment),
+    solutionSeen,
+    noteSolutionSeen() {
+      if (!solutionSeen()) gradebook.add({ spent: { [key]: number + 1 } }, assignment);
+    },
     record: (score) => gradebook.add({ best: { [key]: score } }, assignment),
     own: { case: number },
     next: { case: Math.max(number, reached) + 1 },

@@ -10,11 +10,13 @@ import type { Context, Scene, View } from "../../scene/view.js";
 import { button, menu, seed } from "../../ui/controls.js";
 import { withChanges } from "../../ui/form.js";
 import { progressOf } from "../gradebook/progress.js";
-import { caseOf } from "./cases.js";
-import { decisionsOf, solutionScene, taskScene } from "./scenes.js";
+import { answerBox, decisionButtons, verdictOf, verdictText } from "./answers.js";
+import { type Case, caseOf } from "./cases.js";
+import { solutionScene, taskScene } from "./scenes.js";
 import { solvedCount } from "./solved.js";
-import { saveWorksheet } from "./worksheet.js";
+import { sheetButtons } from "./worksheet.js";
 
+/** Takes back all that the student has done on one case. */
 const AFRESH: Given = {
   answer: undefined,
   hint: undefined,
@@ -24,41 +26,34 @@ const AFRESH: Given = {
   line: undefined,
 };
 
-/** The buttons of "Fold or keep", which stand by the question. */
-function decisions(context: Context, exercise: rust.Exercise, hand: (answer: string) => void): TemplateResult {
-  const { answer } = context.settings;
-  const [given, right] = [decisionsOf(answer), decisionsOf(exercise.solution)];
-  const over = given.length >= right.length;
-  const decide = (label: string): TemplateResult =>
-    html`<button type="button" class="primary" aria-disabled=${over} @click=${() => over || hand(`${answer} ${label.toLowerCase()}`.trim())}>${label}</button>`;
-  const mistaken = given.some((word, at) => word !== right[at]);
-  return html`<div class="bar">${decide("Fold")}${decide("Keep")}${mistaken ? button("Try again", () => context.set({ answer: undefined })) : nothing}</div>`;
+/** The button that leads to an assignment's next part, if there is one. */
+function continueButton(context: Context, assignment: Assignment): unknown {
+  const here = partAt(assignment, context.settings);
+  const next = partsOf(assignment)[here === undefined ? 0 : here + 1];
+  if (!next || !shows(context.settings, "controls")) return nothing;
+  return button("Continue", () => context.open(next), "primary");
 }
 
-function answerBox(context: Context, exercise: rust.Exercise, hand: (answer: string) => void): TemplateResult {
-  const { exercise: kind, answer, values } = context.settings;
-  const input = (event: Event): HTMLInputElement =>
-    (event.currentTarget as Element).querySelector("input") as HTMLInputElement;
-  // A sandboxed frame may not submit forms, so this is none.
-  const act = (event: Event): void => {
-    const wanted =
-      event instanceof KeyboardEvent
-        ? event.key === "Enter" && event.target === input(event)
-        : event.target instanceof HTMLButtonElement;
-    if (wanted) hand(input(event).value);
-  };
-  return html`<div class="bar" @keydown=${act} @click=${act}><label class="field grows"><span>${exercise.form}</span>
-    <input type="text" autocomplete="off" spellcheck="false" .value=${kind === "adversary" ? values : answer} /></label>
-    <button type="button" class="primary">Check</button></div>`;
+function helpButtons(context: Context, shownCase: Case): TemplateResult {
+  const { hint, solution } = context.settings;
+  const toggleHint = (): void => context.set({ hint: hint ? undefined : true });
+  const toggleSolution = (): void => context.go({ ...shownCase.own, solution: solution ? undefined : true });
+  return html`
+    ${button(hint ? "Hide the hint" : "Hint", toggleHint)}
+    ${button(solution ? "Back to the task" : "Show the solution", toggleSolution)}
+    ${button("New case", () => context.go({ ...AFRESH, ...shownCase.next }))}
+  `;
 }
 
-/** The way to an assignment's next part. */
-function onward(context: Context, assignment: Assignment): unknown {
-  const next = partsOf(assignment)[partAt(assignment, context.settings) + 1];
-  return next && shows(context.settings, "controls")
-    ? button("Continue", () => context.open(next), "primary")
-    : nothing;
+function pointsNote(shownCase: Case): TemplateResult {
+  const text = shownCase.solutionSeen()
+    ? "You have seen this solution, so only a new case earns points."
+    : "A case earns nothing once its solution is shown.";
+  return html`<p class="note">${text}</p>`;
 }
+
+/** Readings that were pasted as a list or a sentence, without the brackets and the full stop. */
+const bareReadings = (text: string): string => text.replace(/[[\](){}.]/g, "");
 
 async function scene(context: Context): Promise<Scene> {
   const { exercise: kind, level, answer, hint, solution } = context.settings;
@@ -70,20 +65,20 @@ async function scene(context: Context): Promise<Scene> {
     context.work.run(false, "exercise", kind, level, seed, aim),
   );
   const mark = (text: string): rust.Marking => rust.mark(kind, level, seed, text, aim);
-  if (solution) shownCase.spend();
+  if (solution) shownCase.noteSolutionSeen();
 
   /** Why the last answer could not be read. That takes the place of any earlier verdict. */
   let unreadable = "";
 
-  function hand(text: string): void {
+  function handIn(text: string): void {
     try {
       const { score } = mark(text);
-      const total = shownCase.record(shownCase.spent() ? 0 : score);
+      const total = shownCase.record(shownCase.solutionSeen() ? 0 : score);
       context.announce("score", { kind, level, seed, score, total });
       context.set({
         ...shownCase.own,
         answer: text,
-        ...(kind === "adversary" && { values: text.replace(/[[\](){}.]/g, "") }),
+        ...(kind === "adversary" && { values: bareReadings(text) }),
       });
     } catch (error) {
       unreadable = messageOf(error);
@@ -92,56 +87,60 @@ async function scene(context: Context): Promise<Scene> {
   }
 
   const marking = answer ? await context.work.memo("marking", [id, answer], async () => mark(answer)) : undefined;
-  const [given, tests] = [answer, exercise.solution].map((text) => decisionsOf(text).length);
-  const midway = kind === "fold" && given < tests;
-  const right = midway
-    ? decisionsOf(exercise.solution)[given - 1] === decisionsOf(answer).at(-1)
-    : marking?.score === 1;
-  const ending = right
-    ? shownCase.spent()
-      ? "Right. Solve a new case to earn it."
-      : "Solved."
-    : marking?.score
-      ? "Partly right."
-      : "Not yet.";
-  const feedback =
-    marking &&
-    html`<p class="verdict ${right ? "holds" : "fails"}"><b>${right ? "✓" : "✗"} ${midway ? "" : ending}</b> ${marking.feedback}</p>`;
-  const verdict = (): unknown => (unreadable ? html`<p class="verdict unread"><b>?</b> ${unreadable}</p>` : feedback);
+  const verdict = marking && verdictOf(context.settings, exercise, marking, shownCase.solutionSeen());
+  const title = kind === "adversary" && aim !== "median" ? "Fool a quartile" : KINDS[kind];
+
+  function answerArea(): unknown {
+    if (solution) return html`<p class="verdict holds">The model answer: <b>${exercise.solution}</b></p>`;
+    // "Fold or keep" is answered with the buttons by the picture.
+    return kind === "fold" ? nothing : keyed(id, answerBox(context, exercise, handIn));
+  }
+
+  function feedback(): unknown {
+    if (solution) return nothing;
+    if (unreadable) return html`<p class="verdict unread"><b>?</b> ${unreadable}</p>`;
+    return verdict ? verdictText(verdict) : nothing;
+  }
+
+  const lead = (): TemplateResult => html`
+    <h2>${title}, level ${level}</h2>
+    <p>${exercise.prompt}</p>
+    ${answerArea()}
+    <div class="feedback" aria-live="polite">
+      ${feedback()}
+      ${hint ? html`<p class="try"><b>Hint.</b> ${exercise.hint}</p>` : nothing}
+    </div>
+    <div class="bar further">
+      ${helpButtons(context, shownCase)}
+      ${assignment && verdict?.solved ? continueButton(context, assignment) : nothing}
+    </div>
+    ${assignment ? pointsNote(shownCase) : solvedCount(gradebook, kind)}
+  `;
+  const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, handIn);
   const deciding = kind === "fold" && !solution;
-  const box = deciding ? nothing : keyed(id, answerBox(context, exercise, hand));
-  const lead =
-    (): TemplateResult => html`<h2>${kind === "adversary" && aim !== "median" ? "Fool a quartile" : KINDS[kind]}, level ${level}</h2><p>${exercise.prompt}</p>
-    ${solution ? html`<p class="verdict holds">The model answer: <b>${exercise.solution}</b></p>` : box}
-    <div class="feedback" aria-live="polite">${solution ? nothing : verdict()}${hint ? html`<p class="try"><b>Hint.</b> ${exercise.hint}</p>` : nothing}</div>
-    <div class="bar further">${button(hint ? "Hide the hint" : "Hint", () => context.set({ hint: !hint || undefined }))}
-      ${button(solution ? "Back to the task" : "Show the solution", () => context.go({ ...shownCase.own, solution: !solution || undefined }))}
-      ${button("New case", () => context.go({ ...AFRESH, ...shownCase.next }))}
-      ${assignment && right && !midway && !shownCase.spent() ? onward(context, assignment) : nothing}</div>
-    ${assignment ? html`<p class="note">${shownCase.spent() ? "You have seen this solution, so only a new case earns points." : "A case earns nothing once its solution is shown."}</p>` : solvedCount(gradebook, kind)}`;
-  const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, hand);
-  return { ...shown, ...(deciding && { prompt: () => decisions(context, exercise, hand) }), side: undefined, lead };
+  const prompt = deciding ? () => decisionButtons(context, exercise, handIn) : shown.prompt;
+  return { ...shown, prompt, side: undefined, lead };
 }
 
-const practice: View = {
-  initial: { values: "" },
-  controls(context) {
-    const { exercise, level } = context.settings;
-    const { seed: first } = context.settings;
-    const each = {
-      name: "",
-      chapters: [],
-      exercises: Object.keys(KINDS).map((kind) => keyOf(kind, level)),
-      seed: first,
-    };
-    const print = (sheet: "worksheet" | "answer key") => (): Promise<void> =>
-      saveWorksheet(context, each, sheet).catch((error) => context.showProblem(messageOf(error)));
-    return html`${menu("Exercise", KINDS, exercise, (kind) => context.go({ ...AFRESH, exercise: kind as rust.Kind }))}
-      ${menu("Level", Object.fromEntries(LEVELS.map((one) => [one, String(one)])), String(level), (one) => context.go({ ...AFRESH, level: Number(one) }))}
-      ${seed(withChanges(context, AFRESH))}${button("Worksheet", print("worksheet"))}${button("Answer key", print("answer key"))}`;
-  },
-  scene,
-};
+const LEVEL_NAMES = Object.fromEntries(LEVELS.map((level) => [level, String(level)]));
+
+function controls(context: Context): TemplateResult {
+  const { exercise, level } = context.settings;
+  const oneOfEachKind: Assignment = {
+    name: "",
+    chapters: [],
+    exercises: Object.keys(KINDS).map((kind) => keyOf(kind, level)),
+    seed: context.settings.seed,
+  };
+  return html`
+    ${menu("Exercise", KINDS, exercise, (kind) => context.go({ ...AFRESH, exercise: kind as rust.Kind }))}
+    ${menu("Level", LEVEL_NAMES, String(level), (chosen) => context.go({ ...AFRESH, level: Number(chosen) }))}
+    ${seed(withChanges(context, AFRESH))}
+    ${sheetButtons(context, oneOfEachKind)}
+  `;
+}
+
+const practice: View = { initial: { values: "" }, controls, scene };
 
 /** An assignment opens on its first exercise, and its bar takes the place of the controls. */
 export function exercisesOf(given: Given): View {

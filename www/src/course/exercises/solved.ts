@@ -14,9 +14,15 @@ class SolvedCount extends GradebookElement {
     const { best } = this.gradebook.marks;
     const levels = LEVELS.filter((level) => best[keyOf(this.kind, level)] === 1);
     const solved = ALL_KEYS.filter((key) => best[key] === 1).length;
-    return html`<p class="note"><progress aria-label="Solved" max=${ALL_KEYS.length} value=${solved}></progress>
-      Solved ${solved} of ${ALL_KEYS.length}${levels.length > 0 ? `; this kind at level ${levels.join(", ")}` : ""}.
-      Marking happens in your browser: it suits practice, not exams.</p>${this.notice()}`;
+    const ofThisKind = levels.length > 0 ? `; this kind at level ${levels.join(", ")}` : "";
+    return html`
+      <p class="note">
+        <progress aria-label="Solved" max=${ALL_KEYS.length} value=${solved}></progress>
+        Solved ${solved} of ${ALL_KEYS.length}${ofThisKind}.
+        Marking happens in your browser: it suits practice, not exams.
+      </p>
+      ${this.notice()}
+    `;
   }
 }
 

@@ -28,6 +28,11 @@ export abstract class GradebookElement extends LightElement {
     const { notice } = this.gradebook;
     if (!notice) return nothing;
     if (!notice.urgent) return html`<p class="note">${notice.text}</p>`;
-    return html`<div class="notice problem"><p role="alert">${notice.text}</p>${notice.retry ? button("Save again", notice.retry) : nothing}</div>`;
+    return html`
+      <div class="notice problem">
+        <p role="alert">${notice.text}</p>
+        ${notice.retry ? button("Save again", notice.retry) : nothing}
+      </div>
+    `;
   }
 }

@@ -4,7 +4,10 @@ import type { Assignment } from "../../scenario/assignment.js";
 const VERSION = 1;
 const FIELDS = ["best", "reached", "spent", "read"] as const;
 
-/** Every number only grows, so two records merge by taking the larger. There is at most one for each exercise or chapter. */
+/**
+ * Every number only grows, so two records merge by taking the larger.
+ * Each field has at most one number for each exercise or chapter.
+ */
 export interface Marks {
   /** Scores from 0 to 1, by keys such as "fold/2". */
   best: Record<string, number>;
@@ -25,10 +28,21 @@ export function merged(...all: (Partial<Marks> | undefined)[]): Marks {
   return marks;
 }
 
-export const storedForm = (marks: Marks): object => ({
-  version: VERSION,
-  ...Object.fromEntries(Object.entries(marks).filter(([field, map]) => field === "best" || Object.keys(map).length)),
-});
+/** Empty fields are left out, except for `best`, by which `marksIn` knows a record. */
+export function storedForm(marks: Marks): object {
+  const fields = Object.entries(marks).filter(([field, values]) => field === "best" || Object.keys(values).length > 0);
+  return { version: VERSION, ...Object.fromEntries(fields) };
+}
+
+const CHAPTER_KEY = /^\d\d?$/;
+const EXERCISE_KEY = /^[a-z]+\/\d$/;
+
+/** Whether a stored entry can belong to this field. */
+function isValidEntry(field: keyof Marks, key: string, value: unknown): value is number {
+  const keyPattern = field === "read" ? CHAPTER_KEY : EXERCISE_KEY;
+  const most = field === "best" ? 1 : Number.MAX_SAFE_INTEGER;
+  return keyPattern.test(key) && typeof value === "number" && value >= 0 && value <= most;
+}
 
 /** Gives nothing for a state that is damaged or of another version. */
 export function marksIn(state: unknown): Marks | undefined {
@@ -37,10 +51,9 @@ export function marksIn(state: unknown): Marks | undefined {
     if (stored.version !== VERSION || typeof stored.best !== "object") return undefined;
     const marks = merged();
     for (const field of FIELDS) {
-      const pattern = field === "read" ? /^\d\d?$/ : /^[a-z]+\/\d$/;
-      const most = field === "best" ? 1 : Number.MAX_SAFE_INTEGER;
-      for (const [key, value] of Object.entries(stored[field] ?? {}))
-        if (pattern.test(key) && typeof value === "number" && value >= 0 && value <= most) marks[field][key] = value;
+      for (const [key, value] of Object.entries(stored[field] ?? {})) {
+        if (isValidEntry(field, key, value)) marks[field][key] = value;
+      }
     }
     return marks;
   } catch {
@@ -48,6 +61,7 @@ export function marksIn(state: unknown): Marks | undefined {
   }
 }
 
+/** The parts that count for a score. */
 export type Counted = Pick<Assignment, "chapters" | "exercises">;
 
 /** How much of each part is done, from 0 to 1: the chapters, and then the exercises. */

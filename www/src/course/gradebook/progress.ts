@@ -22,17 +22,25 @@ export function launch(given: Given): Given {
   if (!assignment) return given;
   const gradebook = platformGradebook(assignment);
   launched = { gradebook, assignment };
-  const left = gradebook instanceof ScormGradebook ? fromLink(gradebook.place).given : {};
-  return partAt(assignment, left) < 0 ? given : { ...given, ...left };
+  const resumed = gradebook instanceof ScormGradebook ? fromLink(gradebook.place).given : {};
+  return partAt(assignment, resumed) === undefined ? given : { ...given, ...resumed };
+}
+
+/** The name under which this work is kept. Stored work depends on it, so it never changes. */
+function storageKey(assignment: Assignment | undefined, previewed: boolean): string {
+  if (!assignment) return "progress";
+  return `${previewed ? "preview" : "assignment"}.${fingerprint(assignment)}`;
 }
 
 export function progressOf(settings: Given): Progress {
   if (launched) return launched;
   const assignment = assignmentOf(settings);
-  const previewed = assignment && settings.preview;
-  const key = assignment ? `${previewed ? "preview" : "assignment"}.${fingerprint(assignment)}` : "progress";
-  const gradebook =
-    gradebooks.get(key) ?? (previewed ? new Gradebook("preview") : new BrowserGradebook(key, settings.name ?? ""));
-  gradebooks.set(key, gradebook);
+  const previewed = Boolean(assignment && settings.preview);
+  const key = storageKey(assignment, previewed);
+  let gradebook = gradebooks.get(key);
+  if (!gradebook) {
+    gradebook = previewed ? new Gradebook("preview") : new BrowserGradebook(key, settings.name ?? "");
+    gradebooks.set(key, gradebook);
+  }
   return { gradebook, assignment };
 }

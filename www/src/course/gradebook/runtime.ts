@@ -62,9 +62,12 @@ export class Runtime {
   }
 }
 
+/** SCORM gives the hours four digits. */
+const MOST_HOURS = 9999;
+
 /** Milliseconds as HHHH:MM:SS. */
 export function timespan(milliseconds: number): string {
-  const seconds = Math.min(Math.round(milliseconds / 1000), 9999 * 3600);
+  const seconds = Math.min(Math.round(milliseconds / 1000), MOST_HOURS * 3600);
   const digits = (value: number, width: number): string => String(Math.floor(value)).padStart(width, "0");
   return `${digits(seconds / 3600, 4)}:${digits((seconds / 60) % 60, 2)}:${digits(seconds % 60, 2)}`;
 }

@@ -6,8 +6,13 @@ import { Gradebook, type Notice } from "./gradebook.js";
 import { type Marks, marksIn, merged, scoreOf, sharesOf, storedForm } from "./marks.js";
 import { Runtime, timespan } from "./runtime.js";
 
-const [SCORE, STATUS] = ["cmi.core.score.raw", "cmi.core.lesson_status"];
-const [MARKS, PLACE] = ["cmi.suspend_data", "cmi.core.lesson_location"];
+const SCORE = "cmi.core.score.raw";
+const STATUS = "cmi.core.lesson_status";
+const MARKS = "cmi.suspend_data";
+const PLACE = "cmi.core.lesson_location";
+
+/** A share as a percentage with two decimals. */
+const percentageOf = (share: number): number => Math.round(share * 10_000) / 100;
 
 export class ScormGradebook extends Gradebook {
   /** Where the student left off. */
@@ -15,10 +20,11 @@ export class ScormGradebook extends Gradebook {
   /** A review, a look beforehand, or an attempt without credit. */
   private readonly reviewing: boolean;
   /** The key in local storage of this student's work that the platform has not confirmed. */
-  private readonly unsent: string;
+  private readonly unsentKey: string;
   /** What the platform is known to hold. */
   private confirmed: { score: number; status: string };
   private failed = false;
+  /** Goes into the stored marks, so that each commit differs from the one before. */
   private commits = 0;
 
   constructor(
@@ -29,29 +35,34 @@ export class ScormGradebook extends Gradebook {
     const status = runtime.get(STATUS);
     this.reviewing =
       /review|browse/.test(runtime.get("cmi.core.lesson_mode")) || runtime.get("cmi.core.credit") === "no-credit";
-    this.unsent = `unsent.${fingerprint(assignment)}.${this.student}`;
+    this.unsentKey = `unsent.${fingerprint(assignment)}.${this.student}`;
     this.confirmed = {
       score: Number(runtime.get(SCORE)) || 0,
       status: /^(completed|passed)$/.test(status) ? status : "incomplete",
     };
     this.place = runtime.get(PLACE);
     // Without an id, what this browser holds may be another student's.
-    this.kept = merged(marksIn(runtime.get(MARKS)), this.student ? marksIn(recall(this.unsent)) : undefined);
+    this.kept = merged(marksIn(runtime.get(MARKS)), this.student ? marksIn(recall(this.unsentKey)) : undefined);
     // Moodle takes an attempt that never set its status for completed.
     this.commit();
-    addEventListener("online", () => this.failed && this.commit());
+    addEventListener("online", () => {
+      if (this.failed) this.commit();
+    });
     addEventListener("pagehide", () => {
       this.commit();
       runtime.finish();
     });
-    addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+    // A page that comes back from the browser's cache has finished its session, and must begin another.
+    addEventListener("pageshow", ({ persisted }) => {
+      if (persisted) location.reload();
+    });
   }
 
   override get notice(): Notice | undefined {
     if (this.reviewing) return { text: "The course opened this for review. Nothing is recorded." };
     if (!this.failed) return undefined;
     const where =
-      this.student && recall(this.unsent)
+      this.student && recall(this.unsentKey)
         ? "It is kept in this browser, and is sent when you next open the assignment here."
         : "Keep this page open until it is.";
     return { text: `Your work could not be saved to the course. ${where}`, urgent: true, retry: () => this.commit() };
@@ -78,13 +89,14 @@ export class ScormGradebook extends Gradebook {
     const { kept, assignment, confirmed } = this;
     // Moodle reopens a completed attempt for review only, so it is incomplete while anything can still be earned.
     const finished = sharesOf(kept, assignment).every((share) => share === 1);
-    const score = Math.max(Math.round(scoreOf(kept, assignment) * 10_000) / 100, confirmed.score);
+    const score = Math.max(percentageOf(scoreOf(kept, assignment)), confirmed.score);
     const status = finished && confirmed.status === "incomplete" ? "completed" : confirmed.status;
     // Moodle sends only the values that changed since its last try, whether that arrived or not.
     if (this.failed) this.runtime.commit({ [SCORE]: String(confirmed.score), [STATUS]: confirmed.status });
     const graded = score > 0 || Object.keys(kept.best).length > 0;
+    this.commits++;
     const saved = this.runtime.commit({
-      [MARKS]: JSON.stringify({ ...storedForm(kept), commits: ++this.commits }),
+      [MARKS]: JSON.stringify({ ...storedForm(kept), commits: this.commits }),
       [PLACE]: this.place,
       ...(graded && { "cmi.core.score.min": "0", "cmi.core.score.max": "100", [SCORE]: String(score) }),
       [STATUS]: status,
@@ -93,8 +105,10 @@ export class ScormGradebook extends Gradebook {
     });
     if (saved) {
       this.confirmed = { score, status };
-      forget(this.unsent);
-    } else remember(this.unsent, JSON.stringify(storedForm(kept)));
+      forget(this.unsentKey);
+    } else {
+      remember(this.unsentKey, JSON.stringify(storedForm(kept)));
+    }
     return saved;
   }
 }
@@ -103,7 +117,8 @@ export class ScormGradebook extends Gradebook {
 class UnconnectedGradebook extends BrowserGradebook {
   override get notice(): Notice {
     const text =
-      "No learning platform was found, so your score is not recorded. Your work is kept in this browser only. For a grade, open the assignment from your course.";
+      "No learning platform was found, so your score is not recorded. Your work is kept in this browser only. " +
+      "For a grade, open the assignment from your course.";
     return { text, urgent: true };
   }
 }

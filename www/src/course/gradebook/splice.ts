@@ -20,8 +20,9 @@ class Host extends EventTarget {
   /** What the host has stored for this student. There is none if it is silent, has no storage or has none yet. */
   stored?: Marks;
   private earned = merged();
-  private asked?: string;
-  private last?: [counted: Counted, name: string];
+  /** The id of the message that asked for the state. */
+  private questionId?: string;
+  private lastReport?: { counted: Counted; name: string };
 
   get credited(): Marks {
     return merged(this.stored, this.earned);
@@ -29,20 +30,21 @@ class Host extends EventTarget {
 
   /** Asks for the state, once. The answer may never come. */
   ask(): void {
-    if (!framed || this.asked) return;
-    this.asked = tellHost("SPLICE.getState", {});
+    if (!framed || this.questionId) return;
+    this.questionId = tellHost("SPLICE.getState", {});
     addEventListener("message", ({ source, data }) => {
-      const answered = data?.subject === "SPLICE.getState.response" && data.message_id === this.asked;
+      const answered = data?.subject === "SPLICE.getState.response" && data.message_id === this.questionId;
       if (source !== parent || !answered || data.error) return;
       this.stored = marksInState(data.state);
       // A report that went out before this answer has replaced what the host had.
-      if (this.stored && this.last) this.report({}, ...this.last);
+      if (this.stored && this.lastReport) this.report({}, this.lastReport.counted, this.lastReport.name);
       this.dispatchEvent(new Event("change"));
     });
   }
 
   report(more: Partial<Marks>, counted: Counted, name: string): number {
-    [this.earned, this.last] = [merged(this.earned, more), [counted, name]];
+    this.earned = merged(this.earned, more);
+    this.lastReport = { counted, name };
     const score = scoreOf(this.credited, counted);
     tellHost("SPLICE.reportScoreAndState", { score, state: { [name || FILE_NAME]: storedForm(this.credited) } });
     return score;

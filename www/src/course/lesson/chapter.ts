@@ -3,16 +3,19 @@ import type { TemplateResult } from "lit";
 import type { Given } from "../../scenario/settings.js";
 import type { Context, Scene } from "../../scene/view.js";
 
-/** The answer to what the reader did. */
-export interface Reveal {
+/** What the story says about what the reader did. */
+export interface Reply {
   /** After a prediction that missed, the story goes on. After "again", the task is still open. */
   outcome: "done" | "missed" | "again";
   text: string;
 }
 
-export const done = (text: string): Reveal => ({ outcome: "done", text });
-export const again = (text: string): Reveal => ({ outcome: "again", text });
-export const predicted = (right: boolean, text: string): Reveal => ({ outcome: right ? "done" : "missed", text });
+/** The reader has done the task. */
+export const done = (text: string): Reply => ({ outcome: "done", text });
+/** The reader should try again. */
+export const again = (text: string): Reply => ({ outcome: "again", text });
+/** The reader has made a prediction, rightly or not. */
+export const predicted = (right: boolean, text: string): Reply => ({ outcome: right ? "done" : "missed", text });
 
 export interface Page {
   scene: Scene;
@@ -21,7 +24,8 @@ export interface Page {
   /** The one thing to do, and the controls for it. */
   task: string;
   inputs?: unknown;
-  reveal?(step: number): Reveal | false;
+  /** The reply to what the reader has done so far, if there is one yet. */
+  reply?(step: number): Reply | undefined;
 }
 
 /** One idea. */

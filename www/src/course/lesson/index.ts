@@ -1,89 +1,104 @@
 // The `lesson` view: one beat at a time, and the way to the others.
 import { html, nothing, type TemplateResult } from "lit";
-import { assignmentOf, placeOfExercise } from "../../scenario/assignment.js";
+import { assignmentOf } from "../../scenario/assignment.js";
 import { type Given, type Settings, shows } from "../../scenario/settings.js";
-import type { Context, View } from "../../scene/view.js";
-import { menu } from "../../ui/controls.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { button, menu } from "../../ui/controls.js";
 import { progressOf } from "../gradebook/progress.js";
 import { setBookmark } from "./bookmark.js";
-import type { Reveal } from "./chapter.js";
+import type { Beat, Page, Reply } from "./chapter.js";
+import { type Place, placeOf } from "./place.js";
 import { opening } from "./script/opening.js";
-import { chaptersOf, STORY } from "./story.js";
+import { STORY } from "./story.js";
 
 export const OPENING: Given = { view: "lesson", chapter: 0 };
 
-const SIGNS: Record<Reveal["outcome"], unknown> = {
+const SIGNS: Record<Reply["outcome"], unknown> = {
   done: html`<b class="good">✓</b>`,
   missed: html`<b>Not quite.</b>`,
   again: nothing,
 };
 
+const isOptional = (chapter: number): boolean => chapter > STORY.length;
+
+/** Opens another beat or an exercise, if there is one, and takes the reader's bet along. */
+function turnTo(context: Context, target?: Given): void {
+  if (!target) return;
+  const given: Given = { view: "lesson", ...target, bet: context.settings.bet };
+  if (target.chapter && !assignmentOf(context.settings)) setBookmark(given);
+  context.open(given);
+}
+
+function chapterMenu(context: Context, { chapters }: Place): TemplateResult {
+  const titles = chapters.map(({ title }, at) => {
+    const number = at + 1;
+    return [number, `${number}. ${title}${isOptional(number) ? " (optional)" : ""}`];
+  });
+  const choose = (chapter: string): void => turnTo(context, { chapter: Number(chapter), beat: 1 });
+  return menu("Chapter", Object.fromEntries(titles), String(context.settings.chapter), choose);
+}
+
+function controls(context: Context, place: Place): TemplateResult {
+  const pageButton = (label: string, key: string, target?: Given): TemplateResult => html`
+    <button type="button" data-key=${key} aria-disabled=${!target} @click=${() => turnTo(context, target)}>
+      ${label}
+    </button>
+  `;
+  const beatButton = (beat: Beat, at: number): TemplateResult => html`
+    <button
+      type="button"
+      aria-label=${beat.title}
+      title=${beat.title}
+      aria-current=${beat === place.beat ? "step" : "false"}
+      @click=${() => turnTo(context, { chapter: context.settings.chapter, beat: at + 1 })}
+    ></button>
+  `;
+  return html`
+    ${place.assignment ? nothing : chapterMenu(context, place)}
+    <div class="beats">
+      ${pageButton("Back", "PageUp", place.previous)}
+      ${place.beats.length > 1 ? place.beats.map(beatButton) : nothing}
+      ${pageButton("Next", "PageDown", place.next)}
+    </div>
+  `;
+}
+
+/** The words of a beat at one step of its scene. */
+function words(context: Context, { beat, next }: Place, page: Page, step: number): TemplateResult {
+  const reply = page.reply?.(step);
+  const mayContinue = reply && reply.outcome !== "again" && next && shows(context.settings, "controls");
+  return html`
+    <h2 class=${isOptional(context.settings.chapter) ? "" : "beat"}>${beat.title}</h2>
+    ${page.text}
+    <div class="try">
+      <p class="task">${page.task}</p>
+      ${page.inputs ? html`<div class="bar">${page.inputs}</div>` : nothing}
+      <p class="reveal" aria-live="polite">${reply ? html`${SIGNS[reply.outcome]} ${reply.text}` : nothing}</p>
+      ${mayContinue ? button("Continue", () => turnTo(context, next), "primary") : nothing}
+    </div>
+  `;
+}
+
+/** An assigned chapter counts as read once its last beat is shown. */
+function recordReading(settings: Settings, { assignment, beats, beat }: Place): void {
+  if (!assignment || beat !== beats.at(-1)) return;
+  const { gradebook } = progressOf(settings);
+  if (!gradebook.marks.read[settings.chapter]) gradebook.add({ read: { [settings.chapter]: 1 } }, assignment);
+}
+
+async function scene(context: Context, place: Place): Promise<Scene> {
+  // A beat's scene is shown only together with its text, so a half-finished scene is not passed on.
+  const page = await place.beat.page({ ...context, progress: (share) => context.progress(share) });
+  recordReading(context.settings, place);
+  return { ...page.scene, controls: undefined, side: undefined, lead: (step) => words(context, place, page, step) };
+}
+
 export function lessonOf(settings: Settings): View {
-  const { chapter: number, beat: asked, misprint, bet } = settings;
-  if (number === 0) return opening;
-  const chapters = chaptersOf(misprint);
-  const { beats } = chapters[number - 1];
-  const linked = Math.max(
-    beats.findIndex((one) => one.linked),
-    0,
-  );
-  const beat = beats[asked === undefined ? linked : Math.min(asked, beats.length) - 1];
-  const assignment = assignmentOf(settings);
-  const assigned = assignment?.chapters.includes(number) ? assignment : undefined;
-  const places = (assigned?.chapters ?? chapters.map((_, at) => at + 1)).flatMap((chapter) =>
-    chapters[chapter - 1].beats.map((_, at) => ({ chapter, beat: at + 1 })),
-  );
-  const here = places.findIndex((place) => place.chapter === number) + beats.indexOf(beat);
-  const before: Given | undefined = places[here - 1] ?? (assigned ? undefined : { chapter: 0 });
-  const after: Given | undefined = places[here + 1] ?? assigned?.exercises.map(placeOfExercise)[0];
-  const titles = Object.fromEntries(
-    chapters.map(({ title }, at) => [at + 1, `${at + 1}. ${title}${at < STORY.length ? "" : " (optional)"}`]),
-  );
-
-  function turn(context: Context, place?: Given): void {
-    if (!place) return;
-    const given: Given = { view: "lesson", ...place, bet };
-    if (place.chapter && !assignment) setBookmark(given);
-    context.open(given);
-  }
-
-  function controls(context: Context): TemplateResult {
-    const pager = (label: string, key: string, place?: Given): TemplateResult =>
-      html`<button type="button" data-key=${key} aria-disabled=${!place} @click=${() => turn(context, place)}>${label}</button>`;
-    const stops = beats.map(
-      (
-        one,
-        at,
-      ) => html`<button type="button" aria-label=${one.title} title=${one.title} aria-current=${one === beat ? "step" : "false"}
-        @click=${() => turn(context, { chapter: number, beat: at + 1 })}></button>`,
-    );
-    return html`${assigned ? nothing : menu("Chapter", titles, String(number), (next) => turn(context, { chapter: Number(next), beat: 1 }))}
-      <div class="beats">${pager("Back", "PageUp", before)}${beats.length > 1 ? stops : nothing}${pager("Next", "PageDown", after)}</div>`;
-  }
-
+  if (settings.chapter === OPENING.chapter) return opening;
+  const place = placeOf(settings);
   return {
-    initial: beat.initial,
-    controls,
-    async scene(context) {
-      // A beat's scene is shown only together with its text.
-      const { scene, text, task, inputs, reveal } = await beat.page({
-        ...context,
-        progress: (share) => context.progress(share),
-      });
-      if (assigned && beat === beats.at(-1)) {
-        const { gradebook } = progressOf(settings);
-        if (!gradebook.marks.read[number]) gradebook.add({ read: { [number]: 1 } }, assigned);
-      }
-      const paged = after && shows(context.settings, "controls");
-      const lead = (step: number): TemplateResult => {
-        const told = reveal?.(step);
-        const onward = html`<button type="button" class="primary" @click=${() => turn(context, after)}>Continue</button>`;
-        return html`<h2 class=${number > STORY.length ? "" : "beat"}>${beat.title}</h2>${text}
-          <div class="try"><p class="task">${task}</p>${inputs ? html`<div class="bar">${inputs}</div>` : nothing}
-            <p class="reveal" aria-live="polite">${told ? html`${SIGNS[told.outcome]} ${told.text}` : nothing}</p>
-            ${paged && told && told.outcome !== "again" ? onward : nothing}</div>`;
-      };
-      return { ...scene, controls: undefined, side: undefined, lead };
-    },
+    initial: place.beat.initial,
+    controls: (context) => controls(context, place),
+    scene: (context) => scene(context, place),
   };
 }

@@ -9,28 +9,62 @@ import { CHAPTER_TITLES, STORY } from "../lesson/story.js";
 
 const CHAPTERS = CHAPTER_TITLES.map((_, at) => String(at + 1));
 
+interface Tick {
+  ticked: boolean;
+  toggle(): void;
+}
+
 /** Whether an item is in a list, and how to change that. The list keeps the order of `all`. */
-function tickOf(form: Form, key: "chapters" | "exercises", all: string[], item: string): [boolean, () => void] {
-  const ticked = itemsOf(form.settings[key]);
-  const toggled = all.filter((one) => ticked.includes(one) !== (one === item));
-  return [ticked.includes(item), () => form.set({ [key]: toggled.join() })];
+function tickOf(form: Form, key: "chapters" | "exercises", all: string[], item: string): Tick {
+  const chosen = itemsOf(form.settings[key]);
+  const ticked = chosen.includes(item);
+  const toggled = all.filter((one) => (one === item ? !ticked : chosen.includes(one)));
+  return { ticked, toggle: () => form.set({ [key]: toggled.join() }) };
 }
 
 export function chapterTicks(form: Form): TemplateResult {
-  const tick = (chapter: string, at: number): TemplateResult =>
-    check(`${chapter}. ${CHAPTER_TITLES[at]}`, ...tickOf(form, "chapters", CHAPTERS, chapter));
-  const ticks = CHAPTERS.map(tick);
-  return html`<fieldset><legend>Chapters</legend>${ticks.slice(0, STORY.length)}<div class="optional">${ticks.slice(STORY.length)}</div></fieldset>`;
+  const ticks = CHAPTERS.map((chapter, at) => {
+    const { ticked, toggle } = tickOf(form, "chapters", CHAPTERS, chapter);
+    return check(`${chapter}. ${CHAPTER_TITLES[at]}`, ticked, toggle);
+  });
+  return html`
+    <fieldset>
+      <legend>Chapters</legend>
+      ${ticks.slice(0, STORY.length)}
+      <div class="optional">${ticks.slice(STORY.length)}</div>
+    </fieldset>
+  `;
 }
 
 export function exerciseTicks(form: Form): TemplateResult {
   const cell = (kind: string, name: string, level: number): TemplateResult => {
-    const [ticked, toggle] = tickOf(form, "exercises", ALL_KEYS, keyOf(kind, level));
-    return html`<td><label><input type="checkbox" aria-label="${name}, level ${level}" .checked=${live(ticked)} @change=${toggle} /></label></td>`;
+    const { ticked, toggle } = tickOf(form, "exercises", ALL_KEYS, keyOf(kind, level));
+    return html`
+      <td>
+        <label>
+          <input type="checkbox" aria-label="${name}, level ${level}" .checked=${live(ticked)} @change=${toggle} />
+        </label>
+      </td>
+    `;
   };
-  const rows = Object.entries(KINDS).map(
-    ([kind, name]) => html`<tr><th scope="row">${name}</th>${LEVELS.map((level) => cell(kind, name, level))}</tr>`,
-  );
-  return html`<fieldset><legend>Exercises</legend><table class="ticks">
-    <thead><tr><th>Level</th>${LEVELS.map((level) => html`<th>${level}</th>`)}</tr></thead><tbody>${rows}</tbody></table></fieldset>`;
+  const row = ([kind, name]: [string, string]): TemplateResult => html`
+    <tr>
+      <th scope="row">${name}</th>
+      ${LEVELS.map((level) => cell(kind, name, level))}
+    </tr>
+  `;
+  return html`
+    <fieldset>
+      <legend>Exercises</legend>
+      <table class="ticks">
+        <thead>
+          <tr>
+            <th>Level</th>
+            ${LEVELS.map((level) => html`<th>${level}</th>`)}
+          </tr>
+        </thead>
+        <tbody>${Object.entries(KINDS).map(row)}</tbody>
+      </table>
+    </fieldset>
+  `;
 }

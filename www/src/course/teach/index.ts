@@ -7,7 +7,7 @@ import { snippet } from "../../share/snippet.js";
 import { button } from "../../ui/controls.js";
 import { saveHandout } from "../lesson/handout.js";
 import { chapterTicks, exerciseTicks } from "./choose.js";
-import { deliveries, naming, snippetsOf } from "./deliver.js";
+import { assignmentFields, deliveries, snippetsOf } from "./deliver.js";
 import { plan } from "./plan.js";
 
 function summary(assignment?: Assignment): string {
@@ -18,20 +18,54 @@ function summary(assignment?: Assignment): string {
   return `The score is the mean of ${plural(exercises.length, "exercise")}. ${cases}`;
 }
 
-function page(context: Context, assignment?: Assignment): TemplateResult {
-  const print = (): unknown => saveHandout(context).catch((error) => context.showProblem(messageOf(error)));
-  const links = snippetsOf(context, assignment);
-  return html`<div class="teach">
-    <section><h2>Set an assignment</h2>
-      <div class="columns">${chapterTicks(context)}${exerciseTicks(context)}
-        <div class="deliver">${naming(context)}<p aria-live="polite">${summary(assignment)}</p>${assignment ? deliveries(context, assignment) : nothing}</div></div></section>
-    <section><h2>A class of 50 minutes</h2>
-      <p>Students need to know binary trees and what a median is. The presentation button gives large type, and a remote turns the pages.</p>
-      ${plan(context)}${button("Save the story as a handout", print)}</section>
-    <section><h2>In your own pages</h2>
-      <p>Share, on any picture, gives the lines that embed it.${links ? " These embed the assignment." : ""}</p>
-      ${links ? [snippet("Frame", links.Frame), snippet("Element", links.Element)] : nothing}</section></div>`;
+const assignmentSection = (context: Context, assignment?: Assignment): TemplateResult => html`
+  <section>
+    <h2>Set an assignment</h2>
+    <div class="columns">
+      ${chapterTicks(context)}
+      ${exerciseTicks(context)}
+      <div class="deliver">
+        ${assignmentFields(context)}
+        <p aria-live="polite">${summary(assignment)}</p>
+        ${assignment ? deliveries(context, assignment) : nothing}
+      </div>
+    </div>
+  </section>
+`;
+
+function classSection(context: Context): TemplateResult {
+  const print = (): Promise<void> => saveHandout(context).catch((error) => context.showProblem(messageOf(error)));
+  return html`
+    <section>
+      <h2>A class of 50 minutes</h2>
+      <p>
+        Students need to know binary trees and what a median is.
+        The presentation button gives large type, and a remote turns the pages.
+      </p>
+      ${plan(context)}
+      ${button("Save the story as a handout", print)}
+    </section>
+  `;
 }
+
+function embeddingSection(context: Context, assignment?: Assignment): TemplateResult {
+  const links = snippetsOf(context, assignment);
+  return html`
+    <section>
+      <h2>In your own pages</h2>
+      <p>Share, on any picture, gives the lines that embed it.${links ? " These embed the assignment." : ""}</p>
+      ${links ? [snippet("Frame", links.Frame), snippet("Element", links.Element)] : nothing}
+    </section>
+  `;
+}
+
+const page = (context: Context, assignment?: Assignment): TemplateResult => html`
+  <div class="teach">
+    ${assignmentSection(context, assignment)}
+    ${classSection(context)}
+    ${embeddingSection(context, assignment)}
+  </div>
+`;
 
 export const teach: View = {
   initial: { panels: "nav", chapters: "4,5", exercises: "fold/1,property/1,merge/1" },

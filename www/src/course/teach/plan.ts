@@ -33,7 +33,24 @@ const PLAN: [minutes: string, part: string, given: Given, advice: string][] = [
 export function plan(context: Context): TemplateResult {
   const row = ([minutes, part, given, advice]: (typeof PLAN)[number]): TemplateResult => {
     const opener = link(part, toLink({ given, data: {} }), () => context.open({ ...UNASSIGNED, ...given }));
-    return html`<tr><td>${minutes}</td><th scope="row">${opener}</th><td>${advice}</td></tr>`;
+    return html`
+      <tr>
+        <td>${minutes}</td>
+        <th scope="row">${opener}</th>
+        <td>${advice}</td>
+      </tr>
+    `;
   };
-  return html`<table class="plan"><thead><tr><th>Minutes</th><th>Part</th><th>What to do</th></tr></thead><tbody>${PLAN.map(row)}</tbody></table>`;
+  return html`
+    <table class="plan">
+      <thead>
+        <tr>
+          <th>Minutes</th>
+          <th>Part</th>
+          <th>What to do</th>
+        </tr>
+      </thead>
+      <tbody>${PLAN.map(row)}</tbody>
+    </table>
+  `;
 }

@@ -16,6 +16,12 @@ import { FIELD } from "../stage/field.js";
 import { play } from "../stage/inputs.js";
 import { fullestMessageOf, messageScene, recapScene } from "../stage/maps.js";
 
+/** The end of the sentence that gives the true median. */
+function aboutBet(bet: number | undefined, truth: number): string {
+  if (bet === undefined) return "";
+  return bet === truth ? ", just as you bet" : `, and you bet ${bet}`;
+}
+
 const bet: Beat = {
   title: "Back to your bet",
   initial: FIELD,
@@ -23,26 +29,28 @@ const bet: Beat = {
     const model = await networkOf(context);
     const { answer, exact } = (await overviewOf(context, model)).median;
     const { digest, list } = model.report;
-    const { bet } = context.settings;
-    const yours = bet === undefined ? "" : bet === exact ? ", just as you bet" : `, and you bet ${bet}`;
+    const narration = "Each card is a digest. The one for the most sensors reads:";
     return {
       scene: {
-        ...messageScene(
-          model,
-          "digest",
-          "Each card is a digest. The one for the most sensors reads:",
-          num(answer.value),
-        ),
+        ...messageScene(model, "digest", narration, num(answer.value)),
         prompt: () => messageStrip(fullestMessageOf(model), model.sigma),
       },
-      text: html`<p>Now every sensor merges the digests that it hears with its own reading. It compresses them with k = ${context.settings.k}, and sends that on.</p>`,
+      text: html`
+        <p>
+          Now every sensor merges the digests that it hears with its own reading.
+          It compresses them with k = ${context.settings.k}, and sends that on.
+        </p>
+      `,
       task: "Ask them all, at last.",
       inputs: play(context, "Send the digests"),
-      reveal: (step) =>
-        step > depthOf(model) &&
-        done(
-          `The digest says ${num(answer.value)} °C. The truth is ${num(exact)}${yours}. No message passed ${bytes(digest.load.largest)}, where a list took ${bytes(list.load.largest)}.`,
-        ),
+      reply(step) {
+        if (step <= depthOf(model)) return undefined;
+        return done(
+          `The digest says ${num(answer.value)} °C. ` +
+            `The truth is ${num(exact)}${aboutBet(context.settings.bet, exact)}. ` +
+            `No message passed ${bytes(digest.load.largest)}, where a list took ${bytes(list.load.largest)}.`,
+        );
+      },
     };
   },
 };
@@ -56,20 +64,30 @@ const large: Beat = {
     const { digest, list } = model.report;
     return {
       scene: messageScene(model, "digest", "The cards show the largest messages on their way."),
-      text: html`<p>That saved little, because the field was small. Here ${num(model.sensors)} sensors measure the height of a desert. Each folds just enough to fit ${context.settings.budget} bytes.</p>`,
+      text: html`
+        <p>
+          That saved little, because the field was small.
+          Here ${num(model.sensors)} sensors measure the height of a desert.
+          Each folds just enough to fit ${context.settings.budget} bytes.
+        </p>
+      `,
       task: "Send the digests, and watch the cards keep their size.",
       inputs: play(context, "Send the digests"),
-      reveal: (step) =>
-        step > depthOf(model) &&
-        done(
-          `The busiest sensor sent ${bytes(digest.load.largest)} instead of ${bytes(list.load.largest)}, and the median’s rank is off by ${percent(median.error)}.`,
-        ),
+      reply(step) {
+        if (step <= depthOf(model)) return undefined;
+        return done(
+          `The busiest sensor sent ${bytes(digest.load.largest)} instead of ${bytes(list.load.largest)}, ` +
+            `and the median’s rank is off by ${percent(median.error)}.`,
+        );
+      },
     };
   },
 };
 
-/** The θ to aim for, and one that shows wasted bytes. */
-const [WANTED, LAVISH] = [0.1, 0.06];
+/** The θ to aim for. */
+const WANTED_THETA = 0.1;
+/** A θ below this one wastes bytes. */
+const WASTEFUL_THETA = 0.06;
 
 const price: Beat = {
   title: "Buy accuracy with bytes",
@@ -81,17 +99,26 @@ const price: Beat = {
     const { median, confidence, histogram } = await overviewOf(context, model);
     const { units, report } = model;
     const spec = histogramSpec(histogram, units, context.settings, medianMarks(median));
-    const told = `The digest’s median is ${units.text(median.answer.value)}, and certainly ${units.interval(median.answer.low, median.answer.high)}. The true one is ${units.text(median.exact)}.`;
+    const { value, low, high } = median.answer;
+    const narration =
+      `The digest’s median is ${units.text(value)}, and certainly ${units.interval(low, high)}. ` +
+      `The true one is ${units.text(median.exact)}.`;
     return {
-      scene: still(chart("Histogram, exact and approximate", spec), told),
-      text: html`<p>Solid bars are the digest, and open ones the truth. As in the paper, a wide bucket is a spike at its right end. At ${bytes(report.digest.load.largest)} a message, θ is <b>${percent(confidence.theta)}</b>.</p>`,
-      task: `Bring θ just under ${percent(WANTED)}, without wasting battery.`,
+      scene: still(chart("Histogram, exact and approximate", spec), narration),
+      text: html`
+        <p>
+          Solid bars are the digest, and open ones the truth.
+          As in the paper, a wide bucket is a spike at its right end.
+          At ${bytes(report.digest.load.largest)} a message, θ is <b>${percent(confidence.theta)}</b>.
+        </p>
+      `,
+      task: `Bring θ just under ${percent(WANTED_THETA)}, without wasting battery.`,
       inputs: size(context),
-      reveal: () =>
-        confidence.theta < WANTED &&
-        (confidence.theta < LAVISH
-          ? again("That is more than we asked for. Fewer bytes will do.")
-          : done("Twice the bytes roughly halve θ, however many sensors there are.")),
+      reply() {
+        if (confidence.theta >= WANTED_THETA) return undefined;
+        if (confidence.theta < WASTEFUL_THETA) return again("That is more than we asked for. Fewer bytes will do.");
+        return done("Twice the bytes roughly halve θ, however many sensors there are.");
+      },
     };
   },
 };
@@ -107,15 +134,24 @@ const recap: Beat = {
       scene: await recapScene(
         context,
         model,
-        `The message for the most sensors, and the digest that the base station keeps. Its θ is ${percent(confidence.theta)}.`,
+        "The message for the most sensors, and the digest that the base station keeps. " +
+          `Its θ is ${percent(confidence.theta)}.`,
       ),
-      text: html`<ul><li>A message counts readings in buckets.</li><li>Light families fold, so few buckets remain.</li>
-        <li>Slots add up with dots, so merging keeps the limit.</li><li>A line cuts few buckets, so answers are close.</li></ul>`,
+      text: html`
+        <ul>
+          <li>A message counts readings in buckets.</li>
+          <li>Light families fold, so few buckets remain.</li>
+          <li>Slots add up with dots, so merging keeps the limit.</li>
+          <li>A line cuts few buckets, so answers are close.</li>
+        </ul>
+      `,
       task: "Drag the sensors about, and take your network along.",
-      inputs: html`${button("Open it in the lab", () => context.open({ ...own, view: "network" }), "primary")}
-        ${button("Test yourself", () => context.open({ view: "exercises" }))}`,
+      inputs: html`
+        ${button("Open it in the lab", () => context.open({ ...own, view: "network" }), "primary")}
+        ${button("Test yourself", () => context.open({ view: "exercises" }))}
+      `,
     };
   },
 };
 
-export const trading: Chapter = { title: "Bytes against error", beats: [bet, large, price, recap] };
+export const bytesChapter: Chapter = { title: "Bytes against error", beats: [bet, large, price, recap] };

@@ -14,18 +14,19 @@ import { compressOf, type ExampleModel, paneOf } from "../../../views/models.js"
 import { calledRightly } from "../../../views/trace/predict.js";
 import { traceScene } from "../../../views/trace/scene.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { affordable, purseOf } from "../stage/counts.js";
+import { familyRow, roomForFamilies } from "../stage/counts.js";
 import { READINGS } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
 import { everyMove, FoldingByHand, familyOf } from "../stage/trays.js";
 
-const CALLS = 4;
-/** The message that k must be turned to fit. */
+/** How many of COMPRESS's tests the reader predicts. */
+const PREDICTIONS = 4;
+/** How many parts the message may have for which the reader chooses k. */
 const PARTS = 6;
 /** Thousands of readings of a hundred values, thinning out towards the high ones. */
 const CROWD = Array.from({ length: 100 }, (_, at) => `${1 + at + Math.floor(at ** 2 / 11)}x30`).join();
 
-function finished(context: Context, model: ExampleModel, narration: string): Scene {
+function digestScene(context: Context, model: ExampleModel, narration: string): Scene {
   const { sigma, units, worked, dots } = model;
   const pane = paneOf(model, worked.k, dots);
   const setup = { sigma, units, peaks: pane.counts, histogram: histogramOptions(context) };
@@ -41,46 +42,54 @@ const byHand: Beat = {
     const { threshold, before } = model.worked.trace;
     const trays = new FoldingByHand(context, model, threshold);
     return {
-      scene: trays.sending(),
+      scene: trays.sceneWithMessage(),
       text: html`<p>Our readings are back in their leaves, and now the buckets have slots.</p>`,
       task: "Start at the bottom, and fold until nothing more fits.",
-      inputs: trays.undo,
-      reveal: () =>
-        trays.finished
-          ? done(
-              `${before.length} buckets became ${trays.counts.size}. You have just run the algorithm called COMPRESS.`,
-            )
-          : trays.refused !== undefined &&
-            again(
-              `Both siblings and their parent hold ${trays.refused.sum} together, which is too many for ${plural(threshold, "slot")}.`,
-            ),
+      inputs: trays.undoButton,
+      reply() {
+        if (trays.finished) {
+          return done(
+            `${before.length} buckets became ${trays.counts.size}. You have just run the algorithm called COMPRESS.`,
+          );
+        }
+        if (!trays.refused) return undefined;
+        return again(
+          `Both siblings and their parent hold ${trays.refused.sum} together, ` +
+            `which is too many for ${plural(threshold, "slot")}.`,
+        );
+      },
     };
   },
 };
 
-const calls: Beat = {
+const predicting: Beat = {
   title: "Think like COMPRESS",
-  initial: { ...READINGS, predict: true, steps: `2-${CALLS + 1}` },
+  initial: { ...READINGS, predict: true, steps: `2-${PREDICTIONS + 1}` },
   async page(context) {
     const model = await compressOf(context);
     const scene = traceScene(context, model, { sources: [{}] });
-    const called = (): boolean =>
-      Array.from({ length: CALLS }, (_, at) => at + 1).every((step) => !scene.holds?.(step));
+    const askingSteps = Array.from({ length: PREDICTIONS }, (_, at) => at + 1);
     return {
       scene,
-      text: html`<p>COMPRESS goes from left to right, and then up a level. It asks just one question: do two siblings and their parent fit into the parent’s slots?</p>`,
-      task: `Call fold or keep, and step on, ${CALLS} times.`,
-      reveal: () =>
-        called() &&
-        predicted(
+      text: html`
+        <p>
+          COMPRESS goes from left to right, and then up a level.
+          It asks just one question: do two siblings and their parent fit into the parent’s slots?
+        </p>
+      `,
+      task: `Call fold or keep, and step on, ${PREDICTIONS} times.`,
+      reply() {
+        if (askingSteps.some((step) => scene.holds?.(step))) return undefined;
+        return predicted(
           calledRightly(model.worked.trace),
           "Rare values fold and blur. Common ones are too heavy to lift, and stay sharp.",
-        ),
+        );
+      },
     };
   },
 };
 
-const whole: Beat = {
+const wholeRun: Beat = {
   title: "Let it run",
   initial: { ...READINGS, stride: "level" },
   async page(context) {
@@ -88,16 +97,20 @@ const whole: Beat = {
     const scene = traceScene(context, model, { sources: [{}] });
     return {
       scene: { ...scene, pace: [1400, 300] },
-      text: html`<p>One trip from the leaves to the root is a <dfn>pass</dfn>. COMPRESS repeats it until nothing folds.</p>`,
+      text: html`
+        <p>One trip from the leaves to the root is a <dfn>pass</dfn>. COMPRESS repeats it until nothing folds.</p>
+      `,
       task: "Play it, and watch the warm readings climb.",
       inputs: play(context, "Run COMPRESS"),
-      reveal: (step) =>
-        step === scene.steps - 1 && done("The few warm readings went far up. The crowded middle stayed in its leaves."),
+      reply(step) {
+        if (step !== scene.steps - 1) return undefined;
+        return done("The few warm readings went far up. The crowded middle stayed in its leaves.");
+      },
     };
   },
 };
 
-const dial: Beat = {
+const choosingK: Beat = {
   title: "k is the dial",
   initial: { ...READINGS, k: 16 },
   worked: { k: 3 },
@@ -107,16 +120,19 @@ const dial: Beat = {
     const best = K_STOPS.findLast((stop) => rust.workCompress(values, sigma, stop).worked.trace.after.length <= PARTS);
     const { after, threshold } = model.worked.trace;
     return {
-      scene: finished(context, model, `With k = ${k}, the message has ${plural(after.length, "part")}.`),
+      scene: digestScene(context, model, `With k = ${k}, the message has ${plural(after.length, "part")}.`),
       text: html`<p>A smaller k means more slots, so more folds, and a shorter and blurrier message.</p>`,
       task: `Find the largest k whose message has at most ${PARTS} parts.`,
       inputs: slider(context, "k", "k", K_STOPS),
-      reveal: () =>
-        k === best
-          ? done(
-              `That is the sharpest digest that fits, with ${plural(threshold, "slot")}. A sensor can turn the dial just so.`,
-            )
-          : after.length <= PARTS && again("It fits, but a sharper one does too."),
+      reply() {
+        if (k === best) {
+          return done(
+            `That is the sharpest digest that fits, with ${plural(threshold, "slot")}. ` +
+              "A sensor can turn the dial just so.",
+          );
+        }
+        return after.length <= PARTS ? again("It fits, but a sharper one does too.") : undefined;
+      },
     };
   },
 };
@@ -145,14 +161,22 @@ const families: Beat = {
     const complete = found.length === all;
     const narration = "A dot can count twice at most: with its siblings, and as a parent’s. So the row has each twice.";
     return {
-      scene: { ...still(picture, narration), prompt: () => purseOf(n, threshold, sums, complete) },
-      text: html`<p>Two siblings and their parent are a <dfn>family</dfn>. A bucket stays filled only if its family is too heavy to fold, and that uses up dots.</p>`,
+      scene: { ...still(picture, narration), prompt: () => familyRow(n, threshold, sums, complete) },
+      text: html`
+        <p>
+          Two siblings and their parent are a <dfn>family</dfn>.
+          A bucket stays filled only if its family is too heavy to fold, and that uses up dots.
+        </p>
+      `,
       task: "Tap filled buckets until you have found every such family. Watch the row below.",
-      reveal: () =>
-        complete &&
-        done(
-          `You found ${all}. Each costs at least ${threshold + 1} dots, so the rest of the row could pay for only ${affordable(n, threshold, sums)} more.`,
-        ),
+      reply() {
+        if (!complete) return undefined;
+        const room = roomForFamilies(n, threshold, sums);
+        return done(
+          `You found ${all}. ` +
+            `Each costs at least ${threshold + 1} dots, so the rest of the row could pay for only ${room} more.`,
+        );
+      },
     };
   },
 };
@@ -165,24 +189,33 @@ const crowd: Beat = {
     const model = await compressOf(context);
     const { answer, k = 1 } = context.settings;
     const { n, after, threshold } = model.worked.trace;
-    const most = affordable(n, threshold, []);
-    const narration = `${num(n)} readings fill ${plural(after.length, "bucket")}. A family costs at least ${num(threshold + 1)} dots, so the row pays for ${most}.`;
+    const most = roomForFamilies(n, threshold, []);
+    const narration =
+      `${num(n)} readings fill ${plural(after.length, "bucket")}. ` +
+      `A family costs at least ${num(threshold + 1)} dots, so the row pays for ${most}.`;
     return {
-      scene: { ...finished(context, model, narration), prompt: () => purseOf(n, threshold, [], true) },
-      text: html`<p>Each dashed loop below is the cheapest family possible. More readings make the row longer. But the slots, n/k, grow too.</p>`,
+      scene: { ...digestScene(context, model, narration), prompt: () => familyRow(n, threshold, [], true) },
+      text: html`
+        <p>
+          Each dashed loop below is the cheapest family possible.
+          More readings make the row longer. But the slots, n/k, grow too.
+        </p>
+      `,
       task: "With thousands of readings, a much larger tree and the same k, how many loops will fit?",
       inputs: choices(context, { same: "About as many", more: "Far more" }, { values: CROWD, sigma: 1024 }),
-      reveal: () =>
-        answer !== "" &&
-        predicted(
+      reply() {
+        if (answer === "") return undefined;
+        return predicted(
           answer === "same",
-          `The row has 2n dots, and a loop takes more than n/k: fewer than 2k loops fit. So whatever n is, the buckets stay within 4k\u00a0+\u00a01, here ${4 * k + 1}.`,
-        ),
+          "The row has 2n dots, and a loop takes more than n/k: fewer than 2k loops fit. " +
+            `So whatever n is, the buckets stay within 4k\u00a0+\u00a01, here ${4 * k + 1}.`,
+        );
+      },
     };
   },
 };
 
-const own: Beat = {
+const papersExample: Beat = {
   title: "Make a value stay sharp",
   initial: compress.initial,
   worked: { values: "1x5, 3x4, 4x6, 5, 6, 7, 8" },
@@ -192,16 +225,27 @@ const own: Beat = {
     const scene = await compress.scene(context);
     return {
       scene,
-      text: html`<p>This is the small example from the paper that invented the q-digest. Step once, and its lonely reading of 1 folds away.</p>`,
+      text: html`
+        <p>
+          This is the small example from the paper that invented the q-digest.
+          Step once, and its lonely reading of 1 folds away.
+        </p>
+      `,
       task: "Tap under the value 1 to add readings, and step on. Can you make them stay in their leaf?",
-      reveal: (step) =>
-        step > 0 &&
-        trace.after.some(({ id }) => id === context.settings.sigma) &&
-        done(
-          `They stay: their family now holds more than the threshold, ⌊${trace.n}/${context.settings.k}⌋ = ${trace.threshold}.`,
-        ),
+      reply(step) {
+        const { sigma, k } = context.settings;
+        // The leaf of the value 1 has the id σ.
+        const stays = trace.after.some(({ id }) => id === sigma);
+        if (step === 0 || !stays) return undefined;
+        return done(
+          `They stay: their family now holds more than the threshold, ⌊${trace.n}/${k}⌋ = ${trace.threshold}.`,
+        );
+      },
     };
   },
 };
 
-export const compressing: Chapter = { title: "COMPRESS", beats: [byHand, calls, whole, dial, families, crowd, own] };
+export const compressChapter: Chapter = {
+  title: "COMPRESS",
+  beats: [byHand, predicting, wholeRun, choosingK, families, crowd, papersExample],
+};

@@ -20,15 +20,22 @@ const union: Beat = {
     const { answer } = context.settings;
     return {
       scene: traceScene(context, model, { sources, draggable: true }),
-      text: html`<p>A sensor hears two digests, each with half of our readings, and some buckets full. It adds them, bucket by bucket, into their <dfn>union</dfn>.</p>`,
+      text: html`
+        <p>
+          A sensor hears two digests, each with half of our readings, and some buckets full.
+          It adds them, bucket by bucket, into their <dfn>union</dfn>.
+        </p>
+      `,
       task: "Can a bucket above the leaves overflow? Guess, then drag B onto A.",
       inputs: choices(context, { yes: "It can", no: "Never" }),
-      reveal: (step) =>
-        step > 0 &&
-        predicted(
+      reply(step) {
+        if (step === 0) return undefined;
+        const { threshold } = model.worked.trace;
+        return predicted(
           answer !== "yes",
-          `Each digest brings its slots along with its dots: ${a} + ${b} of them, and the union has ${model.worked.trace.threshold}.`,
-        ),
+          `Each digest brings its slots along with its dots: ${a} + ${b} of them, and the union has ${threshold}.`,
+        );
+      },
     };
   },
 };
@@ -47,13 +54,14 @@ const overflow: Beat = {
       scene: await merge.scene(context),
       text: html`<p>Perhaps that was luck. Here are two smaller digests, and you may rig them as you like.</p>`,
       task: "Drag or add rings under either one. Then step to their union.",
-      reveal: (step) =>
-        changed &&
-        (step === 0
-          ? again("Now step to the union.")
-          : done(
-              `It cannot be done: ${first} + ${second} is at most ⌊${trace.n}/${k}⌋ = ${trace.threshold}. Slots add at least as fast as dots, however often digests merge.`,
-            )),
+      reply(step) {
+        if (!changed) return undefined;
+        if (step === 0) return again("Now step to the union.");
+        return done(
+          `It cannot be done: ${first} + ${second} is at most ⌊${trace.n}/${k}⌋ = ${trace.threshold}. ` +
+            "Slots add at least as fast as dots, however often digests merge.",
+        );
+      },
     };
   },
 };
@@ -67,15 +75,22 @@ const finish: Beat = {
     const { threshold, before } = model.worked.trace;
     const trays = new FoldingByHand(context, model, threshold);
     return {
-      scene: trays.sending(),
-      text: html`<p>The union of our two halves has ${plural(before.length, "bucket")}, and room to spare. A union and then COMPRESS: that is all of <dfn>MERGE</dfn>.</p>`,
+      scene: trays.sceneWithMessage(),
+      text: html`
+        <p>
+          The union of our two halves has ${plural(before.length, "bucket")}, and room to spare.
+          A union and then COMPRESS: that is all of <dfn>MERGE</dfn>.
+        </p>
+      `,
       task: "Fold until nothing more fits.",
-      inputs: trays.undo,
-      reveal: () =>
-        trays.finished &&
-        done(
-          `No wide bucket holds more than ${threshold}, just as if one sensor had compressed all the readings. Soon you will see that this limit is what keeps answers close.`,
-        ),
+      inputs: trays.undoButton,
+      reply() {
+        if (!trays.finished) return undefined;
+        return done(
+          `No wide bucket holds more than ${threshold}, just as if one sensor had compressed all the readings. ` +
+            "Soon you will see that this limit is what keeps answers close.",
+        );
+      },
     };
   },
 };
@@ -93,14 +108,18 @@ const secondPass: Beat = {
       text: html`<p>This tiny merge has just finished its first pass, from the leaves to the root.</p>`,
       task: "Look closely. Can anything still fold?",
       inputs: choices(context, { yes: "Yes", no: "No" }, { steps: "4-5", autoplay: true }),
-      reveal: () =>
-        answer !== "" &&
-        predicted(
+      reply() {
+        if (answer === "") return undefined;
+        return predicted(
           (answer === "yes") === folds,
           "A parent that folds upward leaves room for its children. That is why COMPRESS goes round again.",
-        ),
+        );
+      },
     };
   },
 };
 
-export const merging: Chapter = { title: "MERGE: errors do not pile up", beats: [union, overflow, finish, secondPass] };
+export const mergeChapter: Chapter = {
+  title: "MERGE: errors do not pile up",
+  beats: [union, overflow, finish, secondPass],
+};

@@ -9,21 +9,30 @@ const ROWS = [
   [1, 4, 4, 5, 7, 7],
   [2, 3, 5, 5, 6, 10],
 ];
-const [COLUMNS, BASE] = [ROWS[0].length, 19];
+const COLUMNS = ROWS[0].length;
+const BASE_STATION = 19;
+/** How far a sensor may stand from the middle of its cell, as a share of the cell. */
+const SCATTER = 0.22;
 
-/** The middle of a cell, moved a little. */
-const placeOf = (cell: number, cells: number, wobble: number): string =>
-  ((cell + 0.5 + 0.22 * Math.sin(wobble)) / cells).toFixed(2);
-const moveOf = (_: number, sensor: number): string =>
-  `m${sensor}_${placeOf(sensor % COLUMNS, COLUMNS, 2 * sensor)}_${placeOf(Math.floor(sensor / COLUMNS), ROWS.length, 5 * sensor)}`;
+/** The middle of a cell along one axis, moved a little so that the field does not look like a grid. */
+const coordinateOf = (cell: number, cells: number, phase: number): string =>
+  ((cell + 0.5 + SCATTER * Math.sin(phase)) / cells).toFixed(2);
 
-/** The readings as dots in one digest, as a network, and as two digests. */
+/** The item of the `edits` setting that moves a sensor to its cell. */
+function moveOf(sensor: number): string {
+  const x = coordinateOf(sensor % COLUMNS, COLUMNS, 2 * sensor);
+  const y = coordinateOf(Math.floor(sensor / COLUMNS), ROWS.length, 5 * sensor);
+  return `m${sensor}_${x}_${y}`;
+}
+
+/** The readings as dots in one digest. */
 export const READINGS = { values: ROWS.flat().join(), sigma: 16, k: 7, rule: "spread" } satisfies Given;
+/** The readings as a network. */
 export const FIELD: Given = {
   ...READINGS,
   readings: "typed",
   range: 41,
-  edits: [...ROWS.flat().map(moveOf), `b${BASE}`].join(),
+  edits: [...ROWS.flat().map((_, sensor) => moveOf(sensor)), `b${BASE_STATION}`].join(),
 };
 /** Chosen so that both digests have the same two buckets full. */
 const FIRST_HALF = [0, 1, 2, 3, 5, 7, 12, 13, 14, 15, 18, 19, 23, 26, 28];
@@ -31,4 +40,5 @@ const halfOf = (first: boolean): string =>
   ROWS.flat()
     .filter((_, sensor) => FIRST_HALF.includes(sensor) === first)
     .join();
+/** The readings as two digests. */
 export const HALVES: Given = { ...READINGS, a: halfOf(true), b: halfOf(false) };

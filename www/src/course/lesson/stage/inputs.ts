@@ -6,11 +6,18 @@ import { button } from "../../../ui/controls.js";
 
 export const play = (context: Context, label: string): TemplateResult => button(label, context.play, "primary");
 
-/** A prediction, which is made once. `then` are the settings that show what happens. */
-export function choices(context: Context, options: Record<string, string>, then: Given = {}): TemplateResult {
+/** The buttons for a prediction, which is made once. `outcome` has the settings that show what happens. */
+export function choices(context: Context, options: Record<string, string>, outcome: Given = {}): TemplateResult[] {
   const { answer } = context.settings;
-  return html`${Object.entries(options).map(
-    ([key, label]) => html`<button type="button" aria-pressed=${answer === key} aria-disabled=${answer !== ""}
-      @click=${() => answer || context.go({ answer: key, ...then })}>${label}</button>`,
-  )}`;
+  const answered = answer !== "";
+  const choose = (key: string): void => {
+    if (!answered) context.go({ answer: key, ...outcome });
+  };
+  return Object.entries(options).map(
+    ([key, label]) => html`
+      <button type="button" aria-pressed=${answer === key} aria-disabled=${answered} @click=${() => choose(key)}>
+        ${label}
+      </button>
+    `,
+  );
 }

@@ -5,14 +5,16 @@ import { DIGEST_MODELS, DOTS, paneOf } from "../../../views/models.js";
 import { queryModelOf } from "../../../views/query/index.js";
 import { QueryStates } from "../../../views/query/states.js";
 
-/** It does not give the worst place away. `bound` shows the most that a line can leave in doubt. */
+/** The scene does not say where the worst place is. `bound` shows the most that a line can leave in doubt. */
 export async function lineScene(context: Context, narration: string, bound = false): Promise<Scene> {
   const { source, k } = context.settings;
-  const [digest, model] = [await DIGEST_MODELS[source](context), await queryModelOf(context)];
+  const digest = await DIGEST_MODELS[source](context);
+  const model = await queryModelOf(context);
   const { sigma, units } = digest;
   const pane = paneOf(digest, k, await DOTS[source](context));
   const state = new QueryStates(context, digest, model, pane).at(0);
-  const lines = state.lines?.map((line) => ({ ...line, label: [`${model.cut.counts[1]} in doubt`] }));
+  const [, inDoubt] = model.cut.counts;
+  const lines = state.lines?.map((line) => ({ ...line, label: [`${inDoubt} in doubt`] }));
   // The bound's sum stands where the true count's label would.
   const strip = bound && state.strip ? { ...state.strip, ticks: [] } : state.strip;
   return still(

@@ -13,6 +13,27 @@ import { mapLayersOf, type Scheme } from "../../../views/network/map.js";
 import { editing } from "../../../views/network/sensor.js";
 import { Wave } from "../../../views/network/wave.js";
 
+/** How near to a sensor a tap must be, in pixels. */
+const TAP_REACH = 30;
+
+// These measures are in font sizes.
+const HOP_DISC_RADIUS = 0.75;
+const NUMBER_SIZE = 1.1;
+const CHARACTER_WIDTH = 0.62;
+const ANSWER_HEIGHT = 1.6;
+const ANSWER_GAP = 1.1;
+/** Where sensors stand closer than this, the answer has no room under the base station. */
+const ROOMY_SPACING = 6;
+
+/** The largest size of a number in flight, as a share of the distance between sensors. */
+const NUMBER_SHARE = 0.2;
+/** The radius of the disc for one reading, as a share of its number's size. */
+const DISC_RADIUS = 0.55;
+const DISC_OPACITY = 0.22;
+const ROUTE_WIDTH = 4;
+/** How many milliseconds the messages of a large field take, however deep its tree is. */
+const LARGE_WAVE_DURATION = 7000;
+
 /** The index of the sensor that the reader has tapped. */
 export function tappedOf({ settings }: Context, { report }: NetworkModel): number | undefined {
   const index = report.topology.numbers.indexOf(settings.sensor ?? -1);
@@ -34,41 +55,58 @@ export function tapScene(
 ): Scene {
   const { topology, messages } = model.report;
   const index = tappedOf(context, model);
-  const walk = (): void => context.set({ sensor: topology.numbers[((index ?? 0) + 1) % topology.numbers.length] });
+  const selectNext = (): void => {
+    const next = ((index ?? 0) + 1) % topology.numbers.length;
+    context.set({ sensor: topology.numbers[next] });
+  };
   const drawing: MapDrawing = {
     map: mapLayersOf(model),
     highlight:
       index === undefined ? undefined : { subtree: subtreeOf(messages, index), ringed: topology.numbers[index] },
     pick: (sensor) => context.set({ sensor }),
-    walk,
-    reach: 30,
+    walk: selectNext,
+    reach: TAP_REACH,
     overlay,
   };
   return still(networkMap(drawing), narration);
 }
 
 /** A sensor's way to the base station, with its hops numbered. */
-export const wayOf =
-  ({ report: { topology } }: NetworkModel, start = 0): MapDrawing["overlay"] =>
-  (pen, projection, palette, font) => {
-    for (let index = start, hop = 1; index > 0; index = topology.parents[index], hop++) {
+export function routeOverlay(model: NetworkModel, start = 0): MapDrawing["overlay"] {
+  const { parents } = model.report.topology;
+  return (pen, projection, palette, font) => {
+    for (let index = start, hop = 1; index > 0; index = parents[index], hop++) {
       const [from, middle, to] = [0.25, 0.5, 0.75].map((share) => projection.links([index], share).slice(0, 2));
-      pen.lines([...from, ...to], palette.approx, 4);
-      pen.dots(middle, 0.75 * font, palette.paper);
-      pen.text(middle[0], middle[1], String(hop), 1.1 * font, palette.approx, palette.paper);
+      pen.lines([...from, ...to], palette.approx, ROUTE_WIDTH);
+      pen.dots(middle, HOP_DISC_RADIUS * font, palette.paper);
+      pen.text(middle[0], middle[1], String(hop), NUMBER_SIZE * font, palette.approx, palette.paper);
     }
   };
+}
+
+/** Where a sensor's number is on its way to the middle of its link, unless it has not set off yet. */
+export function numberInFlight(
+  model: NetworkModel,
+  projection: Projection,
+  index: number,
+  cursor: number,
+): [x: number, y: number] | undefined {
+  const start = depthOf(model) - hopsOf(model, index);
+  if (cursor <= start) return undefined;
+  const [x, y] = projection.links([index], Math.min(cursor - start, 1) / 2);
+  return [x, y];
+}
 
 /** Writes the base station's answer under it, or where messages crowd there, at the top. */
 function drawAnswer(pen: Pen, projection: Projection, palette: Palette, font: number, text: string): void {
-  const width = (0.62 * text.length + 1) * font;
-  const [across, down] = projection.points([0]);
-  const [x, middle] =
-    projection.spacing > 6 * font
-      ? [across, down + projection.radius + 1.1 * font]
-      : [projection.width / 2, 0.8 * font];
-  pen.plate([x - width / 2, middle - 0.8 * font, width, 1.6 * font], palette.approx, palette.approx);
-  pen.text(x, middle, text, font, palette.paper, palette.approx);
+  const width = (CHARACTER_WIDTH * text.length + 1) * font;
+  const height = ANSWER_HEIGHT * font;
+  const [baseX, baseY] = projection.points([0]);
+  const roomy = projection.spacing > ROOMY_SPACING * font;
+  const x = roomy ? baseX : projection.width / 2;
+  const y = roomy ? baseY + projection.radius + ANSWER_GAP * font : height / 2;
+  pen.plate([x - width / 2, y - height / 2, width, height], palette.approx, palette.approx);
+  pen.text(x, y, text, font, palette.paper, palette.approx);
 }
 
 /**
@@ -76,17 +114,18 @@ function drawAnswer(pen: Pen, projection: Projection, palette: Palette, font: nu
  * `weighed` puts a disc behind each, as large as the readings that it stands for.
  */
 export function numberScene(model: NetworkModel, sent: string[], narration: string, weighed = false): Scene {
-  const [map, depth] = [mapLayersOf(model), depthOf(model)];
+  const map = mapLayersOf(model);
+  const depth = depthOf(model);
   const { subtreeSizes } = model.report.topology;
   const overlay =
     (cursor: number): MapDrawing["overlay"] =>
     (pen, projection, palette, font) => {
+      const size = Math.min(NUMBER_SIZE * font, NUMBER_SHARE * projection.spacing);
       for (let index = 1; index < sent.length; index++) {
-        const flown = Math.min(cursor - (depth - hopsOf(model, index)), 1);
-        const [x, y] = projection.links([index], flown / 2);
-        const size = Math.min(1.1 * font, 0.2 * projection.spacing);
-        if (flown > 0 && weighed) pen.dots([x, y], 0.55 * size * Math.sqrt(subtreeSizes[index]), palette.exact, 0.22);
-        if (flown > 0) pen.text(x, y, sent[index], size, palette.approx, palette.ground);
+        const place = numberInFlight(model, projection, index, cursor);
+        if (!place) continue;
+        if (weighed) pen.dots(place, DISC_RADIUS * size * Math.sqrt(subtreeSizes[index]), palette.exact, DISC_OPACITY);
+        pen.text(...place, sent[index], size, palette.approx, palette.ground);
       }
       if (cursor === depth) drawAnswer(pen, projection, palette, font, `answer ${sent[0]}`);
     };
@@ -99,31 +138,35 @@ export function numberScene(model: NetworkModel, sent: string[], narration: stri
   };
 }
 
-/** The messages' way to the base station, without the query's way out. A small field ends on the `answer`, if one is given. */
+/**
+ * The messages' way to the base station, without the query's way out.
+ * A small field ends on the `answer`, if one is given.
+ */
 export function messageScene(model: NetworkModel, scheme: Scheme, narration: string, answer?: string): Scene {
-  const [map, wave] = [mapLayersOf(model, scheme), new Wave(model)];
+  const map = mapLayersOf(model, scheme);
+  const wave = new Wave(model);
   const overlay =
     (cursor: number): MapDrawing["overlay"] =>
     (...canvas) => {
-      wave.overlay(
-        scheme,
-        wave.depth + cursor,
-        answer && cursor > wave.depth ? wave.busiest(1)[0] : undefined,
-      )?.(...canvas);
+      const featured = answer && cursor > wave.depth ? wave.busiest(1)[0] : undefined;
+      const drawMessages = wave.overlay(scheme, wave.depth + cursor, featured);
+      drawMessages?.(...canvas);
       if (answer && cursor === wave.depth + 1) drawAnswer(...canvas, `answer ${answer}`);
     };
   return {
     steps: wave.depth + 2,
     shape: "wide",
-    pace: map.labels ? [1300, 100] : [7000 / wave.depth, 0],
+    pace: map.labels ? [1300, 100] : [LARGE_WAVE_DURATION / wave.depth, 0],
     picture: (cursor) => networkMap({ map, returned: Math.min(cursor, wave.depth), overlay: overlay(cursor) }),
     narration: () => narration,
   };
 }
 
 /** What the sensor with the largest subtree sends to the base station. */
-export const fullestMessageOf = (model: NetworkModel): Counts =>
-  countsOf(bucketsOf(messageAt(model.report.messages, new Wave(model).busiest(1)[0] ?? 0)));
+export function fullestMessageOf(model: NetworkModel): Counts {
+  const [busiest = 0] = new Wave(model).busiest(1);
+  return countsOf(bucketsOf(messageAt(model.report.messages, busiest)));
+}
 
 /** The map with its digests, beside the one that arrives. Sensors can be dragged. */
 export async function recapScene(context: Context, model: NetworkModel, narration: string): Promise<Scene> {
@@ -146,5 +189,11 @@ export async function recapScene(context: Context, model: NetworkModel, narratio
     overlay: wave.overlay("digest", wave.last, wave.busiest(1)[0]),
     edit: editing(context, model),
   });
-  return still(html`<div class="pair"><div>${map}</div><div>${digest}</div></div>`, narration);
+  const pair = html`
+    <div class="pair">
+      <div>${map}</div>
+      <div>${digest}</div>
+    </div>
+  `;
+  return still(pair, narration);
 }

@@ -1,6 +1,6 @@
 // The story's dots in the value tree, where the reader folds them by hand.
 
-import { html } from "lit";
+import { html, type TemplateResult } from "lit";
 import { plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import {
@@ -71,7 +71,7 @@ export class FoldingByHand {
   }
 
   /** The scene with the message that these buckets make under it. */
-  sending(more: Partial<TreeState> = {}): Scene {
+  sceneWithMessage(more: Partial<TreeState> = {}): Scene {
     const { counts, model } = this;
     return {
       ...this.scene(`The message has ${plural(counts.size, "part")}:`, more),
@@ -79,16 +79,18 @@ export class FoldingByHand {
     };
   }
 
-  get undo(): unknown {
-    const back = (): void => this.context.set({ moves: this.moves.slice(0, -1).join() || undefined });
-    return this.moves.length > 0 ? button("Undo", back) : html``;
+  get undoButton(): TemplateResult {
+    const undo = (): void => this.context.set({ moves: this.moves.slice(0, -1).join() || undefined });
+    return this.moves.length > 0 ? button("Undo", undo) : html``;
   }
 
   /** With `pick`, a tap means that; otherwise it folds. */
   scene(narration: string, more: Partial<TreeState & Pane> = {}, pick?: TreeSetup["pick"]): Scene {
     const { model, counts, dots, refused, slots = 0 } = this;
     const { sigma, units, worked, summary } = model;
-    const fold = (id: number): unknown => id > 1 && this.context.set({ moves: [...this.moves, id].join() });
+    const fold = (id: number): void => {
+      if (id > 1) this.context.set({ moves: [...this.moves, id].join() });
+    };
     const peaks = peaksOf(
       worked.trace.before.map(({ id, count }) => [id, count]),
       counts,
