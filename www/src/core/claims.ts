@@ -1,5 +1,5 @@
 // What the paper's section 5 states, each beside our measurement. The page and `npm run reproduce` both show these.
-import { bytes, num, percent } from "./format.js";
+import { bytes, listed, num, percent } from "./format.js";
 import type { rust } from "./rust.js";
 
 export type Kind = "random" | "terrain";
@@ -18,92 +18,157 @@ export interface Claim {
 }
 
 /** The paper's Table 1: readings, bytes, θ and the median's error. */
-export const TABLE_1: [Kind, number, number, number][] = [
+export const TABLE_1: [kind: Kind, size: number, theta: number, error: number][] = [
   ["random", 160, 0.13, 0.061],
   ["terrain", 160, 0.24, 0.05],
   ["random", 400, 0.066, 0.026],
   ["terrain", 400, 0.073, 0.019],
 ];
 
+/** One contender's measurements of one quantity, in the order of their x. */
 export const track = (all: rust.Summary[], quantity: rust.Quantity, contender: rust.Contender): rust.Summary[] =>
   all.filter((one) => one.quantity === quantity && one.contender === contender).sort((a, b) => a.x - b.x);
 
 /** Whether a file is the SRTM tile that the paper used. */
 export const isDeathValley = (name: string): boolean => /N36W117/i.test(name);
 
+/** Stands where the paper gives no number. */
+const NOT_GIVEN = "–";
+/** A peak is at least as high as this many bins on either side of it. */
+const PEAK_REACH = 3;
+/** The paper's ratio of the list's bytes to the q-digest's, by the number of sensors. */
+const PAPER_RATIOS: Record<number, string> = { 1000: "2", 8000: "about 4" };
+/** The x under which the misplaced readings are measured, for each way to draw a histogram. */
+const HISTOGRAM_RULES = { paper: 0, spread: 1 };
+
 /** The first values of the two highest bins that stand above their neighbours. */
 function peaks(bins: rust.Summary[]): string {
-  const tops = bins.filter(({ mean }, at) => [-3, -2, -1, 1, 2, 3].every((by) => mean >= (bins[at + by]?.mean ?? 0)));
+  const tops = bins.filter(({ mean }, at) =>
+    bins.slice(Math.max(at - PEAK_REACH, 0), at + PEAK_REACH + 1).every((other) => mean >= other.mean),
+  );
   const highest = tops
     .sort((a, b) => b.mean - a.mean)
     .slice(0, 2)
     .sort((a, b) => a.x - b.x);
-  return highest.map(({ x }) => (x > 1 ? `${num((x - 1) / 1024)}K` : "0")).join(" and ");
+  return listed(highest.map(({ x }) => (x > 1 ? `${num((x - 1) / 1024)}K` : "0")));
 }
 
-/** The paper's terrain is Death Valley. Its numbers for that are left out unless ours may be `deathValley` too. */
-export function claimsOf(results: Results, deathValley: boolean): Claim[] {
-  const claims: Claim[] = [];
-  const on = (kind: Kind, paper: string): string => (kind === "random" || deathValley ? paper : "–");
-  /** Without an `x`, the largest network. */
-  const find = (kind: Kind, quantity: rust.Quantity, contender: rust.Contender, x?: number): rust.Summary | undefined =>
-    track(results[kind], quantity, contender).findLast((one) => x === undefined || one.x === x);
-  const add = (
+const oneDecimal = (x: number): string => num(x, 1);
+const finePercent = (share: number): string => percent(share, 3);
+
+/** Collects the claims, figure by figure. A claim that was not measured is left out. */
+class ClaimList {
+  readonly claims: Claim[] = [];
+
+  constructor(
+    private readonly results: Results,
+    private readonly deathValley: boolean,
+  ) {}
+
+  /** The paper's number, unless it is for other terrain than ours. */
+  private paperOn(kind: Kind, paper: string): string {
+    return kind === "random" || this.deathValley ? paper : NOT_GIVEN;
+  }
+
+  /** The measurement at `x`, or else that of the largest network. */
+  private find(kind: Kind, quantity: rust.Quantity, contender: rust.Contender, x?: number): rust.Summary | undefined {
+    return track(this.results[kind], quantity, contender).findLast((one) => x === undefined || one.x === x);
+  }
+
+  private add(
     figure: FigureName,
     what: string,
     paper: string,
     found: rust.Summary | undefined,
     text: (x: number) => string = percent,
-  ): void => {
+  ): void {
     if (!found) return;
-    const [least, most] = [text(found.min), text(found.max)];
-    claims.push({ figure, what, paper, ours: text(found.mean), spread: least === most ? "" : `${least} to ${most}` });
-  };
+    const least = text(found.min);
+    const most = text(found.max);
+    const spread = least === most ? "" : `${least} to ${most}`;
+    this.claims.push({ figure, what, paper, ours: text(found.mean), spread });
+  }
 
-  for (const [contender, name] of [
-    ["list", "exact"],
-    ["tuples", "q-digest"],
-  ] as const) {
-    const bins = track(results.terrain, "histogram", contender);
-    if (bins.length > 0)
-      claims.push({
-        figure: "histogram",
-        what: `Peaks on terrain, ${name}`,
-        paper: on("terrain", "0 and 22K"),
-        ours: peaks(bins),
+  private addPeaks(what: string, contender: rust.Contender): void {
+    const bins = track(this.results.terrain, "histogram", contender);
+    if (bins.length === 0) return;
+    const paper = this.paperOn("terrain", "0 and 22K");
+    this.claims.push({ figure: "histogram", what, paper, ours: peaks(bins), spread: "" });
+  }
+
+  addHistogram(): void {
+    this.addPeaks("Peaks on terrain, exact", "list");
+    this.addPeaks("Peaks on terrain, q-digest", "tuples");
+    const misplaced = (rule: number) => this.find("terrain", "misplaced", "tuples", rule);
+    this.add("histogram", "Misplaced on terrain, paper’s rule", NOT_GIVEN, misplaced(HISTOGRAM_RULES.paper));
+    this.add("histogram", "Misplaced on terrain, spread estimate", NOT_GIVEN, misplaced(HISTOGRAM_RULES.spread));
+  }
+
+  addTable1(): void {
+    for (const [kind, size, , error] of TABLE_1) {
+      const found = this.find(kind, "error", "tuples", size);
+      this.add("error", `Error, ${kind}, ${bytes(size)}`, this.paperOn(kind, percent(error)), found);
+    }
+    for (const [kind, size, theta] of TABLE_1) {
+      const found = this.find(kind, "theta", "tuples", size);
+      this.add("theta", `θ, ${kind}, ${bytes(size)}`, this.paperOn(kind, percent(theta)), found);
+    }
+  }
+
+  addMessageSizes(): void {
+    const largest = (kind: Kind, contender: rust.Contender) => this.find(kind, "largest", contender);
+    const onTerrain = this.paperOn("terrain", "levels off");
+    this.add("largest", "Largest q-digest", "400 B", largest("random", "tuples"), bytes);
+    this.add("largest", "Largest list, random", "30 KB", largest("random", "list"), bytes);
+    this.add("largest", "Largest list, terrain", onTerrain, largest("terrain", "list"), bytes);
+    this.add("above", "Lists above 400 B, random", "about 5%", this.find("random", "above", "list", 400));
+    this.add("above", "Lists above 3 KB, random", "1%", this.find("random", "above", "list", 3000));
+    this.add("above", "q-digests above 400 B", "0%", this.find("random", "above", "tuples", 400));
+  }
+
+  /** Compares all bytes sent, in the smallest network and in the largest. */
+  addTotals(): void {
+    const lists = track(this.results.random, "total", "list");
+    const digests = track(this.results.random, "total", "tuples");
+    if (lists.length === 0) return;
+    for (const at of [0, lists.length - 1]) {
+      const sensors = lists[at].x;
+      this.claims.push({
+        figure: "total",
+        what: `List’s bytes over q-digest’s, ${num(sensors)} sensors`,
+        paper: PAPER_RATIOS[sensors] ?? NOT_GIVEN,
+        ours: oneDecimal(lists[at].mean / digests[at].mean),
         spread: "",
       });
+    }
   }
-  add("histogram", "Misplaced on terrain, paper’s rule", "–", find("terrain", "misplaced", "tuples", 0));
-  add("histogram", "Misplaced on terrain, spread estimate", "–", find("terrain", "misplaced", "tuples", 1));
-  for (const [kind, size, , error] of TABLE_1)
-    add("error", `Error, ${kind}, ${bytes(size)}`, on(kind, percent(error)), find(kind, "error", "tuples", size));
-  for (const [kind, size, theta] of TABLE_1)
-    add("theta", `θ, ${kind}, ${bytes(size)}`, on(kind, percent(theta)), find(kind, "theta", "tuples", size));
-  add("largest", "Largest q-digest", "400 B", find("random", "largest", "tuples"), bytes);
-  add("largest", "Largest list, random", "30 KB", find("random", "largest", "list"), bytes);
-  add("largest", "Largest list, terrain", on("terrain", "levels off"), find("terrain", "largest", "list"), bytes);
-  add("above", "Lists above 400 B, random", "about 5%", find("random", "above", "list", 400));
-  add("above", "Lists above 3 KB, random", "1%", find("random", "above", "list", 3000));
-  add("above", "q-digests above 400 B", "0%", find("random", "above", "tuples", 400));
-  const [lists, digests] = (["list", "tuples"] as const).map((contender) => track(results.random, "total", contender));
-  for (const at of lists.length > 0 ? [0, lists.length - 1] : []) {
-    const paper = { 1000: "2", 8000: "about 4" }[lists[at].x] ?? "–";
-    const what = `List’s bytes over q-digest’s, ${num(lists[at].x)} sensors`;
-    claims.push({ figure: "total", what, paper, ours: num(lists[at].mean / digests[at].mean, 1), spread: "" });
+
+  addBatteries(): void {
+    const below = (contender: rust.Contender, power: number) => this.find("random", "residual", contender, power);
+    const lifetime = (contender: rust.Contender) => this.find("random", "lifetime", contender);
+    this.add("residual", "List: sensors below half power", "0.02%", below("list", 0.5), finePercent);
+    this.add("residual", "q-digest: sensors below 99%", "0%", below("tuples", 0.99));
+    this.add("residual", "List: whole queries until one dies", "under 2", lifetime("list"), oneDecimal);
+    this.add("residual", "q-digest: whole queries until one dies", "100", lifetime("tuples"), oneDecimal);
   }
-  add("residual", "List: sensors below half power", "0.02%", find("random", "residual", "list", 0.5), (x) =>
-    percent(x, 3),
-  );
-  add("residual", "q-digest: sensors below 99%", "0%", find("random", "residual", "tuples", 0.99));
-  add("residual", "List: whole queries until one dies", "under 2", find("random", "lifetime", "list"), (x) =>
-    num(x, 1),
-  );
-  add("residual", "q-digest: whole queries until one dies", "100", find("random", "lifetime", "tuples"), (x) =>
-    num(x, 1),
-  );
-  for (const [kind, size] of TABLE_1)
-    add("spread", `Compact θ, ${kind}, ${bytes(size)}`, "–", find(kind, "theta", "compact", size));
-  add("spread", "Compact, worst spread estimate, terrain, 160 B", "–", find("terrain", "spread", "compact", 160));
-  return claims;
+
+  addCompactFormat(): void {
+    for (const [kind, size] of TABLE_1) {
+      this.add("spread", `Compact θ, ${kind}, ${bytes(size)}`, NOT_GIVEN, this.find(kind, "theta", "compact", size));
+    }
+    const worst = this.find("terrain", "spread", "compact", 160);
+    this.add("spread", "Compact, worst spread estimate, terrain, 160 B", NOT_GIVEN, worst);
+  }
+}
+
+/** The paper's terrain is Death Valley. Its numbers for that are left out unless ours may be `deathValley` too. */
+export function claimsOf(results: Results, deathValley: boolean): Claim[] {
+  const list = new ClaimList(results, deathValley);
+  list.addHistogram();
+  list.addTable1();
+  list.addMessageSizes();
+  list.addTotals();
+  list.addBatteries();
+  list.addCompactFormat();
+  return list.claims;
 }

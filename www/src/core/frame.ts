@@ -4,22 +4,26 @@ export const framed = parent !== window;
 
 let serial = 0;
 
-/** Sends a message with an id of its own, and returns that. The host's origin is not known, and nothing sent is secret. */
+/**
+ * Sends a message with an id of its own, and returns that id.
+ * Any origin may hear it: the host's is not known, and nothing that is sent is secret.
+ */
 export function tellHost(subject: string, content: object): string {
   const id = `q-digest-${Date.now().toString(36)}-${serial++}`;
   if (framed) parent.postMessage({ subject, message_id: id, ...content }, "*");
   return id;
 }
 
-let reported = 0;
+let reportedHeight = 0;
 
 /** Asks a learning platform for a frame of this height. */
 export function reportHeight(height: number): void {
-  if (height < 1 || Math.abs(height - reported) < 1) return;
-  reported = height;
+  if (height < 1 || Math.abs(height - reportedHeight) < 1) return;
+  reportedHeight = height;
   tellHost("lti.frameResize", { height: Math.ceil(height) });
 }
 
+/** The keys that turn slides, with the key codes by which reveal.js knows them. */
 const SLIDE_KEYS: Record<string, number> = {
   " ": 32,
   PageUp: 33,

@@ -5,10 +5,14 @@ import { settingsOf } from "../figure/views.js";
 import { picturesIn } from "../pictures/picture.js";
 import { fromEntries, fromFile, type Opened, toFile } from "../scenario/formats.js";
 import { changed, KEYS, type Settings } from "../scenario/settings.js";
+import type { Timeline } from "../scene/timeline.js";
 import { define } from "../ui/element.js";
 import { adoptStyles } from "../ui/styles.js";
 
 const ATTRIBUTES = [...KEYS, "data"];
+
+/** The element passes these events of its figure on to the page. */
+const EVENTS = ["qd-ready", "qd-step", "qd-change", "qd-problem", "qd-score"];
 
 class QDigest extends HTMLElement {
   static observedAttributes = ATTRIBUTES;
@@ -23,16 +27,10 @@ class QDigest extends HTMLElement {
     const figure = this.#figure;
     adoptStyles(this.#root);
     this.#root.append(Object.assign(document.createElement("div"), { className: "embedded" }));
-    for (const name of ["ready", "step", "change", "problem", "score"]) {
-      figure.addEventListener(`qd-${name}`, (event) => {
-        const own = (event as CustomEvent).detail;
-        const detail =
-          name === "problem"
-            ? { message: own }
-            : name === "score"
-              ? own
-              : { step: this.step, steps: this.stepCount, settings: this.settings };
-        this.dispatchEvent(new CustomEvent(`qd-${name}`, { detail, bubbles: true, composed: true }));
+    for (const type of EVENTS) {
+      figure.addEventListener(type, (event) => {
+        const detail = this.#detailOf(event as CustomEvent);
+        this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
       });
     }
     figure.addEventListener("keydown", (event) => {
@@ -42,10 +40,22 @@ class QDigest extends HTMLElement {
     figure.addEventListener("paste", (event) => figure.receive(event, event.clipboardData));
   }
 
+  /** What the page is told about one of the figure's events. */
+  #detailOf({ type, detail }: CustomEvent): unknown {
+    if (type === "qd-problem") return { message: detail };
+    if (type === "qd-score") return detail;
+    return { step: this.step, steps: this.stepCount, settings: this.settings };
+  }
+
+  /** The scenario that waits to be opened, or else the one that is shown. */
+  get #current(): Opened {
+    return this.#waiting ?? { ...this.#figure.session.scenario, problems: [] };
+  }
+
   connectedCallback(): void {
-    const visibility = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && this.#startIfShown(),
-    );
+    const visibility = new IntersectionObserver((entries) => {
+      if (entries.some((entry) => entry.isIntersecting)) this.#startIfShown();
+    });
     visibility.observe(this);
     this.#watchers.push(visibility);
     if (!framed) return;
@@ -56,14 +66,14 @@ class QDigest extends HTMLElement {
 
   disconnectedCallback(): void {
     for (const watcher of this.#watchers.splice(0)) watcher.disconnect();
-    this.#waiting ??= { ...this.#figure.session.scenario, problems: [] };
+    this.#waiting = this.#current;
     this.#figure.session.release();
     this.#figure.requestUpdate();
     this.#figure.remove();
   }
 
   attributeChangedCallback(name: string, _: string | null, value: string | null): void {
-    const now = this.#waiting ?? { ...this.#figure.session.scenario, problems: [] };
+    const now = this.#current;
     const read = fromEntries(value === null ? [] : [[name, value]]);
     const restart = !this.#waiting && name === "view" ? { step: undefined } : {};
     const given = changed(now.given, { ...restart, [name]: undefined, ...read.given });
@@ -114,10 +124,10 @@ class QDigest extends HTMLElement {
   }
 
   get settings(): Settings {
-    return { ...settingsOf((this.#waiting ?? this.#figure.session.scenario).given), step: this.step };
+    return { ...settingsOf(this.#current.given), step: this.step };
   }
 
-  async #act(action: (timeline: Figure["session"]["timeline"]) => void): Promise<void> {
+  async #act(action: (timeline: Timeline) => void): Promise<void> {
     await this.#start();
     action(this.#figure.session.timeline);
     await this.#figure.drawn();
@@ -155,7 +165,7 @@ class QDigest extends HTMLElement {
   }
 
   save(): string {
-    return toFile(this.#waiting ?? this.#figure.session.scenario);
+    return toFile(this.#current);
   }
 
   async toSVG(): Promise<string> {

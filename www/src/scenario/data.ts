@@ -6,22 +6,30 @@ export type Column = Pick<rust.Column, "name" | "values"> & { unit?: string };
 
 export interface Data {
   terrain?: { name: string; grid: rust.Grid };
-  /** The complete rows of a table. `reading` is the place of the readings among the columns; `range` connects the sites. */
-  table?: { name: string; columns: Column[]; reading?: number; sites?: rust.Sites; range?: number };
+  /** The complete rows of a table. */
+  table?: {
+    name: string;
+    columns: Column[];
+    /** The place of the readings among the columns. */
+    reading?: number;
+    sites?: rust.Sites;
+    /** A radio range that connects the sites. */
+    range?: number;
+  };
 }
-
-const ARRAYS = { f32: Float32Array, f64: Float64Array };
 
 export const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, part) => {
-    const kind = Object.entries(ARRAYS).find(([, type]) => part instanceof type)?.[0];
-    return kind ? { [kind]: toBase64(part) } : part;
+    if (part instanceof Float32Array) return { f32: toBase64(part) };
+    if (part instanceof Float64Array) return { f64: toBase64(part) };
+    return part;
   });
 
 export const fromJson = (text: string): unknown =>
   JSON.parse(text, (_, part) => {
-    const found = Object.entries(ARRAYS).find(([kind]) => typeof part?.[kind] === "string");
-    return found ? new found[1](fromBase64(part[found[0]]).buffer) : part;
+    if (typeof part?.f32 === "string") return new Float32Array(fromBase64(part.f32).buffer);
+    if (typeof part?.f64 === "string") return new Float64Array(fromBase64(part.f64).buffer);
+    return part;
   });
 
 /** How many numbers there are. */
@@ -30,14 +38,15 @@ export function sizeOf({ terrain, table }: Data): number {
   return cells + (table?.sites?.points.length ?? 0) + (terrain?.grid.heights.length ?? 0);
 }
 
-function soundTerrain({ name, grid }: NonNullable<Data["terrain"]>): boolean {
-  const filled = grid?.heights instanceof Float32Array && grid.heights.length > 0;
-  const counts = filled && [grid.columns, grid.voids].every((count) => Number.isInteger(count) && count >= 0);
-  return typeof name === "string" && counts && grid.heights.length % grid.columns === 0;
+function isValidTerrain({ name, grid }: NonNullable<Data["terrain"]>): boolean {
+  if (typeof name !== "string" || !(grid?.heights instanceof Float32Array)) return false;
+  const { heights, columns, voids } = grid;
+  const isCount = (count: number): boolean => Number.isInteger(count) && count >= 0;
+  return heights.length > 0 && isCount(columns) && isCount(voids) && heights.length % columns === 0;
 }
 
-function soundTable({ name, columns, reading, sites, range }: NonNullable<Data["table"]>): boolean {
-  const sound = (column: Column): boolean =>
+function isValidTable({ name, columns, reading, sites, range }: NonNullable<Data["table"]>): boolean {
+  const isValidColumn = (column: Column): boolean =>
     typeof column?.name === "string" &&
     (column.unit === undefined || typeof column.unit === "string") &&
     column.values instanceof Float64Array &&
@@ -45,7 +54,7 @@ function soundTable({ name, columns, reading, sites, range }: NonNullable<Data["
   return (
     typeof name === "string" &&
     Array.isArray(columns) &&
-    columns.every(sound) &&
+    columns.every(isValidColumn) &&
     (reading === undefined || (Number.isInteger(reading) && reading in columns)) &&
     (range === undefined || (typeof range === "number" && range > 0)) &&
     (sites === undefined || (sites?.points instanceof Float32Array && sites.size?.length === 2))
@@ -56,7 +65,7 @@ function soundTable({ name, columns, reading, sites, range }: NonNullable<Data["
 export function checked(stored: unknown): Data {
   if (typeof stored !== "object" || stored === null) throw new Error("Its data is damaged.");
   const { terrain, table } = stored as Data;
-  if (terrain !== undefined && !(terrain && soundTerrain(terrain))) throw new Error("Its terrain is damaged.");
-  if (table !== undefined && !(table && soundTable(table))) throw new Error("Its table is damaged.");
+  if (terrain !== undefined && !(terrain && isValidTerrain(terrain))) throw new Error("Its terrain is damaged.");
+  if (table !== undefined && !(table && isValidTable(table))) throw new Error("Its table is damaged.");
   return { terrain, table };
 }

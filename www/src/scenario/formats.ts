@@ -7,6 +7,8 @@ const VERSION = 1;
 const FORMAT = "q-digest-scenario";
 /** Learning platforms and mail programs cut longer links. */
 const MAX_LINKED_DATA = 6000;
+/** Of the problems with one link, this many are shown. */
+const SHOWN_PROBLEMS = 5;
 
 export interface Scenario {
   given: Given;
@@ -30,8 +32,10 @@ export interface Opened extends Scenario {
 export function linkedData(data: Data): string | undefined {
   const size = sizeOf(data);
   if (size === 0) return "";
-  const text = size < MAX_LINKED_DATA ? toJson(data) : undefined;
-  return text && text.length <= MAX_LINKED_DATA ? text : undefined;
+  // Every number takes at least a character, so large data need not be written out to be refused.
+  if (size >= MAX_LINKED_DATA) return undefined;
+  const text = toJson(data);
+  return text.length <= MAX_LINKED_DATA ? text : undefined;
 }
 
 export function toLink({ given, data }: Scenario): string {
@@ -60,8 +64,8 @@ export function fromEntries(entries: Iterable<[string, string]>): Opened {
 
 export function fromLink(hash: string): Opened {
   const opened = fromEntries(new URLSearchParams(hash.replace(/^#/, "")));
-  if (opened.problems.length > 0) opened.problems = ["Part of this link was left out.", ...opened.problems.slice(0, 5)];
-  return opened;
+  if (opened.problems.length === 0) return opened;
+  return { ...opened, problems: ["Part of this link was left out.", ...opened.problems.slice(0, SHOWN_PROBLEMS)] };
 }
 
 export const toFile = ({ given, data }: Scenario): string =>
@@ -82,6 +86,7 @@ export function fromFile(text: string): Scenario {
     if (problems.length > 0) throw new Error(problems[0]);
     return { given, data: checked(file.data ?? {}) };
   } catch (cause) {
+    // Our own checks throw a plain `Error`. The parser's and the decoder's messages would mean nothing to a user.
     const reason = (cause as Error).name === "Error" ? messageOf(cause) : "It is damaged or cut short.";
     throw new Error(`This is not a scenario file that can be opened. ${reason}`, { cause });
   }

@@ -10,11 +10,13 @@ export interface Setting<T> {
   parse(text: string): T | undefined;
 }
 
-const decimal = (text: string): number =>
-  /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? +text : Number.NaN;
+/** A number in decimal digits. `Number` alone would also read "", "0x10" and "Infinity". */
+const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 function numeric<T>(initial: T, about: string, allowed: string, test: (x: number) => boolean): Setting<T | number> {
-  return { initial, about, allowed, parse: (text) => (test(decimal(text)) ? decimal(text) : undefined) };
+  const parse = (text: string): number | undefined =>
+    DECIMAL.test(text) && test(Number(text)) ? Number(text) : undefined;
+  return { initial, about, allowed, parse };
 }
 
 export function whole<T>(initial: T, low: number, high: number, about: string): Setting<T | number> {
@@ -56,7 +58,11 @@ export const flag = (about: string): Setting<boolean> => ({
   initial: false,
   about,
   allowed: "true or false",
-  parse: (text) => (/^(|true|1)$/.test(text) ? true : /^(false|0)$/.test(text) ? false : undefined),
+  parse(text) {
+    if (["", "true", "1"].includes(text)) return true;
+    if (["false", "0"].includes(text)) return false;
+    return undefined;
+  },
 });
 
 export function words(initial: string, about: string, allowed = "text", pattern = /^/): Setting<string> {

@@ -2,6 +2,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { define, LightElement, reactive } from "../ui/element.js";
 
+const COPY_BY_HAND = html`
+  <p class="note" role="alert">The browser would not copy. The text is selected: press Ctrl+C or ⌘C.</p>
+`;
+
 class Snippet extends LightElement {
   static override properties = reactive("label", "text", "tried");
   label = "";
@@ -22,10 +26,16 @@ class Snippet extends LightElement {
   protected override render(): TemplateResult {
     const { label, text } = this;
     const copied = this.tried?.text === text ? this.tried.copied : undefined;
-    return html`<div class="snippet"><b>${label}</b>
-      <textarea readonly aria-label=${label} rows=${label === "Link" ? 1 : 2} .value=${text}></textarea>
-      <button type="button" aria-label="Copy the ${label.toLowerCase()}" @click=${() => this.copy()}>${copied ? "Copied" : "Copy"}</button></div>
-      ${copied === false ? html`<p class="note" role="alert">The browser would not copy. The text is selected: press Ctrl+C or ⌘C.</p>` : nothing}`;
+    return html`
+      <div class="snippet">
+        <b>${label}</b>
+        <textarea readonly aria-label=${label} rows=${label === "Link" ? 1 : 2} .value=${text}></textarea>
+        <button type="button" aria-label="Copy the ${label.toLowerCase()}" @click=${() => this.copy()}>
+          ${copied ? "Copied" : "Copy"}
+        </button>
+      </div>
+      ${copied === false ? COPY_BY_HAND : nothing}
+    `;
   }
 }
 
@@ -37,7 +47,13 @@ export const snippet = (label: string, text: string): TemplateResult =>
 export const hasLinks = (address: string): boolean => /^(https?|file):/.test(address);
 
 /** Warns of an address that nobody else can open. */
-export const localNote = (address: string): unknown =>
-  /^(file:|https?:\/\/(localhost|127\.0\.0\.1)\b)/.test(address)
-    ? html`<p class="note">This address works on this computer only. Put index.html and embed.js where your students can reach them, or hand out the offline page.</p>`
-    : nothing;
+export function localNote(address: string): unknown {
+  const local = /^(file:|https?:\/\/(localhost|127\.0\.0\.1)\b)/.test(address);
+  if (!local) return nothing;
+  return html`
+    <p class="note">
+      This address works on this computer only.
+      Put index.html and embed.js where your students can reach them, or hand out the offline page.
+    </p>
+  `;
+}
