@@ -1,9 +1,14 @@
 // Which columns of a table are used, and as what. The reader suggests it, and the preview lets it be changed.
 import type { rust } from "../core/rust.js";
+import type { Column, Data } from "../scenario/data.js";
 
-/** Columns go by their place; −1 is none. */
+/** Besides the readings, this many columns are kept for the two-dimensional digest. */
+const KEPT_COLUMNS = 8;
+
+/** Columns go by their place in the table. */
 export interface Choice {
-  reading: number;
+  /** There is none if the table gives only positions. */
+  reading?: number;
   positions: "none" | "plane" | "degrees";
   east: number;
   north: number;
@@ -12,9 +17,22 @@ export interface Choice {
 }
 
 export function suggestedChoice({ columns, suggested }: rust.Table): Choice {
-  const { reading = -1, x, y = Math.min(1, columns.length - 1), degrees } = suggested;
-  const positions = x === undefined ? "none" : degrees ? "degrees" : "plane";
-  return { reading, positions, east: x ?? 0, north: y, trusted: [] };
+  const { reading, x, y = Math.min(1, columns.length - 1), degrees } = suggested;
+  if (x === undefined) return { reading, positions: "none", east: 0, north: y, trusted: [] };
+  return { reading, positions: degrees ? "degrees" : "plane", east: x, north: y, trusted: [] };
+}
+
+/** What a scenario keeps of a table: the imported rows of the readings and of the first few columns. */
+export function keptTable(name: string, table: rust.Table, choice: Choice, imported: rust.ImportedRows): Data["table"] {
+  const { rows, sites, range } = imported;
+  const kept = [...table.columns.keys()].filter((at) => at < KEPT_COLUMNS || at === choice.reading);
+  const columns = kept.map((at): Column => {
+    const { name, unit } = table.columns[at];
+    const values = valuesOf(table, choice, at);
+    return { name, values: new Float64Array(rows).map((row) => values[row]), ...(unit && { unit }) };
+  });
+  const reading = choice.reading === undefined ? undefined : kept.indexOf(choice.reading);
+  return { name, columns, reading, sites, range };
 }
 
 /** A column's values, without its likely codes unless those are trusted. */

@@ -15,6 +15,11 @@ const SEPARATORS = {
 };
 const MARKS = { "": "Detect", point: "Point: 1.5", comma: "Comma: 1,5" };
 
+/** An input has room for at least this many characters. */
+const MIN_INPUT_SIZE = 10;
+/** Longer names of files and sheets are cut. */
+const MAX_NAME_LENGTH = 60;
+
 /** Reads codes such as "-9999; ERR; wind: 99". A comma parts them too, unless it stands between two digits. */
 const codesIn = (text: string): rust.MissingCode[] =>
   text
@@ -33,29 +38,40 @@ export function partMenu(
   label: string,
   names: string[],
   chosen: string | undefined,
-  choose: (name: string) => void,
+  choose: (name?: string) => void,
 ): unknown {
   if (names.length < 2) return nothing;
-  const options = Object.fromEntries([["-1", "Detect"], ...names.map((name, at) => [at, excerpt(name, 60)])]);
-  return menu(label, options, String(names.indexOf(chosen ?? "")), (at) => choose(names[Number(at)]));
+  const options = Object.fromEntries(names.map((name, at) => [at, excerpt(name, MAX_NAME_LENGTH)]));
+  const chosenAt = names.indexOf(chosen ?? "");
+  const select = (key: string): void => choose(key === "" ? undefined : names[Number(key)]);
+  return menu(label, { ...options, "": "Detect" }, chosenAt < 0 ? "" : String(chosenAt), select);
+}
+
+function textField(label: string, hint: string, value: string, change: (text: string) => void): TemplateResult {
+  const input = html`
+    <input
+      type="text"
+      size=${Math.max(hint.length, MIN_INPUT_SIZE)}
+      aria-label=${label}
+      placeholder=${hint}
+      .value=${value}
+      @change=${(event: Event) => change(textOf(event).trim())}
+    />
+  `;
+  return field(label, input);
 }
 
 export function readingOptions(options: rust.ReadOptions, change: (changes: rust.ReadOptions) => void): TemplateResult {
-  const typed = (
-    label: string,
-    hint: string,
-    value: string,
-    read: (text: string) => rust.ReadOptions,
-  ): TemplateResult =>
-    field(
-      label,
-      html`<input type="text" size=${Math.max(hint.length, 10)} aria-label=${label} placeholder=${hint} .value=${value}
-        @change=${(event: Event) => change(read(textOf(event).trim()))} />`,
-    );
-  return html`<div class="bar">
-    ${typed("Missing-value codes", "−9999; ERR; wind: 99", written(options.missing), (text) => ({ missing: codesIn(text) }))}
-    ${menu("Separator", SEPARATORS, options.separator ?? "", (mark) => change({ separator: (mark || undefined) as rust.Separator }))}
-    ${menu("Decimal mark", MARKS, options.decimal ?? "", (mark) => change({ decimal: (mark || undefined) as rust.Decimal }))}
-    ${typed("Header line (0: none)", "detect", String(options.header ?? ""), (text) => ({ header: text ? Number(text) : undefined }))}
-  </div>`;
+  const setCodes = (text: string): void => change({ missing: codesIn(text) });
+  const setSeparator = (name: string): void => change({ separator: (name || undefined) as rust.Separator });
+  const setDecimal = (name: string): void => change({ decimal: (name || undefined) as rust.Decimal });
+  const setHeader = (text: string): void => change({ header: text ? Number(text) : undefined });
+  return html`
+    <div class="bar">
+      ${textField("Missing-value codes", "−9999; ERR; wind: 99", written(options.missing), setCodes)}
+      ${menu("Separator", SEPARATORS, options.separator ?? "", setSeparator)}
+      ${menu("Decimal mark", MARKS, options.decimal ?? "", setDecimal)}
+      ${textField("Header line (0: none)", "detect", String(options.header ?? ""), setHeader)}
+    </div>
+  `;
 }
