@@ -11,9 +11,9 @@ import { type Context, type Scene, still } from "../../scene/view.js";
 import { button } from "../../ui/controls.js";
 import { TraceStates } from "../../views/trace/states.js";
 import { TraceSteps } from "../../views/trace/steps.js";
+import { ROOT } from "../lesson/stage/trays.js";
 import type { HandIn } from "./answers.js";
 
-const ROOT = 1;
 /** Among the moves, this stands for adding the two digests. Every other move is a bucket's id. */
 const UNION = 0;
 

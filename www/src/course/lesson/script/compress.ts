@@ -17,7 +17,7 @@ import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
 import { familyRow, roomForFamilies } from "../stage/counts.js";
 import { READINGS } from "../stage/field.js";
 import { choices, play } from "../stage/inputs.js";
-import { everyMove, FoldingByHand, familyOf } from "../stage/trays.js";
+import { everyMove, FoldingByHand, familyOf, ROOT } from "../stage/trays.js";
 
 /** How many of COMPRESS's tests the reader predicts. */
 const PREDICTIONS = 4;
@@ -146,11 +146,12 @@ const families: Beat = {
     const { sigma, units, worked, dots } = model;
     const { n, threshold } = worked.trace;
     const pane = paneOf(model, worked.k, dots);
-    const tapped = itemsOf(context.settings.moves)
-      .map(Number)
-      .filter((id) => id > 1 && pane.counts.has(id));
-    const found = [...new Map(tapped.map((id) => [parentOf(id), familyOf(pane.counts, id, threshold)])).values()];
-    const all = new Set([...pane.counts.keys()].filter((id) => id > 1).map(parentOf)).size;
+    const filled = [...pane.counts.keys()].filter((id) => id > ROOT);
+    const moves = itemsOf(context.settings.moves).map(Number);
+    const tapped = moves.filter((id) => filled.includes(id));
+    const foundByParent = new Map(tapped.map((id) => [parentOf(id), familyOf(pane.counts, id, threshold)]));
+    const found = [...foundByParent.values()];
+    const all = new Set(filled.map(parentOf)).size;
     const marks = new Map(found.flatMap(({ siblings }) => siblings.map(({ id }): [number, Tone] => [id, "good"])));
     const pick = (id: number): void => context.set({ moves: [...tapped, id].join() });
     const picture = tree(

@@ -21,6 +21,9 @@ import type { ExampleModel } from "../../../views/models.js";
 import { foldDots } from "../../../views/trace/steps.js";
 import { messageStrip } from "./counts.js";
 
+/** The id of the top bucket, which has no parent to fold into. */
+export const ROOT = 1;
+
 /** Every bucket from `first` down to `last`, as the reader's moves. */
 export const everyMove = (first: number, last: number): string =>
   Array.from({ length: first - last + 1 }, (_, at) => first - at).join();
@@ -44,7 +47,7 @@ export class FoldingByHand {
     private readonly slots?: number,
   ) {
     this.dots = byBucket<Dot & rust.Dot>(dotsOf(model.dots), (dot) => dot.before);
-    for (const id of this.moves.filter((one) => one > 1)) {
+    for (const id of this.moves.filter((one) => one > ROOT)) {
       if (!this.dots.has(id)) continue;
       const test = familyOf(this.counts, id, slots);
       this.refused = test.folds ? undefined : test;
@@ -63,7 +66,7 @@ export class FoldingByHand {
   /** Whether nothing more would fit into its parent. */
   get finished(): boolean {
     const { counts, slots } = this;
-    return [...counts.keys()].every((id) => id === 1 || !familyOf(counts, id, slots).folds);
+    return [...counts.keys()].every((id) => id === ROOT || !familyOf(counts, id, slots).folds);
   }
 
   get median(): rust.Answer {
@@ -89,7 +92,7 @@ export class FoldingByHand {
     const { model, counts, dots, refused, slots = 0 } = this;
     const { sigma, units, worked, summary } = model;
     const fold = (id: number): void => {
-      if (id > 1) this.context.set({ moves: [...this.moves, id].join() });
+      if (id > ROOT) this.context.set({ moves: [...this.moves, id].join() });
     };
     const peaks = peaksOf(
       worked.trace.before.map(({ id, count }) => [id, count]),
