@@ -1,7 +1,7 @@
 // Rust from Debian's packages. They lack the standard library for the browser, so it is built into the project's cache.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { announceInstall, cache, output, preferOnPath, root, run, stop } from "./shell.mjs";
 import { aptInstall } from "./system.mjs";
 import { hasTarget, TARGET } from "./target.mjs";
@@ -42,7 +42,15 @@ function buildLibrary(rustc) {
     RUSTFLAGS: "-Zforce-unstable-if-unmarked -Cembed-bitcode=yes",
   };
   run(join(dirname(rustc), "cargo"), build, { cwd: crate, env, aside: true });
-  renameSync(join(crate, "out", TARGET, "release/deps"), library);
+
+  // Versions of Cargo lay their output out differently. The library gets its final name only once it is complete.
+  const built = join(crate, "out", TARGET);
+  const gathered = join(crate, "gathered");
+  mkdirSync(gathered, { recursive: true });
+  for (const file of readdirSync(built, { recursive: true, encoding: "utf8" })) {
+    if (/\.(rlib|rmeta)$/.test(file)) copyFileSync(join(built, file), join(gathered, basename(file)));
+  }
+  renameSync(gathered, library);
   rmSync(crate, { recursive: true });
 }
 

@@ -16,7 +16,9 @@ const FAKES = {
 
   // Set-up's own calls succeed. The build's first call says what it was given and fails, so no test builds anything.
   cargo: `case "$*" in
-    *-Zbuild-std*) mkdir -p out/wasm32-unknown-unknown/release/deps ;;
+    *-Zbuild-std*)
+      deps=out/wasm32-unknown-unknown/release/deps
+      mkdir -p $deps && touch $deps/libstd.rlib $deps/std.d ;;
     install*) ;;
     *--version) echo 1 ;;
     *) echo "Building with $PREFIX [$CARGO_ENCODED_RUSTFLAGS]" >&2; exit 1 ;;

@@ -88,6 +88,7 @@ test("with Debian's Rust, an install builds the standard library into the cache,
   assert.equal(builtWith, machine.path("usr"));
   const [library] = machine.list(CACHE);
   assert.deepEqual(flags.split("\x1f"), ["-L", machine.path(`${CACHE}/${library}`)]);
+  assert.deepEqual(machine.list(`${CACHE}/${library}`), ["libstd.rlib"]);
   assert.ok(!called(APT));
   assert.deepEqual(machine.list("usr"), before);
 
