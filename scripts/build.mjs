@@ -11,7 +11,7 @@ const PAGE_LIMIT = 1_500_000;
 const dist = join(root, "dist");
 
 setUpBuild();
-buildWasm();
+if (!process.argv.includes("--keep-wasm")) buildWasm();
 // Set-up may only just have installed the bundler.
 const { bundleEmbed, bundleLibrary, bundlePage } = await import("./bundle.mjs");
 const files = { "index.html": bundlePage(), "embed.js": bundleEmbed(), "qdigest.mjs": bundleLibrary() };

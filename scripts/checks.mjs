@@ -56,7 +56,7 @@ export function listChecks() {
     { quick: true, command: clippy("--all-targets", "--features", "serde") },
     { command: clippy("--no-default-features") },
     { command: clippy("--package", "bindgen", "--profile", "tool") },
-    { command: clippy("--all-targets", "--all-features", "--target", TARGET) },
+    { quick: true, command: clippy("--all-targets", "--all-features", "--target", TARGET) },
     { quick: true, command: nativeTests() },
     { command: ["cargo", "test", "--locked", "--no-default-features", "--test", "alone"] },
     microcontrollerBuild(),
