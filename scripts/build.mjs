@@ -19,7 +19,7 @@ const files = { "index.html": bundlePage(), "embed.js": bundleEmbed(), "qdigest.
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 run("npx", ["tsc", "--project", "www/tsconfig.library.json"], { aside: true });
-cpSync(join(generated, "qdigest.d.ts"), join(dist, "types/generated/qdigest.d.ts"));
+for (const name of ["qdigest.d.ts", "readers.d.ts"]) cpSync(join(generated, name), join(dist, "types/generated", name));
 writeFileSync(join(dist, "qdigest.d.mts"), 'export * from "./types/src/library/index.js";\n');
 for (const [name, text] of Object.entries(files)) {
   writeFileSync(join(dist, name), text);

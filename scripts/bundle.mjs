@@ -2,14 +2,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { packedPath } from "./build-wasm.mjs";
 import { root } from "./setup/shell.mjs";
 
 /** The built files travel alone, so they carry their own credits. */
 const CREDITS = `/* q-digest lab, MIT OR Apache-2.0. Built with Lit (BSD-3-Clause, Google LLC), d3-zoom and its parts (ISC and
-BSD-3-Clause, Mike Bostock), gifenc (MIT, Matt DesLauriers), fflate (MIT, Arjun Barrett), xz-decompress (MIT, Tim Perry, Steve
-Sanderson and Igalia), Apache DataSketches (Apache-2.0, The Apache Software Foundation), and plotters, wasm-bindgen, serde,
-rand, libm, csv, flate2, rawzip, hifijson and xmlparser (MIT, their authors). The Jacksboro terrain is reduced
-from Matplotlib's sample data: Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;
+BSD-3-Clause, Mike Bostock), gifenc (MIT, Matt DesLauriers), fflate (MIT, Arjun Barrett), Apache DataSketches (Apache-2.0,
+The Apache Software Foundation), encoding_rs (MIT, Mozilla Foundation; its data BSD-3-Clause, WHATWG), zlib-rs (Zlib,
+Trifecta Tech Foundation), and plotters, wasm-bindgen, serde, rand, libm, rustc-hash, csv, hifijson, flate2, zip, calamine,
+cfb and quick-xml (MIT, their authors). The Jacksboro terrain is reduced from Matplotlib's sample data:
+Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;
 
 /** @param {string} entry @param {import("esbuild").BuildOptions} [options] */
 function bundle(entry, options) {
@@ -32,14 +34,24 @@ const inlined = () => ({
   STYLE_SOURCE: JSON.stringify(bundle("styles/index.css", { target: ["chrome111", "firefox115", "safari16.4"] })),
 });
 
+/** The WebAssembly modules, gzipped and in base64. */
+const modules = () => ({
+  core: readFileSync(packedPath("core"), "base64"),
+  readers: readFileSync(packedPath("readers"), "base64"),
+});
+
 /** @param {import("esbuild").BuildOptions} [options] */
 export function bundlePage(options) {
   const page = readFileSync(join(root, "www/index.html"), "utf8");
-  const app = bundle("app/index.ts", { ...options, define: { ...inlined(), PAGE_SOURCE: JSON.stringify(page) } });
-  return page.replace("/*app*/", () => app);
+  const define = { ...inlined(), INLINED_MODULES: "undefined", PAGE_SOURCE: JSON.stringify(page) };
+  /** @type {Record<string, string>} */
+  const parts = { ...modules(), app: bundle("app/index.ts", { ...options, define }) };
+  return page.replace(/\/\*(core|app|readers)\*\//g, (_, id) => parts[id]);
 }
 
-export const bundleEmbed = () => bundle("embed/index.ts", { define: inlined() });
+export const bundleEmbed = () =>
+  bundle("embed/index.ts", { define: { ...inlined(), INLINED_MODULES: JSON.stringify(modules()) } });
 
 /** Not minified: Node prints the line that throws, and a stack should name the functions. */
-export const bundleLibrary = () => bundle("library/index.ts", { format: "esm", minify: false });
+export const bundleLibrary = () =>
+  bundle("library/index.ts", { format: "esm", minify: false, define: { INLINED_MODULES: JSON.stringify(modules()) } });

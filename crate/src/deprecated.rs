@@ -55,6 +55,13 @@ pub mod readings {
     pub type Positions<'a> = crate::network::Positions<'a>;
     #[deprecated = "use `network::SensorRows`"]
     pub type Survey = crate::network::SensorRows;
+
+    impl crate::readings::Terrain {
+        #[deprecated = "use `shaded_pixels`"]
+        pub fn relief(&self) -> Vec<u8> {
+            self.shaded_pixels()
+        }
+    }
 }
 
 #[cfg(feature = "lab")]
@@ -128,7 +135,7 @@ pub mod plane {
     }
 }
 
-#[cfg(feature = "bindings")]
+#[cfg(all(feature = "bindings", not(wasm_module = "readers")))]
 pub mod bindings {
     pub mod beyond {
         #[deprecated = "use `bindings::beyond::ContinuousEpoch`"]
@@ -149,6 +156,7 @@ pub mod bindings {
 
     pub mod files {
         pub use crate::bindings::files::sensor_rows as survey;
+        pub use crate::bindings::files::shaded_pixels as relief;
         #[deprecated = "use `bindings::files::ImportedRows`"]
         pub type Surveyed = crate::bindings::files::ImportedRows;
     }

@@ -27,6 +27,8 @@
 #![cfg_attr(not(feature = "lab"), no_std)]
 // The digest has hooks for the simulator, which nothing calls when that is left out.
 #![cfg_attr(not(feature = "lab"), allow(dead_code))]
+// The same holds for each half of the bindings.
+#![cfg_attr(any(wasm_module = "core", wasm_module = "readers"), allow(dead_code, unused_imports))]
 
 extern crate alloc;
 // Cargo also links this crate as a `cdylib` wherever it can, and that needs the panic handler and allocator of `std`.
@@ -40,6 +42,7 @@ struct Readme;
 #[cfg(feature = "lab")]
 pub mod beyond;
 #[cfg(feature = "bindings")]
+#[cfg_attr(wasm_module = "readers", path = "bindings/readers_alone.rs")]
 pub mod bindings;
 mod deprecated;
 pub mod digest;

@@ -1,7 +1,10 @@
 // The built page in headless Chromium, at 1280 × 720.
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { launchOptions, PAGE } from "../browser.mjs";
-import { output } from "../setup/shell.mjs";
+import { output, root } from "../setup/shell.mjs";
 import { median } from "./core.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -110,10 +113,20 @@ async function memoryOf(browser) {
   return Math.round(Math.max(...sizes) / 1000);
 }
 
+/** Writes a page that is as long as the built one and does nothing but show a heading, and gives its address. */
+function inertPage() {
+  const start = '<!doctype html><meta charset="utf-8"><h1>Inert</h1><script type="text/plain">';
+  const end = '</script><script>dispatchEvent(new Event("qd-ready"))</script>';
+  const path = join(root, "build/inert.html");
+  mkdirSync(join(root, "build"), { recursive: true });
+  writeFileSync(path, start.padEnd(statSync(new URL(PAGE)).size - end.length, "a") + end);
+  return pathToFileURL(path).href;
+}
+
 export async function benchPage() {
   const browser = await chromium.launch(launchOptions);
-  /** @param {string} hash */
-  const open = async (hash) => {
+  /** @param {string} hash @param {string} address */
+  const open = async (hash, address = PAGE) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     await page.addInitScript(() => {
       const painted = () => requestAnimationFrame(() => setTimeout(() => performance.mark("picture")));
@@ -121,19 +134,24 @@ export async function benchPage() {
     });
     // A new tab keeps the browser itself busy for a moment.
     await page.waitForTimeout(1000);
-    await page.goto(PAGE + hash);
+    await page.goto(address + hash);
     const shown = await page.waitForFunction(() => performance.getEntriesByName("picture")[0]?.startTime);
     return { page, time: await shown.jsonValue() };
   };
   const empty = await browser.newPage();
   const idle = await memoryOf(browser);
   await empty.close();
-  const starts = [];
-  for (let round = 0; round < 7; round++) {
-    const { page, time } = await open("#v=1");
-    starts.push(time);
-    await page.close();
+  // The three take turns, so that a busy moment hits all alike.
+  const addresses = [inertPage(), PAGE, `${PAGE}#v=1`];
+  const starts = addresses.map(() => /** @type {number[]} */ ([]));
+  for (let round = 0; round < 9; round++) {
+    for (const [at, address] of addresses.entries()) {
+      const { page, time } = await open("", address);
+      starts[at].push(time);
+      await page.close();
+    }
   }
+  const [inert, opening, network] = starts.map(median);
 
   const firstFigures = [];
   for (let round = 0; round < 5; round++) {
@@ -154,7 +172,12 @@ export async function benchPage() {
     await roam(page);
   };
   const rows = [
-    ["First picture, from `file://`", "under 500 ms", `${median(starts).toFixed(0)} ms`],
+    [
+      "The opening, against an inert page of the same length",
+      "at most 2× the time",
+      `${(opening / inert).toFixed(1)}× (${opening.toFixed(0)} ms / ${inert.toFixed(0)} ms)`,
+    ],
+    ["The network's first picture", "under 400 ms", `${network.toFixed(0)} ms`],
     ["Experiments: from the click to the first figure", "under 500 ms", `${median(firstFigures).toFixed(0)} ms`],
     ["8,000 sensors: the message size moves", "under 50 ms", await slide(page, "Message size")],
     ["8,000 sensors: the number of sensors moves", "under 50 ms", await slide(page, "Sensors")],

@@ -86,8 +86,8 @@ test("ten elements share one core, start when seen, and keep their own state and
   expect(await all.evaluateAll((figures) => figures.map((figure) => figure.step))).toEqual([
     1, 3, 2, 1, 1, 1, 1, 1, 1, 1,
   ]);
-  // The core, and the small decoder that unpacks it.
-  expect(await page.evaluate(() => [window.modules, location.hash])).toEqual([2, ""]);
+  // The core alone: the readers wait for a file.
+  expect(await page.evaluate(() => [window.modules, location.hash])).toEqual([1, ""]);
 });
 
 test("the element neither takes nor leaks styles", async ({ page }) => {

@@ -1,27 +1,20 @@
-//! The user's files: terrain and tables.
+//! Terrain and tables: the built-in ones, and the way from the user's own to sensors.
 
+pub use super::imported::{Column, Grid, Table, UnpackedFile};
+#[cfg(not(wasm_module = "core"))]
+pub use super::readers::{is_ascii_grid, read_ascii_grid, read_hgt, read_table, unpack};
 pub use crate::deprecated::bindings::files::*;
 
+use super::imported::connection_warning;
 use super::{Thrown, to_js};
 use crate::network::{Layout, Positions, SensorRows};
 use crate::readings::Terrain;
 use crate::readings::scale::extent;
-use crate::readings::table::{DataColumn, DataTable, ReadOptions, Suggestion, read_data};
-use js_sys::{Float32Array, Float64Array, Uint8Array, Uint32Array};
+use js_sys::{Float32Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-/// Heights, row by row from the north-west.
-#[derive(Serialize, Deserialize, Tsify)]
-pub struct Grid {
-    columns: usize,
-    #[serde(with = "preserve")]
-    heights: Float32Array,
-    /// How many heights were missing from the file.
-    voids: usize,
-}
 
 impl Grid {
     pub(super) fn terrain(&self) -> crate::Result<Terrain> {
@@ -30,132 +23,28 @@ impl Grid {
     }
 }
 
-fn grid(terrain: Terrain) -> Thrown<Ts<Grid>> {
-    to_js(Grid { columns: terrain.columns(), heights: terrain.heights().into(), voids: terrain.voids() })
-}
-
 /// The generated basin.
 #[wasm_bindgen]
 pub fn basin() -> Thrown<Ts<Grid>> {
-    grid(Terrain::basin()?)
+    to_js(Grid::of(&Terrain::basin()?))
 }
 
 /// The built-in real terrain.
 #[wasm_bindgen]
 pub fn jacksboro() -> Thrown<Ts<Grid>> {
-    grid(Terrain::jacksboro()?)
-}
-
-/// Reads an SRTM tile.
-#[wasm_bindgen(js_name = readHgt)]
-pub fn read_hgt(bytes: &[u8]) -> Thrown<Ts<Grid>> {
-    grid(Terrain::from_hgt(bytes)?)
-}
-
-/// Whether a file that starts with these bytes is an ESRI ASCII grid.
-#[wasm_bindgen(js_name = isAsciiGrid)]
-pub fn is_ascii_grid(start: &[u8]) -> bool {
-    Terrain::is_ascii_grid(start)
-}
-
-/// Reads an ESRI ASCII grid.
-#[wasm_bindgen(js_name = readAsciiGrid)]
-pub fn read_ascii_grid(bytes: &[u8]) -> Thrown<Ts<Grid>> {
-    grid(Terrain::from_ascii_grid(bytes)?)
+    to_js(Grid::of(&Terrain::jacksboro()?))
 }
 
 /// Shaded terrain, as RGBA pixels.
-#[wasm_bindgen]
-pub fn relief(grid: Ts<Grid>) -> Thrown<Vec<u8>> {
-    Ok(grid.to_rust()?.terrain()?.relief())
+#[wasm_bindgen(js_name = shadedPixels)]
+pub fn shaded_pixels(grid: Ts<Grid>) -> Thrown<Vec<u8>> {
+    Ok(grid.to_rust()?.terrain()?.shaded_pixels())
 }
 
 /// The size in bytes of the largest file that is read.
 #[wasm_bindgen(js_name = maxFileBytes)]
 pub fn max_file_bytes() -> usize {
     crate::readings::MAX_FILE_BYTES
-}
-
-/// A file with its archives taken off.
-#[derive(Serialize, Tsify)]
-pub struct UnpackedFile {
-    #[serde(with = "preserve")]
-    bytes: Uint8Array,
-    /// Its name in a zip.
-    name: Option<String>,
-    /// The files that could have been taken.
-    files: Vec<String>,
-}
-
-/// Takes a .gz or .zip off a file.
-#[wasm_bindgen]
-pub fn unpack(bytes: &[u8], file: Option<String>) -> Thrown<Ts<UnpackedFile>> {
-    let found = crate::readings::unpack(bytes, file.as_deref())?;
-    to_js(UnpackedFile { bytes: found.bytes[..].into(), name: found.name, files: found.files })
-}
-
-/// A column of numbers, with NaN where one is missing.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Column {
-    name: String,
-    #[serde(with = "preserve")]
-    values: Float64Array,
-    unit: Option<String>,
-    /// The most frequent of `likelyCodes`.
-    likely_missing: Option<f64>,
-    /// The numbers that look like missing-value codes. They are still among the values.
-    likely_codes: Vec<f64>,
-}
-
-/// The numeric columns of a table, which of them to use, and notes on how it was read.
-#[derive(Serialize, Tsify)]
-pub struct Table {
-    columns: Vec<Column>,
-    suggested: Suggestion,
-    notes: Vec<String>,
-    /// What the options `sheet` and `file` may name.
-    sheets: Vec<String>,
-    files: Vec<String>,
-}
-
-fn far_off(strays: &[usize], Positions { east, north, .. }: Positions) -> Option<String> {
-    let (count, &first) = (strays.len(), strays.first()?);
-    let place = format!("{}, {}", east[first], north[first]);
-    Some(format!("Rows whose position lies far from all the rest get no sensor ({count}, the first at {place})."))
-}
-
-fn unconnected(rows: &SensorRows) -> Option<String> {
-    let (reached, all) = (rows.partly_connected()?, rows.rows.len());
-    Some(format!(
-        "No radio range within the limit on neighbours connects all sensors: the longest joins {reached} of {all} to \
-         the first. Those that the base station cannot reach are left out. Scatter the sensors to count them all."
-    ))
-}
-
-/// Reads a table in any format. With `reach`, it also tries whether the suggested positions can be connected.
-#[wasm_bindgen(js_name = readTable)]
-pub fn read_table(bytes: &[u8], options: Ts<ReadOptions>, reach: bool) -> Thrown<Ts<Table>> {
-    let DataTable { columns, suggested, mut notes, sheets, files, .. } = read_data(bytes, &options.to_rust()?)?;
-    let values = |at: Option<usize>| at.map(|at| &columns[at].values[..]);
-    if let Some((east, north)) = values(suggested.x).zip(values(suggested.y)).filter(|_| reach) {
-        let positions = Positions { east, north, degrees: suggested.degrees };
-        match SensorRows::roughly(values(suggested.reading), Some(positions)) {
-            Ok(rows) => {
-                notes.extend(far_off(&rows.strays(values(suggested.reading), positions), positions));
-                notes.extend(unconnected(&rows));
-            }
-            Err(error) => notes.push(format!("The positions cannot be used. {error}")),
-        }
-    }
-    let column = |DataColumn { name, values, unit, likely_missing: codes, .. }| Column {
-        name,
-        values: values[..].into(),
-        unit,
-        likely_missing: codes.first().copied(),
-        likely_codes: codes,
-    };
-    to_js(Table { columns: columns.into_iter().map(column).collect(), suggested, notes, sheets, files })
 }
 
 /// A column at a glance.
@@ -230,7 +119,7 @@ pub fn sensor_rows(
 ) -> Thrown<Ts<ImportedRows>> {
     let positions = east.as_deref().zip(north.as_deref()).map(|(east, north)| Positions { east, north, degrees });
     let found = SensorRows::new(readings.as_deref(), positions)?;
-    let warning = unconnected(&found);
+    let warning = connection_warning(&found);
     let SensorRows { rows, placed, unread, unplaced } = found;
     let (sites, range) = placed.map(|(layout, range)| (Sites::of(&layout), range)).unzip();
     to_js(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced, warning })

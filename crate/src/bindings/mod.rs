@@ -8,42 +8,31 @@ pub mod beyond;
 pub mod bins;
 pub mod chart;
 pub mod check;
+mod convert;
 pub mod course;
 pub mod digest;
 pub mod examples;
 pub mod files;
+mod imported;
 pub mod messages;
 pub mod network;
 mod plan;
 pub mod plane;
+#[cfg(not(wasm_module = "core"))]
+mod readers;
 pub mod stream;
 
 pub use crate::deprecated::bindings::study;
+pub use convert::Thrown;
 
 use crate::error::whole;
-use tsify::{Ts, Tsify};
+use convert::{from_js, to_js};
 use wasm_bindgen::prelude::*;
 
 /// The largest whole number that JavaScript tells from its neighbours.
 const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
 /// A fresh seed has at most five digits.
 const FRESH_SEEDS: u32 = 100_000;
-
-/// A result whose error is thrown.
-pub type Thrown<T> = Result<T, JsError>;
-
-/// Copies a JavaScript value into Rust. Unlike `Ts::to_rust`, it throws the cause alone, with no Rust type's name.
-fn from_js<T: Tsify + serde::de::DeserializeOwned>(value: &Ts<T>) -> Thrown<T> {
-    serde_wasm_bindgen::from_value(value.js_value()).map_err(|error| {
-        let cause: js_sys::Error = JsValue::from(error).unchecked_into();
-        JsError::new(&String::from(cause.message()))
-    })
-}
-
-/// Copies a result into a plain JavaScript value.
-fn to_js<T: Tsify + serde::Serialize>(value: T) -> Thrown<Ts<T>> {
-    Ok(value.into_ts()?)
-}
 
 /// A whole number from 1 that fits 32 bits.
 fn positive(name: &str, value: f64) -> crate::Result<u32> {

@@ -37,11 +37,6 @@ impl Terrain {
         Ok(Self { columns, heights, extremes, voids })
     }
 
-    /// The hills around the Jacksboro Fault in Tennessee, in metres. `crate/data/README.md` gives the source.
-    pub fn jacksboro() -> Result<Self> {
-        Self::from_hgt(&super::jacksboro::tile())
-    }
-
     /// The number of samples from west to east.
     pub fn columns(&self) -> usize {
         self.columns

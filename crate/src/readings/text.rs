@@ -1,17 +1,19 @@
 //! From the bytes of a file to text with plain line ends.
 
 use crate::{Error, Result};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 128 << 20;
 
-/// What Windows-1252 puts at 0x80 to 0x9F. Its other bytes are their own code points.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+/// The first bytes of an .xls workbook, and of other old Office documents.
+pub(super) const OFFICE_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0";
 /// What a line with zero bytes in it is replaced with. A logger that loses power leaves such lines.
 pub(super) const DAMAGED: &str = "\x1A";
-const OTHER_ARCHIVE: &str = "Of archives, only .gz and .zip are read. Unpack this one first.";
+/// A message quotes this many names of a list, and this many characters of each.
 const MOST_QUOTED: usize = 12;
+const EXCERPT_CHARACTERS: usize = 40;
 
 pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
     if bytes.len() > MAX_FILE_BYTES {
@@ -22,22 +24,19 @@ pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
 
 /// Refuses the formats that are known and not read, with the way to convert each.
 pub(super) fn refuse_foreign(bytes: &[u8]) -> Result<()> {
-    let advice = match bytes {
-        [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => {
-            "This is a GeoTIFF or another TIFF. Convert it with GDAL: gdal_translate -of AAIGrid in.tif out.asc"
-        }
-        [b'C', b'D', b'F', 1 | 2 | 5, ..] | [0x89, b'H', b'D', b'F', ..] => {
-            "This is NetCDF or HDF5. Export its numbers as CSV."
-        }
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."
-        }
-        [0xFD, b'7', b'z', ..]
-        | [b'7', b'z', 0xBC, ..]
-        | [b'R', b'a', b'r', b'!', ..]
-        | [b'B', b'Z', b'h', _, b'1', b'A', ..] => OTHER_ARCHIVE,
-        _ if bytes.get(257..262) == Some(b"ustar") => OTHER_ARCHIVE,
-        _ => return Ok(()),
+    let starts_with = |signatures: &[&[u8]]| signatures.iter().any(|signature| bytes.starts_with(signature));
+    let is_bzip2 = matches!(bytes, [b'B', b'Z', b'h', _, b'1', b'A', ..]);
+    let is_tar = bytes.get(257..262) == Some(b"ustar");
+    let advice = if starts_with(&[b"II*\0", b"II+\0", b"MM\0*", b"MM\0+"]) {
+        "This is a GeoTIFF or another TIFF. Convert it with GDAL: gdal_translate -of AAIGrid in.tif out.asc"
+    } else if starts_with(&[b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF"]) {
+        "This is NetCDF or HDF5. Export its numbers as CSV."
+    } else if starts_with(&[OFFICE_SIGNATURE]) {
+        "This is a workbook or another Office document, and no terrain. Open it as a table."
+    } else if starts_with(&[b"\xFD7z", b"7z\xBC", b"Rar!"]) || is_bzip2 || is_tar {
+        "Of archives, only .gz and .zip are read. Unpack this one first."
+    } else {
+        return Ok(());
     };
     Err(Error::Input(advice.into()))
 }
@@ -46,27 +45,49 @@ pub(super) fn refuse_foreign(bytes: &[u8]) -> Result<()> {
 pub(super) fn decode(bytes: &[u8]) -> Result<(String, &'static str)> {
     check_size(bytes)?;
     refuse_foreign(bytes)?;
-    let zeros_from = |first| bytes.iter().take(200).skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    let wide = |first| zeros_from(first) * 4 > bytes.len().min(200) && zeros_from(1 - first) == 0;
-    let (text, encoding): (Cow<str>, _) = match bytes {
-        [0xFF, 0xFE, ..] => (utf16(bytes, u16::from_le_bytes)?.into(), "UTF-16"),
-        [0xFE, 0xFF, ..] => (utf16(bytes, u16::from_be_bytes)?.into(), "UTF-16"),
-        _ if wide(1) => (utf16(bytes, u16::from_le_bytes)?.into(), "UTF-16"),
-        _ if wide(0) => (utf16(bytes, u16::from_be_bytes)?.into(), "UTF-16"),
-        _ => {
-            let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
-            str::from_utf8(bytes)
-                .map_or_else(|_| (windows_1252(bytes).into(), "Windows-1252"), |text| (text.into(), "UTF-8"))
-        }
-    };
+    let (text, encoding) = characters_of(bytes)?;
     // Loggers pad with zeros, and DOS ends a file with Ctrl-Z.
     let body = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\0', '\x1A']);
-    let opening = body.trim_start().chars().take(9).collect::<String>().to_ascii_lowercase();
-    if ["<?xml", "<html", "<!doctype", "<table"].iter().any(|tag| opening.starts_with(tag)) {
+    if is_markup(body) {
         return Err(Error::Input("This is XML or a web page. Copy the cells and paste them, or save as CSV.".into()));
     }
     let plain = plain_line_ends(body);
     Ok((if plain.contains('\0') { without_damage(&plain)? } else { plain }, encoding))
+}
+
+fn characters_of(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str)> {
+    let declared = Encoding::for_bom(bytes);
+    let encoding = declared.map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)).unwrap_or(UTF_8);
+    let body = &bytes[declared.map_or(0, |(_, mark_length)| mark_length)..];
+    if encoding != UTF_8 {
+        if !body.len().is_multiple_of(2) {
+            return Err(Error::Input(
+                "This UTF-16 file ends in the middle of a character. It may be truncated.".into(),
+            ));
+        }
+        return Ok((encoding.decode_without_bom_handling(body).0, "UTF-16"));
+    }
+    Ok(match UTF_8.decode_without_bom_handling_and_without_replacement(body) {
+        Some(text) => (text, "UTF-8"),
+        None => (WINDOWS_1252.decode_without_bom_handling(body).0, "Windows-1252"),
+    })
+}
+
+/// UTF-16 without a byte order mark shows by its zeros: digits and Latin letters have one in the same half.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let start = &bytes[..bytes.len().min(200)];
+    let zeros_from = |first| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros_from(0), zeros_from(1)) {
+        (0, zeros) if 4 * zeros > start.len() => Some(UTF_16LE),
+        (zeros, 0) if 4 * zeros > start.len() => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+fn is_markup(text: &str) -> bool {
+    let opens_with =
+        |tag: &str| text.trim_start().get(..tag.len()).is_some_and(|start| start.eq_ignore_ascii_case(tag));
+    ["<?xml", "<html", "<!doctype", "<table"].into_iter().any(opens_with)
 }
 
 fn plain_line_ends(text: &str) -> String {
@@ -85,32 +106,20 @@ fn plain_line_ends(text: &str) -> String {
     plain
 }
 
+/// Replaces each line that has zero bytes. A file with many of those, or with many control characters, is no text.
 fn without_damage(text: &str) -> Result<String> {
     let lines = || text.split('\n');
     let controls = text.bytes().filter(|byte| matches!(byte, 1..=8 | 14..=31)).count();
-    if 100 * controls > text.len() || 2 * lines().filter(|line| line.contains('\0')).count() >= lines().count() {
+    let damaged_lines = lines().filter(|line| line.contains('\0')).count();
+    if 100 * controls > text.len() || 2 * damaged_lines >= lines().count() {
         return Err(Error::Input("This file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV.".into()));
     }
     Ok(lines().flat_map(|line| [if line.contains('\0') { DAMAGED } else { line }, "\n"]).collect())
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let (pairs, rest) = bytes.as_chunks();
-    if !rest.is_empty() {
-        return Err(Error::Input("This UTF-16 file ends in the middle of a character. It may be truncated.".into()));
-    }
-    let characters = char::decode_utf16(pairs.iter().map(|&pair| unit(pair)));
-    Ok(characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
-}
-
-fn windows_1252(bytes: &[u8]) -> String {
-    let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80).filter(|&at| at < 32)?));
-    bytes.iter().map(|&byte| special(byte).unwrap_or(byte.into())).collect()
-}
-
 /// The start of `text`, short enough to quote in a message.
 pub(super) fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(40) {
+    match text.char_indices().nth(EXCERPT_CHARACTERS) {
         Some((end, _)) => format!("“{}…”", &text[..end]),
         None => format!("“{text}”"),
     }

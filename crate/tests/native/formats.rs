@@ -34,10 +34,13 @@ fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
 
 /// Each sheet is a name and its rows as XML. The shared strings are "when" and "R&D", and style 1 is a date.
 fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+    const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let each = |line: &dyn Fn(usize) -> String| (0..sheets.len()).map(line).collect::<String>();
     let names = each(&|at| format!("<sheet name='{}' r:id='r{at}'/>", sheets[at].0));
-    let links = each(&|at| format!("<Relationship Id='r{at}' Target='worksheets/{at}.xml'/>"));
+    let links = each(&|at| format!("<Relationship Id='r{at}' Type='{KINDS}/worksheet' Target='worksheets/{at}.xml'/>"));
+    let main_link = format!("<Relationship Type='{KINDS}/officeDocument' Target='xl/workbook.xml'/>");
     let mut parts = vec![
+        ("_rels/.rels".to_string(), format!("<Relationships>{main_link}</Relationships>")),
         ("xl/workbook.xml".to_string(), format!("<workbook><sheets>{names}</sheets></workbook>")),
         ("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")),
         (
@@ -108,6 +111,25 @@ fn a_workbook_opens_on_its_first_sheet_with_numbers() {
 }
 
 #[test]
+fn a_date_among_numbers_is_missing_and_quoted_as_a_date() {
+    let rows = "<row><c><v>3</v></c></row><row><c s='1'><v>45058</v></c></row><row><c><v>8</v></c></row>";
+    let header = "<row><c t='s'><v>1</v></c><c t='s'><v>0</v></c></row>";
+    let table = read(workbook(&[("A", &(header.to_string() + &rows.replace("</row>", "<c><v>1</v></c></row>")))]));
+    assert_eq!(shown(&table), "R&D[3.0, NaN, 8.0] when[1.0, 1.0, 1.0]");
+    assert!(table.notes.iter().any(|note| note.contains("“2023-05-12” on line 3")), "{:?}", table.notes);
+}
+
+#[test]
+fn a_panic_in_the_library_for_workbooks_is_an_error() {
+    let record = |kind: u16, content: &[u8]| [&kind.to_le_bytes(), &[content.len() as u8, 0], content].concat();
+    // The one shared text promises formats, and ends before it says how many.
+    let stream = [record(0x809, &[0, 6, 5, 0]), record(0xFC, &[1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 8]), record(0xA, &[])];
+    let mut file = cfb::CompoundFile::create(std::io::Cursor::new(Vec::new())).unwrap();
+    file.create_stream("Workbook").unwrap().write_all(&stream.concat()).unwrap();
+    assert!(refusal(file.into_inner().into_inner()).contains("damaged"));
+}
+
+#[test]
 fn a_zip_gives_its_data_and_names_the_rest() {
     let bytes =
         zip(&[("README.txt", b"Taken in 2029 by class 4"), ("a/one.csv", b"v\n1\n5\n3\n"), ("two.csv", b"w\n2\n")]);
@@ -154,6 +176,15 @@ proptest! {
     ) {
         let values: Vec<f64> = thousandths.iter().map(|&x| f64::from(x) / 1000.0).collect();
         prop_assert_eq!(shown(&read(written(&values, format, wrapping))), format!("v{values:?}"));
+    }
+
+    #[test]
+    fn a_changed_byte_in_a_workbook_never_gives_other_numbers(at: prop::sample::Index, flip in 1..=255_u8) {
+        let mut bytes = written(&[1.5, -2.0, 40.0], 2, 0);
+        *at.get_mut(&mut bytes[4..]) ^= flip;
+        if let Ok(table) = read_data(&bytes, &ReadOptions::default()) {
+            prop_assert_eq!(shown(&table), "v[1.5, -2.0, 40.0]");
+        }
     }
 
     #[test]

@@ -47,11 +47,11 @@ fn a_bad_tile_is_refused_with_the_cause() {
 }
 
 #[test]
-fn the_built_in_terrains_have_relief() {
+fn the_built_in_terrains_have_hills() {
     for terrain in [Terrain::basin().unwrap(), Terrain::jacksboro().unwrap()] {
         let [low, high] = terrain.extremes();
         assert!(high - low > 500.0 && terrain.voids() == 0);
-        assert_eq!(terrain.relief().len(), 4 * terrain.heights().len());
+        assert_eq!(terrain.shaded_pixels().len(), 4 * terrain.heights().len());
     }
 }
 

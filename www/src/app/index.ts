@@ -10,16 +10,21 @@ import { Header, VIEW_NAMES } from "./header.js";
 
 declare const PAGE_SOURCE: string;
 
-const source = document.currentScript?.textContent ?? "";
 const built = document.querySelector("#scenario")?.textContent;
 const [bar, main] = [...document.querySelectorAll<HTMLElement>("header, main")];
 const figure = new Figure();
 const header = new Header(figure);
 
+/** The built page, from its template and the three elements that the build filled. */
+function copyOfPage(): string {
+  if (document.readyState === "loading") throw new Error("This page is still loading. Try again in a moment.");
+  return PAGE_SOURCE.replace(/\/\*(core|app|readers)\*\//g, (_, id) => document.getElementById(id)?.textContent ?? "");
+}
+
 figure.publisher = {
   address: location.href.replace(/[?#].*/, ""),
   title: ({ given }) => `q-digest: ${VIEW_NAMES[given.view ?? "network"]}`,
-  page: () => PAGE_SOURCE.replace("/*app*/", () => source),
+  page: copyOfPage,
 };
 
 /** The height that the page would take if the frame did not stretch or squeeze it. */

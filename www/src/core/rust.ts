@@ -1,35 +1,51 @@
-// The Rust core. Its module is inlined, so loading it asks the network for nothing.
-import { XzReadableStream } from "xz-decompress";
-import { packed } from "../../generated/packed.js";
-import init from "../../generated/qdigest.js";
-import { fromBase64 } from "./base64.js";
+// Starting the Rust code. Its modules are inside the built file, so this asks the network for nothing.
+import startCore from "../../generated/qdigest.js";
+import startReaders, { initSync as startReadersNow } from "../../generated/readers.js";
+import { startFailure } from "./failure.js";
+import { type ModuleName, unpackModule, unpackModuleNow } from "./modules.js";
+import { readers } from "./readers.js";
 
 export * as rust from "../../generated/qdigest.js";
 
-let loading: Promise<ArrayBuffer> | undefined;
+const loading: Partial<Record<ModuleName, Promise<Uint8Array>>> = {};
+let readersStarted = false;
 
-async function start(): Promise<ArrayBuffer> {
-  if (typeof WebAssembly !== "object") {
-    throw new Error("This figure needs WebAssembly, which this browser lacks or has switched off.");
-  }
-  // A Blob would take the bytes through another process.
-  const source = new ReadableStream({
-    start(stream) {
-      stream.enqueue(fromBase64(packed));
-      stream.close();
-    },
-  });
+async function start(name: ModuleName): Promise<Uint8Array> {
   try {
-    const bytes = await new Response(new XzReadableStream(source)).arrayBuffer();
-    await init({ module_or_path: bytes });
+    const bytes = await unpackModule(name);
+    await (name === "core" ? startCore : startReaders)({ module_or_path: bytes });
     return bytes;
   } catch (cause) {
-    throw new Error("WebAssembly could not start. A Content-Security-Policy must allow 'wasm-unsafe-eval'.", { cause });
+    throw startFailure(cause);
   }
 }
 
 /** Starts the core, once for the whole page, and gives its module's bytes. */
-export function load(): Promise<ArrayBuffer> {
-  loading ??= start();
-  return loading;
+export function load(): Promise<Uint8Array> {
+  loading.core ??= start("core");
+  return loading.core;
+}
+
+/** The same for the readers of files. After a failure, the next file gets another try. */
+export async function loadReaders(): Promise<Uint8Array> {
+  // They come last in the page, and may still be on their way.
+  if (document.readyState === "loading") {
+    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  }
+  loading.readers ??= start("readers").catch((error) => {
+    loading.readers = undefined;
+    throw error;
+  });
+  return loading.readers;
+}
+
+/** The readers, for a caller that cannot wait for them to start. */
+export function readersNow(): typeof readers {
+  try {
+    if (!readersStarted) startReadersNow({ module: unpackModuleNow("readers") });
+  } catch (cause) {
+    throw startFailure(cause);
+  }
+  readersStarted = true;
+  return readers;
 }

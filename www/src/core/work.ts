@@ -1,11 +1,8 @@
 // Calls to the core on behalf of one figure: long ones in a worker, and none repeated without need.
-import { load, rust } from "./rust.js";
+import { carryOut, type FunctionName, type Functions, type Job, moduleOf, type Reply } from "./jobs.js";
+import { load, loadReaders } from "./rust.js";
 
 declare const WORKER_SOURCE: string;
-
-type Core = typeof rust;
-type Job = { [Name in keyof Core]: Core[Name] extends (...args: never[]) => unknown ? Name : never }[keyof Core];
-type Reply = { result: unknown; error?: string };
 
 /** The work was cancelled, or newer work took its place. */
 export class Cancelled extends Error {}
@@ -14,23 +11,26 @@ let workerUrl: string | undefined;
 
 export class Work {
   private worker?: Worker;
+  /** The modules that the worker has been given. */
+  private readonly sent = new Set<Uint8Array>();
   private abandon?: () => void;
   private readonly memos = new Map<string, { inputs: unknown[]; value: Promise<unknown> }>();
 
   /** Calls the core: in the worker if the job is `long`, else at once. A long job cancels the one before it. */
-  async run<Name extends Job>(
+  async run<Name extends FunctionName>(
     long: boolean,
     name: Name,
-    ...args: Parameters<Core[Name]>
-  ): Promise<ReturnType<Core[Name]>> {
-    const module = await load();
-    const reply = long ? await this.inWorker(module, [name, args]) : undefined;
+    ...args: Parameters<Functions[Name]>
+  ): Promise<ReturnType<Functions[Name]>> {
+    const job = { name, args };
+    const module = await (moduleOf(job) === "core" ? load() : loadReaders());
+    const reply = long ? await this.inWorker(job, module) : undefined;
     if (reply?.error !== undefined) throw new Error(reply.error);
-    return (reply ? reply.result : Reflect.apply(Reflect.get(rust, name), undefined, args)) as ReturnType<Core[Name]>;
+    return (reply ? reply.result : carryOut(job)) as ReturnType<Functions[Name]>;
   }
 
   /** Gives nothing where a worker is forbidden or cannot start, so that the job runs on the page instead. */
-  private inWorker(module: ArrayBuffer, job: unknown): Promise<Reply | undefined> {
+  private inWorker(job: Job, module: Uint8Array): Promise<Reply | undefined> {
     this.cancel();
     return new Promise((resolve, reject) => {
       const settle = (reply?: Reply): void => {
@@ -42,7 +42,7 @@ export class Work {
         if (!this.worker) {
           workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
           this.worker = new Worker(workerUrl);
-          this.worker.postMessage(module);
+          this.sent.clear();
         }
         this.abandon = () => reject(new Cancelled());
         this.worker.onmessage = ({ data }: MessageEvent<Reply>) => settle(data);
@@ -52,7 +52,8 @@ export class Work {
           // An ended worker's errors still arrive, and must not end the one after it.
           if (event.target === this.worker) settle();
         };
-        this.worker.postMessage(job);
+        this.worker.postMessage(this.sent.has(module) ? job : { ...job, module });
+        this.sent.add(module);
       } catch {
         settle();
       }

@@ -1,5 +1,7 @@
-// The worker. Its first message is the module; each later one names a function of the core to call.
-import * as rust from "../../generated/qdigest.js";
+// The worker. Each message is a job, and gets one reply.
+import { initSync as startCore } from "../../generated/qdigest.js";
+import { initSync as startReaders } from "../../generated/readers.js";
+import { carryOut, type Job, moduleOf } from "./jobs.js";
 
 /** The buffers of a result's typed arrays, which are handed over instead of copied. */
 function buffers(value: unknown, depth: number): ArrayBuffer[] {
@@ -8,14 +10,13 @@ function buffers(value: unknown, depth: number): ArrayBuffer[] {
   return Object.values(value).flatMap((part) => buffers(part, depth - 1));
 }
 
-self.onmessage = (first: MessageEvent<ArrayBuffer>) => {
-  rust.initSync({ module: first.data });
-  self.onmessage = ({ data: [name, args] }: MessageEvent<[keyof typeof rust, unknown[]]>) => {
-    try {
-      const result = Reflect.apply(Reflect.get(rust, name), undefined, args);
-      postMessage({ result }, { transfer: buffers(result, 3) });
-    } catch (error) {
-      postMessage({ error: error instanceof Error ? error.message : String(error) });
-    }
-  };
+self.onmessage = ({ data: job }: MessageEvent<Job>) => {
+  // A failure to start is not caught. The page sees it as the worker's error, and does the job itself.
+  if (job.module) (moduleOf(job) === "core" ? startCore : startReaders)({ module: job.module });
+  try {
+    const result = carryOut(job);
+    postMessage({ result }, { transfer: buffers(result, 3) });
+  } catch (error) {
+    postMessage({ error: error instanceof Error ? error.message : String(error) });
+  }
 };

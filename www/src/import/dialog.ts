@@ -1,7 +1,8 @@
 // The user's own files: scenarios, terrain and tables. Nothing changes until one has been read in full.
 import { html, nothing, type TemplateResult } from "lit";
 import { excerpt, messageOf, num } from "../core/format.js";
-import { load, rust } from "../core/rust.js";
+import { readers } from "../core/readers.js";
+import { load, loadReaders, rust } from "../core/rust.js";
 import { Cancelled, Work } from "../core/work.js";
 import type { Data } from "../scenario/data.js";
 import { fromFile } from "../scenario/formats.js";
@@ -26,7 +27,7 @@ const HEADER_LINE_LIMIT = 1e9;
 
 const FORMATS = html`
   <p>
-    Open or drop readings or positions (CSV, a log, JSON, GeoJSON, .xlsx),
+    Open or drop readings or positions (CSV, a log, JSON, GeoJSON, .xlsx, .ods, .xls),
     terrain (SRTM .hgt, ESRI ASCII grid) or a saved scenario, also as .zip or .gz. It stays in this browser.
   </p>
 `;
@@ -99,7 +100,7 @@ export class Importer extends Dialog {
   read(file: File, chosen?: string): Promise<void> {
     this.release();
     return this.attempt(async () => {
-      await load();
+      await Promise.all([load(), loadReaders()]);
       checkSize(file);
       const bytes = new Uint8Array(await file.arrayBuffer());
       this.open ||= bytes.length > MANY_BYTES || isCompressed(bytes);
@@ -116,7 +117,7 @@ export class Importer extends Dialog {
       const { given, data } = fromFile(new TextDecoder().decode(bytes));
       this.session.change({ ...pick(this.session.scenario.given, FRAMING), ...given }, data);
       this.close();
-    } else if (tile || rust.isAsciiGrid(bytes.subarray(0, HEAD_BYTES))) {
+    } else if (tile || readers.isAsciiGrid(bytes.subarray(0, HEAD_BYTES))) {
       const grid = await this.work.run(bytes.length > MANY_BYTES, tile ? "readHgt" : "readAsciiGrid", bytes);
       await this.adopt({ readings: "tile" }, { terrain: { name, grid } });
     } else {

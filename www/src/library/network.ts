@@ -1,6 +1,6 @@
 // A simulated network: its options, and one query on it.
 import { messageAt } from "../core/messages.js";
-import { rust } from "../core/rust.js";
+import { readersNow, rust } from "../core/rust.js";
 import { INITIAL } from "../scenario/settings.js";
 import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
 import { type Digest, digestOf, type Wire, wireOf } from "./digest.js";
@@ -63,8 +63,8 @@ function readingsOf(readings: NetworkOptions["readings"] = "random"): rust.Readi
     if (name === "jacksboro") return { grid: rust.jacksboro() };
     return name;
   }
-  if ("hgt" in readings) return { grid: rust.readHgt(bytesOf("hgt", readings.hgt)) };
-  if ("asciiGrid" in readings) return { grid: rust.readAsciiGrid(bytesOf("asciiGrid", readings.asciiGrid)) };
+  if ("hgt" in readings) return { grid: readersNow().readHgt(bytesOf("hgt", readings.hgt)) };
+  if ("asciiGrid" in readings) return { grid: readersNow().readAsciiGrid(bytesOf("asciiGrid", readings.asciiGrid)) };
   // These are copied, since a run may read them again after the caller has changed them.
   if ("column" in readings) return { column: numbers("column", readings.column).slice() };
   if ("values" in readings) return { values: numbers("values", readings.values).slice() };

@@ -1,5 +1,5 @@
 // Tables, read as the page reads them.
-import { rust } from "../core/rust.js";
+import { readersNow, rust } from "../core/rust.js";
 import { bytesOf, oneOf, options, refuse } from "./checks.js";
 
 type Codes = number | string | (number | string)[];
@@ -41,5 +41,5 @@ export function readTable(content: Uint8Array | string, given: TableOptions = {}
   if (header !== undefined && !isLineNumber(header)) refuse("header", header, "a line’s number, or 0 for none");
   for (const [key, name] of Object.entries({ sheet, file }))
     if (name !== undefined && typeof name !== "string") refuse(key, name, "a name");
-  return rust.readTable(bytes, { ...given, missing: codesOf(missing) }, true);
+  return readersNow().readTable(bytes, { ...given, missing: codesOf(missing) }, true);
 }

@@ -8,34 +8,55 @@ use super::records::Records;
 use super::rows::{Separator, filled, for_each_row};
 use super::shape::{Kind, Shape, is_comment, is_format_row, is_stamp};
 use crate::Result;
-use crate::readings::text::DAMAGED;
+use crate::readings::text::{DAMAGED, excerpt};
 use std::ops::ControlFlow;
 
 const SUMMARIES: [&str; 9] = ["total", "sum", "mean", "average", "avg", "median", "min", "max", "count"];
 const EMPTY: &str = "Skipped as empty";
 
-/// `source` says in a note what the text came from.
-pub(super) fn read(text: &str, source: &str, options: &ReadOptions) -> Result<Records> {
+/// What the text came from.
+pub(super) enum Origin<'a> {
+    Text { encoding: &'a str },
+    Sheet(&'a str),
+}
+
+pub(super) fn read(text: &str, origin: Origin, options: &ReadOptions) -> Result<Records> {
     // Excel names its separator in a first line such as "sep=;".
     let named = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
     let given = options.separator.or(Separator::ALL.into_iter().find(|separator| Some(separator.byte()) == named));
     let (shape, rival) = Shape::guess(text, given, options)?;
 
-    let separated = |separator: Separator| format!("{} cells", separator.name());
-    let reading = if shape.kinds.len() == 1 { "one number a line".into() } else { separated(shape.separator) };
-    let header =
-        shape.header.as_ref().map_or("no header".into(), |header| format!("the header on line {}", header.line));
     let mut records = Records::default();
     records.semicolons = shape.separator == Separator::Semicolon;
-    records.notes.push(format!("Read as {source}, with {reading} and {header}."));
+    records.notes.push(describe(origin, &shape));
     records.notes.extend(shape.header.as_ref().and_then(|header| header.note).map(String::from));
-    records.notes.extend(rival.map(|rival| {
-        let single = "one number a line, with decimal commas or grouped digits";
-        let other = if rival == Separator::None { single.into() } else { separated(rival) };
-        format!("The separator is ambiguous: this could also be {other}. If so, name the separator.")
-    }));
+    records.notes.extend(rival.map(describe_rival));
     collect(text, &shape, options, &mut records)?;
     Ok(records)
+}
+
+fn describe(origin: Origin, shape: &Shape) -> String {
+    let source = match origin {
+        Origin::Text { encoding } => format!("{encoding} text"),
+        Origin::Sheet(name) => format!("the sheet {}", excerpt(name)),
+    };
+    let cells = match origin {
+        _ if shape.kinds.len() == 1 => "one number a line and ".into(),
+        Origin::Text { .. } => format!("{} cells and ", shape.separator.name()),
+        Origin::Sheet(_) => String::new(),
+    };
+    match &shape.header {
+        Some(header) => format!("Read as {source}, with {cells}the header on line {}.", header.line),
+        None => format!("Read as {source}, with {cells}no header."),
+    }
+}
+
+fn describe_rival(rival: Separator) -> String {
+    let reading = match rival {
+        Separator::None => "one number a line, with decimal commas or grouped digits".into(),
+        _ => format!("{} cells", rival.name()),
+    };
+    format!("The separator is ambiguous: this could also be {reading}. If so, name the separator.")
 }
 
 fn collect(text: &str, shape: &Shape, options: &ReadOptions, records: &mut Records) -> Result<()> {

@@ -112,10 +112,11 @@ pub struct DataTable {
     pub files: Vec<String>,
 }
 
-/// Reads CSV, TSV, spaced text, a log of labelled numbers, JSON, JSON Lines, GeoJSON or .xlsx, also in a .gz or .zip.
+/// Reads CSV, TSV, spaced text, a log of labelled numbers, JSON, JSON Lines, GeoJSON, .xlsx, .ods or .xls, also
+/// in a .gz or .zip.
 pub fn read_data(bytes: &[u8], options: &ReadOptions) -> Result<DataTable> {
     let file = unpack(bytes, options.file.as_deref())?;
-    let mut table = if file.bytes.starts_with(b"PK\x03\x04") {
+    let mut table = if workbook::is_workbook(&file.bytes) {
         workbook::read(&file.bytes, options)?
     } else {
         read_text(&file.bytes, options)?
@@ -140,7 +141,7 @@ fn read_text(bytes: &[u8], options: &ReadOptions) -> Result<DataTable> {
     } else if !tabular && labelled::is_labelled(&text) {
         labelled::read(&text)?
     } else {
-        body::read(&text, &format!("{encoding} text"), options)?
+        body::read(&text, body::Origin::Text { encoding }, options)?
     };
     settle::finish(records, options)
 }

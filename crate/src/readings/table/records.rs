@@ -4,7 +4,7 @@ use super::MAX_COLUMNS;
 use super::cell::Labelled;
 use super::columns::Collector;
 use crate::{Error, Result};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 /// The most rows of data that a table may have.
 pub const MAX_ROWS: usize = crate::readings::MAX_SENSORS as usize;
@@ -20,7 +20,7 @@ pub(super) struct Records {
     pub notes: Vec<String>,
     pub sheets: Vec<String>,
     pub semicolons: bool,
-    by_name: HashMap<String, usize>,
+    by_name: FxHashMap<String, usize>,
     /// The columns that the present row has filled.
     filled: Vec<usize>,
     /// Records mostly repeat their order, so this column is tried first.

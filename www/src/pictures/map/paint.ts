@@ -57,12 +57,12 @@ export interface Highlight {
   gentle?: boolean;
 }
 
-const reliefs = new WeakMap<rust.Grid, HTMLCanvasElement>();
+const terrainImages = new WeakMap<rust.Grid, HTMLCanvasElement>();
 
-function reliefOf(grid: rust.Grid): HTMLCanvasElement {
-  const relief = reliefs.get(grid) ?? imageOf(new Uint8ClampedArray(rust.relief(grid)), grid.columns);
-  reliefs.set(grid, relief);
-  return relief;
+function terrainImageOf(grid: rust.Grid): HTMLCanvasElement {
+  const image = terrainImages.get(grid) ?? imageOf(new Uint8ClampedArray(rust.shadedPixels(grid)), grid.columns);
+  terrainImages.set(grid, image);
+  return image;
 }
 
 function grouped(indices: number[], classOf: (index: number) => number): Map<number, number[]> {
@@ -92,7 +92,7 @@ export class Painter {
     pen.fill([0, 0, projection.width, projection.height], palette.paper);
     if (projection.spread) return;
     const opacity = palette === PALETTES.light ? TERRAIN_OPACITY.light : TERRAIN_OPACITY.dark;
-    if (map.grid) pen.image(reliefOf(map.grid), projection.field, opacity);
+    if (map.grid) pen.image(terrainImageOf(map.grid), projection.field, opacity);
     else pen.fill(projection.field, palette.ground);
     if (map.weather) {
       const tint = rgb(palette.exact);
