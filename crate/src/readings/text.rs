@@ -117,6 +117,11 @@ fn without_damage(text: &str) -> Result<String> {
     Ok(lines().flat_map(|line| [if line.contains('\0') { DAMAGED } else { line }, "\n"]).collect())
 }
 
+/// Where `part` starts within `text`, of which it must be a slice.
+pub(super) fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
+}
+
 /// The start of `text`, short enough to quote in a message.
 pub(super) fn excerpt(text: &str) -> String {
     match text.char_indices().nth(EXCERPT_CHARACTERS) {

@@ -3,15 +3,19 @@
 use super::ReadOptions;
 use super::cell::Cell;
 use super::columns::Collector;
-use super::names::unnamed;
+use super::names::{among, unnamed};
 use super::records::Records;
 use super::rows::{Separator, filled, for_each_row};
-use super::shape::{Kind, Shape, is_comment, is_format_row, is_stamp};
+use super::sample::{Kind, is_comment, is_format_row, is_stamp};
+use super::shape::Shape;
 use crate::Result;
 use crate::readings::text::{DAMAGED, excerpt};
 use std::ops::ControlFlow;
 
-const SUMMARIES: [&str; 9] = ["total", "sum", "mean", "average", "avg", "median", "min", "max", "count"];
+/// A row that starts with one of these sums up the others.
+const SUMMARIES: &str = "total sum mean average";
+/// So does one with these, unless the first column holds names: "Max" may well be one.
+const LIKELY_SUMMARIES: &str = "avg median min max count";
 const EMPTY: &str = "Skipped as empty";
 
 /// What the text came from.
@@ -99,24 +103,28 @@ fn reason_to_skip(shape: &Shape, line: u32, texts: &[&str], cells: &[Cell]) -> O
     if used == width && line > shape.start && cells[0].is_number() && !is_format_row(texts) {
         return None;
     }
-    let numberless = !cells.iter().any(|cell| cell.is_number());
-    let worded = cells.iter().zip(&shape.kinds).any(|(&cell, &kind)| cell == Cell::Text && kind == Kind::Numbers);
-    let stamped = shape.kinds[0] == Kind::Stamps && texts.len() >= width && is_stamp(texts[0]);
-    // Where the first column holds names, "Max" may well be one.
-    let summaries = &SUMMARIES[..if shape.kinds[0] == Kind::Words { 4 } else { SUMMARIES.len() }];
-    let summary = summaries.iter().any(|word| word.eq_ignore_ascii_case(texts[0].trim_end_matches(':')));
-    let dashes = || texts.iter().all(|text| text.bytes().all(|byte| byte == b'-'));
-    let reasons = [
-        (texts[0] == DAMAGED, "Skipped as damaged by zero bytes"),
-        (line < shape.start || line == shape.start && dashes(), "Skipped as title, status or units above the data"),
-        (is_comment(texts[0]) || is_format_row(texts), "Skipped as a comment"),
-        (numberless && !stamped && (worded || texts.len() < width), "Skipped as text without numbers"),
-        (summary, "Skipped as a total or other summary"),
-        (used > width, "Skipped for having more cells than the table has columns"),
-        (
-            used < width && shape.separator == Separator::Space,
-            "Skipped for having too few cells to tell which is missing",
-        ),
-    ];
-    reasons.into_iter().find_map(|(applies, reason)| applies.then_some(reason))
+    let has_number = cells.iter().any(|cell| cell.is_number());
+    let has_word_for_number =
+        cells.iter().zip(&shape.kinds).any(|(&cell, &kind)| cell == Cell::Text && kind == Kind::Numbers);
+    let is_stamped = shape.kinds[0] == Kind::Stamps && texts.len() >= width && is_stamp(texts[0]);
+    let label = texts[0].trim_end_matches(':');
+    let is_summary = among(SUMMARIES, label) || (shape.kinds[0] != Kind::Words && among(LIKELY_SUMMARIES, label));
+    let is_underline = line == shape.start && texts.iter().all(|text| text.bytes().all(|byte| byte == b'-'));
+    if texts[0] == DAMAGED {
+        Some("Skipped as damaged by zero bytes")
+    } else if line < shape.start || is_underline {
+        Some("Skipped as title, status or units above the data")
+    } else if is_comment(texts[0]) || is_format_row(texts) {
+        Some("Skipped as a comment")
+    } else if !has_number && !is_stamped && (has_word_for_number || texts.len() < width) {
+        Some("Skipped as text without numbers")
+    } else if is_summary {
+        Some("Skipped as a total or other summary")
+    } else if used > width {
+        Some("Skipped for having more cells than the table has columns")
+    } else if used < width && shape.separator == Separator::Space {
+        Some("Skipped for having too few cells to tell which is missing")
+    } else {
+        None
+    }
 }

@@ -1,21 +1,13 @@
 //! What one cell holds.
 
 use super::MissingCode;
-use super::number::scan;
+use super::names::among;
+use super::number::{Number, scan};
 
-const MISSING: &str = "na n/a #n/a n.a. nan -nan +nan null none nil missing inf -inf +inf infinity -infinity ? . nd n.d. \
-    -1.#ind 1.#qnan #div/0! #value! #num! #ref!";
-
-/// The character that parts a number's fraction from its whole.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Decimal {
-    /// As in 1,234.5.
-    Point,
-    /// As in 1.234,5.
-    Comma,
-}
+const MISSING: &str = "na n/a #n/a n.a. nan -nan +nan null none nil missing inf -inf +inf infinity -infinity ? . nd \
+    n.d. -1.#ind 1.#qnan #div/0! #value! #num! #ref!";
+/// The length of the longest of those words. Longer texts need not be compared.
+const LONGEST_MISSING: usize = 9;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Cell {
@@ -23,10 +15,7 @@ pub(super) enum Cell {
     /// NA, NaN and their like.
     Missing,
     Text,
-    /// A number, and the decimal mark that it proves, if any.
-    Number(f64, Option<Decimal>),
-    /// A number like 1,234 or 1.234, read with its mark as the decimal one. The mark may group thousands instead.
-    Either(f64, Decimal),
+    Number(Number),
 }
 
 /// A cell, and its label: the unit of a number, or all of any other text.
@@ -39,22 +28,20 @@ impl Cell {
 
     /// `codes` may name further words for a missing number.
     pub fn read<'a>(text: &'a str, codes: &[MissingCode]) -> Labelled<'a> {
-        scan(text).unwrap_or_else(|| {
-            let named = |word: &str| word.eq_ignore_ascii_case(text);
-            // Buoys write MM, and other loggers a row of dashes, stars or slashes.
-            let blank = text == "MM" || text.chars().all(|c| "-–—*/#".contains(c));
-            let usual = || text.len() < 10 && MISSING.split_ascii_whitespace().any(named);
-            match text {
-                "" => (Self::Empty, text),
-                _ if blank || usual() || codes.iter().any(|given| named(&given.code)) => (Self::Missing, ""),
-                _ => (Self::Text, text),
-            }
-        })
+        if let Some((number, unit)) = scan(text) {
+            (Self::Number(number), unit)
+        } else if text.is_empty() {
+            (Self::Empty, "")
+        } else if means_missing(text) || codes.iter().any(|given| given.code.eq_ignore_ascii_case(text)) {
+            (Self::Missing, "")
+        } else {
+            (Self::Text, text)
+        }
     }
 
     pub fn value(self) -> Option<f64> {
         match self {
-            Self::Number(value, _) | Self::Either(value, _) => Some(value),
+            Self::Number(number) => Some(number.value()),
             _ => None,
         }
     }
@@ -62,4 +49,10 @@ impl Cell {
     pub fn is_number(self) -> bool {
         self.value().is_some()
     }
+}
+
+fn means_missing(text: &str) -> bool {
+    // Buoys write MM, and other loggers a row of dashes, stars or slashes.
+    let is_filler = text == "MM" || text.chars().all(|c| "-–—*/#".contains(c));
+    is_filler || (text.len() <= LONGEST_MISSING && among(MISSING, text))
 }

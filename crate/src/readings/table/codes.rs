@@ -5,6 +5,7 @@ use super::{DataColumn, MissingCode};
 use crate::readings::scale::extent;
 use crate::readings::text::{excerpt, quoted};
 use crate::{Error, Result};
+use std::cmp::Reverse;
 
 /// No instrument measures these.
 const CERTAIN: [f64; 6] = [-999.0, -999.9, -9999.0, -9999.9, -99999.0, -32768.0];
@@ -29,6 +30,7 @@ const USUAL: [f64; 14] = [
 const HUGE: f64 = 1e20;
 const MOST_CODES: usize = 4;
 
+/// Turns the numbers that the user names into NaN.
 pub(super) fn leave_out(columns: &mut [DataColumn], codes: &[MissingCode]) {
     for MissingCode { code, column: named } in codes {
         let Some(code) = Cell::of(code).value() else { continue };
@@ -38,6 +40,7 @@ pub(super) fn leave_out(columns: &mut [DataColumn], codes: &[MissingCode]) {
     }
 }
 
+/// Refuses a code for a column that is not there.
 pub(super) fn check_columns(columns: &[DataColumn], codes: &[MissingCode]) -> Result<()> {
     let names: Vec<String> = columns.iter().map(|column| column.name.clone()).collect();
     match codes.iter().filter_map(|code| code.column.as_ref()).find(|name| !names.contains(name)) {
@@ -48,6 +51,7 @@ pub(super) fn check_columns(columns: &[DataColumn], codes: &[MissingCode]) -> Re
     }
 }
 
+/// A code as a note gives it.
 pub(super) fn written(code: f64) -> String {
     if code.abs() >= HUGE { format!("{code:e}") } else { code.to_string() }
 }
@@ -59,38 +63,42 @@ fn looks_like_a_code(value: f64) -> bool {
 
 /// The least or greatest values that look like codes and stand well apart from the rest, the most frequent first.
 pub(super) fn likely(values: &[f64]) -> Vec<f64> {
-    let rest_of = |codes: &[f64]| extent(values.iter().copied().filter(|value| !codes.contains(value)));
-    let (mut suspects, mut rest) = (Vec::new(), rest_of(&[]));
-    while let Some(end) =
-        [rest.0, rest.1].into_iter().find(|&end| looks_like_a_code(end)).filter(|_| suspects.len() < MOST_CODES)
+    let extent_without = |codes: &[f64]| extent(values.iter().copied().filter(|value| !codes.contains(value)));
+    let mut suspects = Vec::new();
+    let (mut low, mut high) = extent_without(&suspects);
+    while suspects.len() < MOST_CODES
+        && let Some(end) = [low, high].into_iter().find(|&end| looks_like_a_code(end))
     {
         suspects.push(end);
-        rest = rest_of(&suspects);
+        (low, high) = extent_without(&suspects);
     }
-    let (low, high) = rest;
-    let mut found: Vec<(usize, f64)> = Vec::new();
-    for code in suspects {
-        let count = values.iter().filter(|&&value| value == code).count();
-        let (size, span, nearest) = (code.abs(), high - low, if code < low { low } else { high });
-        let gap = (code - nearest).abs();
-        let apart = match () {
-            () if size >= HUGE => low.abs().max(high.abs()) < size / 1e6 || low > high,
-            () if CERTAIN.contains(&code) => low > high || gap > span / 20.0,
-            // Nothing else was measured.
-            () if low > high => size >= 99.0 && code != 255.0 && count > 1,
-            () if code <= -99.0 && low >= 0.0 => true,
-            () if size < 99.0 => count > 1 && span > 0.0 && gap > 2.0 * span,
-            () => {
-                gap > nearest.abs() / 2.0
-                    && gap > span / if count > 1 { 2.0 } else { 1.0 }
-                    && (span > 0.0 || size >= 999.0)
-            }
-        };
-        if apart {
-            found.insert(found.partition_point(|&(other, _)| other >= count), (count, code));
-        }
+    let count_of = |code: f64| values.iter().filter(|&&value| value == code).count();
+    suspects.retain(|&code| stands_apart(code, count_of(code) > 1, low, high));
+    suspects.sort_by_cached_key(|&code| Reverse(count_of(code)));
+    suspects
+}
+
+/// Whether `code` lies far enough from the other values, which run from `low` to `high`. The more it looks like an
+/// ordinary reading, the further it must lie.
+fn stands_apart(code: f64, recurs: bool, low: f64, high: f64) -> bool {
+    let nothing_else = low > high;
+    let (size, span) = (code.abs(), high - low);
+    let nearest = if code < low { low } else { high };
+    let gap = (code - nearest).abs();
+    if size >= HUGE {
+        nothing_else || low.abs().max(high.abs()) < size / 1e6
+    } else if CERTAIN.contains(&code) {
+        nothing_else || gap > span / 20.0
+    } else if nothing_else {
+        recurs && size >= 99.0 && code != 255.0
+    } else if code <= -99.0 && low >= 0.0 {
+        true
+    } else if size < 99.0 {
+        recurs && span > 0.0 && gap > 2.0 * span
+    } else {
+        let least_gap = if recurs { span / 2.0 } else { span };
+        gap > least_gap && gap > nearest.abs() / 2.0 && (span > 0.0 || size >= 999.0)
     }
-    found.into_iter().map(|(_, code)| code).collect()
 }
 
 impl DataColumn {

@@ -1,7 +1,8 @@
 //! Collecting one column's cells, and settling what its units, points and commas mean.
 
-use super::cell::{Cell, Decimal, Labelled};
+use super::cell::{Cell, Labelled};
 use super::names::is_unit;
+use super::number::{Decimal, Number};
 use crate::readings::text::excerpt;
 use crate::{Error, Result};
 
@@ -10,6 +11,7 @@ const MOST_LABELS: usize = 64;
 const NO_LABEL: u8 = u8::MAX;
 const OTHER_LABEL: u8 = MOST_LABELS as u8;
 
+/// One column while its cells come in.
 #[derive(Default)]
 pub(super) struct Collector {
     pub name: String,
@@ -19,6 +21,7 @@ pub(super) struct Collector {
     pub labels: Vec<String>,
     /// For each row, its label's place.
     tags: Vec<u8>,
+    /// How many cells are numbers, and how many are text.
     pub numbers: usize,
     texts: usize,
     /// The first cell of text: its row, and what it says.
@@ -26,7 +29,7 @@ pub(super) struct Collector {
     /// For the point and the comma, whether some cell proves it to be the decimal mark.
     pub proven: [bool; 2],
     /// For the point and the comma, the rows where it could be either.
-    unsure: [Vec<u32>; 2],
+    ambiguous: [Vec<u32>; 2],
 }
 
 /// What is known about decimal marks from outside one column.
@@ -51,8 +54,8 @@ impl Collector {
     pub fn push(&mut self, (cell, label): Labelled) {
         match cell {
             Cell::Text => self.count_text(self.values.len(), label),
-            Cell::Number(_, Some(mark)) => self.proven[mark as usize] = true,
-            Cell::Either(_, mark) => self.unsure[mark as usize].push(self.values.len() as u32),
+            Cell::Number(Number::Sure(_, Some(mark))) => self.proven[mark as usize] = true,
+            Cell::Number(Number::Ambiguous(_, mark)) => self.ambiguous[mark as usize].push(self.values.len() as u32),
             _ => {}
         }
         self.numbers += usize::from(cell.is_number());
@@ -66,7 +69,9 @@ impl Collector {
         if let Some(value) = self.values.get(row) {
             self.numbers -= usize::from(!value.is_nan());
             self.first_text.take_if(|(first, _)| *first == row);
-            self.unsure.iter_mut().for_each(|rows| _ = rows.pop_if(|last| *last as usize == row));
+            for rows in &mut self.ambiguous {
+                rows.pop_if(|last| *last as usize == row);
+            }
             self.pad(row);
         }
     }
@@ -108,9 +113,8 @@ impl Collector {
 
     /// A column that has few numbers is numeric all the same if one word fills its other cells.
     pub fn is_numeric(&self) -> bool {
-        let filled_in =
-            self.labels.len() == 1 + usize::from(self.unit.as_ref().is_some_and(|u| self.labels.contains(u)));
-        self.numbers > 0 && (self.numbers >= self.texts || filled_in)
+        let words = self.labels.iter().filter(|&label| Some(label) != self.unit.as_ref()).count();
+        self.numbers > 0 && (self.numbers >= self.texts || words == 1)
     }
 
     /// Turns a number negative where its unit is S or W, for a latitude or a longitude.
@@ -132,13 +136,14 @@ impl Collector {
             return;
         }
         let commonest = (0..self.labels.len()).rev().max_by_key(|&tag| counts[tag]);
-        let unit =
-            commonest.filter(|&tag| 2 * counts[tag] > self.numbers || counts[tag] > 0 && is_unit(&self.labels[tag]));
+        let has_majority = |tag: usize| 2 * counts[tag] > self.numbers;
+        let unit = commonest.filter(|&tag| has_majority(tag) || (counts[tag] > 0 && is_unit(&self.labels[tag])));
         let others: Vec<usize> =
             rows.filter(|&row| self.tags[row] != NO_LABEL && (unit.is_none() || self.tag(row) != unit)).collect();
         for row in others {
             self.count_text(row, &format!("{} {}", self.values[row], self.label(row)));
-            (self.values[row], self.numbers) = (f64::NAN, self.numbers - 1);
+            self.values[row] = f64::NAN;
+            self.numbers -= 1;
         }
         self.unit = unit.map(|tag| self.labels[tag].clone()).or(self.unit.take());
     }
@@ -151,17 +156,13 @@ impl Collector {
         notes: &mut Vec<String>,
     ) -> Result<()> {
         let name = excerpt(&self.name);
-        let sole = |proven: [bool; 2]| match proven {
-            [true, false] => Some(Decimal::Point),
-            [false, true] => Some(Decimal::Comma),
-            _ => None,
-        };
-        let settled = convention.given.or(sole(self.proven)).or(sole(convention.proven));
-        for (mark, rows) in [Decimal::Point, Decimal::Comma].into_iter().zip(&self.unsure) {
+        let settled = convention.given.or(only_mark(self.proven)).or(only_mark(convention.proven));
+        for (mark, rows) in [Decimal::Point, Decimal::Comma].into_iter().zip(&self.ambiguous) {
             let Some(first) = rows.iter().map(|&row| self.values[row as usize]).find(|x| !x.is_nan()) else { continue };
-            let thousandths = (first.abs() * 1000.0).round() as u32;
-            let (sign, point) = (if first < 0.0 { "-" } else { "" }, ['.', ','][mark as usize]);
-            let example = format!("“{sign}{}{point}{:03}”", thousandths / 1000, thousandths % 1000);
+            let example = match mark {
+                Decimal::Point => format!("“{first:.3}”"),
+                Decimal::Comma => format!("“{first:.3}”").replace('.', ","),
+            };
             let doubt =
                 format!("Column {name} is ambiguous: {example} could be a decimal fraction or a number of thousands.");
             match settled {
@@ -191,5 +192,14 @@ impl Collector {
             ));
         }
         Ok(())
+    }
+}
+
+/// The decimal mark, if just one of the two is proven.
+fn only_mark(proven: [bool; 2]) -> Option<Decimal> {
+    match proven {
+        [true, false] => Some(Decimal::Point),
+        [false, true] => Some(Decimal::Comma),
+        _ => None,
     }
 }

@@ -3,15 +3,20 @@
 use super::cell::Cell;
 use super::names::{among, is_unit, split_bracket, words_of};
 use super::rows::{Separator, filled};
-use super::shape::{Kind, Row, Shape, is_comment, is_data, suits};
+use super::sample::{Kind, Row, is_comment, is_data, suits};
 
+/// Words that often name a column.
 const NAMES: &str = "id name time timestamp date year temp temperature value reading sensor station x y lat lon";
 /// What stands in a row of units or states, and is no unit.
 const STATES: &str = "ts rn avg smp tot ok good status unit units - none";
+/// Words that occur in titles and sentences, and seldom name a column.
 const PROSE: &str =
     "the of is are was were by from for and with this these to on data logger log file export report survey";
 /// A comment further above the data is no header.
 const NEAR: usize = 3;
+/// Settings above a header take no more rows than this.
+const MOST_SETTINGS: usize = 50;
+const LONGEST_UNIT: usize = 16;
 
 #[derive(Clone, Default)]
 pub(super) struct Header {
@@ -23,6 +28,7 @@ pub(super) struct Header {
     pub note: Option<&'static str>,
 }
 
+/// The cells of a row, without the # that makes it a comment.
 fn uncommented(texts: &[String], spaced: bool) -> Vec<String> {
     let mut names = filled(texts).to_vec();
     if spaced && names.len() > 1 && names[0] == "#" {
@@ -43,13 +49,13 @@ impl Header {
         let Some(row) = rows.iter().find(|row| row.line > self.line) else { return self };
         let texts = uncommented(&row.texts, spaced);
         let bare = |text: &String| split_bracket(text).1.unwrap_or(text).to_string();
-        let telling = |text: &String| is_unit(&bare(text)) || text.starts_with(['(', '[']);
+        let is_clearly_unit = |text: &String| is_unit(&bare(text)) || text.starts_with(['(', '[']);
         let aligned = !spaced || texts.len() == self.names.len();
         let units = texts
             .iter()
             .map(bare)
-            .map(|unit| if among(STATES, &unit) || unit.len() > 16 { String::new() } else { unit });
-        if aligned && texts.iter().any(telling) { Self { units: units.collect(), ..self } } else { self }
+            .map(|unit| if among(STATES, &unit) || unit.len() > LONGEST_UNIT { String::new() } else { unit });
+        if aligned && texts.iter().any(is_clearly_unit) { Self { units: units.collect(), ..self } } else { self }
     }
 }
 
@@ -61,9 +67,15 @@ fn is_weak(name: &str) -> bool {
 
 /// How much a row looks like names.
 fn name_score(names: &[String]) -> usize {
-    let score = |(at, name): (usize, &String)| match among(NAMES, name) {
-        true => 3,
-        false => 2 * usize::from(!is_weak(name) && (at == 0 || *name != names[at - 1])),
+    let score = |(at, name): (usize, &String)| {
+        let is_repeat = at > 0 && *name == names[at - 1];
+        if among(NAMES, name) {
+            3
+        } else if is_weak(name) || is_repeat {
+            0
+        } else {
+            2
+        }
     };
     names.iter().enumerate().map(score).sum()
 }
@@ -76,82 +88,106 @@ fn is_prose(words: &[String], doubtful: bool) -> bool {
         && lower(first.get(1..).unwrap_or("A"))
         && rest.iter().all(|word| lower(word));
     let known = words.iter().filter(|word| among(NAMES, word)).count();
-    !rest.is_empty() && 2 * known < words.len() && (doubtful && sentence || words.iter().any(|word| among(PROSE, word)))
+    !rest.is_empty()
+        && 2 * known < words.len()
+        && ((doubtful && sentence) || words.iter().any(|word| among(PROSE, word)))
+}
+
+/// The best header among `rows`, which end where the data start. The data's rows have `width` cells.
+fn best_header(rows: &[Row], kinds: &[Kind], width: usize, spaced: bool) -> Option<Header> {
+    let candidate = |(at, row): (usize, &Row)| {
+        let header = Header::of(row, spaced);
+        let names = &header.names;
+        let lacks_only_last_names = !spaced && row.cells.len() >= kinds.len() && 2 * names.len() > kinds.len();
+        let too_narrow = names.len() < kinds.len() && !lacks_only_last_names;
+        let too_wide = names.len() > width && (spaced || width == 1);
+        if too_narrow || too_wide {
+            return None;
+        }
+        let (is_comment, is_far) = (row.is_comment(), rows.len() - at > NEAR);
+        let is_sentence = spaced && is_prose(names, is_comment || is_far);
+        let is_far_remark = is_comment && is_far && name_score(names) <= 2 * names.len();
+        let is_long_remark = is_comment && width == 1 && words_of(&names[0]).len() > 2;
+        (!is_sentence && !is_far_remark && !is_long_remark).then_some(header)
+    };
+    let candidates = rows.iter().enumerate().filter_map(candidate);
+    candidates.max_by_key(|header| (header.names.len() <= width, name_score(&header.names)))
 }
 
 /// The index of the first row of data, and the best header above it.
 pub(super) fn find(rows: &[Row], kinds: &[Kind], width: usize, spaced: bool) -> Option<(usize, Option<Header>)> {
-    let best_above = |end: usize| {
-        let candidates = rows[..end].iter().enumerate().map(|(at, row)| (end - at, row, Header::of(row, spaced)));
-        let fitting = candidates.filter(|(distance, row, Header { names, .. })| {
-            let ends_empty = !spaced && row.cells.len() >= kinds.len() && 2 * names.len() > kinds.len();
-            let wide_enough = names.len() >= kinds.len() || ends_empty;
-            let comment = is_comment(&row.texts[0]);
-            let far = *distance > NEAR;
-            let prose = spaced && is_prose(names, comment || far)
-                || comment && far && name_score(names) <= 2 * names.len()
-                || comment && width == 1 && words_of(&names[0]).len() > 2;
-            wide_enough && (names.len() <= width || !spaced && width > 1) && !prose
-        });
-        fitting.map(|(.., header)| header).max_by_key(|header| (header.names.len() <= width, name_score(&header.names)))
-    };
+    let best_above = |end: usize| best_header(&rows[..end], kinds, width, spaced);
     let data_from = |from: usize| (from..rows.len()).find(|&at| is_data(&rows[at], kinds));
     let mut start = data_from(0)?;
 
     // Settings such as "Interval,10" pass for data where the first column holds words, or the table is wider.
-    let all_text = |row: &Row| {
-        filled(&row.texts).len() >= kinds.len() && row.cells[..kinds.len()].iter().all(|&cell| cell == Cell::Text)
+    let is_narrow = |row: &Row| filled(&row.texts).len() < kinds.len();
+    let is_row_of_names = |row: &Row| {
+        !is_narrow(row) && row.cells[..kinds.len()].iter().all(|&cell| cell == Cell::Text) && !is_data(row, kinds)
     };
-    if let Some(later) = (start..rows.len().min(50)).find(|&at| all_text(&rows[at]) && !is_data(&rows[at], kinds)) {
-        let narrow = rows[start..later].iter().all(|row| filled(&row.texts).len() < kinds.len());
-        if narrow || kinds[0] == Kind::Words && best_above(start).is_none() {
+    if let Some(later) = (start..rows.len().min(MOST_SETTINGS)).find(|&at| is_row_of_names(&rows[at])) {
+        let follows_settings =
+            rows[start..later].iter().all(is_narrow) || (kinds[0] == Kind::Words && best_above(start).is_none());
+        if follows_settings {
             start = data_from(later).unwrap_or(start);
         }
     }
     // The first rows of data may have a stray word in them.
-    let flawed = |row: &Row| {
-        row.cells.len() == width && suits(row, 0, kinds[0]) && row.cells.iter().any(|cell| cell.is_number())
-    };
-    while start > 1 && flawed(&rows[start - 1]) && best_above(start - 1).is_some() {
+    let is_nearly_data = |row: &Row| row.cells.len() == width && suits(row, 0, kinds[0]) && row.has_number();
+    while start > 1 && is_nearly_data(&rows[start - 1]) && best_above(start - 1).is_some() {
         start -= 1;
     }
     Some((start, best_above(start)))
 }
 
-/// A header right above the data that has another separator than they have, or fewer cells.
-pub(super) fn misfit(text: &str, shape: &Shape) -> Option<Header> {
-    let above = (1..shape.start).zip(text.lines()).filter(|(_, text)| text.chars().any(char::is_alphabetic));
+/// A header right above the line `start` that has another separator than the data have, or fewer cells.
+pub(super) fn find_mismatched(text: &str, start: u32, kinds: &[Kind]) -> Option<Header> {
+    let above = (1..start).zip(text.lines()).filter(|(_, text)| text.chars().any(char::is_alphabetic));
     let (line, text) = above.last()?;
-    let kinds = &shape.kinds;
-    let numeric: Vec<usize> = (0..kinds.len()).filter(|&at| kinds[at] == Kind::Numbers).collect();
-    Separator::ALL[..5].iter().find_map(|&separator| {
-        let spaced = separator == Separator::Space;
-        let cells = text.split(|c| c == char::from(separator.byte()) || spaced && c == '\t');
-        let cells =
-            cells.map(|cell| cell.trim().trim_matches('"').to_string()).filter(|cell| !(spaced && cell.is_empty()));
-        let given = uncommented(&cells.take(kinds.len() + 2).collect::<Vec<_>>(), spaced);
-        let phrase = |name: &String| is_prose(&name.split(' ').map(String::from).collect::<Vec<_>>(), false);
-        let weak = given.iter().filter(|name| is_weak(name)).count();
-        let lacking = kinds.len().checked_sub(given.len())?;
-        if given.len() < 2 || 2 * weak >= given.len() || spaced && is_prose(&given, true) || given.iter().any(phrase) {
-            return None;
-        }
-        // A time stamp may take several cells under one name, and R writes no name above its rows' names.
-        let shifted = kinds[..lacking].iter().all(|&kind| kind != Kind::Numbers) && given.len() > numeric.len()
-            || text.starts_with('"') && lacking == 1;
-        let (places, note): (Vec<usize>, _) = match () {
-            () if lacking == 0 => ((0..kinds.len()).collect(), "The header has another separator than the data."),
-            () if shifted => {
-                ((lacking..kinds.len()).collect(), "The header has too few names. They went to the last columns.")
-            }
-            () if given.len() == numeric.len() => {
-                (numeric.clone(), "The header has too few names. They went to the columns of numbers.")
-            }
-            () if is_comment(text.trim()) || lacking > given.len() => return None,
-            () => ((0..given.len()).collect(), "The header has too few names. They went to the first columns."),
-        };
+    Separator::ALL.into_iter().filter(|&separator| separator != Separator::None).find_map(|separator| {
+        let given = names_in(text, separator, kinds.len())?;
+        let (columns, note) = columns_for(given.len(), text, kinds)?;
         let mut names = vec![String::new(); kinds.len()];
-        places.into_iter().zip(given).for_each(|(at, name)| names[at] = name);
+        for (column, name) in columns.into_iter().zip(given) {
+            names[column] = name;
+        }
         Some(Header { line, names, units: Vec::new(), note: Some(note) })
     })
+}
+
+/// The cells of `line`, if they look like the names of two or more of the `columns`.
+fn names_in(line: &str, separator: Separator, columns: usize) -> Option<Vec<String>> {
+    let spaced = separator == Separator::Space;
+    let cells: Vec<String> = line
+        .split(|c| c == char::from(separator.byte()) || (spaced && c == '\t'))
+        .map(|cell| cell.trim().trim_matches('"').to_string())
+        .filter(|cell| !(spaced && cell.is_empty()))
+        // These are enough to see that there are too many, even after a #.
+        .take(columns + 2)
+        .collect();
+    let names = uncommented(&cells, spaced);
+    let is_phrase = |name: &String| is_prose(&name.split(' ').map(String::from).collect::<Vec<_>>(), false);
+    let mostly_weak = 2 * names.iter().filter(|name| is_weak(name)).count() >= names.len();
+    let is_sentence = (spaced && is_prose(&names, true)) || names.iter().any(is_phrase);
+    ((2..=columns).contains(&names.len()) && !mostly_weak && !is_sentence).then_some(names)
+}
+
+/// The columns that the `count` names of `line` belong to, and a note that says so.
+fn columns_for(count: usize, line: &str, kinds: &[Kind]) -> Option<(Vec<usize>, &'static str)> {
+    let numeric: Vec<usize> = (0..kinds.len()).filter(|&at| kinds[at] == Kind::Numbers).collect();
+    let lacking = kinds.len() - count;
+    // A time stamp may take several cells under one name, and R writes no name above its rows' names.
+    let has_long_stamp = kinds[..lacking].iter().all(|&kind| kind != Kind::Numbers) && count > numeric.len();
+    let is_from_r = line.starts_with('"') && lacking == 1;
+    if lacking == 0 {
+        Some(((0..count).collect(), "The header has another separator than the data."))
+    } else if has_long_stamp || is_from_r {
+        Some(((lacking..kinds.len()).collect(), "The header has too few names. They went to the last columns."))
+    } else if count == numeric.len() {
+        Some((numeric, "The header has too few names. They went to the columns of numbers."))
+    } else if is_comment(line.trim()) || lacking > count {
+        None
+    } else {
+        Some(((0..count).collect(), "The header has too few names. They went to the first columns."))
+    }
 }

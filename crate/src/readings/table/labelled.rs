@@ -5,10 +5,13 @@ use super::names::{is_unit, split_bracket, unnamed};
 use super::number::digits_of;
 use super::records::Records;
 use crate::Result;
-use crate::readings::text::DAMAGED;
+use crate::readings::text::{DAMAGED, offset_in};
 
 const SAMPLE_LINES: usize = 500;
+/// A longer line is left out of the sample.
+const MOST_SAMPLED_BYTES: usize = 1 << 16;
 const MOST_NAME_BYTES: usize = 60;
+/// No name or unit runs across one of these.
 const BREAKS: [char; 9] = [',', ';', '\t', '|', '>', '{', '}', '&', ':'];
 
 /// The name that `text` ends with, and what comes before that.
@@ -20,7 +23,7 @@ fn name_before(text: &str) -> Option<(&str, &str)> {
         let bare = word.trim_start_matches(['"', '\'']);
         let named = bare.starts_with(char::is_alphabetic) || split_bracket(word.trim_end()).1.is_some_and(is_unit);
         if !named {
-            start = word.as_ptr() as usize - text.as_ptr() as usize + word.len();
+            start = offset_in(text, word) + word.len();
         }
     }
     let name = text[start..].trim_start_matches(['"', '\'']);
@@ -42,8 +45,10 @@ fn number_after(text: &str) -> Option<(Labelled<'_>, usize)> {
         spaced.split_at(spaced.find(|c| c == ' ' || c == '=' || BREAKS.contains(&c)).unwrap_or(spaced.len()));
     let names_the_next = rest.trim_start().starts_with([':', '=']);
     let last = rest.trim_start().is_empty() || rest.starts_with(BREAKS) || rest.starts_with("  ");
-    let unit = !names_the_next && (is_unit(word) || last && word.len() <= 10 && word.chars().all(char::is_alphabetic));
-    Some(if unit { ((cell, word), text.len() - rest.len()) } else { ((cell, ""), text.len() - after.len()) })
+    let is_short_word = word.len() <= 10 && word.chars().all(char::is_alphabetic);
+    let has_unit = !names_the_next && (is_unit(word) || (last && is_short_word));
+    let (unit, rest) = if has_unit { (word, rest) } else { ("", after) };
+    Some(((cell, unit), text.len() - rest.len()))
 }
 
 /// The named numbers of a line, and the bare ones before them.
@@ -53,7 +58,7 @@ fn pairs_of(line: &str) -> (Vec<(&str, Labelled<'_>)>, Vec<Cell>) {
         let (name, number) = (name_before(&line[from..mark]), number_after(&line[mark + 1..]));
         from = mark + 1;
         if let (Some((name, before)), Some((cell, length))) = (name, number) {
-            if pairs.is_empty() && before.as_ptr() == line.as_ptr() {
+            if pairs.is_empty() && offset_in(line, before) == 0 {
                 bare.extend(before.split([' ', ',', ';', '\t']).map(Cell::of).filter(|cell| cell.is_number()));
             }
             pairs.push((name, cell));
@@ -63,19 +68,21 @@ fn pairs_of(line: &str) -> (Vec<(&str, Labelled<'_>)>, Vec<Cell>) {
     (pairs, bare)
 }
 
-/// Whether more lines repeat a name than hold numbers without one. The settings above a table do not repeat.
+/// Whether the lines that repeat a name are more than half as many as those with numbers and no name. The settings
+/// above a table do not repeat.
 pub(super) fn is_labelled(text: &str) -> bool {
     let (mut seen, mut repeats, mut others) = (Vec::new(), 0, 0);
-    for line in text.lines().take(SAMPLE_LINES).filter(|line| line.len() < 1 << 16 && !line.starts_with('#')) {
+    for line in text.lines().take(SAMPLE_LINES).filter(|line| line.len() < MOST_SAMPLED_BYTES && !line.starts_with('#'))
+    {
         match pairs_of(line) {
             (pairs, bare) if pairs.is_empty() || bare.len() > 1 => {
                 others += usize::from(line.split([' ', ',', ';', '\t', '|']).any(|word| Cell::of(word).is_number()));
             }
-            (pairs, _) if seen.contains(&pairs[0].0) => repeats += 2,
+            (pairs, _) if seen.contains(&pairs[0].0) => repeats += 1,
             (pairs, _) => seen.push(pairs[0].0),
         }
     }
-    repeats > others
+    2 * repeats > others
 }
 
 pub(super) fn read(text: &str) -> Result<Records> {

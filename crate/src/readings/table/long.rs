@@ -9,6 +9,9 @@ const QUANTITIES: &str = "quantity variable var parameter param metric measure m
     key topic field property pollutant characteristic datatype phenomenon";
 const VALUES: &str = "value val reading result measurement data payload state mean";
 
+/// Only so many columns of text are tried as the key, which names each row's quantity.
+const MOST_KEYS: usize = 50;
+
 /// The least and the greatest value for each of the labels of `key`.
 fn ranges(key: &Collector, values: &[f64]) -> Vec<(f64, f64)> {
     let mut ranges = vec![(f64::INFINITY, f64::NEG_INFINITY); key.labels.len()];
@@ -20,26 +23,27 @@ fn ranges(key: &Collector, values: &[f64]) -> Vec<(f64, f64)> {
     ranges
 }
 
+/// Without a telling name, a key shows in that its labels recur, and one's values lie far above another's.
+fn divides(key: &Collector, values: &[f64]) -> bool {
+    let are_words = key.labels.iter().all(|label| !label.starts_with(|c: char| c.is_ascii_digit()));
+    let labels_recur = 2 * key.labels.len() <= values.len();
+    let ranges = ranges(key, values);
+    let is_far_above =
+        |(low, _): (f64, f64), (from, to): (f64, f64)| from <= to && low.is_finite() && low - to > to - from;
+    are_words && labels_recur && ranges.iter().any(|&one| ranges.iter().any(|&other| is_far_above(one, other)))
+}
+
 /// Adds a column for each quantity that a column of values pools, and gives that column's index.
 pub(super) fn split(columns: &mut Vec<DataColumn>, texts: &[Collector], notes: &mut Vec<String>) -> Option<usize> {
     let says = |list, name: &str| words_of(name).iter().any(|word| among(list, word));
     let named = columns.iter().position(|column| words_of(&column.name).last().is_some_and(|word| among(VALUES, word)));
     let pooled = named.or(columns.iter().rposition(|column| is_unnamed(&column.name)))?;
     let values = &columns[pooled].values;
-    let keys = texts.iter().filter(|key| key.is_category() && key.labels.len() > 1).take(50);
+    let keys = texts.iter().filter(|key| key.is_category() && key.labels.len() > 1).take(MOST_KEYS);
     let (units, keys): (Vec<_>, Vec<_>) = keys.partition(|key| says("unit units uom", &key.name));
-    // Without a telling name, a key shows in that its labels recur, and one's values lie far above another's.
-    let divides = |key: &&&Collector| {
-        let ranges = ranges(key, values);
-        let above =
-            |(low, _): (f64, f64), (from, to): (f64, f64)| from <= to && low.is_finite() && low - to > to - from;
-        let worded = key.labels.iter().all(|label| !label.starts_with(|c: char| c.is_ascii_digit()));
-        worded
-            && 2 * key.labels.len() <= values.len()
-            && ranges.iter().any(|&one| ranges.iter().any(|&other| above(one, other)))
-    };
-    let told = keys.iter().find(|key| named.is_some() && says(QUANTITIES, &key.name));
-    let key = *told.or(keys.iter().rfind(divides)).or(units.first())?;
+    let by_name = keys.iter().find(|key| named.is_some() && says(QUANTITIES, &key.name));
+    let by_values = || keys.iter().rfind(|key| divides(key, values));
+    let key = *by_name.or_else(by_values).or(units.first())?;
 
     let (name, by) = (excerpt(&columns[pooled].name), excerpt(&key.name));
     if values.len() * (columns.len() + key.labels.len()) > MAX_CELLS {

@@ -23,14 +23,15 @@ mod number;
 mod positions;
 mod records;
 mod rows;
+mod sample;
 mod settle;
 mod shape;
 mod suggest;
 mod workbook;
 
 pub use crate::deprecated::table::*;
-pub use cell::Decimal;
 pub use json::MAX_JSON_DEPTH;
+pub use number::Decimal;
 pub use records::{MAX_CELLS, MAX_ROWS};
 pub use rows::{MAX_COLUMNS, Separator};
 
@@ -135,10 +136,10 @@ fn read_text(bytes: &[u8], options: &ReadOptions) -> Result<DataTable> {
     if Terrain::is_ascii_grid(bytes) {
         return Err(Error::Input("This is an ESRI ASCII grid, not a table. Read it as terrain.".into()));
     }
-    let tabular = options.separator.is_some() || options.header.is_some();
+    let must_be_columns = options.separator.is_some() || options.header.is_some();
     let records = if json::is_json(&text) {
         json::read(&text, options)?
-    } else if !tabular && labelled::is_labelled(&text) {
+    } else if !must_be_columns && labelled::is_labelled(&text) {
         labelled::read(&text)?
     } else {
         body::read(&text, body::Origin::Text { encoding }, options)?

@@ -10,13 +10,13 @@ pub(super) fn among(list: &str, word: &str) -> bool {
 
 /// Whether `text` is a unit for sure, such as "°C", "deg C" or "µg/m3".
 pub(super) fn is_unit(text: &str) -> bool {
-    let symbols = text.chars().all(|c| c.is_alphanumeric() || "°º%‰/*^·℃℉ ".contains(c));
-    let signed =
+    let has_only_unit_characters = text.chars().all(|c| c.is_alphanumeric() || "°º%‰/*^·℃℉ ".contains(c));
+    let has_sign =
         text.starts_with(['°', 'º', '%', '‰', 'µ', 'μ', '℃', '℉', '€', '$', '£', '¥']) || text == "*C" || text == "*F";
-    let ratio = text.starts_with(char::is_alphabetic) && text.contains('/') && !text.contains(' ');
+    let is_ratio = text.starts_with(char::is_alphabetic) && text.contains('/') && !text.contains(' ');
     text.len() <= 12
-        && (symbols || text.chars().count() == 1)
-        && (signed || ratio || among(UNITS, &text.replace(' ', "")))
+        && (has_only_unit_characters || text.chars().count() == 1)
+        && (has_sign || is_ratio || among(UNITS, &text.replace(' ', "")))
 }
 
 /// A name without what stands in brackets at its end, and that.
@@ -31,10 +31,10 @@ pub(super) fn split_bracket(name: &str) -> (&str, Option<&str>) {
 pub(super) fn words_of(name: &str) -> Vec<String> {
     let (mut words, mut last) = (Vec::<String>::new(), ' ');
     for c in split_bracket(name).0.chars().take(200) {
-        let joined = last.is_alphabetic() && !(last.is_ascii_lowercase() && c.is_ascii_uppercase());
+        let continues_word = last.is_alphabetic() && !(last.is_ascii_lowercase() && c.is_ascii_uppercase());
         match words.last_mut() {
             _ if !c.is_alphabetic() => {}
-            Some(word) if joined => word.push(c.to_ascii_lowercase()),
+            Some(word) if continues_word => word.push(c.to_ascii_lowercase()),
             _ => words.push(c.to_ascii_lowercase().into()),
         }
         last = c;

@@ -1,7 +1,7 @@
 //! Numbers as people and instruments write them: with either decimal mark, grouped digits, brackets or a unit.
 
-use super::cell::{Cell, Decimal, Labelled};
 use super::names::{among, is_unit};
+use crate::readings::text::offset_in;
 
 const MINUS: [char; 6] = ['-', '−', '–', '‐', '‑', '－'];
 const CURRENCIES: [char; 4] = ['$', '€', '£', '¥'];
@@ -10,22 +10,64 @@ const GROUPS: [char; 6] = ['\'', '’', ' ', '\u{A0}', '\u{202F}', '\u{2009}'];
 const NO_UNITS: &str = "am pm st nd rd th jan feb mar apr may jun jul aug sep sept oct nov dec january february march \
     april june july august september october november december utc gmt uhr";
 
-/// The number in `text`, and its unit.
-pub(super) fn scan(text: &str) -> Option<Labelled<'_>> {
-    if let Some(cell) = plain(text) {
-        return Some((cell, ""));
+/// Up to this many digits, and their power of ten, are exact in an `f64`.
+const EXACT_DIGITS: usize = 15;
+
+/// The character that parts a number's fraction from its whole.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Decimal {
+    /// As in 1,234.5.
+    Point,
+    /// As in 1.234,5.
+    Comma,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Number {
+    /// A number, and the decimal mark that it proves, if any.
+    Sure(f64, Option<Decimal>),
+    /// A number like 1,234 or 1.234, read with its mark as the decimal one. The mark may group thousands instead.
+    Ambiguous(f64, Decimal),
+}
+
+impl Number {
+    pub fn value(self) -> f64 {
+        match self {
+            Self::Sure(value, _) | Self::Ambiguous(value, _) => value,
+        }
     }
+
+    fn negated_if(self, negative: bool) -> Self {
+        match self {
+            _ if !negative => self,
+            Self::Sure(value, mark) => Self::Sure(-value, mark),
+            Self::Ambiguous(value, mark) => Self::Ambiguous(-value, mark),
+        }
+    }
+}
+
+/// The number in `text`, and its unit.
+pub(super) fn scan(text: &str) -> Option<(Number, &str)> {
+    plain(text).map(|number| (number, "")).or_else(|| decorated(text))
+}
+
+/// Reads forms such as "($1,234.50)", "3- kg", "12,5 °C" and "48°07'N".
+fn decorated(text: &str) -> Option<(Number, &str)> {
     let (bracketed, text) = strip(text, &['(', '（']);
     let (mut negative, text) = strip(text, &MINUS);
     let text = if negative { text } else { strip(text, &['+', '＋']).1 };
-    let (priced, amount) = strip(text, &CURRENCIES);
+    let (priced, mut amount) = strip(text, &CURRENCIES);
     let currency = text[..text.len() - amount.len()].trim_end();
-    let (debt, amount) = if priced && !negative { strip(amount, &MINUS) } else { (false, amount) };
-    negative |= debt;
+    if priced && !negative {
+        (negative, amount) = strip(amount, &MINUS);
+    }
 
     let (digits, after_digits) = digits_of(amount);
-    let cell = marked(&digits)?;
+    let number = with_either_mark(&digits)?;
     let mut rest = after_digits.trim();
+    // Accountants write a negative number in brackets, or with its sign behind it.
     if bracketed {
         let closing = [')', '）'];
         rest = rest.strip_prefix(closing).or(rest.strip_suffix(closing)).filter(|_| !negative)?.trim();
@@ -35,58 +77,56 @@ pub(super) fn scan(text: &str) -> Option<Labelled<'_>> {
     {
         (negative, rest) = (true, after.trim_start());
     }
-    let sign = if negative { -1.0 } else { 1.0 };
-    if let Some(degrees) = rest.strip_prefix(['°', 'º']).and_then(|minutes| angle(cell.value()?, minutes)) {
-        return Some((Cell::Number(sign * degrees, None), "°"));
+
+    if let Some(degrees) = rest.strip_prefix(['°', 'º']).and_then(|minutes| angle(number.value(), minutes)) {
+        return Some((Number::Sure(degrees, None).negated_if(negative), "°"));
     }
-    let apart = rest.as_ptr() != after_digits.as_ptr();
-    let unit = if priced {
-        Some(currency).filter(|_| rest.is_empty())
-    } else {
-        Some(rest).filter(|_| may_follow(rest, apart))
-    }?;
-    Some(match cell {
-        Cell::Either(value, mark) => (Cell::Either(sign * value, mark), unit),
-        Cell::Number(value, mark) => (Cell::Number(sign * value, mark), unit),
-        _ => return None,
-    })
+    let number = number.negated_if(negative);
+    if priced {
+        return rest.is_empty().then_some((number, currency));
+    }
+    let apart = offset_in(after_digits, rest) > 0;
+    may_be_unit(rest, apart).then_some((number, rest))
 }
 
+/// Whether `text` starts with one of `marks`, and what follows that.
 fn strip<'a>(text: &'a str, marks: &[char]) -> (bool, &'a str) {
     text.strip_prefix(marks).map_or((false, text), |rest| (true, rest.trim_start()))
 }
 
-/// The usual case, quickly: digits, with a minus sign and a point at most. Up to 15 of them and their power of
-/// ten are exact, so one division rounds correctly.
-fn plain(text: &str) -> Option<Cell> {
+/// The usual case, quickly: digits, with a minus sign and a point at most.
+fn plain(text: &str) -> Option<Number> {
     let body = text.strip_prefix('-').unwrap_or(text).as_bytes();
-    let (mut digits, mut divisor, mut point) = (0_u64, 1_u64, None);
     if matches!(body, [] | [b'.']) {
         return None;
     }
-    if body.len() > 15 {
-        let bare = body.iter().all(|&byte| byte.is_ascii_digit() || byte == b'.');
-        let value = text.parse().ok().filter(|value: &f64| bare && value.is_finite())?;
-        return Some(Cell::Number(value, body.contains(&b'.').then_some(Decimal::Point)));
+    if body.len() > EXACT_DIGITS {
+        let is_bare = body.iter().all(|&byte| byte.is_ascii_digit() || byte == b'.');
+        let value = text.parse().ok().filter(|value: &f64| is_bare && value.is_finite())?;
+        return Some(Number::Sure(value, body.contains(&b'.').then_some(Decimal::Point)));
     }
+    let (mut digits, mut divisor, mut point) = (0_u64, 1_u64, None);
     for (at, &byte) in body.iter().enumerate() {
         match byte {
             b'0'..=b'9' => {
-                (digits, divisor) =
-                    (10 * digits + u64::from(byte - b'0'), divisor * if point.is_some() { 10 } else { 1 })
+                digits = 10 * digits + u64::from(byte - b'0');
+                divisor *= if point.is_some() { 10 } else { 1 };
             }
             b'.' if point.is_none() => point = Some(at),
             _ => return None,
         }
     }
-    let value = digits as f64 / divisor as f64 * if body.len() < text.len() { -1.0 } else { 1.0 };
-    Some(match point {
-        None => Cell::Number(value, None),
-        Some(1..=3) if divisor == 1000 && body[0] != b'0' => Cell::Either(value, Decimal::Point),
-        Some(_) => Cell::Number(value, Some(Decimal::Point)),
-    })
+    // Both numbers are exact, so the one division rounds correctly.
+    let value = digits as f64 / divisor as f64;
+    let number = match point {
+        None => Number::Sure(value, None),
+        Some(1..=3) if divisor == 1000 && body[0] != b'0' => Number::Ambiguous(value, Decimal::Point),
+        Some(_) => Number::Sure(value, Some(Decimal::Point)),
+    };
+    Some(number.negated_if(text.starts_with('-')))
 }
 
+/// The ASCII character that means the same in a number. Every mark that only groups digits becomes an apostrophe.
 fn ascii(c: char) -> char {
     let digit = |zero: char| char::from(b'0' + (c as u32 - zero as u32) as u8);
     match c {
@@ -131,7 +171,7 @@ fn is_grouped(digits: &str, mark: char) -> bool {
 }
 
 /// Reads `digits` with each decimal mark in turn.
-fn marked(digits: &str) -> Option<Cell> {
+fn with_either_mark(digits: &str) -> Option<Number> {
     let parse = |plain: &str| plain.parse::<f64>().ok().filter(|x| x.is_finite());
     let [as_point, as_comma] = ['.', ','].map(|mark| {
         let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
@@ -141,11 +181,11 @@ fn marked(digits: &str) -> Option<Cell> {
         is_grouped(whole, group).then(|| parse(&format!("{}.{fraction}", whole.replace(group, ""))))?
     });
     match (as_point, as_comma) {
-        (Some(x), Some(_)) if !digits.contains(['.', ',']) => Some(Cell::Number(x, None)),
-        (Some(x), Some(_)) if digits.contains('.') => Some(Cell::Either(x, Decimal::Point)),
-        (Some(_), Some(x)) => Some(Cell::Either(x, Decimal::Comma)),
-        (Some(x), None) => Some(Cell::Number(x, Some(Decimal::Point))),
-        (None, Some(x)) => Some(Cell::Number(x, Some(Decimal::Comma))),
+        (Some(x), Some(_)) if !digits.contains(['.', ',']) => Some(Number::Sure(x, None)),
+        (Some(x), Some(_)) if digits.contains('.') => Some(Number::Ambiguous(x, Decimal::Point)),
+        (Some(_), Some(x)) => Some(Number::Ambiguous(x, Decimal::Comma)),
+        (Some(x), None) => Some(Number::Sure(x, Some(Decimal::Point))),
+        (None, Some(x)) => Some(Number::Sure(x, Some(Decimal::Comma))),
         (None, None) => None,
     }
 }
@@ -165,11 +205,11 @@ fn angle(degrees: f64, rest: &str) -> Option<f64> {
 }
 
 /// Whether `text` may be a unit. One that is not `apart` from its number could be the end of a name, such as 12B.
-fn may_follow(text: &str, apart: bool) -> bool {
-    let word = text.chars().count() <= 10 && text.chars().all(char::is_alphabetic) && !among(NO_UNITS, text);
+fn may_be_unit(text: &str, apart: bool) -> bool {
+    let is_word = text.chars().count() <= 10 && text.chars().all(char::is_alphabetic) && !among(NO_UNITS, text);
     match text.len() {
         0 => true,
         1 if !apart => "%CFKVAWNSEmsgl".contains(text),
-        _ => is_unit(text) || word && (apart || !text.bytes().all(|byte| byte.is_ascii_hexdigit())),
+        _ => is_unit(text) || (is_word && (apart || !text.bytes().all(|byte| byte.is_ascii_hexdigit()))),
     }
 }

@@ -24,20 +24,27 @@ pub(super) fn axis_of(name: &str) -> Option<Axis> {
     let has = |list| words.iter().any(|word| among(list, word));
     let only = |list| has(list) && words.iter().all(|word| among(list, word) || among(OF_A_PLACE, word));
     let holds = |part| words.iter().any(|word| word.contains(part));
-    match () {
-        () if has(OF_AN_ERROR) => None,
-        () if has("lat latitud gpslat breite breitengrad") || holds("latitude") => Some(Axis::Latitude),
-        () if has("lon lng longitud gpslon gpslng laenge längengrad") || holds("longitude") => Some(Axis::Longitude),
-        () if has("long") && !has("wave term") => Some(Axis::Longitude),
-        () if only("x east") || has("easting") => Some(Axis::X),
-        () if only("y north") || has("northing") => Some(Axis::Y),
-        () => None,
+    if has(OF_AN_ERROR) {
+        None
+    } else if has("lat latitud gpslat breite breitengrad") || holds("latitude") {
+        Some(Axis::Latitude)
+    } else if has("lon lng longitud gpslon gpslng laenge längengrad")
+        || holds("longitude")
+        || (has("long") && !has("wave term"))
+    {
+        Some(Axis::Longitude)
+    } else if only("x east") || has("easting") {
+        Some(Axis::X)
+    } else if only("y north") || has("northing") {
+        Some(Axis::Y)
+    } else {
+        None
     }
 }
 
 /// Applies the hemispheres that GPS receivers write as letters, in the cell or in the next column. Columns
 /// without a name get theirs from those letters.
-pub(super) fn name_and_sign(columns: &mut [Collector]) {
+pub(super) fn read_hemispheres(columns: &mut [Collector]) {
     let lettered =
         |column: &Collector, letters| column.is_category() && column.labels.iter().all(|one| among(letters, one));
     for at in 3..columns.len() {
@@ -85,14 +92,17 @@ pub(super) fn find(columns: &mut [DataColumn], place: &dyn Fn(usize) -> String, 
     if listed == Some((x, y)) {
         notes.push("Numbered rows of two more numbers were taken for positions.".into());
     }
-    if on_earth.is_some() && !check_degrees(columns, [x, y], place, notes) {
+    if on_earth.is_some() && !settle_degrees(columns, [x, y], place, notes) {
         notes.push(format!(
             "Most of {names} are not degrees, so the sensors are scattered. If they are x and y, say so."
         ));
         return Suggestion::default();
     }
-    let spread = |at: usize| Some(extent(columns[at].measured())).is_some_and(|(low, high)| low < high);
-    if !spread(x) && !spread(y) {
+    let varies = |at: usize| {
+        let (low, high) = extent(columns[at].measured());
+        low < high
+    };
+    if !varies(x) && !varies(y) {
         notes.push(format!("All rows share one place in {names}, so the sensors are scattered."));
         return Suggestion::default();
     }
@@ -100,45 +110,52 @@ pub(super) fn find(columns: &mut [DataColumn], place: &dyn Fn(usize) -> String, 
 }
 
 /// Whether most rows are places on Earth, after a conversion from degrees and minutes where that is what they hold.
-fn check_degrees(
+fn settle_degrees(
     columns: &mut [DataColumn],
-    at: [usize; 2],
+    [x, y]: [usize; 2],
     place: &dyn Fn(usize) -> String,
     notes: &mut Vec<String>,
 ) -> bool {
-    let [east, north] = at.map(|at| &columns[at]);
-    let pair = |row: usize| (east.values[row], north.values[row]);
+    let Ok([east, north]) = columns.get_disjoint_mut([x, y]) else { return false };
+    let position = |row: usize| (east.values[row], north.values[row]);
     // A receiver without a fix writes 0, 0.
-    let (unfixed, rows): (Vec<usize>, Vec<usize>) = (0..east.values.len())
-        .filter(|&row| east.is_measured(pair(row).0) && north.is_measured(pair(row).1))
-        .partition(|&row| pair(row) == (0.0, 0.0));
-    let possible =
-        |read: fn(f64) -> f64| rows.iter().filter(|&&row| is_on_earth(read(pair(row).0), read(pair(row).1))).count();
-    let far = rows.iter().all(|&row| pair(row).0.abs().max(pair(row).1.abs()) > 10.0);
-    if 2 * possible(|degrees| degrees) < rows.len() {
-        if 10 * possible(from_minutes) < 9 * rows.len() || rows.iter().all(|&row| is_on_earth(pair(row).1, pair(row).0))
-        {
+    let (unfixed, fixed): (Vec<usize>, Vec<usize>) = (0..east.values.len())
+        .filter(|&row| east.is_measured(east.values[row]) && north.is_measured(north.values[row]))
+        .partition(|&row| position(row) == (0.0, 0.0));
+    let positions = || fixed.iter().map(|&row| position(row));
+    let all_far_from_zero = !fixed.is_empty() && positions().all(|(x, y)| x.abs().max(y.abs()) > 10.0);
+
+    if 2 * positions().filter(|&(x, y)| is_on_earth(x, y)).count() < fixed.len() {
+        let possible_as_minutes = positions().filter(|&(x, y)| is_on_earth(from_minutes(x), from_minutes(y))).count();
+        let are_swapped = positions().all(|(x, y)| is_on_earth(y, x));
+        if 10 * possible_as_minutes < 9 * fixed.len() || are_swapped {
             return false;
         }
         notes.push("The positions were converted from degrees and minutes, as in 4807.038 for 48° 7.038′.".into());
-        for at in at {
-            let DataColumn { values, likely_missing, .. } = &mut columns[at];
-            values
-                .iter_mut()
-                .filter(|value| !likely_missing.contains(value))
-                .for_each(|value| *value = from_minutes(*value));
+        convert_from_minutes(east);
+        convert_from_minutes(north);
+    }
+    if all_far_from_zero && let Some(&first) = unfixed.first() {
+        notes.push(format!("The position 0, 0 was taken for no fix ({}, the first {}).", unfixed.len(), place(first)));
+        for row in unfixed {
+            east.values[row] = f64::NAN;
+            north.values[row] = f64::NAN;
         }
     }
-    if let Some(&first) = unfixed.first().filter(|_| far && !rows.is_empty()) {
-        notes.push(format!("The position 0, 0 was taken for no fix ({}, the first {}).", unfixed.len(), place(first)));
-        at.into_iter().for_each(|at| unfixed.iter().for_each(|&row| columns[at].values[row] = f64::NAN));
-    }
-    let [east, north] = at.map(|at| &columns[at].values);
-    let mut impossible =
-        (0..east.len()).filter(|&row| !(east[row] + north[row]).is_nan() && !is_on_earth(east[row], north[row]));
-    if let Some(first) = impossible.next() {
-        let count = 1 + impossible.count();
-        notes.push(format!("Rows with an impossible position get no sensor ({count}, the first {}).", place(first)));
-    }
+    notes.extend(note_on_impossible(&east.values, &north.values, place));
     true
+}
+
+fn convert_from_minutes(DataColumn { values, likely_missing, .. }: &mut DataColumn) {
+    for value in values.iter_mut().filter(|value| !likely_missing.contains(value)) {
+        *value = from_minutes(*value);
+    }
+}
+
+fn note_on_impossible(east: &[f64], north: &[f64], place: &dyn Fn(usize) -> String) -> Option<String> {
+    let is_given = |row: usize| !east[row].is_nan() && !north[row].is_nan();
+    let mut impossible = (0..east.len()).filter(|&row| is_given(row) && !is_on_earth(east[row], north[row]));
+    let first = impossible.next()?;
+    let count = 1 + impossible.count();
+    Some(format!("Rows with an impossible position get no sensor ({count}, the first {}).", place(first)))
 }

@@ -19,23 +19,32 @@ pub(super) struct Records {
     pub rows: usize,
     pub notes: Vec<String>,
     pub sheets: Vec<String>,
+    /// Whether semicolons separate the cells.
     pub semicolons: bool,
     by_name: FxHashMap<String, usize>,
     /// The columns that the present row has filled.
     filled: Vec<usize>,
     /// Records mostly repeat their order, so this column is tried first.
     expected: usize,
-    /// What was done to rows, how often, and on which line first.
-    oddities: Vec<(&'static str, usize, u32)>,
+    treatments: Vec<Treatment>,
+}
+
+/// Something that was done to rows, such as skipping them for a reason.
+struct Treatment {
+    what: &'static str,
+    rows: usize,
+    first_line: u32,
 }
 
 impl Records {
     fn check_size(&self) -> Result<()> {
         let most = MAX_ROWS.min(MAX_CELLS / self.columns.len().max(1));
-        let passed = match () {
-            () if self.columns.len() > MAX_COLUMNS => format!("columns than the limit of {MAX_COLUMNS}"),
-            () if self.rows > most => format!("rows than the limit of {most} for its width"),
-            () => return Ok(()),
+        let passed = if self.columns.len() > MAX_COLUMNS {
+            format!("columns than the limit of {MAX_COLUMNS}")
+        } else if self.rows > most {
+            format!("rows than the limit of {most} for its width")
+        } else {
+            return Ok(());
         };
         Err(Error::Input(format!("The table has more {passed}. Open a part of it.")))
     }
@@ -43,7 +52,8 @@ impl Records {
     pub fn begin_row(&mut self, line: Option<u32>) -> Result<()> {
         self.lines.extend(line);
         self.filled.clear();
-        (self.rows, self.expected) = (self.rows + 1, 0);
+        self.rows += 1;
+        self.expected = 0;
         self.check_size()
     }
 
@@ -86,18 +96,21 @@ impl Records {
 
     /// Counts a line that was skipped or mended, for a note.
     pub fn count(&mut self, what: &'static str, line: u32) {
-        match self.oddities.iter_mut().find(|oddity| oddity.0 == what) {
-            Some((_, count, first)) => (*count, *first) = (*count + 1, line.min(*first)),
-            None => self.oddities.push((what, 1, line)),
+        match self.treatments.iter_mut().find(|known| known.what == what) {
+            Some(known) => {
+                known.rows += 1;
+                known.first_line = known.first_line.min(line);
+            }
+            None => self.treatments.push(Treatment { what, rows: 1, first_line: line }),
         }
     }
 
     /// Makes the columns equally long, and turns the counts into notes.
     pub fn close(&mut self) {
         self.columns.iter_mut().for_each(|column| column.pad(self.rows));
-        self.notes.extend(self.oddities.drain(..).map(|(what, count, first)| match count {
-            1 => format!("{what}: 1 row, on line {first}."),
-            _ => format!("{what}: {count} rows, the first on line {first}."),
+        self.notes.extend(self.treatments.drain(..).map(|Treatment { what, rows, first_line }| match rows {
+            1 => format!("{what}: 1 row, on line {first_line}."),
+            _ => format!("{what}: {rows} rows, the first on line {first_line}."),
         }));
     }
 }

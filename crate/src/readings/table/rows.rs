@@ -26,12 +26,26 @@ impl Separator {
     pub(super) const ALL: [Self; 6] = [Self::Tab, Self::Semicolon, Self::Bar, Self::Comma, Self::Space, Self::None];
 
     pub(super) fn byte(self) -> u8 {
-        b"\t;|, \0"[self as usize]
+        match self {
+            Self::Tab => b'\t',
+            Self::Semicolon => b';',
+            Self::Bar => b'|',
+            Self::Comma => b',',
+            Self::Space => b' ',
+            // Decoded text never has this byte.
+            Self::None => b'\0',
+        }
     }
 
     pub(super) fn name(self) -> &'static str {
-        ["tab-separated", "semicolon-separated", "bar-separated", "comma-separated", "space-separated", "whole-line"]
-            [self as usize]
+        match self {
+            Self::Tab => "tab-separated",
+            Self::Semicolon => "semicolon-separated",
+            Self::Bar => "bar-separated",
+            Self::Comma => "comma-separated",
+            Self::Space => "space-separated",
+            Self::None => "whole-line",
+        }
     }
 }
 
@@ -52,18 +66,16 @@ pub(super) fn for_each_row(
     let (mut line, mut start) = (1, 0);
     while reader.read_record(&mut record).map_err(|error| Error::Input(error.to_string()))? {
         let end = reader.position().byte() as usize;
-        let raw = &text.as_bytes()[start..end];
-        let blank = raw.iter().take_while(|&&byte| byte == b'\n').count();
-        line += blank as u32;
-        let count = |wanted| raw[blank..].iter().filter(|&&byte| byte == wanted).count() as u32;
-        let breaks = count(b'\n') - raw[blank..].iter().rev().take_while(|&&byte| byte == b'\n').count() as u32;
-        if breaks > 0 && count(b'"') % 2 == 1 {
+        let raw = &text[start..end];
+        let from_first_cell = raw.trim_start_matches('\n');
+        line += (raw.len() - from_first_cell.len()) as u32;
+        let row = from_first_cell.trim_end_matches('\n');
+        let count = |wanted| row.bytes().filter(|&byte| byte == wanted).count() as u32;
+        let inner_line_ends = count(b'\n');
+        if inner_line_ends > 0 && count(b'"') % 2 == 1 {
             return Err(Error::Input(format!("A quotation mark on line {line} is never closed.")));
         }
-        let cells = record.iter().filter(|cell| !(spaced && cell.is_empty())).map(|cell| {
-            let cell = if matches!(cell.as_bytes(), [b'-'..=b'9', .., b'0'..=b'9']) { cell } else { cell.trim() };
-            cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(cell)
-        });
+        let cells = record.iter().filter(|cell| !(spaced && cell.is_empty())).map(trimmed);
         let mut texts = Vec::with_capacity(record.len().min(MAX_COLUMNS));
         texts.extend(cells.take(MAX_COLUMNS + 1));
         if texts.len() > MAX_COLUMNS {
@@ -72,9 +84,20 @@ pub(super) fn for_each_row(
         if visit(line, &texts)?.is_break() {
             break;
         }
-        (line, start) = (line + breaks + 1, end);
+        line += inner_line_ends + 1;
+        start = end;
     }
     Ok(())
+}
+
+/// A cell without the spaces around it, and without quotation marks that those hid from the splitter.
+fn trimmed(cell: &str) -> &str {
+    // Most cells are bare numbers, and looking for Unicode's spaces is slow.
+    if matches!(cell.as_bytes(), [b'0'..=b'9' | b'-', .., b'0'..=b'9']) {
+        return cell;
+    }
+    let cell = cell.trim();
+    cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(cell)
 }
 
 /// The cells up to the last one that is not empty.

@@ -1,8 +1,8 @@
 //! From the cells of any format to numeric columns, with their units, codes and a suggestion.
 
-use super::cell::Decimal;
 use super::columns::{Collector, Convention};
 use super::names::{is_unit, split_bracket};
+use super::number::Decimal;
 use super::records::Records;
 use super::{DataColumn, DataTable, ReadOptions, Suggestion, codes, long, no_numbers, positions, suggest};
 use crate::Result;
@@ -13,15 +13,9 @@ pub(super) fn finish(mut records: Records, options: &ReadOptions) -> Result<Data
     let Records { columns: mut all, lines, mut notes, sheets, semicolons, .. } = records;
     let place = |row: usize| lines.get(row).map_or(format!("in record {}", row + 1), |line| format!("on line {line}"));
 
-    positions::name_and_sign(&mut all);
+    positions::read_hemispheres(&mut all);
     all.iter_mut().for_each(Collector::settle_unit);
-    for at in 0..all.len() {
-        // A space may have parted the numbers from their unit.
-        let beside = all.get(at + 1).filter(|next| next.is_category() && next.labels.len() == 1);
-        let beside = beside.map(|next| next.labels[0].as_str()).filter(|text| text.len() > 1 || *text == "%");
-        let unit = split_bracket(&all[at].name).1.or(beside).filter(|text| is_unit(text)).map(String::from);
-        all[at].unit = all[at].unit.take().or(unit);
-    }
+    find_units_outside_cells(&mut all);
     let (mut numeric, texts): (Vec<_>, Vec<_>) = all.into_iter().partition(Collector::is_numeric);
     if numeric.is_empty() {
         return Err(no_numbers());
@@ -31,7 +25,7 @@ pub(super) fn finish(mut records: Records, options: &ReadOptions) -> Result<Data
     if !left_out.is_empty() {
         notes.push(format!("Left out as not numeric: {}.", quoted(&left_out)));
     }
-    let proven = [0, 1].map(|mark| numeric.iter().any(|column| column.proven[mark]));
+    let proven = [Decimal::Point, Decimal::Comma].map(|mark| numeric.iter().any(|column| column.proven[mark as usize]));
     if proven[Decimal::Comma as usize] {
         notes.push("Decimal commas were found.".into());
     }
@@ -44,6 +38,7 @@ pub(super) fn finish(mut records: Records, options: &ReadOptions) -> Result<Data
     let mut columns: Vec<DataColumn> = numeric.into_iter().map(column).collect();
     codes::leave_out(&mut columns, &options.missing);
     let pooled = long::split(&mut columns, &texts, &mut notes);
+    // A code may name one of the columns that have just been split off.
     codes::leave_out(&mut columns, &options.missing);
     codes::check_columns(&columns, &options.missing)?;
     for column in &mut columns {
@@ -56,4 +51,15 @@ pub(super) fn finish(mut records: Records, options: &ReadOptions) -> Result<Data
     let placed = positions::find(&mut columns, &place, &mut notes);
     let suggested = Suggestion { reading: suggest::reading(&columns, placed, pooled), ..placed };
     Ok(DataTable { columns, suggested, notes, sheets, files: Vec::new() })
+}
+
+/// A unit may stand in brackets behind a column's name, or in the next column if a space parts it from the numbers.
+fn find_units_outside_cells(columns: &mut [Collector]) {
+    for at in 0..columns.len() {
+        let next = columns.get(at + 1).filter(|next| next.is_category() && next.labels.len() == 1);
+        let in_next = next.map(|next| next.labels[0].as_str()).filter(|text| text.len() > 1 || *text == "%");
+        let in_name = split_bracket(&columns[at].name).1;
+        let unit = in_name.or(in_next).filter(|text| is_unit(text)).map(String::from);
+        columns[at].unit = columns[at].unit.take().or(unit);
+    }
 }

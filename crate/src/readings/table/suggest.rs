@@ -34,10 +34,14 @@ fn is_counter(values: &[f64]) -> bool {
     let regular = moves >= 2 && 4 * steps().filter(|step| (step - first).abs() < 1e-6 * first).count() >= 3 * moves;
     let whole = values.iter().all(|value| value.fract() == 0.0);
     let rising = steps().all(|step| step > 0.0);
-    let dated = |value: &f64| (1900.0..=2100.0).contains(value) || (19e6..=21e6).contains(value) || *value >= 9e8;
-    regular || rising && moves >= if whole { 3 } else { 20 } || (whole || rising) && values.iter().all(dated)
+    // A year, a day such as 20240131, or the seconds since 1970.
+    let is_date = |value: &f64| (1900.0..=2100.0).contains(value) || (19e6..=21e6).contains(value) || *value >= 9e8;
+    let keeps_rising = rising && moves >= if whole { 3 } else { 20 };
+    let are_dates = (whole || rising) && values.iter().all(is_date);
+    regular || keeps_rising || are_dates
 }
 
+/// How much speaks against a column as the reading.
 fn doubt(column: &DataColumn) -> u32 {
     let sample: Vec<f64> = column.measured().take(SAMPLE).collect();
     let (low, high) = extent(column.measured());
@@ -62,5 +66,5 @@ pub(super) fn reading(columns: &[DataColumn], placed: Suggestion, pooled: Option
     let free = (0..columns.len()).filter(|&at| ![placed.x, placed.y, pooled].contains(&Some(at)));
     let (doubt, at) = free.map(|at| (doubt(&columns[at]) + u32::from(Some(at) < pooled), at)).min()?;
     let numbers_the_positions = at == 0 && is_unnamed(&columns[0].name) && doubt >= 4;
-    (placed.x.is_none() || doubt < UNLIKELY && !numbers_the_positions).then_some(at)
+    (placed.x.is_none() || (doubt < UNLIKELY && !numbers_the_positions)).then_some(at)
 }

@@ -12,48 +12,46 @@ use crate::{Error, Result};
 use hifijson::SliceLexer;
 use walk::{Stop, Walk};
 
-/// A log may start with a time in brackets, which more text follows.
+/// How much of the text after a fault a message quotes.
+const QUOTED_BYTES: usize = 20;
+
 pub(super) fn is_json(text: &str) -> bool {
     let text = text.trim_start();
+    let Some(inside) = text.strip_prefix('[').map(str::trim_start) else { return text.starts_with('{') };
+    // A log may start with a time in brackets, which more text follows.
     let line = text.lines().next().unwrap_or_default();
-    let logged = || line.split_once(']').is_some_and(|(_, rest)| !matches!(rest.trim(), "" | ","));
-    match text.strip_prefix('[').map(str::trim_start) {
-        Some(inside) => {
-            inside.starts_with(['{', '[']) || !logged() && !inside.starts_with(|c: char| c.is_alphabetic() && c != 'n')
-        }
-        None => text.starts_with('{'),
-    }
+    let is_log = line.split_once(']').is_some_and(|(_, rest)| !matches!(rest.trim(), "" | ","));
+    // A word in brackets heads a section, unless it may be null.
+    let is_section = inside.starts_with(|c: char| c.is_alphabetic() && c != 'n');
+    inside.starts_with(['{', '[']) || !(is_log || is_section)
 }
 
 /// Whether the first line is a whole record, and no array of records.
 fn is_lines(text: &str) -> bool {
     let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let (first, second) = (lines.next().unwrap_or_default().trim_end_matches(','), lines.next());
-    let object = first.starts_with('{') && first.ends_with('}');
-    match second {
-        Some(second) => {
-            (object || first.starts_with('[') && first.ends_with(']'))
-                && !second.starts_with([',', ']', '}'])
-                && !first.starts_with("[[")
-        }
-        None => object && !first[1..].contains(['[', '{']),
+    let first = lines.next().unwrap_or_default().trim_end_matches(',');
+    let is_object = first.starts_with('{') && first.ends_with('}');
+    let is_array = first.starts_with('[') && first.ends_with(']') && !first.starts_with("[[");
+    match lines.next() {
+        Some(second) => (is_object || is_array) && !second.starts_with([',', ']', '}']),
+        None => is_object && !first[1..].contains(['[', '{']),
     }
 }
 
 fn read_lines(text: &str) -> Result<Records> {
     let mut walk = Walk::of_rows();
     for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()) {
-        walk.tables[0].1.begin_row(Some(number))?;
+        walk.rows().begin_row(Some(number))?;
         match walk.parse(&mut SliceLexer::new(line.trim_end().trim_end_matches(',').as_bytes())) {
             Ok(()) => {}
             Err(Stop::Limit(error)) => return Err(error),
             Err(Stop::Fault) => {
-                walk.tables[0].1.drop_row();
-                walk.tables[0].1.count("Skipped as damaged", number);
+                walk.rows().drop_row();
+                walk.rows().count("Skipped as damaged", number);
             }
         }
     }
-    let mut records = walk.tables.swap_remove(0).1;
+    let mut records = std::mem::take(walk.rows());
     records.notes.push("Read as JSON Lines, with one record a line.".into());
     Ok(records)
 }
@@ -61,6 +59,7 @@ fn read_lines(text: &str) -> Result<Records> {
 /// Arrays of bare numbers that stand side by side and are equally long are the columns of one table.
 fn join_columns(tables: Vec<(String, Records)>) -> Vec<(String, Records)> {
     let mut joined: Vec<(String, Records)> = Vec::new();
+    // The parent and the length of the last array, if more may join it.
     let mut open = None;
     for (path, mut table) in tables.into_iter().filter(|(_, table)| !table.columns.is_empty()) {
         let bare = matches!(&table.columns[..], [only] if only.name.is_empty());
@@ -83,7 +82,7 @@ fn read_document(text: &str, sheet: Option<&str>) -> Result<Records> {
     if let Err(stop) = walk.parse(&mut lexer) {
         let (read, rest) = text.as_bytes().split_at(text.len() - lexer.as_slice().len());
         let line = 1 + read.iter().filter(|&&byte| byte == b'\n').count();
-        let found = excerpt(String::from_utf8_lossy(&rest[..rest.len().min(20)]).trim());
+        let found = excerpt(String::from_utf8_lossy(&rest[..rest.len().min(QUOTED_BYTES)]).trim());
         return Err(match stop {
             Stop::Limit(error) => error,
             Stop::Fault if rest.is_empty() => {

@@ -1,9 +1,11 @@
 //! Going through JSON as a stream, which is never held as a tree.
 //!
 //! Every outermost array is a table, and its elements are the rows. What lies within a row is named by its path.
+//! hifijson reads the tokens. serde_json would refuse the NaN that Python writes.
 
 use crate::Error;
 use crate::readings::table::cell::{Cell, Labelled};
+use crate::readings::table::number::Number;
 use crate::readings::table::records::Records;
 use crate::readings::table::{MAX_CELLS, MAX_COLUMNS};
 use hifijson::num::LexWrite;
@@ -51,9 +53,15 @@ impl Walk {
         Self { tables: vec![Default::default()], in_row: true, ..Self::default() }
     }
 
+    /// The one table of a walk that [`Self::of_rows`] made.
+    pub fn rows(&mut self) -> &mut Records {
+        &mut self.tables[0].1
+    }
+
     /// Reads all of `lexer` as one value. After a fault, the lexer stands where that is.
     pub fn parse(&mut self, lexer: &mut SliceLexer) -> Outcome {
-        (self.path, self.ignoring) = (String::new(), false);
+        self.path.clear();
+        self.ignoring = false;
         lexer.exactly_one(SliceLexer::ws_peek, |next, lexer| self.value(next, lexer, 0))
     }
 
@@ -65,12 +73,16 @@ impl Walk {
     }
 
     fn check_limits(&self, depth: usize) -> Outcome {
-        let passed = match () {
-            () if depth > MAX_JSON_DEPTH => format!("is nested more than {MAX_JSON_DEPTH} deep"),
-            () if self.tables.len() > MAX_COLUMNS => format!("has more than {MAX_COLUMNS} separate arrays"),
-            () if self.cells > MAX_CELLS => format!("has more than {MAX_CELLS} cells"),
-            () if self.path.len() > MOST_PATH_BYTES => format!("has a key of more than {MOST_PATH_BYTES} bytes"),
-            () => return Ok(()),
+        let passed = if depth > MAX_JSON_DEPTH {
+            format!("is nested more than {MAX_JSON_DEPTH} deep")
+        } else if self.tables.len() > MAX_COLUMNS {
+            format!("has more than {MAX_COLUMNS} separate arrays")
+        } else if self.cells > MAX_CELLS {
+            format!("has more than {MAX_CELLS} cells")
+        } else if self.path.len() > MOST_PATH_BYTES {
+            format!("has a key of more than {MOST_PATH_BYTES} bytes")
+        } else {
+            return Ok(());
         };
         Err(Stop::Limit(Error::Input(format!("This JSON {passed}. Save its readings as one array of records."))))
     }
@@ -82,7 +94,7 @@ impl Walk {
             b'0'..=b'9' | b'-' => {
                 let (digits, _) = lexer.num_string().validated().map_err(|_| Stop::Fault)?;
                 let value = digits.parse().ok().filter(|value: &f64| value.is_finite());
-                self.put((value.map_or(Cell::Missing, |value| Cell::Number(value, None)), ""))
+                self.put((value.map_or(Cell::Missing, |value| Cell::Number(Number::Sure(value, None))), ""))
             }
             b'"' => self.put(Cell::read(lexer.discarded().str_string().map_err(|_| Stop::Fault)?.trim(), &[])),
             b'{' => lexer.discarded().seq(b'}', SliceLexer::ws_peek, |next, lexer| {
@@ -102,7 +114,10 @@ impl Walk {
 
     fn member(&mut self, key: &str, lexer: &mut SliceLexer, depth: usize) -> Outcome {
         let length = self.path.len();
-        self.path.extend([if length > 0 { "." } else { "" }, key]);
+        if length > 0 {
+            self.path.push('.');
+        }
+        self.path.push_str(key);
         self.value(lexer.ws_peek().ok_or(Stop::Fault)?, lexer, depth + 1)?;
         self.path.truncate(length);
         Ok(())
@@ -113,8 +128,10 @@ impl Walk {
         let most = if self.path.contains("coordinates.") { 0 } else { MOST_ITEMS };
         let (ignoring, mut index) = (self.ignoring, 0);
         lexer.seq(b']', SliceLexer::ws_peek, |_, lexer| {
-            (self.ignoring, index) = (ignoring || index >= most, index + 1);
-            self.member(&(index - 1).to_string(), lexer, depth)
+            self.ignoring = ignoring || index >= most;
+            let key = index.to_string();
+            index += 1;
+            self.member(&key, lexer, depth)
         })?;
         self.ignoring = ignoring;
         Ok(())
@@ -129,7 +146,8 @@ impl Walk {
             self.value(next, lexer, depth + 1)
         })?;
         let (path, table) = &self.tables[at];
-        (self.path, self.in_row) = (path.clone(), false);
+        self.path = path.clone();
+        self.in_row = false;
         self.cells += table.rows * table.columns.len();
         Ok(())
     }
