@@ -141,6 +141,7 @@ test("bad input throws an Error that names it, and the module goes on", () => {
   ];
   for (const [call, message] of cases) {
     assert.throws(call, (error) => error.constructor === Error && message.test(error.message), String(call));
+    assert.throws(call, { code: /^[A-Z_]+$/ }, String(call));
     assert.equal(example.quantile(0.5).value, 4);
   }
 });

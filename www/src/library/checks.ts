@@ -1,6 +1,7 @@
 // The types of arguments, checked before JavaScript would convert them in silence. The core checks their values.
 import { excerpt } from "../core/format.js";
 import { load } from "../core/rust.js";
+import { libraryError } from "./errors.js";
 
 let started = false;
 
@@ -10,7 +11,7 @@ export const ready: Promise<void> = load().then(() => {
 });
 
 function mustBeReady(): void {
-  if (!started) throw new Error("The library has not started yet: write `await ready` first.");
+  if (!started) throw libraryError("NOT_READY", "The library has not started yet: write `await ready` first.");
 }
 
 /** A value as an error message shows it. */
@@ -24,7 +25,7 @@ function describe(value: unknown): string {
 }
 
 export function refuse(name: string, value: unknown, allowed: string): never {
-  throw new Error(`${name} is ${describe(value)}, but must be ${allowed}.`);
+  throw libraryError("INVALID_ARGUMENT", `${name} is ${describe(value)}, but must be ${allowed}.`);
 }
 
 export const number = (name: string, value: unknown): number =>

@@ -1,6 +1,7 @@
 // The q-digest itself: making one, storing it, merging it and querying it.
 import { rust } from "../core/rust.js";
 import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
+import { libraryError } from "./errors.js";
 
 export type Answer = rust.Answer;
 export type Wire = rust.WireFormat;
@@ -43,7 +44,7 @@ export class Digest {
 
   private constructor(packed: Float64Array) {
     if (!(packed instanceof Float64Array)) {
-      throw new Error("Make a Digest with Digest.fromValues, fromBuckets, fromJSON or decode.");
+      throw libraryError("INVALID_ARGUMENT", "Make a Digest with Digest.fromValues, fromBuckets, fromJSON or decode.");
     }
     this.#packed = packed;
     this.n = rust.count(packed);
@@ -79,7 +80,7 @@ export class Digest {
     try {
       stored = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
     } catch (cause) {
-      throw new Error("This digest’s JSON is damaged or cut short.", { cause });
+      throw libraryError("INVALID_INPUT", "This digest’s JSON is damaged or cut short.", { cause });
     }
     if (stored?.format !== FORMAT) refuse("The JSON’s format", stored?.format, `"${FORMAT}"`);
     const { version, sigma, k, n, buckets } = stored as DigestJson;

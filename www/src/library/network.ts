@@ -4,6 +4,7 @@ import { readersNow, rust } from "../core/rust.js";
 import { INITIAL } from "../scenario/settings.js";
 import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
 import { type Digest, digestOf, type Wire, wireOf } from "./digest.js";
+import { libraryError } from "./errors.js";
 
 const NAMED = ["random", "normal", "bimodal", "zipf", "basin", "jacksboro"] as const;
 const OPTIONS = [
@@ -92,7 +93,7 @@ export function radioRange(positions: NonNullable<NetworkOptions["positions"]>):
 export function planOf<T extends NetworkOptions>(given: T, ...others: (keyof T)[]): rust.Plan {
   options(given, [...OPTIONS, ...others]);
   if (given.k !== undefined && given.budget !== undefined) {
-    throw new Error("Both k and budget are set, but only one can size the messages.");
+    throw libraryError("INVALID_INPUT", "Both k and budget are set, but only one can size the messages.");
   }
   const imported = given.positions && placed(given.positions);
   if (imported?.warning && given.range === undefined) console.warn(imported.warning);

@@ -3,6 +3,7 @@ import { assignmentOf } from "../scenario/assignment.js";
 import { toPackage } from "../scenario/package.js";
 import { readSettings } from "../scenario/settings.js";
 import { options, refuse } from "./checks.js";
+import { libraryError } from "./errors.js";
 
 export interface PackageOptions {
   /** Kinds and levels, such as "theta/1". */
@@ -22,8 +23,9 @@ export function scormPackage(page: string, given: PackageOptions): Uint8Array {
   const { seed: cases, ...rest } = options(given, ["exercises", "chapters", "seed", "name"]);
   const entries = Object.entries({ ...rest, cases }).filter(([, value]) => value !== undefined);
   const read = readSettings(entries.map(([key, value]) => [key, String(value)]));
-  if (read.problems.length > 0) throw new Error(read.problems[0].replace(/^cases/, "seed"));
+  if (read.problems.length > 0) throw libraryError("INVALID_ARGUMENT", read.problems[0].replace(/^cases/, "seed"));
   const assignment = assignmentOf(read.given);
-  if (!assignment) throw new Error("Nothing is assigned. Name some exercises, such as theta/1, or some chapters.");
+  if (!assignment)
+    throw libraryError("INVALID_INPUT", "Nothing is assigned. Name some exercises, such as theta/1, or some chapters.");
   return toPackage(page, assignment);
 }
