@@ -13,6 +13,15 @@ Trifecta Tech Foundation), and plotters, wasm-bindgen, serde, rand, libm, rustc-
 cfb and quick-xml (MIT, their authors). The Jacksboro terrain is reduced from Matplotlib's sample data:
 Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;
 
+/**
+ * esbuild escapes every other character but those in tagged templates. A single one makes the browser hold and parse
+ * the whole script at two bytes a character, and makes the script depend on its host's encoding. An escape
+ * means the same in any template but `String.raw`, which is used only for regular expressions.
+ * @param {string} code
+ */
+const inAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** @param {string} entry @param {import("esbuild").BuildOptions} [options] */
 function bundle(entry, options) {
   const { outputFiles } = buildSync({
@@ -25,7 +34,7 @@ function bundle(entry, options) {
     ...options,
     write: false,
   });
-  return outputFiles[0].text;
+  return inAscii(outputFiles[0].text);
 }
 
 /** What a figure carries inside itself. */

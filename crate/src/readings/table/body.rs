@@ -72,11 +72,17 @@ fn collect(text: &str, shape: &Shape, options: &ReadOptions, records: &mut Recor
     for (line, _) in (1..).zip(text.trim_end().lines()).filter(|(_, line)| line.is_empty()) {
         records.count(EMPTY, line);
     }
+    // Both are used again for every row, which saves a million allocations in a large table.
     let mut cells = Vec::new();
+    let mut labels = csv::StringRecord::new();
     for_each_row(text, shape.separator, |line, texts| {
-        let labelled: Vec<_> = texts.iter().map(|text| Cell::read(text, &options.missing)).collect();
         cells.clear();
-        cells.extend(labelled.iter().map(|cell| cell.0));
+        labels.clear();
+        for text in texts {
+            let (cell, label) = Cell::read(text, &options.missing);
+            cells.push(cell);
+            labels.push_field(label);
+        }
         match reason_to_skip(shape, line, texts, &cells) {
             _ if line == header.line => {}
             Some(reason) => records.count(reason, line),
@@ -86,7 +92,7 @@ fn collect(text: &str, shape: &Shape, options: &ReadOptions, records: &mut Recor
                     records.count("Kept, with the missing last cells left empty", line);
                 }
                 for (at, column) in records.columns.iter_mut().enumerate() {
-                    column.push(labelled.get(at).copied().unwrap_or((Cell::Empty, "")));
+                    column.push(cells.get(at).copied().zip(labels.get(at)).unwrap_or((Cell::Empty, "")));
                 }
             }
         }

@@ -21,6 +21,7 @@ export function spreadOut(places: Point[], links: [number, number][], distance: 
   const moved = places.map(([x, y], at): Point => [x + Math.cos(at) / 100, y + Math.sin(at) / 100]);
   /** Moves `one` away from `centre`, and `others` the opposite way, if it is nearer than `least`. */
   const part = (one: Point, centre: Point, others: Point[], least: number): void => {
+    if (Math.abs(one[0] - centre[0]) >= least || Math.abs(one[1] - centre[1]) >= least) return;
     const way = [one[0] - centre[0], one[1] - centre[1]];
     const apart = Math.hypot(way[0], way[1]) || 1;
     const push = Math.max(least - apart, 0) / apart / 5;
