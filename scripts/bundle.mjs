@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { packedPath } from "./build-wasm.mjs";
+import { subsets } from "./fonts.mjs";
 import { root } from "./setup/shell.mjs";
 
 /** The built files travel alone, so they carry their own credits. */
@@ -37,8 +38,11 @@ function bundle(entry, options) {
   return inAscii(outputFiles[0].text);
 }
 
+const fonts = await subsets();
+
 /** What a figure carries inside itself. */
 const inlined = () => ({
+  FONTS: JSON.stringify(fonts),
   WORKER_SOURCE: JSON.stringify(bundle("core/worker.ts", { banner: {} })),
   STYLE_SOURCE: JSON.stringify(bundle("styles/index.css", { target: ["chrome111", "firefox115", "safari16.4"] })),
 });

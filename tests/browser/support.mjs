@@ -45,11 +45,46 @@ export const numbersIn = (text) =>
   (text.match(/[−-]?\d[\d,]*(\.\d+)?/g) ?? []).map((word) => Number(word.replace("−", "-").replaceAll(",", "")));
 export const fact = async (scope, name, column = 0) => numbersIn(await cells(scope, name).nth(column).innerText());
 
-export async function enter(scope, name, value) {
-  const input = scope.getByRole("spinbutton", { name, exact: true });
-  await input.fill(String(value));
-  await input.press("Enter");
+/** Opens the figure's chips in turn, "All settings" too, until a control is in sight. */
+export async function reveal(scope, control) {
+  for (const chip of await scope.locator("qd-popup > .chip").all()) {
+    if (await control.first().isVisible()) break;
+    // An open panel may lie over the next chip.
+    await chip.dispatchEvent("pointerdown");
+    if ((await chip.getAttribute("aria-expanded")) === "false") await chip.dispatchEvent("click");
+  }
+  return control;
 }
+
+export async function closePopups(scope) {
+  for (const opener of await scope.locator("qd-popup > [aria-expanded=true]").all())
+    await opener.dispatchEvent("click");
+}
+
+/** Uses a control, whether it is on show or behind a chip. */
+export async function useControl(scope, role, name, use) {
+  await use(await reveal(scope, scope.getByRole(role, { name, exact: true })));
+  await closePopups(scope);
+}
+
+export const enter = (scope, name, value) =>
+  useControl(scope, "spinbutton", name, async (input) => {
+    await input.fill(String(value));
+    await input.press("Enter");
+  });
+
+export const choose = (scope, name, option) => useControl(scope, "combobox", name, (list) => list.selectOption(option));
+export const press = (scope, name) => useControl(scope, "button", name, (control) => control.click());
+
+/** Presses a button in the figure's menu, such as "Share" in an embedded figure or "Zoom in". */
+export async function fromMenu(scope, name) {
+  await button(scope, "Menu").click();
+  await button(scope.getByRole("dialog", { name: "Menu" }), name).click();
+  await closePopups(scope);
+}
+
+/** Moves the player's slider to its "Home" or its "End". */
+export const scrubTo = (scope, end) => scope.getByRole("slider", { name: "Step", exact: true }).press(end);
 
 /** The rows behind a picture. */
 export const rowsOf = (picture) => picture.evaluate((element) => [...element.table().rows]);

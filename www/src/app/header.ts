@@ -1,18 +1,14 @@
-// The app's header: the menu, the lab's views, the theme and the presentation mode.
-import { html, nothing, type TemplateResult } from "lit";
-import { bookmark } from "../course/lesson/bookmark.js";
-import { OPENING } from "../course/lesson/index.js";
+// The app's header, and the rail of the lab's views. On a small screen both move into menus.
+import { html, nothing, render, type TemplateResult } from "lit";
 import type { Figure } from "../figure/figure.js";
-import { assignmentOf } from "../scenario/assignment.js";
-import { changed, FRAMING, type Given, type Key, pick, type Settings } from "../scenario/settings.js";
-import { iconButton } from "../ui/icons.js";
+import { button } from "../ui/controls.js";
+import { icon } from "../ui/icons.js";
 import { link } from "../ui/link.js";
-import { LARGE_CASE } from "../views/network/index.js";
-import { QUERY_CASE } from "../views/query/index.js";
+import { menuItem } from "../ui/menu.js";
+import { popup } from "../ui/popup.js";
+import { isInLab, LAB, type ViewName, Visits } from "./visits.js";
 
-type Name = Settings["view"];
-
-export const VIEW_NAMES: Record<Name, string> = {
+export const VIEW_NAMES: Record<ViewName, string> = {
   network: "Network",
   compress: "Compress",
   merge: "Merge",
@@ -26,52 +22,83 @@ export const VIEW_NAMES: Record<Name, string> = {
   check: "Check",
 };
 
-const LAB: Name[] = ["network", "compress", "merge", "query", "stream", "check", "experiments", "beyond"];
+/** The same widths as in styles/app.css. */
+const roomForRail = matchMedia("(width >= 880px)");
+const roomForSections = matchMedia("(width >= 736px)");
 
-/** What the menu opens, where that shows more than the view's initial settings, which links rely on. */
-const OPENINGS: Partial<Record<Name, Given>> = { network: LARGE_CASE, query: QUERY_CASE };
-
-/** The settings by which a view takes up the data that the reader has imported in another. */
-const TAKES_DATA: Partial<Record<Name, Key[]>> = { beyond: ["readings", "layout", "range"], experiments: ["readings"] };
-
-const isChosen = (given: Given): boolean =>
-  Object.keys(given).some((key) => !["view", "step", ...FRAMING].includes(key));
+const BRAND = html`
+  <h1>
+    <svg viewBox="0 0 22 20" aria-hidden="true">
+      <linearGradient id="brand-ramp">
+        <stop stop-color="#2d5aa3" />
+        <stop offset="0.5" stop-color="#8aa596" />
+        <stop offset="1" stop-color="#f2c53d" />
+      </linearGradient>
+      <rect width="22" height="5" rx="2.5" fill="url(#brand-ramp)" />
+      <rect y="7.5" width="10" height="5" rx="2.5" fill="#2d6aa3" />
+      <rect x="12" y="7.5" width="10" height="5" rx="2.5" fill="#e2b954" />
+      <circle cx="7.5" cy="17.5" r="2.5" fill="#4c83a4" />
+    </svg>
+    q-digest
+  </h1>
+`;
 
 export class Header {
-  /** The settings that each view had when the reader last saw it. */
-  private readonly lastVisits: Partial<Record<Name, Given>> = {};
-  private lastInLab: Name = "network";
+  private readonly visits: Visits;
 
-  constructor(private readonly figure: Figure) {
+  constructor(
+    private readonly figure: Figure,
+    private readonly bar: HTMLElement,
+    private readonly rail: HTMLElement,
+  ) {
+    this.visits = new Visits(figure.session);
+    for (const query of [roomForRail, roomForSections]) query.addEventListener("change", () => this.draw());
     document.addEventListener("fullscreenchange", () => {
       const { context } = figure.session;
       if (!document.fullscreenElement && context.settings.present) context.set({ present: undefined });
     });
   }
 
-  /** The settings with which the menu opens a view. */
-  private settingsFor(view: Name): Given {
-    const { scenario, context } = this.figure.session;
-    const now = context.settings.view;
-    // A query asks the digest that the reader has just made.
-    const madeDigest = isChosen(scenario.given) && (now === "network" || now === "compress" || now === "merge");
-    if (view === "query" && madeDigest) {
-      const afresh = { step: undefined, steps: undefined, inside: undefined, line: undefined };
-      return changed(scenario.given, { source: now, ...afresh });
-    }
-    const visited = this.lastVisits[view];
-    if (visited && isChosen(visited)) return visited;
-    const opening = view === "lesson" ? (bookmark() ?? OPENING) : OPENINGS[view];
-    return opening ?? visited ?? {};
+  draw(): void {
+    const { figure, bar, rail } = this;
+    this.visits.note();
+    bar.hidden = !figure.shows("nav");
+    rail.hidden = bar.hidden || !isInLab(this.view) || !roomForRail.matches;
+    render(bar.hidden ? nothing : this.header(), bar);
+    render(rail.hidden ? nothing : this.labLinks(), rail);
   }
 
-  private visit(view: Name): void {
-    const { session } = this.figure;
-    const { given, data } = session.scenario;
-    const unframed = changed(this.settingsFor(view), Object.fromEntries(FRAMING.map((key) => [key, undefined])));
-    const imported = given.readings === "tile" || given.readings === "column" || given.layout === "given";
-    const carried = imported ? pick(given, TAKES_DATA[view] ?? []) : {};
-    session.change({ ...unframed, ...carried, ...pick(given, FRAMING), view }, data);
+  private get view(): ViewName {
+    return this.figure.session.context.settings.view;
+  }
+
+  private linkTo(view: ViewName, face: unknown, kind?: string, current = view === this.view): TemplateResult {
+    return link(face, `#view=${view}`, () => this.visits.visit(view), current, kind);
+  }
+
+  private labLinks(kind?: string): TemplateResult[] {
+    return LAB.map((view) =>
+      this.linkTo(view, html`${icon(view === "check" ? "tick" : view)}${VIEW_NAMES[view]}`, kind),
+    );
+  }
+
+  private sections(kind?: string): TemplateResult {
+    return html`
+      ${this.linkTo("lesson", "Learn", kind)}
+      ${this.linkTo(this.visits.lastInLab, "Lab", kind)}
+      ${this.linkTo("exercises", "Exercises", kind)}
+      ${this.linkTo("teach", "Teach", kind)}
+    `;
+  }
+
+  private viewChooser(): TemplateResult {
+    return popup({
+      name: "The lab’s views",
+      face: html`${VIEW_NAMES[this.view]}${icon("down")}`,
+      button: "quiet view-chooser",
+      kind: "menu",
+      content: () => this.labLinks("item"),
+    });
   }
 
   private present(on: boolean): void {
@@ -82,35 +109,42 @@ export class Header {
     else if (document.fullscreenElement) document.exitFullscreen().catch(ignore);
   }
 
-  render(): unknown {
+  /** `shared` is whether Share has a button of its own. */
+  private menuItems(shared: boolean): TemplateResult {
     const { figure } = this;
-    const { context, scenario } = figure.session;
-    const { view, present } = context.settings;
-    if (view === "teach" || !assignmentOf(scenario.given)) this.lastVisits[view] = scenario.given;
-    const inLab = LAB.includes(view);
-    if (inLab) this.lastInLab = view;
-    if (!figure.shows("nav")) return nothing;
-    const entry = (name: Name, text = VIEW_NAMES[name]): TemplateResult =>
-      link(text, `#view=${name}`, () => this.visit(name), name === view);
+    const { context } = figure.session;
+    const { present } = context.settings;
     const other = figure.theme === "dark" ? "light" : "dark";
-    const presenting = present ? "Leave the presentation mode" : "Presentation mode";
     return html`
-      <h1>
-        <svg viewBox="0 0 22 20" aria-hidden="true">
-          <path d="M0 0h22v5H0zM12 7.5h10v5H12zM0 15h4v5H0zM6 15h4v5H6z" />
-        </svg>
-        q-digest
-      </h1>
-      <nav aria-label="Menu">
-        ${entry("lesson")}
-        ${entry(this.lastInLab, "Lab")}
-        ${entry("exercises")}
-        ${entry("teach")}
-      </nav>
-      ${inLab ? html`<nav class="lab" aria-label="Lab">${LAB.map((name) => entry(name))}</nav>` : nothing}
+      ${roomForSections.matches ? nothing : this.sections("item")}
+      <hr />
+      ${figure.shows("tools") ? figure.tools(!shared) : nothing}
+      <hr />
+      ${menuItem("theme", `Switch to the ${other} theme`, () => context.set({ theme: other }))}
+      ${menuItem("present", present ? "Leave the presentation mode" : "Presentation mode", () => this.present(!present))}
+    `;
+  }
+
+  private header(): TemplateResult {
+    const { figure } = this;
+    const wide = roomForSections.matches;
+    const chooses = isInLab(this.view) && !roomForRail.matches;
+    const shared = wide && isInLab(this.view) && figure.shows("tools") && !figure.session.context.settings.present;
+    const menu = popup({
+      name: "Menu",
+      face: icon(wide ? "dots" : "menu"),
+      button: "icon",
+      kind: "menu",
+      placement: "bottom-end",
+      content: () => this.menuItems(shared),
+    });
+    return html`
+      ${wide || !chooses ? BRAND : html`<h1 class="unseen">q-digest</h1>`}
+      ${wide ? html`<nav class="sections" aria-label="Sections">${this.sections()}</nav>` : nothing}
+      ${chooses ? this.viewChooser() : nothing}
       <div class="tools">
-        ${iconButton("theme", `Switch to the ${other} theme`, () => context.set({ theme: other }))}
-        ${iconButton("present", presenting, () => this.present(!present))}
+        ${shared ? button("Share", () => figure.share(), "share") : nothing}
+        ${menu}
       </div>
     `;
   }

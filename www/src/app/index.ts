@@ -1,5 +1,4 @@
 // The app: one figure that fills the window, under a header.
-import { render } from "lit";
 import { framed, passKey, reportHeight } from "../core/frame.js";
 import { launch } from "../course/gradebook/progress.js";
 import { Figure } from "../figure/figure.js";
@@ -13,7 +12,8 @@ declare const PAGE_SOURCE: string;
 const built = document.querySelector("#scenario")?.textContent;
 const [bar, main] = [...document.querySelectorAll<HTMLElement>("header, main")];
 const figure = new Figure();
-const header = new Header(figure);
+const rail = Object.assign(document.createElement("nav"), { className: "rail", ariaLabel: "Lab", hidden: true });
+const header = new Header(figure, bar, rail);
 
 /** The built page, from its template and the three elements that the build filled. */
 function copyOfPage(): string {
@@ -42,10 +42,9 @@ figure.addEventListener("qd-drawn", () => {
   if (state.some((part, at) => part !== shown[at])) {
     shown = state;
     document.documentElement.dataset.theme = figure.theme;
-    document.body.classList.toggle("present", context.settings.present);
+    document.body.classList.toggle("alone", framed && !figure.shows("nav"));
     document.title = figure.publisher?.title(scenario) ?? "";
-    bar.hidden = !figure.shows("nav");
-    render(header.render(), bar);
+    header.draw();
   }
   if (framed && timeline.resting && !timeline.playing) measure();
 });
@@ -62,11 +61,16 @@ document.addEventListener("keydown", (event) => {
 });
 document.addEventListener("paste", (event) => figure.receive(event, event.clipboardData));
 // A file dropped beside the figure would replace the page.
-bar.addEventListener("dragover", (event) => event.preventDefault());
-bar.addEventListener("drop", (event) => figure.receive(event, event.dataTransfer));
+document.addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+});
+document.addEventListener("drop", (event) => {
+  if (!event.defaultPrevented) figure.receive(event, event.dataTransfer);
+});
 
 adoptStyles(document);
 document.body.classList.add("app");
+main.before(rail);
 main.replaceChildren(figure);
 const inside = built ? fromFile(built) : undefined;
 // A package takes its place from the platform. The address may be that of the last student in this frame.

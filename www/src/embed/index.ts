@@ -1,4 +1,5 @@
 // The `<q-digest>` element: a figure in a shadow root, with settings as attributes. docs/embedding.md describes it.
+import { withFonts } from "../core/fonts.js";
 import { framed, passKey, reportHeight } from "../core/frame.js";
 import { Figure } from "../figure/figure.js";
 import { settingsOf } from "../figure/views.js";
@@ -172,7 +173,7 @@ class QDigest extends HTMLElement {
     await this.#start();
     const [picture] = picturesIn(this.#figure);
     if (!picture?.width) throw new Error("The figure has no picture, or no room to draw it in.");
-    return picture.svg();
+    return withFonts(picture.svg());
   }
 }
 

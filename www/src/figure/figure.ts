@@ -1,32 +1,32 @@
-// The figure: controls, picture, narration, player and side, for whichever view its session holds.
+// The figure: the element that shows whichever view its session holds, with its notices, its menu and its dialogs.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { keyed } from "lit/directives/keyed.js";
 import { partsBar } from "../course/parts.js";
 import { Importer } from "../import/dialog.js";
 import { picturesIn, svgsIn } from "../pictures/picture.js";
 import { tableOf } from "../pictures/table.js";
 import type { Publisher } from "../scenario/formats.js";
 import { type Given, type PANELS, shows } from "../scenario/settings.js";
-import type { Scene } from "../scene/view.js";
 import { ShareDialog } from "../share/dialog.js";
 import type { SharedFigure } from "../share/source.js";
 import { button } from "../ui/controls.js";
 import { define, LightElement, reactive } from "../ui/element.js";
-import { iconButton } from "../ui/icons.js";
+import { icon, iconButton } from "../ui/icons.js";
+import { menuItem } from "../ui/menu.js";
+import { popup } from "../ui/popup.js";
+import { Cards } from "./cards.js";
 import { Keys } from "./keys.js";
-import { player } from "./player.js";
 import { type Host, Session } from "./session.js";
+import { speedRow, zoomRows } from "./tools.js";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 export class Figure extends LightElement implements Host, SharedFigure {
-  static override properties = reactive("more", "tables");
+  static override properties = reactive("tables");
 
   readonly session: Session = new Session(this);
   readonly keys = new Keys(this.session.timeline);
   publisher?: Publisher;
-  private more = false;
   private tables?: TemplateResult[];
   private readonly importer = new Importer(this.session);
   private readonly sharing = new ShareDialog(this);
@@ -135,33 +135,40 @@ export class Figure extends LightElement implements Host, SharedFigure {
     this.announce("drawn");
   }
 
-  private bar(): TemplateResult {
-    const { view, context, scene } = this.session;
-    const toggleMore = (): void => {
-      this.more = !this.more;
-    };
-    const toggleTables = (): void => {
-      if (this.tables) this.tables = undefined;
-      else void this.listTables();
-    };
-    const more = html`
-      <button type="button" class="disclose" aria-expanded=${this.more} @click=${toggleMore}>More</button>
-    `;
-    const controls = html`${view.controls(context)}${scene?.controls}${view.more ? more : nothing}`;
-    const tools = html`
-      <div class="tools">
-        ${iconButton("table", this.tables ? "Hide the tables" : "Show the pictures as tables", toggleTables)}
-        ${button(this.publisher ? "Share" : "Export", () => this.sharing.show())}
-      </div>
-    `;
-    const disclosed = this.more && this.shows("controls") ? view.more?.(context) : undefined;
+  share(): void {
+    this.sharing.show();
+  }
+
+  private toggleTables(): void {
+    if (this.tables) this.tables = undefined;
+    else void this.listTables();
+  }
+
+  /** The items of the figure's menu. The app's header shows them among its own. */
+  tools(withShare = true): TemplateResult {
+    const pictures = picturesIn(this);
+    const tables = this.tables ? "Hide the tables" : "Show the pictures as tables";
     return html`
-      <div class="bar">
-        ${this.shows("controls") ? controls : nothing}
-        ${this.shows("tools") && !context.settings.present ? tools : nothing}
-      </div>
-      ${disclosed ? html`<div class="bar more">${disclosed}</div>` : nothing}
+      ${withShare ? menuItem("share", this.publisher ? "Share" : "Export", () => this.share()) : nothing}
+      ${pictures.length > 0 || this.tables ? menuItem("table", tables, () => this.toggleTables()) : nothing}
+      ${zoomRows(pictures)}
+      ${speedRow(this.session.timeline)}
     `;
+  }
+
+  /** Without the app's header, the figure has a menu of its own. */
+  private menu(): unknown {
+    if (!this.shows("tools") || (this.publisher && this.shows("nav"))) return nothing;
+    return guard([this.session.scene], () =>
+      popup({
+        name: "Menu",
+        face: icon("dots"),
+        button: "icon",
+        kind: "menu",
+        placement: "bottom-end",
+        content: () => this.tools(),
+      }),
+    );
   }
 
   private notices(): TemplateResult {
@@ -179,47 +186,23 @@ export class Figure extends LightElement implements Host, SharedFigure {
         ${button("Cancel", () => this.session.cancel())}
       </div>
     `;
-    return html`${problem ? alert : nothing}${progress === undefined ? nothing : busy}`;
-  }
-
-  private stage(scene: Scene): TemplateResult {
-    const { timeline, redraws } = this.session;
-    const { cursor, step, playing, speed } = timeline;
-    const column = (name: string, label: string, content?: Scene["side"]): unknown =>
-      guard([scene, step, redraws, timeline.held, this.shows("side")], () => {
-        const inside = this.shows("side") ? content?.(step) : undefined;
-        return inside ? html`<section class=${name} aria-label=${label} tabindex="0">${inside}</section>` : nothing;
-      });
-    // A screen reader could not keep up with fast play.
-    const tooFast = playing && (timeline.pace[0] + timeline.pace[1]) / speed < 1000;
-    const narration = this.shows("narration") ? "narration" : "unseen";
     return html`
-      <div class="stage ${scene.shape}">
-        ${column("lead", "Text", scene.lead)}
-        <div class="main">
-          <div class="picture">${guard([scene, cursor, redraws], () => scene.picture(cursor))}</div>
-          <div class="caption">
-            <p role="status" aria-busy=${tooFast} class=${narration}>${scene.narration(step)}</p>
-            ${scene.prompt?.(step)}
-          </div>
-          ${this.shows("player") && timeline.last > timeline.first ? player(timeline) : nothing}
-        </div>
-        ${column("side", "Details", scene.side)}
+      <div class="notices">
+        ${problem ? alert : nothing}
+        ${progress === undefined ? nothing : busy}
       </div>
     `;
   }
 
   protected override render(): TemplateResult {
-    const { scene, context } = this.session;
-    const barred = this.shows("controls") || this.shows("tools");
+    const { context } = this.session;
     const { present } = context.settings;
     return html`
       <div class="figure ${present ? "present" : ""}" data-theme=${this.theme} tabindex="-1">
         ${guard([context], () => partsBar(context))}
-        ${guard([context, scene, this.more, !this.tables], () => (barred ? this.bar() : nothing))}
+        ${new Cards(this.session, `${this.theme} ${present}`, this.menu()).render()}
+        ${this.tables ? html`<div class="tables surface">${this.tables}</div>` : nothing}
         ${this.notices()}
-        ${scene ? keyed(this.theme + present, this.stage(scene)) : html`<div class="stage"></div>`}
-        ${this.tables ? html`<div class="tables">${this.tables}</div>` : nothing}
         ${this.importer}
         ${this.sharing}
       </div>

@@ -17,7 +17,7 @@ export class Keys {
     const target = event.composedPath()[0] as Element;
     const paging = event.key in PAGES;
     if (event.key === "Tab") this.clicked = false;
-    if (event.defaultPrevented || target.closest("dialog")) return true;
+    if (event.defaultPrevented || target.closest("dialog, .popup")) return true;
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
     const scrubbing = event.key in ARROWS && keys !== "none" && target.matches(".player input");
     if (!paging && !scrubbing && target.matches("textarea, select, input")) return true;

@@ -1,41 +1,32 @@
-// The one player, which every view shares.
-import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+// The one player, which every view of the lab shares.
+import { html, nothing, type TemplateResult } from "lit";
 import { num } from "../core/format.js";
 import type { Timeline } from "../scene/timeline.js";
-import { textOf } from "../ui/controls.js";
-import { iconButton } from "../ui/icons.js";
+import { track } from "../ui/controls.js";
+import { icon, iconButton } from "../ui/icons.js";
 
-const SPEEDS = [0.5, 1, 2, 4];
-
-export function player(timeline: Timeline): TemplateResult {
+/** `invitation` stands on the play button until the reader has first used the player. */
+export function player(timeline: Timeline, invitation?: string): TemplateResult {
   const { first, last, step, playing } = timeline;
-  const place = `step ${num(step - first + 1)} of ${num(last - first + 1)}`;
-  const setSpeed = (event: Event): void => {
-    timeline.speed = Number(textOf(event));
-  };
-  const option = (speed: number): TemplateResult =>
-    html`<option value=${speed} .selected=${speed === timeline.speed}>${speed}×</option>`;
+  const here = num(step - first + 1);
+  const count = num(last - first + 1);
+  const inviting = invitation !== undefined && timeline.poster === "shown" && !playing;
+  const action = playing ? "Pause" : "Play";
   return html`
     <div class="player" role="group" aria-label="Player">
-      ${iconButton("first", "First step", () => timeline.seek(first), step === first)}
       ${iconButton("back", "Previous step", () => timeline.move(-1), !timeline.canMove(-1))}
-      ${iconButton(playing ? "pause" : "play", playing ? "Pause" : "Play", () => timeline.toggle())}
+      <button
+        type="button"
+        class="primary play"
+        aria-label=${inviting ? invitation : action}
+        @click=${() => timeline.toggle()}
+      >
+        ${icon(playing ? "pause" : "play")}
+        ${inviting ? html`<span>${invitation}</span>` : nothing}
+      </button>
       ${iconButton("next", "Next step", () => timeline.move(1), !timeline.canMove(1))}
-      ${iconButton("last", "Last step", () => timeline.seek(last), step === last)}
-      <input
-        type="range"
-        aria-label="Step"
-        aria-valuetext=${place}
-        min=${first}
-        max=${last}
-        .value=${live(String(step))}
-        @input=${(event: Event) => timeline.seek(Number(textOf(event)))}
-      />
-      <span class="place">${place}</span>
-      <select aria-label="Speed" @change=${setSpeed}>
-        ${SPEEDS.map(option)}
-      </select>
+      ${track("Step", `step ${here} of ${count}`, [first, last], step, (to) => timeline.seek(to))}
+      <span class="place" aria-hidden="true" .style=${`--digits:${2 * count.length + 2}`}>${here} / ${count}</span>
     </div>
   `;
 }

@@ -1,4 +1,5 @@
 // One figure's state: its scenario, the scene computed from it, and the cursor. It draws nothing.
+import { loadFonts } from "../core/fonts.js";
 import { messageOf } from "../core/format.js";
 import { load } from "../core/rust.js";
 import { Cancelled, Work } from "../core/work.js";
@@ -137,6 +138,7 @@ export class Session implements SceneState {
       open: (next) => this.change(changed(pick(this.scenario.given, LASTING), next)),
       seek: (step) => this.timeline.seek(step),
       play: () => this.timeline.play(),
+      move: (by) => this.timeline.move(by),
       advance: () => void this.settled.then(() => this.timeline.move(1)),
       resume: () => this.timeline.resume(),
       redraw: () => {
@@ -165,7 +167,7 @@ export class Session implements SceneState {
     }, PROGRESS_DELAY);
     let scene: Scene | undefined;
     try {
-      await load();
+      await Promise.all([load(), loadFonts()]);
       if (turn === this.turn) scene = await this.view.scene(this.context);
     } catch (error) {
       if (turn === this.turn && !(error instanceof Cancelled)) {

@@ -1,10 +1,11 @@
 // A message, bit by bit, coloured by field.
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { FONT_FAMILY } from "../core/fonts.js";
 import { mix, type Tone } from "../core/palette.js";
 import type { rust } from "../core/rust.js";
 import { define, reactive } from "../ui/element.js";
 import { widthOf } from "./labels.js";
-import { FONT_FAMILY, Picture } from "./picture.js";
+import { Picture } from "./picture.js";
 import type { Table } from "./table.js";
 
 export const FIELD_TONES: Record<rust.FieldKind, Tone> = {

@@ -1,5 +1,5 @@
 // Labels that never overlap and are never clipped: each takes the first of its places that is free, or is left out.
-import { FONT_FAMILY } from "./picture.js";
+import { FONT_FAMILY } from "../core/fonts.js";
 import type { Box, Shape } from "./shapes.js";
 
 /** A text's height, as a share of its size. */

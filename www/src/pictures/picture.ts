@@ -2,8 +2,7 @@
 import { type Palette, paletteOf } from "../core/palette.js";
 import { LightElement, reactive } from "../ui/element.js";
 import type { Table } from "./table.js";
-
-export const FONT_FAMILY = "system-ui, sans-serif";
+import type { Viewport } from "./viewport.js";
 
 export abstract class Picture extends LightElement {
   static override properties = reactive("label", "width", "height", "ratio");
@@ -12,6 +11,8 @@ export abstract class Picture extends LightElement {
   label = "";
   width = 0;
   height = 0;
+  /** Pan and zoom, in a picture that has them. */
+  readonly viewport?: Viewport;
   protected ratio = devicePixelRatio;
   protected font = 14;
   protected palette: Palette = paletteOf(this);

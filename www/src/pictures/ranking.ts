@@ -1,12 +1,13 @@
 // Rows in their rank order on one logarithmic axis: a dot for what was measured, and a bar up to what is promised.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
+import { FONT_FAMILY } from "../core/fonts.js";
 import { percent } from "../core/format.js";
 import { mix, type Tone } from "../core/palette.js";
 import { rust } from "../core/rust.js";
 import { define, reactive } from "../ui/element.js";
 import { widthOf } from "./labels.js";
-import { FONT_FAMILY, Picture } from "./picture.js";
+import { Picture } from "./picture.js";
 import type { Table } from "./table.js";
 
 export interface Row {

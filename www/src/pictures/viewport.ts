@@ -1,7 +1,7 @@
 // Pan and zoom, by pointer, touch, keys and buttons, without taking the page's own scrolling away.
 import { type Selection, select } from "d3-selection";
 import { type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { iconButton } from "../ui/icons.js";
 
 const PANS: Record<string, [number, number]> = {
@@ -56,8 +56,7 @@ export class Viewport {
   }
 
   private wants(event: MouseEvent | TouchEvent): boolean {
-    if ((event.target as Element).closest("button, input, .grip") || this.behaviour.scaleExtent()[1] === 1)
-      return false;
+    if ((event.target as Element).closest("button, input, .grip") || !this.zoomable) return false;
     if ("touches" in event) return event.touches.length > 1 || this.transform.k > 1;
     if (event.type !== "wheel") return false;
     const alone = this.element.getRootNode() === document && parent === window;
@@ -102,18 +101,29 @@ export class Viewport {
     this.behaviour.scaleBy(this.selection, factor, around);
   }
 
+  get zoomable(): boolean {
+    return this.behaviour.scaleExtent()[1] > 1;
+  }
+
+  private fit(): void {
+    this.reset();
+    this.moved();
+  }
+
+  /** For the figure's menu. */
   buttons(): TemplateResult {
-    const fit = (): void => {
-      this.reset();
-      this.moved();
-    };
     return html`
-      <div class="zoom" role="group" aria-label="Zoom. Shift and the arrow keys pan.">
-        ${iconButton("plus", "Zoom in", () => this.zoomBy(2))}
+      <div>
         ${iconButton("minus", "Zoom out", () => this.zoomBy(0.5))}
-        ${iconButton("fit", "Reset the zoom", fit)}
+        ${iconButton("plus", "Zoom in", () => this.zoomBy(2))}
       </div>
     `;
+  }
+
+  /** The way back, which stands on the picture while the reader has zoomed in. */
+  resetButton(): unknown {
+    if (!this.manual || this.transform.k === 1) return nothing;
+    return html`<div class="zoom">${iconButton("fit", "Reset the zoom", () => this.fit())}</div>`;
   }
 }
 

@@ -15,6 +15,8 @@ export interface Context extends Form {
   seek(step: number): void;
   /** Plays the scene. */
   play(): void;
+  /** Plays one step forward or back. */
+  move(by: 1 | -1): void;
   /** Plays one step, once the scene has caught up with the settings. */
   advance(): void;
   /** Plays the rest of a step that the scene has held. */
@@ -28,7 +30,7 @@ export interface Context extends Form {
   /** The pictures of this scenario with some changes, as SVG for printing. */
   stills(changes: Given): Promise<string[]>;
   publisher?: Publisher;
-  /** Says what is wrong, above the picture. */
+  /** Says what is wrong, over a corner of the figure. */
   showProblem(problem: string): void;
   /** Tells the page around the figure. */
   announce(name: string, detail: unknown): void;
@@ -45,8 +47,12 @@ export interface Scene {
   overview?: number;
   /** Milliseconds for one step, and the pause after it while playing. */
   pace?: [number, number];
-  /** How the width is shared: about evenly, mostly to the picture, or nearly all. */
+  /** How much of the width the picture has, beside its side card. */
   shape: "even" | "wide" | "widest";
+  /** Whether the picture fills its card to the edges, as a map does. The chips then float over it. */
+  bleeds?: boolean;
+  /** What the play button says while a scene that opens on its finished picture has not been played. */
+  invitation?: string;
   picture(cursor: number): TemplateResult;
   narration(step: number): string;
   /** How long a step takes, as a share of the pace. */
@@ -57,12 +63,25 @@ export interface Scene {
   holds?(step: number): boolean;
   /** What the reader answers with, beside the narration. */
   prompt?(step: number): TemplateResult;
-  /** Controls that depend on what was computed. */
+  /** Chips that depend on what was computed. */
   controls?: TemplateResult;
-  /** A step without one has the whole width for its picture. */
+  /** The card beside the picture, in the lab. A step without one has the whole width for its picture. */
   side?(step: number): TemplateResult | undefined;
-  /** Text that comes before the picture, in place of the side. */
-  lead?(step: number): TemplateResult;
+  /** The words beside the picture, in a beat or an exercise. */
+  column?(step: number): Column;
+}
+
+/** The one column of words of a beat or an exercise, from the top down. */
+export interface Column {
+  /** The heading and the text. */
+  words: unknown;
+  /** What to do, and the controls for it. */
+  task?: unknown;
+  /** Whether the scene's narration shows, as the start of the reply. Otherwise only a screen reader gets it. */
+  narrated?: boolean;
+  reply?: unknown;
+  /** The way back and the way on, which stay at the bottom. */
+  actions?: unknown;
 }
 
 /** The share of its way at which a held step waits. */
@@ -73,7 +92,11 @@ export type Timing = Pick<Scene, "holds" | "weight" | "passes" | "overview">;
 export interface View {
   /** The settings that differ from the table's initial ones. */
   initial?: Given;
-  controls(context: Context): TemplateResult;
+  /** "lab" has a player and a side card, "text" has a column of words, and a "page" is only its picture. */
+  layout?: "lab" | "text" | "page";
+  /** The two or three telling settings, as chips. Above a column of words, it is where the reader is. */
+  controls?(context: Context): TemplateResult;
+  /** The fields under "All settings". */
   more?(context: Context): TemplateResult;
   scene(context: Context): Promise<Scene>;
 }

@@ -9,7 +9,7 @@ import { button, check, field, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
 import { gif, handout, type Progress } from "./animation.js";
-import { csv, fileName, png, save } from "./files.js";
+import { csv, fileName, png, save, svgFile } from "./files.js";
 import { hasLinks, localNote, snippet } from "./snippet.js";
 import { snippets } from "./snippets.js";
 import type { SharedFigure } from "./source.js";
@@ -136,7 +136,7 @@ export class ShareDialog extends Dialog {
       (picture) => html`
         <div class="actions" role="group" aria-label=${picture.label}>
           <span>${picture.label}</span>
-          ${this.download("SVG", fileName(picture.label, "svg"), () => textFile(picture.svg(), "image/svg+xml"))}
+          ${this.download("SVG", fileName(picture.label, "svg"), () => svgFile(picture.svg()))}
           ${this.download("PNG", fileName(picture.label, "png"), () => png(picture.svg()))}
           ${this.download("CSV", fileName(picture.label, "csv"), () => csv(picture.table()))}
         </div>

@@ -1,4 +1,5 @@
 // Pictures and numbers as files.
+import { FONT_FAMILY, fontRules, withFonts } from "../core/fonts.js";
 import { escaped } from "../core/format.js";
 import type { Cell, Table } from "../pictures/table.js";
 
@@ -9,7 +10,9 @@ const PNG_SCALE = 2;
 /** Tells a spreadsheet that a file is UTF-8. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
-export const svgUrl = (svg: string): string => `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
+export const svgUrl = (svg: string): string => `data:image/svg+xml;charset=utf-8,${encodeURIComponent(withFonts(svg))}`;
+
+export const svgFile = (svg: string): Blob => new Blob([withFonts(svg)], { type: "image/svg+xml" });
 
 export function save(name: string, content: Blob): void {
   const url = URL.createObjectURL(content);
@@ -57,10 +60,10 @@ export async function png(svg: string): Promise<Blob> {
 }
 
 const PRINT_STYLE = `
-  body { font: 11pt/1.45 system-ui, sans-serif; color: #000; max-width: 180mm; margin: 10mm auto }
+  body { font: 11pt/1.45 ${FONT_FAMILY}; color: #000; max-width: 180mm; margin: 10mm auto }
   section { break-inside: avoid; border-top: 1px solid #999; padding: 3mm 0 5mm }
   img { max-width: 100%; max-height: 72mm; margin-right: 3mm }
-  h1 { font-size: 16pt }
+  h1 { font: 600 18pt "QD Serif", serif }
   h2 { font-size: 11pt; margin: 0 }
   p { margin: 1mm 0 }
   .room { height: 22mm }
@@ -74,7 +77,7 @@ export function printable(title: string, body: string): Blob {
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width">
         <title>${escaped(title)}</title>
-        <style>${PRINT_STYLE}</style>
+        <style>${fontRules()}${PRINT_STYLE}</style>
       </head>
       <body>
         <h1>${escaped(title)}</h1>

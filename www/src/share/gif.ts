@@ -1,7 +1,7 @@
 // Pictures with captions, as the frames of an animated GIF.
 import { applyPalette, type Frame, GIFEncoder, quantize } from "gifenc";
+import { FONT_FAMILY } from "../core/fonts.js";
 import type { Palette } from "../core/palette.js";
-import { FONT_FAMILY } from "../pictures/picture.js";
 import { canvasOf } from "./files.js";
 
 /** The caption's measures, in pixels. */

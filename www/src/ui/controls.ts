@@ -1,5 +1,5 @@
 // The inputs that views build their controls from. Each is tied to one setting.
-import { html, noChange, type TemplateResult } from "lit";
+import { html, noChange, nothing, type TemplateResult } from "lit";
 import { Directive, directive, type PropertyPart } from "lit/directive.js";
 import { live } from "lit/directives/live.js";
 import { rust } from "../core/rust.js";
@@ -61,26 +61,43 @@ export const number = (
   value: unknown = form.settings[key],
 ): TemplateResult => field(label, numberInput(form, key, label, value, step));
 
-/** A slider over `stops`, and a box for any other number. */
-export function slider(form: Form, key: Key, label: string, stops: number[]): TemplateResult {
-  const value = Number(form.settings[key]);
-  const nearest = Math.max(
-    stops.findLastIndex((stop) => stop <= value),
-    0,
-  );
-  const slide = (event: Event): void => form.set({ [key]: stops[Number(textOf(event))] });
-  const range = html`
+/** The track of a slider over whole numbers. `text` is its value in words. */
+export function track(
+  label: string,
+  text: string,
+  [low, high]: [number, number],
+  value: number,
+  slide: (value: number) => void,
+): TemplateResult {
+  return html`
     <input
       type="range"
-      aria-label="${label}, slider"
-      aria-valuetext=${value}
-      min="0"
-      max=${stops.length - 1}
-      .value=${live(String(nearest))}
-      @input=${slide}
+      aria-label=${label}
+      aria-valuetext=${text}
+      min=${low}
+      max=${high}
+      .value=${live(String(value))}
+      .style=${`--share:${(value - low) / (high - low || 1)}`}
+      @input=${(event: Event) => slide(Number(textOf(event)))}
     />
   `;
-  return field(label, html`${range}${numberInput(form, key, label, value, stops.every(Number.isInteger) ? 1 : "any")}`);
+}
+
+/** A slider over `stops`. Its number can be typed over with any other. */
+export function slider(form: Form, key: Key, label: string, stops: number[], unit?: string): TemplateResult {
+  const value = Number(form.settings[key]);
+  const below = stops.findLastIndex((stop) => stop <= value);
+  const slide = (at: number): void => form.set({ [key]: stops[at] });
+  const digits = Math.max(...[value, ...stops].map((stop) => String(stop).length));
+  const spoken = unit ? `${value} ${unit}` : String(value);
+  return html`
+    <div class="slider" .style=${`--digits:${digits}`}>
+      <span class="name">${label}</span>
+      ${numberInput(form, key, unit ? `${label} (${unit})` : label, value, stops.every(Number.isInteger) ? 1 : "any")}
+      ${unit ? html`<span class="unit">${unit}</span>` : nothing}
+      ${track(`${label}, slider`, spoken, [0, stops.length - 1], Math.max(below, 0), slide)}
+    </div>
+  `;
 }
 
 /** Round numbers from `low` to `high`, about evenly spaced on a logarithmic scale. */
@@ -93,19 +110,22 @@ export function roundStops(low: number, high: number): number[] {
 export const evenStops = (high: number, count: number): number[] =>
   Array.from({ length: count + 1 }, (_, at) => Number(((at * high) / count).toPrecision(6)));
 
+export const optionsOf = (options: Record<string, string>, value: string): TemplateResult[] =>
+  Object.entries(options).map(
+    ([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`,
+  );
+
 export function menu(
   label: string,
   options: Record<string, string>,
   value: string,
   choose: (value: string) => void,
 ): TemplateResult {
-  const option = ([key, text]: [string, string]): TemplateResult =>
-    html`<option value=${key} .selected=${live(key === value)}>${text}</option>`;
   return html`
     <label class="field">
       <span>${label}</span>
       <select aria-label=${label} @change=${(event: Event) => choose(textOf(event))}>
-        ${Object.entries(options).map(option)}
+        ${optionsOf(options, value)}
       </select>
     </label>
   `;

@@ -35,8 +35,8 @@ export abstract class Dialog extends LightElement {
     `;
     return html`
       <dialog aria-label=${this.heading()} @close=${() => this.close()}>
-        <div class="heading">
-          <h2>${this.heading()}</h2>
+        <div class="top">
+          <h2 class="title">${this.heading()}</h2>
           ${iconButton("close", "Close", () => this.close())}
         </div>
         ${this.problem ? problem : nothing}

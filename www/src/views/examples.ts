@@ -5,7 +5,8 @@ import { tally, typedWords } from "../core/tally.js";
 import type { Editor } from "../pictures/tree/drawing.js";
 import { type Given, INITIAL, type Key } from "../scenario/settings.js";
 import type { Context, View } from "../scene/view.js";
-import { check, menu, sigma, slider, switches, text, viewLink } from "../ui/controls.js";
+import { chip, choiceChip } from "../ui/chips.js";
+import { check, sigma, slider, switches, text, viewLink } from "../ui/controls.js";
 import { histogramControls } from "./histogram.js";
 import { compressOf, mergeOf } from "./models.js";
 import { traceScene } from "./trace/scene.js";
@@ -38,7 +39,7 @@ function caseMenu(context: Context, cases: Record<string, Given>): TemplateResul
   const current = names.find(isShown);
   if (!current) names.push(OWN_CASE);
   const options = Object.fromEntries(names.map((name) => [name, name]));
-  return menu("Case", options, current ?? OWN_CASE, (name) => context.go(cases[name]));
+  return choiceChip("Case", options, current ?? OWN_CASE, (name) => context.go(cases[name]));
 }
 
 /** Edits a typed list through the counts of its values. */
@@ -62,6 +63,9 @@ export const predict = (context: Context): TemplateResult =>
 
 /** The values of the slider for k. Each gives a small example another number of slots. */
 export const K_STOPS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32];
+
+export const kChip = (context: Context): TemplateResult =>
+  chip("k", html`k = <b>${context.settings.k}</b>`, () => slider(context, "k", "k", K_STOPS));
 
 const parameters = (context: Context): TemplateResult => html`
   ${sigma(context)}
@@ -87,8 +91,7 @@ export const compress: View = {
   initial: { ...COMPRESS_CASES["Example 1"], rule: "spread" },
   controls: (context) => html`
     ${caseMenu(context, COMPRESS_CASES)}
-    ${text(context, "values", "Readings (3x4 is four 3s)")}
-    ${parameters(context)}
+    ${kChip(context)}
   `,
   more,
   scene: async (context) =>

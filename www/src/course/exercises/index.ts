@@ -119,7 +119,7 @@ async function scene(context: Context): Promise<Scene> {
   const shown = solution ? await solutionScene(context, exercise) : await taskScene(context, exercise, handIn);
   const deciding = kind === "fold" && !solution;
   const prompt = deciding ? () => decisionButtons(context, exercise, handIn) : shown.prompt;
-  return { ...shown, prompt, side: undefined, lead };
+  return { ...shown, prompt, side: undefined, column: () => ({ words: lead(), narrated: true }) };
 }
 
 const LEVEL_NAMES = Object.fromEntries(LEVELS.map((level) => [level, String(level)]));
@@ -140,7 +140,7 @@ function controls(context: Context): TemplateResult {
   `;
 }
 
-const practice: View = { initial: { values: "" }, controls, scene };
+const practice: View = { initial: { values: "" }, layout: "text", controls, scene };
 
 /** An assignment opens on its first exercise, and its bar takes the place of the controls. */
 export function exercisesOf(given: Given): View {
@@ -148,7 +148,7 @@ export function exercisesOf(given: Given): View {
   if (!assignment) return practice;
   return {
     initial: { ...practice.initial, ...assignment.exercises.map(placeOfExercise)[0] },
-    controls: () => html``,
+    layout: "text",
     scene,
   };
 }

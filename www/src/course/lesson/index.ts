@@ -1,23 +1,18 @@
 // The `lesson` view: one beat at a time, and the way to the others.
 import { html, nothing, type TemplateResult } from "lit";
 import { assignmentOf } from "../../scenario/assignment.js";
-import { type Given, type Settings, shows } from "../../scenario/settings.js";
-import type { Context, Scene, View } from "../../scene/view.js";
+import type { Given, Settings } from "../../scenario/settings.js";
+import type { Column, Context, Scene, View } from "../../scene/view.js";
+import { outcome } from "../../ui/column.js";
 import { button, menu } from "../../ui/controls.js";
 import { progressOf } from "../gradebook/progress.js";
 import { setBookmark } from "./bookmark.js";
-import type { Beat, Page, Reply } from "./chapter.js";
+import type { Beat, Page } from "./chapter.js";
 import { type Place, placeOf } from "./place.js";
 import { opening } from "./script/opening.js";
 import { STORY } from "./story.js";
 
 export const OPENING: Given = { view: "lesson", chapter: 0 };
-
-const SIGNS: Record<Reply["outcome"], unknown> = {
-  done: html`<b class="good">✓</b>`,
-  missed: html`<b>Not quite.</b>`,
-  again: nothing,
-};
 
 const isOptional = (chapter: number): boolean => chapter > STORY.length;
 
@@ -64,19 +59,24 @@ function controls(context: Context, place: Place): TemplateResult {
 }
 
 /** The words of a beat at one step of its scene. */
-function words(context: Context, { beat, next }: Place, page: Page, step: number): TemplateResult {
+function column(context: Context, { beat, next, previous }: Place, page: Page, step: number): Column {
   const reply = page.reply?.(step);
-  const mayContinue = reply && reply.outcome !== "again" && next && shows(context.settings, "controls");
-  return html`
-    <h2 class=${isOptional(context.settings.chapter) ? "" : "beat"}>${beat.title}</h2>
-    ${page.text}
-    <div class="try">
-      <p class="task">${page.task}</p>
-      ${page.inputs ? html`<div class="bar">${page.inputs}</div>` : nothing}
-      <p class="reveal" aria-live="polite">${reply ? html`${SIGNS[reply.outcome]} ${reply.text}` : nothing}</p>
-      ${mayContinue ? button("Continue", () => turnTo(context, next), "primary") : nothing}
-    </div>
-  `;
+  const finished = reply && reply.outcome !== "again";
+  return {
+    words: html`
+      <h2 class="heading">${beat.title}</h2>
+      ${page.text}
+    `,
+    task: html`
+      <p class="question">${page.task}</p>
+      ${page.inputs ? html`<div class="choices">${page.inputs}</div>` : nothing}
+    `,
+    reply: reply && html`${outcome(reply.outcome === "done", "Right")}<p>${reply.text}</p>`,
+    actions: html`
+      ${button("Back", () => turnTo(context, previous), "quiet")}
+      ${button(finished ? "Continue" : "Skip", () => turnTo(context, next), finished ? "primary" : "quiet")}
+    `,
+  };
 }
 
 /** An assigned chapter counts as read once its last beat is shown. */
@@ -90,7 +90,7 @@ async function scene(context: Context, place: Place): Promise<Scene> {
   // A beat's scene is shown only together with its text, so a half-finished scene is not passed on.
   const page = await place.beat.page({ ...context, progress: (share) => context.progress(share) });
   recordReading(context.settings, place);
-  return { ...page.scene, controls: undefined, side: undefined, lead: (step) => words(context, place, page, step) };
+  return { ...page.scene, controls: undefined, side: undefined, column: (step) => column(context, place, page, step) };
 }
 
 export function lessonOf(settings: Settings): View {
@@ -98,6 +98,7 @@ export function lessonOf(settings: Settings): View {
   const place = placeOf(settings);
   return {
     initial: place.beat.initial,
+    layout: "text",
     controls: (context) => controls(context, place),
     scene: (context) => scene(context, place),
   };

@@ -69,6 +69,6 @@ const page = (context: Context, assignment?: Assignment): TemplateResult => html
 
 export const teach: View = {
   initial: { panels: "nav", chapters: "4,5", exercises: "fold/1,property/1,merge/1" },
-  controls: () => html``,
+  layout: "page",
   scene: async (context) => still(page(context, assignmentOf(context.settings)), "The page for teachers."),
 };

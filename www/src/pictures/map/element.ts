@@ -56,7 +56,7 @@ class NetworkMap extends Picture {
   private painted?: { map: MapLayers; highlight?: Highlight; projection: Projection; spread: number; returned: number };
   private transform = { k: 1, x: 0, y: 0 };
   private resting = 0;
-  private readonly viewport = new Viewport(
+  override readonly viewport = new Viewport(
     this,
     () => this.glide(),
     () => !this.pressed,
@@ -307,7 +307,7 @@ class NetworkMap extends Picture {
         </div>
       </div>
       ${thinned ? html`<p class="tip">${drawn} sensors are drawn. Zoom in for the rest.</p>` : nothing}
-      ${this.viewport.buttons()}
+      ${this.viewport.resetButton()}
     `;
   }
 }

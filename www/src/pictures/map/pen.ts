@@ -1,6 +1,7 @@
 // The few strokes that a map is made of, on a canvas or as SVG. Points come as x, y, x, y, …
+
+import { FONT_FAMILY } from "../../core/fonts.js";
 import { rgb } from "../../core/palette.js";
-import { FONT_FAMILY } from "../picture.js";
 
 export type Rectangle = [x: number, y: number, width: number, height: number];
 

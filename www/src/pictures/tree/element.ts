@@ -1,10 +1,11 @@
 // The value tree as an element. It glides between the states that a scene gives, and from one scene to the next.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { FONT_FAMILY } from "../../core/fonts.js";
 import { clamp, ease, lerp, reducedMotion } from "../../core/motion.js";
 import { define, reactive } from "../../ui/element.js";
 import { widthOf } from "../labels.js";
-import { FONT_FAMILY, Picture } from "../picture.js";
+import { Picture } from "../picture.js";
 import { contains, type Shape } from "../shapes.js";
 import { Stage } from "../stage.js";
 import type { Table } from "../table.js";
@@ -34,8 +35,8 @@ const DOUBLE_CLICK_ZOOM = 4;
 const NARROW = { value: 1.2, bucket: 2 };
 /** Around a narrow bucket, so many of its size are shown. A picture is wide from so many ems on. */
 const AROUND_FOCUS = { wide: 8, narrow: 4, wideFrom: 40 };
-/** The buttons in the corner: the width of the zoom's, their least height, and the ems that their long words need. */
-const CORNER = { zoomWidth: 92, leastHeight: 28, longWordsFrom: 36 };
+/** The buttons in the corner: their least height, and the ems that their long words need. */
+const CORNER = { leastHeight: 28, longWordsFrom: 36 };
 /** A tip stands above the pointer, unless that is within so many ems of the top. */
 const TIP_ROOM = 4;
 /** How many drawn states are kept. One step goes through up to this many. */
@@ -62,7 +63,7 @@ class ValueTree extends Picture {
   private kept: { state: TreeState; key: string; sheet: Sheet }[] = [];
   /** A glide of the picture's own, after a setting has changed. */
   private settling?: { from: Still; landed?: Still; start: number; done: Promise<void> };
-  private readonly viewport = new Viewport(
+  override readonly viewport = new Viewport(
     this,
     () => this.requestUpdate(),
     () => !this.editing,
@@ -197,7 +198,7 @@ class ValueTree extends Picture {
     const key = [width, this.height, font, height, ...window].join();
     const found = this.kept.find((one) => one.state === state && one.key === key && one.sheet.setup === this.setup);
     if (found) return found.sheet;
-    const across = (fallLabel ? widthOf(fallLabel, font) + 2 * font : 0) + (this.zooms ? CORNER.zoomWidth : 0);
+    const across = fallLabel ? widthOf(fallLabel, font) + 2 * font : 0;
     const buttons = {
       x: width - across,
       y: 0,
@@ -310,7 +311,7 @@ class ValueTree extends Picture {
       ${guard([sheet], () => grips(this, sheet))}
       <div class="corner">
         ${fallLabel ? html`<button type="button" @click=${fall}>${fallLabel}</button>` : nothing}
-        ${this.zooms ? this.viewport.buttons() : nothing}
+        ${this.viewport.resetButton()}
       </div>
       ${zoomed ? html`<div class="extent" .style=${extent}></div>` : nothing}
       <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>

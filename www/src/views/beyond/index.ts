@@ -28,7 +28,7 @@ export function beyondOf(topic: Topic): View {
       const choose = (next: string): void => context.open({ ...network, view: "beyond", topic: next as Topic });
       return html`
         ${menu("Topic", TOPICS, topic, choose)}
-        ${view.controls(context)}
+        ${view.controls?.(context)}
       `;
     },
   };

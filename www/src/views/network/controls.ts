@@ -1,8 +1,10 @@
 // The controls of a network, shared by every view that simulates one.
 import { html, nothing, type TemplateResult } from "lit";
+import { num, plural, wordFor } from "../../core/format.js";
 import { READINGS } from "../../scenario/plan.js";
 import type { Given } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
+import { chip, choiceChip } from "../../ui/chips.js";
 import { button, evenStops, menu, roundStops, seed, select, sigma, slider, text } from "../../ui/controls.js";
 import { withChanges } from "../../ui/form.js";
 
@@ -15,32 +17,59 @@ const SENSOR_STOPS = roundStops(2, 1_000_000);
 /** Whether readings of this kind are a list, whose length is the number of sensors. */
 const isListed = (kind: string): boolean => kind === "column" || kind === "typed";
 
+/** Imported positions and listed readings fix the number of sensors. */
+const isCounted = ({ settings }: Context): boolean => settings.layout === "given" || isListed(settings.readings);
+
 export function sensors(context: Context): TemplateResult | typeof nothing {
-  const { layout, readings } = context.settings;
-  if (layout === "given" || isListed(readings)) return nothing;
-  return slider(withChanges(context, UNEDITED), "sensors", "Sensors", SENSOR_STOPS);
+  return isCounted(context) ? nothing : slider(withChanges(context, UNEDITED), "sensors", "Sensors", SENSOR_STOPS);
 }
 
-export function readings(context: Context): TemplateResult {
-  const { data, settings } = context;
+export function sensorsChip(context: Context): TemplateResult | typeof nothing {
+  if (isCounted(context)) return nothing;
+  const count = context.settings.sensors;
+  return chip("Sensors", html`<b>${num(count)}</b> ${wordFor(count, "sensor")}`, () => sensors(context));
+}
+
+/** The kinds of readings that the scenario has the data for. */
+function readingKinds({ data, settings }: Context): Record<string, string> {
   const absent = { tile: !data.terrain, column: data.table?.reading === undefined, typed: settings.layout === "given" };
-  const options = Object.entries(READINGS).filter(
-    ([kind]) => kind === settings.readings || !absent[kind as keyof typeof absent],
-  );
-  const choose = (kind: string): void => {
-    const renumbers = settings.layout === "random" && (isListed(settings.readings) || isListed(kind));
-    context.type("readings", kind, renumbers ? UNEDITED : {});
-  };
+  const offered = ([kind]: [string, string]): boolean =>
+    kind === settings.readings || !absent[kind as keyof typeof absent];
+  return Object.fromEntries(Object.entries(READINGS).filter(offered));
+}
+
+function chooseReadings(context: Context, kind: string): void {
+  const { layout, readings } = context.settings;
+  const renumbers = layout === "random" && (isListed(readings) || isListed(kind));
+  context.type("readings", kind, renumbers ? UNEDITED : {});
+}
+
+const typedValues = (context: Context): TemplateResult =>
+  text(withChanges(context, UNEDITED), "values", "One for each sensor");
+
+export const readings = (context: Context): TemplateResult => html`
+  ${menu("Readings", readingKinds(context), context.settings.readings, (kind) => chooseReadings(context, kind))}
+  ${context.settings.readings === "typed" ? typedValues(context) : nothing}
+`;
+
+export function readingsChip(context: Context): TemplateResult {
+  const kind = context.settings.readings;
   return html`
-    ${menu("Readings", Object.fromEntries(options), settings.readings, choose)}
-    ${settings.readings === "typed" ? text(withChanges(context, UNEDITED), "values", "One for each sensor") : nothing}
+    ${choiceChip("Readings", readingKinds(context), kind, (chosen) => chooseReadings(context, chosen))}
+    ${kind === "typed" ? chip("The values", html`<b>Edit the values</b>`, () => typedValues(context)) : nothing}
   `;
 }
 
 export const size = (context: Context): TemplateResult =>
   context.settings.k === undefined
-    ? slider(context, "budget", "Message size (bytes)", roundStops(8, 4000))
+    ? slider(context, "budget", "Message size", roundStops(8, 4000), "bytes")
     : slider(context, "k", "k", roundStops(1, 1000));
+
+export function sizeChip(context: Context): TemplateResult {
+  const { k, budget } = context.settings;
+  const face = k === undefined ? html`<b>${plural(budget, "byte")}</b> a message` : html`k = <b>${num(k)}</b>`;
+  return chip("Message size", face, () => size(context));
+}
 
 export function range(context: Context): TemplateResult {
   const stops = context.settings.layout === "given" ? roundStops(0.1, 1e4) : roundStops(20, 400);

@@ -10,7 +10,7 @@ import { histogramControls } from "../histogram.js";
 import { type NetworkModel, networkOf, overviewOf } from "../models.js";
 import { detailsPanel, headline } from "./answer.js";
 import { averagesPanel } from "./averages.js";
-import { moreOfNetwork, ownData, readings, sensors, size } from "./controls.js";
+import { moreOfNetwork, ownData, readingsChip, sensorsChip } from "./controls.js";
 import { Focus } from "./focus.js";
 import { isSmall, mapLayersOf, type Scheme, withLegend } from "./map.js";
 import { narrate } from "./narration.js";
@@ -160,6 +160,8 @@ async function scene(context: Context): Promise<Scene> {
   return {
     steps: last + 1,
     opening: -1,
+    invitation: "Play the query",
+    bleeds: true,
     shape: scheme === "both" && tab === "answer" ? "widest" : "even",
     ...timing(model, wave),
     picture,
@@ -173,16 +175,15 @@ async function scene(context: Context): Promise<Scene> {
 
 export const network: View = {
   controls: (context) => html`
-    ${sensors(context)}
-    ${readings(context)}
-    ${size(context)}
-    ${schemes(context)}
-    ${ownData(context)}
+    ${sensorsChip(context)}
+    ${readingsChip(context)}
     ${undo(context)}
   `,
   more: (context) => html`
+    ${schemes(context)}
     ${moreOfNetwork(context)}
     ${histogramControls(context)}
+    ${ownData(context)}
   `,
   scene,
 };

@@ -37,7 +37,7 @@ const repeating: Beat = {
         </p>
       `,
       task: "Play each policy to the end. Where do the batteries give out first?",
-      inputs: continuous.controls(context),
+      inputs: continuous.controls?.(context),
     };
   },
 };
@@ -70,7 +70,7 @@ const lostMessages: Beat = {
         </p>
       `,
       task: "Raise the loss rate until dropping loses half of the network. Do the others cope?",
-      inputs: loss.controls(context),
+      inputs: loss.controls?.(context),
       reply() {
         if (drop.missing < drop.counted) return undefined;
         return done("Half is gone: a reading must survive every hop of its way.");

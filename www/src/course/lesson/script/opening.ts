@@ -39,7 +39,7 @@ async function scene(context: Context): Promise<Scene> {
       </div>
     </div>
   `;
-  return { ...colourScene(model, "Blue is cold, yellow warm."), lead: () => lead };
+  return { ...colourScene(model, "Blue is cold, yellow warm."), column: () => ({ words: lead }) };
 }
 
-export const opening: View = { initial: { ...FIELD, panels: "side" }, controls: () => html``, scene };
+export const opening: View = { initial: { ...FIELD, panels: "side" }, layout: "text", scene };

@@ -1,0 +1,157 @@
+// The cards of a figure, in one of three layouts: the lab's, that of a beat or an exercise, and that of a page.
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
+import { type PANELS, shows } from "../scenario/settings.js";
+import type { Column, Scene } from "../scene/view.js";
+import { popup } from "../ui/popup.js";
+import { player } from "./player.js";
+import type { Session } from "./session.js";
+
+/** A screen reader could not keep up with steps that take fewer milliseconds than this. */
+const SPEAKABLE = 1000;
+
+export class Cards {
+  /** `tools` is the figure's menu, where no header has it. Pictures are made anew when their `look` changes. */
+  constructor(
+    private readonly session: Session,
+    private readonly look: string,
+    private readonly tools: unknown,
+  ) {}
+
+  render(): TemplateResult {
+    const { layout = "lab" } = this.session.view;
+    if (layout === "page") return this.page();
+    return layout === "text" && this.shows("side") ? this.text() : this.lab();
+  }
+
+  private shows(panel: (typeof PANELS)[number]): boolean {
+    return shows(this.session.context.settings, panel);
+  }
+
+  private controls(): unknown {
+    const { view, context, scene } = this.session;
+    if (!this.shows("controls")) return nothing;
+    const allSettings = (): TemplateResult => {
+      const content = (): unknown => view.more?.(context);
+      return popup({ name: "All settings", face: "All settings", button: "chip", kind: "settings", content });
+    };
+    return guard(
+      [context, scene],
+      () => html`${view.controls?.(context)}${scene?.controls}${view.more ? allSettings() : nothing}`,
+    );
+  }
+
+  /** The row of controls and tools, unless it would be empty. */
+  private row(name: string): unknown {
+    const { view, scene } = this.session;
+    const controlled = this.shows("controls") && (view.controls || view.more || scene?.controls);
+    if (!controlled && this.tools === nothing) return nothing;
+    return html`
+      <div class=${name}>
+        ${this.controls()}
+        ${this.tools === nothing ? nothing : html`<div class="tools">${this.tools}</div>`}
+      </div>
+    `;
+  }
+
+  private picture(): TemplateResult {
+    const { scene, timeline, redraws } = this.session;
+    const { cursor } = timeline;
+    const drawing = guard([scene, cursor, redraws], () => scene?.picture(cursor));
+    return html`<section class="picture" aria-label="Picture">${keyed(this.look, drawing)}</section>`;
+  }
+
+  /** Draws what depends on the step only when that changes, and not in every frame of an animation. */
+  private atStep(draw: (step: number) => unknown): unknown {
+    const { scene, timeline, redraws } = this.session;
+    const { step, held, playing } = timeline;
+    return keyed(
+      this.look,
+      guard([scene, step, held, playing, redraws], () => draw(step)),
+    );
+  }
+
+  private narration(scene: Scene | undefined, kind: string): TemplateResult {
+    const { playing, pace, speed, step } = this.session.timeline;
+    const tooFast = playing && (pace[0] + pace[1]) / speed < SPEAKABLE;
+    return html`<p role="status" aria-busy=${tooFast} class=${kind}>${scene?.narration(step)}</p>`;
+  }
+
+  private transport(): unknown {
+    const { scene, timeline } = this.session;
+    if (!scene) return nothing;
+    const prompt = scene.prompt?.(timeline.step);
+    const played = this.shows("player") && timeline.last > timeline.first;
+    if (!played && !prompt && !this.shows("narration")) return nothing;
+    return html`
+      <div class="transport">
+        <div class="caption">
+          ${this.narration(scene, this.shows("narration") ? "narration" : "unseen")}
+          ${prompt}
+        </div>
+        ${played ? player(timeline, scene.invitation) : nothing}
+      </div>
+    `;
+  }
+
+  private side(step: number): unknown {
+    const content = this.session.scene?.side?.(step);
+    if (!content) return nothing;
+    return html`<section class="side surface" aria-label="Details" tabindex="0">${content}</section>`;
+  }
+
+  private lab(): TemplateResult {
+    const { scene } = this.session;
+    const transport = this.transport();
+    return html`
+      <div class="stage lab ${scene?.shape ?? ""}">
+        <div class="main surface ${scene?.bleeds ? "bleeds" : ""}">
+          ${this.row("chips")}
+          ${this.picture()}
+          ${transport}
+        </div>
+        ${this.shows("side") ? this.atStep((step) => this.side(step)) : nothing}
+        ${scene && transport === nothing ? this.narration(scene, "unseen") : nothing}
+      </div>
+    `;
+  }
+
+  private column({ words, task, reply, narrated, actions }: Column): TemplateResult {
+    const { scene, timeline } = this.session;
+    const prompt = scene?.prompt?.(timeline.step);
+    return html`
+      <div class="words" tabindex="0">${words}</div>
+      ${task || prompt ? html`<div class="task">${task}${prompt}</div>` : nothing}
+      <div class="reply" aria-live="polite" tabindex=${reply || narrated ? 0 : nothing}>
+        ${this.narration(scene, narrated && this.shows("narration") ? "" : "unseen")}
+        ${reply}
+      </div>
+      ${actions ? html`<div class="onward">${actions}</div>` : nothing}
+    `;
+  }
+
+  private text(): TemplateResult {
+    const { scene } = this.session;
+    const column = (step: number): unknown => (scene?.column ? this.column(scene.column(step)) : nothing);
+    return html`
+      <div class="stage text">
+        ${this.row("whereabouts")}
+        <section class="column" aria-label="Text">${this.atStep(column)}</section>
+        <div class="main surface ${scene?.bleeds ? "bleeds" : ""}">${this.picture()}</div>
+      </div>
+    `;
+  }
+
+  private page(): TemplateResult {
+    return html`
+      <div class="stage page">
+        <div class="main">
+          ${this.row("chips")}
+          ${this.picture()}
+        </div>
+        ${this.narration(this.session.scene, "unseen")}
+      </div>
+    `;
+  }
+}
