@@ -14,6 +14,7 @@ setUpBuild();
 if (!process.argv.includes("--keep-wasm")) buildWasm();
 // Set-up may only just have installed the bundler.
 const { bundleEmbed, bundleLibrary, bundlePage } = await import("./bundle.mjs");
+const { fontLicences } = await import("./fonts.mjs");
 const files = { "index.html": bundlePage(), "embed.js": bundleEmbed(), "qdigest.mjs": bundleLibrary() };
 
 rmSync(dist, { recursive: true, force: true });
@@ -21,6 +22,7 @@ mkdirSync(dist);
 run("npx", ["tsc", "--project", "www/tsconfig.library.json"], { aside: true });
 for (const name of ["qdigest.d.ts", "readers.d.ts"]) cpSync(join(generated, name), join(dist, "types/generated", name));
 writeFileSync(join(dist, "qdigest.d.mts"), 'export * from "./types/src/library/index.js";\n');
+writeFileSync(join(dist, "FONT-LICENSES.txt"), fontLicences());
 for (const [name, text] of Object.entries(files)) {
   writeFileSync(join(dist, name), text);
   const [plain, packed] = [Buffer.byteLength(text), gzipSync(text).length];

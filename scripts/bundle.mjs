@@ -3,16 +3,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { packedPath } from "./build-wasm.mjs";
-import { subsets } from "./fonts.mjs";
+import { fontLicences, subsets } from "./fonts.mjs";
 import { root } from "./setup/shell.mjs";
 
 /** The built files travel alone, so they carry their own credits. */
 const CREDITS = `/* q-digest lab, MIT OR Apache-2.0. Built with Lit (BSD-3-Clause, Google LLC), d3-zoom and its parts (ISC and
-BSD-3-Clause, Mike Bostock), gifenc (MIT, Matt DesLauriers), fflate (MIT, Arjun Barrett), Apache DataSketches (Apache-2.0,
-The Apache Software Foundation), encoding_rs (MIT, Mozilla Foundation; its data BSD-3-Clause, WHATWG), zlib-rs (Zlib,
-Trifecta Tech Foundation), and plotters, wasm-bindgen, serde, rand, libm, rustc-hash, csv, hifijson, flate2, zip, calamine,
-cfb and quick-xml (MIT, their authors). The Jacksboro terrain is reduced from Matplotlib's sample data:
-Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;
+BSD-3-Clause, Mike Bostock), Floating UI (MIT, its contributors), gifenc (MIT, Matt DesLauriers), fflate (MIT, Arjun
+Barrett), Apache DataSketches (Apache-2.0, The Apache Software Foundation), encoding_rs (MIT, Mozilla Foundation; its
+data BSD-3-Clause, WHATWG), zlib-rs (Zlib, Trifecta Tech Foundation), and plotters, wasm-bindgen, serde, rand, libm,
+rustc-hash, csv, hifijson, flate2, zip, calamine, cfb and quick-xml (MIT, their authors). The Jacksboro terrain is
+reduced from Matplotlib's sample data: Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved. */`;
 
 /**
  * esbuild escapes every other character but those in tagged templates. A single one makes the browser hold and parse
@@ -39,6 +39,7 @@ function bundle(entry, options) {
 }
 
 const fonts = await subsets();
+const withFontLicences = { footer: { js: `/* ${fontLicences()} */` } };
 
 /** What a figure carries inside itself. */
 const inlined = () => ({
@@ -58,12 +59,15 @@ export function bundlePage(options) {
   const page = readFileSync(join(root, "www/index.html"), "utf8");
   const define = { ...inlined(), INLINED_MODULES: "undefined", PAGE_SOURCE: JSON.stringify(page) };
   /** @type {Record<string, string>} */
-  const parts = { ...modules(), app: bundle("app/index.ts", { ...options, define }) };
+  const parts = { ...modules(), app: bundle("app/index.ts", { ...withFontLicences, ...options, define }) };
   return page.replace(/\/\*(core|app|readers)\*\//g, (_, id) => parts[id]);
 }
 
 export const bundleEmbed = () =>
-  bundle("embed/index.ts", { define: { ...inlined(), INLINED_MODULES: JSON.stringify(modules()) } });
+  bundle("embed/index.ts", {
+    ...withFontLicences,
+    define: { ...inlined(), INLINED_MODULES: JSON.stringify(modules()) },
+  });
 
 /** Not minified: Node prints the line that throws, and a stack should name the functions. */
 export const bundleLibrary = () =>

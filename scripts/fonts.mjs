@@ -17,6 +17,9 @@ const SIGNS = "‑–—‘’“”„•…′″₂€←→↑↓−√≈�
 /** Neither Inter nor Source Serif has these. */
 const BRACKETS = "⌊⌋⌈⌉⟨⟩";
 
+/** The entries of a font's name table that state its licence. They go with it into every exported picture. */
+const LICENCE_ENTRIES = [13, 14];
+
 /** The licence reserves a font's own name for its complete form, so the subsets have other names. */
 export const TYPEFACES = [
   {
@@ -52,7 +55,8 @@ const installed = (path) => readFileSync(join(root, "node_modules", path));
 export async function subsets() {
   const fonts = [];
   for (const { family, weight, file, text, options } of TYPEFACES) {
-    const subset = await subsetFont(installed(file), text, { targetFormat: "woff2", ...options });
+    const settings = { preserveNameIds: LICENCE_ENTRIES, ...options };
+    const subset = await subsetFont(installed(file), text, { targetFormat: "woff2", ...settings });
     fonts.push({ family, weight, data: subset.toString("base64") });
   }
   return fonts;

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { button, drawn, expect, open, placeOf, status, test, upload } from "./support.mjs";
+import { button, drawn, expect, fromMenu, open, placeOf, status, test, upload } from "./support.mjs";
 
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 const VIEWS = [
@@ -56,7 +56,7 @@ for (const hash of VIEWS) {
     expect(await violations(page)).toEqual([]);
     await page.emulateMedia({ colorScheme: "dark" });
     await page.setViewportSize({ width: 360, height: 740 });
-    await button(page, "Show the pictures as tables").click();
+    await fromMenu(page, "Show the pictures as tables");
     await expect(page.locator(".tables table")).toHaveCount(await page.locator(".drawn").count());
     await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
     expect((await spill())[0]).toBe(0);
@@ -75,9 +75,11 @@ test("the opening and the Teach page fit a phone and pass axe", async ({ page })
 
 test("the dialogs and the further controls pass axe", async ({ page }) => {
   await open(page);
-  await button(page, "More").click();
+  await button(page, "All settings").click();
   expect(await violations(page)).toEqual([]);
+  await page.keyboard.press("Escape");
   await button(page, "Share").click();
+  for (const row of await page.locator("dialog qd-detail > button").all()) await row.click();
   expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Escape");
   await expect(button(page, "Share")).toBeFocused();
@@ -90,7 +92,7 @@ test("the pictures follow the theme from dark to light", async ({ page }) => {
   await open(page, "view=compress&theme=dark");
   const paper = () => page.locator("qd-tree").evaluate((picture) => picture.svg().includes('fill="#ffffff"'));
   expect(await paper()).toBe(false);
-  await button(page, "Switch to the light theme").click();
+  await fromMenu(page, "Switch to the light theme");
   await expect.poll(paper).toBe(true);
 });
 
@@ -99,7 +101,7 @@ test("a presenter's remote steps, and the presentation mode has large type", asy
   await open(page, "view=compress");
   const size = () => status(page).evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
   const before = await size();
-  await button(page, "Presentation mode").click();
+  await fromMenu(page, "Presentation mode");
   await expect.poll(size).toBeGreaterThan(1.7 * before);
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
   await expect(page.getByText("step 2 of 11")).toBeInViewport({ ratio: 1 });

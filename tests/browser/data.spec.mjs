@@ -1,5 +1,20 @@
 import { gzipSync, strToU8, zipSync } from "fflate";
-import { button, cells, drawn, expect, fact, open, realData, rowsOf, status, test, upload } from "./support.mjs";
+import {
+  button,
+  cells,
+  drawn,
+  expect,
+  fact,
+  fromMenu,
+  open,
+  openRow,
+  press,
+  realData,
+  rowsOf,
+  status,
+  test,
+  upload,
+} from "./support.mjs";
 
 const use = async (page) => {
   await button(page, "Use this data").click();
@@ -38,7 +53,7 @@ test("a column's name stays text on the page, in the link and in the tables", as
   await expect(page.getByRole("button", { name })).toBeVisible();
   await use(page);
   await page.reload();
-  await button(page, "Show the pictures as tables").click();
+  await fromMenu(page, "Show the pictures as tables");
   await expect(page.getByRole("columnheader", { name: `${name} from` })).toBeVisible();
   await expect(page.locator("img")).toHaveCount(0);
   await expect(cells(page, "Median").last()).toHaveText("1.5");
@@ -56,6 +71,7 @@ test("a logger's file in UTF-16 gets a preview, a missing-value code and counts 
   await expect(dialog).toContainText("3 sensors. 2 rows left out");
   await page.getByLabel("−9,999 is missing").uncheck();
   await expect(dialog).toContainText("4 sensors. 1 row left out for a missing reading.");
+  await openRow(dialog, "Change how the file is read");
   await page.getByLabel("Missing-value codes").fill("ERR; Temp: −9999");
   await page.getByLabel("Missing-value codes").blur();
   await expect(dialog).toContainText("3 sensors. 2 rows left out");
@@ -72,7 +88,7 @@ test("a logger's file in UTF-16 gets a preview, a missing-value code and counts 
 
 test("cells can be pasted, and another column chosen", async ({ page }) => {
   await open(page, "tab=details");
-  await button(page, "Your data…").click();
+  await press(page, "Your data…");
   await page.getByLabel("Or paste cells").fill("a\tb\n5\t70\n1\t90\n3\t80\n");
   await page.getByLabel("Column of readings").selectOption({ label: "b" });
   await use(page);

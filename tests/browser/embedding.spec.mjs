@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { button, coloursOf, expect, host, LAB, PAGE, SCRIPT, status, test } from "./support.mjs";
+import { button, coloursOf, expect, fromMenu, host, LAB, openRow, PAGE, SCRIPT, status, test } from "./support.mjs";
 
 const stepOf = (element) => element.evaluate((figure) => figure.step);
 const RESIZING = `<script>addEventListener("message", ({ data }) => {
@@ -25,12 +25,11 @@ for (const width of [360, 700, 1000]) {
           width="${width}" height="150" style="border:0"></iframe>`,
       );
       const frame = page.frameLocator("iframe");
-      await button(frame, "First step").focus();
-      await page.keyboard.press("ArrowRight");
+      await frame.locator(".side, .column").waitFor();
       await expect.poll(() => overflow(page)).toEqual([0, 0]);
-      expect(await frame.locator(".side, .lead").evaluate((column) => column.scrollHeight - column.clientHeight)).toBe(
-        0,
-      );
+      expect(
+        await frame.locator(".side, .column").evaluate((column) => column.scrollHeight - column.clientHeight),
+      ).toBe(0);
       expect(await page.evaluate(() => window.heights.length)).toBeLessThan(6);
     }
   });
@@ -128,7 +127,7 @@ test("attributes, methods and events drive the element", async ({ page }) => {
   });
   expect(log.slice(0, 5)).toEqual(["2 of 11", 3, 4, 3, "A reading is 77, but must be a whole number from 1 to 8."]);
   expect(log.slice(-2)).toEqual([true, 128]);
-  await expect(element.locator(".player, .bar, .side, .narration")).toHaveCount(0);
+  await expect(element.locator(".player, .chips, .side, .narration")).toHaveCount(0);
   await element.evaluate((figure) => figure.setAttribute("k", "none"));
   await expect(element.getByRole("alert")).toContainText("k is “none”");
 
@@ -164,7 +163,10 @@ test("the documented Content-Security-Policy is enough", async ({ page }) => {
     .last()
     .evaluate((figure) => figure.ready);
   expect(page.workers()).toHaveLength(1);
-  await button(page, "Export").first().click();
+  const loaded = await page.evaluate(() => [...document.fonts].map(({ family, status }) => `${family} ${status}`));
+  expect(loaded.join().replaceAll('"', "")).toBe("QD Sans loaded,QD Serif loaded,QD Signs loaded");
+  await fromMenu(page.locator("q-digest").first(), "Export");
+  await openRow(page.getByRole("dialog"), "Save a picture");
   await Promise.all([page.waitForEvent("download"), button(page, "PNG").first().click()]);
 });
 
@@ -207,7 +209,8 @@ test("a pan that is released outside the frame ends, and the wheel scrolls the h
   );
   const frame = page.frameLocator("iframe");
   const pan = () => frame.locator("qd-map").evaluate((map) => map.viewport.transform.toString());
-  await button(frame, "Zoom in").click();
+  await frame.locator("qd-map").evaluate((map) => map.focus());
+  await page.keyboard.press("+");
   await page.mouse.move(400, 200);
   await page.mouse.down();
   await page.mouse.move(1000, 250, { steps: 8 });

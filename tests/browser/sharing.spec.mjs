@@ -11,6 +11,7 @@ import {
   LAB,
   numbersIn,
   open,
+  openRow,
   PAGE,
   rowsOf,
   status,
@@ -21,6 +22,12 @@ import {
 const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
 const exportOf = (page, picture, kind) =>
   download(page, button(page.getByRole("dialog").getByRole("group", { name: picture }), kind));
+
+/** Opens the Share dialog at one of its rows. */
+async function share(page, row) {
+  await button(page, "Share").click();
+  await openRow(page.getByRole("dialog"), row);
+}
 
 async function importColumn(page, name, rows) {
   await upload(page, "own.csv", `${name}\n${Array.from({ length: rows }, (_, at) => (at * 37) % 101).join("\n")}`);
@@ -80,14 +87,14 @@ test("links and scenario files of version 1 open as they did", async ({ page }) 
 test("the frame and the element snippets show the same step", async ({ page }) => {
   await open(page, "view=compress&k=3&step=4");
   const sentence = await status(page).innerText();
-  await button(page, "Share").click();
-  await page.getByLabel("controls").uncheck();
+  await share(page, "Put it on a course page");
+  await page.getByRole("checkbox", { name: "Settings" }).uncheck();
   const snippet = async (name) =>
     (await page.getByRole("textbox", { name }).inputValue()).replaceAll(PAGE.replace("/index.html", ""), LAB);
   await host(page, (await snippet("Frame")) + (await snippet("Element")));
   for (const scope of [page.frameLocator('iframe[title="q-digest: Compress"]'), page.locator("q-digest")]) {
     await expect(status(scope)).toHaveText(sentence);
-    await expect(scope.getByLabel("Case").or(button(scope, "Ask this digest"))).toHaveCount(0);
+    await expect(scope.locator(".chip")).toHaveCount(0);
   }
 });
 
@@ -95,7 +102,7 @@ test("large data travels in an offline page and in a scenario file", async ({ pa
   await open(page);
   await importColumn(page, "</script><!--<script>$&", 3000);
   const sentence = await status(page).innerText();
-  await button(page, "Share").click();
+  await share(page, "Save everything");
   await expect(page.getByRole("dialog")).toContainText("too large for a link");
   const [offline, file] = [
     await download(page, button(page, "Offline page")),
@@ -115,14 +122,14 @@ test("large data travels in an offline page and in a scenario file", async ({ pa
 test("pictures export as SVG and PNG, and numbers as CSV without formulas", async ({ page }) => {
   await open(page);
   await importColumn(page, "=cmd<b>", 50);
-  await button(page, "Share").click();
+  await share(page, "Save a picture");
   const csv = await exportOf(page, "Histogram", "CSV");
   expect(csv.text.split("\r\n")).toHaveLength(34);
   expect(csv.text).toMatch(/^\uFEFF"'=cmd<b> from","to"/);
   expect((await exportOf(page, "Histogram", "PNG")).bytes.subarray(1, 4).toString()).toBe("PNG");
   const pictures = [await exportOf(page, "Histogram", "SVG"), await exportOf(page, "routing tree", "SVG")];
   await open(page, "view=compress");
-  await button(page, "Share").click();
+  await share(page, "Save a picture");
   pictures.push(await exportOf(page, "value tree", "SVG"));
   for (const [at, words] of ["=cmd<b>", "base station", "[5,6]"].entries()) {
     await page.goto(pathToFileURL(pictures[at].path).href);
@@ -140,7 +147,7 @@ test("pictures export as SVG and PNG, and numbers as CSV without formulas", asyn
 
 test("an animation exports as a GIF and as a handout", async ({ page }) => {
   await open(page, "view=compress&step=2");
-  await button(page, "Share").click();
+  await share(page, "Save the steps");
   const handout = await download(page, button(page, "Handout"));
   await page.getByLabel("Only the steps").fill("1-3");
   const gif = await download(page, button(page, "Animated GIF"));
@@ -155,7 +162,7 @@ test("an animation exports as a GIF and as a handout", async ({ page }) => {
   );
   expect(frames).toBe(21);
   await drawn(page);
-  await expect(page.getByText("step 2 of 11")).toHaveCount(1);
+  await expect(page.locator(".player .place")).toHaveText("2 / 11");
   await page.goto(pathToFileURL(handout.path).href);
   await expect(page.locator("section")).toHaveCount(11);
   expect(await page.locator("img").evaluateAll((images) => images.every((image) => image.naturalWidth > 0))).toBe(true);
@@ -164,7 +171,7 @@ test("an animation exports as a GIF and as a handout", async ({ page }) => {
 test("a GIF of the map is under 3 MB and ends on the last step's picture", async ({ page }) => {
   test.slow();
   await open(page, "view=network");
-  await button(page, "Share").click();
+  await share(page, "Save the steps");
   const gif = await download(page, button(page, "Animated GIF"));
   expect(gif.bytes.length).toBeLessThan(3e6);
   const wrong = await page.locator("qd-figure").evaluate(async (figure, base64) => {
@@ -190,7 +197,7 @@ test("a handout has every picture of a step", async ({ page }) => {
   await open(page, "view=network&sensors=200");
   const pictures = await page.locator(".drawn:not(.drawn *)").count();
   expect(pictures).toBeGreaterThan(1);
-  await button(page, "Share").click();
+  await share(page, "Save the steps");
   await page.goto(pathToFileURL((await download(page, button(page, "Handout"))).path).href);
   await expect(page.locator("section").last().locator("img")).toHaveCount(pictures);
 });

@@ -83,6 +83,12 @@ export async function fromMenu(scope, name) {
   await closePopups(scope);
 }
 
+/** Opens the row of detail whose name starts with these words, unless it is open. */
+export async function openRow(scope, words) {
+  const row = scope.locator("qd-detail > button", { hasText: words }).first();
+  if ((await row.getAttribute("aria-expanded")) === "false") await row.click();
+}
+
 /** Moves the player's slider to its "Home" or its "End". */
 export const scrubTo = (scope, end) => scope.getByRole("slider", { name: "Step", exact: true }).press(end);
 

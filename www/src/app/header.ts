@@ -115,13 +115,14 @@ export class Header {
     const { context } = figure.session;
     const { present } = context.settings;
     const other = figure.theme === "dark" ? "light" : "dark";
+    const presenting = present ? "Leave the presentation mode" : "Presentation mode";
     return html`
       ${roomForSections.matches ? nothing : this.sections("item")}
       <hr />
       ${figure.shows("tools") ? figure.tools(!shared) : nothing}
       <hr />
       ${menuItem("theme", `Switch to the ${other} theme`, () => context.set({ theme: other }))}
-      ${menuItem("present", present ? "Leave the presentation mode" : "Presentation mode", () => this.present(!present))}
+      ${menuItem("present", presenting, () => this.present(!present))}
     `;
   }
 

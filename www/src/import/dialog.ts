@@ -12,6 +12,7 @@ import type { SceneState } from "../scene/state.js";
 import { button, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
+import { detailRow } from "../ui/side.js";
 import { type Choice, keptTable, suggestedChoice, valuesOf } from "./choice.js";
 import { HEAD_BYTES, isCompressed, isScenario } from "./formats.js";
 import { partMenu, readingOptions } from "./options.js";
@@ -26,10 +27,14 @@ const SCENARIO_GROWTH = 3;
 const HEADER_LINE_LIMIT = 1e9;
 
 const FORMATS = html`
-  <p>
-    Open or drop readings or positions (CSV, a log, JSON, GeoJSON, .xlsx, .ods, .xls),
-    terrain (SRTM .hgt, ESRI ASCII grid) or a saved scenario, also as .zip or .gz. It stays in this browser.
-  </p>
+  <dl class="formats">
+    <dt>Readings or positions</dt>
+    <dd>CSV, a log, JSON, GeoJSON, .xlsx, .ods or .xls</dd>
+    <dt>Terrain</dt>
+    <dd>SRTM .hgt or an ESRI ASCII grid</dd>
+    <dt>A saved scenario</dt>
+    <dd>The .json file from Share</dd>
+  </dl>
 `;
 
 function checkSize({ name, size }: File): void {
@@ -205,8 +210,13 @@ export class Importer extends Dialog {
       archive &&
       partMenu("File in the archive", archive.names, archive.chosen, (name) => this.read(archive.file, name));
     const sheetMenu = file && partMenu("Sheet", file.sheets, file.options.sheet, (sheet) => this.parseAgain({ sheet }));
+    const welcome = html`
+      <p>Open a file, or drop it here. It may be packed as .zip or .gz, and it never leaves this browser.</p>
+      ${FORMATS}
+    `;
     return html`
-      <div class="bar">
+      <div class=${file ? "bar" : "drop-zone"}>
+        ${file ? nothing : welcome}
         ${button("Open a file…", browse, file ? "" : "primary")}
         ${fileMenu}
         ${sheetMenu}
@@ -236,12 +246,12 @@ export class Importer extends Dialog {
   }
 
   protected content(): TemplateResult {
-    const { file, table, imported, busy } = this;
+    const { file, imported, busy } = this;
+    const options = file && (() => readingOptions(file.options, (changes) => this.parseAgain(changes)));
     return html`
-      ${table ? nothing : FORMATS}
       ${this.sourceBar()}
       ${this.tablePreview()}
-      ${file ? readingOptions(file.options, (changes) => this.parseAgain(changes)) : nothing}
+      ${options ? detailRow("Change how the file is read", options) : nothing}
       ${imported?.warning ? html`<p class="notice problem">${imported.warning}</p>` : nothing}
       <div class="actions">
         <p aria-live="polite">${this.statusText()}</p>

@@ -4,17 +4,27 @@ import { messageOf } from "../core/format.js";
 import { Cancelled } from "../core/work.js";
 import { picturesIn } from "../pictures/picture.js";
 import { linkedData, type Publisher, toFile, toPage } from "../scenario/formats.js";
-import { changed, type Given, PANELS, readSettings } from "../scenario/settings.js";
+import { changed, type Given, readSettings } from "../scenario/settings.js";
 import { button, check, field, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
+import { detailRow, rows } from "../ui/side.js";
 import { gif, handout, type Progress } from "./animation.js";
 import { csv, fileName, png, save, svgFile } from "./files.js";
 import { hasLinks, localNote, snippet } from "./snippet.js";
-import { snippets } from "./snippets.js";
+import { type Snippets, snippets } from "./snippets.js";
 import type { SharedFigure } from "./source.js";
 
 const textFile = (content: string, type: string): Blob => new Blob([content], { type });
+
+/** An embedded figure never has the header, so `nav` is not offered. */
+const PANEL_NAMES = {
+  controls: "Settings",
+  narration: "Narration",
+  player: "Player",
+  side: "Side card or text",
+  tools: "Menu",
+};
 
 export class ShareDialog extends Dialog {
   static override properties = reactive("panels", "extra", "progress");
@@ -56,56 +66,72 @@ export class ShareDialog extends Dialog {
     });
   }
 
-  private links({ address, title }: Publisher): TemplateResult {
+  /** Why this scenario cannot be linked to, if it cannot. */
+  private obstacle({ address }: Publisher): string | undefined {
+    if (!hasLinks(address)) return "This copy of the page has no address of its own to link to.";
+    if (linkedData(this.figure.session.scenario.data) !== undefined) return undefined;
+    return "Your data is too large for a link. Save the offline page, which has the data inside, and hand that out.";
+  }
+
+  private snippets({ address, title }: Publisher): Snippets {
     const { scenario } = this.figure.session;
-    if (!hasLinks(address)) {
-      return html`<p class="notice">This copy of the page has no address of its own to link to.</p>`;
-    }
-    if (linkedData(scenario.data) === undefined) {
-      return html`
-        <p class="notice">
-          Your data is too large for a link.
-          Save the offline page, which can be framed like any other, or the scenario file.
-        </p>
-      `;
-    }
     const start = this.extra.autoplay ? { step: undefined } : {};
     const given = changed(scenario.given, { ...this.extra, ...start, panels: this.panels.join(",") || "picture" });
-    const texts = snippets(address, scenario, { ...scenario, given }, title(scenario));
+    return snippets(address, scenario, { ...scenario, given }, title(scenario));
+  }
+
+  private link(publisher: Publisher): TemplateResult {
+    const obstacle = this.obstacle(publisher);
+    if (obstacle) return html`<p class="notice">${obstacle}</p>`;
     return html`
-      ${Object.entries(texts).map(([label, text]) => snippet(label, text))}
-      ${this.embeddingOptions()}
-      ${localNote(address)}
+      <p>This link opens the page exactly as you see it now.</p>
+      ${snippet("Link", this.snippets(publisher).Link, "primary")}
+      ${localNote(publisher.address)}
     `;
   }
 
-  private embeddingOptions(): TemplateResult {
-    const panelCheck = (panel: string): TemplateResult =>
-      check(panel, this.panels.includes(panel), (on) => {
-        this.panels = PANELS.filter((other) => (other === panel ? on : this.panels.includes(other)));
+  private embedding(publisher: Publisher): TemplateResult {
+    const { Frame, Element } = this.snippets(publisher);
+    const panelCheck = ([panel, name]: [string, string]): TemplateResult =>
+      check(name, this.panels.includes(panel), (on) => {
+        this.panels = Object.keys(PANEL_NAMES).filter((other) => (other === panel ? on : this.panels.includes(other)));
       });
     const setAutoplay = (on: boolean): void => {
       this.extra = { ...this.extra, autoplay: on || undefined };
     };
     return html`
-      <div class="bar" role="group" aria-label="What an embedded figure shows">
-        ${PANELS.filter((panel) => panel !== "nav").map(panelCheck)}
-        ${check("autoplay", Boolean(this.extra.autoplay), setAutoplay)}
+      <div class="bar checks" role="group" aria-label="What an embedded figure shows">
+        ${Object.entries(PANEL_NAMES).map(panelCheck)}
       </div>
+      <div class="bar checks">
+        ${this.stepRange()}
+        ${check("Play by itself", Boolean(this.extra.autoplay), setAutoplay)}
+      </div>
+      <p class="note">The frame works almost anywhere. Use the element where your page may load a script.</p>
+      ${snippet("Frame", Frame)}
+      ${snippet("Element", Element)}
     `;
   }
 
-  private stepRange(): TemplateResult {
+  private stepRange(): unknown {
+    const steps = this.figure.session.scene?.steps ?? 1;
+    if (steps === 1) return nothing;
     const typed = (event: Event): void => {
       const { given, problems } = readSettings([["steps", textOf(event).replace(/\s/g, "").replace("–", "-")]]);
       this.problem = problems.join(" ");
       this.extra = changed(this.extra, { steps: given.steps || undefined });
     };
-    const hint = `1-${this.figure.session.scene?.steps}`;
-    return field(
-      "Only the steps",
-      html`<input type="text" size="8" aria-label="Only the steps" placeholder=${hint} @change=${typed} />`,
-    );
+    const input = html`
+      <input
+        type="text"
+        size="8"
+        aria-label="Only the steps"
+        placeholder="1-${steps}"
+        .value=${this.extra.steps ?? ""}
+        @change=${typed}
+      />
+    `;
+    return field("Only the steps", input);
   }
 
   private scenarioFiles(): TemplateResult {
@@ -123,7 +149,7 @@ export class ShareDialog extends Dialog {
     };
     return html`
       <div class="actions">
-        <span>The whole scenario, with your data</span>
+        <span>These files hold all settings and your data.</span>
         ${offlinePage}
         ${this.download("Scenario file", fileName(view, "json"), scenarioFile)}
         ${button("Open…", openFile)}
@@ -144,11 +170,9 @@ export class ShareDialog extends Dialog {
     );
   }
 
-  private animationFiles(): unknown {
+  private animationFiles(): TemplateResult {
     const { figure, extra } = this;
-    const { scene, context } = figure.session;
-    if (!scene || scene.steps <= 1) return nothing;
-    const { view } = context.settings;
+    const { view } = figure.session.context.settings;
     return html`
       <div class="actions">
         ${this.stepRange()}
@@ -172,12 +196,19 @@ export class ShareDialog extends Dialog {
   }
 
   protected content(): TemplateResult {
-    const { publisher } = this.figure;
+    const { publisher, session } = this.figure;
+    const embeds = publisher && !this.obstacle(publisher);
+    const hasPictures = picturesIn(this.figure).length > 0;
+    const moves = (session.scene?.steps ?? 1) > 1;
+    const ways = rows(
+      embeds ? detailRow("Put it on a course page or a slide", () => this.embedding(publisher)) : nothing,
+      hasPictures ? detailRow("Save a picture or its numbers", () => this.pictureFiles()) : nothing,
+      moves ? detailRow("Save the steps as an animation or a handout", () => this.animationFiles()) : nothing,
+      detailRow("Save everything in one file", () => this.scenarioFiles()),
+    );
     return html`
-      ${publisher ? this.links(publisher) : nothing}
-      ${this.scenarioFiles()}
-      ${this.pictureFiles()}
-      ${this.animationFiles()}
+      ${publisher ? this.link(publisher) : nothing}
+      ${ways}
       ${this.progressBar()}
     `;
   }

@@ -7,14 +7,16 @@ const COPY_BY_HAND = html`
 `;
 
 class Snippet extends LightElement {
-  static override properties = reactive("label", "text", "tried");
+  static override properties = reactive("label", "text", "kind", "tried");
   label = "";
   text = "";
+  /** The class of the button. */
+  kind = "";
   private tried?: { text: string; copied: boolean };
 
   private async copy(): Promise<void> {
     const { text } = this;
-    this.querySelector("textarea")?.select();
+    this.querySelector("input")?.select();
     // Frames and pages without HTTPS have no clipboard, but may still copy a selection.
     const written = await navigator.clipboard?.writeText(text).then(
       () => true,
@@ -24,13 +26,13 @@ class Snippet extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    const { label, text } = this;
+    const { label, text, kind } = this;
     const copied = this.tried?.text === text ? this.tried.copied : undefined;
     return html`
       <div class="snippet">
         <b>${label}</b>
-        <textarea readonly aria-label=${label} rows=${label === "Link" ? 1 : 2} .value=${text}></textarea>
-        <button type="button" aria-label="Copy the ${label.toLowerCase()}" @click=${() => this.copy()}>
+        <input type="text" readonly aria-label=${label} .value=${text} />
+        <button type="button" class=${kind} aria-label="Copy the ${label.toLowerCase()}" @click=${() => this.copy()}>
           ${copied ? "Copied" : "Copy"}
         </button>
       </div>
@@ -41,8 +43,8 @@ class Snippet extends LightElement {
 
 define("qd-snippet", Snippet);
 
-export const snippet = (label: string, text: string): TemplateResult =>
-  html`<qd-snippet .label=${label} .text=${text}></qd-snippet>`;
+export const snippet = (label: string, text: string, kind = ""): TemplateResult =>
+  html`<qd-snippet .label=${label} .text=${text} .kind=${kind}></qd-snippet>`;
 
 export const hasLinks = (address: string): boolean => /^(https?|file):/.test(address);
 

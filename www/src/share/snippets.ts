@@ -18,6 +18,6 @@ export function snippets(address: string, scenario: Scenario, embedded: Scenario
   return {
     Link: address + toLink(scenario),
     Frame: `<iframe src="${source}" title="${escaped(title)}" ${FRAME_ATTRIBUTES}></iframe>`,
-    Element: `<script src="${script}"></script>\n<q-digest${attributes.join("")}></q-digest>`,
+    Element: `<script src="${script}"></script> <q-digest${attributes.join("")}></q-digest>`,
   };
 }
