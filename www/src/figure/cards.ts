@@ -38,7 +38,7 @@ export class Cards {
     };
     return guard(
       [context, scene],
-      () => html`${view.controls?.(context)}${scene?.controls}${view.more ? allSettings() : nothing}`,
+      () => html`${view.tabs?.(context)}${view.controls?.(context)}${scene?.controls}${view.more ? allSettings() : nothing}`,
     );
   }
 
@@ -82,7 +82,7 @@ export class Cards {
     const { scene, timeline } = this.session;
     if (!scene) return nothing;
     const prompt = scene.prompt?.(timeline.step);
-    const played = this.shows("player") && timeline.last > timeline.first;
+    const played = this.shows("player") && !scene.timeless && timeline.last > timeline.first;
     if (!played && !prompt && !this.shows("narration")) return nothing;
     return html`
       <div class="transport">
@@ -102,12 +102,13 @@ export class Cards {
   }
 
   private lab(): TemplateResult {
-    const { scene } = this.session;
+    const { scene, view } = this.session;
     const transport = this.transport();
     return html`
+      ${view.tabs ? this.row("chips above") : nothing}
       <div class="stage lab ${scene?.shape ?? ""}">
         <div class="main surface ${scene?.bleeds ? "bleeds" : ""}">
-          ${this.row("chips")}
+          ${view.tabs ? nothing : this.row("chips")}
           ${this.picture()}
           ${transport}
         </div>

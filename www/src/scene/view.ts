@@ -53,6 +53,8 @@ export interface Scene {
   bleeds?: boolean;
   /** What the play button says while a scene that opens on its finished picture has not been played. */
   invitation?: string;
+  /** Whether its steps are things to choose from, and not moments in time. It then has no player. */
+  timeless?: boolean;
   picture(cursor: number): TemplateResult;
   narration(step: number): string;
   /** How long a step takes, as a share of the pace. */
@@ -94,6 +96,8 @@ export interface View {
   initial?: Given;
   /** "lab" has a player and a side card, "text" has a column of words, and a "page" is only its picture. */
   layout?: "lab" | "text" | "page";
+  /** The choice between a view's topics. It stands above the cards, and the chips then stand in its row. */
+  tabs?(context: Context): TemplateResult;
   /** The two or three telling settings, as chips. Above a column of words, it is where the reader is. */
   controls?(context: Context): TemplateResult;
   /** The fields under "All settings". */

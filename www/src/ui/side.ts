@@ -11,15 +11,18 @@ export interface Answer {
   tone?: Tone;
   /** The exact answer, such as "truly 1,108 m". */
   truth?: string;
+  /** What the value is compared with where that is not the truth, such as "instead of 900 B". */
+  baseline?: string;
   /** A line under the answer, such as what is certain. */
   more?: unknown;
 }
 
-export const answer = ({ about, value, tone = "approx", truth, more }: Answer): TemplateResult => html`
+export const answer = ({ about, value, tone = "approx", truth, baseline, more }: Answer): TemplateResult => html`
   <div class="answer" role="group" aria-label=${about}>
     <h2>${about}</h2>
     <b class=${tone}>${value}</b>
     ${truth ? html`<span class="exact">${truth}</span>` : nothing}
+    ${baseline ? html`<span class="soft">${baseline}</span>` : nothing}
     ${more ? html`<p>${more}</p>` : nothing}
   </div>
 `;
