@@ -14,6 +14,7 @@ const PATHS = {
   fit: "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4",
   close: "M5 5l10 10M15 5L5 15",
   tick: "M4 10.5l4 4L16.5 5",
+  pencil: "M3.5 16.5l1-4 9-9 3 3-9 9zM11.5 5.5l3 3",
   dots: "M4 10h.01M10 10h.01M16 10h.01",
   menu: "M3 5h14M3 10h14M3 15h14",
   share: "M10 12.5V3M6.5 6L10 2.5 13.5 6M4 10v7h12v-7",

@@ -98,7 +98,9 @@ class Popup extends LightElement {
     for (const root of new Set([document, this.getRootNode()])) {
       for (const type of ["pointerdown", "focusin"]) root.addEventListener(type, elsewhere, { capture: true, signal });
     }
-    panel.focus({ preventScroll: true });
+    // On a phone, a field with the focus would bring up the keyboard over the picture.
+    const field = phone.matches ? null : panel.querySelector<HTMLElement>("[data-first]");
+    (field ?? panel).focus({ preventScroll: true });
   }
 
   private panel(): TemplateResult {

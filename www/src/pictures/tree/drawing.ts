@@ -152,6 +152,8 @@ export interface Motion {
   from: TreeState;
   to: TreeState;
   progress: number;
+  /** A bucket that is pointed at from outside the picture, such as by its tuple. */
+  pointed?: { pane: number; id: number };
 }
 
 /** The motion through states that each stand at a share of the way, in ascending order. */

@@ -259,7 +259,8 @@ class ValueTree extends Picture {
     const [from, to, progress] = this.shown;
     this.stages ??= [...this.querySelectorAll(":scope > svg > g")].map((group) => new Stage(group));
     this.stages[0].show(from.shapes, to.shapes, progress);
-    this.stages[1].show([], lightUp(this.sheet, progress < 1 ? undefined : this.pointed)[0].shapes, 1);
+    const pointed = progress < 1 ? undefined : (this.pointed ?? this.motion.pointed);
+    this.stages[1].show([], lightUp(this.sheet, pointed)[0].shapes, 1);
   }
 
   /** What is pointed at, in words, beside the pointer. */
