@@ -1,6 +1,7 @@
 // The app's header, and the rail of the lab's views. On a small screen both move into menus.
 import { html, nothing, render, type TemplateResult } from "lit";
 import type { Figure } from "../figure/figure.js";
+import { BRAND } from "../ui/brand.js";
 import { button } from "../ui/controls.js";
 import { icon } from "../ui/icons.js";
 import { link } from "../ui/link.js";
@@ -25,23 +26,6 @@ export const VIEW_NAMES: Record<ViewName, string> = {
 /** The same widths as in styles/app.css. */
 const roomForRail = matchMedia("(width >= 880px)");
 const roomForSections = matchMedia("(width >= 736px)");
-
-const BRAND = html`
-  <h1>
-    <svg viewBox="0 0 22 20" aria-hidden="true">
-      <linearGradient id="brand-ramp">
-        <stop stop-color="#2d5aa3" />
-        <stop offset="0.5" stop-color="#8aa596" />
-        <stop offset="1" stop-color="#f2c53d" />
-      </linearGradient>
-      <rect width="22" height="5" rx="2.5" fill="url(#brand-ramp)" />
-      <rect y="7.5" width="10" height="5" rx="2.5" fill="#2d6aa3" />
-      <rect x="12" y="7.5" width="10" height="5" rx="2.5" fill="#e2b954" />
-      <circle cx="7.5" cy="17.5" r="2.5" fill="#4c83a4" />
-    </svg>
-    q-digest
-  </h1>
-`;
 
 export class Header {
   private readonly visits: Visits;
@@ -140,7 +124,7 @@ export class Header {
       content: () => this.menuItems(shared),
     });
     return html`
-      ${wide || !chooses ? BRAND : html`<h1 class="unseen">q-digest</h1>`}
+      ${wide || !chooses ? html`<h1 class="brand">${BRAND}</h1>` : html`<h1 class="unseen">q-digest</h1>`}
       ${wide ? html`<nav class="sections" aria-label="Sections">${this.sections()}</nav>` : nothing}
       ${chooses ? this.viewChooser() : nothing}
       <div class="tools">

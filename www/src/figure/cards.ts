@@ -64,11 +64,11 @@ export class Cards {
 
   /** Draws what depends on the step only when that changes, and not in every frame of an animation. */
   private atStep(draw: (step: number) => unknown): unknown {
-    const { scene, timeline, redraws } = this.session;
+    const { scene, context, timeline, redraws } = this.session;
     const { step, held, playing } = timeline;
     return keyed(
       this.look,
-      guard([scene, step, held, playing, redraws], () => draw(step)),
+      guard([scene ?? context, step, held, playing, redraws], () => draw(step)),
     );
   }
 
@@ -118,11 +118,11 @@ export class Cards {
     `;
   }
 
-  private column({ words, task, reply, narrated, actions }: Column): TemplateResult {
+  private column({ name, words, task, reply, replaces, narrated, actions }: Column): TemplateResult {
     const { scene, timeline } = this.session;
     const prompt = scene?.prompt?.(timeline.step);
     return html`
-      <div class="words" tabindex="0">${words}</div>
+      ${keyed(name, html`<div class="words ${replaces ? "replaced" : ""}" tabindex="0">${words}</div>`)}
       ${task || prompt ? html`<div class="task">${task}${prompt}</div>` : nothing}
       <div class="reply" aria-live="polite" tabindex=${reply || narrated ? 0 : nothing}>
         ${this.narration(scene, narrated && this.shows("narration") ? "" : "unseen")}
@@ -133,8 +133,11 @@ export class Cards {
   }
 
   private text(): TemplateResult {
-    const { scene } = this.session;
-    const column = (step: number): unknown => (scene?.column ? this.column(scene.column(step)) : nothing);
+    const { scene, view, context, timeline } = this.session;
+    const column = (step: number): unknown => {
+      const content = scene ? scene.column?.(step, timeline.playing) : view.waiting?.(context);
+      return content ? this.column(content) : nothing;
+    };
     return html`
       <div class="stage text">
         ${this.row("whereabouts")}

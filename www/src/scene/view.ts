@@ -70,11 +70,13 @@ export interface Scene {
   /** The card beside the picture, in the lab. A step without one has the whole width for its picture. */
   side?(step: number): TemplateResult | undefined;
   /** The words beside the picture, in a beat or an exercise. */
-  column?(step: number): Column;
+  column?(step: number, playing: boolean): Column;
 }
 
 /** The one column of words of a beat or an exercise, from the top down. */
 export interface Column {
+  /** Tells one page from the next, whose words then start at their top. */
+  name?: string;
   /** The heading and the text. */
   words: unknown;
   /** What to do, and the controls for it. */
@@ -82,6 +84,8 @@ export interface Column {
   /** Whether the scene's narration shows, as the start of the reply. Otherwise only a screen reader gets it. */
   narrated?: boolean;
   reply?: unknown;
+  /** Whether the reply takes the place of the words on a phone, which has no room for both. */
+  replaces?: boolean;
   /** The way back and the way on, which stay at the bottom. */
   actions?: unknown;
 }
@@ -102,6 +106,8 @@ export interface View {
   controls?(context: Context): TemplateResult;
   /** The fields under "All settings". */
   more?(context: Context): TemplateResult;
+  /** The column while there is no scene yet. Its buttons then stay in their place, and keep the focus. */
+  waiting?(context: Context): Column;
   scene(context: Context): Promise<Scene>;
 }
 
