@@ -4,11 +4,13 @@ import { num } from "../../core/format.js";
 import type { Palette } from "../../core/palette.js";
 import { define, reactive } from "../../ui/element.js";
 import { Picture } from "../picture.js";
-import type { Cell, Table } from "../table.js";
+import type { Table } from "../table.js";
 import { follow, placeIn, Viewport } from "../viewport.js";
+import type { Room } from "./field.js";
 import { type Highlight, type MapLayers, Painter } from "./paint.js";
-import { CanvasPen, type Pen, SvgPen } from "./pen.js";
-import { Projection } from "./projection.js";
+import { CanvasPen, ellipse, type Pen, SvgPen } from "./pen.js";
+import { type Fit, Projection } from "./projection.js";
+import { tableOf } from "./table.js";
 
 /** While the view moves, the painted layers move with it. They are painted anew once it has rested this long. */
 const REST = 140;
@@ -47,11 +49,17 @@ export interface MapDrawing {
   box?(from: Place, to: Place): void;
 }
 
+function fitOf({ labels, fills }: MapLayers): Fit {
+  if (labels) return "spread";
+  return fills ? "filling" : "true";
+}
+
 class NetworkMap extends Picture {
   static override properties = reactive("drawing", "dragged");
   drawing!: MapDrawing;
   private dragged?: Place;
   private pressed = false;
+  private room?: Room;
   private projection?: Projection;
   private painted?: { map: MapLayers; highlight?: Highlight; projection: Projection; spread: number; returned: number };
   private transform = { k: 1, x: 0, y: 0 };
@@ -167,7 +175,9 @@ class NetworkMap extends Picture {
     if (returned % 1) painter.messages(pen, level, level, returned % 1);
     drawing.overlay?.(pen, projection, palette, this.font);
     if (!dragged || !drawing.edit) return;
-    pen.dots(dragged, drawing.edit.range * projection.scale, palette.test, 0.18);
+    const { range } = drawing.edit;
+    const reach = projection.scales.map((scale) => range * scale);
+    ellipse(pen, dragged, reach, palette.test, 2);
     pen.dots(dragged, projection.radius + 3, palette.test);
   }
 
@@ -175,21 +185,29 @@ class NetworkMap extends Picture {
     return this.projection?.topology !== this.drawing.map.topology;
   }
 
-  private look(): void {
+  private look(room: Room): void {
     const { width, height, viewport } = this;
     const { topology } = this.drawing.map;
     if (this.projection && this.projection.topology.sites.size[0] !== topology.sites.size[0]) viewport.reset();
     viewport.limit(width, height, Math.max(Math.sqrt(topology.off.length) / 2, 4));
     this.transform = viewport.transform;
-    this.projection = new Projection(topology, width, height, this.transform, Boolean(this.drawing.map.labels));
+    this.projection = new Projection(topology, room, this.transform, fitOf(this.drawing.map));
+  }
+
+  /** The element's padding is the part of the map that chips or a key float over. */
+  private measureRoom(): Room {
+    const { width, height, font } = this;
+    const { paddingTop, paddingBottom } = getComputedStyle(this);
+    const [top, bottom] = [paddingTop, paddingBottom].map(Number.parseFloat);
+    return { width, height, font, clear: [0, top, width, height - top - bottom] };
   }
 
   /** In a very large network, finding what is in sight and painting it each get a frame of their own. */
   protected override async scheduleUpdate(): Promise<void> {
     const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 20));
-    if (this.width > 0 && this.outdated && this.drawing.map.topology.off.length > MANY) {
+    if (this.room && this.outdated && this.drawing.map.topology.off.length > MANY) {
       await pause();
-      this.look();
+      this.look(this.room);
       await pause();
     }
     super.scheduleUpdate();
@@ -198,8 +216,10 @@ class NetworkMap extends Picture {
   protected override willUpdate(changes: Map<string, unknown>): void {
     super.willUpdate(changes);
     if (changes.has("width")) this.viewport.reset();
-    if (this.width > 0 && (this.outdated || ["width", "height", "ratio"].some((size) => changes.has(size))))
-      this.look();
+    if (this.width === 0) return;
+    const resized = ["width", "height", "ratio"].some((size) => changes.has(size));
+    if (resized || !this.room) this.room = this.measureRoom();
+    if (resized || this.outdated) this.look(this.room);
   }
 
   protected override updated(): void {
@@ -237,39 +257,13 @@ class NetworkMap extends Picture {
     const painter = new Painter(this.drawing.map, projection, this.palette, this.font);
     this.settle(pen, painter, projection);
     painter.sensors(pen);
-    painter.highlight(pen, this.drawing.highlight ?? {});
+    if (this.drawing.highlight) painter.highlight(pen, this.drawing.highlight);
     this.moving(pen, painter, projection);
     return pen.document(this.width, this.height);
   }
 
   table(): Table {
-    const { topology, traffic, groups = [], shades } = this.drawing.map;
-    const { numbers, parents, sites, measured, subtreeSizes } = topology;
-    function* rows(): Generator<Cell[]> {
-      for (const [index, number] of numbers.entries()) {
-        const place = [...sites.points.subarray(2 * number, 2 * number + 2)].map((x) => Number(x.toPrecision(6)));
-        const state = groups
-          .filter((group) => group.has(index))
-          .map((group) => group.label)
-          .join(", ");
-        const reading = (shades?.values ?? measured)[index];
-        yield [
-          number,
-          ...place,
-          numbers[parents[index]] ?? "",
-          subtreeSizes[index],
-          reading,
-          traffic?.bytes[index] ?? "",
-          state,
-        ];
-      }
-    }
-    return (
-      this.drawing.table ?? {
-        head: ["sensor", "east", "south", "parent", "subtree", "reading", "bytes sent", "state"],
-        rows: rows(),
-      }
-    );
+    return this.drawing.table ?? tableOf(this.drawing.map);
   }
 
   private key(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-// The key beside a map.
+// The key to a map.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { bytes, type Units } from "../../core/format.js";
 import { RAMP } from "../../core/palette.js";
@@ -31,8 +31,8 @@ const entry = (tone: string, shape: TemplateResult, label: string): TemplateResu
   </li>
 `;
 
-function sensorEntry({ shades }: MapLayers, units: Units): TemplateResult {
-  if (!shades) return entry("ink", SHAPES.dot, "sensor");
+function sensorEntry({ shades }: MapLayers, units: Units): TemplateResult | typeof nothing {
+  if (!shades) return nothing;
   return entry("ink", SHADES, `${units.text(shades.min)} to ${units.text(shades.max)}`);
 }
 
@@ -40,7 +40,7 @@ function sensorEntry({ shades }: MapLayers, units: Units): TemplateResult {
 function linkEntries({ traffic, labels }: MapLayers): TemplateResult[] {
   if (!traffic?.largest || labels) return [];
   return [...new Set([Math.ceil(traffic.largest / 10), traffic.largest])].map((size) => {
-    const line = svg`<path d="M0 7h${WIDTH}" stroke-width=${linkWidth(size, traffic.most)} />`;
+    const line = svg`<path d="M0 7h${WIDTH}" stroke-width=${linkWidth(size, traffic)} />`;
     return entry(traffic.tone, line, `${bytes(size)} sent`);
   });
 }
@@ -61,7 +61,7 @@ export function legend(map: MapLayers, caption: string, units: Units, more: unkn
   const present = groups.filter((group) => topology.numbers.some((_, index) => group.has(index)));
   return html`
     <ul class="legend">
-      <li><b>${caption}</b></li>
+      ${caption ? html`<li><b>${caption}</b></li>` : nothing}
       ${sensorEntry(map, units)}
       ${weather ? entry("exact", WEATHER, "raised readings") : nothing}
       ${linkEntries(map)}

@@ -1,8 +1,10 @@
 // The map's layers: ground and links, sensors, and what moves.
 import { PALETTES, type Palette, RAMP, rgb, shadeOf, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
-import { crosses, imageOf, outline, type Pen, type Rectangle } from "./pen.js";
-import { BUTTONS, type Projection } from "./projection.js";
+import { widthOf } from "../labels.js";
+import { BASE_SIDE, drawBaseLabel } from "./callouts.js";
+import { centredAt, crosses, imageOf, type Pen, smallOf } from "./pen.js";
+import type { Projection } from "./projection.js";
 
 /** How strongly the terrain shows on light and on dark paper, and the weather over it. */
 const TERRAIN_OPACITY = { light: 0.8, dark: 0.42 };
@@ -13,10 +15,14 @@ const LINK_OPACITY = { usual: 0.42, amongSpecks: 0.3 };
 const VEIL = { gentle: 0.3, full: 0.6 };
 /** A lit subtree of more sensors is drawn with thin lines and no dots. A smaller lit group gets larger dots. */
 const MANY_LIT = { subtree: 300, group: 600 };
-/** Half the side of the base station's square, and of the paper around it. */
-const BASE = { half: 5.5, halo: 7.5 };
+/** The width of the paper around the base station's square. */
+const BASE_HALO = 2;
+/** In pixels, the thinnest link, and what the largest message adds to it. */
+const LINK = { least: 0.5, rooted: 7.5, proportional: 16 };
 /** A reading in the lowest share of the ramp is dark, and needs light digits. */
 const DARK_SHARE = 0.3;
+/** Readings have the usual size of text if this many times that would fit their discs. */
+const ROOMY = 1.4;
 
 /** Sensors that stand out, by index. */
 export interface Group {
@@ -26,14 +32,27 @@ export interface Group {
   has(index: number): unknown;
 }
 
+/** What sets the links' widths. */
+export interface Traffic {
+  /** By index, what each sensor sends. */
+  bytes: Uint32Array;
+  largest: number;
+  tone: Tone;
+  /** The bytes of the widest link. */
+  most: number;
+  /** Makes a link's width proportional to its bytes, so that two maps can be compared by eye. */
+  proportional?: boolean;
+}
+
 /** What stays the same through a scene's steps. */
 export interface MapLayers {
   topology: rust.Topology;
   grid?: rust.Grid;
   /** By index, what colours the sensors. */
   shades?: { values: ArrayLike<number>; min: number; max: number };
-  /** By index, what sets the links' thickness; `most` is the thickest. */
-  traffic?: { bytes: Uint32Array; largest: number; tone: Tone; most: number };
+  /** Whether the field may be stretched to fill the picture, as one with made-up positions may. */
+  fills?: boolean;
+  traffic?: Traffic;
   groups?: Group[];
   /** For a small network, which is spread out: by index, each sensor's reading in a few characters. */
   labels?: string[];
@@ -76,8 +95,12 @@ function grouped(indices: number[], classOf: (index: number) => number): Map<num
   return classes;
 }
 
-/** A link's width grows with the square root of its bytes, so that 4 B and 30 KB can both be seen. */
-export const linkWidth = (bytes: number, most: number): number => 0.5 + Math.round(15 * Math.sqrt(bytes / most)) / 2;
+/** Unless it is proportional, a link's width grows with the root of its bytes, so that 4 B and 30 KB both show. */
+export function linkWidth(bytes: number, { most, proportional }: Traffic): number {
+  const added = proportional ? (LINK.proportional * bytes) / most : LINK.rooted * Math.sqrt(bytes / most);
+  // Links of one width are painted together.
+  return LINK.least + Math.round(2 * added) / 2;
+}
 
 export class Painter {
   constructor(
@@ -99,7 +122,6 @@ export class Painter {
       const pixels = new Uint8ClampedArray([...map.weather].flatMap((alpha) => [...tint, alpha]));
       pen.image(imageOf(pixels, Math.sqrt(map.weather.length)), projection.field, WEATHER_OPACITY);
     }
-    outline(pen, projection.field, palette.line, 1);
   }
 
   /** The bare links of the levels `from` to `to`, or the parents' `share` of them. */
@@ -113,9 +135,10 @@ export class Painter {
   messages(pen: Pen, from: number, to: number, share = 1): void {
     const { projection, palette, map } = this;
     if (!map.traffic) return;
-    const { bytes, tone, most } = map.traffic;
+    const { traffic } = map;
+    const { bytes, tone } = traffic;
     const senders = projection.levels(from, to).filter((index) => bytes[index] > 0);
-    for (const [width, indices] of grouped(senders, (index) => linkWidth(bytes[index], most))) {
+    for (const [width, indices] of grouped(senders, (index) => linkWidth(bytes[index], traffic))) {
       pen.lines(
         projection.links(indices, 0, share),
         palette[tone],
@@ -155,6 +178,10 @@ export class Painter {
     const { projection, palette, map, font } = this;
     const { labels = [], shades } = map;
     const r = projection.radius;
+    const fits = (size: number): boolean => labels.every((label) => widthOf(label, size, true) <= 2 * r);
+    // Where the readings are too long for their discs, the colours speak alone.
+    const size = fits(ROOMY * font) ? font : smallOf(font);
+    const labelled = fits(size);
     for (const index of indices) {
       const [x, y] = projection.points([index]);
       const share = shades ? (shades.values[index] - shades.min) / (shades.max - shades.min || 1) : 0;
@@ -163,8 +190,7 @@ export class Painter {
       else pen.dots([x, y], r + 1.5, palette.paper);
       if (index === 0) pen.plate([x - r + 2, y - r + 2, 2 * r - 4, 2 * r - 4], colour, colour);
       else pen.dots([x, y], r, colour);
-      const size = Math.min(font, r, (2.6 * r) / labels[index].length);
-      pen.text(x, y + 0.5, labels[index], size, share < DARK_SHARE ? "#ffffff" : "#10151c", colour);
+      if (labelled) pen.text(x, y + 0.5, labels[index], size, share < DARK_SHARE ? "#ffffff" : "#10151c");
     }
   }
 
@@ -218,6 +244,7 @@ export class Painter {
       this.veil(pen, lit, VEIL.full);
       this.groups(pen, groups, lit.length < MANY_LIT.group ? 1.4 : 0);
     } else if (subtree && subtree[0][0] > 0) this.subtree(pen, subtree, gentle);
+    this.base(pen);
     if (ringed === undefined) return;
     const point = [projection.x(ringed), projection.y(ringed)];
     pen.rings(point, radius + 6, palette.paper, 6);
@@ -225,32 +252,14 @@ export class Painter {
   }
 
   private base(pen: Pen): void {
-    const { projection, palette, font } = this;
+    const { projection, palette } = this;
     const [x, y] = projection.points([0]);
-    if (x < 0 || x > projection.width || y < 0 || y > projection.height) return;
+    if (this.map.bare || x < 0 || x > projection.width || y < 0 || y > projection.height) return;
     if (!projection.spread) {
-      const square = (half: number): Rectangle => [x - half, y - half, 2 * half, 2 * half];
-      pen.fill(square(BASE.halo), palette.paper);
-      pen.fill(square(BASE.half), palette.ink);
+      const side = BASE_SIDE - 2 * BASE_HALO;
+      pen.fill(centredAt([x, y], BASE_SIDE, BASE_SIDE), palette.paper);
+      pen.fill(centredAt([x, y], side, side), palette.ink);
     }
-    const [left, top, width, height] = baseLabelOf(projection, font);
-    pen.text(
-      left + width / 2,
-      top + height / 2,
-      projection.spread ? "base" : "base station",
-      height / 1.3,
-      palette.ink,
-      palette.paper,
-    );
+    drawBaseLabel(pen, projection, palette);
   }
-}
-
-/** Where the base station's name stands. */
-export function baseLabelOf(projection: Projection, font: number): Rectangle {
-  const [x, y] = projection.points([0]);
-  const size = projection.spread ? Math.min(font, 0.9 * projection.radius) : font;
-  const [width, height] = [(projection.spread ? 3 : 7.4) * size, 1.3 * size];
-  const away = projection.spread ? projection.radius + 2 : 0.65 * font;
-  const left = Math.min(Math.max(x - width / 2, 0), projection.width - BUTTONS - width);
-  return [left, y - away - height < 0 ? y + away : y - away - height, width, height];
 }

@@ -13,9 +13,19 @@ export interface Pen {
   fill(rectangle: Rectangle, colour: string, alpha?: number): void;
   /** A rectangle with round corners and an edge. */
   plate(rectangle: Rectangle, colour: string, edge: string, alpha?: number): void;
-  text(x: number, y: number, text: string, size: number, colour: string, halo: string): void;
+  text(x: number, y: number, text: string, size: number, colour: string, halo?: string): void;
   image(image: HTMLCanvasElement, rectangle: Rectangle, alpha: number): void;
 }
+
+/** The smallest text on a map is 13 px where its usual text is 15 px. */
+export const smallOf = (font: number): number => (font * 13) / 15;
+
+export const centredAt = ([x, y]: number[], width: number, height: number): Rectangle => [
+  x - width / 2,
+  y - height / 2,
+  width,
+  height,
+];
 
 export function imageOf(rgba: Uint8ClampedArray<ArrayBuffer>, width: number): HTMLCanvasElement {
   const pixels = new ImageData(rgba, width);
@@ -27,6 +37,17 @@ export function imageOf(rgba: Uint8ClampedArray<ArrayBuffer>, width: number): HT
 export function outline(pen: Pen, [x, y, width, height]: Rectangle, colour: string, weight: number): void {
   const [right, bottom] = [x + width, y + height];
   pen.lines([x, y, right, y, right, y, right, bottom, right, bottom, x, bottom, x, bottom, x, y], colour, weight);
+}
+
+/** An ellipse is drawn as so many straight lines. */
+const SIDES = 64;
+
+export function ellipse(pen: Pen, [x, y]: number[], [across, down]: number[], colour: string, weight: number): void {
+  const corner = (at: number): number[] => {
+    const turn = (2 * Math.PI * at) / SIDES;
+    return [x + across * Math.cos(turn), y + down * Math.sin(turn)];
+  };
+  pen.lines(Array.from({ length: SIDES }, (_, at) => [...corner(at), ...corner(at + 1)]).flat(), colour, weight);
 }
 
 export function crosses(pen: Pen, points: number[], r: number, colour: string, width: number): void {
@@ -46,6 +67,7 @@ let scratchCanvas: HTMLCanvasElement | undefined;
 
 export class CanvasPen implements Pen {
   private readonly context: CanvasRenderingContext2D;
+  private font = "";
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -140,13 +162,14 @@ export class CanvasPen implements Pen {
     context.stroke();
   }
 
-  text(x: number, y: number, text: string, size: number, colour: string, halo: string): void {
-    const context = this.ink(halo, 1, size / 4);
+  text(x: number, y: number, text: string, size: number, colour: string, halo?: string): void {
+    const context = this.ink(halo ?? colour, 1, size / 4);
     const font = `600 ${Math.round(2 * size) / 2}px ${FONT_FAMILY}`;
     // Setting a font makes the browser work out the styles of the whole page.
-    if (context.font !== font) context.font = font;
+    if (this.font !== font) context.font = font;
+    this.font = font;
     Object.assign(context, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
-    context.strokeText(text, x, y);
+    if (halo) context.strokeText(text, x, y);
     this.ink(colour).fillText(text, x, y);
   }
 
@@ -196,7 +219,7 @@ export class SvgPen implements Pen {
     this.parts.push(`<rect ${box(rectangle)} rx="${cornerOf(rectangle)}" ${paint}/>`);
   }
 
-  text(x: number, y: number, text: string, size: number, colour: string, halo: string): void {
+  text(x: number, y: number, text: string, size: number, colour: string, halo = "none"): void {
     const escaped = new XMLSerializer().serializeToString(document.createTextNode(text));
     const paint = `fill="${colour}" stroke="${halo}" stroke-width="${size / 4}" paint-order="stroke"`;
     this.parts.push(`<text x="${x}" y="${y}" font-size="${size}" ${paint}>${escaped}</text>`);

@@ -1,14 +1,27 @@
 // What of a network is in sight, and where on the screen. Each pass over all sensors is a small function,
 // which a browser optimizes soon enough for a million.
+import { clamp } from "../../core/motion.js";
 import type { rust } from "../../core/rust.js";
+import { fieldIn, type Room } from "./field.js";
 import type { Rectangle } from "./pen.js";
 import { spreadOut } from "./spread.js";
 
 const MAX_DRAWN = 10_000;
 const SIZE_CLASSES = 4096;
 const MARGIN = 30;
-/** The width that is left free for the zoom buttons. */
-export const BUTTONS = 32;
+/** A sensor's radius as a share of the distance between sensors, and at least and at most in pixels. */
+const DOT = { share: 0.1, least: 0.6, most: 6 };
+/** The same for a small network's disc, which is at most so many ems. Its margins are in radii. */
+const DISC = { share: 0.24, most: 1.3, margin: 1.7 };
+/** The room over a small network for the base station's name, in ems. */
+const NAME_ROOM = 1;
+/** Fewer sensors than this stand as close as this many would. */
+const FEWEST_SPACED = 12;
+/** How far apart a small network's sensors are pushed, as a share of the distance between them. */
+const APART = 0.85;
+
+/** "spread" moves a small network's sensors apart, "filling" may stretch the field, and "true" keeps its shape. */
+export type Fit = "spread" | "filling" | "true";
 
 /** By number, whether a sensor stands within the bounds. */
 function within(points: Float32Array, [left, top, right, bottom]: number[]): Uint8Array {
@@ -61,8 +74,11 @@ function thin(wanted: Uint8Array, { subtreeSizes, parents }: rust.Topology): [nu
 export class Projection {
   /** The whole field on the screen. */
   readonly field: Rectangle;
-  /** Pixels for one unit of distance. */
-  readonly scale: number;
+  readonly width: number;
+  readonly height: number;
+  readonly spread: boolean;
+  /** Pixels for one unit of distance, across and down. */
+  readonly scales: [number, number];
   /** The indices that are drawn, ascending, and so level by level. */
   readonly drawn: number[];
   /** The numbers of the drawn sensors that the query does not reach. */
@@ -72,51 +88,38 @@ export class Projection {
   readonly radius: number;
   /** The distance between neighbours, were the sensors evenly spaced. */
   readonly spacing: number;
-  /** For a network that is spread out: each sensor's x and y by number, and the rectangle that is its field. */
-  private readonly spreadOut?: { places: number[]; inner: Rectangle };
+  /** For a network that is spread out, each sensor's x and y by number. */
+  private readonly places?: number[];
   private readonly starts: number[] = [];
 
   constructor(
     readonly topology: rust.Topology,
-    readonly width: number,
-    readonly height: number,
+    readonly room: Room,
     { k, x, y }: { k: number; x: number; y: number },
-    readonly spread = false,
+    fit: Fit,
   ) {
     const { sites, numbers, levelStarts, off } = topology;
-    const [across, down] = sites.size;
-    const fit = Math.min((width - BUTTONS) / across, height / down);
-    this.scale = fit * k;
-    this.field = [
-      x + k * Math.min((width - fit * across) / 2, width - BUTTONS - fit * across),
-      y + (k * (height - fit * down)) / 2,
-      across * this.scale,
-      down * this.scale,
-    ];
-    this.spacing = this.scale * Math.sqrt((across * down) / off.length);
-    this.radius = Math.min(Math.max(this.spacing * 0.11, 0.6), 6);
+    const { width, height, font } = room;
+    const spread = fit === "spread";
+    const [left, top, across, down] = spread ? room.clear : fieldIn(topology, room, fit === "filling");
+    this.width = width;
+    this.height = height;
+    this.spread = spread;
+    this.field = [x + k * left, y + k * top, k * across, k * down];
+    this.spacing = k * Math.sqrt((across * down) / Math.max(off.length, FEWEST_SPACED));
+    this.radius = clamp(DOT.share * this.spacing, DOT.least, DOT.most);
     if (spread) {
-      this.field = [x, y, k * (width - BUTTONS), k * height];
-      this.spacing = Math.sqrt((this.field[2] * this.field[3]) / Math.max(off.length, 12));
-      this.radius = Math.min(0.22 * this.spacing, 18);
-      const edge = 1.7 * this.radius;
-      // There is room at the top for the base station's name.
-      const top = 2.2 * this.radius + 3;
-      const inner: Rectangle = [x + edge, y + top, this.field[2] - 2 * edge, this.field[3] - edge - top];
-      const along = (number: number, axis: number): number =>
-        inner[axis] + (sites.points[2 * number + axis] / sites.size[axis]) * inner[2 + axis];
-      const stretched = Array.from(off, (_, number): [number, number] => [along(number, 0), along(number, 1)]);
-      const links = Array.from(numbers, (number, index): [number, number] => [
-        number,
-        numbers[topology.parents[index]],
-      ]).slice(1);
-      const ends = [inner[0], inner[1], inner[0] + inner[2], inner[1] + inner[3]];
-      this.spreadOut = { inner, places: spreadOut(stretched, links, 0.85 * this.spacing, ends).flat() };
-      this.scale = Math.sqrt((inner[2] * inner[3]) / (across * down));
+      this.radius = Math.min(DISC.share * this.spacing, DISC.most * font);
+      const edge = DISC.margin * this.radius;
+      const over = this.radius + NAME_ROOM * font;
+      const [outerLeft, outerTop] = this.field;
+      this.field = [outerLeft + edge, outerTop + over, k * across - 2 * edge, k * down - edge - over];
     }
+    this.scales = [this.field[2] / sites.size[0], this.field[3] / sites.size[1]];
+    if (spread) this.places = this.spreadPlaces();
 
     const bounds = [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN].map(
-      (edge, at) => (edge - this.field[at % 2]) / this.scale,
+      (edge, at) => (edge - this.field[at % 2]) / this.scales[at % 2],
     );
     const seen = k > 1 && !spread ? within(sites.points, bounds) : new Uint8Array(off.length).fill(1);
     const wanted = byIndex(seen, numbers);
@@ -130,6 +133,14 @@ export class Projection {
       while (this.drawn[at] < start) at++;
       this.starts.push(at);
     }
+  }
+
+  private spreadPlaces(): number[] {
+    const { off, numbers, parents } = this.topology;
+    const [left, top, width, height] = this.field;
+    const places = Array.from(off, (_, number): [number, number] => [this.x(number), this.y(number)]);
+    const links = Array.from(numbers, (number, index): [number, number] => [number, numbers[parents[index]]]);
+    return spreadOut(places, links.slice(1), APART * this.spacing, [left, top, left + width, top + height]).flat();
   }
 
   /** The level of the farthest sensors. */
@@ -157,13 +168,11 @@ export class Projection {
   }
 
   x(number: number): number {
-    return this.spreadOut?.places[2 * number] ?? this.field[0] + this.topology.sites.points[2 * number] * this.scale;
+    return this.places?.[2 * number] ?? this.field[0] + this.topology.sites.points[2 * number] * this.scales[0];
   }
 
   y(number: number): number {
-    return (
-      this.spreadOut?.places[2 * number + 1] ?? this.field[1] + this.topology.sites.points[2 * number + 1] * this.scale
-    );
+    return this.places?.[2 * number + 1] ?? this.field[1] + this.topology.sites.points[2 * number + 1] * this.scales[1];
   }
 
   /** The places of the sensors at these indices. */
@@ -199,7 +208,7 @@ export class Projection {
   shares([x, y]: [number, number]): [number, number] {
     const share = (at: number, start: number, length: number): number =>
       Math.min(Math.max((at - start) / length, 0), 1);
-    const [left, top, across, down] = this.spreadOut?.inner ?? this.field;
+    const [left, top, across, down] = this.field;
     return [share(x, left, across), share(y, top, down)];
   }
 

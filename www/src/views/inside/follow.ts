@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { num, percent, plural } from "../../core/format.js";
 import { ease } from "../../core/motion.js";
-import { drawCallouts } from "../../pictures/map/cards.js";
+import { drawCallouts } from "../../pictures/map/callouts.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import type { Highlight } from "../../pictures/map/paint.js";
 import { peaksOf, stepping, type TreeState } from "../../pictures/tree/drawing.js";

@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { num, plural } from "../../core/format.js";
 import { subtreeOf } from "../../core/messages.js";
 import { ease } from "../../core/motion.js";
-import { drawCallouts } from "../../pictures/map/cards.js";
+import { drawCallouts } from "../../pictures/map/callouts.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import type { Context, View } from "../../scene/view.js";
 import { button, viewLink } from "../../ui/controls.js";

@@ -1,6 +1,7 @@
 // The map of a network, which several views show.
 import { html, type TemplateResult } from "lit";
 import { num, type Units } from "../../core/format.js";
+import type { Tone } from "../../core/palette.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import type { MapLayers } from "../../pictures/map/paint.js";
 import type { NetworkModel } from "../models.js";
@@ -11,6 +12,12 @@ const SMALL = 40;
 export const LEAST_FULL_LINK = 400;
 
 export type Scheme = "digest" | "list";
+
+export const TONES: Record<Scheme, Tone> = { digest: "approx", list: "exact" };
+
+/** The bytes of the largest message of either scheme. */
+export const largestOf = ({ report }: NetworkModel): number =>
+  Math.max(report.digest.load.largest, report.list.load.largest);
 
 export const isSmall = ({ sensors }: NetworkModel): boolean => sensors <= SMALL;
 
@@ -24,23 +31,25 @@ export function briefly(reading: number, { decimals }: Units): string {
   return num(reading, Math.min(decimals, size < 1 ? 2 : 1));
 }
 
-/** With a scheme, the links show its messages. */
-export function mapLayersOf(model: NetworkModel, scheme?: Scheme): MapLayers {
+/** With a scheme, the links show its messages. They are `proportional` on a map that is compared with another. */
+export function mapLayersOf(model: NetworkModel, scheme?: Scheme, proportional = false): MapLayers {
   const { report, setup, units } = model;
-  const { topology, digest, list, averages } = report;
+  const { topology, averages } = report;
   const small = isSmall(model);
-  const most = Math.max(digest.load.largest, list.load.largest, LEAST_FULL_LINK);
+  const most = Math.max(largestOf(model), LEAST_FULL_LINK);
   return {
     topology,
     grid: setup.grid,
+    fills: !setup.plan.sites,
     shades:
       setup.grid && !small ? undefined : { values: topology.measured, min: units.scale.min, max: units.scale.max },
     labels: small ? Array.from(topology.measured, (reading) => briefly(reading, units)) : undefined,
     traffic: scheme && {
       bytes: report[scheme].bytes,
       largest: report[scheme].load.largest,
-      tone: scheme === "list" ? "exact" : "approx",
+      tone: TONES[scheme],
       most,
+      proportional,
     },
     groups:
       averages.faulty > 0
@@ -50,7 +59,7 @@ export function mapLayersOf(model: NetworkModel, scheme?: Scheme): MapLayers {
 }
 
 export const withLegend = (key: TemplateResult, drawing: MapDrawing): TemplateResult => html`
-  <div class="mapped ${drawing.map.labels ? "stacked" : ""}">
+  <div class="mapped">
     ${networkMap(drawing)}
     ${key}
   </div>

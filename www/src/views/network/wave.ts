@@ -1,25 +1,16 @@
 // The messages of one query on their way: which are under way at a cursor, and how the map shows them.
 import { bytes } from "../../core/format.js";
 import { joined, messageAt, subtreeOf } from "../../core/messages.js";
-import { ease, lerp } from "../../core/motion.js";
+import { clamp, ease, lerp } from "../../core/motion.js";
 import { type Palette, shadeOf } from "../../core/palette.js";
-import {
-  type Bar,
-  barsOf,
-  type Callout,
-  centredAt,
-  drawCallouts,
-  drawCard,
-  drawTrain,
-  folding,
-} from "../../pictures/map/cards.js";
+import { type Callout, drawCallouts } from "../../pictures/map/callouts.js";
+import { type Bar, barsOf, barsOfBuckets, cardSize, drawCard, drawTrain, folding } from "../../pictures/map/cards.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
-import type { Pen, Rectangle } from "../../pictures/map/pen.js";
+import { centredAt, type Pen, type Rectangle } from "../../pictures/map/pen.js";
 import type { Projection } from "../../pictures/map/projection.js";
-import { packed } from "../../pictures/tree/geometry.js";
 import { remembered, split } from "../../scene/view.js";
 import { depthOf, hopsOf, type NetworkModel } from "../models.js";
-import { isSmall, type Scheme } from "./map.js";
+import { isSmall, largestOf, type Scheme, TONES } from "./map.js";
 
 /** How many links of a large network carry a card. */
 const CARDS = 3;
@@ -33,11 +24,8 @@ const FOLDED = 0.75;
 /** The share of its link at which a message waits for the next step. */
 const HALFWAY = 0.5;
 
-/** A card's width as a share of the distance between sensors, and at most in pixels. */
-const CARD_WIDTH = 0.46;
-const MAX_CARD_WIDTH = 60;
-/** A card's height as a share of its width. */
-const CARD_HEIGHT = 0.68;
+/** The side of a card's tile, as a share of the distance between sensors and at most in ems. */
+const TILE = { share: 0.07, most: 0.65 };
 /** How much larger a card is on a sensor than halfway along a link. */
 const CARD_GROWTH = 0.5;
 /** The radius of a list's dots as a share of a sensor's, and at least in pixels. */
@@ -61,7 +49,11 @@ export class Wave {
   readonly last: number;
   private readonly bars = new Map<number, Bar[]>();
 
-  constructor(private readonly model: NetworkModel) {
+  /** `compared` is for two maps side by side, one with digests and one with lists. */
+  constructor(
+    private readonly model: NetworkModel,
+    private readonly compared = false,
+  ) {
     this.depth = depthOf(model);
     this.last = 2 * this.depth + 1;
   }
@@ -106,16 +98,13 @@ export class Wave {
     );
   }
 
-  /** A list's area is to a card's as its bytes are to the largest digest's, up to a limit. */
+  /** A list is a heap, and so is a digest that is `compared` with lists. All heaps have one scale. */
   callout(scheme: Scheme, index: number, share: number): Callout {
     const { report } = this.model;
     const sent = report[scheme].bytes[index];
-    return {
-      index,
-      share,
-      label: bytes(sent),
-      content: scheme === "list" ? sent / report.digest.load.largest : this.barsAt(index),
-    };
+    const heaped = scheme === "list" || this.compared;
+    const content = heaped ? { share: sent / largestOf(this.model), tone: TONES[scheme] } : this.barsAt(index);
+    return { index, share, label: bytes(sent), content };
   }
 
   /** `shown` is the index of a sensor whose message is drawn in any case. */
@@ -133,8 +122,10 @@ export class Wave {
     const [step, progress] = split(cursor);
     const level = this.levelAt(step);
     if (level === undefined) return [];
-    if (level > 0) return this.busiest(level).map((index) => this.callout(scheme, index, progress));
-    return shown === undefined ? this.busiest(1).map((index) => this.callout(scheme, index, HALFWAY)) : [];
+    if (level === 0 && shown !== undefined) return [];
+    // A heap is large, and several would hide the map.
+    const senders = this.busiest(Math.max(level, 1)).slice(0, scheme === "list" || this.compared ? 1 : CARDS);
+    return senders.map((index) => this.callout(scheme, index, level > 0 ? progress : HALFWAY));
   }
 
   /** Every message of a small network. Once the answer is in, the larger ones reappear as a record of what was sent. */
@@ -167,20 +158,24 @@ export class Wave {
       if (index === 0) opacity = 1 - recordOpacity;
       else if (resting && index !== shown) opacity = recordOpacity;
       const bars = resting ? this.barsAt(index) : this.barsWhileFolding(index, progress);
-      drawCard(pen, this.cardBox(projection, index, share), bars, palette.approx, opacity);
+      drawCard(pen, this.cardBox(projection, index, share, bars), bars, palette.approx, opacity);
     }
   }
 
   /** Where a sensor's card is when it has gone a share of the way to the parent. */
-  private cardBox(projection: Projection, index: number, share: number): Rectangle {
+  private cardBox(projection: Projection, index: number, share: number, bars: Bar[]): Rectangle {
     const from = projection.points([index]);
     const to = index === 0 ? from : projection.points([this.model.report.topology.parents[index]]);
     const growth = 1 + CARD_GROWTH * Math.abs(1 - 2 * share);
-    const width = Math.min(CARD_WIDTH * projection.spacing, MAX_CARD_WIDTH) * growth;
-    // A card is wider than a sensor, and would be cut off at the left edge.
-    const x = Math.max(lerp(from[0], to[0], share), projection.field[0] + width / 2 + 1);
-    const y = lerp(from[1], to[1], share);
-    return centredAt([x, y], width, CARD_HEIGHT * width);
+    const { clear, font } = projection.room;
+    const size = cardSize(bars, growth * Math.min(TILE.share * projection.spacing, TILE.most * font));
+    // A card is larger than a sensor, and would reach over the edge of the map.
+    const centre = size.map((side, axis) => {
+      const least = Math.min(projection.field[axis], clear[axis]) + side / 2 + 1;
+      const end = Math.max(projection.field[axis] + projection.field[axis + 2], clear[axis] + clear[axis + 2]);
+      return clamp(lerp(from[axis], to[axis], share), least, end - side / 2 - 1);
+    });
+    return centredAt(centre, ...size);
   }
 
   private barsWhileFolding(index: number, progress: number): Bar[] {
@@ -192,8 +187,8 @@ export class Wave {
   private heardBy(index: number): Bar[] {
     const { rule, readings } = this.model.report.messages;
     const leaf = rule.sigma + readings[index] - 1;
-    const own = barsOf(packed(new Map([[leaf, 1]]), rule.sigma));
-    return [...this.childrenOf(index).flatMap((child) => this.barsAt(child)), ...own];
+    const heard = this.childrenOf(index).flatMap((child) => this.barsAt(child).map(({ id }) => id));
+    return barsOfBuckets([...new Set([...heard, leaf])], rule.sigma);
   }
 
   /** A dot for each distinct value below the sensor. */
@@ -214,7 +209,7 @@ export class Wave {
   /** Each sensor's battery after that many queries, drained as its message leaves. */
   drawBatteries(pen: Pen, projection: Projection, palette: Palette, scheme: Scheme, cursor: number): void {
     const { report } = this.model;
-    const most = Math.max(report.digest.load.largest, report.list.load.largest);
+    const most = largestOf(this.model);
     const { radius } = projection;
     const { padding } = BATTERY;
     const width = BATTERY.width * radius;

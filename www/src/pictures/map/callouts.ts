@@ -1,0 +1,142 @@
+// The messages of a large network, which stand beside their links, and the base station's name.
+import { clamp } from "../../core/motion.js";
+import type { Palette, Tone } from "../../core/palette.js";
+import { widthOf } from "../labels.js";
+import { type Bar, cardSize, drawCard } from "./cards.js";
+import { centredAt, crosses, type Pen, type Rectangle, smallOf } from "./pen.js";
+import type { Projection } from "./projection.js";
+
+/** The least room around a label or a card, in pixels. */
+const GAP = 4;
+/** A label's height, and the width that its plate adds, as shares of the text's size. */
+const LABEL = { height: 1.4, padding: 0.7 };
+/** How far from its link a message may stand, in pixels, and in which eighths of a turn from the outward one. */
+const DISTANCES = [16, 60, 110];
+const TURNS = [0, 1, -1, 2, -2, 3, -3, 4];
+/** A card's tile, as a share of the map's width, and at least and at most in ems. */
+const TILE = { share: 1 / 55, least: 0.5, most: 0.8 };
+/** The side of the largest heap as a share of the map's shorter side, and the pixels between its dots. */
+const HEAP = { side: 0.3, pitch: 5, dot: 1.7 };
+/** How many tiles a lost card falls, and how much it fades. */
+const FALL = { tiles: 3.5, fading: 0.25 };
+/** The side of the base station's square with the paper around it, in pixels. */
+export const BASE_SIDE = 15;
+
+/** A message as a square of dots, whose area is this share of the largest message's. */
+export interface Heap {
+  share: number;
+  tone: Tone;
+}
+
+export interface Callout {
+  index: number;
+  /** How far along the link it is. */
+  share: number;
+  label: string;
+  content: Bar[] | Heap;
+  /** How far it has fallen, from 0 to 1, if it is lost. */
+  fallen?: number;
+}
+
+const labelSize = (text: string, size: number): [number, number] => [
+  widthOf(text, size, true) + LABEL.padding * size,
+  LABEL.height * size,
+];
+
+/** Words on a plate, so that they can be read over any number of links. */
+function drawLabel(pen: Pen, centre: number[], text: string, size: number, colour: string, paper: string): void {
+  pen.plate(centredAt(centre, ...labelSize(text, size)), paper, paper);
+  pen.text(centre[0], centre[1], text, size, colour);
+}
+
+const baseName = ({ spread }: Projection): string => (spread ? "base" : "base station");
+
+/** The base station's name stands over it, or under it where that would be covered. */
+function baseLabelOf(projection: Projection): Rectangle {
+  const [x, y] = projection.points([0]);
+  const { clear, font } = projection.room;
+  const [width, height] = labelSize(baseName(projection), smallOf(font));
+  const away = projection.spread ? projection.radius + 2 : BASE_SIDE / 2 + 2;
+  const left = clamp(x - width / 2, clear[0] + GAP, clear[0] + clear[2] - width - GAP);
+  return [left, y - away - height < clear[1] ? y + away : y - away - height, width, height];
+}
+
+export function drawBaseLabel(pen: Pen, projection: Projection, palette: Palette): void {
+  const [left, top, width, height] = baseLabelOf(projection);
+  const centre = [left + width / 2, top + height / 2];
+  drawLabel(pen, centre, baseName(projection), smallOf(projection.room.font), palette.ink, palette.paper);
+}
+
+const meets = (a: Rectangle, b: Rectangle): boolean =>
+  [0, 1].every((axis) => a[axis] < b[axis] + b[axis + 2] + GAP && b[axis] < a[axis] + a[axis + 2] + GAP);
+
+const isInside = (inner: Rectangle, outer: Rectangle): boolean =>
+  [0, 1].every(
+    (axis) => inner[axis] > outer[axis] + GAP && inner[axis] + inner[axis + 2] < outer[axis] + outer[axis + 2] - GAP,
+  );
+
+/** A place near a link that is free and in sight, as far away from the base station as can be. */
+function roomBeside(projection: Projection, index: number, size: number[], taken: Rectangle[]): Rectangle | undefined {
+  const [width, height] = size;
+  const [x, y] = projection.links([index], 0.5, 0.5);
+  const [baseX, baseY] = projection.points([0]);
+  const outward = Math.atan2(y - baseY, x - baseX);
+  const boxAt = (distance: number, eighths: number): Rectangle => {
+    const turn = outward + (eighths * Math.PI) / 4;
+    const across = (distance + Math.SQRT1_2 * width) * Math.cos(turn);
+    const down = (distance + Math.SQRT1_2 * height) * Math.sin(turn);
+    return centredAt([x + across, y + down], width, height);
+  };
+  return DISTANCES.flatMap((distance) => TURNS.map((eighths) => boxAt(distance, eighths))).find(
+    (box) => isInside(box, projection.room.clear) && !taken.some((other) => meets(box, other)),
+  );
+}
+
+function drawHeap(pen: Pen, box: Rectangle, colour: string, paper: string): void {
+  const [x, y, side] = box;
+  const count = Math.max(Math.floor((side - GAP) / HEAP.pitch), 1);
+  const offset = (at: number): number => side / 2 + (at - (count - 1) / 2) * HEAP.pitch;
+  const place = (at: number): number[] => [x + offset(at % count), y + offset(Math.floor(at / count))];
+  pen.plate(box, paper, colour);
+  pen.dots(Array.from({ length: count ** 2 }, (_, at) => place(at)).flat(), HEAP.dot, colour);
+}
+
+function sizeOf(content: Callout["content"], { room }: Projection, tile: number): [number, number] {
+  if (Array.isArray(content)) return cardSize(content, tile);
+  const side = Math.max(HEAP.side * Math.min(room.width, room.height) * Math.sqrt(content.share), HEAP.pitch + GAP);
+  return [side, side];
+}
+
+/** Those that find no room are left out, so the most important should come first. */
+export function drawCallouts(
+  pen: Pen,
+  projection: Projection,
+  palette: Palette,
+  font: number,
+  callouts: Callout[],
+): void {
+  const around = (index: number, side: number): Rectangle => centredAt(projection.points([index]), side, side);
+  const taken = [baseLabelOf(projection), around(0, BASE_SIDE)];
+  if (projection.spread) taken.push(...projection.drawn.map((index) => around(index, Math.SQRT2 * projection.radius)));
+  const tile = clamp(TILE.share * projection.width, TILE.least * font, TILE.most * font);
+  const size = smallOf(font);
+  for (const { index, share, label, content, fallen } of callouts) {
+    const [width, height] = sizeOf(content, projection, tile);
+    const [labelWidth, labelHeight] = labelSize(label, size);
+    const drop = fallen === undefined ? 0 : FALL.tiles * tile;
+    const room = roomBeside(projection, index, [Math.max(width, labelWidth), height + labelHeight + drop], taken);
+    if (!room) continue;
+    taken.push(room);
+    const head = projection.links([index], share, share).slice(0, 2);
+    const centre = [room[0] + room[2] / 2, room[1] + height / 2 + drop * (fallen ?? 0)];
+    const box = centredAt(centre, width, height);
+    const tone = Array.isArray(content) ? "approx" : content.tone;
+    const colour = palette[fallen ? "bad" : tone];
+    pen.lines([...head, ...centre], palette.ink, 1.2);
+    pen.dots(head, 3.5, palette.ink);
+    drawLabel(pen, [centre[0], box[1] + height + labelHeight / 2], label, size, colour, palette.paper);
+    if (Array.isArray(content)) drawCard(pen, box, content, colour, 1 - FALL.fading * (fallen ?? 0));
+    else drawHeap(pen, box, colour, palette.paper);
+    if (fallen) crosses(pen, centre, tile * fallen, colour, 3);
+  }
+}
