@@ -1,12 +1,12 @@
 // What a chapter is made of.
 import type { TemplateResult } from "lit";
-import type { Given } from "../../scenario/settings.js";
+import type { Given, Settings } from "../../scenario/settings.js";
 import type { Context, Scene } from "../../scene/view.js";
 
 /** What the story says about what the reader did. */
 export interface Reply {
-  /** After a prediction that missed, the story goes on. After "again", the task is still open. */
-  outcome: "done" | "missed" | "again";
+  /** "right" and "missed" judge a prediction. Only after "again" is the task still open. */
+  outcome: "done" | "right" | "missed" | "again";
   text: string;
 }
 
@@ -15,15 +15,28 @@ export const done = (text: string): Reply => ({ outcome: "done", text });
 /** The reader should try again. */
 export const again = (text: string): Reply => ({ outcome: "again", text });
 /** The reader has made a prediction, rightly or not. */
-export const predicted = (right: boolean, text: string): Reply => ({ outcome: right ? "done" : "missed", text });
+export const predicted = (right: boolean, text: string): Reply => ({ outcome: right ? "right" : "missed", text });
+
+export const isFinished = (reply?: Reply): boolean => reply !== undefined && reply.outcome !== "again";
+
+/** A button that carries the task out. It is the filled one until the task is done. */
+export interface Action {
+  label: string;
+  run(): void;
+}
 
 export interface Page {
   scene: Scene;
+  /** A small picture that stands under the scene's own. */
+  inset?: TemplateResult;
   /** The prose, with the running figure's numbers in it. */
   text: TemplateResult;
   /** The one thing to do, and the controls for it. */
   task: string;
   inputs?: unknown;
+  action?(step: number, playing: boolean): Action | undefined;
+  /** Whether the scene's narration of this step shows, where there is no reply. */
+  narrated?(step: number): boolean;
   /** The reply to what the reader has done so far, if there is one yet. */
   reply?(step: number): Reply | undefined;
 }
@@ -34,6 +47,8 @@ export interface Beat {
   initial?: Given;
   /** Whether a link to the chapter that names no beat opens this one. Such links rely on its settings and steps. */
   linked?: boolean;
+  /** Whether these settings ask for this beat, whatever number they give. */
+  isAskedFor?(settings: Settings): boolean;
   /** The settings of a reader who has done the task, for the handout. */
   worked?: Given;
   page(context: Context): Promise<Page>;

@@ -5,11 +5,11 @@ import { INITIAL } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { printable, save, svgUrl } from "../../share/files.js";
 import { rulesOf } from "../../ui/styles.js";
-import type { Beat } from "./chapter.js";
+import { type Beat, isFinished } from "./chapter.js";
 import { STORY } from "./story.js";
 
 /** The selectors of the page's rules that the handout needs too: the light theme, and the small pictures. */
-const PRINTED_RULES = /^\.(message|family-row)|^\[data-theme="?light/;
+const PRINTED_RULES = /^\.(message|family-row|recap)|^\[data-theme="?light/;
 
 function markupOf(template: TemplateResult): string {
   const container = document.createElement("div");
@@ -21,7 +21,7 @@ function markupOf(template: TemplateResult): string {
 async function sectionOf(context: Context, beat: Beat, place: { chapter: number; beat: number }): Promise<string> {
   const worked = { ...beat.worked, predict: false };
   const settings = { ...INITIAL, ...beat.initial, ...worked };
-  const { scene, text, task, reply } = await beat.page({ ...context, settings });
+  const { scene, inset, text, task, reply } = await beat.page({ ...context, settings });
   const svgs = await context.stills({ ...UNASSIGNED, view: "lesson", ...place, ...worked, step: scene.steps });
   const ending = reply?.(scene.steps - 1);
   const chapterHeading = html`<h1>${place.chapter}. ${STORY[place.chapter - 1].title}</h1>`;
@@ -32,8 +32,8 @@ async function sectionOf(context: Context, beat: Beat, place: { chapter: number;
       ${text}
       <p><i>${task}</i></p>
       ${svgs.map((svg) => html`<img alt=${beat.title} src=${svgUrl(svg)} />`)}
-      ${scene.prompt ? [html`<p>${scene.narration(0)}</p>`, scene.prompt(0)] : nothing}
-      ${ending?.outcome === "done" ? html`<p class="ending"><b>${ending.text}</b></p>` : nothing}
+      ${inset}
+      ${isFinished(ending) ? html`<p class="ending"><b>${ending?.text}</b></p>` : nothing}
     </section>
   `);
 }

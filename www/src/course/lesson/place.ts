@@ -1,42 +1,55 @@
-// Where in the story some settings are, and what comes before and after.
+// Where in the story some settings are, what comes before and after, and the way there.
 import { type Assignment, assignmentOf, placeOfExercise } from "../../scenario/assignment.js";
 import type { Given, Settings } from "../../scenario/settings.js";
-import type { Beat, Chapter } from "./chapter.js";
-import { chaptersOf } from "./story.js";
+import type { Context } from "../../scene/view.js";
+import { setBookmark } from "./bookmark.js";
+import type { Beat } from "./chapter.js";
+import { CHAPTERS } from "./story.js";
 
+/** Chapters and beats count from 1. */
 export interface Place {
-  chapters: Chapter[];
+  chapter: number;
   /** The beats of the present chapter. */
   beats: Beat[];
   beat: Beat;
-  /** The assignment, if the present chapter is a part of it. The reader then pages through its parts only. */
+  /** The assignment, if the present chapter is a part of it. */
   assignment?: Assignment;
+  /** The chapters through which the reader pages: the assigned ones, or else all. */
+  route: number[];
   previous?: Given;
   next?: Given;
 }
 
-/** The beat with this number, or else the one on which a link to the chapter opens. */
-function beatOf(beats: Beat[], number?: number): Beat {
-  if (number === undefined) return beats.find((beat) => beat.linked) ?? beats[0];
-  return beats[Math.min(number, beats.length) - 1];
+/** The beat that the settings ask for, or else the one on which a link to the chapter opens. */
+function beatOf(beats: Beat[], settings: Settings): Beat {
+  const asked = beats.find((beat) => beat.isAskedFor?.(settings));
+  if (asked) return asked;
+  if (settings.beat === undefined) return beats.find((beat) => beat.linked) ?? beats[0];
+  return beats[Math.min(settings.beat, beats.length) - 1];
 }
 
 /** The settings must name a chapter after the opening. */
 export function placeOf(settings: Settings): Place {
-  const chapters = chaptersOf(settings.misprint);
-  const { beats } = chapters[settings.chapter - 1];
-  const beat = beatOf(beats, settings.beat);
+  const { chapter } = settings;
+  const { beats } = CHAPTERS[chapter - 1];
+  const beat = beatOf(beats, settings);
   const open = assignmentOf(settings);
-  const assignment = open?.chapters.includes(settings.chapter) ? open : undefined;
+  const assignment = open?.chapters.includes(chapter) ? open : undefined;
 
-  const chapterNumbers = assignment?.chapters ?? chapters.map((_, at) => at + 1);
-  const route = chapterNumbers.flatMap((chapter) =>
-    chapters[chapter - 1].beats.map((_, at) => ({ chapter, beat: at + 1 })),
-  );
-  const here = route.findIndex(({ chapter }) => chapter === settings.chapter) + beats.indexOf(beat);
-  const beforeRoute = assignment ? undefined : { chapter: 0 };
-  const afterRoute = assignment?.exercises.map(placeOfExercise).at(0);
-  const previous = route[here - 1] ?? beforeRoute;
-  const next = route[here + 1] ?? afterRoute;
-  return { chapters, beats, beat, assignment, previous, next };
+  const route = assignment?.chapters ?? CHAPTERS.map((_, at) => at + 1);
+  const pages = route.flatMap((one) => CHAPTERS[one - 1].beats.map((_, at) => ({ chapter: one, beat: at + 1 })));
+  const here = pages.findIndex((page) => page.chapter === chapter) + beats.indexOf(beat);
+  const before = assignment ? undefined : { chapter: 0 };
+  const after: Given | undefined = assignment ? assignment.exercises.map(placeOfExercise).at(0) : { view: "exercises" };
+  const previous = pages[here - 1] ?? before;
+  const next = pages[here + 1] ?? after;
+  return { chapter, beats, beat, assignment, route, previous, next };
+}
+
+/** Opens another beat or an exercise, if there is one, and takes the reader's bet along. */
+export function turnTo(context: Context, target?: Given): void {
+  if (!target) return;
+  const given: Given = { view: "lesson", ...target, bet: context.settings.bet };
+  if (target.chapter && !assignmentOf(context.settings)) setBookmark(given);
+  context.open(given);
 }

@@ -1,6 +1,5 @@
 // The chapters in their order.
-import { INITIAL, type Settings } from "../../scenario/settings.js";
-import type { Beat, Chapter } from "./chapter.js";
+import type { Chapter } from "./chapter.js";
 import { bucketsChapter } from "./script/buckets.js";
 import { bytesChapter } from "./script/bytes.js";
 import { compressChapter } from "./script/compress.js";
@@ -8,7 +7,7 @@ import { FURTHER_BEATS } from "./script/further.js";
 import { listsChapter } from "./script/lists.js";
 import { mediansChapter } from "./script/medians.js";
 import { mergeChapter } from "./script/merge.js";
-import { misprintsOf } from "./script/misprints.js";
+import { misprintsChapter } from "./script/misprints.js";
 import { queriesChapter } from "./script/queries.js";
 
 export const STORY: Chapter[] = [
@@ -21,12 +20,13 @@ export const STORY: Chapter[] = [
   bytesChapter,
 ];
 
-const asChapter = (beat: Beat): Chapter => ({ title: beat.title, beats: [beat] });
-
 /** The story, and then the optional chapters. */
-export const chaptersOf = (misprint: Settings["misprint"]): Chapter[] => [
+export const CHAPTERS: Chapter[] = [
   ...STORY,
-  ...[misprintsOf(misprint), ...FURTHER_BEATS].map(asChapter),
+  misprintsChapter,
+  ...FURTHER_BEATS.map((beat) => ({ title: beat.title, beats: [beat] })),
 ];
 
-export const CHAPTER_TITLES = chaptersOf(INITIAL.misprint).map(({ title }) => title);
+export const CHAPTER_TITLES = CHAPTERS.map(({ title }) => title);
+
+export const isOptional = (chapter: number): boolean => chapter > STORY.length;

@@ -14,6 +14,7 @@ import { compressOf, paneOf } from "../../../views/models.js";
 import { walkScene } from "../../../views/walk.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
 import { READINGS } from "../stage/field.js";
+import { stepping } from "../stage/inputs.js";
 import { everyMove, FoldingByHand } from "../stage/trays.js";
 
 /** How many parts the small message has. */
@@ -70,7 +71,7 @@ const message: Beat = {
   async page(context) {
     const trays = new FoldingByHand(context, await compressOf(context));
     return {
-      scene: trays.sceneWithMessage(),
+      ...trays.withMessage(),
       text: html`
         <p>
           Every stack and tray is a <dfn>bucket</dfn>. A message lists the filled ones: which, and how many dots.
@@ -143,7 +144,7 @@ const foldingTooFar: Beat = {
     ];
     const interval = { from: low, to: high, label: [] };
     return {
-      scene: trays.sceneWithMessage({ interval, lines }),
+      ...trays.withMessage({ interval, lines }),
       text: html`
         <p>Why stop there? For all that the message tells, the median could be anywhere between the two lines.</p>
       `,
@@ -215,8 +216,10 @@ const properties: Beat = {
         "A message names each by its id, marked #.",
     };
     const setup = { sigma, units, peaks: pane.counts, numbered: true, histogram: histogramOptions(context) };
+    const scene = walkScene(setup, pane, [opening, ...rust.examine(summary.digest)]);
     return {
-      scene: walkScene(setup, pane, [opening, ...rust.examine(summary.digest)]),
+      scene,
+      ...stepping(context, scene, "Check the next bucket"),
       text: html`
         <p><b>Property 1:</b> no bucket above the bottom <dfn>leaves</dfn> overflows.</p>
         <p>
@@ -225,7 +228,7 @@ const properties: Beat = {
           The top bucket, the <dfn>root</dfn>, has no parent.
         </p>
       `,
-      task: "Step through this smaller example, to check each bucket.",
+      task: "Check each bucket of this example.",
       reply(step) {
         if (step !== after.length) return undefined;
         return done("The first rule keeps a digest accurate, and the second keeps it small.");

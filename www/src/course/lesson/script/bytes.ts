@@ -29,12 +29,9 @@ const bet: Beat = {
     const model = await networkOf(context);
     const { answer, exact } = (await overviewOf(context, model)).median;
     const { digest, list } = model.report;
-    const narration = "Each card is a digest. The one for the most sensors reads:";
     return {
-      scene: {
-        ...messageScene(model, "digest", narration, num(answer.value)),
-        prompt: () => messageStrip(fullestMessageOf(model), model.sigma),
-      },
+      scene: messageScene(model, "digest", "Each card is a digest.", num(answer.value)),
+      inset: messageStrip("The fullest message", fullestMessageOf(model), model.sigma),
       text: html`
         <p>
           Now every sensor merges the digests that it hears with its own reading.
@@ -42,7 +39,7 @@ const bet: Beat = {
         </p>
       `,
       task: "Ask them all, at last.",
-      inputs: play(context, "Send the digests"),
+      action: play(context, "Send the digests"),
       reply(step) {
         if (step <= depthOf(model)) return undefined;
         return done(
@@ -72,7 +69,7 @@ const large: Beat = {
         </p>
       `,
       task: "Send the digests, and watch the cards keep their size.",
-      inputs: play(context, "Send the digests"),
+      action: play(context, "Send the digests"),
       reply(step) {
         if (step <= depthOf(model)) return undefined;
         return done(
@@ -138,7 +135,7 @@ const recap: Beat = {
           `Its θ is ${percent(confidence.theta)}.`,
       ),
       text: html`
-        <ul>
+        <ul class="recap">
           <li>A message counts readings in buckets.</li>
           <li>Light families fold, so few buckets remain.</li>
           <li>Slots add up with dots, so merging keeps the limit.</li>
@@ -146,10 +143,8 @@ const recap: Beat = {
         </ul>
       `,
       task: "Drag the sensors about, and take your network along.",
-      inputs: html`
-        ${button("Open it in the lab", () => context.open({ ...own, view: "network" }), "primary")}
-        ${button("Test yourself", () => context.open({ view: "exercises" }))}
-      `,
+      inputs: button("Test yourself", () => context.open({ view: "exercises" })),
+      action: () => ({ label: "Open it in the lab", run: () => context.open({ ...own, view: "network" }) }),
     };
   },
 };

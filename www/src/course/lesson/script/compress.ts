@@ -4,7 +4,7 @@ import { num, plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
 import { tree } from "../../../pictures/tree/element.js";
-import { parentOf } from "../../../pictures/tree/geometry.js";
+import { countsOf, parentOf } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import { type Context, type Scene, still } from "../../../scene/view.js";
 import { slider } from "../../../ui/controls.js";
@@ -14,9 +14,9 @@ import { compressOf, type ExampleModel, paneOf } from "../../../views/models.js"
 import { calledRightly } from "../../../views/trace/predict.js";
 import { traceScene } from "../../../views/trace/scene.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { familyRow, roomForFamilies } from "../stage/counts.js";
+import { familyRow, messageStrip, roomForFamilies } from "../stage/counts.js";
 import { READINGS } from "../stage/field.js";
-import { choices, play } from "../stage/inputs.js";
+import { choices, play, stepping } from "../stage/inputs.js";
 import { everyMove, FoldingByHand, familyOf, ROOT } from "../stage/trays.js";
 
 /** How many of COMPRESS's tests the reader predicts. */
@@ -42,7 +42,7 @@ const byHand: Beat = {
     const { threshold, before } = model.worked.trace;
     const trays = new FoldingByHand(context, model, threshold);
     return {
-      scene: trays.sceneWithMessage(),
+      ...trays.withMessage(),
       text: html`<p>Our readings are back in their leaves, and now the buckets have slots.</p>`,
       task: "Start at the bottom, and fold until nothing more fits.",
       inputs: trays.undoButton,
@@ -70,14 +70,17 @@ const predicting: Beat = {
     const scene = traceScene(context, model, { sources: [{}] });
     const askingSteps = Array.from({ length: PREDICTIONS }, (_, at) => at + 1);
     return {
-      scene,
+      scene: { ...scene, prompt: (step) => (scene.holds?.(step) && scene.prompt?.(step)) || html`` },
       text: html`
         <p>
           COMPRESS goes from left to right, and then up a level.
           It asks just one question: do two siblings and their parent fit into the parent’s slots?
         </p>
       `,
-      task: `Call fold or keep, and step on, ${PREDICTIONS} times.`,
+      task: `Predict its first ${PREDICTIONS} answers. Will the marked dots fold?`,
+      action: (step) =>
+        scene.holds?.(step) || step === PREDICTIONS ? undefined : { label: "Next question", run: () => context.move(1) },
+      narrated: (step) => !scene.holds?.(step),
       reply() {
         if (askingSteps.some((step) => scene.holds?.(step))) return undefined;
         return predicted(
@@ -100,8 +103,8 @@ const wholeRun: Beat = {
       text: html`
         <p>One trip from the leaves to the root is a <dfn>pass</dfn>. COMPRESS repeats it until nothing folds.</p>
       `,
-      task: "Play it, and watch the warm readings climb.",
-      inputs: play(context, "Run COMPRESS"),
+      task: "Run it, and watch the warm readings climb.",
+      action: play(context, "Run COMPRESS"),
       reply(step) {
         if (step !== scene.steps - 1) return undefined;
         return done("The few warm readings went far up. The crowded middle stayed in its leaves.");
@@ -121,6 +124,7 @@ const choosingK: Beat = {
     const { after, threshold } = model.worked.trace;
     return {
       scene: digestScene(context, model, `With k = ${k}, the message has ${plural(after.length, "part")}.`),
+      inset: messageStrip("The message", countsOf(after), sigma),
       text: html`<p>A smaller k means more slots, so more folds, and a shorter and blurrier message.</p>`,
       task: `Find the largest k whose message has at most ${PARTS} parts.`,
       inputs: slider(context, "k", "k", K_STOPS),
@@ -162,14 +166,16 @@ const families: Beat = {
     const complete = found.length === all;
     const narration = "A dot can count twice at most: with its siblings, and as a parent’s. So the row has each twice.";
     return {
-      scene: { ...still(picture, narration), prompt: () => familyRow(n, threshold, sums, complete) },
+      scene: still(picture, narration),
+      inset: familyRow(n, threshold, sums, complete),
       text: html`
         <p>
           Two siblings and their parent are a <dfn>family</dfn>.
           A bucket stays filled only if its family is too heavy to fold, and that uses up dots.
+          A dot can be in two families, so the long row has every dot twice.
         </p>
       `,
-      task: "Tap filled buckets until you have found every such family. Watch the row below.",
+      task: "Tap filled buckets until you have found every such family.",
       reply() {
         if (!complete) return undefined;
         const room = roomForFamilies(n, threshold, sums);
@@ -195,10 +201,11 @@ const crowd: Beat = {
       `${num(n)} readings fill ${plural(after.length, "bucket")}. ` +
       `A family costs at least ${num(threshold + 1)} dots, so the row pays for ${most}.`;
     return {
-      scene: { ...digestScene(context, model, narration), prompt: () => familyRow(n, threshold, [], true) },
+      scene: digestScene(context, model, narration),
+      inset: familyRow(n, threshold, [], true),
       text: html`
         <p>
-          Each dashed loop below is the cheapest family possible.
+          Each dashed loop is the cheapest family possible.
           More readings make the row longer. But the slots, n/k, grow too.
         </p>
       `,
@@ -229,10 +236,11 @@ const papersExample: Beat = {
       text: html`
         <p>
           This is the small example from the paper that invented the q-digest.
-          Step once, and its lonely reading of 1 folds away.
+          The first test folds its only reading of 1.
         </p>
       `,
-      task: "Tap under the value 1 to add readings, and step on. Can you make them stay in their leaf?",
+      task: "Tap under the value 1 to add readings, and run the test. Can you make them stay in their leaf?",
+      ...stepping(context, scene, "Run the next test"),
       reply(step) {
         const { sigma, k } = context.settings;
         // The leaf of the value 1 has the id σ.

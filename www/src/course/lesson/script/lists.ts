@@ -21,11 +21,11 @@ const sendingAll: Beat = {
       text: html`
         <p>
           There is a sure way. Each sensor passes on a <dfn>list</dfn> of every value that it has heard, and how often.
-          The base station can then sort them all.
+          The base station can then sort them all. Each small dot in a message is one value.
         </p>
       `,
       task: "Send the lists, and watch their length.",
-      inputs: play(context, "Send the lists"),
+      action: play(context, "Send the lists"),
       reply(step) {
         if (step <= depthOf(model)) return undefined;
         return done("The median is exact now. But the lists swell like rivers on their way to the sea.");

@@ -52,10 +52,11 @@ const average: Beat = {
         <p>
           Let us warm up with the average.
           Each sensor adds its own reading to the sums that it hears, and sends just a sum and a count.
+          So “9/2” means a sum of 9, from 2 readings.
         </p>
       `,
       task: "Send them, and watch the messages stay short.",
-      inputs: play(context, "Send the sums"),
+      action: play(context, "Send the sums"),
       reply(step) {
         if (step !== depthOf(model)) return undefined;
         const mean = num(sums[0] / sums.length, 1);
@@ -79,10 +80,11 @@ const medianOfMedians: Beat = {
         <p>
           The <dfn>median</dfn> is the middle one of the sorted readings.
           What if each sensor sends the median of its own reading and the numbers that it hears?
+          A disc shows how many readings a number stands for.
         </p>
       `,
       task: "Send them, and watch the discs grow.",
-      inputs: play(context, "Send the medians"),
+      action: play(context, "Send the medians"),
       reply(step) {
         if (step !== depthOf(model)) return undefined;
         const [answer] = sent;
@@ -104,7 +106,13 @@ const breakingMedians: Beat = {
     const { scene, toggles, answer, truth, hotSensors, sensors } = await hotAndCoolOf(context);
     return {
       scene,
-      text: html`<p>How wrong can that get? Here is a tidier network, where every sensor reads ${COOL} or ${HOT}.</p>`,
+      text: html`
+        <p>
+          How wrong can that get? Here every sensor reads ${COOL} or ${HOT}.
+          The base station answers <b class="approx">${num(answer)}</b>,
+          and the true median is <b class="exact">${num(truth)}</b>.
+        </p>
+      `,
       task: `Tap sensors to make them hot. Make the base station answer ${HOT} while most still read ${COOL}.`,
       inputs: toggles,
       reply() {

@@ -26,15 +26,13 @@ const union: Beat = {
           It adds them, bucket by bucket, into their <dfn>union</dfn>.
         </p>
       `,
-      task: "Can a bucket above the leaves overflow? Guess, then drag B onto A.",
-      inputs: choices(context, { yes: "It can", no: "Never" }),
+      task: "Can a bucket above the leaves overflow?",
+      inputs: choices(context, { yes: "It can", no: "Never" }, { steps: "1-2", autoplay: true }),
       reply(step) {
         if (step === 0) return undefined;
         const { threshold } = model.worked.trace;
-        return predicted(
-          answer !== "yes",
-          `Each digest brings its slots along with its dots: ${a} + ${b} of them, and the union has ${threshold}.`,
-        );
+        const text = `Each digest brings its own slots: ${a} + ${b} of them, and the union has ${threshold}.`;
+        return answer === "" ? done(text) : predicted(answer === "no", text);
       },
     };
   },
@@ -53,10 +51,14 @@ const overflow: Beat = {
     return {
       scene: await merge.scene(context),
       text: html`<p>Perhaps that was luck. Here are two smaller digests, and you may rig them as you like.</p>`,
-      task: "Drag or add rings under either one. Then step to their union.",
+      task: "Drag or add rings under either one. Then add the two digests.",
+      action: (step) =>
+        step === 0
+          ? { label: "Add the digests", run: () => context.move(1) }
+          : { label: "Take them apart", run: () => context.seek(0) },
       reply(step) {
-        if (!changed) return undefined;
-        if (step === 0) return again("Now step to the union.");
+        if (step === 0) return undefined;
+        if (!changed) return again("Nothing overflows. Take the digests apart, and change their readings.");
         return done(
           `It cannot be done: ${first} + ${second} is at most ⌊${trace.n}/${k}⌋ = ${trace.threshold}. ` +
             "Slots add at least as fast as dots, however often digests merge.",
@@ -75,7 +77,7 @@ const finish: Beat = {
     const { threshold, before } = model.worked.trace;
     const trays = new FoldingByHand(context, model, threshold);
     return {
-      scene: trays.sceneWithMessage(),
+      ...trays.withMessage(),
       text: html`
         <p>
           The union of our two halves has ${plural(before.length, "bucket")}, and room to spare.

@@ -1,17 +1,17 @@
 // Chapter 8: the paper's misleading passages, each run as printed beside the corrected rule.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing } from "lit";
 import { type Given, INITIAL, type Settings } from "../../../scenario/settings.js";
-import type { Context } from "../../../scene/view.js";
-import { menu, number, text } from "../../../ui/controls.js";
-import type { Beat } from "../chapter.js";
-import { contrastOf, contrastScene, LEMMA_K } from "../stage/contrast.js";
+import { number, text } from "../../../ui/controls.js";
+import { type Beat, type Chapter, done, predicted } from "../chapter.js";
+import { contrastOf, contrastScene, findingsOf, LEMMA_K } from "../stage/contrast.js";
+import { choices } from "../stage/inputs.js";
 
 type Name = Settings["misprint"];
 
 interface Passage {
   title: string;
-  /** What the reader must know first. */
-  assumes: string;
+  /** The chapter that the reader must know first. */
+  assumes: number;
   printed: string;
   corrected: string;
   /** The smallest case that tells the two rules apart. */
@@ -23,109 +23,113 @@ const EXAMPLE_1: Given = { a: INITIAL.values, k: 5 };
 const PASSAGES: Record<Name, Passage> = {
   less: {
     title: "Fold on < or on ≤",
-    assumes: "property 2 (chapter 3)",
-    printed: "Algorithm 1, the paper’s COMPRESS, folds when the sum is less than the threshold.",
-    corrected: "Property 2 needs a sum that equals the threshold to fold too.",
+    assumes: 4,
+    printed: "COMPRESS (Algorithm 1) folds only if the sum is less than the threshold.",
+    corrected: "It must also fold if the sum equals the threshold. Otherwise property 2 is broken.",
     smallest: { a: "1, 2", k: 1 },
   },
   levels: {
-    title: "Which levels are visited",
-    assumes: "COMPRESS (chapter 4)",
-    printed: "Algorithm 1 starts at level log σ − 1. With the root at level 0, that skips the leaves.",
-    corrected: "Its own Example 1 folds leaves, and folds into the root: every level below the root is visited.",
+    title: "The first level",
+    assumes: 4,
+    printed: "COMPRESS starts at level log σ − 1. If the root is level 0, this skips the leaves.",
+    corrected: "It visits every level below the root, as the paper’s own Example 1 does.",
     smallest: EXAMPLE_1,
   },
   passes: {
     title: "One pass or several",
-    assumes: "MERGE (chapter 5)",
-    printed: "Algorithm 1 makes one pass over the tree.",
-    corrected: "After a union, a parent can fold upward and leave its children too light. Passes must repeat.",
+    assumes: 5,
+    printed: "COMPRESS makes one pass over the tree.",
+    corrected: "It must repeat. When a parent’s dots move up, its children may fit into its slots.",
     smallest: { a: "1, 3", b: "2, 5", k: 2 },
   },
   lemma: {
     title: "At most 3k buckets",
-    assumes: "counting families (chapter 4)",
-    printed: "Lemma 1 says that the two properties allow at most 3k buckets.",
-    corrected:
-      "Its proof counts a parent once where it counts twice. " +
-      "The bound that holds is 4k + 1. This digest was built by hand, with k = 4.",
+    assumes: 4,
+    printed: "Lemma 1 says that a digest with both properties has at most 3k buckets.",
+    corrected: `The bound that holds is 4k + 1. We built this digest by hand, with k = ${LEMMA_K}.`,
     smallest: { k: LEMMA_K },
   },
   quantile: {
-    title: "Where a quantile stops",
-    assumes: "the walk to a quantile (chapter 6)",
-    printed: "The walk stops at “≥ qn” in one place, and at “> qn” in another.",
-    corrected: "It stops where the sum first reaches ⌈qn⌉, and at least 1.",
+    title: "Where a walk stops",
+    assumes: 6,
+    printed: "The walk to a quantile stops at “≥ qn” in one place, and at “> qn” in another.",
+    corrected: "It stops as soon as it has counted ⌈qn⌉ readings, and at least one.",
     smallest: { a: "1, 2", k: 5 },
   },
   rank: {
-    title: "Which way a rank errs",
-    assumes: "dots in doubt (chapter 6)",
-    printed: "The inverse quantile, the number of readings below a value, is said to err upward.",
-    corrected: "It leaves out the buckets that reach across the value, so it errs downward.",
+    title: "Too high or too low",
+    assumes: 6,
+    printed: "When a digest counts the readings below a value, its count can only be too high.",
+    corrected: "It can only be too low, because buckets that reach across the value are not counted.",
     smallest: { ...EXAMPLE_1, x: 2 },
   },
   range: {
-    title: "A range’s upper end",
-    assumes: "ranks and ranges (chapter 6)",
-    printed: "The number of readings from low to high is rank(high) − rank(low), where rank(x) counts those below x.",
-    corrected: "That leaves out the readings equal to high. It must be rank(high + 1) − rank(low).",
+    title: "The end of a range",
+    assumes: 6,
+    printed: "A range holds rank(high) − rank(low) readings, where rank(x) counts those below x.",
+    corrected: "That misses the readings equal to high. It must be rank(high + 1) − rank(low).",
     smallest: { ...EXAMPLE_1, low: 3, high: 4 },
   },
   theta: {
     title: "The leaf in θ",
-    assumes: "θ (chapter 6)",
-    printed: "θ is the weight of the heaviest path from the root to a leaf, over n.",
-    corrected: "A leaf’s count is exact, so it is left out.",
+    assumes: 6,
+    printed: "θ is the largest share of the readings that lies on one path from the root to a leaf.",
+    corrected: "The leaf does not count, because its readings are known exactly.",
     smallest: EXAMPLE_1,
   },
   consensus: {
-    title: "Finding every frequent value",
-    assumes: "what a fold forgets (chapter 3), and θ",
-    printed: "A consensus query is said to find every value that more than a share of the sensors read, here half.",
-    corrected: "A value that has folded away has no leaf. The list is sure to be complete only for a share above θ.",
+    title: "Frequent values",
+    assumes: 6,
+    printed: "A digest finds every value that more than a given share of the sensors read, here half.",
+    corrected: "It can miss a value whose dots have folded. It finds all only if the share is above θ.",
     smallest: { a: "1, 1, 8", k: 1, share: 0.5 },
   },
 };
 
-const TITLES = Object.fromEntries(
-  Object.entries(PASSAGES).map(([name, { title }], at) => [name, `${at + 1}. ${title}`]),
-);
+const NAMES = Object.keys(PASSAGES) as Name[];
 
-function words(context: Context, name: Name): TemplateResult {
-  const { assumes, printed, corrected } = PASSAGES[name];
-  const choose = (next: string): void =>
-    context.open({ view: "lesson", chapter: context.settings.chapter, misprint: next as Name });
-  return html`
-    <p>
-      The q-digest comes from <cite>Medians and Beyond</cite>, by Shrivastava, Buragohain, Agrawal and Suri (2004).
-      The idea is sound, but nine passages mislead anyone who takes them literally. A small case settles each.
+function beatOf(name: Name, at: number): Beat {
+  const { title, assumes, printed, corrected, smallest } = PASSAGES[name];
+  const words = html`
+    <p class="note">
+      Mistake ${at + 1} of ${NAMES.length} in the paper <cite>Medians and Beyond</cite> (Shrivastava and others, 2004).
+      It builds on chapter ${assumes}.
     </p>
-    ${menu("Passage", TITLES, name, choose)}
-    <p class="note">This one builds on ${assumes}.</p>
     <p><b class="bad">As printed.</b> ${printed}</p>
     <p><b class="good">Corrected.</b> ${corrected}</p>
   `;
+  return {
+    title,
+    initial: { sigma: 8, ...smallest },
+    isAskedFor: ({ misprint }) => misprint === name && name !== INITIAL.misprint,
+    async page(context) {
+      const settings = { ...context.settings, misprint: name };
+      const contrast = contrastOf(settings);
+      const shown = { scene: contrastScene(settings, contrast), inset: findingsOf(contrast), text: words };
+      if (name === "lemma") {
+        const { answer } = settings;
+        const why =
+          `It has both properties, and ${contrast.start.buckets.length} buckets. ` +
+          "The paper’s proof counts each parent once, but a parent is in two families.";
+        return {
+          ...shown,
+          task: "Check the dots against the slots. Does this digest have both properties?",
+          inputs: choices(context, { yes: "Yes", no: "No" }),
+          reply: () => (answer === "" ? undefined : predicted(answer === "yes", why)),
+        };
+      }
+      return {
+        ...shown,
+        task: "Make both rules agree.",
+        inputs: html`
+          ${text(context, "a", "Readings")}
+          ${name === "passes" ? text(context, "b", "Merged with") : nothing}
+          ${number(context, "k", "k")}
+        `,
+        reply: () => (contrast.differs ? undefined : done("A test with this case would not find the mistake.")),
+      };
+    },
+  };
 }
 
-export const misprintsOf = (name: Name): Beat => ({
-  title: "Read the paper critically",
-  initial: { sigma: 8, ...PASSAGES[name].smallest },
-  async page(context) {
-    const settings = { ...context.settings, misprint: name };
-    const contrast = contrastOf(settings);
-    const shown = { scene: contrastScene(settings, contrast), text: words(context, name) };
-    if (name === "lemma") {
-      return { ...shown, task: `Check property 2 by hand, at the threshold ⌊${contrast.start.n}/${LEMMA_K}⌋.` };
-    }
-    return {
-      ...shown,
-      task: "Find readings on which both rules agree: a test that would have missed the mistake.",
-      inputs: html`
-        ${text(context, "a", "Readings")}
-        ${name === "passes" ? text(context, "b", "Merged with") : nothing}
-        ${number(context, "k", "k")}
-      `,
-    };
-  },
-});
+export const misprintsChapter: Chapter = { title: "Read the paper critically", beats: NAMES.map(beatOf) };

@@ -14,7 +14,7 @@ import { lineScene } from "../stage/lines.js";
 /** The step of a query's scene on which its buckets are listed, after the step on θ. */
 const LISTING_STEP = 1;
 
-/** Keeps the player on a query's last step, which shows the answer. */
+/** Keeps the scene on a query's last step, which shows the answer. */
 const answerOnly = (scene: Scene): Scene => ({ ...scene, range: [scene.steps - 1, scene.steps - 1] });
 
 /** How many readings a line leaves in doubt. */
@@ -35,6 +35,7 @@ const doubt: Beat = {
         <p>
           How many readings lie left of this line? Most buckets are clearly on one side.
           But the dots in a bucket that it cuts are <dfn>in doubt</dfn>.
+          The strip shows the same dots in one row.
         </p>
       `,
       task: "Drag the line to where the most dots are in doubt.",
@@ -128,7 +129,7 @@ const walk: Beat = {
         </p>
       `,
       task: "Start the walk, and watch the strip.",
-      inputs: play(context, "Walk"),
+      action: play(context, "Walk"),
       reply(step) {
         if (step !== scene.steps - 1) return undefined;
         const median = units.text(walk.result?.answer.value ?? 0);
@@ -200,15 +201,16 @@ const quantiles: Beat = {
     const scene = await queryScene(context, context.settings.ask === "quantile");
     const { overview, walk } = await queryModelOf(context);
     return {
-      scene: { ...scene, opening: 0 },
+      scene: { ...scene, opening: 0, pace: [500, 200] },
       text: html`
         <p>
           Here is another field, with the line at its worst place.
           One digest answers every quantile, and that gives the q-digest its name.
         </p>
       `,
-      task: "Set q for the value that three quarters of the readings do not pass. Then step to the answer.",
+      task: "Three quarters of the readings are at or below one value. Set q, and find it.",
       inputs: slider(context, "q", "q", evenStops(1, 20)),
+      action: play(context, "Find the value"),
       reply(step) {
         if (step !== scene.steps - 1) return undefined;
         if (context.settings.q !== UPPER_QUARTILE) return again("Three quarters should lie at or below it.");

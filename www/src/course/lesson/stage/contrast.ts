@@ -1,4 +1,5 @@
 // A rule of the paper as it is printed, run beside the corrected rule.
+import { html, type TemplateResult } from "lit";
 import { Units } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
@@ -79,6 +80,14 @@ function paneAt(settings: Settings, contrast: rust.Contrast, rule: Rule, step: n
     marks: new Map([...inTone(marked, tone), ...disputed(settings, contrast, rule)]),
   };
 }
+
+/** What each rule finds, to stand under its tree. */
+export const findingsOf = ({ printed, corrected }: rust.Contrast): TemplateResult => html`
+  <div class="findings">
+    <p><b class="bad">As printed,</b> ${printed.text}</p>
+    <p><b class="good">Corrected,</b> ${corrected.text}</p>
+  </div>
+`;
 
 /** Two trees with the same buckets. The printed rule runs on the first, and then the corrected rule on the second. */
 export function contrastScene(settings: Settings, contrast: rust.Contrast): Scene {

@@ -1,6 +1,6 @@
 // Two small pictures under the main one: a message's parts, and the dots that families use up.
 import { html, nothing, type TemplateResult } from "lit";
-import { num } from "../../../core/format.js";
+import { num, plural } from "../../../core/format.js";
 import { type Counts, nameOf } from "../../../pictures/tree/geometry.js";
 
 /** Up to this many dots are drawn one by one. */
@@ -11,12 +11,15 @@ const MAX_BLOCKS = 100;
 const total = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
 /** What a sensor sends: a bucket and a count for each part. */
-export function messageStrip(counts: Counts, sigma: number): TemplateResult {
+export function messageStrip(name: string, counts: Counts, sigma: number): TemplateResult {
   const parts = [...counts].sort(([a], [b]) => a - b).slice(0, MAX_BLOCKS);
   return html`
-    <ul class="message" aria-label="The message">
-      ${parts.map(([id, count]) => html`<li>${nameOf(id, sigma)}<b>${num(count)}</b></li>`)}
-    </ul>
+    <div class="message">
+      <p>${name} <b>${plural(counts.size, "part")}</b></p>
+      <ul aria-label=${name} tabindex="0">
+        ${parts.map(([id, count]) => html`<li>${nameOf(id, sigma)}<b>${num(count)}</b></li>`)}
+      </ul>
+    </div>
   `;
 }
 

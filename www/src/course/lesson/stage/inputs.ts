@@ -1,10 +1,21 @@
 // What a beat asks with.
 import { html, type TemplateResult } from "lit";
 import type { Given } from "../../../scenario/settings.js";
-import type { Context } from "../../../scene/view.js";
-import { button } from "../../../ui/controls.js";
+import type { Context, Scene } from "../../../scene/view.js";
+import type { Page } from "../chapter.js";
 
-export const play = (context: Context, label: string): TemplateResult => button(label, context.play, "primary");
+/** The button that plays a scene to its end. It also pauses it. */
+export const play =
+  (context: Context, label: string): Page["action"] =>
+  (step, playing) =>
+    playing ? { label: "Pause", run: () => context.seek(step) } : { label, run: context.play };
+
+/** The button that plays one step of a scene, and at its end returns to the first. Each step is narrated. */
+export const stepping = (context: Context, scene: Scene, label: string): Pick<Page, "action" | "narrated"> => ({
+  action: (step) =>
+    step < scene.steps - 1 ? { label, run: () => context.move(1) } : { label: "Start again", run: () => context.seek(0) },
+  narrated: (step) => step > 0,
+});
 
 /** The buttons for a prediction, which is made once. `outcome` has the settings that show what happens. */
 export function choices(context: Context, options: Record<string, string>, outcome: Given = {}): TemplateResult[] {

@@ -16,9 +16,9 @@ import { tree } from "../../../pictures/tree/element.js";
 import { type Counts, packed, parentOf } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import { type Context, type Scene, still } from "../../../scene/view.js";
-import { button } from "../../../ui/controls.js";
 import type { ExampleModel } from "../../../views/models.js";
 import { foldDots } from "../../../views/trace/steps.js";
+import type { Page } from "../chapter.js";
 import { messageStrip } from "./counts.js";
 
 /** The id of the top bucket, which has no parent to fold into. */
@@ -73,18 +73,18 @@ export class FoldingByHand {
     return rust.quantile(packed(this.counts, this.model.sigma), 0.5);
   }
 
-  /** The scene with the message that these buckets make under it. */
-  sceneWithMessage(more: Partial<TreeState> = {}): Scene {
+  /** The scene, and under it the message that these buckets make. */
+  withMessage(more: Partial<TreeState> = {}): Pick<Page, "scene" | "inset"> {
     const { counts, model } = this;
     return {
-      ...this.scene(`The message has ${plural(counts.size, "part")}:`, more),
-      prompt: () => messageStrip(counts, model.sigma),
+      scene: this.scene(`The message has ${plural(counts.size, "part")}.`, more),
+      inset: messageStrip("The message", counts, model.sigma),
     };
   }
 
   get undoButton(): TemplateResult {
     const undo = (): void => this.context.set({ moves: this.moves.slice(0, -1).join() || undefined });
-    return this.moves.length > 0 ? button("Undo", undo) : html``;
+    return html`<button type="button" aria-disabled=${this.moves.length === 0} @click=${undo}>Undo</button>`;
   }
 
   /** With `pick`, a tap means that; otherwise it folds. */

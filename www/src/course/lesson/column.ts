@@ -1,0 +1,72 @@
+// The column of a beat: its heading and text, the task, the reply, and the way back and on.
+import { html, nothing, type TemplateResult } from "lit";
+import { type Given, shows } from "../../scenario/settings.js";
+import type { Column, Context } from "../../scene/view.js";
+import { outcome } from "../../ui/column.js";
+import { button } from "../../ui/controls.js";
+import { isFinished, type Page, type Reply } from "./chapter.js";
+import { type Place, turnTo } from "./place.js";
+
+const OUTCOMES = { done: "Done", right: "Right", missed: "Not quite" };
+
+function replyOf(reply: Reply): TemplateResult {
+  if (reply.outcome === "again") return html`<p class="hint">${reply.text}</p>`;
+  return html`
+    ${outcome(reply.outcome !== "missed", OUTCOMES[reply.outcome])}
+    <p>${reply.text}</p>
+  `;
+}
+
+/** "Back", and the button that leads on. A presenter's remote finds them by `data-key`. */
+export function pageButtons(context: Context, { previous, next }: Place, forward: "Skip" | "Continue" | "Next"): unknown {
+  if (!shows(context.settings, "controls")) return undefined;
+  const pageButton = (label: string, key: string, target?: Given): TemplateResult => html`
+    <button
+      type="button"
+      class=${label === "Continue" ? "primary" : "quiet"}
+      data-key=${key}
+      aria-disabled=${!target}
+      @click=${() => turnTo(context, target)}
+    >
+      ${label}
+    </button>
+  `;
+  return html`
+    ${pageButton("Back", "PageUp", previous)}
+    ${next ? pageButton(forward, "PageDown", next) : nothing}
+  `;
+}
+
+/** What is known of a beat before its page has been computed. */
+export const bareColumn = (context: Context, place: Place): Column => ({
+  name: place.beat.title,
+  words: html`<h2 class="heading">${place.beat.title}</h2>`,
+  actions: pageButtons(context, place, "Skip"),
+});
+
+/** The column at one step of the beat's scene. */
+export function columnOf(context: Context, place: Place, page: Page, step: number, playing: boolean): Column {
+  const bare = bareColumn(context, place);
+  const reply = page.reply?.(step);
+  const finished = isFinished(reply);
+  const action = page.action?.(step, playing);
+  const narrated = !reply && page.narrated?.(step) && shows(context.settings, "narration");
+  const choices = html`
+    <div class="choices" data-outcome=${reply?.outcome ?? nothing}>
+      ${page.inputs}
+      ${action ? button(action.label, action.run, finished ? "" : "primary") : nothing}
+    </div>
+  `;
+  return {
+    name: bare.name,
+    words: html`${bare.words}${page.text}`,
+    task: html`
+      <p class="question ${finished ? "settled" : ""}">${page.task}</p>
+      ${page.inputs || action ? choices : nothing}
+    `,
+    narrated,
+    reply: reply && replyOf(reply),
+    replaces: finished || narrated,
+    actions: pageButtons(context, place, finished ? "Continue" : "Skip"),
+  };
+}
