@@ -18,7 +18,11 @@ function replyOf(reply: Reply): TemplateResult {
 }
 
 /** "Back", and the button that leads on. A presenter's remote finds them by `data-key`. */
-export function pageButtons(context: Context, { previous, next }: Place, forward: "Skip" | "Continue" | "Next"): unknown {
+export function pageButtons(
+  context: Context,
+  { previous, next }: Place,
+  forward: "Skip" | "Continue" | "Next",
+): unknown {
   if (!shows(context.settings, "controls")) return undefined;
   const pageButton = (label: string, key: string, target?: Given): TemplateResult => html`
     <button

@@ -79,7 +79,9 @@ const predicting: Beat = {
       `,
       task: `Predict its first ${PREDICTIONS} answers. Will the marked dots fold?`,
       action: (step) =>
-        scene.holds?.(step) || step === PREDICTIONS ? undefined : { label: "Next question", run: () => context.move(1) },
+        scene.holds?.(step) || step === PREDICTIONS
+          ? undefined
+          : { label: "Next question", run: () => context.move(1) },
       narrated: (step) => !scene.holds?.(step),
       reply() {
         if (askingSteps.some((step) => scene.holds?.(step))) return undefined;

@@ -41,13 +41,13 @@ export function familyRow(n: number, threshold: number, found: number[], showPos
   const rest = 2 * n - total(families);
   const most = found.length + room;
   const conclusion = showPossible
-    ? `${num(most)} families × 2 buckets + the root = ${num(2 * most + 1)} buckets at most`
+    ? `${num(most)} families × 2 + the root = ${num(2 * most + 1)} buckets at most`
     : "Each family keeps two buckets at most.";
 
   const dots = (kind: "found" | "possible" | "rest", size: number): unknown => {
     if (size <= 0) return nothing;
     const label = kind === "rest" ? "" : num(size);
-    const content = 2 * n > FEW_DOTS ? label : Array.from({ length: size }, () => html`<i></i>`);
+    const content = 2 * n > FEW_DOTS ? html`<span>${label}</span>` : Array.from({ length: size }, () => html`<i></i>`);
     return html`<span class=${kind} .style=${`flex-grow:${size}`}>${content}</span>`;
   };
   const twoBuckets = (size: number): TemplateResult => html`<span .style=${`flex-grow:${size}`}><b></b><b></b></span>`;

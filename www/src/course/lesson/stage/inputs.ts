@@ -13,7 +13,9 @@ export const play =
 /** The button that plays one step of a scene, and at its end returns to the first. Each step is narrated. */
 export const stepping = (context: Context, scene: Scene, label: string): Pick<Page, "action" | "narrated"> => ({
   action: (step) =>
-    step < scene.steps - 1 ? { label, run: () => context.move(1) } : { label: "Start again", run: () => context.seek(0) },
+    step < scene.steps - 1
+      ? { label, run: () => context.move(1) }
+      : { label: "Start again", run: () => context.seek(0) },
   narrated: (step) => step > 0,
 });
 

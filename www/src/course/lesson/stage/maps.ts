@@ -1,7 +1,7 @@
 // The story's scenes on the map.
 import { html } from "lit";
 import { messageAt, subtreeOf } from "../../../core/messages.js";
-import type { Palette } from "../../../core/palette.js";
+import { type Palette, shadeOf } from "../../../core/palette.js";
 import { type MapDrawing, networkMap } from "../../../pictures/map/element.js";
 import type { Pen } from "../../../pictures/map/pen.js";
 import type { Projection } from "../../../pictures/map/projection.js";
@@ -31,6 +31,9 @@ const NUMBER_SHARE = 0.2;
 const DISC_RADIUS = 0.55;
 const DISC_OPACITY = 0.22;
 const ROUTE_WIDTH = 4;
+/** The discs that make a sensor's glow, in its own radii. */
+const GLOW_RADII = [1.4, 1.9];
+const GLOW_OPACITY = 0.09;
 /** How many milliseconds the messages of a large field take, however deep its tree is. */
 const LARGE_WAVE_DURATION = 7000;
 
@@ -40,10 +43,17 @@ export function tappedOf({ settings }: Context, { report }: NetworkModel): numbe
   return index < 0 ? undefined : index;
 }
 
-/** The field with colours only. */
+/** The field with colours only. Each sensor glows in its own. */
 export function colourScene(model: NetworkModel, narration: string): Scene {
   const map = mapLayersOf(model);
-  return still(networkMap({ map: { ...map, labels: map.labels?.map(() => "") } }), narration);
+  const { min, max } = model.units.scale;
+  const overlay: MapDrawing["overlay"] = (pen, projection) => {
+    for (const [index, reading] of model.report.topology.measured.entries()) {
+      const shade = shadeOf((reading - min) / (max - min));
+      for (const reach of GLOW_RADII) pen.dots(projection.points([index]), reach * projection.radius, shade, GLOW_OPACITY);
+    }
+  };
+  return still(networkMap({ map: { ...map, labels: map.labels?.map(() => "") }, overlay }), narration);
 }
 
 /** The field, on which one sensor can be tapped. That lights all that send through it. */
