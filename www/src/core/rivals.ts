@@ -5,49 +5,50 @@ export const RIVALS: Record<rust.Rival, { name: string; about: string }> = {
   paper: {
     name: "q-digest",
     about:
-      "The q-digest’s stored value is a bucket’s right end, which always errs upward. Interpolating spreads each count over its bucket, within the same certain bound.",
+      "The q-digest counts readings in buckets that follow the data. It always knows how large its error can be, but its values must be whole numbers in a known range.",
   },
   compact: {
     name: "q-digest, compact",
     about:
-      "Packed, the q-digest sends its tree’s shape in place of ids, and fits several times the buckets. The others then send differences in short codes, and gain too.",
+      "A packed q-digest sends the shape of its tree instead of ids, so many more buckets fit. The others gain from packing too.",
   },
   tdigest: {
     name: "t-digest",
     about:
-      "A t-digest keeps weighted means, finest at the tails, and interpolates. It needs no σ and is usually accurate, but promises no bound.",
+      "A t-digest keeps the means of groups of readings, with the smallest groups at both ends. It is usually accurate, but it promises nothing.",
   },
   kll: {
     name: "KLL",
     about:
-      "KLL halves sorted buffers at random, so its bound holds with high probability. Its library takes no seed, so its figure can vary between runs.",
+      "KLL sorts its readings and drops half of them at random, so its promise is only probable. Its library takes no seed, so its result can change between runs.",
   },
   ddsketch: {
     name: "DDSketch",
     about:
-      "DDSketch counts in bins that widen with the value. It is certain about the relative error of the value, but its fullest bin is all that bounds the rank.",
+      "DDSketch counts in bins that are wider for larger values. Its answer is always near the true value, but its rank can be wrong by a whole bin.",
   },
   gk: {
     name: "Greenwald–Khanna",
     about:
-      "A Greenwald–Khanna summary keeps readings with bounds on their ranks. The bounds are certain, but widen each time that a sensor drops some to save room.",
+      "A Greenwald–Khanna summary keeps some readings, each with its lowest and highest possible rank. These move apart whenever a sensor drops readings to save bytes.",
   },
   sample: {
     name: "uniform sample",
-    about: "A uniform sample is simple and needs no σ. Its error falls only with the square root of its size.",
+    about:
+      "A uniform sample keeps readings that are chosen at random. To halve its error, it needs four times as many.",
   },
   histogram: {
     name: "histogram",
     about:
-      "An equi-width histogram merges without loss and suits smooth readings. Its fullest bin bounds its error, and it fails where they crowd into one: try Zipf.",
+      "A histogram counts in bins of equal width. It does well on smooth readings, and fails when most fall into one bin. Try the Zipf readings.",
   },
   medians: {
     name: "median of medians",
-    about: "The median of medians sends one value. It answers only the median, and can be far off.",
+    about: "The median of medians sends one value. It answers only the median, and its error can be very large.",
   },
   list: {
     name: "list",
-    about: "The list is exact, and its largest message grows with the network.",
+    about: "A list of all readings is exact, but its largest message grows with the network.",
   },
 };
 
@@ -59,7 +60,8 @@ export const ENTRANTS: Record<Entrant, { name: string; about: string }> = {
   ...alike,
   path: {
     name: "q-digest, path fold",
-    about: "The path fold limits what a path from the root holds, which is the very thing that θ measures.",
+    about:
+      "The path fold limits how many readings one line can leave in doubt, so it can promise more than the paper’s fold.",
   },
 };
 

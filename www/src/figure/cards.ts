@@ -38,7 +38,8 @@ export class Cards {
     };
     return guard(
       [context, scene],
-      () => html`${view.tabs?.(context)}${view.controls?.(context)}${scene?.controls}${view.more ? allSettings() : nothing}`,
+      () =>
+        html`${view.tabs?.(context)}${view.controls?.(context)}${scene?.controls}${view.more ? allSettings() : nothing}`,
     );
   }
 

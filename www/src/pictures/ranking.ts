@@ -3,8 +3,8 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { FONT_FAMILY } from "../core/fonts.js";
 import { percent } from "../core/format.js";
+import { lerp } from "../core/motion.js";
 import { mix, type Tone } from "../core/palette.js";
-import { rust } from "../core/rust.js";
 import { define, reactive } from "../ui/element.js";
 import { widthOf } from "./labels.js";
 import { Picture } from "./picture.js";
@@ -19,29 +19,37 @@ export interface Row {
   note?: string;
   certain?: number;
   probable?: number;
+  choose(): void;
 }
 
 export interface RankingSpec {
+  /** The best first, and those without an error last. */
   rows: Row[];
   table: Table;
 }
 
 /** Smaller errors, and none at all, stand at the axis' left end. */
 export const FLOOR = 1e-4;
-/** The axis has a tick at each power of ten. */
-const DECADES = -Math.log10(FLOOR);
+/** The axis ends at these multiples of a power of ten, and has ticks at them if there is room. */
+const ROUND = [1, 2, 5];
+const STOPS = [FLOOR, 1e-3, 1e-2, 1e-1].flatMap((power) => ROUND.map((digit) => digit * power)).concat(1);
 
 // All measures are in ems.
-/** In a narrower picture, a row's name stands above it. */
-const NARROW = 40;
-const MARGIN = { names: 16, narrow: 3.8, right: 1.6, foot: 2.8 };
-/** In a narrow picture, how far a row's marks sink, and how far its name stands above them. */
-const STACKED = { sink: 0.6, rise: 1.25 };
-const DOT_RADIUS = 0.45;
-const BAR = { height: 0.6, tint: 0.3 };
+/** A narrower picture keeps no room for the number at the end of the longest bar. */
+const NARROW = 36;
+/** The room for an error's number before the axis and a bound's after it, for the headings, and for the ticks. */
+const MARGIN = { error: 3.6, bound: 4.4, narrowBound: 1.4, head: 1.9, foot: 3 };
+const MIN_TICK_PITCH = 3.2;
+/** A row without marks is this much lower than the others. */
+const UNRANKED_SHARE = 0.7;
+const DOT_RADIUS = 0.42;
+const BAR = { height: 0.6, tint: 0.3, cap: 1 };
+/** The length of the arrow that stands for no bound, and of its head. */
+const ARROW = { length: 2.2, head: 0.3 };
 /** The distances of texts from what they name. */
-const GAP = { name: 0.4, error: 0.7, bound: 0.5, aboveBar: 0.7, tick: 0.8, title: 0.7 };
-const LIT_OPACITY = 0.07;
+const GAP = { name: 0.5, error: 0.7, bound: 0.5, tick: 0.8, title: 0.7, heading: 0.7 };
+const LIT_OPACITY = 0.08;
+const GRID_OPACITY = 0.5;
 
 /** Smaller errors get more decimals. */
 export function errorText(share: number): string {
@@ -50,13 +58,30 @@ export function errorText(share: number): string {
 }
 
 function boundText({ certain, probable }: Row): string {
-  if (certain !== undefined) return `certainly ≤ ${errorText(certain)}`;
-  return probable === undefined ? "no bound" : `probably ≤ ${errorText(probable)}`;
+  if (certain !== undefined) return errorText(certain);
+  return probable === undefined ? "no promise" : `probably ${errorText(probable)}`;
+}
+
+/** The round numbers from just under the least error to just over the largest bound. */
+function stopsOf(rows: Row[]): number[] {
+  const shares = rows.flatMap(({ error, certain, probable }) =>
+    error === undefined ? [] : [error, certain ?? probable ?? error],
+  );
+  if (shares.length === 0) return STOPS;
+  const first = Math.max(
+    STOPS.findLastIndex((stop) => stop < Math.min(...shares)),
+    0,
+  );
+  const last = STOPS.findIndex((stop) => stop >= Math.min(Math.max(...shares), 1));
+  return STOPS.slice(first, Math.max(last, first + 1) + 1);
 }
 
 class Ranking extends Picture {
   static override properties = reactive("spec");
   spec!: RankingSpec;
+  private stops = STOPS;
+  /** Where the names end. */
+  private names = 0;
 
   svg(): string {
     return this.serialized();
@@ -76,14 +101,23 @@ class Ranking extends Picture {
     return this.width < NARROW * this.font;
   }
 
+  protected override willUpdate(changes: Map<string, unknown>): void {
+    super.willUpdate(changes);
+    const { rows } = this.spec;
+    this.stops = stopsOf(rows);
+    this.names = GAP.name * this.font + Math.max(...rows.map(({ name }) => widthOf(name, this.font, true)));
+  }
+
   private x(share: number): number {
-    const left = (this.narrow ? MARGIN.narrow : MARGIN.names) * this.font;
-    const right = this.width - MARGIN.right * this.font;
-    return left + (right - left) * (1 - Math.log(Math.max(share, FLOOR)) / Math.log(FLOOR));
+    const { stops, font } = this;
+    const [least] = stops;
+    const left = this.names + MARGIN.error * font;
+    const right = this.width - (this.narrow ? MARGIN.narrowBound : MARGIN.bound) * font;
+    return lerp(left, right, Math.log(Math.max(share, least) / least) / Math.log(stops[stops.length - 1] / least));
   }
 
   private text(x: number, y: number, anchor: string, tone: Tone, words: string, bold = false): TemplateResult {
-    const weight = bold ? 700 : 400;
+    const weight = bold ? 650 : 400;
     const fill = this.palette[tone];
     return svg`<text x=${x} y=${y} text-anchor=${anchor} fill=${fill} font-weight=${weight}>${words}</text>`;
   }
@@ -92,75 +126,108 @@ class Ranking extends Picture {
   private boundLine({ certain, probable }: Row, from: number, to: number, y: number): TemplateResult {
     const { palette, font } = this;
     const line = `M${from} ${y}H${to}`;
+    const cap = `M${to} ${y - (BAR.cap * font) / 2}v${BAR.cap * font}`;
     if (certain !== undefined) {
       return svg`
         <path d=${line} stroke=${mix(palette.doubt, palette.paper, BAR.tint)} stroke-width=${BAR.height * font} />
-        <path d="M${to} ${y - font / 2}v${font}" stroke=${palette.doubt} stroke-width="3" />
+        <path d=${cap} stroke=${palette.doubt} stroke-width="3" />
       `;
     }
-    if (probable) return svg`<path d="${line}m0 -5v10" fill="none" stroke=${palette.soft} />`;
-    return svg`<path d="${line}m-6 -4l6 4l-6 4" fill="none" stroke=${palette.soft} stroke-dasharray="2 3" />`;
+    if (probable !== undefined) return svg`<path d=${line + cap} stroke=${palette.soft} />`;
+    const head = ARROW.head * font;
+    return svg`
+      <path d=${line} stroke=${palette.soft} stroke-dasharray="3 3" />
+      <path d="M${to - head} ${y - head}l${head} ${head}l${-head} ${head}" fill="none" stroke=${palette.soft} />
+    `;
   }
 
   private marks(row: Row, error: number, y: number): TemplateResult {
-    const { palette, font, narrow, width } = this;
+    const { palette, font, width } = this;
+    const bound = row.certain ?? row.probable;
     const from = this.x(error);
-    const to = this.x(row.certain ?? row.probable ?? 1);
+    const to = bound === undefined ? Math.min(from + ARROW.length * font, width - 1) : this.x(bound);
     const words = boundText(row);
-    const tone = row.certain === undefined ? "soft" : "doubt";
-    const beside = !narrow && to + widthOf(words, font) + font < width;
-    const label = beside
-      ? this.text(to + GAP.bound * font, y, "start", tone, words)
-      : this.text(width - 2, y - (narrow ? STACKED.rise : GAP.aboveBar) * font, "end", tone, words);
+    const start = Math.max(to, from + DOT_RADIUS * font) + GAP.bound * font;
+    const fits = start + widthOf(words, font) < width;
     return svg`
       ${this.boundLine(row, from, to, y)}
-      ${label}
+      ${fits ? this.text(start, y, "start", row.certain === undefined ? "soft" : "doubt", words) : nothing}
       <circle cx=${from} cy=${y} r=${DOT_RADIUS * font} fill=${palette[row.tone]} />
       ${this.text(from - GAP.error * font, y, "end", row.tone, errorText(error), true)}
     `;
   }
 
   private row(row: Row, top: number, height: number): TemplateResult {
-    const { palette, font, narrow, width } = this;
-    const { name, tone, lit, error, note = "" } = row;
-    const y = narrow ? height / 2 + STACKED.sink * font : height / 2;
-    const nameY = narrow ? y - STACKED.rise * font : y;
+    const { palette, font, width } = this;
+    const { name, tone, lit, error, note = "", choose } = row;
+    const y = height / 2;
     const opacity = lit ? LIT_OPACITY : 0;
+    const reason = this.text(this.names + GAP.name * font, y, "start", "soft", note);
     return svg`
-      <g class="row" transform="translate(0 ${top})">
-        <rect x="1" width=${width - 2} height=${height} rx="6" fill=${palette.ink} fill-opacity=${opacity} />
-        ${this.text(GAP.name * font, nameY, "start", tone, name, lit || tone === "approx")}
-        ${error === undefined ? this.text(width - 2, nameY, "end", "soft", note) : this.marks(row, error, y)}
+      <g class="row" transform="translate(0 ${top})" @click=${choose}>
+        <rect width=${width} height=${height} rx=${font / 2} fill=${palette.ink} fill-opacity=${opacity} />
+        ${this.text(GAP.name * font, y, "start", error === undefined ? "soft" : tone, name, tone === "approx")}
+        ${error === undefined ? reason : this.marks(row, error, y)}
       </g>
     `;
   }
 
-  private tick(share: number, foot: number): TemplateResult {
-    const x = this.x(share);
+  /** The axis, with its grid from `head` down to `foot`. */
+  private axis(head: number, foot: number): TemplateResult {
+    const { stops, font, palette } = this;
+    const [left, right] = [stops[0], stops[stops.length - 1]].map((stop) => this.x(stop));
+    const every = (right - left) / stops.length < MIN_TICK_PITCH * font ? ROUND.length : 1;
+    const tick = (share: number): TemplateResult => svg`
+      <path d="M${this.x(share)} ${head}V${foot}" stroke=${palette.line} stroke-opacity=${GRID_OPACITY} />
+      ${this.text(this.x(share), foot + GAP.tick * font, "middle", "soft", percent(share, 2))}
+    `;
+    const titleY = foot + (MARGIN.foot - GAP.title) * font;
     return svg`
-      <path d="M${x} ${this.narrow ? foot - 4 : 0}V${foot + 3}" stroke=${this.palette.line} />
-      ${this.text(x, foot + GAP.tick * this.font, "middle", "ink", percent(share, 2))}
+      ${stops.filter((stop) => STOPS.indexOf(stop) % every === 0).map(tick)}
+      ${this.text((left + right) / 2, titleY, "middle", "soft", "rank error (less is better)")}
+    `;
+  }
+
+  /** The best row's dot and the end of its bar are named, and so explain those of all rows. */
+  private headings(): unknown {
+    const { font, width } = this;
+    const { error, certain, probable } = this.spec.rows[0];
+    if (error === undefined) return nothing;
+    const [measured, promised] = ["measured", "promised at most"];
+    const y = GAP.heading * font;
+    const end = this.x(error) + DOT_RADIUS * font;
+    const bounded = this.spec.rows.find((row) => row.error !== undefined && row.certain !== undefined);
+    const wide = widthOf(promised, font);
+    const over = this.x(certain ?? probable ?? bounded?.certain ?? 1) - wide / 2;
+    const start = Math.max(Math.min(over, width - wide), end + font);
+    return svg`
+      ${this.text(end, y, "end", "ink", measured)}
+      ${bounded && start + wide <= width ? this.text(start, y, "start", "doubt", promised) : nothing}
     `;
   }
 
   private content(): TemplateResult {
     const { width, height, font, palette } = this;
     const { rows } = this.spec;
-    const foot = height - MARGIN.foot * font;
-    const pitch = Math.max(foot / Math.max(rows.length, 1), 0);
-    const middle = this.x(Math.sqrt(FLOOR));
+    const ranked = rows.filter(({ error }) => error !== undefined).length;
+    const head = MARGIN.head * font;
+    const room = Math.max(height - head - MARGIN.foot * font, 0);
+    const pitch = room / (ranked + UNRANKED_SHARE * (rows.length - ranked));
+    const foot = head + ranked * pitch;
+    // The rows without marks stand under the axis.
+    const drawn = (row: Row): TemplateResult => {
+      const at = rows.indexOf(row);
+      if (at < ranked) return this.row(row, head + at * pitch, pitch);
+      const low = UNRANKED_SHARE * pitch;
+      return this.row(row, height - (rows.length - at) * low, low);
+    };
     // In the order of their names, rows keep their elements and glide to a new rank.
     const byName = rows.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    const drawnRows = repeat(
-      byName,
-      ({ name }) => name,
-      (row) => this.row(row, rows.indexOf(row) * pitch, pitch),
-    );
     return svg`
       <rect width=${width} height=${height} fill=${palette.paper} />
-      ${Array.from(rust.logTicks(FLOOR, 1, DECADES), (share) => this.tick(share, foot))}
-      ${this.text(middle, height - GAP.title * font, "middle", "ink", "rank error: further left is better")}
-      ${drawnRows}
+      ${this.axis(head, foot)}
+      ${this.headings()}
+      ${repeat(byName, ({ name }) => name, drawn)}
     `;
   }
 

@@ -1,31 +1,48 @@
-// Continuous queries: rebuilding, sending changes, and staying silent.
+// Continuous queries: how many bytes are saved by sending only changes, or by staying silent?
 import { html, type TemplateResult } from "lit";
-import { bytes, num, percent, plural, type Units } from "../../core/format.js";
+import { bytes, num, plural, type Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
-import { chart } from "../../pictures/chart.js";
-import { legend } from "../../pictures/map/legend.js";
+import { networkMap } from "../../pictures/map/element.js";
 import type { MapLayers } from "../../pictures/map/paint.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
-import { evenStops, number, slider, switches } from "../../ui/controls.js";
-import { LEAST_FULL_LINK, withLegend } from "../network/map.js";
-import { describeMedian, drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
+import { choiceChip } from "../../ui/chips.js";
+import { evenStops, number, switches } from "../../ui/controls.js";
+import { answer, detailRow, rows } from "../../ui/side.js";
+import { sensorsChip, size } from "../network/controls.js";
+import { LEAST_FULL_LINK } from "../network/map.js";
+import {
+  type Course,
+  describeMedian,
+  drawLostMessages,
+  errorOverEpochs,
+  isLong,
+  moreOfEpochs,
+  overEpochs,
+  unitsUnderWeather,
+} from "./epochs.js";
+import { compared, percentSlider, question, type Way } from "./parts.js";
 
-const POLICIES: Record<rust.Policy, string> = { rebuild: "Rebuild", changes: "Changes", silent: "Silence" };
-const NAMES = Object.values(POLICIES);
-/** The scene opens on the tenth epoch, and compares the policies' costs there. */
+type Runs = Record<rust.Policy, rust.ContinuousEpoch[]>;
+
+/** The first is the baseline. */
+const POLICIES: Record<rust.Policy, string> = {
+  rebuild: "Send everything",
+  changes: "Send only changes",
+  silent: "Skip small changes",
+};
+const SHORT_NAMES = ["Everything", "Changes", "Skipping"];
+/** The scene opens on the tenth epoch, when every parent has a copy and no battery is empty yet. */
 const OPENING_EPOCH = 9;
 /** The weather is drawn on a grid with this many cells a side. */
 const WEATHER_CELLS = 48;
 /** Links are drawn thinner than in the network view, so that the weather shows. */
-const LINK_THINNING = 4;
+const LINK_THINNING = 2;
 /** An epoch in which a battery gives out plays this many times as long. */
 const DEATH_WEIGHT = 4;
 
-export async function continuousRunsOf(
-  context: Context,
-): Promise<{ runs: Record<rust.Policy, rust.ContinuousEpoch[]>; units: Units }> {
+export async function continuousRunsOf(context: Context): Promise<{ runs: Runs; units: Units }> {
   const { settings, data, work } = context;
   const setup = setupOf(settings, data);
   const { plan, identity, long } = setup;
@@ -33,7 +50,7 @@ export async function continuousRunsOf(
   for (const policy of Object.keys(POLICIES) as rust.Policy[]) {
     const { drift, epochs, battery } = settings;
     const query = { drift, epochs, battery, policy, tolerance: policy === "silent" ? settings.tolerance : 0 };
-    context.progress(all.length / NAMES.length);
+    context.progress(all.length / SHORT_NAMES.length);
     all.push(
       await work.memo(policy, [...identity, JSON.stringify(query)], () =>
         work.run(isLong(long, context), "continuous", plan, query),
@@ -49,7 +66,7 @@ export async function continuousRunsOf(
 
 function firstEpoch(run: rust.ContinuousEpoch[], test: (stats: rust.EpochStats) => boolean): string {
   const index = run.findIndex(({ stats }) => test(stats));
-  return index < 0 ? "not yet" : `epoch ${index + 1}`;
+  return index < 0 ? "–" : num(index + 1);
 }
 
 const firstDeath = (run: rust.ContinuousEpoch[]): string => firstEpoch(run, ({ dead }) => dead > 0);
@@ -64,87 +81,124 @@ function describeDeaths({ dead, severed }: rust.EpochStats): string {
   return ` ${plural(dead, "battery is", "batteries are")} empty${cutOff}.`;
 }
 
-/** Compares the three policies, and their costs in one `sample` epoch. */
-function comparison(all: rust.ContinuousEpoch[][], sample: number): (epoch: number) => TemplateResult {
-  const over = (pick: (stats: rust.EpochStats) => number): number[][] =>
-    all.map((run) => run.map(({ stats }) => pick(stats)));
-  const sent = over((stats) => stats.load.total);
-  const errors = over((stats) => stats.error);
-  const weakest = over((stats) => stats.weakest);
-  const milestones = [
-    ["First death", ...all.map(firstDeath)],
-    ["Network splits", ...all.map(firstSplit)],
-  ];
-  const facts = factTable(["", ...toned(NAMES)], milestones);
-  const [rebuilt, ...cheaper] = sent.map((run) => run[sample]);
-  const [changes, silence] = cheaper.map((total) => percent(total / (rebuilt || 1), 0));
-  const errorAxis = { label: "mean rank error", percent: true };
+const toleranceSlider = (context: Context): TemplateResult =>
+  percentSlider(context, "tolerance", "Skip changes up to", evenStops(5, 25));
+
+export const policySwitches = (context: Context): TemplateResult =>
+  switches(context, "policy", "What sensors send", POLICIES);
+
+/** What the policy costs besides bytes, or why the two numbers can no longer be compared. */
+function remark(runs: Runs, policy: rust.Policy, epoch: number): string {
+  if (policy === "rebuild") return "Every sensor sends its whole digest, even if nothing has changed.";
+  const [baseline, chosen] = [runs.rebuild, runs[policy]].map((run) => run[epoch].stats);
+  if (baseline.dead + chosen.dead > 0) {
+    const [before, after] = [baseline, chosen].map(({ counted }) => num(counted));
+    return `Some batteries are empty (×). ${after} readings arrive, and ${before} if sensors send everything.`;
+  }
+  return policy === "changes"
+    ? "The base station gets exactly the same digest."
+    : "The base station has some old readings, so its answer is no longer certain.";
+}
+
+function evidence(runs: Runs, policy: rust.Policy, epoch: number): TemplateResult {
+  const all = Object.values(runs);
+  const other = policy === "silent" ? 2 : 1;
+  const courses = (pick: (stats: rust.EpochStats) => number): Course[] =>
+    all.map((run, at) => ({ name: SHORT_NAMES[at], values: run.map(({ stats }) => pick(stats)) }));
+  const sent = courses(({ load }) => load.total);
+  const errors = courses(({ error }) => error);
+  const weakest = courses((stats) => stats.weakest);
   const batteryAxis = { label: "weakest battery", percent: true, max: 1 };
-  return (epoch) => {
-    const bytesSpec = overEpochs(NAMES, sent, { label: "bytes sent" }, epoch, { named: ["Rebuild", "Changes"] });
-    const errorSpec = overEpochs(NAMES, errors, errorAxis, epoch, { named: ["Rebuild"] });
-    const batterySpec = overEpochs(NAMES, weakest, batteryAxis, epoch, { named: ["Silence"], axis: true });
-    return html`
-      ${facts}
-      <h2>In epoch ${sample + 1}, changes cost ${changes} of a rebuild, and silence ${silence}</h2>
-      <div class="grows">${chart("Bytes by epoch", bytesSpec)}</div>
-      <div class="grows">${chart("Mean rank error at the deciles, by epoch", errorSpec)}</div>
-      <div class="grows">${chart("The weakest battery by epoch", batterySpec)}</div>
-    `;
-  };
+  const milestones = all.map((run, at) => [SHORT_NAMES[at], firstDeath(run), firstSplit(run)]);
+  const batteries = (): TemplateResult => html`
+    ${overEpochs("The weakest battery by epoch", batteryAxis, weakest, other, epoch)}
+    ${factTable(["In which epoch?", "A battery is empty", "Half are cut off"], milestones)}
+  `;
+  return rows(
+    detailRow("Bytes in every epoch", () => overEpochs("Bytes by epoch", { label: "bytes sent" }, sent, other, epoch)),
+    detailRow("The error in every epoch", () => errorOverEpochs(errors, other, epoch)),
+    detailRow("How long the batteries last", batteries),
+  );
+}
+
+function side(context: Context, runs: Runs, epoch: number): TemplateResult {
+  const { policy, drift } = context.settings;
+  const [baseline, chosen] = [runs.rebuild, runs[policy]].map((run) => run[epoch].stats.load.total);
+  return html`
+    ${question("How many bytes does it take to ask again?")}
+    ${answer({
+      about: `Sent in epoch ${epoch + 1}`,
+      value: bytes(chosen),
+      baseline: policy === "rebuild" ? undefined : `instead of ${bytes(baseline)}`,
+      more: remark(runs, policy, epoch),
+    })}
+    ${policy === "silent" ? toleranceSlider(context) : size(context)}
+    <p class="soft">
+      The base station asks once in every epoch, such as a minute. Readings change only where the
+      <b class="exact">${drift === "plume" ? "cloud" : "front"}</b> moves. A thicker link carries more bytes.
+      ${policy === "rebuild" ? "" : "Both maps have the same sensors and readings."}
+    </p>
+    ${evidence(runs, policy, epoch)}
+  `;
 }
 
 async function scene(context: Context): Promise<Scene> {
   const { runs, units } = await continuousRunsOf(context);
-  const { policy } = context.settings;
+  const { policy, drift } = context.settings;
   const run = runs[policy];
+  const shown = [...new Set<rust.Policy>(["rebuild", policy])];
   const most = LINK_THINNING * Math.max(runs.rebuild[0].stats.load.largest, LEAST_FULL_LINK);
+  const toneOf = (one: rust.Policy): Way["tone"] => (one === policy ? "approx" : "soft");
 
-  const layersOf = remembered((epoch: number): [MapLayers, TemplateResult] => {
-    const map: MapLayers = {
-      topology: run.findLast(({ topology }, at) => topology && at <= epoch)?.topology as rust.Topology,
-      shades: { values: run[epoch].measured, min: units.scale.min, max: units.scale.max },
-      traffic: { bytes: run[epoch].bytes, largest: run[epoch].stats.load.largest, tone: "soft", most },
+  const layersOf = remembered((one: rust.Policy, epoch: number): MapLayers => {
+    const { measured, bytes, stats } = runs[one][epoch];
+    return {
+      topology: runs[one].findLast(({ topology }, at) => topology && at <= epoch)?.topology as rust.Topology,
+      shades: { values: measured, min: units.scale.min, max: units.scale.max },
+      traffic: { bytes, largest: stats.load.largest, tone: toneOf(one), most },
       groups: [],
-      weather: rust.weather(context.settings.drift, epoch, WEATHER_CELLS),
-      absent: ["battery empty", "cut off"],
+      weather: rust.weather(drift, epoch, WEATHER_CELLS),
     };
-    return [map, legend(map, `Epoch ${epoch + 1}`, units)];
   });
 
   function picture(cursor: number): TemplateResult {
     const [epoch, progress] = split(cursor);
-    const [map, key] = layersOf(epoch);
-    return withLegend(key, { map, overlay: drawMessages(run[epoch].cards, progress) });
+    const way = (one: rust.Policy): Way => {
+      const { stats, cards } = runs[one][epoch];
+      const drawing = { map: layersOf(one, epoch), overlay: drawLostMessages(cards, progress) };
+      const name = POLICIES[one];
+      return { name, result: bytes(stats.load.total), tone: toneOf(one), picture: networkMap(drawing, name) };
+    };
+    return compared(...shown.map(way));
   }
 
   function narration(epoch: number): string {
     const { stats } = run[epoch];
-    const cost = `Epoch ${epoch + 1}: the network sends ${bytes(stats.load.total)}.`;
-    const start = epoch === 0 ? " No parent has a copy yet, so all send whole digests." : "";
+    const cost = `In epoch ${epoch + 1}, the sensors send ${bytes(stats.load.total)}.`;
+    const start = epoch === 0 ? " The first time, every sensor must send its whole digest." : "";
     return `${cost} ${describeMedian(stats, units)}${describeDeaths(stats)}${start}`;
   }
 
-  const opening = Math.min(OPENING_EPOCH, run.length - 1);
   return {
     steps: run.length,
-    opening,
-    shape: "even",
+    opening: Math.min(OPENING_EPOCH, run.length - 1),
+    shape: "wide",
     pace: [200, 0],
     weight: (epoch) => (run[epoch].cards.some((card) => card.lost) ? DEATH_WEIGHT : 1),
     picture,
     narration,
-    side: comparison(Object.values(runs), opening),
+    side: (epoch) => side(context, runs, epoch),
   };
 }
 
 export const continuous: View = {
   initial: { sensors: 500, budget: 160 },
   controls: (context) => html`
-    ${switches(context, "policy", "Policy on the map", POLICIES)}
-    ${slider(context, "tolerance", "Tolerance for silence", evenStops(0.05, 25))}
+    ${choiceChip("What sensors send", POLICIES, context.settings.policy, (policy) => context.type("policy", policy))}
+    ${sensorsChip(context)}
   `,
   more: (context) => html`
+    ${toleranceSlider(context)}
     ${number(context, "battery", "Battery (bytes)")}
     ${moreOfEpochs(context)}
   `,

@@ -1,4 +1,4 @@
-// The paper's fold beside the path fold: the same readings and bytes, and a line across each.
+// The paper's fold beside the path fold: which leaves less doubt, from the same readings and bytes?
 import { html, nothing, type TemplateResult } from "lit";
 import { bytes, num, percent, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
@@ -8,10 +8,12 @@ import { countsOf } from "../../pictures/tree/geometry.js";
 import { setupOf } from "../../scenario/plan.js";
 import type { Given } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
-import { button, number } from "../../ui/controls.js";
+import { number } from "../../ui/controls.js";
+import { answer, detailRow, linkRow, rows } from "../../ui/side.js";
 import { bucketsOf, slotsOf } from "../models.js";
-import { FOLDS, ownData, range, readings, sensors, size, wire } from "../network/controls.js";
+import { FOLDS, ownData, range, readingsChip, sensorsChip, size, wire } from "../network/controls.js";
 import { inDoubt, sortedBy } from "../query/sorted.js";
+import { compared, question, type Way } from "./parts.js";
 
 /** A small MERGE in which one subtree would fit its bucket's slots, but stays because of what lies above it. */
 const STEPPED: Given = {
@@ -45,6 +47,30 @@ export async function foldsOf({ settings, data, work }: Context): Promise<Folded
   return both;
 }
 
+const HOW_THEY_DIFFER = html`
+  <p>The paper’s fold gives each bucket its own slots. A line cuts one bucket on each level, so the doubt adds up.</p>
+  <p>In the path fold, all the buckets that one line cuts share their slots. So it limits the sum itself.</p>
+`;
+
+function side(context: Context, [family, path]: Folded[]): TemplateResult {
+  const backToWorst = linkRow("Put each line at its worst place", () => context.set({ line: undefined }));
+  return html`
+    ${question("Can another way to fold leave less doubt?")}
+    ${answer({
+      about: "In doubt at worst, with the path fold",
+      value: percent(path.theta),
+      baseline: `instead of ${percent(family.theta)}`,
+      more: `Both digests have the same readings, and both fit in ${bytes(context.settings.budget)}.`,
+    })}
+    ${size(context)}
+    ${rows(
+      context.settings.line === undefined ? nothing : backToWorst,
+      detailRow("How the two folds differ", () => HOW_THEY_DIFFER),
+      linkRow("Watch a small path fold", () => context.open(STEPPED)),
+    )}
+  `;
+}
+
 async function scene(context: Context): Promise<Scene> {
   const { settings, data, work } = context;
   const { sigma, budget, line } = settings;
@@ -62,7 +88,7 @@ async function scene(context: Context): Promise<Scene> {
     cuts.push(line === undefined ? worst : await work.run(long, "cutAt", summary, Math.min(line, sigma)));
   }
 
-  const column = (name: string, at: number): TemplateResult => {
+  const way = (name: string, at: number): Way => {
     const cut = cuts[at];
     const { worst, theta } = both[at];
     const doubt = `${num(inDoubt(cut))} in doubt`;
@@ -70,52 +96,38 @@ async function scene(context: Context): Promise<Scene> {
       name: `${name}: the line`,
       at: cut.lines[0],
       text: doubt,
-      label: inDoubt(cut) === inDoubt(worst) ? [`${doubt} at its worst place`, doubt] : [doubt],
+      label: inDoubt(cut) === inDoubt(worst) ? [`${doubt} at worst`, doubt] : [doubt],
       move: (to) => context.set({ line: Math.round(to) }),
     };
     const title = [`${plural(counts[at].size, "bucket")} in ${bytes(budget)}`];
     const state = sortedBy(cut, { counts: counts[at], slots, title }, lists[at], sigma, n);
-    return html`
-      <div>
-        <h2 class="finding">${name}: <span class="doubt">θ = ${percent(theta)}</span></h2>
-        ${tree(setup, { ...state, lines: [handle] }, name)}
-      </div>
-    `;
+    const picture = tree(setup, { ...state, lines: [handle] }, name);
+    return { name, result: `θ = ${percent(theta)}`, tone: "doubt", picture };
   };
-  const picture = html`<div class="pair">${Object.values(FOLDS).map(column)}</div>`;
+  const picture = compared(...Object.values(FOLDS).map(way));
 
   function narration(): string {
     const [family, path] = cuts.map((cut) => num(inDoubt(cut)));
     if (line !== undefined)
       return `Here the paper’s fold leaves ${family} readings in doubt, and the path fold ${path}.`;
     return (
-      "A line leaves all the buckets that it cuts in doubt. " +
-      `The paper’s fold limits each of them, and they add up to ${family} of ${num(n)} readings. ` +
-      `The path fold limits their sum: ${path}. Drag a line.`
+      `The buckets that a line cuts are in doubt. At worst they hold ${family} of ${num(n)} readings ` +
+      `with the paper’s fold, and ${path} with the path fold. You can drag the lines.`
     );
   }
 
-  return {
-    steps: 1,
-    shape: "widest",
-    picture: () => picture,
-    narration,
-    controls: html`
-      ${button("Step through a small one", () => context.open(STEPPED))}
-      ${line === undefined ? nothing : button("Worst places", () => context.set({ line: undefined }))}
-    `,
-  };
+  return { steps: 1, shape: "widest", picture: () => picture, narration, side: () => side(context, both) };
 }
 
 export const folds: View = {
   initial: { sensors: 8000, budget: 160 },
   controls: (context) => html`
-    ${size(context)}
-    ${readings(context)}
+    ${sensorsChip(context)}
+    ${readingsChip(context)}
   `,
   more: (context) => html`
+    ${size(context)}
     ${wire(context)}
-    ${sensors(context)}
     ${range(context)}
     ${number(context, "seed", "Seed")}
     ${ownData(context)}

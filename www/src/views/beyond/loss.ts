@@ -1,41 +1,53 @@
-// Lost messages: dropping the subtree, using the cached digest, and trying again.
+// Lost messages: how many readings go with them, and do an old digest or a second try help?
 import { html, nothing, type TemplateResult } from "lit";
-import { bytes, num, percent, plural, type Units } from "../../core/format.js";
-import type { Palette } from "../../core/palette.js";
+import { bytes, num, percent, plural, type Units, wordFor } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { chart } from "../../pictures/chart.js";
-import { legend } from "../../pictures/map/legend.js";
+import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import type { Group, MapLayers } from "../../pictures/map/paint.js";
-import type { Pen } from "../../pictures/map/pen.js";
-import type { Projection } from "../../pictures/map/projection.js";
 import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { itemsOf } from "../../scenario/settings.js";
-import { type Context, type Scene, split, type View } from "../../scene/view.js";
-import { button, check, evenStops, number, slider, switches } from "../../ui/controls.js";
-import { withLegend } from "../network/map.js";
+import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
+import { choiceChip } from "../../ui/chips.js";
+import { button, check, evenStops, number, switches } from "../../ui/controls.js";
+import { type Answer, answer, detailRow, rows } from "../../ui/side.js";
+import { sensorsChip } from "../network/controls.js";
 import { busiest } from "../network/sensor.js";
-import { describeMedian, drawMessages, isLong, moreOfEpochs, overEpochs, toned, unitsUnderWeather } from "./epochs.js";
+import {
+  describeMedian,
+  drawLostMessages,
+  errorOverEpochs,
+  isLong,
+  moreOfEpochs,
+  unitsUnderWeather,
+} from "./epochs.js";
+import { compared, percentSlider, question, type Way } from "./parts.js";
 
-const RECOVERIES: Record<rust.Recovery, string> = { drop: "Drop", cache: "Use the cache", retry: "Retransmit" };
-const NAMES = ["Drop", "Cache", "Retry"];
+type Runs = Record<rust.Recovery, rust.LossyRun>;
+
+/** The first is the baseline. */
+const RECOVERIES: Record<rust.Recovery, string> = {
+  drop: "Do nothing",
+  cache: "Use the last digest",
+  retry: "Send it again",
+};
+const SHORT_NAMES = ["Do nothing", "Last digest", "Send again"];
 /** The core numbers the fates of a reading from 0, which is a fresh one and is not marked. */
 const FATES: (Omit<Group, "has"> & { fate: number })[] = [
-  { fate: 1, label: "missing", tone: "bad", shape: "cross" },
-  { fate: 2, label: "stale", tone: "doubt", shape: "ring" },
+  { fate: 1, label: "missing", tone: "bad", shape: "dot" },
+  { fate: 2, label: "old", tone: "doubt", shape: "ring" },
   { fate: 3, label: "counted twice", tone: "test", shape: "dot" },
 ];
-/** In pixels: a failed link, its pale border, and the ring around the picked sensor. */
-const FAILED_WIDTH = 4;
-const FAILED_BORDER_WIDTH = 7;
+/** In pixels: a link behind a failed one, a failed link and its pale border, and the ring around the picked sensor. */
+const BRANCH_WIDTH = 1.6;
+const FAILED_WIDTH = 4.5;
+const FAILED_BORDER_WIDTH = 8;
 const RING_GAP = 7;
 const RING_WIDTH = 3;
 
 const linksOf = (list: string): number[] => itemsOf(list).map(Number);
 
-export async function lossyRunsOf(
-  context: Context,
-): Promise<{ runs: Record<rust.Recovery, rust.LossyRun>; units: Units }> {
+export async function lossyRunsOf(context: Context): Promise<{ runs: Runs; units: Units }> {
   const { settings, data, work } = context;
   const setup = setupOf(settings, data);
   const { plan, identity, long } = setup;
@@ -43,7 +55,7 @@ export async function lossyRunsOf(
   for (const recovery of Object.keys(RECOVERIES) as rust.Recovery[]) {
     const { drift, epochs, loss, cuts, repeats } = settings;
     const model = { drift, epochs, loss, recovery, cuts: linksOf(cuts), repeats: linksOf(repeats) };
-    context.progress(all.length / NAMES.length);
+    context.progress(all.length / SHORT_NAMES.length);
     all.push(
       await work.memo(recovery, [...identity, JSON.stringify(model)], () =>
         work.run(isLong(long, context), "lossy", plan, model),
@@ -54,8 +66,16 @@ export async function lossyRunsOf(
   return { runs: { drop, cache, retry }, units: unitsUnderWeather(setup, drop.scale) };
 }
 
-function linkControls(context: Context, topology: rust.Topology): TemplateResult {
+export const lossSlider = (context: Context): TemplateResult =>
+  percentSlider(context, "loss", "Messages that get lost", evenStops(40, 40));
+
+export const recoverySwitches = (context: Context): TemplateResult =>
+  switches(context, "recovery", "When a message is lost", RECOVERIES);
+
+/** What can be done to the link of the picked sensor. The base station has none. */
+function linkChecks(context: Context, topology: rust.Topology): unknown {
   const { sensor } = context.settings;
+  if (sensor === undefined || topology.numbers.indexOf(sensor) <= 0) return nothing;
   const toggle = (key: "cuts" | "repeats", label: string): TemplateResult => {
     const links = linksOf(context.settings[key]);
     const others = links.filter((one) => one !== sensor);
@@ -65,118 +85,159 @@ function linkControls(context: Context, topology: rust.Topology): TemplateResult
     };
     return check(label, others.length < links.length, change);
   };
-  const toggles = html`
-    ${toggle("cuts", "Cut its link")}
-    ${toggle("repeats", "Duplicate")}
-  `;
-  const sends = sensor !== undefined && topology.numbers.indexOf(sensor) > 0;
   return html`
-    <div class="bar">
-      ${number(context, "sensor", "Sensor number")}
-      ${button("The busiest", () => context.set({ sensor: busiest(topology) }))}
-      ${sends ? toggles : html`<p class="note">Pick one, to cut its link.</p>`}
+    <div class="bar picked" role="group" aria-label="Sensor ${sensor}">
+      <b>Sensor ${sensor}</b>
+      ${toggle("cuts", "Cut its link")}
+      ${toggle("repeats", "Count it twice")}
     </div>
   `;
 }
 
 function certainty({ certain, missing, stale, counted, theta }: rust.LossStats, units: Units): string {
-  const scope = `θ = ${percent(theta)} speaks only of the ${num(counted)} counts that arrived.`;
+  const scope = `θ = ${percent(theta)} covers only the ${num(counted)} readings that arrived.`;
   if (certain) {
     const median = `the true median is certainly ${units.interval(...certain)}.`;
-    return missing === 0 ? `Everything arrived, so ${median}` : `${scope} Allowing for the missing ones, ${median}`;
+    return missing === 0 ? `Everything arrived, so ${median}` : `${scope} Whatever the missing ones are, ${median}`;
   }
   return stale > 0
-    ? `${scope} Stale readings may since have become anything, so no interval is certain.`
-    : `${scope} Some of them are doubles, which the paper forbids: a digest cannot tell, so no interval is certain.`;
+    ? `${scope} The old ones may have changed to any value, so no interval is certain.`
+    : `${scope} Some of them count twice. A digest cannot see that, so no interval is certain.`;
+}
+
+function answerOf(runs: Runs, recovery: rust.Recovery, epoch: number): Answer {
+  const { missing, stale, failures, load } = runs[recovery].epochs[epoch].stats;
+  const dropped = runs.drop.epochs[epoch].stats;
+  const shared = { about: `Readings missing in epoch ${epoch + 1}`, value: num(missing) };
+  if (recovery === "drop") {
+    const lost = `${plural(failures, "message")} ${wordFor(failures, "was", "were")} lost.`;
+    return {
+      ...shared,
+      tone: "bad",
+      baseline: `of ${num(runs.drop.topology.numbers.length)}`,
+      more: `${lost} A message carries the readings of all the sensors behind it.`,
+    };
+  }
+  const old = html`But <b class="doubt">${plural(stale, "reading is", "readings are")} old</b>.`;
+  const dearer = `The sensors send ${bytes(load.total)} instead of ${bytes(dropped.load.total)}.`;
+  return {
+    ...shared,
+    baseline: `instead of ${num(dropped.missing)}`,
+    more: html`${recovery === "cache" ? old : dearer} On both maps, the same messages get lost.`,
+  };
+}
+
+function side(context: Context, runs: Runs, units: Units, epoch: number): TemplateResult {
+  const { recovery } = context.settings;
+  const { topology, epochs } = runs[recovery];
+  const all = Object.values(runs).map((run) => run.epochs.map(({ stats }) => stats));
+  const errors = all.map((run, at) => ({ name: SHORT_NAMES[at], values: run.map(({ error }) => error) }));
+  const row = (name: string, text: (stats: rust.LossStats) => string): string[] => [
+    name,
+    ...all.map((run) => text(run[epoch])),
+  ];
+  const facts = [
+    row("Missing", ({ missing }) => num(missing)),
+    row("Old", ({ stale }) => num(stale)),
+    row("Rank error", ({ error }) => percent(error)),
+    row("Bytes", ({ load }) => bytes(load.total)),
+  ];
+  const picking = (): TemplateResult => html`
+    <p>Choose a sensor on the map, or here.</p>
+    <div class="bar">
+      ${number(context, "sensor", "Sensor number")}
+      ${button("Choose the busiest", () => context.set({ sensor: busiest(topology) }))}
+    </div>
+  `;
+  return html`
+    ${question("How many readings go missing when messages get lost?")}
+    ${answer(answerOf(runs, recovery, epoch))}
+    ${lossSlider(context)}
+    ${linkChecks(context, topology)}
+    ${rows(
+      detailRow("Three ways to cope", () => factTable(["", ...SHORT_NAMES], facts)),
+      detailRow("What is still certain", () => html`<p>${certainty(epochs[epoch].stats, units)}</p>`),
+      detailRow("The error in every epoch", () => errorOverEpochs(errors, recovery === "cache" ? 1 : 2, epoch)),
+      detailRow("Cut a link yourself", picking),
+    )}
+  `;
+}
+
+/** The failed links, the branches behind them, the picked sensor, and the messages that fall. */
+function drawLosses(epoch: rust.LossyEpoch, progress: number, picked?: number): MapDrawing["overlay"] {
+  const { fates, failed, cards } = epoch;
+  return (pen, projection, palette, font) => {
+    const linksWith = (has: (index: number) => unknown): number[] => projection.links(projection.drawn.filter(has));
+    for (const { fate, tone } of FATES) {
+      const branches = linksWith((index) => fates[index] === fate);
+      pen.lines(branches, palette[tone], BRANCH_WIDTH);
+    }
+    const links = linksWith((index) => failed[index]);
+    pen.lines(links, palette.paper, FAILED_BORDER_WIDTH);
+    pen.lines(links, palette.bad, FAILED_WIDTH);
+    if (picked !== undefined) {
+      pen.rings([projection.x(picked), projection.y(picked)], projection.radius + RING_GAP, palette.ink, RING_WIDTH);
+    }
+    drawLostMessages(cards, progress)(pen, projection, palette, font);
+  };
 }
 
 async function scene(context: Context): Promise<Scene> {
   const { runs, units } = await lossyRunsOf(context);
   const { recovery, sensor } = context.settings;
   const { topology, epochs } = runs[recovery];
-  const all = Object.values(runs).map((run) => run.epochs.map(({ stats }) => stats));
+  const shown = [...new Set<rust.Recovery>(["drop", recovery])];
   const pick = (picked?: number): void => context.set({ sensor: picked });
 
-  const pictures = epochs.map(({ fates, failed, cards }, epoch) => {
-    const map: MapLayers = {
-      topology,
-      groups: FATES.map(({ fate, ...look }) => ({ ...look, has: (index) => fates[index] === fate })),
-    };
-    const overlay =
-      (progress: number) =>
-      (pen: Pen, projection: Projection, palette: Palette, font: number): void => {
-        const links = projection.links(projection.drawn.filter((index) => failed[index]));
-        pen.lines(links, palette.paper, FAILED_BORDER_WIDTH);
-        pen.lines(links, palette.bad, FAILED_WIDTH);
-        if (sensor !== undefined) {
-          const place = [projection.x(sensor), projection.y(sensor)];
-          pen.rings(place, projection.radius + RING_GAP, palette.ink, RING_WIDTH);
-        }
-        drawMessages(cards, progress)(pen, projection, palette, font);
-      };
-    const key = legend(map, `Epoch ${epoch + 1}. Thick links failed.`, units);
-    return (progress: number) => withLegend(key, { map, overlay: overlay(progress), pick });
+  const layersOf = remembered((one: rust.Recovery, epoch: number): MapLayers => {
+    const { fates } = runs[one].epochs[epoch];
+    return { topology, groups: FATES.map(({ fate, ...look }) => ({ ...look, has: (index) => fates[index] === fate })) };
   });
+
+  function picture(cursor: number): TemplateResult {
+    const [epoch, progress] = split(cursor);
+    const way = (one: rust.Recovery): Way => {
+      const now = runs[one].epochs[epoch];
+      const name = RECOVERIES[one];
+      const map = networkMap({ map: layersOf(one, epoch), overlay: drawLosses(now, progress, sensor), pick }, name);
+      if (one === "cache") return { name, result: `${num(now.stats.stale)} old`, tone: "doubt", picture: map };
+      return { name, result: `${num(now.stats.missing)} missing`, tone: "bad", picture: map };
+    };
+    return compared(...shown.map(way));
+  }
 
   function narration(epoch: number): string {
     const { stats } = epochs[epoch];
     const { failures, missing, stale, doubled } = stats;
     const result = describeMedian(stats, units);
-    if (epoch === 0) return `Epoch 1 has no losses, and leaves each parent a copy of its children’s digests. ${result}`;
-    const harm = recovery === "cache" ? `${plural(stale, "reading")} stale` : `${plural(missing, "reading")} missing`;
-    const doubles = doubled > 0 ? `, and ${num(doubled)} count twice` : "";
-    return `Epoch ${epoch + 1}: ${plural(failures, "link")} failed, leaving ${harm}${doubles}. ${result}`;
-  }
-
-  const errors = all.map((run) => run.map(({ error }) => error));
-  const [worstOfDrop, , worstOfRetry] = errors.map((run) => percent(Math.max(...run)));
-  function errorChart(epoch: number): TemplateResult {
-    const axis = { label: "mean rank error", percent: true };
-    const spec = overEpochs(NAMES, errors, axis, epoch, { named: NAMES, axis: true });
-    return html`
-      <h2>At worst, dropping is off by ${worstOfDrop}, and retrying by ${worstOfRetry}</h2>
-      <div class="grows">${chart("Mean rank error at the deciles, by epoch", spec)}</div>
-    `;
-  }
-
-  function side(epoch: number): TemplateResult {
-    const row = (name: string, text: (stats: rust.LossStats) => string): string[] => [
-      name,
-      ...all.map((run) => text(run[epoch])),
-    ];
-    const rows = [
-      row("Missing", ({ missing }) => num(missing)),
-      row("Stale", ({ stale }) => num(stale)),
-      row("Mean rank error", ({ error }) => percent(error)),
-      row("Bytes", ({ load }) => bytes(load.total)),
-    ];
-    return html`
-      ${linkControls(context, topology)}
-      ${factTable(["", ...toned(NAMES)], rows)}
-      <p>${certainty(epochs[epoch].stats, units)}</p>
-      ${epochs.length > 1 ? errorChart(epoch) : nothing}
-    `;
+    if (epoch === 0) return `In epoch 1 nothing is lost, and each parent keeps its children’s digests. ${result}`;
+    const harm = recovery === "cache" ? `${plural(stale, "reading")} old` : `${plural(missing, "reading")} missing`;
+    const doubles = doubled > 0 ? ` ${num(doubled)} count twice.` : "";
+    return `In epoch ${epoch + 1}, ${plural(failures, "link")} failed, leaving ${harm}.${doubles} ${result}`;
   }
 
   return {
     steps: epochs.length,
     opening: -1,
-    shape: "even",
+    shape: "wide",
     pace: [1400, 900],
-    picture(cursor) {
-      const [epoch, progress] = split(cursor);
-      return pictures[epoch](progress);
-    },
+    picture,
     narration,
-    side,
+    side: (epoch) => side(context, runs, units, epoch),
   };
+}
+
+function recoveryChip(context: Context): TemplateResult {
+  const { recovery } = context.settings;
+  const face = html`If lost: <b>${RECOVERIES[recovery]}</b>`;
+  return choiceChip("When a message is lost", RECOVERIES, recovery, (way) => context.type("recovery", way), face);
 }
 
 export const loss: View = {
   initial: { sensors: 500, epochs: 20 },
   controls: (context) => html`
-    ${switches(context, "recovery", "Recovery on the map", RECOVERIES)}
-    ${slider(context, "loss", "Loss rate", evenStops(0.4, 40))}
+    ${recoveryChip(context)}
+    ${sensorsChip(context)}
   `,
   more: moreOfEpochs,
   scene,

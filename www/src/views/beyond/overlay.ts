@@ -1,24 +1,28 @@
 // What the two-dimensional digest draws over the map at each step: its parts, its points, its cells and the rectangle.
-import { ease } from "../../core/motion.js";
-import type { Palette, Tone } from "../../core/palette.js";
+import { num } from "../../core/format.js";
+import { clamp, ease, lerp } from "../../core/motion.js";
+import { mix, type Palette, type Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
+import { widthOf } from "../../pictures/labels.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
 import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
+import type { Projection } from "../../pictures/map/projection.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
 import type { Settings } from "../../scenario/settings.js";
 import { split } from "../../scene/view.js";
 import type { TraceSteps } from "../trace/steps.js";
-import { drawCells, drawFaintly, momentOf, within } from "./cells.js";
+import { drawCells, drawFaintly, insetCell, momentOf, within } from "./cells.js";
 
 const MAX_POINTS_DRAWN = 6000;
 /** More points than this are drawn small. */
 const MANY_POINTS = 2000;
 /** A point's radius in pixels: among many, under the cells, and on its own. */
 const POINT_RADIUS = { many: 1.2, underCells: 1.8, alone: 2.6 };
-/** How much smaller the two digests of a MERGE are while they stand side by side. */
-const SHRINK = 0.52;
-/** How much of the map is hidden behind them. */
-const VEIL = 0.85;
+/** In ems: the gap between the two digests of a MERGE, and the height of their names. */
+const PARTS = { gap: 1.2, name: 1.8 };
+const PART_NAMES = ["The largest message", "All other messages"];
+/** In ems: the gap between the map and a label beside it, and the least distance between two labels. */
+const LABEL = { gap: 1, pitch: 1.5 };
 /** In pixels, the rectangle's line and its pale border. */
 const RECTANGLE_WIDTH = 3;
 const RECTANGLE_BORDER_WIDTH = 6;
@@ -35,17 +39,73 @@ export interface PlaneRun {
   end: number;
 }
 
-/** The two digests of a MERGE, which grow from side by side until both cover the field. */
-function drawParts(pen: Pen, field: Rectangle, palette: Palette, font: number, run: PlaneRun, progress: number): void {
-  const apart = 1 - ease(progress);
-  const size = 1 - SHRINK * apart;
-  pen.fill(field, palette.paper, VEIL * apart);
-  for (const [at, part] of run.spots.parts.entries()) {
-    const box = within(field, [at * (1 - size), (1 - size) / 2, size, size]);
-    if (at > 0 && progress === 0) pen.fill(box, palette.paper, VEIL);
-    drawCells(pen, box, palette, font, { counts: countsOf(part.buckets) }, at === 0 ? "approx" : "test");
-    outline(pen, box, palette.soft, 1);
+/** The two digests of a MERGE. They share the whole picture side by side, and then slide together onto the field. */
+function drawParts(pen: Pen, projection: Projection, palette: Palette, font: number, run: PlaneRun, progress: number) {
+  const { field, width, height } = projection;
+  const [, , across, down] = field;
+  const together = ease(progress);
+  const gap = PARTS.gap * font;
+  const scale = Math.min((width - gap) / 2 / across, (height - PARTS.name * font) / down);
+  const top = (height + PARTS.name * font - scale * down) / 2;
+  const lefts = [(width - gap) / 2 - scale * across, (width + gap) / 2];
+  const boxes = lefts.map(
+    (left) => [left, top, scale * across, scale * down].map((side, at) => lerp(side, field[at], together)) as Rectangle,
+  );
+  pen.fill([0, 0, width, height], palette.paper);
+  for (const box of boxes) pen.fill(box, palette.ground);
+  for (const [at, { buckets }] of run.spots.parts.entries()) {
+    const tone = at === 0 ? "approx" : "good";
+    const [left, top, wide] = boxes[at];
+    const colour = mix(palette.paper, palette[tone], together);
+    drawCells(pen, boxes[at], palette, font, { counts: countsOf(buckets) }, tone);
+    pen.text(left + wide / 2, top - (PARTS.name * font) / 2, PART_NAMES[at], font, colour, palette.paper);
   }
+}
+
+/** A name in the margin beside the map, with a line to the place that it names. */
+interface Label {
+  lines: string[];
+  tone: Tone;
+  place: [x: number, y: number];
+  side: "left" | "right";
+}
+
+/** Where the margin is too narrow, the words beside the picture must do. */
+function drawLabel(pen: Pen, projection: Projection, palette: Palette, font: number, label: Label): void {
+  const { lines, tone, place, side } = label;
+  const [left, , across] = projection.field;
+  const gap = LABEL.gap * font;
+  const pitch = LABEL.pitch * font;
+  const width = Math.max(...lines.map((line) => widthOf(line, font, true)));
+  const [edge, outward] = side === "left" ? [left, -1] : [left + across, 1];
+  const farEnd = edge + outward * (gap + width);
+  if (farEnd < 0 || farEnd > projection.width) return;
+  const y = clamp(place[1], pitch, projection.height - lines.length * pitch);
+  pen.lines([...place, edge + (outward * gap) / 2, y], palette[tone], 1);
+  for (const [at, line] of lines.entries()) {
+    const x = edge + outward * (gap + widthOf(line, font, true) / 2);
+    pen.text(x, y + at * pitch, line, font, palette[tone], palette.paper);
+  }
+}
+
+/** Names the cells that count for certain and those in doubt, each at the one that is nearest to its margin. */
+function labelsOf({ counted }: PlaneRun, field: Rectangle, result: Counts): Label[] {
+  const { inside, crossed, answer } = counted.count;
+  const boxesOf = (ids: number[]): Rectangle[] => ids.filter((id) => result.has(id)).map((id) => insetCell(field, id));
+  const [sure] = boxesOf(inside).sort((a, b) => b[0] + b[2] - a[0] - a[2]);
+  const [cut] = boxesOf(crossed).sort((a, b) => a[0] - b[0] || a[2] - b[2]);
+  const labels: Label[] = [];
+  if (sure) {
+    const [x, y, width, height] = sure;
+    const lines = [`${num(answer.low)} surely`, "inside"];
+    labels.push({ lines, tone: "approx", place: [x + width, y + height / 2], side: "right" });
+  }
+  if (cut) {
+    const [x, y, , height] = cut;
+    const lines = [`${num(answer.high - answer.low)} more`, "in doubt"];
+    labels.push({ lines, tone: "doubt", place: [x, y + height / 2], side: "left" });
+  }
+  return labels;
 }
 
 function drawPoints(pen: Pen, field: Rectangle, palette: Palette, { points }: rust.Hotspots, radius: number): void {
@@ -75,7 +135,8 @@ export function overlayOf(run: PlaneRun, layer: Settings["layer"]): (cursor: num
   const touched = new Map([...result].filter(([id]) => marks.has(id)));
   const outside = [...result.keys()].filter((id) => !marks.has(id));
 
-  function drawResult(pen: Pen, field: Rectangle, palette: Palette, font: number): void {
+  function drawResult(pen: Pen, projection: Projection, palette: Palette, font: number): void {
+    const { field } = projection;
     if (layer === "cells") {
       drawCells(pen, field, palette, font, { counts: result });
     } else if (layer === "sensors") {
@@ -83,8 +144,10 @@ export function overlayOf(run: PlaneRun, layer: Settings["layer"]): (cursor: num
       drawRectangle(pen, field, palette, rectangle);
     } else {
       drawFaintly(pen, field, palette, outside);
+      drawPoints(pen, field, palette, spots, POINT_RADIUS.underCells);
       drawRectangle(pen, field, palette, rectangle);
       drawCells(pen, field, palette, font, { counts: touched, marks });
+      for (const label of labelsOf(run, field, result)) drawLabel(pen, projection, palette, font, label);
     }
   }
 
@@ -92,9 +155,9 @@ export function overlayOf(run: PlaneRun, layer: Settings["layer"]): (cursor: num
     const { field } = projection;
     const [step, progress] = split(cursor);
     if (!steps || step >= end) {
-      drawResult(pen, field, palette, font);
+      drawResult(pen, projection, palette, font);
     } else if (cursor < start) {
-      drawParts(pen, field, palette, font, run, cursor);
+      drawParts(pen, projection, palette, font, run, cursor);
     } else if (step === start) {
       drawPoints(pen, field, palette, spots, POINT_RADIUS.underCells);
       drawCells(pen, field, palette, font, { counts: steps.after(0) });

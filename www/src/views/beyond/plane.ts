@@ -1,26 +1,27 @@
-// Two dimensions: a q-digest of where it is hot, its COMPRESS and MERGE, and the count in a rectangle.
-
+// Two dimensions: how many hot sensors are in a rectangle? The steps show the quadtree's MERGE or COMPRESS.
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { bytes, excerpt, num, plural, type Units } from "../../core/format.js";
-import { lerp } from "../../core/motion.js";
+import { excerpt, num, plural, type Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import type { MapLayers } from "../../pictures/map/paint.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
-import { factTable } from "../../pictures/table.js";
 import { countsOf } from "../../pictures/tree/geometry.js";
 import { labelOf, setupOf } from "../../scenario/plan.js";
 import type { Context, Scene, View } from "../../scene/view.js";
-import { field, menu, number, roundStops, slider, switches, textOf } from "../../ui/controls.js";
+import { chip, choiceChip } from "../../ui/chips.js";
+import { menu, number, roundStops, slider, switches } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
 import { compressCode, litLines, UNION_CODE } from "../trace/side.js";
 import { TraceSteps } from "../trace/steps.js";
 import { cellTable } from "./cells.js";
 import { overlayOf, type PlaneRun } from "./overlay.js";
+import { question } from "./parts.js";
+import { countInRectangle, rectangleRows, setBox, spansOf } from "./rectangle.js";
 
 /** The proportions of a field whose axes are two columns of a table. */
 const CHART_SHAPE: [number, number] = [4, 3];
+
+const LAYERS = { sensors: "The hot sensors", cells: "Their digest", rectangle: "The answer" };
 
 interface PlaneModel {
   spots: rust.Hotspots;
@@ -60,65 +61,15 @@ export function countedOf({ settings }: Context, { cells, compress }: rust.Hotsp
   return rust.countIn({ ...cells, buckets }, left, top, right, bottom);
 }
 
-/** A share of the field, with as many digits as the `box` setting keeps. */
-const rounded = (share: number): number => Number(share.toFixed(3));
-
-function boxInputs(context: Context): TemplateResult {
-  const edges = context.settings.box.split(",").map(Number);
-  const input = (edge: string, at: number): TemplateResult => {
-    const label = `${edge} (%)`;
-    const value = live(String(Math.round(100 * edges[at])));
-    const change = (event: Event): void => {
-      const share = Math.min(Math.max(Number(textOf(event)) / 100, 0), 1);
-      context.set({ box: edges.with(at, rounded(share)).join() });
-    };
-    return field(
-      label,
-      html`<input type="number" min="0" max="100" aria-label=${label} .value=${value} @change=${change} />`,
-    );
-  };
-  return html`<div class="bar">${["Left", "Top", "Right", "Bottom"].map(input)}</div>`;
-}
-
-/** What a rectangle spans in the units of the two columns. Its edges are shares of the field, from the top left. */
-function spansOf({ axes }: rust.Hotspots, [left, top, right, bottom]: number[]): { across: string; up: string } {
-  const along = (axis: 0 | 1, share: number): number => Number(lerp(...axes[axis], share).toPrecision(4));
-  return { across: `${along(0, left)} to ${along(0, right)}`, up: `${along(1, bottom)} to ${along(1, top)}` };
-}
-
 function axesNote({ spots, names }: PlaneModel): TemplateResult | typeof nothing {
   if (!names) return nothing;
   const { across, up } = spansOf(spots, [0, 0, 1, 1]);
   return html`<p class="note">Across: ${names[0]}, ${across}. Up: ${names[1]}, ${up}.</p>`;
 }
 
-function answerPanel(context: Context, { spots, names }: PlaneModel, run: PlaneRun): TemplateResult {
-  const { count, exact } = run.counted;
-  const { answer, crossed, crossings, rectangle } = count;
-  const { across, up } = spansOf(spots, rectangle);
-  const rows = [
-    [html`<span class="approx">Certain interval</span>`, `${num(answer.low)} to ${num(answer.high)}`],
-    [html`<span class="approx">Spread estimate</span>`, num(answer.estimate, 1)],
-    [html`<span class="exact">Exact count</span>`, num(exact)],
-    ["Cells in the digest", num(run.result.size)],
-    ["Largest message", bytes(spots.load.largest)],
-  ];
-  return html`
-    <h2 class="finding">
-      <span class="approx">${num(answer.low)} are surely inside</span>, and the
-      <span class="doubt">cells on the edge</span> may bring that to ${num(answer.high)}
-    </h2>
-    ${layers(context)}
-    ${factTable([], rows)}
-    ${boxInputs(context)}
-    ${names ? html`<p>${names[0]} from ${across}, and ${names[1]} from ${up}.</p>` : nothing}
-    <p class="note">
-      The edge crosses ${num(crossings)} cells of the quadtree, and ${num(crossed.length)} of them hold a count.
-      Each holds at most ⌊n/k⌋. A number in a disc is the own count of a cell that has others inside.
-      In one dimension a range crosses only two buckets on each level.
-      ${run.steps ? nothing : "There are too many cells to step through."}
-    </p>
-  `;
+function hotChip(context: Context, { spots, units }: PlaneModel): TemplateResult {
+  const input = (): TemplateResult => number(context, "hot", "Hot above", "any", units.round(spots.above));
+  return chip("Hot sensors", html`Hot above <b>${units.text(spots.above)}</b>`, input);
 }
 
 async function scene(context: Context): Promise<Scene> {
@@ -137,18 +88,18 @@ async function scene(context: Context): Promise<Scene> {
   const run: PlaneRun = { spots, counted, steps, result, start, end };
 
   function narration(step: number): string {
-    const hot = `${plural(n, "sensor")} read more than ${units.text(spots.above)}`;
+    const hot = `${plural(n, "sensor is", "sensors are")} hot, with a reading above ${units.text(spots.above)}`;
     if (step === end && layer === "cells") {
-      return `${hot}. Their digest has ${plural(result.size, "cell")}, which are small where those sensors crowd.`;
+      return `${hot}. Their digest has ${plural(result.size, "cell")}. The cells are small where many are close together.`;
     }
     if (!steps || step === end) {
       const { low, high } = counted.count.answer;
       const answer = `The rectangle certainly holds ${num(low)} to ${num(high)} of them`;
-      return `${hot}. ${answer}, and truly ${num(counted.exact)}. Drag to draw another.`;
+      return `${hot}. ${answer}, and truly ${num(counted.exact)}. Drag on the map to draw another.`;
     }
     if (step < start) {
-      const largest = `The base station’s largest message holds ${plural(parts[0].n, "point")} (left)`;
-      return `${largest}, and the rest hold ${num(parts[1].n)} (right).`;
+      const largest = `The base station’s largest message holds ${plural(parts[0].n, "hot sensor")}`;
+      return `${largest}, and all its other messages hold ${num(parts[1].n)}. It merges them.`;
     }
     const limit = `⌊${n}/${k}⌋ = ${steps.trace.threshold}`;
     if (step === start) {
@@ -160,13 +111,16 @@ async function scene(context: Context): Promise<Scene> {
 
   const code = { ...(merging && UNION_CODE), ...compressCode(false, "family of four", "all four") };
   function side(step: number): TemplateResult {
-    if (step >= end) return answerPanel(context, model, run);
-    const tests = steps?.tests[step - start - 1];
-    return pseudocode(merging ? "MERGE" : "COMPRESS", code, ...litLines(tests, step < start));
+    const lit = litLines(steps?.tests[step - start - 1], step < start);
+    const building = pseudocode(merging ? "MERGE" : "COMPRESS", code, ...lit);
+    return html`
+      ${question("How many hot sensors are in the rectangle?")}
+      ${countInRectangle(run)}
+      ${step < end ? building : html`${kSlider(context)}${rectangleRows(context, run, model.names)}`}
+    `;
   }
 
   const overlayAt = overlayOf(run, layer);
-  const setBox = (from: number[], to: number[]): void => context.set({ box: [...from, ...to].map(rounded).join() });
   function picture(cursor: number): TemplateResult {
     const done = Math.max(Math.ceil(cursor) - start, 0);
     const drawing: MapDrawing = {
@@ -175,7 +129,7 @@ async function scene(context: Context): Promise<Scene> {
       returned: 0,
       overlay: overlayAt(cursor),
       table: cellTable(steps?.after(done) ?? result),
-      box: cursor === end ? setBox : undefined,
+      box: cursor === end ? (from, to) => setBox(context, [...from, ...to]) : undefined,
     };
     return html`
       ${networkMap(drawing, "The quadtree’s cells")}
@@ -186,11 +140,12 @@ async function scene(context: Context): Promise<Scene> {
   return {
     steps: end + 1,
     opening: -1,
-    shape: "even",
+    shape: "wide",
+    invitation: merging ? "Watch MERGE" : "Watch COMPRESS",
     pace: [1200, 900],
     picture,
     narration,
-    controls: number(context, "hot", "Hot above", "any", units.round(spots.above)),
+    controls: hotChip(context, model),
     side,
   };
 }
@@ -211,25 +166,24 @@ function columnMenus(context: Context): TemplateResult[] {
 }
 
 export const layers = (context: Context): TemplateResult =>
-  switches(
-    context,
-    "layer",
-    "On the map",
-    { sensors: "Hot sensors", cells: "Their digest", rectangle: "The answer" },
-    context.go,
-  );
+  switches(context, "layer", "On the map", LAYERS, context.go);
 
-export const kSlider = (context: Context): TemplateResult => slider(context, "k", "k", roundStops(1, 400));
+function layerChip(context: Context): TemplateResult {
+  const { layer } = context.settings;
+  const choose = (chosen: string): void => context.go({ layer: chosen as keyof typeof LAYERS });
+  return choiceChip("On the map", LAYERS, layer, choose, html`Show: <b>${LAYERS[layer]}</b>`);
+}
+
+export const kSlider = (context: Context): TemplateResult => slider(context, "k", "Detail k", roundStops(1, 400));
 
 export const plane: View = {
   initial: { k: 40, stride: "level" },
-  controls: (context) => html`
-    ${switches(context, "stage", "Step through", { merge: "MERGE", compress: "COMPRESS" }, context.go)}
-    ${kSlider(context)}
-    ${columnMenus(context)}
-  `,
+  controls: layerChip,
   more: (context) => html`
+    ${switches(context, "stage", "Step through", { merge: "MERGE", compress: "COMPRESS" }, context.go)}
     ${switches(context, "stride", "One step covers", { pair: "By family", level: "By level" }, context.go)}
+    ${columnMenus(context)}
+    ${kSlider(context)}
     ${number(context, "levels", "Levels")}
     ${sensors(context)}
     ${readings(context)}

@@ -1,4 +1,4 @@
-// The q-digest against other sketches, all on the same terms: ranked at one budget, or as curves over several.
+// The q-digest against other summaries, all on the same terms: ranked at one budget, or as curves over several.
 import { html, type TemplateResult } from "lit";
 import { bytes } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
@@ -6,10 +6,14 @@ import { ENTRANTS, type Entrant, entryOf, RIVALS } from "../../core/rivals.js";
 import type { rust } from "../../core/rust.js";
 import { chart, type Series } from "../../pictures/chart.js";
 import { errorText, FLOOR, type Row, ranking } from "../../pictures/ranking.js";
+import type { Table } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
-import { check, number, select } from "../../ui/controls.js";
-import { ownData, range, readings, sensors } from "../network/controls.js";
+import { choiceChip } from "../../ui/chips.js";
+import { check, menu, number, roundStops, select, slider } from "../../ui/controls.js";
+import { answer, detailRow, linkRow, rows } from "../../ui/side.js";
+import { ownData, range, readingsChip, sensors } from "../network/controls.js";
+import { question } from "./parts.js";
 
 const ALL = Object.keys(ENTRANTS) as Entrant[];
 /** After the first step, each step describes one of these. */
@@ -18,10 +22,10 @@ const TOUR = [...Object.keys(RIVALS), "path"] as (Entrant | "compact")[];
 const CURVES = [100, 200, 400, 800, 1600];
 const BUDGET_AXIS = { min: 90, max: 2000 };
 const METRICS = {
-  worst: "Worst percentile",
-  typical: "Typical percentile",
-  median: "At the median",
-  tails: "In the outer 1%",
+  worst: "Worst error",
+  typical: "Typical error",
+  median: "Error at the median",
+  tails: "Error in the outer 1%",
 };
 const CODINGS = { tight: "Whole bytes", packed: "Packed", own: "As libraries write" };
 const ANSWERS = { interpolated: "Interpolating", stored: "A stored value" };
@@ -41,34 +45,21 @@ function bestFirst(entrants: Entrant[], score: Score): Entrant[] {
   return scored.sort((a, b) => (score(a) ?? 0) - (score(b) ?? 0));
 }
 
-/** The entrant with the least score, or how many share it, and that score. */
-function leader(entrants: Entrant[], score: Score): string | undefined {
-  const [first] = bestFirst(entrants, score);
-  if (!first) return undefined;
-  const tied = entrants.filter((entrant) => score(entrant) === score(first)).length;
-  const who = tied > 1 ? `${tied} tie at` : `${ENTRANTS[first].name},`;
-  return `${who} ${errorText(score(first) ?? 0)}`;
+/** The entrants' rank errors at one budget. One whose message is too large has none. */
+function errorsAt({ settings: { answers, metric } }: Context, standings: Standings, budget: number): Score {
+  return (entrant) => {
+    const standing = standings.get(budget)?.[entrant];
+    return standing && standing.bytes <= budget ? standing[answers][metric] : undefined;
+  };
 }
 
-function sceneOf({ settings }: Context, standings: Standings): Scene {
-  const { metric, answers, budget, curves, sizes } = settings;
-  const here = standings.get(budget) ?? {};
-  const errorAt = (size: number, entrant: Entrant): number | undefined => {
-    const standing = standings.get(size)?.[entrant];
-    return standing && standing.bytes <= size ? standing[answers][metric] : undefined;
-  };
-  const errorOf: Score = (entrant) => errorAt(budget, entrant);
-  const ranked = bestFirst(ALL, errorOf);
+function litAt(step: number): Entrant | undefined {
+  const described = TOUR[step - 1];
+  return described === "compact" ? "paper" : described;
+}
 
-  function finding(): string {
-    if (!ALL.every((entrant) => here[entrant])) return `Running each within ${bytes(budget)}…`;
-    if (ranked.length === 0) return `None of them answers this within ${bytes(budget)}.`;
-    const mostAccurate = `Most accurate in ${bytes(budget)}: ${leader(ranked, errorOf)}.`;
-    const surest = leader(ranked, (entrant) => here[entrant]?.certain);
-    return surest ? `${mostAccurate} Surest: ${surest}.` : mostAccurate;
-  }
-
-  const table = {
+function tableOf({ settings: { answers, metric } }: Context, standings: Standings): Table {
+  return {
     head: ["summary", "budget", "setting", "largest message", "rank error", "certain bound", "probable bound"],
     rows: [...standings].flatMap(([size, all]) =>
       (Object.entries(all) as [Entrant, rust.Standing][]).map(([entrant, one]) => [
@@ -80,78 +71,123 @@ function sceneOf({ settings }: Context, standings: Standings): Scene {
       ]),
     ),
   };
+}
 
-  function ranks(lit?: Entrant): TemplateResult {
-    const row = (entrant: Entrant): Row => {
-      const standing = here[entrant];
-      const unranked = standing && standing.bytes > budget ? `needs ${bytes(standing.bytes)}` : "only the median";
-      return {
-        ...standing,
-        name: ENTRANTS[entrant].name,
-        tone: toneOf(entrant),
-        lit: entrant === lit,
-        error: errorOf(entrant),
-        note: standing ? unranked : "…",
-      };
-    };
-    return ranking("The rivals by rank error", { rows: [...new Set([...ranked, ...ALL])].map(row), table });
-  }
-
-  /** Both q-digests, and one rival: the one that is lit, or else the best. */
-  function lines(lit?: Entrant): TemplateResult {
-    const rival = [lit, ...ranked].find((one) => one && !isDigest(one));
-    const shown: Entrant[] = rival ? ["paper", "path", rival] : ["paper", "path"];
-    const budgets = [...standings.keys()].sort((a, b) => a - b);
-    const line = (entrant: Entrant): Series => ({
-      label: ENTRANTS[entrant].name,
-      mark: "line",
+function ranks(context: Context, standings: Standings, lit?: Entrant): TemplateResult {
+  const { budget } = context.settings;
+  const errorOf = errorsAt(context, standings, budget);
+  const row = (entrant: Entrant): Row => {
+    const standing = standings.get(budget)?.[entrant];
+    const tooLarge = standing && standing.bytes > budget;
+    const unranked = tooLarge ? `does not fit: it needs ${bytes(standing.bytes)}` : "answers only the median";
+    return {
+      ...standing,
+      name: ENTRANTS[entrant].name,
       tone: toneOf(entrant),
-      glyph: "dot",
-      dashed: entrant === "path",
-      rows: budgets.flatMap((size) => {
-        const error = errorAt(size, entrant);
-        return error === undefined ? [] : [[size, Math.max(error, FLOOR)]];
-      }),
-    });
-    const min = Math.min(budget, BUDGET_AXIS.min);
-    const max = Math.max(budget, BUDGET_AXIS.max);
-    return chart("Rank error against the budget", {
-      x: { label: "budget (bytes)", log: true, min, max },
-      y: { label: "rank error", log: true, percent: true },
-      series: shown.map(line),
-      table,
-    });
-  }
+      lit: entrant === lit,
+      error: errorOf(entrant),
+      note: standing ? unranked : "…",
+      choose: () => context.seek(entrant === lit ? 0 : TOUR.indexOf(entrant) + 1),
+    };
+  };
+  const order = new Set([...bestFirst(ALL, errorOf), ...ALL]);
+  return ranking("The rivals by rank error", { rows: [...order].map(row), table: tableOf(context, standings) });
+}
 
-  const picture = remembered((step: number) => {
-    const described = TOUR[step - 1];
-    const lit = described === "compact" ? "paper" : described;
-    return html`
-      <h2 class="finding">${finding()}</h2>
-      ${curves ? lines(lit) : ranks(lit)}
-    `;
+/** Both q-digests, and one rival: the one that is lit, or else the best. */
+function curvesOf(context: Context, standings: Standings, lit?: Entrant): TemplateResult {
+  const { budget } = context.settings;
+  const ranked = bestFirst(ALL, errorsAt(context, standings, budget));
+  const rival = [lit, ...ranked].find((one) => one && !isDigest(one));
+  const shown: Entrant[] = rival ? ["paper", "path", rival] : ["paper", "path"];
+  const budgets = [...standings.keys()].sort((a, b) => a - b);
+  const line = (entrant: Entrant): Series => ({
+    label: ENTRANTS[entrant].name,
+    mark: "line",
+    tone: toneOf(entrant),
+    glyph: "dot",
+    dashed: entrant === "path",
+    rows: budgets.flatMap((size) => {
+      const error = errorsAt(context, standings, size)(entrant);
+      return error === undefined ? [] : [[size, Math.max(error, FLOOR)]];
+    }),
   });
+  const min = Math.min(budget, BUDGET_AXIS.min);
+  const max = Math.max(budget, BUDGET_AXIS.max);
+  return chart("Rank error against the message size", {
+    x: { label: "message size (bytes)", log: true, min, max },
+    y: { label: "rank error", log: true, percent: true },
+    series: shown.map(line),
+    table: tableOf(context, standings),
+  });
+}
 
-  function narration(step: number): string {
-    const described = TOUR[step - 1];
-    if (described === "compact")
-      return RIVALS.compact.about + (sizes === "packed" ? "" : " Switch the coding to see it.");
-    if (described) return ENTRANTS[described].about;
-    if (curves) return "Both q-digests, and the rival that leads at this budget. Step on for each of the others.";
-    const coding = sizes === "own" ? " and way to answer, but their own codings" : ", coding and way to answer";
-    const luck = metric === "median" ? " At one quantile alone, much is luck." : "";
-    return (
-      `All have the same tree, readings${coding}, and each uses all the bytes that it can.${luck} ` +
-      "KLL’s library takes no seed, so it alone can vary between runs."
-    );
+/** The q-digest's score beside the best one. While some are still running, there is no best yet. */
+function standingOf(about: string, tone: Tone, score: Score, finished: boolean): TemplateResult {
+  const textOf = (entrant: Entrant): string => {
+    const share = score(entrant);
+    return share === undefined ? "–" : errorText(share);
+  };
+  const [first] = bestFirst(ALL, score);
+  const best = (): unknown => {
+    if (!first) return "No summary fits in so few bytes.";
+    const tied = ALL.filter((entrant) => score(entrant) === score(first)).length;
+    return html`The best is <b>${textOf(first)}</b> (${tied > 1 ? `${tied} summaries` : ENTRANTS[first].name}).`;
+  };
+  return answer({ about, tone, value: textOf("paper"), more: finished ? best() : "The others are still running…" });
+}
+
+function narrationOf({ settings: { metric, curves, sizes, budget } }: Context, step: number): string {
+  const described = TOUR[step - 1];
+  if (described === "compact") {
+    return RIVALS.compact.about + (sizes === "packed" ? "" : " To see it, choose the coding “Packed”.");
   }
+  if (described) return ENTRANTS[described].about;
+  if (curves) return `The lines show both q-digests, and the rival that is best at ${bytes(budget)}.`;
+  const coding = sizes === "own" ? ", but each has its own coding" : "";
+  const luck = metric === "median" ? "At the median alone, much is luck." : "Choose a row to read about it.";
+  return `All have the same sensors, the same readings and ${bytes(budget)} for a message${coding}. ${luck}`;
+}
 
+const budgetSlider = (context: Context): TemplateResult =>
+  slider(context, "budget", "Message size", roundStops(40, 4000), "bytes");
+
+function side(context: Context, standings: Standings, step: number): TemplateResult {
+  const { budget, curves } = context.settings;
+  const here = standings.get(budget) ?? {};
+  const finished = ALL.every((entrant) => here[entrant]);
+  const errorOf = errorsAt(context, standings, budget);
+  const boundOf: Score = (entrant) => (errorOf(entrant) === undefined ? undefined : here[entrant]?.certain);
+  const names = TOUR.map((one, at) => [at + 1, (one === "compact" ? RIVALS.compact : ENTRANTS[one]).name]);
+  const options = { 0: "None", ...Object.fromEntries(names) };
+  const chooser = (): TemplateResult => menu("Summary", options, String(step), (to) => context.seek(Number(to)));
+  const otherPicture = curves ? "Rank them at one size" : "Compare at all sizes";
+  return html`
+    ${question("Do other summaries do better in the same bytes?")}
+    <div class="standings">
+      ${standingOf("The q-digest’s error", "approx", errorOf, finished)}
+      ${standingOf("What it can promise", "doubt", boundOf, finished)}
+    </div>
+    ${budgetSlider(context)}
+    ${rows(
+      detailRow("Look at one summary", chooser),
+      linkRow(otherPicture, () => context.set({ curves: !curves || undefined })),
+    )}
+  `;
+}
+
+function sceneOf(context: Context, standings: Standings): Scene {
+  const { curves, autoplay } = context.settings;
+  const picture = remembered((step: number) => (curves ? curvesOf : ranks)(context, standings, litAt(step)));
   return {
     steps: TOUR.length + 1,
+    // A tour that plays by itself needs its pause button.
+    timeless: !autoplay,
     shape: "widest",
     pace: [1, 5000],
     picture: (cursor) => picture(Math.ceil(cursor)),
-    narration,
+    narration: (step) => narrationOf(context, step),
+    side: (step) => side(context, standings, step),
   };
 }
 
@@ -163,13 +199,13 @@ export const terms = (context: Context): TemplateResult => html`
 export const rivals: View = {
   initial: { sensors: 4000 },
   controls: (context) => html`
-    ${terms(context)}
-    ${select(context, "metric", "Rank error", METRICS)}
-    ${check("Curves", context.settings.curves, (on) => context.set({ curves: on || undefined }))}
+    ${readingsChip(context)}
+    ${choiceChip("Rank error", METRICS, context.settings.metric, (metric) => context.type("metric", metric))}
   `,
   more: (context) => html`
-    ${number(context, "budget", "Compare at (B)")}
-    ${readings(context)}
+    ${terms(context)}
+    ${budgetSlider(context)}
+    ${check("Compare at all sizes", context.settings.curves, (on) => context.set({ curves: on || undefined }))}
     ${sensors(context)}
     ${range(context)}
     ${number(context, "seed", "Seed")}

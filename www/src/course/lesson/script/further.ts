@@ -1,9 +1,9 @@
 // Chapters 9 to 14: beyond the paper.
 import { html } from "lit";
 import { bytes, num, percent } from "../../../core/format.js";
-import { continuous, continuousRunsOf } from "../../../views/beyond/continuous.js";
+import { continuous, continuousRunsOf, policySwitches } from "../../../views/beyond/continuous.js";
 import { folds, foldsOf } from "../../../views/beyond/folds.js";
-import { loss, lossyRunsOf } from "../../../views/beyond/loss.js";
+import { loss, lossSlider, lossyRunsOf, recoverySwitches } from "../../../views/beyond/loss.js";
 import { countedOf, kSlider, layers, plane, planeOf } from "../../../views/beyond/plane.js";
 import { rivals, terms } from "../../../views/beyond/rivals.js";
 import { readings, size } from "../../../views/network/controls.js";
@@ -37,7 +37,7 @@ const repeating: Beat = {
         </p>
       `,
       task: "Play each policy to the end. Where do the batteries give out first?",
-      inputs: continuous.controls?.(context),
+      inputs: policySwitches(context),
     };
   },
 };
@@ -70,7 +70,7 @@ const lostMessages: Beat = {
         </p>
       `,
       task: "Raise the loss rate until dropping loses half of the network. Do the others cope?",
-      inputs: loss.controls?.(context),
+      inputs: html`${recoverySwitches(context)}${lossSlider(context)}`,
       reply() {
         if (drop.missing < drop.counted) return undefined;
         return done("Half is gone: a reading must survive every hop of its way.");

@@ -50,7 +50,8 @@ export function colourScene(model: NetworkModel, narration: string): Scene {
   const overlay: MapDrawing["overlay"] = (pen, projection) => {
     for (const [index, reading] of model.report.topology.measured.entries()) {
       const shade = shadeOf((reading - min) / (max - min));
-      for (const reach of GLOW_RADII) pen.dots(projection.points([index]), reach * projection.radius, shade, GLOW_OPACITY);
+      for (const reach of GLOW_RADII)
+        pen.dots(projection.points([index]), reach * projection.radius, shade, GLOW_OPACITY);
     }
   };
   return still(networkMap({ map: { ...map, labels: map.labels?.map(() => "") }, overlay }), narration);
