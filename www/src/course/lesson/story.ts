@@ -3,11 +3,16 @@ import type { Chapter } from "./chapter.js";
 import { bucketsChapter } from "./script/buckets.js";
 import { bytesChapter } from "./script/bytes.js";
 import { compressChapter } from "./script/compress.js";
-import { FURTHER_BEATS } from "./script/further.js";
 import { listsChapter } from "./script/lists.js";
 import { mediansChapter } from "./script/medians.js";
 import { mergeChapter } from "./script/merge.js";
-import { misprintsChapter } from "./script/misprints.js";
+import { continuousChapter } from "./script/optional/continuous.js";
+import { foldsChapter } from "./script/optional/folds.js";
+import { lossChapter } from "./script/optional/loss.js";
+import { misprintsChapter } from "./script/optional/misprints.js";
+import { planeChapter } from "./script/optional/plane.js";
+import { rivalsChapter } from "./script/optional/rivals.js";
+import { streamChapter } from "./script/optional/stream.js";
 import { queriesChapter } from "./script/queries.js";
 
 export const STORY: Chapter[] = [
@@ -24,7 +29,12 @@ export const STORY: Chapter[] = [
 export const CHAPTERS: Chapter[] = [
   ...STORY,
   misprintsChapter,
-  ...FURTHER_BEATS.map((beat) => ({ title: beat.title, beats: [beat] })),
+  continuousChapter,
+  lossChapter,
+  planeChapter,
+  rivalsChapter,
+  foldsChapter,
+  streamChapter,
 ];
 
 export const CHAPTER_TITLES = CHAPTERS.map(({ title }) => title);

@@ -1,10 +1,10 @@
 // Chapter 8: the paper's misleading passages, each run as printed beside the corrected rule.
 import { html, nothing } from "lit";
-import { type Given, INITIAL, type Settings } from "../../../scenario/settings.js";
-import { number, text } from "../../../ui/controls.js";
-import { type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { contrastOf, contrastScene, findingsOf, LEMMA_K } from "../stage/contrast.js";
-import { choices } from "../stage/inputs.js";
+import { type Given, INITIAL, type Settings } from "../../../../scenario/settings.js";
+import { number, text } from "../../../../ui/controls.js";
+import { type Beat, type Chapter, done, predicted } from "../../chapter.js";
+import { contrastOf, contrastScene, findingsOf, LEMMA_K } from "../../stage/contrast.js";
+import { choices } from "../../stage/inputs.js";
 
 type Name = Settings["misprint"];
 
