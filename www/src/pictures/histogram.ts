@@ -4,21 +4,32 @@ import type { rust } from "../core/rust.js";
 import type { Settings } from "../scenario/settings.js";
 import type { ChartSpec, Series } from "./chart.js";
 
+/** How a digest's counts are put into bins, and whether each bin shows its certain interval. */
+export type Binning = Pick<Settings, "rule" | "whiskers">;
+
+/** A bin's edges on the axis. A whole value reaches half a step to either side. */
+export function endsOf({ ends: [low, high] }: rust.Bin, units: Units): [number, number] {
+  const margin = units.scale.rounds ? 0 : 0.5;
+  return [low - margin, high + margin];
+}
+
+export const heightOf = ({ answer }: rust.Compared, { rule }: Binning): number =>
+  rule === "paper" ? answer.value : answer.estimate;
+
 export function histogramSpec(
   { bins }: rust.Histogram,
   units: Units,
-  { rule, whiskers }: Pick<Settings, "rule" | "whiskers">,
+  binning: Binning,
   extra: Series[] = [],
 ): ChartSpec {
-  const margin = units.scale.rounds ? 0 : 0.5;
-  const ends = bins.map(({ ends: [low, high] }) => [low - margin, high + margin]);
-  const height = ({ answer }: rust.Compared): number => (rule === "paper" ? answer.value : answer.estimate);
+  const ends = bins.map((bin) => endsOf(bin, units));
+  const height = (count: rust.Compared): number => heightOf(count, binning);
   const intervals = bins.map(({ count: { answer } }, at) => [(ends[at][0] + ends[at][1]) / 2, answer.low, answer.high]);
   const series: Series[] = [
     { label: "exact", mark: "boxes", tone: "exact", rows: bins.map((bin, at) => [...ends[at], bin.count.exact]) },
     { label: "q-digest", mark: "bars", tone: "approx", rows: bins.map((bin, at) => [...ends[at], height(bin.count)]) },
   ];
-  if (whiskers) series.push({ label: "certain", mark: "whiskers", tone: "ink", rows: intervals });
+  if (binning.whiskers) series.push({ label: "certain", mark: "whiskers", tone: "ink", rows: intervals });
   return {
     x: { label: units.name, min: ends[0][0], max: ends[ends.length - 1][1], whole: !units.scale.rounds },
     y: { label: "readings", min: 0, whole: true },

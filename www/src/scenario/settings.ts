@@ -55,7 +55,7 @@ export const SETTINGS = {
     "Changes by hand. Positions are shares of the field, from the north-west.",
   ),
   scheme: oneOf(["digest", "list", "both"], "Whose messages the map shows."),
-  tab: oneOf(["answer", "details", "averages", "sensor"], "What stands beside the map."),
+  tab: oneOf(["answer", "details", "averages", "sensor", "buckets"], "The page of the card beside the map."),
   sensor: whole(undefined, 0, MAX_U32, "The number of the selected sensor."),
   inside: oneOf(
     ["none", "merge", "follow", "bits"],

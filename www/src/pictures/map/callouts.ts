@@ -62,6 +62,8 @@ function baseLabelOf(projection: Projection): Rectangle {
 }
 
 export function drawBaseLabel(pen: Pen, projection: Projection, palette: Palette): void {
+  const [x, y] = projection.points([0]);
+  if (x < 0 || x > projection.width || y < 0 || y > projection.height) return;
   const [left, top, width, height] = baseLabelOf(projection);
   const centre = [left + width / 2, top + height / 2];
   drawLabel(pen, centre, baseName(projection), smallOf(projection.room.font), palette.ink, palette.paper);
@@ -139,4 +141,6 @@ export function drawCallouts(
     else drawHeap(pen, box, colour, palette.paper);
     if (fallen) crosses(pen, centre, tile * fallen, colour, 3);
   }
+  // A line to a card may have crossed the name.
+  if (callouts.length > 0) drawBaseLabel(pen, projection, palette);
 }

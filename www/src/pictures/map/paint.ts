@@ -13,7 +13,7 @@ const WEATHER_OPACITY = 0.35;
 const LINK_OPACITY = { usual: 0.42, amongSpecks: 0.3 };
 /** How much paper covers the sensors that are not the point. */
 const VEIL = { gentle: 0.3, full: 0.6 };
-/** A lit subtree of more sensors is drawn with thin lines and no dots. A smaller lit group gets larger dots. */
+/** A lit subtree of more sensors keeps the widths of its links, and has no dots. A smaller lit group gets larger dots. */
 const MANY_LIT = { subtree: 300, group: 600 };
 /** The width of the paper around the base station's square. */
 const BASE_HALO = 2;
@@ -133,20 +133,24 @@ export class Painter {
 
   /** The messages of the levels `from` to `to`, `share` of the way to their parents. */
   messages(pen: Pen, from: number, to: number, share = 1): void {
+    this.sent(pen, this.projection.levels(from, to), share);
+  }
+
+  private sent(pen: Pen, indices: number[], share: number): void {
     const { projection, palette, map } = this;
     if (!map.traffic) return;
     const { traffic } = map;
     const { bytes, tone } = traffic;
-    const senders = projection.levels(from, to).filter((index) => bytes[index] > 0);
-    for (const [width, indices] of grouped(senders, (index) => linkWidth(bytes[index], traffic))) {
+    const senders = indices.filter((index) => bytes[index] > 0);
+    for (const [width, alike] of grouped(senders, (index) => linkWidth(bytes[index], traffic))) {
       pen.lines(
-        projection.links(indices, 0, share),
+        projection.links(alike, 0, share),
         palette[tone],
         projection.spread ? 2 : width,
         width < 1.5 && projection.radius < 1 ? 0.7 : 1,
       );
       if (share === 1 || projection.spread) continue;
-      const heads = projection.links(indices, share, share).filter((_, at) => at % 4 < 2);
+      const heads = projection.links(alike, share, share).filter((_, at) => at % 4 < 2);
       pen.dots(heads, width / 2 + projection.radius + 1.6, palette.paper);
       pen.dots(heads, width / 2 + projection.radius + 0.6, palette[tone]);
     }
@@ -226,9 +230,10 @@ export class Painter {
     const way: number[] = [];
     for (let index = root; index > 0 && !gentle; index = map.topology.parents[index]) way.push(index);
     this.veil(pen, lit, gentle ? VEIL.gentle : VEIL.full);
+    const below = lit.filter((index) => index !== root);
     const usual = few ? 1.8 : 1;
-    const width = projection.spread ? 3 : usual;
-    pen.lines(projection.links(lit.filter((index) => index !== root)), palette[map.traffic?.tone ?? "approx"], width);
+    if (map.traffic && !few) this.sent(pen, below, 1);
+    else pen.lines(projection.links(below), palette[map.traffic?.tone ?? "approx"], projection.spread ? 3 : usual);
     if (projection.spread) return;
     pen.lines(projection.links(way), palette.ink, 1.6);
     if (few) pen.dots(projection.points(lit), Math.max(projection.radius, 1), palette.ink);
@@ -254,7 +259,7 @@ export class Painter {
   private base(pen: Pen): void {
     const { projection, palette } = this;
     const [x, y] = projection.points([0]);
-    if (this.map.bare || x < 0 || x > projection.width || y < 0 || y > projection.height) return;
+    if (this.map.bare) return;
     if (!projection.spread) {
       const side = BASE_SIDE - 2 * BASE_HALO;
       pen.fill(centredAt([x, y], BASE_SIDE, BASE_SIDE), palette.paper);

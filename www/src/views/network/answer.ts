@@ -1,117 +1,92 @@
-// Beside the map: the base station's answer against the truth, and what each scheme paid.
+// The first page beside the map: the base station's answer beside the truth, and what it costs.
 import { html, nothing, type TemplateResult } from "lit";
-import { bytes, num, percent, plural } from "../../core/format.js";
-import type { rust } from "../../core/rust.js";
-import { type ChartSpec, chart } from "../../pictures/chart.js";
-import { histogramSpec, medianMarks } from "../../pictures/histogram.js";
-import { factTable } from "../../pictures/table.js";
-import { READINGS } from "../../scenario/plan.js";
-import type { Context } from "../../scene/view.js";
-import type { NetworkModel } from "../models.js";
+import { plural } from "../../core/format.js";
+import { messageAt } from "../../core/messages.js";
+import { rust } from "../../core/rust.js";
+import { type DistributionDrawing, distribution } from "../../pictures/distribution.js";
+import { shows } from "../../scenario/settings.js";
+import { type Context, remembered } from "../../scene/view.js";
+import { answer, linkRow, rows } from "../../ui/side.js";
+import { bucketsOf, type NetworkModel } from "../models.js";
+import { size } from "./controls.js";
+import type { Page } from "./pages.js";
+import { busiest, choose } from "./sensor.js";
+import type { Wave } from "./wave.js";
 
-const DIGEST = html`<span class="approx">q-digest</span>`;
-const LIST = html`<span class="exact">list (exact)</span>`;
-/** Up to this many levels, a chart marks each with a glyph. */
-const MAX_MARKED_LEVELS = 15;
-
-const fact = (name: string, tone: string, value: string, detail: unknown): TemplateResult => html`
-  <div role="group" aria-label=${name}>
-    <span>${name}</span>
-    <b class=${tone}>${value}</b>
-    <small>${detail}</small>
-  </div>
-`;
-
-/** Both medians and the largest message. `level` is the one that is sending, and 0 once the base station has merged. */
-export function headline({ report, units }: NetworkModel, { median }: rust.Overview, level?: number): TemplateResult {
-  const largestSoFar = ({ levels }: rust.Traffic): string => {
-    const sent = level === undefined ? [] : levels.slice(level);
-    return bytes(sent.reduce((most, load) => Math.max(most, load.largest), 0));
-  };
+function medianAnswer({ units, setup }: NetworkModel, { median }: rust.Overview, arrived: boolean): TemplateResult {
   const { value, low, high } = median.answer;
-  const answer =
-    level === 0
-      ? fact("The digest’s median", "approx", units.text(value), `certainly ${units.interval(low, high)}`)
-      : fact("The digest’s median", "soft", "?", "not in yet");
-  const largestList = html`<span class="exact">the list’s: <b>${largestSoFar(report.list)}</b></span>`;
+  const about = setup.grid ? "The median height" : "The median reading";
+  const truth = `truly ${units.text(median.exact)}`;
+  if (!arrived) {
+    const more = html`<span class="soft">The answer has not arrived yet.</span>`;
+    return answer({ about, value: "?", tone: "soft", truth, more });
+  }
+  const certain = low === high ? `certainly ${units.text(value)}` : `certainly from ${units.interval(low, high)}`;
+  return answer({ about, value: units.text(value), truth, more: html`<span class="doubt">${certain}</span>` });
+}
+
+/** The finished histogram, with the median. */
+export const finalHistogram = (
+  { settings }: Context,
+  { units }: NetworkModel,
+  { histogram, median }: rust.Overview,
+): DistributionDrawing => ({ histogram, units, binning: settings, barsName: "digest", median: median.answer });
+
+function messageSize(context: Context, { report }: NetworkModel): TemplateResult {
+  const list = html`<b class="exact">${plural(report.list.load.largest, "byte")}</b>`;
+  const digest = html`<b class="approx">${plural(report.digest.load.largest, "byte")}</b>`;
+  const adjustable = shows(context.settings, "controls");
+  // The slider says the digest's size, unless it is absent or sets k.
+  const sentence =
+    adjustable && context.settings.k === undefined
+      ? html`A list of all readings would need ${list}.`
+      : html`The largest digest has ${digest}. A list of all readings would need ${list}.`;
   return html`
-    <div class="headline">
-      ${answer}
-      ${fact("The true median", "exact", units.text(median.exact), nothing)}
-      ${fact("Largest message", "approx", largestSoFar(report.digest), largestList)}
+    <div class="message-size">
+      ${adjustable ? size(context) : nothing}
+      <p class="soft">${sentence}</p>
     </div>
   `;
 }
 
-function answerTable(
-  { report: { digest, list }, units }: NetworkModel,
-  { median, confidence }: rust.Overview,
-): TemplateResult {
-  return factTable(
-    ["", DIGEST, LIST],
-    [
-      ["Median", units.text(median.answer.value), units.text(median.exact)],
-      ["Certain interval", units.interval(median.answer.low, median.answer.high), ""],
-      ["Rank error ≤ θ", `${percent(median.error)} ≤ ${percent(confidence.theta)}`, "0"],
-      ["Largest message", bytes(digest.load.largest), bytes(list.load.largest)],
-      ["All messages", bytes(digest.load.total), bytes(list.load.total)],
-    ],
+function detailRows(context: Context, { report, summary }: NetworkModel): TemplateResult {
+  const opens = (tab: Page) => (): void => context.set({ tab });
+  return rows(
+    linkRow(`The ${plural(bucketsOf(summary.digest).length, "bucket")} behind this answer`, opens("buckets")),
+    linkRow("Who pays: traffic and batteries", opens("details")),
+    linkRow("Averages and faulty sensors", opens("averages")),
+    linkRow("Look inside one sensor", () => choose(context, busiest(report.topology))),
   );
 }
 
-/** `level` is the one that is sending now. */
-function loadSpec({ digest, list }: rust.Report, level?: number): ChartSpec {
-  const rows = ({ levels }: rust.Traffic): number[][] => levels.map((load, hops) => [hops, load.largest]).slice(1);
-  const glyphs = digest.levels.length <= MAX_MARKED_LEVELS;
-  return {
-    x: { label: "hops from the base station", min: 0, whole: true },
-    y: { label: "bytes", min: 0, whole: true },
-    series: [
-      {
-        label: "largest list",
-        mark: "line",
-        tone: "exact",
-        dashed: true,
-        glyph: glyphs ? "square" : undefined,
-        rows: rows(list),
-      },
-      {
-        label: "largest q-digest",
-        mark: "line",
-        tone: "approx",
-        glyph: glyphs ? "dot" : undefined,
-        rows: rows(digest),
-      },
-      { mark: "upright", tone: "test", rows: level === undefined ? [] : [[level]] },
-    ],
-  };
-}
-
-/** Says how the readings were rounded onto the value tree, if they were. */
-function scaleNote({ units, sigma, setup }: NetworkModel): TemplateResult | typeof nothing {
-  const { min, max, rounds, step } = units.scale;
-  if (!rounds) return nothing;
-  const span = `${num(min, units.decimals)} to ${units.text(max)}`;
-  const mapping = `${span} maps onto 1 to ${num(sigma)} (steps of ${Number(step.toPrecision(2))}).`;
-  const voids = setup.grid?.voids ? ` ${plural(setup.grid.voids, "void")} took the nearest height.` : "";
-  const credit = setup.caption === READINGS.jacksboro ? " Heights from Matplotlib’s sample data." : "";
-  return html`<p class="note">${mapping}${voids}${credit}</p>`;
-}
-
-export function detailsPanel(
+export function answerPage(
   context: Context,
   model: NetworkModel,
   overview: rust.Overview,
-): (level?: number) => TemplateResult {
-  const histogram = histogramSpec(overview.histogram, model.units, context.settings, medianMarks(overview.median));
-  const resting = loadSpec(model.report);
-  return (level) => {
-    const load = level === undefined ? resting : loadSpec(model.report, level);
-    return html`
-      ${answerTable(model, overview)}
-      <div class="grows tall">${chart("Histogram, exact and approximate", histogram)}</div>
-      <div class="grows">${chart("Largest message by hops", load)}</div>
-      ${scaleNote(model)}
-    `;
-  };
+  wave: Wave,
+): (step: number) => TemplateResult {
+  const finished = finalHistogram(context, model, overview);
+  const { bins } = overview.histogram;
+
+  /** On the messages' way back, the bars are those of the fullest digest that is being sent, and so they grow. */
+  const histogramAt = remembered((step: number): DistributionDrawing => {
+    const level = wave.levelAt(step);
+    if (level === 0) return finished;
+    if (level === undefined) return { ...finished, barsName: undefined, median: undefined };
+    const answers = rust.histogram(messageAt(model.report.messages, wave.busiest(level)[0]), bins.length);
+    const partial = bins.map((bin, at) => ({ ...bin, count: { ...bin.count, answer: answers[at] } }));
+    const histogram = { ...overview.histogram, bins: partial };
+    return { ...finished, histogram, barsName: "fullest digest", median: undefined };
+  });
+
+  const cost = messageSize(context, model);
+  const detail = detailRows(context, model);
+  return (step) => html`
+    <div class="page-of-card first">
+      ${medianAnswer(model, overview, step === wave.last)}
+      <div class="grows">${distribution(histogramAt(step))}</div>
+      ${cost}
+      ${detail}
+    </div>
+  `;
 }

@@ -5,8 +5,9 @@ import { READINGS } from "../../scenario/plan.js";
 import type { Given } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { chip, choiceChip } from "../../ui/chips.js";
-import { button, evenStops, menu, roundStops, seed, select, sigma, slider, text } from "../../ui/controls.js";
+import { button, evenStops, menu, roundStops, seed, select, sigma, slider, switches, text } from "../../ui/controls.js";
 import { withChanges } from "../../ui/form.js";
+import { SCHEMES } from "./map.js";
 
 /** The paper's k for a message of 400 bytes. */
 const PAPER_K = 33;
@@ -24,10 +25,15 @@ export function sensors(context: Context): TemplateResult | typeof nothing {
   return isCounted(context) ? nothing : slider(withChanges(context, UNEDITED), "sensors", "Sensors", SENSOR_STOPS);
 }
 
-export function sensorsChip(context: Context): TemplateResult | typeof nothing {
+/** `more` stands under the slider. */
+export function sensorsChip(context: Context, more: unknown = nothing): TemplateResult | typeof nothing {
   if (isCounted(context)) return nothing;
   const count = context.settings.sensors;
-  return chip("Sensors", html`<b>${num(count)}</b> ${wordFor(count, "sensor")}`, () => sensors(context));
+  return chip(
+    "Sensors",
+    html`<b>${num(count)}</b> ${wordFor(count, "sensor")}`,
+    () => html`${sensors(context)}${more}`,
+  );
 }
 
 /** The kinds of readings that the scenario has the data for. */
@@ -54,8 +60,10 @@ export const readings = (context: Context): TemplateResult => html`
 
 export function readingsChip(context: Context): TemplateResult {
   const kind = context.settings.readings;
+  // The list says in brackets whether a terrain is real, and the chip has no room for that.
+  const face = html`<b>${READINGS[kind].replace(/ \(.*/, "")}</b>`;
   return html`
-    ${choiceChip("Readings", readingKinds(context), kind, (chosen) => chooseReadings(context, chosen))}
+    ${choiceChip("Readings", readingKinds(context), kind, (chosen) => chooseReadings(context, chosen), face)}
     ${kind === "typed" ? chip("The values", html`<b>Edit the values</b>`, () => typedValues(context)) : nothing}
   `;
 }
@@ -75,6 +83,9 @@ export function range(context: Context): TemplateResult {
   const stops = context.settings.layout === "given" ? roundStops(0.1, 1e4) : roundStops(20, 400);
   return slider(context, "range", "Radio range", stops);
 }
+
+export const schemes = (context: Context): TemplateResult =>
+  switches(context, "scheme", "Scheme on the map", { ...SCHEMES, both: "both" });
 
 export const faults = (context: Context): TemplateResult =>
   slider(context, "faulty", "Faulty share", evenStops(0.6, 30));

@@ -24,7 +24,7 @@ import { briefly, isSmall } from "./map.js";
 import type { Wave } from "./wave.js";
 
 /** How many of a sensor's incoming messages are shown as cards. */
-const MAX_CARDS = 4;
+const MAX_CARDS = 3;
 
 const EMPTY_TREE: TreeState = {
   panes: [{ counts: new Map(), slots: 0, truth: { measured: new Float64Array(), dots: [] } }],
@@ -34,7 +34,7 @@ const EMPTY_TREE: TreeState = {
 const NONE_HAS_SENT = html`
   <p class="heard">
     <b>No sensor has sent yet.</b>
-    <span>Point at one to see what it will send.</span>
+    <span class="sum">Point at one to see what it will send.</span>
   </p>
 `;
 
@@ -53,11 +53,13 @@ export class Focus {
   private holders?: { root: number; ids: Float64Array };
   private readonly setup: TreeSetup;
 
+  /** A focus that `follows` the query goes from one busy sensor to the next, unless the reader has chosen one. */
   constructor(
     private readonly context: Context,
     private readonly model: NetworkModel,
     private readonly overview: rust.Overview,
     private readonly wave: Wave,
+    private readonly follows: boolean,
   ) {
     const { sigma, units } = model;
     this.picked = this.indexOf(context.settings.sensor);
@@ -87,7 +89,7 @@ export class Focus {
   /** The chosen sensor, or else the busiest of those that send in this step. Before any has sent, there is none. */
   at(step: number): number | undefined {
     const level = this.wave.levelAt(step);
-    return this.chosen ?? (level === undefined ? undefined : this.wave.busiest(level)[0]);
+    return this.chosen ?? (level === undefined || !this.follows ? undefined : this.wave.busiest(level)[0]);
   }
 
   pointAtSensor(sensor?: number): void {
@@ -192,7 +194,7 @@ export class Focus {
       dots: dots.length > 0 ? byBucket(dots, (dot) => dot.after) : undefined,
       truth: { measured, dots },
       title: [
-        `${index === 0 ? "and keeps" : "and sends"} ${buckets} for ${readings}`,
+        `${index === 0 ? "It keeps" : "It sends"} ${buckets} for ${readings}`,
         `${buckets} for ${readings}`,
         buckets,
         readings,
@@ -238,7 +240,8 @@ export class Focus {
   }
 
   /** The sum that a sensor makes: its children's digests, and its own reading. */
-  private heard(index: number): TemplateResult {
+  heard(index?: number): TemplateResult {
+    if (index === undefined) return NONE_HAS_SENT;
     const { report, units } = this.model;
     const { numbers, subtreeSizes } = report.topology;
     const children = this.wave.childrenOf(index).sort((a, b) => subtreeSizes[b] - subtreeSizes[a]);
@@ -252,18 +255,14 @@ export class Focus {
     return html`
       <p class="heard">
         <b>${who} ${children.length > 0 ? "adds up" : "has only"}</b>
-        <span>${cards}${others}<i .style=${`background:${colour}`}></i> its own ${briefly(reading, units)}</span>
+        <span class="sum">${cards}${others}<i .style=${`background:${colour}`}></i> its own ${briefly(reading, units)}</span>
       </p>
     `;
   }
 
-  /** What the sensor of this step hears and sends. */
-  panel(step: number): TemplateResult {
-    const index = this.at(step);
+  /** What the sensor at an index sends. */
+  digest(index?: number): TemplateResult {
     this.shown = index;
-    return html`
-      ${index === undefined ? NONE_HAS_SENT : this.heard(index)}
-      <div class="grows digest">${tree(this.setup, this.stateOf(index), "One sensor’s digest")}</div>
-    `;
+    return html`<div class="grows digest">${tree(this.setup, this.stateOf(index), "One sensor’s digest")}</div>`;
   }
 }

@@ -1,20 +1,22 @@
 // The `network` view: the query spreads over the routing tree, and the messages flow back.
 import { html, nothing, type TemplateResult } from "lit";
-import { bytes, plural } from "../../core/format.js";
-import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
-import { batteryEntry, legend } from "../../pictures/map/legend.js";
 import { type Given, shows } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
-import { button, switches, viewLink } from "../../ui/controls.js";
+import { button } from "../../ui/controls.js";
 import { histogramControls } from "../histogram.js";
 import { type NetworkModel, networkOf, overviewOf } from "../models.js";
-import { detailsPanel, headline } from "./answer.js";
-import { averagesPanel } from "./averages.js";
-import { moreOfNetwork, ownData, readingsChip, sensorsChip } from "./controls.js";
+import { answerPage } from "./answer.js";
+import { averagesPage } from "./averages.js";
+import { bucketsPage } from "./buckets.js";
+import { moreOfNetwork, ownData, readingsChip, schemes, sensorsChip, sizeChip } from "./controls.js";
+import { detailsPage } from "./details.js";
 import { Focus } from "./focus.js";
-import { isSmall, mapLayersOf, type Scheme, withLegend } from "./map.js";
+import { isSmall, SMALL } from "./map.js";
 import { narrate } from "./narration.js";
-import { choose, editing, sensorPanel, undo, walk } from "./sensor.js";
+import { type Page, pageOf } from "./pages.js";
+import { pictureOf } from "./picture.js";
+import { undo } from "./sensor.js";
+import { sensorPage } from "./sensorpage.js";
 import { Wave } from "./wave.js";
 
 /** About how many milliseconds the way out and back takes to play, however many levels there are. */
@@ -39,41 +41,13 @@ export const SMALL_CASE: Given = {
   rule: "spread",
 };
 
-const NAMES: Record<Scheme, string> = { digest: "q-digest", list: "list" };
-const TABS = { answer: "Answer", details: "Details", averages: "Averages", sensor: "One sensor" };
-
-export const schemes = (context: Context): TemplateResult =>
-  switches(context, "scheme", "Scheme on the map", { ...NAMES, both: "both" });
-
 /** A button that swaps a small made-up network for a large one, or a large one for a small one. */
-function otherSize(context: Context, model: NetworkModel): TemplateResult | typeof nothing {
-  const { readings, layout, scheme } = context.settings;
-  const own = layout === "given" || ["tile", "column", "typed"].includes(readings);
-  if (own || !shows(context.settings, "controls")) return nothing;
+function otherSize(context: Context): TemplateResult | typeof nothing {
+  const { readings, sensors, scheme } = context.settings;
+  if (readings === "tile") return nothing;
   const offer = (label: string, other: Given): TemplateResult =>
     button(label, () => context.open({ view: "network", scheme, ...other }));
-  return isSmall(model) ? offer("Try 8,000 sensors", LARGE_CASE) : offer("Try 24 sensors", SMALL_CASE);
-}
-
-function actions(context: Context, model: NetworkModel): TemplateResult {
-  const removeLine = (): void => context.set({ line: undefined });
-  return html`
-    <div class="actions">
-      ${context.settings.line === undefined ? nothing : button("Remove the line", removeLine)}
-      ${otherSize(context, model)}
-      ${viewLink(context, "Ask this digest", { view: "query", source: "network", line: undefined })}
-    </div>
-  `;
-}
-
-function titledMap(drawing: MapDrawing, scheme: Scheme): TemplateResult {
-  const { traffic } = drawing.map;
-  return html`
-    <div>
-      <h2 class=${traffic?.tone ?? ""}>${NAMES[scheme]}: up to ${bytes(traffic?.largest ?? 0)}</h2>
-      ${networkMap(drawing, `The routing tree with the ${NAMES[scheme]}`)}
-    </div>
-  `;
+  return sensors <= SMALL ? offer("Try 8,000 sensors", LARGE_CASE) : offer("Try 24 sensors", SMALL_CASE);
 }
 
 function timing(model: NetworkModel, { depth, last }: Wave): Pick<Scene, "pace" | "weight"> {
@@ -87,99 +61,48 @@ function timing(model: NetworkModel, { depth, last }: Wave): Pick<Scene, "pace" 
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { scheme, tab, sensor, line } = context.settings;
+  const { scheme, line } = context.settings;
   const model = await networkOf(context);
   const overview = await overviewOf(context, model);
-  const { units, setup } = model;
-  const wave = await context.work.memo("wave", [model], async () => new Wave(model));
-  const { depth, last } = wave;
-  const shown: Scheme[] = scheme === "both" ? ["digest", "list"] : [scheme];
-  const maps = await context.work.memo("maps", [model, scheme], async () =>
-    shown.map((one) => mapLayersOf(model, one)),
-  );
-  const focus = new Focus(context, model, overview, wave);
+  const wave = await context.work.memo("wave", [model, scheme], async () => new Wave(model, scheme === "both"));
+  const page = pageOf(context.settings);
+  const focus = new Focus(context, model, overview, wave, page === "buckets");
   if (line !== undefined) await focus.follow(focus.picked ?? 0);
-  const lifetime = isSmall(model) && scheme !== "digest" ? wave.lifetime : undefined;
-  const interaction: Partial<MapDrawing> = {
-    selected: sensor !== undefined && sensor < model.sensors ? sensor : undefined,
-    pick: (picked) => choose(context, picked),
-    point: (pointed) => focus.pointAtSensor(pointed),
-    walk: (way) => choose(context, walk(model, focus.picked, way)),
-    edit: editing(context, model),
+
+  type Side = (step: number) => TemplateResult;
+  const pages: Record<Page, () => Side | Promise<Side>> = {
+    answer: () => answerPage(context, model, overview, wave),
+    buckets: () => bucketsPage(context, focus),
+    details: () => detailsPage(context, model, overview, wave),
+    averages: () => averagesPage(context, model, overview),
+    sensor: () => sensorPage(context, model, focus),
   };
 
-  function picture(cursor: number): TemplateResult {
-    const highlight = focus.highlight(Math.ceil(cursor));
-    const [first, second] = shown.map(
-      (one, at): MapDrawing => ({
-        ...interaction,
-        map: maps[at],
-        highlight,
-        spread: Math.min(cursor, depth),
-        returned: Math.min(Math.max(cursor - depth, 0), depth),
-        overlay(pen, projection, palette, font) {
-          if (lifetime) wave.drawBatteries(pen, projection, palette, one, cursor);
-          if (!highlight?.groups) wave.overlay(one, cursor, focus.chosen)?.(pen, projection, palette, font);
-        },
-      }),
-    );
-    const battery = lifetime ? batteryEntry(`battery after ${plural(lifetime, "query", "queries")}`) : nothing;
-    const key = legend(
-      { ...maps[0], groups: highlight?.groups ?? maps[0].groups, traffic: second ? undefined : maps[0].traffic },
-      setup.caption,
-      units,
-      battery,
-    );
-    if (!second) return withLegend(key, first);
-    return html`
-      <div class="mapped stacked">
-        <div class="pair">
-          ${titledMap(first, "digest")}
-          ${titledMap(second, "list")}
-        </div>
-        ${key}
-      </div>
-    `;
-  }
-
-  const tabs = switches(context, "tab", "Beside the map", TABS);
-  const details = detailsPanel(context, model, overview);
-  const picked = tab === "sensor" ? await sensorPanel(context, model) : undefined;
-  function openTab(step: number): TemplateResult {
-    const level = wave.levelAt(step);
-    if (tab === "details") return details(level === 0 ? undefined : level);
-    if (tab === "averages") return averagesPanel(context, model, overview);
-    if (picked) return picked(focus.picked === undefined ? nothing : focus.panel(step));
-    return html`
-      ${headline(model, overview, level)}
-      ${scheme === "both" ? nothing : focus.panel(step)}
-      ${actions(context, model)}
-    `;
-  }
-
   return {
-    steps: last + 1,
+    steps: wave.last + 1,
     opening: -1,
     invitation: "Play the query",
     bleeds: true,
-    shape: scheme === "both" && tab === "answer" ? "widest" : "even",
+    shape: "even",
     ...timing(model, wave),
-    picture,
+    picture: await pictureOf(context, model, wave, focus),
     narration: (step) => narrate(model, overview, wave, scheme, step),
-    side: (step) => html`
-      ${tabs}
-      ${openTab(step)}
-    `,
+    side: await pages[page](),
   };
 }
 
+/** The slider for the message size stands on the card's first page. While that is not in sight, a chip has it. */
+const hasSlider = ({ settings }: Context): boolean => shows(settings, "side") && pageOf(settings) === "answer";
+
 export const network: View = {
   controls: (context) => html`
-    ${sensorsChip(context)}
+    ${sensorsChip(context, otherSize(context))}
     ${readingsChip(context)}
+    ${hasSlider(context) ? nothing : sizeChip(context)}
     ${undo(context)}
   `,
   more: (context) => html`
+    <h3>Show on the map</h3>
     ${schemes(context)}
     ${moreOfNetwork(context)}
     ${histogramControls(context)}

@@ -7,12 +7,13 @@ import type { MapLayers } from "../../pictures/map/paint.js";
 import type { NetworkModel } from "../models.js";
 
 /** Up to this many sensors are spread out, and show their readings and all their messages. */
-const SMALL = 40;
+export const SMALL = 40;
 /** The widths of links are scaled to at least this many bytes, so that small messages look small. */
 export const LEAST_FULL_LINK = 400;
 
 export type Scheme = "digest" | "list";
 
+export const SCHEMES: Record<Scheme, string> = { digest: "q-digest", list: "list" };
 export const TONES: Record<Scheme, Tone> = { digest: "approx", list: "exact" };
 
 /** The bytes of the largest message of either scheme. */

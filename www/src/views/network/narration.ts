@@ -1,32 +1,31 @@
 // The sentence for each step of a query: its way out, the messages' way back, and the answer.
-import { bytes, plural } from "../../core/format.js";
+import { bytes, num, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import type { NetworkModel } from "../models.js";
 import type { Scheme } from "./map.js";
 import type { Wave } from "./wave.js";
 
-const WORK: Record<Scheme, string> = {
-  digest: "each merges what it has heard, compresses, and sends",
-  list: "every distinct value heard so far goes on",
-};
-
-const sensorsAt = ({ topology: { levelStarts } }: rust.Report, level: number): string =>
-  plural(levelStarts[level + 1] - levelStarts[level], "sensor");
+const sensorsAt = ({ topology: { levelStarts } }: rust.Report, level: number): number =>
+  levelStarts[level + 1] - levelStarts[level];
 
 function describeSpread({ report, sensors }: NetworkModel, hop: number): string {
   if (hop === 0) return `The base station wants the median of ${plural(sensors, "sensor")}. It broadcasts a query.`;
-  const reach = `Hop ${hop}: the query reaches ${sensorsAt(report, hop)} more.`;
-  return `${reach} Each takes the first sensor that it hears as its parent.`;
+  const reached = plural(sensorsAt(report, hop), "more sensor");
+  return `Hop ${hop}: the query reaches ${reached}. A sensor will reply to the one that it heard first.`;
 }
 
 function describeSending({ report }: NetworkModel, scheme: Scheme | "both", level: number): string {
-  const who = `${sensorsAt(report, level)} at hop ${level}`;
+  const count = sensorsAt(report, level);
   const largest = (one: Scheme): string => bytes(report[one].levels[level].largest);
   if (scheme === "both") {
-    return `${who}: the largest digest has ${largest("digest")}, and the largest list ${largest("list")}.`;
+    const sizes = `The largest digest has ${largest("digest")}, and the largest list has ${largest("list")}.`;
+    return `Hop ${level}: ${plural(count, "sensor replies", "sensors reply")}. ${sizes}`;
   }
+  if (count === 1)
+    return `Hop ${level}: 1 sensor merges what it has heard, and sends a ${scheme} of ${largest(scheme)}.`;
   const total = bytes(report[scheme].levels[level].total);
-  return `${who}: ${WORK[scheme]}. The largest message has ${largest(scheme)}, of ${total} in all.`;
+  const sizes = `The largest has ${largest(scheme)}, and together they have ${total}.`;
+  return `Hop ${level}: ${num(count)} sensors merge what they have heard, and send ${scheme}s. ${sizes}`;
 }
 
 function describeAnswer(model: NetworkModel, { median }: rust.Overview, scheme: Scheme | "both"): string {

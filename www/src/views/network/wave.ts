@@ -98,12 +98,16 @@ export class Wave {
     );
   }
 
-  /** A list is a heap, and so is a digest that is `compared` with lists. All heaps have one scale. */
+  /** A list is a heap, and so is a digest that is compared with lists. All heaps have one scale. */
+  private isHeaped(scheme: Scheme): boolean {
+    return scheme === "list" || this.compared;
+  }
+
   callout(scheme: Scheme, index: number, share: number): Callout {
     const { report } = this.model;
     const sent = report[scheme].bytes[index];
-    const heaped = scheme === "list" || this.compared;
-    const content = heaped ? { share: sent / largestOf(this.model), tone: TONES[scheme] } : this.barsAt(index);
+    const heap = { share: sent / largestOf(this.model), tone: TONES[scheme] };
+    const content = this.isHeaped(scheme) ? heap : this.barsAt(index);
     return { index, share, label: bytes(sent), content };
   }
 
@@ -123,8 +127,10 @@ export class Wave {
     const level = this.levelAt(step);
     if (level === undefined) return [];
     if (level === 0 && shown !== undefined) return [];
+    const busiest = this.busiest(Math.max(level, 1));
+    const sent = this.model.report[scheme].bytes;
     // A heap is large, and several would hide the map.
-    const senders = this.busiest(Math.max(level, 1)).slice(0, scheme === "list" || this.compared ? 1 : CARDS);
+    const senders = this.isHeaped(scheme) ? busiest.toSorted((a, b) => sent[b] - sent[a]).slice(0, 1) : busiest;
     return senders.map((index) => this.callout(scheme, index, level > 0 ? progress : HALFWAY));
   }
 
