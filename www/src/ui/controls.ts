@@ -179,7 +179,7 @@ export function sigma(form: Form): TemplateResult {
   const powers = Array.from({ length: 32 }, (_, at) => at + 1);
   const nameOf = (power: number): string => (power <= 16 ? String(2 ** power) : `2^${power}`);
   const options = Object.fromEntries(powers.map((power) => [2 ** power, nameOf(power)]));
-  return menu("σ", options, String(form.settings.sigma), (value) => form.type("sigma", value));
+  return menu("Largest value σ", options, String(form.settings.sigma), (value) => form.type("sigma", value));
 }
 
 export const seed = (form: Form): TemplateResult =>

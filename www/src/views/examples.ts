@@ -3,12 +3,14 @@ import { html, type TemplateResult } from "lit";
 import { rust } from "../core/rust.js";
 import { tally, typedWords } from "../core/tally.js";
 import type { Editor } from "../pictures/tree/drawing.js";
-import { type Given, INITIAL, type Key } from "../scenario/settings.js";
+import { type Given, INITIAL, type Key, shows } from "../scenario/settings.js";
 import type { Context, View } from "../scene/view.js";
-import { chip, choiceChip } from "../ui/chips.js";
-import { check, sigma, slider, switches, text, viewLink } from "../ui/controls.js";
-import { histogramControls } from "./histogram.js";
+import { choiceChip } from "../ui/chips.js";
+import { check, switches } from "../ui/controls.js";
+import { linkRow, rows } from "../ui/side.js";
+import { histogramControls, histogramSwitch } from "./histogram.js";
 import { compressOf, mergeOf } from "./models.js";
+import { kChip, readingsChip } from "./readings.js";
 import { traceScene } from "./trace/scene.js";
 import type { Source } from "./trace/states.js";
 
@@ -32,7 +34,7 @@ export const MERGE_CASES: Record<string, Given> = {
 
 const OWN_CASE = "Your own";
 
-function caseMenu(context: Context, cases: Record<string, Given>): TemplateResult {
+function caseChip(context: Context, cases: Record<string, Given>): TemplateResult {
   const isShown = (name: string): boolean =>
     Object.entries(cases[name]).every(([key, value]) => context.settings[key as Key] === value);
   const names = Object.keys(cases);
@@ -51,30 +53,28 @@ export function editor(context: Context, key: "values" | "a" | "b", name: string
 }
 
 export const stride = (context: Context): TemplateResult =>
-  switches(context, "stride", "One step covers", { pair: "By pair", level: "By level" }, context.go);
-
-const actions = (context: Context, source: "compress" | "merge"): TemplateResult => html`
-  ${viewLink(context, "Ask this digest", { view: "query", source })}
-  ${viewLink(context, "See its bits", { inside: "bits" })}
-`;
+  switches(context, "stride", "One step covers", { pair: "Step by pair", level: "Step by level" }, context.go);
 
 export const predict = (context: Context): TemplateResult =>
-  check("Predict", context.settings.predict, (on) => context.set({ predict: on || undefined }));
+  check("Predict each test", context.settings.predict, (on) => context.set({ predict: on || undefined }));
 
-/** The values of the slider for k. Each gives a small example another number of slots. */
-export const K_STOPS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32];
+/** The way back from another view is among the controls, so without those there are no such rows. */
+function actions(context: Context, source: "compress" | "merge"): TemplateResult | undefined {
+  if (!shows(context.settings, "controls")) return undefined;
+  return rows(
+    linkRow("Ask this digest", () => context.go({ view: "query", source })),
+    linkRow("See its bits", () => context.go({ inside: "bits" })),
+  );
+}
 
-export const kChip = (context: Context): TemplateResult =>
-  chip("k", html`k = <b>${context.settings.k}</b>`, () => slider(context, "k", "k", K_STOPS));
-
-const parameters = (context: Context): TemplateResult => html`
-  ${sigma(context)}
-  ${slider(context, "k", "k", K_STOPS)}
-  ${predict(context)}
-`;
+/** The tree shows its ids where the side card lists tuples. A beat that borrows the scene has no such card. */
+const listsTuples = ({ settings }: Context): boolean => settings.view !== "lesson" && shows(settings, "side");
 
 const more = (context: Context): TemplateResult => html`
+  <h3>The steps</h3>
   ${stride(context)}
+  ${predict(context)}
+  <h3>The histogram</h3>
   ${histogramControls(context)}
 `;
 
@@ -90,13 +90,16 @@ export function mergeSources({ settings }: Context): Source[] {
 export const compress: View = {
   initial: { ...COMPRESS_CASES["Example 1"], rule: "spread" },
   controls: (context) => html`
-    ${caseMenu(context, COMPRESS_CASES)}
+    ${caseChip(context, COMPRESS_CASES)}
+    ${readingsChip(context, { values: "Your readings" })}
     ${kChip(context)}
+    ${histogramSwitch(context)}
   `,
   more,
   scene: async (context) =>
     traceScene(context, await compressOf(context), {
       sources: [{ editor: editor(context, "values", "Readings") }],
+      numbered: listsTuples(context),
       actions: actions(context, "compress"),
     }),
 };
@@ -104,16 +107,16 @@ export const compress: View = {
 export const merge: View = {
   initial: { ...MERGE_CASES["Two small digests"], rule: "spread" },
   controls: (context) => html`
-    ${caseMenu(context, MERGE_CASES)}
-    ${text(context, "a", "Readings of A")}
-    ${text(context, "b", "Readings of B")}
-    ${parameters(context)}
+    ${caseChip(context, MERGE_CASES)}
+    ${readingsChip(context, { a: "Readings of A", b: "Readings of B" })}
+    ${kChip(context)}
+    ${histogramSwitch(context)}
   `,
   more,
   async scene(context) {
     const run = await mergeOf(context);
     const editors = [editor(context, "a", "A’s readings"), editor(context, "b", "B’s readings")];
     const sources = mergeSources(context).map((source, at) => ({ ...source, editor: editors[at] }));
-    return traceScene(context, run, { sources, actions: actions(context, "merge") });
+    return traceScene(context, run, { sources, numbered: listsTuples(context), actions: actions(context, "merge") });
   },
 };

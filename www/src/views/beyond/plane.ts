@@ -11,7 +11,7 @@ import type { Context, Scene, View } from "../../scene/view.js";
 import { chip, choiceChip } from "../../ui/chips.js";
 import { menu, number, roundStops, slider, switches } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
-import { compressCode, litLines, UNION_CODE } from "../trace/side.js";
+import { compressCode, litLines, UNION_CODE } from "../trace/code.js";
 import { TraceSteps } from "../trace/steps.js";
 import { cellTable } from "./cells.js";
 import { overlayOf, type PlaneRun } from "./overlay.js";

@@ -8,7 +8,7 @@ import { number } from "../../ui/controls.js";
 
 function answerTable(name: string, answer: rust.Answer, valid: boolean, exact?: number): TemplateResult {
   const rows: unknown[][] = [
-    [name, num(answer.value)],
+    [html`<span class="approx">${name}</span>`, num(answer.value)],
     [valid ? "Certainly" : "By its counts", `${num(answer.low)} to ${num(answer.high)}`],
   ];
   if (exact !== undefined) rows.push([html`<span class="exact">Exact</span>`, num(exact)]);
@@ -30,13 +30,13 @@ export function answers(
       ? answerTable("Count", rust.range(digest, low, high), valid, exactCount)
       : html`<p class="note">A range must not end before it starts.</p>`;
   return html`
-    <h2>Its answers, with θ = ${percent(rust.theta(digest))}</h2>
-    <div class="bar asks">${number(context, "q", "Quantile q", "any")}</div>
+    <div class="asks">${number(context, "q", "Quantile q", "any")}</div>
     ${quantile}
-    <div class="bar asks">
+    <div class="asks">
       ${number(context, "low", "Range from", "any", low)}
       ${number(context, "high", "To", "any", high)}
     </div>
     ${count}
+    <p class="note">One line leaves at most θ = ${percent(rust.theta(digest))} of its readings in doubt.</p>
   `;
 }

@@ -1,52 +1,62 @@
 // The `check` view: someone's own digest, drawn, judged and questioned.
 import { html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { messageOf, plural, Units } from "../../core/format.js";
+import { messageOf, num, plural, Units } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { type Pane, peaksOf, stepping, type TreeSetup, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
-import { countsOf, packed } from "../../pictures/tree/geometry.js";
-import { type Given, pick, readSettings } from "../../scenario/settings.js";
+import { countsOf, nameOf, packed } from "../../pictures/tree/geometry.js";
+import { type Given, pick } from "../../scenario/settings.js";
 import { type Context, remembered, type Scene, still, type View } from "../../scene/view.js";
-import { number, sigma, text, textOf } from "../../ui/controls.js";
-import { withChanges } from "../../ui/form.js";
+import { answer, detailRow, rows } from "../../ui/side.js";
+import { withoutBrackets } from "../readings.js";
+import { rules } from "../trace/rules.js";
+import { Tuples, tupleSection } from "../trace/tuples.js";
 import { answers } from "./answers.js";
+import { CASE, controls } from "./controls.js";
 
-/** What the view opens on: the output of a program that folds on "<" in place of "≤". */
-const CASE: Given = {
-  buckets: "{2: 1, 3: 2, 10: 4, 11: 6, 14: 1, 15: 2}",
-  known: "1, 3x4, 4x6, 5, 6, 7, 8x2",
-  sigma: 8,
-  k: 5,
-};
+const FORMATS = html`
+  <p>Give each bucket as its id and its count, in any of these forms:</p>
+  <ul class="formats">
+    <li>1:1, 6:2, 7:2</li>
+    <li>(1, 1), (6, 2), (7, 2)</li>
+    <li>{1: 1, 6: 2, 7: 2}</li>
+    <li>[[1, 1], [6, 2], [7, 2]]</li>
+  </ul>
+  <p>The root has the id 1, and the children of bucket i are 2i and 2i + 1.</p>
+`;
 
-function verdictOf({ valid, faults, ours, departures }: rust.Check): string {
-  if (!valid) return `Not valid: ${plural(faults.length, "fault")}`;
-  if (!ours) return "Valid: both properties hold";
-  return departures.length > 0 ? "Valid, though it differs from ours" : "Valid, and the same as ours";
+function verdict({ valid, faults, ours, departures }: rust.Check): TemplateResult {
+  const about = "Your digest is";
+  if (!valid)
+    return answer({ about, value: "Not valid", tone: "bad", more: `It has ${plural(faults.length, "fault")}.` });
+  const likeness = departures.length > 0 ? "It differs from ours, which is allowed." : "It is the same as ours.";
+  return answer({ about, value: "Valid", tone: "good", more: ours ? likeness : "It keeps both rules." });
 }
 
 /** A bare tree, so that no earlier verdict stands beside input that it is not about. */
-function withoutVerdict(sigma: number, heading: string, reason: string): Scene {
+function withoutVerdict(sigma: number, value: string, reason: string): Scene {
   const setup: TreeSetup = { sigma, units: Units.plain(sigma), peaks: new Map(), numbered: true };
   const picture = tree(setup, { panes: [{ counts: new Map(), slots: 0 }] });
-  return { ...still(picture, reason), shape: "widest", side: () => html`<h2 class="finding">${heading}</h2>` };
+  const side = html`
+    ${answer({ about: "Your digest is", value, tone: "soft" })}
+    ${FORMATS}
+  `;
+  return { ...still(picture, reason), shape: "widest", side: () => side };
 }
 
 async function scene(context: Context): Promise<Scene> {
   const { buckets, known, sigma, k = 1 } = context.settings;
   if (!buckets.trim()) {
-    const hint = "Paste the buckets that your program prints, such as 1:1, 6:2.";
-    return withoutVerdict(sigma, "Nothing to check yet", hint);
+    return withoutVerdict(sigma, "Empty", "Paste the buckets that your program prints, such as 1:1, 6:2.");
   }
   try {
-    const listed = known.replace(/[[\]()]/g, "");
+    const listed = withoutBrackets(known);
     const readings = listed.trim() ? rust.parseValues(listed, sigma) : undefined;
     return judged(context, rust.checkDigest(buckets, sigma, k, readings), readings);
   } catch (error) {
     context.showProblem(messageOf(error));
-    return withoutVerdict(sigma, "This cannot be read", "Mend the input, and the buckets appear here.");
+    return withoutVerdict(sigma, "Unreadable", "Correct the input, and your buckets will appear here.");
   }
 }
 
@@ -79,17 +89,23 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
       marks: new Map(marked(departures, "ink")),
     });
   }
+  const name = (id: number): string => nameOf(id, sigma);
+  const tuples = new Tuples(name, context.redraw);
   const setup: TreeSetup = {
     sigma,
     units: Units.plain(sigma),
     peaks,
     numbered: true,
     crowded: Boolean(compared),
+    point: tuples.follow,
   };
 
+  /** The first step shows all faults, and each later one shows one. */
+  const faultyAt = (step: number): number[] =>
+    step > 0 ? faults[step - 1].buckets : faults.flatMap((one) => one.buckets);
   const state = remembered((step: number): TreeState => {
     const fault = faults[step - 1];
-    const ids = (fault ? [fault] : faults).flatMap((one) => one.buckets);
+    const ids = faultyAt(step);
     const tests = overdue.filter(({ siblings }) => siblings.some(({ id }) => ids.includes(id)));
     const marks = new Map(valid ? marked(departures, "ink") : marked(ids, "bad"));
     return {
@@ -101,60 +117,31 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
 
   function narration(step: number): string {
     if (step > 0) return faults[step - 1].text;
-    if (!valid) {
-      const hint = faults.length > 1 ? "All faults are red; step on to see each alone. " : "";
-      return hint + faults[0].text;
-    }
-    const fits = ours ? ", and can stand for these readings" : "";
-    const differs = compared
-      ? ` It departs from ours in ${plural(departures.length, "bucket")}, which are outlined.`
-      : "";
-    return `Your ${plural(counts.size, "bucket")} keep both properties${fits}.${differs}`;
+    if (faults.length === 1) return `Your digest is not valid. ${faults[0].text}`;
+    if (!valid) return `Your digest is not valid. Step forward to see each of its ${num(faults.length)} faults.`;
+    const fits = ours ? ", and they can stand for your readings" : "";
+    const differs = compared ? ` It differs from ours in ${plural(departures.length, "outlined bucket")}.` : "";
+    return `Your digest is valid: its buckets keep both rules${fits}.${differs}`;
   }
 
-  const side = html`
-    <h2 class="finding ${valid ? "good" : "bad"}">${valid ? "✓" : "✗"} ${verdictOf(check)}</h2>
+  const side = (step: number): TemplateResult => html`
+    ${verdict(check)}
     ${advice.map((sentence) => html`<p>${sentence}</p>`)}
-    ${answers(context, packed(counts, sigma), valid, readings)}
+    ${rules(check.violations, threshold, name)}
+    ${tupleSection("Your buckets", tuples.list(counts, { marked: [faultyAt(step), "faulty"] }))}
+    ${rows(
+      detailRow("Ask this digest", () => answers(context, packed(counts, sigma), valid, readings)),
+      detailRow("What you can paste", () => FORMATS),
+    )}
   `;
   return {
     steps: faults.length + 1,
     shape: "widest",
     pace: [500, 4000],
-    picture: (cursor) => tree(setup, stepping(cursor, state)),
+    picture: (cursor) => tree(setup, tuples.light(stepping(cursor, state))),
     narration,
-    side: () => side,
+    side,
   };
-}
-
-/** The σ and the k that pasted JSON or a Python dict states. */
-function statedIn(pasted: string): Given {
-  const matches = [...pasted.matchAll(/["'](sigma|k)["']\s*:\s*(\d+)/g)];
-  return readSettings(matches.map(([, key, value]): [string, string] => [key, value])).given;
-}
-
-function controls(context: Context): TemplateResult {
-  const { settings } = context;
-  // Once anything is changed, the case is the reader's own, and its link must hold all of it.
-  const own = pick(settings, ["buckets", "known", "sigma", "k"]);
-  const paste = (event: Event): void => {
-    const buckets = textOf(event);
-    const isOpeningCase = settings.buckets === CASE.buckets && settings.known === CASE.known;
-    const isKeystroke = Math.abs(buckets.length - settings.buckets.length) <= 1;
-    // The opening case's readings are not those of someone else's buckets.
-    const known = isOpeningCase && !isKeystroke ? "" : own.known;
-    context.go({ ...own, ...statedIn(buckets), buckets, known });
-  };
-  const form = withChanges(context, own);
-  return html`
-    <label class="field grows pasted">
-      <span>Buckets: id:count, tuples, JSON or a Python dict</span>
-      <textarea rows="1" spellcheck="false" .value=${live(settings.buckets)} @input=${paste}></textarea>
-    </label>
-    ${sigma(form)}
-    ${number(form, "k", "k")}
-    ${text(form, "known", "Readings, if known")}
-  `;
 }
 
 export const checkOf = ({ buckets }: Given): View => ({

@@ -1,26 +1,18 @@
 // The `query` view: lines across a digest from any other view, and a walk along its post-order list.
-import { html, type TemplateResult } from "lit";
+import { html, nothing } from "lit";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import { stepping, type TreeSetup } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
-import type { Given, Settings } from "../../scenario/settings.js";
+import { type Given, type Settings, shows } from "../../scenario/settings.js";
 import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
-import { button, menu, switches } from "../../ui/controls.js";
+import { linkRow, rows } from "../../ui/side.js";
 import { histogramControls, histogramOptions } from "../histogram.js";
 import { DIGEST_MODELS, DOTS, overviewOf, paneOf } from "../models.js";
-import {
-  ASKS,
-  CODE,
-  describeAnswer,
-  describeList,
-  describeTheta,
-  describeVisit,
-  inputs,
-  type QueryModel,
-  queryFrom,
-} from "./queries.js";
-import { answers, bounds } from "./side.js";
+import { controls, editDigest, sceneControls } from "./controls.js";
+import { describeAnswer, describeList, describeTheta, describeVisit } from "./narration.js";
+import { CODE, type QueryModel, queryFrom } from "./queries.js";
+import { details, evidence, lead } from "./side.js";
 import { PRELUDE, QueryStates } from "./states.js";
 
 /** A walk with more visits than this plays quickly. */
@@ -95,10 +87,7 @@ export async function queryScene(context: Context, bare = false): Promise<Scene>
     return step === 0 ? describeTheta(model) : describeList(model);
   }
 
-  const results = html`
-    ${answers(model)}
-    ${bounds(context, model)}
-  `;
+  const edit = shows(context.settings, "controls") ? linkRow("Edit this digest", () => editDigest(context)) : nothing;
   return {
     steps: last + 1,
     opening: -1,
@@ -106,38 +95,17 @@ export async function queryScene(context: Context, bare = false): Promise<Scene>
     pace: walk.visits.length > MAX_SLOW_VISITS ? [250, 250] : [700, 1100],
     picture: (cursor) => tree(setup, stepping(cursor, state)),
     narration,
-    controls: inputs(context, query),
+    controls: sceneControls(context, model),
     side: (step) => html`
-      ${pseudocode(ASKS[query.kind], CODE[query.kind], litLine(step, last))}
-      ${results}
+      ${lead(model)}
+      ${evidence(context, model)}
+      ${pseudocode("How it is found", CODE[query.kind], litLine(step, last))}
+      ${rows(details(context, model), edit)}
     `,
   };
 }
 
-function controls(context: Context): TemplateResult {
-  const { source, sensor } = context.settings;
-  const sources = {
-    compress: "COMPRESS",
-    merge: "MERGE",
-    network: "Base station",
-    ...(source === "sensor" && { sensor: `Sensor ${sensor ?? ""}` }),
-  };
-  const view = source === "sensor" ? "network" : source;
-  const choose = (next: string): void => {
-    const chosen = next as Settings["source"];
-    if (view === "network" && chosen === "network") context.go({ source: chosen });
-    else context.open({ view: "query", source: chosen, ask: context.settings.ask });
-  };
-  const edit = (): void =>
-    context.go({ view, source: undefined, line: undefined, x: undefined, low: undefined, high: undefined });
-  return html`
-    ${menu("Digest from", sources, source, choose)}
-    ${button("Edit", edit)}
-    ${switches(context, "ask", "Query", ASKS, context.go)}
-  `;
-}
-
-/** The histogram query shows the histogram's controls at once, and opens on the paper's rule, which it explains. */
+/** The histogram query has the histogram's controls in its own chip, and opens on the paper's rule, which it explains. */
 export const queryOf = (ask: Settings["ask"], initial?: Given): View => ({
   initial: { ...initial, rule: ask === "histogram" ? "paper" : "spread" },
   controls,

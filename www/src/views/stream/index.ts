@@ -5,20 +5,17 @@ import { rust } from "../../core/rust.js";
 import { chart } from "../../pictures/chart.js";
 import type { TreeSetup } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
-import { nameOf } from "../../pictures/tree/geometry.js";
+import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
 import type { Data } from "../../scenario/data.js";
 import { missing, unitsOf } from "../../scenario/plan.js";
-import { itemsOf, type Settings } from "../../scenario/settings.js";
+import { itemsOf, type Settings, shows } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
-import { button, menu, roundStops, seed, sigma, slider } from "../../ui/controls.js";
-import { withChanges } from "../../ui/form.js";
-import { K_STOPS } from "../examples.js";
-import { histogramControls, histogramOptions } from "../histogram.js";
-import { ownData } from "../network/controls.js";
+import { linkRow, rows } from "../../ui/side.js";
+import { histogramOptions } from "../histogram.js";
+import { standing } from "../trace/standing.js";
+import { controls, more } from "./controls.js";
 import { type StreamModel, StreamStates } from "./states.js";
 
-const ORDERS = { random: "Random", sorted: "Sorted", drifting: "Drifting" };
-const COUNT_STOPS = [0, ...roundStops(10, 100_000)];
 /** A longer stream than this is computed in the worker. */
 const MAX_QUICK_READINGS = 20_000;
 /** The chart's axis is logarithmic once the readings are this many times the bound on the buckets. */
@@ -72,7 +69,7 @@ function growth({ steps, bound }: StreamModel, step: number): TemplateResult {
         tone: "approx",
         rows: soFar.map((one) => [one.n, one.buckets.length]),
       },
-      { label: "buckets ≤ 4k + 1", mark: "level", tone: "approx", dashed: true, rows: [[bound]] },
+      { label: `limit: 4k + 1 = ${num(bound)}`, mark: "level", tone: "approx", dashed: true, rows: [[bound]] },
     ],
     table: {
       head: ["readings", "buckets", "slots", "θ"],
@@ -92,38 +89,50 @@ async function scene(context: Context): Promise<Scene> {
   const byHand = singly && order !== "column";
   const states = new StreamStates(model, byHand ? drop : undefined);
   const setup: TreeSetup = { sigma: model.sigma, units, peaks: states.peaks(), histogram: histogramOptions(context) };
-  const invitation = byHand ? " Tap under the axis to drop a reading of your own." : "";
+  const most = Math.max(...steps.map(({ buckets }) => buckets.length));
+  const invitation = byHand ? " Tap under a value to add a reading of your own." : "";
 
   function describeBatch(step: number): string {
     const { n, threshold, buckets, theta } = steps[step];
-    const arrivals = plural(n - steps[step - 1].n, "more reading");
-    const state = `${plural(n, "reading")} stand in ${plural(buckets.length, "bucket")}, with θ = ${percent(theta)}.`;
-    return `${arrivals} arrive, and each bucket has ${plural(threshold, "slot")}. ${state}`;
+    const arrived = n - steps[step - 1].n;
+    const arrivals = `${plural(arrived, "more reading")} ${wordFor(arrived, "arrives", "arrive")}`;
+    const state = `The digest holds ${plural(n, "reading")} in ${plural(buckets.length, "bucket")}`;
+    return `${arrivals}, and each wide bucket has ${plural(threshold, "slot")}. ${state}, with θ = ${percent(theta)}.`;
   }
 
   function describeFolds(step: number): string {
     const { folds } = steps[step];
     if (folds.length === 0) return "Nothing folds.";
     const holder = states.holderOf(step);
-    const lifted = holder < model.sigma ? `, lifting it into ${nameOf(holder, model.sigma, units)}` : "";
-    return `${plural(folds.length, "fold follows", "folds follow")}${lifted}.`;
+    const moved = holder < model.sigma ? `, and the reading ends in ${nameOf(holder, model.sigma, units)}` : "";
+    return `${plural(folds.length, "pair folds", "pairs fold")}${moved}.`;
   }
 
   function describeReading(step: number): string {
     const { n, threshold } = steps[step];
-    const arrival = `Reading ${n} is ${units.text(measured[step - 1])}, and falls into its leaf.`;
+    const arrival = `Reading ${n} is ${units.text(measured[step - 1])}.`;
     const opens = threshold > steps[step - 1].threshold;
-    const slot = opens ? ` ${n}/${k} reaches ${threshold}, which opens a slot in every bucket.` : "";
+    const slot = opens ? ` Now ${n}/${k} = ${threshold}, so each wide bucket gets a new slot.` : "";
     return `${arrival}${slot} ${describeFolds(step)}${step === steps.length - 1 ? invitation : ""}`;
   }
 
   function narration(step: number): string {
     if (step > 0) return singly ? describeReading(step) : describeBatch(step);
     const readings = wordFor(k, "reading", `${num(k)} readings`);
-    return `The digest is empty. Every ${readings} will open one more slot in each bucket.${invitation}`;
+    return `The digest is empty. After every ${readings}, each wide bucket will get a new slot.${invitation}`;
   }
 
-  const most = Math.max(...steps.map(({ buckets }) => buckets.length));
+  function side(step: number): TemplateResult {
+    const { n, buckets } = steps[step];
+    const soFar = { counts: [countsOf(buckets)], measured: measured.subarray(0, n), sigma: model.sigma, units };
+    return html`
+      ${standing(soFar, `for ${plural(n, "reading")}`)}
+      <h2>It never has more than ${plural(most, "bucket")}</h2>
+      <div class="grows tall">${growth(model, step)}</div>
+      ${shows(context.settings, "controls") ? rows(linkRow("Stream your own data", context.importData)) : nothing}
+    `;
+  }
+
   return {
     steps: steps.length,
     opening: -1,
@@ -132,33 +141,13 @@ async function scene(context: Context): Promise<Scene> {
     weight: (step) => states.phases(step).length,
     picture: (cursor) => tree(setup, states.at(cursor)),
     narration,
-    controls: drops ? button("Take my readings out", () => context.go({ drops: undefined })) : undefined,
-    side: (step) => html`
-      <h2 class="finding">This stream of ${plural(measured.length, "reading")} peaks at ${plural(most, "bucket")}</h2>
-      <div class="grows tall">${growth(model, step)}</div>
-    `,
+    side,
   };
-}
-
-export function orderMenu(context: Context): TemplateResult {
-  const { settings, data } = context;
-  const hasColumn = data.table?.reading !== undefined || settings.order === "column";
-  const options = hasColumn ? { ...ORDERS, column: "Your column" } : ORDERS;
-  return menu("Order", options, settings.order, (order) => context.set({ order: order as Settings["order"] }));
 }
 
 export const streamOf = (order: Settings["order"]): View => ({
   initial: order === "column" ? { k: 20, rule: "spread" } : { sigma: 16, k: 6, rule: "spread" },
-  controls: (context) => html`
-    ${orderMenu(context)}
-    ${order === "column" ? nothing : slider(context, "count", "Readings", COUNT_STOPS)}
-    ${slider(context, "k", "k", K_STOPS)}
-    ${ownData(context)}
-  `,
-  more: (context) => html`
-    ${sigma(withChanges(context, { drops: undefined }))}
-    ${seed(context)}
-    ${histogramControls(context)}
-  `,
+  controls,
+  more,
   scene,
 });

@@ -11,39 +11,38 @@ export function thresholdText({ worked: { trace, k }, above }: Run): string {
 /** The two digests of a MERGE, before their union. */
 export function describeParts({ worked: { parts } }: Run): string {
   const [a, b] = parts.map((part) => `${plural(part.n, "reading")} in ${plural(part.buckets.length, "bucket")}`);
-  return `Two digests on the same value tree: one holds ${a}, the other ${b}.`;
+  return `One digest holds ${a}, and the other holds ${b}. MERGE will make one digest of them.`;
 }
 
-function describeThreshold(run: Run): string {
+function describeSlots(run: Run): string {
   const { trace, k } = run.worked;
-  if (trace.threshold === 0 && k === undefined) return "That fits the message as it is.";
-  const shared = run.above ? ", which each path from the root must share" : "";
-  return `The threshold is ${thresholdText(run)}: that many slots${shared}.`;
+  if (trace.threshold === 0 && k === undefined) return "They fit into the message, so nothing has to fold.";
+  const slots = `${thresholdText(run)} ${wordFor(trace.threshold, "slot")}`;
+  return run.above ? `The buckets on each path from the root share ${slots}.` : `Each wide bucket has ${slots}.`;
 }
 
 function describeUnion({ worked: { trace, parts } }: Run): string {
   const ids = parts.flatMap((part) => part.buckets.map(({ id }) => id)).sort((a, b) => a - b);
-  const repeated = new Set(ids.filter((id, at) => id === ids[at - 1]));
-  const origin = `${num(repeated.size)} of them came from ${parts.length > 2 ? "several" : "both"}`;
-  return `The union has ${plural(trace.before.length, "bucket")}; ${origin}, and their counts add.`;
+  const repeated = new Set(ids.filter((id, at) => id === ids[at - 1])).size;
+  const together = `Together the digests have ${plural(trace.before.length, "bucket")}`;
+  if (repeated === 0) return `${together}.`;
+  return `${together}, and in ${num(repeated)} of them their counts are added.`;
 }
 
 /** What COMPRESS starts from. */
 export function describeStart(run: Run, editable: boolean): string {
   const { trace, parts } = run.worked;
-  if (parts.length > 1) return `${describeUnion(run)} ${describeThreshold(run)}`;
-  const readings = `${plural(trace.n, "reading")} ${wordFor(trace.n, "stands", "stand")}`;
-  const leaves = plural(trace.before.length, "leaf", "leaves");
-  const hint = editable ? " Drag the rings, or tap to add and remove." : "";
-  return `${readings} in ${leaves}, one for each value that occurs. ${describeThreshold(run)}${hint}`;
+  if (parts.length > 1) return `${describeUnion(run)} ${describeSlots(run)}`;
+  const readings = `${plural(trace.n, "reading")} ${wordFor(trace.n, "starts", "start")}`;
+  const hint = editable ? " Drag a ring to change a reading." : "";
+  return `The ${readings} in ${plural(trace.before.length, "bucket")}, one for each value. ${describeSlots(run)}${hint}`;
 }
 
-export function describeEnd({ worked: { trace, confidence, violations }, above }: Run): string {
+export function describeEnd({ worked: { trace, confidence }, above }: Run): string {
   const result = `${plural(trace.after.length, "bucket")} for ${plural(trace.n, "reading")}`;
-  if (above) return `The path fold ends: ${result}, and the heaviest path holds ${num(confidence.weight)}.`;
-  const valid = violations.heavy.length + violations.light.length === 0 ? ", and both properties hold" : "";
+  if (above) return `The path fold ends with ${result}. The fullest path holds ${num(confidence.weight)} of them.`;
   // The last pass folds nothing, so a third one means that the second was needed.
   const passes = trace.steps.at(-1)?.pass ?? 1;
-  const repeated = passes > 2 ? " The paper’s single pass would have stopped too early." : "";
-  return `Nothing more folds, so COMPRESS ends: ${result}${valid}.${repeated}`;
+  const repeated = passes > 2 ? " The paper makes only one pass, and would have stopped too early." : "";
+  return `Nothing more can fold, so COMPRESS ends with ${result}.${repeated}`;
 }

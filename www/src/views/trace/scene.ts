@@ -1,6 +1,5 @@
 // COMPRESS, or a union and then COMPRESS, as a scene on the value tree.
-import { html, nothing, type TemplateResult } from "lit";
-import { pseudocode } from "../../pictures/pseudocode.js";
+import { html, type TemplateResult } from "lit";
 import type { TreeSetup } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
@@ -8,9 +7,10 @@ import type { Context, Scene } from "../../scene/view.js";
 import { histogramOptions } from "../histogram.js";
 import { describeEnd, describeParts, describeStart, thresholdText } from "./narration.js";
 import { Predictions } from "./predict.js";
-import { compressCode, litLines, outcome, UNION_CODE } from "./side.js";
+import { TraceSide } from "./side.js";
 import { type Run, type Source, TraceStates } from "./states.js";
 import { TraceSteps } from "./steps.js";
+import { Tuples } from "./tuples.js";
 
 export interface TraceOptions {
   sources: Source[];
@@ -19,12 +19,9 @@ export interface TraceOptions {
   opening?: string;
   /** Lets the reader drag one digest onto the other, which plays the scene. */
   draggable?: boolean;
-  /** Links to other views of the same digest. */
+  /** The rows at the end of the side card, which lead to other views of the same digest. */
   actions?: TemplateResult;
 }
-
-/** The class of an element that keeps its room while it is not shown. */
-const visibleIf = (visible: boolean): string => (visible ? "" : "covered");
 
 export function traceScene(
   context: Context,
@@ -32,23 +29,25 @@ export function traceScene(
   { sources, numbered, opening, draggable, actions }: TraceOptions,
 ): Scene {
   const { worked, units } = run;
-  const { trace, sigma, k } = worked;
+  const { trace, sigma } = worked;
   const steps = new TraceSteps(trace, context.settings.stride, run.above);
   const states = new TraceStates(run, steps, sources);
   const { start, end } = states;
-  const merging = start > 0;
+  const name = (id: number): string => nameOf(id, sigma, units);
+  const tuples = new Tuples(name, context.redraw);
+  const side = new TraceSide(run, states, sources, tuples);
   const setup: TreeSetup = {
     sigma,
     units,
     numbered,
     peaks: steps.peaks(),
-    crowded: merging,
+    crowded: start > 0,
+    point: tuples.follow,
     unite: draggable ? context.play : undefined,
     histogram: histogramOptions(context),
   };
-  const name = (id: number): string => nameOf(id, sigma, units);
   const predictions = context.settings.predict
-    ? new Predictions(trace, (step) => states.testsAt(step), context.resume)
+    ? new Predictions(trace, (step) => states.testsAt(step), context)
     : undefined;
 
   function narration(step: number): string {
@@ -59,32 +58,17 @@ export function traceScene(
     return describeEnd(run);
   }
 
-  const code = { ...(merging && UNION_CODE), ...compressCode(k === undefined) };
-  function side(step: number): TemplateResult {
-    const tests = states.testsAt(step);
-    const held = predictions?.holds(step);
-    const lit = held ? ["test"] : litLines(tests, step < start);
-    const tie = !held && tests?.length === 1 && tests[0].folds && tests[0].sum === trace.threshold;
-    return html`
-      <div class="layered">
-        <div class=${visibleIf(step === end)}>${outcome(worked, name)}</div>
-        <div class=${visibleIf(step !== end)}>
-          ${pseudocode(merging ? "MERGE" : "COMPRESS", code, ...lit)}
-          <p class="note ${visibleIf(tie)}">The sum equals t. Algorithm 1 prints “<”, but property 2 needs “≤”.</p>
-        </div>
-      </div>
-      <div class="actions">${actions ?? nothing}</div>
-    `;
-  }
-
   return {
     steps: end + 1,
     shape: "widest",
     pace: [1700, 900],
-    picture: (cursor) => tree(setup, states.at(cursor, Boolean(predictions))),
+    picture: (cursor) => tree(setup, tuples.light(states.at(cursor, Boolean(predictions)))),
     narration: (step) => predictions?.narrate(step, narration(step), name) ?? narration(step),
     holds: predictions && ((step) => predictions.holds(step)),
-    prompt: predictions && ((step) => predictions.buttons(step)),
-    side,
+    prompt: predictions && ((step) => predictions.prompt(step)),
+    side: (step) => html`
+      ${side.at(step, predictions?.holds(step) ?? false)}
+      ${actions}
+    `,
   };
 }

@@ -1,75 +1,64 @@
-// What stands beside a trace: the pseudocode, and at the end the checks and the tuples.
+// The card beside a trace: the digest's size and median, the pseudocode or the two rules, and the tuples.
 import { html, nothing, type TemplateResult } from "lit";
 import { num, plural } from "../../core/format.js";
-import type { rust } from "../../core/rust.js";
-import type { Code } from "../../pictures/pseudocode.js";
+import { pseudocode } from "../../pictures/pseudocode.js";
+import { nameOf } from "../../pictures/tree/geometry.js";
+import { compressCode, litLines, UNION_CODE } from "./code.js";
+import { rules } from "./rules.js";
+import { standing } from "./standing.js";
+import type { Run, Source, TraceStates } from "./states.js";
+import { type Tuples, tupleSection } from "./tuples.js";
 
-const MAX_TUPLES = 24;
-/** How many of the buckets that break a property are named. */
-const MAX_NAMED = 3;
+const TIE = html`<p class="note">This sum equals t. The paper prints “&lt;” in the test, but rule 2 needs “≤”.</p>`;
 
-export const compressCode = (budgeted: boolean, family = "pair of siblings", sum = "left + right"): Code => ({
-  threshold: budgeted ? "t ← the least threshold that fits" : "t ← ⌊n / k⌋",
-  repeat: "repeat",
-  level: "  for each level, bottom up",
-  pair: `    for each ${family}`,
-  test: `      if ${sum} + parent ≤ t`,
-  fold: "        fold them into the parent",
-  until: "until a pass folds nothing",
-});
+export class TraceSide {
+  constructor(
+    private readonly run: Run,
+    private readonly states: TraceStates,
+    private readonly sources: Source[],
+    private readonly tuples: Tuples,
+  ) {}
 
-export const UNION_CODE: Code = {
-  take: "take the digests; n ← all their readings",
-  unite: "add the counts of equal buckets",
-};
-
-/** The lines of the pseudocode that a step carries out. */
-export function litLines(tests: rust.Step[] | undefined, beforeUnion: boolean): string[] {
-  if (!tests) return beforeUnion ? ["take"] : ["unite", "threshold"];
-  const lines = ["test"];
-  if (tests.length > 1) lines.push("level");
-  if (tests.some((test) => test.folds)) lines.push("fold");
-  return lines;
-}
-
-const holds = (text: string): TemplateResult => html`<li class="holds"><b>✓</b><span>${text}</span></li>`;
-const fails = (text: string): TemplateResult => html`<li class="fails"><b>✗</b><span>${text}</span></li>`;
-
-type Namer = (id: number) => string;
-
-function firstNames(ids: number[], name: Namer): string {
-  const names = ids.slice(0, MAX_NAMED).map(name);
-  if (ids.length > MAX_NAMED) names.push("…");
-  return names.join(", ");
-}
-
-function property1({ trace: { threshold }, violations: { heavy }, k }: rust.Worked, name: Namer): TemplateResult {
-  if (heavy.length === 0) return holds(`Property 1: no bucket above the leaves holds more than ${threshold}.`);
-  const reason = k === undefined ? " Under a byte budget, a child may have used a larger threshold." : "";
-  return fails(`Property 1 fails: ${firstNames(heavy, name)} above ${threshold}.${reason}`);
-}
-
-function property2({ trace: { threshold }, violations: { light } }: rust.Worked, name: Namer): TemplateResult {
-  if (light.length === 0) {
-    return holds(`Property 2: below the root, each bucket with its sibling and parent holds more than ${threshold}.`);
+  /** A step that is `held` for a prediction must not give its result away. */
+  at(step: number, held: boolean): TemplateResult {
+    const { worked, summary, units } = this.run;
+    const { trace, sigma } = worked;
+    const counts = this.states.state(step, held ? "asked" : "decided").panes.map((pane) => pane.counts);
+    const tests = (!held && this.states.testsAt(step)) || [];
+    const folds = tests.filter((test) => test.folds);
+    const tie = tests.length === 1 && folds[0]?.sum === trace.threshold;
+    const started = step > this.states.start;
+    const compared = started ? `${num(trace.before.length)} at the start` : `for ${plural(trace.n, "reading")}`;
+    const changed = folds.map(({ parent }) => parent.id);
+    const lists = counts.map(
+      (one, pane) => html`
+        <div>
+          ${counts.length > 1 ? html`<b>${this.sources[pane].name}</b>` : nothing}
+          ${this.tuples.list(one, { pane, marked: [changed, "changed"] })}
+        </div>
+      `,
+    );
+    return html`
+      ${standing({ counts, measured: summary.measured, sigma, units }, compared)}
+      ${this.codeOrRules(step, held)}
+      ${tupleSection(counts.length > 1 ? "The messages" : "The message", [lists, tie ? TIE : nothing])}
+    `;
   }
-  return fails(`Property 2 fails at ${firstNames(light, name)}: with sibling and parent, no more than ${threshold}.`);
-}
 
-export function outcome(worked: rust.Worked, name: Namer): TemplateResult {
-  const { after } = worked.trace;
-  const tuple = ({ id, count }: rust.Bucket): TemplateResult => html`<span title=${name(id)}>⟨${id}, ${count}⟩</span> `;
-  return html`
-    <ul class="checks">
-      ${property1(worked, name)}
-      ${property2(worked, name)}
-    </ul>
-    <div>
-      <h2>To send: ${plural(after.length, "tuple")} ⟨id, count⟩</h2>
-      <p class="tuples">
-        ${after.slice(0, MAX_TUPLES).map(tuple)}
-        ${after.length > MAX_TUPLES ? `and ${num(after.length - MAX_TUPLES)} more` : nothing}
-      </p>
-    </div>
-  `;
+  /** The two take turns in one place, so that nothing under them moves. */
+  private codeOrRules(step: number, held: boolean): TemplateResult {
+    const { worked, units } = this.run;
+    const { start, end } = this.states;
+    const code = { ...(start > 0 && UNION_CODE), ...compressCode(worked.k === undefined) };
+    const lit = held ? ["test"] : litLines(this.states.testsAt(step), step < start);
+    return html`
+      <div class="layered">
+        <div class=${step === end ? "covered" : ""}>${pseudocode(start > 0 ? "MERGE" : "COMPRESS", code, ...lit)}</div>
+        <div class=${step === end ? "" : "covered"}>
+          <h2>Is this a q-digest?</h2>
+          ${rules(worked.violations, worked.trace.threshold, (id) => nameOf(id, worked.sigma, units))}
+        </div>
+      </div>
+    `;
+  }
 }

@@ -1,5 +1,5 @@
 // A trace of COMPRESS as the player's steps: one for each test, or for each level.
-import { listed, wordFor } from "../../core/format.js";
+import { listed, plural, wordFor } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import { type Dot, peaksOf, type Test } from "../../pictures/tree/drawing.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
@@ -15,38 +15,30 @@ export function foldDots(dots: Map<number, Dot[]>, { parent, siblings }: rust.St
   for (const { id } of siblings) dots.delete(id);
 }
 
-const countFolds = (tests: Test[]): number => tests.filter((test) => test.folds).length;
-
-function describeSubtree({ parent, sum, folds, above = 0 }: Test, limit: string, name: (id: number) => string): string {
-  const addition = `${above} above and ${sum} within ${name(parent.id)}`;
+/** `slots` is the threshold with its word, such as "⌊15/5⌋ = 3 slots". */
+function describeSubtree({ parent, sum, folds, above = 0 }: Test, slots: string, name: (id: number) => string): string {
+  const addition = `The ${above} above and the ${plural(sum, "reading")} within ${name(parent.id)}`;
   return folds
-    ? `${addition} are at most ${limit}, so all within collapses into that bucket.`
-    : `${addition} are more than ${limit}, so the fold goes on to its two halves.`;
+    ? `${addition} fit into ${slots}, so the readings within it fold into that bucket.`
+    : `${addition} do not fit into ${slots}, so its two halves are tested next.`;
 }
 
-function describeSubtrees(tests: Test[], limit: string): string {
-  const folded = countFolds(tests);
-  const lead = `Of ${tests.length} subtrees on level ${tests[0].level - 1}, with what lies above each`;
-  if (folded === 0) return `${lead}, none hold at most ${limit}.`;
-  const hold = wordFor(folded, "holds", "hold");
-  return `${lead}, ${folded} ${hold} at most ${limit} and ${wordFor(folded, "collapses", "collapse")}.`;
-}
-
-function describeFamily({ siblings, parent, sum, folds }: Test, limit: string, name: (id: number) => string): string {
-  const addition = `${[...siblings, parent].map(({ count }) => count).join(" + ")} = ${sum}`;
+function describeFamily({ siblings, parent, sum, folds }: Test, slots: string, name: (id: number) => string): string {
+  const addition = `${[...siblings, parent].map(({ count }) => count).join(" + ")} = ${sum} ${wordFor(sum, "reading")}`;
   const who = siblings.length === 2 ? listed(siblings.map(({ id }) => name(id))) : "the four cells";
   return folds
-    ? `${addition} is at most ${limit}, so ${who} fold into ${name(parent.id)}.`
-    : `${addition} is more than ${limit}, so ${who} stay.`;
+    ? `${addition} ${wordFor(sum, "fits", "fit")} into ${slots}, so ${who} fold into ${name(parent.id)}.`
+    : `${addition} ${wordFor(sum, "does", "do")} not fit into ${slots}, so ${who} stay.`;
 }
 
-function describeFamilies(tests: Test[], limit: string, families: string): string {
-  const folded = countFolds(tests);
-  const lead = `Of ${tests.length} ${families} on level ${tests[0].level}, with their parents`;
-  if (folded === 0) return `${lead}, all sum to more than ${limit}, and stay.`;
-  if (folded === tests.length) return `${lead}, all sum to at most ${limit}, and fold.`;
-  const sum = wordFor(folded, "sums", "sum");
-  return `${lead}, ${folded} ${sum} to at most ${limit} and ${wordFor(folded, "folds", "fold")}; the rest stay.`;
+/** `groups` says what was tested, such as "pairs on level 3". */
+function describeLevel(tests: Test[], slots: string, groups: string): string {
+  const folded = tests.filter((test) => test.folds).length;
+  const lead = `There are ${tests.length} ${groups}`;
+  if (folded === 0) return `${lead}. None of them fits into ${slots}, so they all stay.`;
+  if (folded === tests.length) return `${lead}. All of them fit into ${slots}, so they fold.`;
+  const fold = folded === 1 ? `fits into ${slots} and folds` : `fit into ${slots} and fold`;
+  return `${lead}, and ${folded} of them ${fold}.`;
 }
 
 export class TraceSteps {
@@ -114,7 +106,7 @@ export class TraceSteps {
     const [{ pass }] = tests;
     if (pass <= 1) return "";
     const freed = tests.find((test) => this.slotsFreed(test) > 0);
-    if (freed) return `Pass ${pass}: ${name(freed.parent.id)} has folded upward since its test, which made room. `;
+    if (freed) return `Pass ${pass}: ${name(freed.parent.id)} has free slots again, because its readings moved up. `;
     const beginsPass = this.tests[index - 1][0].pass < pass;
     return beginsPass ? `Pass ${pass - 1} folded something, so pass ${pass} tests again. ` : `Pass ${pass}: `;
   }
@@ -122,10 +114,15 @@ export class TraceSteps {
   /** One or two sentences on a step, in its own numbers. `families` is the word for the groups that are tested. */
   describe(index: number, limit: string, name: (id: number) => string, families: string): string {
     const tests = this.tests[index];
+    const [first] = tests;
     const several = tests.length > 1;
-    const isPathFold = tests[0].above !== undefined;
-    if (isPathFold) return several ? describeSubtrees(tests, limit) : describeSubtree(tests[0], limit, name);
-    const result = several ? describeFamilies(tests, limit, families) : describeFamily(tests[0], limit, name);
+    const slots = `${limit} ${wordFor(this.trace.threshold, "slot")}`;
+    if (first.above !== undefined) {
+      const subtrees = `subtrees on level ${first.level - 1}`;
+      return several ? describeLevel(tests, slots, subtrees) : describeSubtree(first, slots, name);
+    }
+    const groups = `${families} on level ${first.level}`;
+    const result = several ? describeLevel(tests, slots, groups) : describeFamily(first, slots, name);
     return this.describePass(index, name) + result;
   }
 }

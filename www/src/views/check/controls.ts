@@ -1,0 +1,55 @@
+// The input of the `check` view: a field for the buckets, and chips for what else is known.
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { num } from "../../core/format.js";
+import { type Given, pick, readSettings } from "../../scenario/settings.js";
+import type { Context } from "../../scene/view.js";
+import { chip } from "../../ui/chips.js";
+import { sigma, textOf } from "../../ui/controls.js";
+import { withChanges } from "../../ui/form.js";
+import { kChip, readingsChip } from "../readings.js";
+
+/** What the view opens on: the output of a program that folds on "<" in place of "≤". */
+export const CASE: Given = {
+  buckets: "{2: 1, 3: 2, 10: 4, 11: 6, 14: 1, 15: 2}",
+  known: "1, 3x4, 4x6, 5, 6, 7, 8x2",
+  sigma: 8,
+  k: 5,
+};
+
+/** The σ and the k that pasted JSON or a Python dict states. */
+function statedIn(pasted: string): Given {
+  const matches = [...pasted.matchAll(/["'](sigma|k)["']\s*:\s*(\d+)/g)];
+  return readSettings(matches.map(([, key, value]): [string, string] => [key, value])).given;
+}
+
+export function controls(context: Context): TemplateResult {
+  const { settings } = context;
+  // Once anything is changed, the case is the reader's own, and its link must hold all of it.
+  const own = pick(settings, ["buckets", "known", "sigma", "k"]);
+  const paste = (event: Event): void => {
+    const buckets = textOf(event);
+    const isOpeningCase = settings.buckets === CASE.buckets && settings.known === CASE.known;
+    const isKeystroke = Math.abs(buckets.length - settings.buckets.length) <= 1;
+    // The opening case's readings are not those of someone else's buckets.
+    const known = isOpeningCase && !isKeystroke ? "" : own.known;
+    context.go({ ...own, ...statedIn(buckets), buckets, known });
+  };
+  const form = withChanges(context, own);
+  return html`
+    <label class="field pasted">
+      <span>Paste your buckets here</span>
+      <textarea
+        rows="1"
+        spellcheck="false"
+        autocapitalize="off"
+        placeholder="1:1, 6:2, 7:2, 10:4, 11:6"
+        .value=${live(settings.buckets)}
+        @input=${paste}
+      ></textarea>
+    </label>
+    ${chip("σ", html`σ = <b>${num(settings.sigma)}</b>`, () => sigma(form))}
+    ${kChip(form)}
+    ${readingsChip(form, { known: "Readings, if known" })}
+  `;
+}
