@@ -105,7 +105,7 @@ export async function queryScene(context: Context, bare = false): Promise<Scene>
   };
 }
 
-/** The histogram query has the histogram's controls in its own chip, and opens on the paper's rule, which it explains. */
+/** The histogram query has those controls in its own chip, and opens on the paper's rule, which it explains. */
 export const queryOf = (ask: Settings["ask"], initial?: Given): View => ({
   initial: { ...initial, rule: ask === "histogram" ? "paper" : "spread" },
   controls,

@@ -72,7 +72,8 @@ function describeQuantile(
 ): string {
   const lead = `The digest answers ${units.text(answer.value)}. We can be sure that the true ${quantileName(q)} is`;
   if (answer.low === answer.high) return `${lead} ${units.text(exact)} too.`;
-  const found = `${lead} in the range ${units.interval(answer.low, answer.high)}, and in fact it is ${units.text(exact)}.`;
+  const certain = units.interval(answer.low, answer.high);
+  const found = `${lead} in the range ${certain}, and in fact it is ${units.text(exact)}.`;
   if (ranks.distance > 0) return `${found} The answer’s rank is wrong by ${num(ranks.distance, 2)}.`;
   if (ranks.answer.value === ranks.exact.value) return found;
   return `${found} No reading lies between the two, so the rank error is 0.`;

@@ -11,7 +11,7 @@ export function thresholdText({ worked: { trace, k }, above }: Run): string {
 /** The two digests of a MERGE, before their union. */
 export function describeParts({ worked: { parts } }: Run): string {
   const [a, b] = parts.map((part) => `${plural(part.n, "reading")} in ${plural(part.buckets.length, "bucket")}`);
-  return `One digest holds ${a}, and the other holds ${b}. MERGE will make one digest of them.`;
+  return `One digest holds ${a}, and the other holds ${b}.`;
 }
 
 function describeSlots(run: Run): string {
@@ -35,7 +35,8 @@ export function describeStart(run: Run, editable: boolean): string {
   if (parts.length > 1) return `${describeUnion(run)} ${describeSlots(run)}`;
   const readings = `${plural(trace.n, "reading")} ${wordFor(trace.n, "starts", "start")}`;
   const hint = editable ? " Drag a ring to change a reading." : "";
-  return `The ${readings} in ${plural(trace.before.length, "bucket")}, one for each value. ${describeSlots(run)}${hint}`;
+  const leaves = plural(trace.before.length, "bucket");
+  return `The ${readings} in ${leaves}, one for each value. ${describeSlots(run)}${hint}`;
 }
 
 export function describeEnd({ worked: { trace, confidence }, above }: Run): string {

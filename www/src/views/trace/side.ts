@@ -1,6 +1,6 @@
 // The card beside a trace: the digest's size and median, the pseudocode or the two rules, and the tuples.
 import { html, nothing, type TemplateResult } from "lit";
-import { num, plural } from "../../core/format.js";
+import { num, percent, plural } from "../../core/format.js";
 import { pseudocode } from "../../pictures/pseudocode.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
 import { compressCode, litLines, UNION_CODE } from "./code.js";
@@ -9,7 +9,7 @@ import { standing } from "./standing.js";
 import type { Run, Source, TraceStates } from "./states.js";
 import { type Tuples, tupleSection } from "./tuples.js";
 
-const TIE = html`<p class="note">This sum equals t. The paper prints “&lt;” in the test, but rule 2 needs “≤”.</p>`;
+const TIE = html`<p class="note">This sum equals t. The paper prints “&lt;” in the test, but it needs “≤”.</p>`;
 
 export class TraceSide {
   constructor(
@@ -57,6 +57,7 @@ export class TraceSide {
         <div class=${step === end ? "" : "covered"}>
           <h2>Is this a q-digest?</h2>
           ${rules(worked.violations, worked.trace.threshold, (id) => nameOf(id, worked.sigma, units))}
+          <p>Its answers are wrong by at most <b class="doubt">θ = ${percent(worked.confidence.theta)}</b> in rank.</p>
         </div>
       </div>
     `;
