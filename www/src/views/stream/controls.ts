@@ -12,7 +12,7 @@ import { kChip } from "../readings.js";
 const ORDERS = { random: "Random", sorted: "Sorted", drifting: "Drifting" };
 const COUNT_STOPS = [0, ...roundStops(10, 100_000)];
 
-export function orderMenu({ settings: { order }, data, set }: Context): TemplateResult {
+function orderChip({ settings: { order }, data, set }: Context): TemplateResult {
   const hasColumn = data.table?.reading !== undefined || order === "column";
   const options = hasColumn ? { ...ORDERS, column: "Your column" } : ORDERS;
   const face = order === "column" ? undefined : html`<b>${ORDERS[order]}</b> order`;
@@ -32,7 +32,7 @@ function countChip(context: Context): TemplateResult {
 
 export const controls = (context: Context): TemplateResult => html`
   ${context.settings.order === "column" ? nothing : countChip(context)}
-  ${orderMenu(context)}
+  ${orderChip(context)}
   ${kChip(context)}
   ${histogramSwitch(context)}
 `;
