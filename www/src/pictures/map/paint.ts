@@ -42,6 +42,8 @@ export interface Traffic {
   most: number;
   /** Makes a link's width proportional to its bytes, so that two maps can be compared by eye. */
   proportional?: boolean;
+  /** A link with no more bytes than this stays bare. */
+  quiet?: number;
 }
 
 /** What stays the same through a scene's steps. */
@@ -140,8 +142,8 @@ export class Painter {
     const { projection, palette, map } = this;
     if (!map.traffic) return;
     const { traffic } = map;
-    const { bytes, tone } = traffic;
-    const senders = indices.filter((index) => bytes[index] > 0);
+    const { bytes, tone, quiet = 0 } = traffic;
+    const senders = indices.filter((index) => bytes[index] > quiet);
     for (const [width, alike] of grouped(senders, (index) => linkWidth(bytes[index], traffic))) {
       pen.lines(
         projection.links(alike, 0, share),
