@@ -3,7 +3,7 @@
 import { ease, lerp } from "../../core/motion.js";
 import { mix, type Palette, type Tone } from "../../core/palette.js";
 import { widthOf } from "../../pictures/labels.js";
-import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
+import { outline, type Pen, type Rectangle, smallOf } from "../../pictures/map/pen.js";
 import type { Table } from "../../pictures/table.js";
 import type { Counts } from "../../pictures/tree/geometry.js";
 import type { TraceSteps } from "../trace/steps.js";
@@ -12,22 +12,20 @@ import type { TraceSteps } from "../trace/steps.js";
 const TAKE_OFF = 0.3;
 
 /** How strongly each kind of cell is filled. */
-const OPACITY = { faint: 0.07, enclosing: 0.06, marked: 0.3, plain: 0.18, flying: 0.35, landed: 0.05 };
+const OPACITY = { faint: 0.05, enclosing: 0.06, marked: 0.3, plain: 0.18, flying: 0.35, landed: 0.05 };
 /** The width of a marked cell's outline in pixels, and the width that a cell needs to get it. */
-const MARKED_LINE = 2.4;
+const MARKED_LINE = 1.6;
 const MIN_MARKED_WIDTH = 12;
 /** How many pixels a cell is inset for each level, and at most as a share of its side. */
 const INSET_PER_LEVEL = 0.8;
 const MAX_INSET = 1 / 12;
 
 // Measures of a cell's count, as multiples of the font's size.
-const DIGIT_WIDTH = 0.66;
+const DIGIT_WIDTH = 0.64;
 const HALF_DIGIT_HEIGHT = 0.4;
-const MIN_READABLE = 0.62;
 const MIN_WIDTH_FOR_QUESTION = 2;
 const MIN_WIDTH_FOR_DISC = 3.5;
-const DISC_RADIUS_PER_DIGIT = 0.27;
-const DISC_TEXT = 0.8;
+const DISC_RADIUS_PER_DIGIT = 0.3;
 
 export interface Moment {
   counts: Counts;
@@ -133,11 +131,13 @@ interface Cell {
 
 function drawBox(pen: Pen, { box, colour, count, mark, enclosing }: Cell): void {
   const [, , width] = box;
+  // The large cells that are in doubt would otherwise outshine the rectangle.
+  const isAroundOthers = enclosing && mark === "doubt";
   if (count !== undefined) {
     if (!enclosing) pen.fill(box, colour, mark ? OPACITY.marked : OPACITY.plain);
-    else if (mark !== "doubt") pen.fill(box, colour, OPACITY.enclosing);
+    else if (!isAroundOthers) pen.fill(box, colour, OPACITY.enclosing);
   }
-  outline(pen, box, colour, mark && width > MIN_MARKED_WIDTH ? MARKED_LINE : 1);
+  outline(pen, box, colour, mark && !isAroundOthers && width > MIN_MARKED_WIDTH ? MARKED_LINE : 1);
 }
 
 /** A cell with others inside has its count in a disc, where its quarters meet. */
@@ -151,13 +151,13 @@ function drawCounts(pen: Pen, palette: Palette, font: number, cells: Cell[]): vo
     const text = mark === "doubt" && width > MIN_WIDTH_FOR_QUESTION * font ? `${count}?` : String(count);
     if (!enclosing) {
       const size = Math.min(font, width / (DIGIT_WIDTH * text.length), height);
-      const readable = size > MIN_READABLE * font && !discs.some((disc) => touches(disc, middle, text, size));
+      const readable = size >= smallOf(font) && !discs.some((disc) => touches(disc, middle, text, size));
       if (readable) pen.text(...middle, text, size, palette.ink, palette.paper);
     } else if (width > MIN_WIDTH_FOR_DISC * font) {
       const radius = DISC_RADIUS_PER_DIGIT * font * (text.length + 1);
       discs.push({ middle, radius });
       pen.dots([...middle], radius, colour);
-      pen.text(...middle, text, DISC_TEXT * font, palette.paper, colour);
+      pen.text(...middle, text, smallOf(font), palette.paper, colour);
     }
   }
 }

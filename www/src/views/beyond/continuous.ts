@@ -17,6 +17,7 @@ import {
   describeMedian,
   drawLostMessages,
   errorOverEpochs,
+  fillsPicture,
   isLong,
   moreOfEpochs,
   overEpochs,
@@ -39,6 +40,8 @@ const OPENING_EPOCH = 9;
 const WEATHER_CELLS = 48;
 /** Links are drawn thinner than in the network view, so that the weather shows. */
 const LINK_THINNING = 2;
+/** An update that says that nothing has changed is this long. Its link is drawn bare. */
+const NO_CHANGE_BYTES = 1;
 /** An epoch in which a battery gives out plays this many times as long. */
 const DEATH_WEIGHT = 4;
 
@@ -66,7 +69,7 @@ export async function continuousRunsOf(context: Context): Promise<{ runs: Runs; 
 
 function firstEpoch(run: rust.ContinuousEpoch[], test: (stats: rust.EpochStats) => boolean): string {
   const index = run.findIndex(({ stats }) => test(stats));
-  return index < 0 ? "–" : num(index + 1);
+  return index < 0 ? "not yet" : `epoch ${index + 1}`;
 }
 
 const firstDeath = (run: rust.ContinuousEpoch[]): string => firstEpoch(run, ({ dead }) => dead > 0);
@@ -89,15 +92,15 @@ export const policySwitches = (context: Context): TemplateResult =>
 
 /** What the policy costs besides bytes, or why the two numbers can no longer be compared. */
 function remark(runs: Runs, policy: rust.Policy, epoch: number): string {
-  if (policy === "rebuild") return "Every sensor sends its whole digest, even if nothing has changed.";
+  if (policy === "rebuild") return "Every sensor sends its whole digest, even if it has not changed.";
   const [baseline, chosen] = [runs.rebuild, runs[policy]].map((run) => run[epoch].stats);
   if (baseline.dead + chosen.dead > 0) {
     const [before, after] = [baseline, chosen].map(({ counted }) => num(counted));
-    return `Some batteries are empty (×). ${after} readings arrive, and ${before} if sensors send everything.`;
+    return `Batteries are empty (×). ${after} readings arrive, instead of ${before}.`;
   }
   return policy === "changes"
     ? "The base station gets exactly the same digest."
-    : "The base station has some old readings, so its answer is no longer certain.";
+    : "Some readings are old, so the answer is no longer certain.";
 }
 
 function evidence(runs: Runs, policy: rust.Policy, epoch: number): TemplateResult {
@@ -112,7 +115,7 @@ function evidence(runs: Runs, policy: rust.Policy, epoch: number): TemplateResul
   const milestones = all.map((run, at) => [SHORT_NAMES[at], firstDeath(run), firstSplit(run)]);
   const batteries = (): TemplateResult => html`
     ${overEpochs("The weakest battery by epoch", batteryAxis, weakest, other, epoch)}
-    ${factTable(["In which epoch?", "A battery is empty", "Half are cut off"], milestones)}
+    ${factTable(["", "First empty battery", "Half are cut off"], milestones)}
   `;
   return rows(
     detailRow("Bytes in every epoch", () => overEpochs("Bytes by epoch", { label: "bytes sent" }, sent, other, epoch)),
@@ -148,6 +151,7 @@ async function scene(context: Context): Promise<Scene> {
   const run = runs[policy];
   const shown = [...new Set<rust.Policy>(["rebuild", policy])];
   const most = LINK_THINNING * Math.max(runs.rebuild[0].stats.load.largest, LEAST_FULL_LINK);
+  const fills = fillsPicture(context);
   const toneOf = (one: rust.Policy): Way["tone"] => (one === policy ? "approx" : "soft");
 
   const layersOf = remembered((one: rust.Policy, epoch: number): MapLayers => {
@@ -155,7 +159,8 @@ async function scene(context: Context): Promise<Scene> {
     return {
       topology: runs[one].findLast(({ topology }, at) => topology && at <= epoch)?.topology as rust.Topology,
       shades: { values: measured, min: units.scale.min, max: units.scale.max },
-      traffic: { bytes, largest: stats.load.largest, tone: toneOf(one), most },
+      traffic: { bytes, largest: stats.load.largest, tone: toneOf(one), most, quiet: NO_CHANGE_BYTES },
+      fills,
       groups: [],
       weather: rust.weather(drift, epoch, WEATHER_CELLS),
     };

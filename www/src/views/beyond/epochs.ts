@@ -9,7 +9,7 @@ import { drawCallouts } from "../../pictures/map/callouts.js";
 import { barsOf } from "../../pictures/map/cards.js";
 
 import type { MapDrawing } from "../../pictures/map/element.js";
-import type { Setup } from "../../scenario/plan.js";
+import { type Setup, setupOf } from "../../scenario/plan.js";
 import type { Context } from "../../scene/view.js";
 import { number, select } from "../../ui/controls.js";
 import { moreOfNetwork, ownData, readings, size } from "../network/controls.js";
@@ -25,8 +25,11 @@ export function isLong(long: boolean, { settings }: Context): boolean {
   return long || imported || settings.sensors * settings.epochs > MAX_QUICK_MESSAGES;
 }
 
+/** Made-up positions may be stretched, so that a map fills its picture. */
+export const fillsPicture = ({ settings, data }: Context): boolean => !setupOf(settings, data).plan.sites;
+
 export const describeMedian = ({ median, exact }: { median: number; exact: number }, units: Units): string =>
-  `The digest says that the median is ${units.text(median)}, and it is truly ${units.text(exact)}.`;
+  `The digest’s median is ${units.text(median)}, and the true one is ${units.text(exact)}.`;
 
 /** Weather changes the readings, so those that start as a terrain's are heights no longer. */
 export const unitsUnderWeather = ({ grid, units }: Setup, scale: rust.Scale): Units =>

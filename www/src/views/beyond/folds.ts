@@ -9,7 +9,7 @@ import { setupOf } from "../../scenario/plan.js";
 import type { Given } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { number } from "../../ui/controls.js";
-import { answer, detailRow, linkRow, rows } from "../../ui/side.js";
+import { answer, linkRow, rows } from "../../ui/side.js";
 import { bucketsOf, slotsOf } from "../models.js";
 import { FOLDS, ownData, range, readingsChip, sensorsChip, size, wire } from "../network/controls.js";
 import { inDoubt, sortedBy } from "../query/sorted.js";
@@ -48,12 +48,14 @@ export async function foldsOf({ settings, data, work }: Context): Promise<Folded
 }
 
 const HOW_THEY_DIFFER = html`
-  <p>The paper’s fold gives each bucket its own slots. A line cuts one bucket on each level, so the doubt adds up.</p>
-  <p>In the path fold, all the buckets that one line cuts share their slots. So it limits the sum itself.</p>
+  <p class="soft">
+    The paper’s fold limits each bucket alone, so the <b class="doubt">buckets that a line cuts</b> add up to a lot. The
+    path fold limits their sum.
+  </p>
 `;
 
 function side(context: Context, [family, path]: Folded[]): TemplateResult {
-  const backToWorst = linkRow("Put each line at its worst place", () => context.set({ line: undefined }));
+  const backToWorst = linkRow("Back to the worst places", () => context.set({ line: undefined }));
   return html`
     ${question("Can another way to fold leave less doubt?")}
     ${answer({
@@ -63,9 +65,9 @@ function side(context: Context, [family, path]: Folded[]): TemplateResult {
       more: `Both digests have the same readings, and both fit in ${bytes(context.settings.budget)}.`,
     })}
     ${size(context)}
+    ${HOW_THEY_DIFFER}
     ${rows(
       context.settings.line === undefined ? nothing : backToWorst,
-      detailRow("How the two folds differ", () => HOW_THEY_DIFFER),
       linkRow("Watch a small path fold", () => context.open(STEPPED)),
     )}
   `;
@@ -82,7 +84,7 @@ async function scene(context: Context): Promise<Scene> {
   const counts = lists.map(countsOf);
   // Both trees get the same layout and the same scale of fill, so that they can be compared by eye.
   const slots = Math.max(...counts.map((one) => slotsOf(one, sigma)));
-  const setup: TreeSetup = { sigma, units, peaks: peaksOf(...counts), strip: 1, abrupt: line !== undefined };
+  const setup: TreeSetup = { sigma, units, peaks: peaksOf(...counts), abrupt: line !== undefined };
   const cuts: rust.Cut[] = [];
   for (const { summary, worst } of both) {
     cuts.push(line === undefined ? worst : await work.run(long, "cutAt", summary, Math.min(line, sigma)));
@@ -100,8 +102,8 @@ async function scene(context: Context): Promise<Scene> {
       move: (to) => context.set({ line: Math.round(to) }),
     };
     const title = [`${plural(counts[at].size, "bucket")} in ${bytes(budget)}`];
-    const state = sortedBy(cut, { counts: counts[at], slots, title }, lists[at], sigma, n);
-    const picture = tree(setup, { ...state, lines: [handle] }, name);
+    const { panes } = sortedBy(cut, { counts: counts[at], slots, title }, lists[at], sigma, n);
+    const picture = tree(setup, { panes, lines: [handle] }, name);
     return { name, result: `θ = ${percent(theta)}`, tone: "doubt", picture };
   };
   const picture = compared(...Object.values(FOLDS).map(way));
@@ -111,8 +113,8 @@ async function scene(context: Context): Promise<Scene> {
     if (line !== undefined)
       return `Here the paper’s fold leaves ${family} readings in doubt, and the path fold ${path}.`;
     return (
-      `The buckets that a line cuts are in doubt. At worst they hold ${family} of ${num(n)} readings ` +
-      `with the paper’s fold, and ${path} with the path fold. You can drag the lines.`
+      `At worst, a line leaves ${family} of ${num(n)} readings in doubt ` +
+      `with the paper’s fold, and ${path} with the path fold. Drag a line.`
     );
   }
 

@@ -1,5 +1,5 @@
 // Lost messages: how many readings go with them, and do an old digest or a second try help?
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { bytes, num, percent, plural, type Units, wordFor } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
@@ -17,6 +17,7 @@ import {
   describeMedian,
   drawLostMessages,
   errorOverEpochs,
+  fillsPicture,
   isLong,
   moreOfEpochs,
   unitsUnderWeather,
@@ -72,10 +73,16 @@ export const lossSlider = (context: Context): TemplateResult =>
 export const recoverySwitches = (context: Context): TemplateResult =>
   switches(context, "recovery", "When a message is lost", RECOVERIES);
 
+const MAP_KEY = html`
+  <p class="soft">
+    The <b class="bad">thick links</b> failed in this epoch. Choose any sensor on the map to cut its link too.
+  </p>
+`;
+
 /** What can be done to the link of the picked sensor. The base station has none. */
-function linkChecks(context: Context, topology: rust.Topology): unknown {
+function linkChecks(context: Context, topology: rust.Topology): TemplateResult {
   const { sensor } = context.settings;
-  if (sensor === undefined || topology.numbers.indexOf(sensor) <= 0) return nothing;
+  if (sensor === undefined || topology.numbers.indexOf(sensor) <= 0) return MAP_KEY;
   const toggle = (key: "cuts" | "repeats", label: string): TemplateResult => {
     const links = linksOf(context.settings[key]);
     const others = links.filter((one) => one !== sensor);
@@ -115,15 +122,15 @@ function answerOf(runs: Runs, recovery: rust.Recovery, epoch: number): Answer {
       ...shared,
       tone: "bad",
       baseline: `of ${num(runs.drop.topology.numbers.length)}`,
-      more: `${lost} A message carries the readings of all the sensors behind it.`,
+      more: `${lost} Each carried the readings of a whole branch.`,
     };
   }
   const old = html`But <b class="doubt">${plural(stale, "reading is", "readings are")} old</b>.`;
-  const dearer = `The sensors send ${bytes(load.total)} instead of ${bytes(dropped.load.total)}.`;
+  const dearer = `It takes ${bytes(load.total)}, not ${bytes(dropped.load.total)}.`;
   return {
     ...shared,
     baseline: `instead of ${num(dropped.missing)}`,
-    more: html`${recovery === "cache" ? old : dearer} On both maps, the same messages get lost.`,
+    more: html`${recovery === "cache" ? old : dearer} Both maps lose the same messages.`,
   };
 }
 
@@ -139,11 +146,10 @@ function side(context: Context, runs: Runs, units: Units, epoch: number): Templa
   const facts = [
     row("Missing", ({ missing }) => num(missing)),
     row("Old", ({ stale }) => num(stale)),
-    row("Rank error", ({ error }) => percent(error)),
+    row("Error", ({ error }) => percent(error)),
     row("Bytes", ({ load }) => bytes(load.total)),
   ];
   const picking = (): TemplateResult => html`
-    <p>Choose a sensor on the map, or here.</p>
     <div class="bar">
       ${number(context, "sensor", "Sensor number")}
       ${button("Choose the busiest", () => context.set({ sensor: busiest(topology) }))}
@@ -158,7 +164,7 @@ function side(context: Context, runs: Runs, units: Units, epoch: number): Templa
       detailRow("Three ways to cope", () => factTable(["", ...SHORT_NAMES], facts)),
       detailRow("What is still certain", () => html`<p>${certainty(epochs[epoch].stats, units)}</p>`),
       detailRow("The error in every epoch", () => errorOverEpochs(errors, recovery === "cache" ? 1 : 2, epoch)),
-      detailRow("Cut a link yourself", picking),
+      detailRow("Find a sensor", picking),
     )}
   `;
 }
@@ -187,11 +193,16 @@ async function scene(context: Context): Promise<Scene> {
   const { recovery, sensor } = context.settings;
   const { topology, epochs } = runs[recovery];
   const shown = [...new Set<rust.Recovery>(["drop", recovery])];
+  const fills = fillsPicture(context);
   const pick = (picked?: number): void => context.set({ sensor: picked });
 
   const layersOf = remembered((one: rust.Recovery, epoch: number): MapLayers => {
     const { fates } = runs[one].epochs[epoch];
-    return { topology, groups: FATES.map(({ fate, ...look }) => ({ ...look, has: (index) => fates[index] === fate })) };
+    return {
+      topology,
+      fills,
+      groups: FATES.map(({ fate, ...look }) => ({ ...look, has: (index) => fates[index] === fate })),
+    };
   });
 
   function picture(cursor: number): TemplateResult {
@@ -201,7 +212,12 @@ async function scene(context: Context): Promise<Scene> {
       const name = RECOVERIES[one];
       const map = networkMap({ map: layersOf(one, epoch), overlay: drawLosses(now, progress, sensor), pick }, name);
       if (one === "cache") return { name, result: `${num(now.stats.stale)} old`, tone: "doubt", picture: map };
-      return { name, result: `${num(now.stats.missing)} missing`, tone: "bad", picture: map };
+      return {
+        name,
+        result: `${num(now.stats.missing)} missing`,
+        tone: one === "drop" ? "bad" : "approx",
+        picture: map,
+      };
     };
     return compared(...shown.map(way));
   }

@@ -18,13 +18,15 @@ const MAX_POINTS_DRAWN = 6000;
 const MANY_POINTS = 2000;
 /** A point's radius in pixels: among many, under the cells, and on its own. */
 const POINT_RADIUS = { many: 1.2, underCells: 1.8, alone: 2.6 };
+/** The opacity of the points where the cells' counts must be read over them. */
+const POINTS_UNDER_ANSWER = 0.6;
 /** In ems: the gap between the two digests of a MERGE, and the height of their names. */
 const PARTS = { gap: 1.2, name: 1.8 };
 const PART_NAMES = ["The largest message", "All other messages"];
-/** In ems: the gap between the map and a label beside it, and the least distance between two labels. */
-const LABEL = { gap: 1, pitch: 1.5 };
+/** In ems: the gap between the map and a label beside it, and the height of a label's line. */
+const LABEL = { gap: 1, pitch: 1.3 };
 /** In pixels, the rectangle's line and its pale border. */
-const RECTANGLE_WIDTH = 3;
+const RECTANGLE_WIDTH = 3.5;
 const RECTANGLE_BORDER_WIDTH = 6;
 
 export interface PlaneRun {
@@ -93,7 +95,7 @@ function labelsOf({ counted }: PlaneRun, field: Rectangle, result: Counts): Labe
   const { inside, crossed, answer } = counted.count;
   const boxesOf = (ids: number[]): Rectangle[] => ids.filter((id) => result.has(id)).map((id) => insetCell(field, id));
   const [sure] = boxesOf(inside).sort((a, b) => b[0] + b[2] - a[0] - a[2]);
-  const [cut] = boxesOf(crossed).sort((a, b) => a[0] - b[0] || a[2] - b[2]);
+  const [cut] = boxesOf(crossed).sort((a, b) => a[0] + a[2] - b[0] - b[2]);
   const labels: Label[] = [];
   if (sure) {
     const [x, y, width, height] = sure;
@@ -108,7 +110,14 @@ function labelsOf({ counted }: PlaneRun, field: Rectangle, result: Counts): Labe
   return labels;
 }
 
-function drawPoints(pen: Pen, field: Rectangle, palette: Palette, { points }: rust.Hotspots, radius: number): void {
+function drawPoints(
+  pen: Pen,
+  field: Rectangle,
+  palette: Palette,
+  { points }: rust.Hotspots,
+  radius: number,
+  opacity = 1,
+): void {
   const [left, top, width, height] = field;
   const n = points.length / 2;
   const every = Math.ceil(n / MAX_POINTS_DRAWN);
@@ -116,7 +125,7 @@ function drawPoints(pen: Pen, field: Rectangle, palette: Palette, { points }: ru
     const point = at * every;
     return [left + points[2 * point] * width, top + points[2 * point + 1] * height];
   });
-  pen.dots(places.flat(), n > MANY_POINTS ? POINT_RADIUS.many : radius, palette.exact);
+  pen.dots(places.flat(), n > MANY_POINTS ? POINT_RADIUS.many : radius, palette.exact, opacity);
 }
 
 function drawRectangle(pen: Pen, field: Rectangle, palette: Palette, [left, top, right, bottom]: number[]): void {
@@ -144,7 +153,7 @@ export function overlayOf(run: PlaneRun, layer: Settings["layer"]): (cursor: num
       drawRectangle(pen, field, palette, rectangle);
     } else {
       drawFaintly(pen, field, palette, outside);
-      drawPoints(pen, field, palette, spots, POINT_RADIUS.underCells);
+      drawPoints(pen, field, palette, spots, POINT_RADIUS.underCells, POINTS_UNDER_ANSWER);
       drawRectangle(pen, field, palette, rectangle);
       drawCells(pen, field, palette, font, { counts: touched, marks });
       for (const label of labelsOf(run, field, result)) drawLabel(pen, projection, palette, font, label);

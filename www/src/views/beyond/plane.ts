@@ -16,7 +16,7 @@ import { TraceSteps } from "../trace/steps.js";
 import { cellTable } from "./cells.js";
 import { overlayOf, type PlaneRun } from "./overlay.js";
 import { question } from "./parts.js";
-import { countInRectangle, rectangleRows, setBox, spansOf } from "./rectangle.js";
+import { aboutRectangle, countInRectangle, setBox, spansOf } from "./rectangle.js";
 
 /** The proportions of a field whose axes are two columns of a table. */
 const CHART_SHAPE: [number, number] = [4, 3];
@@ -88,14 +88,14 @@ async function scene(context: Context): Promise<Scene> {
   const run: PlaneRun = { spots, counted, steps, result, start, end };
 
   function narration(step: number): string {
-    const hot = `${plural(n, "sensor is", "sensors are")} hot, with a reading above ${units.text(spots.above)}`;
+    const hot = `${plural(n, "hot sensor reads", "hot sensors read")} more than ${units.text(spots.above)}`;
     if (step === end && layer === "cells") {
       return `${hot}. Their digest has ${plural(result.size, "cell")}. The cells are small where many are close together.`;
     }
     if (!steps || step === end) {
       const { low, high } = counted.count.answer;
-      const answer = `The rectangle certainly holds ${num(low)} to ${num(high)} of them`;
-      return `${hot}. ${answer}, and truly ${num(counted.exact)}. Drag on the map to draw another.`;
+      const answer = `The rectangle holds ${num(low)} to ${num(high)} of them`;
+      return `${hot}. ${answer}, and truly ${num(counted.exact)}. Drag to draw a new one.`;
     }
     if (step < start) {
       const largest = `The base station’s largest message holds ${plural(parts[0].n, "hot sensor")}`;
@@ -116,7 +116,7 @@ async function scene(context: Context): Promise<Scene> {
     return html`
       ${question("How many hot sensors are in the rectangle?")}
       ${countInRectangle(run)}
-      ${step < end ? building : html`${kSlider(context)}${rectangleRows(context, run, model.names)}`}
+      ${step < end ? building : html`${kSlider(context)}${aboutRectangle(context, run, model.names)}`}
     `;
   }
 
@@ -174,7 +174,7 @@ function layerChip(context: Context): TemplateResult {
   return choiceChip("On the map", LAYERS, layer, choose, html`Show: <b>${LAYERS[layer]}</b>`);
 }
 
-export const kSlider = (context: Context): TemplateResult => slider(context, "k", "Detail k", roundStops(1, 400));
+export const kSlider = (context: Context): TemplateResult => slider(context, "k", "k", roundStops(1, 400));
 
 export const plane: View = {
   initial: { k: 40, stride: "level" },

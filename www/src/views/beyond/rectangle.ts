@@ -63,7 +63,7 @@ function whyDoubt({ counted: { count } }: PlaneRun): TemplateResult {
 }
 
 /** `names` are those of the two columns, if the points are not places. */
-export function rectangleRows(context: Context, run: PlaneRun, names?: string[]): TemplateResult {
+export function aboutRectangle(context: Context, run: PlaneRun, names?: string[]): TemplateResult {
   const { spots, counted, result, steps } = run;
   const { across, up } = spansOf(spots, counted.count.rectangle);
   const facts = [
@@ -79,9 +79,16 @@ export function rectangleRows(context: Context, run: PlaneRun, names?: string[])
     ${boxInputs(context)}
     ${names ? html`<p>${names[0]} is from ${across}, and ${names[1]} is from ${up}.</p>` : nothing}
   `;
-  return rows(
+  const details = rows(
     detailRow("Why there is so much doubt", () => whyDoubt(run)),
     detailRow("The digest in numbers", digest),
     detailRow("Type the rectangle’s edges", edges),
   );
+  return html`
+    <p class="soft">
+      Each <b class="exact">dot</b> is a hot sensor. The digest cuts the map into four cells, each of those into four,
+      and so on. It keeps only a count for each cell.
+    </p>
+    ${details}
+  `;
 }

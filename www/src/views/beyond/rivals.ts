@@ -145,8 +145,8 @@ function narrationOf({ settings: { metric, curves, sizes, budget } }: Context, s
   if (described) return ENTRANTS[described].about;
   if (curves) return `The lines show both q-digests, and the rival that is best at ${bytes(budget)}.`;
   const coding = sizes === "own" ? ", but each has its own coding" : "";
-  const luck = metric === "median" ? "At the median alone, much is luck." : "Choose a row to read about it.";
-  return `All have the same sensors, the same readings and ${bytes(budget)} for a message${coding}. ${luck}`;
+  const luck = metric === "median" ? "At the median alone, much is luck." : "Choose a row to learn more.";
+  return `All have the same sensors and readings, and ${bytes(budget)} for a message${coding}. ${luck}`;
 }
 
 const budgetSlider = (context: Context): TemplateResult =>
