@@ -56,11 +56,14 @@ export function mix(over: string, under: string, share: number): string {
 
 /** From low readings to high ones. It goes from dark to light and from blue to yellow, which colour blindness keeps. */
 const STOPS = ["#2a2a78", "#2d6aa3", "#6f9ea6", "#b3ad7c", "#e2b954", "#fcd53a"];
+/** On dark paper the lowest readings would vanish, so the ramp starts lighter there. */
+const STOPS_ON_DARK = ["#5654cf", "#4386cc", "#6fa6b0", "#b3b07f", "#e2b954", "#fcd53a"];
 
 /** The colour of a reading that lies this share of the way up the scale. */
-export function shadeOf(share: number): string {
-  const place = clamp(share || 0, 0, 1) * (STOPS.length - 1);
-  return mix(STOPS[Math.ceil(place)], STOPS[Math.floor(place)], place % 1);
+export function shadeOf(share: number, palette = light): string {
+  const stops = palette === dark ? STOPS_ON_DARK : STOPS;
+  const place = clamp(share || 0, 0, 1) * (stops.length - 1);
+  return mix(stops[Math.ceil(place)], stops[Math.floor(place)], place % 1);
 }
 
 /** The same in so few steps that a map of thousands can be painted in batches. */

@@ -6,7 +6,9 @@ import type { Box, Shape } from "./shapes.js";
 export const LINE = 1.22;
 /** The width that a plate adds to its text, as a share of the text's size. */
 export const PLATE_PADDING = 0.7;
-const PLATE_CORNER = 4;
+const PLATE_CORNER = 6;
+const HALO = { "stroke-width": 3.5, "stroke-linejoin": "round", "paint-order": "stroke" };
+const BOLD = 600;
 /** The least room between a label and what stands beside it. */
 const GAP = 3;
 /** A label that has slid to an edge may be past it by this much, through rounding. */
@@ -35,13 +37,15 @@ export interface Label {
   covers?: boolean;
   /** The colour of a plate behind it. */
   plate?: string;
+  /** The colour of a rim around its letters, which keeps them readable on any fill. */
+  halo?: string;
 }
 
 let ruler: CanvasRenderingContext2D | undefined;
 const widths = new Map<string, number>();
 
 export function widthOf(text: string, size: number, bold = false): number {
-  const font = `${bold ? 700 : 400} ${size}px ${FONT_FAMILY}`;
+  const font = `${bold ? BOLD : 400} ${size}px ${FONT_FAMILY}`;
   let width = widths.get(font + text);
   if (width === undefined) {
     ruler ??= document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
@@ -84,7 +88,7 @@ export function placeLabels(labels: Label[], bounds: Box, obstacles: Box[]): Sha
     const [text, box] = roomFor(label, bounds, label.covers ? taken.slice(obstacles.length) : taken) ?? [];
     if (!box) continue;
     taken.push(box);
-    const { size, colour, bold, plate } = label;
+    const { size, colour, bold, plate, halo } = label;
     const key = `${label.key} ${text}`;
     if (plate) {
       const attributes = { ...box, rx: PLATE_CORNER, fill: plate };
@@ -92,7 +96,8 @@ export function placeLabels(labels: Label[], bounds: Box, obstacles: Box[]): Sha
     }
     const x = box.x + box.width / 2;
     const y = box.y + box.height / 2;
-    const attributes = { x, y, fill: colour, "font-size": size, "font-weight": bold ? 700 : undefined };
+    const rim = halo ? { ...HALO, stroke: halo } : {};
+    const attributes = { x, y, fill: colour, "font-size": size, "font-weight": bold ? BOLD : undefined, ...rim };
     shapes.push({ key, layer: "labels", tag: "text", text, attributes });
   }
   return shapes;

@@ -1,5 +1,8 @@
 // A picture as a list of keyed shapes, which a `Stage` draws.
 
+export const SVG = "http://www.w3.org/2000/svg";
+
+/** A `fill` is a colour, or a gradient from gradients.ts. */
 export type Attributes = Record<string, number | string | undefined>;
 
 export interface Box {

@@ -1,8 +1,8 @@
 // Draws lists of shapes as SVG. Between two lists a shape with the same key glides, and any other fades.
 import { select } from "d3-selection";
 import { ease, lerp } from "../core/motion.js";
-import { mix } from "../core/palette.js";
-import { type Attributes, LAYERS, type Shape } from "./shapes.js";
+import { Gradients, isPaint, paintBetween } from "./gradients.js";
+import { type Attributes, LAYERS, type Shape, SVG } from "./shapes.js";
 
 interface Change {
   shape: Shape;
@@ -20,7 +20,7 @@ const WHOLE_WAY: [number, number] = [0, 1];
 const FAINTEST = 0.05;
 /** Bars share a path if their opacity rounds to the same of so many steps. */
 const OPACITY_STEPS = 20;
-const SVG = "http://www.w3.org/2000/svg";
+const NUMBER = /-?[\d.]+(?:e-?\d+)?/g;
 /** `opacity` would give each shape a layer of its own, which is slow. */
 const hidden = ({ attributes }: Shape): Attributes => ({ ...attributes, "fill-opacity": 0, "stroke-opacity": 0 });
 
@@ -63,7 +63,12 @@ function same(first: Attributes, second: Attributes): boolean {
 const changing = ({ from, to }: Change): string[] =>
   Object.keys({ ...from, ...to }).filter((name) => from[name] !== to[name]);
 
-const isColour = (value: Attributes[string]): value is string => typeof value === "string" && value.startsWith("#");
+/** Two paths with the same key have the same commands, so that their numbers can glide. */
+function pathBetween(from: string, to: string, share: number): string {
+  const starts = from.match(NUMBER) ?? [];
+  let at = 0;
+  return to.replace(NUMBER, (end) => lerp(Number(starts[at++]), Number(end), share).toFixed(2));
+}
 
 function valueAt({ from, to }: Change, name: string, share: number): Attributes[string] {
   const absent = name.endsWith("opacity") ? 1 : undefined;
@@ -71,7 +76,8 @@ function valueAt({ from, to }: Change, name: string, share: number): Attributes[
   const second = to[name] ?? absent;
   if (name.startsWith("data-")) return undefined;
   if (typeof first === "number" && typeof second === "number") return lerp(first, second, share);
-  if (isColour(first) && isColour(second)) return mix(second, first, share);
+  if (isPaint(first) && isPaint(second)) return paintBetween(first, second, share);
+  if (name === "d") return pathBetween(String(first), String(second), share);
   return share < 0.5 ? first : second;
 }
 
@@ -83,7 +89,7 @@ function blend(change: Change, progress: number): Attributes {
 }
 
 /** Rectangles as one path for each colour. */
-function drawBars(group: Element, bars: Attributes[]): void {
+function drawBars(group: Element, bars: Attributes[], gradients: Gradients): void {
   const paths = new Map<string, string>();
   for (const { x, y, width, height, fill, "fill-opacity": alpha = 1 } of bars) {
     const [left, top, across, down] = [x, y, width, height].map((side) => Math.round(10 * Number(side)) / 10);
@@ -94,7 +100,7 @@ function drawBars(group: Element, bars: Attributes[]): void {
     .selectChildren()
     .data(paths)
     .join("path")
-    .attr("fill", ([look]) => look.split(" ")[0])
+    .attr("fill", ([look]) => gradients.refer(look.split(" ")[0]))
     .attr("fill-opacity", ([look]) => look.split(" ")[1])
     .attr("d", ([, path]) => path);
 }
@@ -108,8 +114,11 @@ export class Stage {
   private movingBars?: [Element, Change[]];
   private readonly texts = new WeakMap<Element, string>();
   private readonly written = new WeakMap<Element, Attributes>();
+  private readonly gradients: Gradients;
 
-  constructor(private readonly root: Element) {}
+  constructor(private readonly root: Element) {
+    this.gradients = new Gradients(root);
+  }
 
   show(from: Shape[], to: Shape[], progress: number): void {
     const lists = [progress >= 1 ? to : from, progress <= 0 ? from : to];
@@ -118,7 +127,7 @@ export class Stage {
     if (this.movingBars) {
       const [group, changes] = this.movingBars;
       const bars = changes.map((change) => blend(change, progress));
-      drawBars(group, bars);
+      drawBars(group, bars, this.gradients);
     }
     for (const [node, change, names] of this.moving) {
       const share = ease(progress, ...change.during);
@@ -139,6 +148,7 @@ export class Stage {
     this.lists = lists;
     this.changes = changesOf(lists[0], lists[1]);
     this.moving = [];
+    this.gradients.keepOnly(new Set(this.changes.flatMap(({ from, to }) => [from.fill, to.fill])));
     const layers = select(this.root)
       .selectChildren()
       .data(LAYERS)
@@ -146,10 +156,8 @@ export class Stage {
       .attr("class", (layer) => layer);
     const [still, moving] = layers.filter(".bars").selectChildren().data([0, 1]).join("g").nodes() as Element[];
     const bars = this.changes.filter(({ shape }) => shape.layer === "bars");
-    drawBars(
-      still,
-      bars.filter(({ from, to }) => same(from, to)).map(({ to }) => to),
-    );
+    const resting = bars.filter(({ from, to }) => same(from, to)).map(({ to }) => to);
+    drawBars(still, resting, this.gradients);
     this.movingBars = [moving, bars.filter(({ from, to }) => !same(from, to))];
     const kept = layers
       .filter(":not(.bars)")
@@ -172,6 +180,8 @@ export class Stage {
     this.describe(node, change.shape);
     const moving = same(change.from, change.to) ? [] : changing(change);
     if (moving.length > 0) this.moving.push([node, change, moving]);
+    // A gradient from the middle of the last glide has lost its definition, so it must be written anew.
+    if (moving.includes("fill")) this.set(node, "fill", change.from.fill);
     const before = this.written.get(node);
     if (before && same(before, change.to)) return;
     for (const name in { ...before, ...change.to }) {
@@ -192,6 +202,10 @@ export class Stage {
     written[name] = value;
     this.written.set(node, written);
     if (value === undefined) node.removeAttribute(name);
-    else node.setAttribute(name, typeof value === "number" ? String(Math.round(100 * value) / 100) : value);
+    else
+      node.setAttribute(
+        name,
+        typeof value === "number" ? String(Math.round(100 * value) / 100) : this.gradients.refer(value),
+      );
   }
 }

@@ -14,8 +14,6 @@ export const histogramControls = (form: Form): TemplateResult => html`
 export const histogramSwitch = ({ settings: { down }, set }: Form): TemplateResult =>
   button(down ? "Show as a tree" : "Show as a histogram", () => set({ down: !down || undefined }), "quiet aside");
 
-export function histogramOptions({ settings: { bins, rule, whiskers, down, view }, set }: Form): HistogramOptions {
-  const letDown = (next: boolean): void => set({ down: next || undefined });
-  // The lesson shows only the controls that its text speaks of.
-  return { bins, rule, whiskers, down, letDown: view === "lesson" ? undefined : letDown };
+export function histogramOptions({ settings: { bins, rule, whiskers, down } }: Form): HistogramOptions {
+  return { bins, rule, whiskers, down };
 }

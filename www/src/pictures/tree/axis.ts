@@ -1,16 +1,18 @@
 // The value axis: its line, its colours and its numbers.
 import { clamp } from "../../core/motion.js";
-import { RAMP } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
-import { widthOf } from "../labels.js";
+import { LINE, type Place, widthOf } from "../labels.js";
 import type { TreeState } from "./drawing.js";
-import type { Layout } from "./layout.js";
-import { ORDER, type Sheet } from "./sheet.js";
+import { TINT } from "./measures.js";
+import { ORDER } from "./sheet.js";
+import type { Trays } from "./trays.js";
 
-const RAMP_HEIGHT = 4;
-const TICK_LENGTH = 4;
+/** The coloured bar: its height in ems, and the gap between the segments of two values as a share of that. */
+const BAR = { height: 0.36, gap: 0.4 };
+/** How far a tick reaches under the axis, in ems. */
+const TICK_LENGTH = 0.55;
 /** How far the middle of the numbers stands under the axis, in ems. */
-const NUMBER_DROP = 0.88;
+const NUMBER_DROP = 1.2;
 /** The gap between the numbers of single values. */
 const VALUE_GAP = 4;
 /** The room for a round number: its width times `stretch`, and a share of the axis, though at most so many ems. */
@@ -18,17 +20,45 @@ const ROUND_NUMBER = { stretch: 1.15, share: 1 / 24, most: 3 };
 /** Values that are this many ems apart have their numbers in the larger size. */
 const LARGE_NUMBERS = 2;
 
-function drawRamp(sheet: Sheet, layout: Layout, index: number): void {
-  const { sigma } = sheet.setup;
-  const edgeOf = (shade: number): number => clamp(layout.x((shade * sigma) / RAMP.length), layout.left, layout.right);
-  for (const [at, fill] of RAMP.entries()) {
-    const box = { x: edgeOf(at), y: layout.axis, width: edgeOf(at + 1) - edgeOf(at), height: RAMP_HEIGHT };
-    sheet.rect("bars", `ramp ${index}/${at}`, box, { fill });
+/** With few values in sight, each has a segment in its colour. While a line sorts the buckets, the bar is grey. */
+function drawBar({ sheet, layout, colours, index }: Trays): void {
+  const { left, right, axis: y, window } = layout;
+  const height = BAR.height * sheet.font;
+  const grey = colours.classed ? sheet.tint("soft", TINT.faint) : undefined;
+  if (!layout.detailed) {
+    const look = { rx: height / 2, fill: grey ?? colours.ramp() };
+    sheet.rect("ground", `axis ${index}`, { x: left, y, width: right - left, height }, look, { twin: "axis 0" });
+    return;
+  }
+  const [first, last] = layout.drawsAll ? [0, layout.sigma] : [Math.floor(window[0]), Math.ceil(window[1])];
+  const xOf = (edge: number): number => (layout.bleeds ? layout.x(edge) : clamp(layout.x(edge), left, right));
+  const gap = BAR.gap * height;
+  for (let value = first + 1; value <= last; value++) {
+    const box = { x: xOf(value - 1) + gap / 2, y, width: Math.max(xOf(value) - xOf(value - 1) - gap, 0), height };
+    const look = { rx: height / 2, fill: grey ?? colours.shade(value) };
+    sheet.rect("ground", `axis ${index}/${value}`, box, look, { twin: `axis 0/${value}` });
+  }
+}
+
+/** The ids of the leaves stand under their values. Where they are wider than a leaf, they take turns in a few rows. */
+function drawLeafIds({ sheet, layout, pane, index }: Trays): void {
+  const { window, idRows, sigma } = layout;
+  for (let value = Math.round(window[0]) + 1; value <= Math.round(window[1]); value++) {
+    const id = sigma + value - 1;
+    const y = layout.axis + NUMBER_DROP * sheet.font + (1 + (id % idRows)) * LINE * sheet.small;
+    const look = { order: ORDER.name, slides: true, covers: true, halo: sheet.palette.paper };
+    sheet.label(
+      `id ${index}`,
+      `#${id}`,
+      pane.counts.has(id) ? "ink" : "soft",
+      [[layout.xOfValue(value), y, 0.5]],
+      look,
+    );
   }
 }
 
 /** With few values in sight, each has its number. Otherwise round numbers stand at ticks. */
-function drawNumbers(sheet: Sheet, layout: Layout, index: number, crossed: boolean): void {
+function drawNumbers({ sheet, layout, colours, index }: Trays, crossed: boolean): void {
   const { font, small, palette } = sheet;
   const { units } = sheet.setup;
   const { axis } = layout;
@@ -48,23 +78,26 @@ function drawNumbers(sheet: Sheet, layout: Layout, index: number, crossed: boole
   };
   for (const tick of ticks.values) {
     const x = layout.xOfValue(units.place(tick));
-    const mark = [x, axis, x, axis + TICK_LENGTH];
+    const mark = [x, axis + BAR.height * font, x, axis + TICK_LENGTH * font];
     if (!eachValue) sheet.line("ground", `tick ${index}/${tick}`, mark, { stroke: palette.soft });
-    sheet.label(`tick ${index}`, units.text(tick, ticks.decimals), "ink", [[x, axis + NUMBER_DROP * font, 0.5]], look);
+    const bold = eachValue && colours.family?.has(layout.sigma + Math.round(units.place(tick)) - 1);
+    const place: Place = [x, axis + NUMBER_DROP * font, 0.5];
+    sheet.label(`tick ${index}`, units.text(tick, ticks.decimals), bold ? "ink" : "soft", [place], { ...look, bold });
   }
 }
 
-export function drawAxis(sheet: Sheet, layout: Layout, index: number, { lines = [] }: TreeState): void {
-  const { units, ramp } = sheet.setup;
-  const { left, right, axis } = layout;
-  sheet.rule(`axis ${index}`, left, right, axis, { stroke: sheet.palette.soft }, "axis 0");
-  if (ramp) drawRamp(sheet, layout, index);
+export function drawAxis(trays: Trays, { lines = [] }: TreeState): void {
+  const { sheet, layout, index } = trays;
+  const { units } = sheet.setup;
+  const { left, axis } = layout;
+  drawBar(trays);
+  if (layout.idRows > 0) drawLeafIds(trays);
   if (!layout.ticked) return;
   const y = axis + NUMBER_DROP * sheet.font;
   if (units.constant) {
     sheet.label(`tick ${index}`, `all ${units.text(units.scale.min)}`, "ink", [[left, y, 0]], { slides: true });
   } else {
-    drawNumbers(sheet, layout, index, lines.length > 0);
+    drawNumbers(trays, lines.length > 0);
   }
   const named = units.name !== "value" && left > layout.box.x;
   if (named) sheet.label("axis", units.name, "soft", [[left - sheet.font, y, 1]]);

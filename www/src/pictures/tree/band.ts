@@ -83,7 +83,7 @@ function drawFallen(trays: Trays, landed: boolean): void {
     const count = num(trays.pane.counts.get(id) ?? 0);
     const y = box.y + Math.min(box.height / 2, BLOCK_LABEL.drop * sheet.font);
     const text = [`${count} in ${sheet.nameOf(id)}`, count];
-    const look = { within: box, order: ORDER.range };
+    const look = { within: box, order: ORDER.name };
     sheet.label(trays.key("block", id), text, "ink", [[box.x + BLOCK_LABEL.indent, y, 0]], look);
   }
 }

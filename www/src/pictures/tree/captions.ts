@@ -1,163 +1,187 @@
-// The labels of a bucket: its count, its range and its id.
+// The labels of a bucket: its count, its range and its id. All trays of a level are labelled in the same way.
 import { num } from "../../core/format.js";
+import type { Tone } from "../../core/palette.js";
 import { LINE, PLATE_PADDING, type Place, widthOf } from "../labels.js";
 import type { Box } from "../shapes.js";
-import { levelOf } from "./geometry.js";
-import type { Layout } from "./layout.js";
+import { levelOf, rangeOf } from "./geometry.js";
 import { LEAST_LABELLED_WIDTH } from "./measures.js";
-import { keyOf, ORDER, type Sheet } from "./sheet.js";
+import { ORDER } from "./sheet.js";
+import type { Trays } from "./trays.js";
 
-/** A label fits above a tray if the gap there is this many times the size of small text. */
-const HEADROOM = 1.1;
 /** The widths and heights, in ems, from which a count is written in the larger size. */
 const LARGE_COUNT = { leafWidth: 1.6, trayWidth: 4, trayHeight: 1.5 };
-/** The width that a count needs, in ems. */
-const COUNT_WIDTH = { base: 0.5, perDigit: 0.55 };
+/** The width that a count needs on a shelf, in ems. */
+const COUNT_WIDTH = { base: 0.9, perDigit: 0.6 };
 /** The distance from the last slot to the count: in ems where there is room, and else in pixels. */
 const COUNT_GAP = { ems: 0.5, tight: 3 };
-/** The distance from a narrow bucket to the count beside it. */
+/** The distance from a narrow bucket to the label beside it. */
 const BESIDE = 4;
 /** Among shelves, the leaves need this many ems of height to show their counts. */
 const COUNTED_LEAVES = 2;
-/** The widths, in ems, from which a leaf's id gets a plate, and a bucket on a shelf shows its id. */
-const ID_WIDTH = { plate: 3, onShelf: 5 };
-/** How many lines a leaf's id may rise to find room. */
-const ID_LINES = 7;
-/** A range starts this many ems inside its tray, or less in a low tray. */
-const RANGE_INDENT = 0.7;
-/** Other labels may reach this far into the side of a leaf. */
-const LEAF_OVERLAP = 3;
+/** The width, in ems, from which a bucket on a shelf shows its id. */
+const ID_ON_SHELF = 5;
+/** A name stands this share of its tray's height inside it, and keeps `clear` pixels from the slots. */
+const NAME = { indent: 0.36, clear: 4 };
+/** A label above a tray stands this share of the tray's width inside its ends, and at most so many ems. */
+const ABOVE = { share: 0.06, most: 0.6 };
 
-/** Labels one bucket. */
+/** How the trays of a level are named, and whether the name stands inside them or above them. */
+interface Naming {
+  text(id: number): string;
+  inside: boolean;
+}
+
+/** Labels the buckets of one pane. */
 export class Captions {
-  private readonly middle: number;
-  private readonly centre: number;
-  /** The middle of the line above the bucket, and whether there is room for that line. */
-  private readonly above: number;
-  private readonly headroom: boolean;
+  private readonly namings = new Map<number, Naming | undefined>();
 
-  constructor(
-    private readonly sheet: Sheet,
-    private readonly layout: Layout,
-    private readonly pane: number,
-    private readonly id: number,
-    private readonly box: Box,
-  ) {
-    this.middle = box.y + box.height / 2;
-    this.centre = box.x + box.width / 2;
-    this.above = box.y - (LINE * sheet.small) / 2;
-    this.headroom = (layout.rows.get(levelOf(id))?.gap ?? 0) > HEADROOM * sheet.small;
+  constructor(private readonly trays: Trays) {}
+
+  draw(id: number, box: Box, count: number): void {
+    const { sheet, layout, colours } = this.trays;
+    const leaf = id >= sheet.setup.sigma;
+    const inDoubt = colours.marks.get(id) === "doubt" && !layout.detailed && !layout.pitch;
+    if (count > 0 && inDoubt) this.countInDoubt(id, box, count);
+    if (box.width < LEAST_LABELLED_WIDTH) return;
+    if (!leaf) this.name(id, box);
+    if (count === 0 || inDoubt) return;
+    if (leaf && this.leafHasRoom(id)) this.countAbove(id, box, count);
+    else if (this.hasRoomFor(id, box, count)) this.countInside(id, box, count);
   }
 
-  /** `mark` is the bucket's own, if it has one. */
-  draw(count: number, mark?: string): void {
-    const leaf = this.id >= this.sheet.setup.sigma;
-    if (count > 0 && leaf && this.leafHasRoom) this.countAbove(count);
-    else if (count > 0 && this.hasRoomFor(count)) this.countInside(count);
-    if (leaf) this.leafId(count, mark === "bad");
-    else this.range(count, mark !== undefined);
+  /** Words that a view has about one bucket. */
+  note(id: number, text: string | string[], tone: Tone): void {
+    const { sheet, layout, pane } = this.trays;
+    const { x, y, width, height } = layout.boxOf(id, pane.counts.get(id));
+    const line = LINE * sheet.font;
+    const heights = [y - line / 2 - 2, y + height + line / 2 + 2, y - 1.5 * line - 2];
+    const places: Place[] = [
+      ...heights.map((at): Place => [layout.centreOf(id), at, 0.5]),
+      [x + width + BESIDE, y + height / 2, 0],
+      [x - BESIDE, y + height / 2, 1],
+    ];
+    const look = { bold: true, size: sheet.font, order: ORDER.explanation, slides: true, plate: sheet.palette.paper };
+    sheet.label(this.trays.key("note", id), text, tone, places, look);
   }
 
   /** The counts in doubt are the ones that add up, so each is written: over the line, or beside a narrow bucket. */
-  countInDoubt(count: number): void {
-    const { sheet, box, middle, centre } = this;
+  private countInDoubt(id: number, box: Box, count: number): void {
+    const { sheet } = this.trays;
     if (box.height < LINE * sheet.small - 1) return;
+    const middle = box.y + box.height / 2;
     const covers = box.width > widthOf(num(count), sheet.small, true) + PLATE_PADDING * sheet.small;
     const beside: Place[] = [
       [box.x - BESIDE, middle, 1],
       [box.x + box.width + BESIDE, middle, 0],
     ];
+    const places: Place[] = covers ? [[box.x + box.width / 2, middle, 0.5]] : beside;
     const look = { bold: true, order: ORDER.countInDoubt, plate: sheet.palette.paper, covers };
-    sheet.label(this.key("count"), num(count), "doubt", covers ? [[centre, middle, 0.5]] : beside, look);
-  }
-
-  private key(what: string): string {
-    return keyOf(what, this.pane, this.id);
+    sheet.label(this.trays.key("count", id), num(count), "doubt", places, look);
   }
 
   /** The bucket's own stretch of the axis, from the top of the picture to the bottom. */
-  private get column(): Box {
-    const { layout } = this;
-    const [from, to] = layout.sidesOf(this.id);
+  private columnOf(id: number): Box {
+    const { layout, sheet } = this.trays;
+    const [from, to] = layout.sidesOf(id);
     const left = Math.max(from, layout.left);
-    return { ...this.sheet.bounds, x: left, width: Math.min(to, layout.right) - left };
+    return { ...sheet.bounds, x: left, width: Math.min(to, layout.right) - left };
   }
 
-  private get leafHasRoom(): boolean {
-    const { layout, sheet, box } = this;
-    const height = layout.rows.get(levelOf(this.id))?.height ?? 0;
-    return box.width >= LEAST_LABELLED_WIDTH && (layout.detailed || height > COUNTED_LEAVES * sheet.font);
+  private leafHasRoom(id: number): boolean {
+    const { layout, sheet } = this.trays;
+    return layout.detailed || (layout.rows.get(levelOf(id))?.height ?? 0) > COUNTED_LEAVES * sheet.font;
   }
 
-  private hasRoomFor(count: number): boolean {
-    const { layout, sheet, box } = this;
+  private hasRoomFor(id: number, box: Box, count: number): boolean {
+    const { layout, sheet } = this.trays;
     const needed = sheet.font * (COUNT_WIDTH.base + COUNT_WIDTH.perDigit * num(count).length);
-    return (layout.detailed || box.width > needed) && (box.height > LINE * sheet.small - 1 || this.headroom);
+    return (layout.detailed || box.width > needed) && (box.height >= sheet.small || layout.hasHeadroom(levelOf(id)));
   }
 
-  private countAbove(count: number): void {
-    const { sheet, box } = this;
-    const places = [0.5, 1.5].map((lines): Place => [this.centre, box.y - LINE * sheet.font * lines, 0.5]);
-    const size = box.width > LARGE_COUNT.leafWidth * sheet.font ? sheet.font : sheet.small;
-    sheet.label(this.key("count"), num(count), "ink", places, { bold: true, size, order: ORDER.count, slides: true });
+  private countLook(id: number, large: boolean): { tone: Tone; bold: boolean; size: number; order: number } {
+    const { sheet, colours } = this.trays;
+    const dimmed = colours.dims(id);
+    return { tone: dimmed ? "soft" : "ink", bold: !dimmed, size: large ? sheet.font : sheet.small, order: ORDER.count };
+  }
+
+  private countAbove(id: number, box: Box, count: number): void {
+    const { sheet, layout } = this.trays;
+    if (!layout.inSight(id)) return;
+    const { tone, ...look } = this.countLook(id, box.width > LARGE_COUNT.leafWidth * sheet.font);
+    const places = [0.5, 1.5].map((lines): Place => [box.x + box.width / 2, box.y - LINE * look.size * lines, 0.5]);
+    sheet.label(this.trays.key("count", id), num(count), tone, places, { ...look, slides: !layout.bleeds });
   }
 
   /** The count stands beside the slots, or in the middle of the fill, or else above the tray. */
-  private countInside(count: number): void {
-    const { sheet, layout, box, middle, centre, above } = this;
+  private countInside(id: number, box: Box, count: number): void {
+    const { sheet, layout, pane } = this.trays;
     const { font } = sheet;
-    const places: Place[] = [];
-    const last = layout.pitch ? layout.placesIn(this.id, Math.max(count, layout.pane.slots)).at(-1) : undefined;
-    if (last) {
-      const end = last.x + last.r;
-      const gap = COUNT_GAP.ems * font;
-      places.push([end + gap, middle, 0], [end + COUNT_GAP.tight, middle, 0], [2 * centre - end - gap, middle, 1]);
-    } else {
-      places.push([centre, middle, 0.5]);
-    }
-    if (this.headroom) {
-      const right = box.x + box.width;
-      // It keeps clear of the next bucket's range, unless this bucket's id needs the room.
-      const clear = sheet.setup.numbered ? 0 : Math.min(font, box.width / 6);
-      places.push([right - clear, above, 1], [right, above, 1], [box.x, above, 0]);
-    }
+    const middle = box.y + box.height / 2;
     const large = box.height > LARGE_COUNT.trayHeight * font && box.width > LARGE_COUNT.trayWidth * font;
-    sheet.label(this.key("count"), num(count), "ink", places, {
-      bold: layout.detailed,
-      size: large ? font : sheet.small,
-      order: ORDER.count,
-      within: this.column,
-    });
-  }
-
-  private leafId(count: number, faulty: boolean): void {
-    const { sheet, layout, box } = this;
-    if (count > 0 && layout.detailed) {
-      sheet.obstacles.push({ ...box, x: box.x + LEAF_OVERLAP, width: box.width - 2 * LEAF_OVERLAP });
+    const { tone, ...look } = this.countLook(id, large);
+    const centre = layout.centreOf(id);
+    const places: Place[] = layout.pitch ? [] : [[centre, middle, 0.5]];
+    if (layout.pitch) {
+      const seats = layout.seating.placesIn(id, Math.max(count, pane.slots));
+      const end = Math.max(...seats.map(({ x, r }) => x + r));
+      const room = box.x + box.width - end - widthOf(num(count), look.size, true);
+      const gap = Math.min(COUNT_GAP.ems * font, room / 2);
+      const before: Place = [seats[0].x - seats[0].r - gap, middle, 1];
+      if (gap >= COUNT_GAP.tight) places.push([end + gap, middle, 0], before);
     }
-    if (!sheet.setup.numbered) return;
-    const aboveCount = count > 0 ? LINE * sheet.font : 0;
-    const placeOn = (line: number): Place => [this.centre, box.y - LINE * sheet.small * (0.5 + line) - aboveCount, 0.5];
-    const places = Array.from({ length: ID_LINES }, (_, line) => placeOn(line));
-    sheet.label(this.key("name"), `#${this.id}`, count > 0 ? "ink" : "soft", places, {
-      order: count > 0 ? ORDER.range : ORDER.last,
-      slides: true,
-      covers: faulty,
-      plate: box.width > ID_WIDTH.plate * sheet.font ? sheet.palette.paper : undefined,
-    });
+    if (layout.hasHeadroom(levelOf(id))) places.push(...this.placesAbove(box, look.size).toReversed());
+    const halo = layout.pitch ? undefined : sheet.palette.paper;
+    sheet.label(this.trays.key("count", id), num(count), tone, places, { ...look, halo, within: this.columnOf(id) });
   }
 
-  private range(count: number, marked: boolean): void {
-    const { sheet, layout, box, id, headroom } = this;
-    const { numbered } = sheet.setup;
-    const wanted = layout.detailed || (numbered && box.width > ID_WIDTH.onShelf * sheet.font);
-    if (!wanted || (box.height <= LINE * sheet.small && !headroom)) return;
-    const name = sheet.nameOf(id);
-    const places: Place[] = [[box.x + Math.min(RANGE_INDENT * sheet.font, box.height / 3), this.middle, 0]];
-    if (headroom && (count > 0 || numbered || marked)) places.push([box.x + 1, this.above, 0]);
-    sheet.label(this.key("name"), numbered ? [`#${id} ${name}`, `#${id}`] : name, count > 0 ? "ink" : "soft", places, {
-      order: count > 0 ? ORDER.range : ORDER.last,
-      within: this.column,
-    });
+  /** Above the left end of a tray, and above its right end. Its link arrives between them. */
+  private placesAbove({ x, y, width }: Box, size: number): Place[] {
+    const indent = Math.min(ABOVE.share * width, ABOVE.most * this.trays.sheet.font);
+    const above = y - (LINE * size) / 2;
+    return [
+      [x + indent, above, 0],
+      [x + width - indent, above, 1],
+    ];
+  }
+
+  /** The fullest name that fits every tray of a level. An id that does not fit inside them stands above. */
+  private namingAt(level: number): Naming | undefined {
+    const { sheet, layout } = this.trays;
+    const { sigma, units, numbered } = sheet.setup;
+    const width = Math.min(layout.trayWidthAt(level), layout.right - layout.left);
+    const height = layout.rows.get(level)?.height ?? 0;
+    if (!layout.detailed && !(numbered && width > ID_ON_SHELF * sheet.font)) return undefined;
+
+    const range = (id: number): string => rangeOf(id, sigma, units);
+    const number = (id: number): string => `#${id}`;
+    const wordings = numbered ? [(id: number) => `${number(id)} · ${range(id)}`, number] : [range];
+    const middle = layout.pitch ? layout.seating.widthAt(level) : widthOf(num(layout.capacity), sheet.font, true);
+    const room = (width - middle) / 2 - NAME.indent * height - NAME.clear;
+    const ends = [2 ** level, 2 ** (level + 1) - 1];
+    const fitting = wordings.find((text) => ends.every((id) => widthOf(text(id), sheet.small) <= room));
+    if (fitting && height >= sheet.small) return { text: fitting, inside: true };
+    return numbered ? { text: number, inside: !layout.hasHeadroom(level) } : undefined;
+  }
+
+  private name(id: number, box: Box): void {
+    const { sheet, layout, colours } = this.trays;
+    const level = levelOf(id);
+    if (!this.namings.has(level)) this.namings.set(level, this.namingAt(level));
+    const naming = this.namings.get(level);
+    if (!naming) return;
+    const column = this.columnOf(id);
+    const [left, right] = [Math.max(box.x, column.x), Math.min(box.x + box.width, column.x + column.width)];
+    const middle = box.y + box.height / 2;
+    const indent = NAME.indent * box.height;
+    // A line across the left end sends the name to the right end.
+    const inside: Place[] = [
+      [left + indent, middle, 0],
+      [right - indent, middle, 1],
+      [left + NAME.clear, middle, 0],
+    ];
+    const places = naming.inside ? inside : this.placesAbove(box, sheet.small);
+    const halo = layout.pitch ? undefined : sheet.palette.paper;
+    const tone = colours.family?.has(id) ? "ink" : "soft";
+    sheet.label(this.trays.key("name", id), naming.text(id), tone, places, { order: ORDER.name, within: column, halo });
   }
 }

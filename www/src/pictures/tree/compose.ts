@@ -3,8 +3,10 @@ import { LINE } from "../labels.js";
 import type { Box } from "../shapes.js";
 import { drawAxis } from "./axis.js";
 import { drawBand, type Height } from "./band.js";
+import { drawBuckets } from "./buckets.js";
+import { Colours } from "./colours.js";
 import type { Pane, TreeState } from "./drawing.js";
-import { drawTests, liftedBy, marksOf } from "./folding.js";
+import { drawTests, familyOf, liftedBy, marksOf } from "./folding.js";
 import { Layout, type Window } from "./layout.js";
 import { drawBound, drawLines } from "./lines.js";
 import { DOT_RADIUS, MARGIN, TINT } from "./measures.js";
@@ -15,8 +17,8 @@ import { StripDrawing, stripHeight } from "./strip.js";
 import { Trays } from "./trays.js";
 import { drawLoss } from "./verdicts.js";
 
-/** A pane's title, in ems. It is small in a narrower pane, and two titles share their row with the buttons if wide. */
-const TITLE = { height: 1.7, largeFromWidth: 14, twoBesideButtonsFrom: 50 };
+/** A pane's title, in ems. It is small in a narrower pane. */
+const TITLE = { height: 1.7, largeFromWidth: 14 };
 /** The radius of the dot before a title, as a share of the title's size. */
 const TITLE_DOT = 0.4;
 /** The row under the panes that holds grips and pins, in ems. */
@@ -29,8 +31,6 @@ const LEAST_INCOMING_RADIUS = 4;
 export interface Viewpoint {
   window: Window;
   height: Height;
-  /** The room that the buttons take in the top right corner. */
-  buttons: Box;
 }
 
 /** A digest of a MERGE has one of its dots before its title. */
@@ -39,20 +39,27 @@ function drawTitle(sheet: Sheet, { title = [], part }: Pane, index: number, box:
   const y = box.y + box.height / 2;
   const r = TITLE_DOT * size;
   if (part) {
-    const look = { fill: sheet.tint("approx", index % 2 === 1 ? TINT.secondDigest : 1), stroke: sheet.palette.approx };
+    const look = { fill: sheet.tint("soft", TINT.aside) };
     sheet.disc("dots", `key ${index}`, { x: box.x + r, y, r }, look, index);
   }
   const x = part ? box.x + 3 * r : box.x;
   const within = { ...sheet.bounds, x: box.x, width: box.width };
-  sheet.label(`title ${index}`, title, "ink", [[x, y, 0]], { size, within, order: ORDER.first });
+  sheet.label(`title ${index}`, title, part ? "ink" : "soft", [[x, y, 0]], { size, within, order: ORDER.first });
 }
 
-function drawFollowed({ sheet, layout, pane }: Trays, { value, holder }: NonNullable<TreeState["followed"]>): void {
+function drawFollowed(
+  { sheet, layout, pane, colours }: Trays,
+  { value, holder }: NonNullable<TreeState["followed"]>,
+): void {
   if (!layout.shows(holder)) return;
   const { palette, font } = sheet;
   const box = layout.boxOf(holder, pane.counts.get(holder));
   const dot = { x: box.x + box.width / 2, y: box.y + box.height / 2, r: FOLLOWED.dot * font };
-  sheet.disc("dots", "followed", dot, { fill: palette.approx, stroke: palette.paper, "stroke-width": FOLLOWED.rim });
+  sheet.disc("dots", "followed", dot, {
+    ...colours.ofDot(holder),
+    stroke: palette.paper,
+    "stroke-width": FOLLOWED.rim,
+  });
   tether(sheet, dot, { x: layout.xOfValue(value), y: layout.axis, r: FOLLOWED.place * font });
 }
 
@@ -60,42 +67,33 @@ function drawIncoming(trays: Trays, dot: NonNullable<TreeState["incoming"]>): vo
   const { layout, sheet } = trays;
   const r = Math.max(DOT_RADIUS * layout.pitch, LEAST_INCOMING_RADIUS);
   const leaf = sheet.setup.sigma + dot.value - 1;
-  trays.dot(dot, { x: layout.xOfValue(dot.value), y: layout.tree.y + r, r }, leaf, false);
+  trays.dot(dot, { x: layout.xOfValue(dot.value), y: layout.tree.y + r, r }, leaf, leaf);
 }
 
-/** The height of the panes' titles, and where the panes begin. */
-function headingOf({ font, bounds }: Sheet, panes: Pane[], buttons: Box): { height: number; top: number } {
-  if (!panes.some((pane) => pane.title)) return { height: 0, top: buttons.height };
-  const alone = panes.length === 1;
-  const height = Math.max(TITLE.height * font, alone ? buttons.height : 0);
-  const besideButtons = alone || (panes.length === 2 && bounds.width > TITLE.twoBesideButtonsFrom * font);
-  return { height, top: besideButtons ? Math.max(buttons.height - height, 0) : buttons.height };
-}
-
-export function compose(sheet: Sheet, state: TreeState, { window, height, buttons }: Viewpoint): Sheet {
+export function compose(sheet: Sheet, state: TreeState, { window, height }: Viewpoint): Sheet {
   const { setup, font, bounds } = sheet;
   const { panes } = state;
-  const heading = headingOf(sheet, panes, buttons);
+  const labelled = !setup.thumbnail;
+  const heading = labelled && panes.some((pane) => pane.title) ? TITLE.height * font : 0;
   const strip = state.strip ? stripHeight(setup.strip ?? 1, font) : 0;
-  const grips = state.strip || state.lines || state.pins ? GRIP_ROW * font : 0;
+  const grips = labelled && (state.strip || state.lines || state.pins) ? GRIP_ROW * font : 0;
   const foot = bounds.height - strip - grips - 1;
-  const room = { x: MARGIN, y: heading.top, width: bounds.width - 2 * MARGIN, height: foot - heading.top };
-  sheet.obstacles.push(buttons);
+  const room = { x: MARGIN, y: 0, width: bounds.width - 2 * MARGIN, height: foot };
 
   for (const [index, whole] of paneBoxes(room, panes, setup.sigma, font).entries()) {
     const pane = panes[index];
     const tests = index === 0 ? state.tests : undefined;
-    const title = Math.min(heading.height, Math.max(whole.height / 4, LINE * sheet.small));
+    const title = Math.min(heading, Math.max(whole.height / 4, LINE * sheet.small));
     const box = { ...whole, y: whole.y + title + 1, height: Math.max(whole.height - title - 1, LEAST_PANE_HEIGHT) };
     const layout = new Layout(sheet, pane, box, window, panes.length === 1);
     const marks = new Map([...(pane.marks ?? []), ...(tests ? marksOf(layout, tests) : [])]);
-    const trays = new Trays(sheet, layout, index, marks);
+    const trays = new Trays(sheet, layout, index, new Colours(sheet, layout, marks, tests && familyOf(state)));
     const up = height === "up" || !layout.band;
     sheet.panes.push(layout.tree);
 
     drawTitle(sheet, pane, index, { ...whole, height: title });
-    drawAxis(sheet, layout, index, state);
-    if (up) trays.draw(new Set(tests ? liftedBy(trays, tests) : []));
+    drawAxis(trays, state);
+    if (up) drawBuckets(trays, new Set(tests ? liftedBy(trays, tests) : []));
     if (setup.histogram) drawBand(trays, setup.histogram, height);
     if (up && tests) {
       drawTests(trays, tests);

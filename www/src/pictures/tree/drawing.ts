@@ -31,7 +31,7 @@ export interface Editor {
 /** One digest. */
 export interface Pane {
   counts: Counts;
-  /** The threshold. */
+  /** The threshold. With 0, the trays have no slots. */
   slots: number;
   /** Whether each path from the root shares those slots, as in the path fold. */
   shared?: boolean;
@@ -47,8 +47,15 @@ export interface Pane {
   /** From the fullest wording to the shortest. */
   title?: string[];
   editor?: Editor;
-  /** Buckets to light up. */
+  /**
+   * Buckets to light up. "ink", "good" and "bad" outline a bucket. "approx", "doubt" and "soft" are the classes of a
+   * line, which take the place of the ramp in the whole pane.
+   */
   marks?: Map<number, Tone>;
+  /** A few words beside a bucket, such as what is wrong with it. They have the colour of its mark. */
+  notes?: Map<number, string | string[]>;
+  /** How many levels of empty trays stand above the leaves, if not all. The others keep their room. */
+  levels?: number;
   /** For a part of a MERGE, which one it is, and how many slots the parts before it bring. */
   part?: { index: number; slotsBefore: number };
   /** For a union, what each part brought. */
@@ -96,7 +103,7 @@ export interface Tests {
 export interface TreeState {
   panes: Pane[];
   tests?: Tests;
-  /** A bucket to zoom to, if it is too narrow to see. */
+  /** The bucket in question. If the picture is too narrow for it, it is shown in a close-up. */
   focus?: number;
   lines?: Handle[];
   /** Shows how much the first line can leave in doubt at most. */
@@ -117,7 +124,6 @@ export interface HistogramOptions {
   whiskers: boolean;
   /** Whether the buckets are let down. */
   down: boolean;
-  letDown?(down: boolean): void;
   /** Gives it more of the height. */
   tall?: boolean;
 }
@@ -137,6 +143,8 @@ export interface TreeSetup {
   numbered?: boolean;
   /** Shows the colours of the map's sensors along the axis. */
   ramp?: boolean;
+  /** Makes it a small illustration: it has no labels, and takes no input. */
+  thumbnail?: boolean;
   /** Follows a changed setting at once, without gliding. */
   abrupt?: boolean;
   /** Whether a bucket is also picked by dragging its dots up. */

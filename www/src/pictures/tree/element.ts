@@ -4,7 +4,6 @@ import { guard } from "lit/directives/guard.js";
 import { FONT_FAMILY } from "../../core/fonts.js";
 import { clamp, ease, lerp, reducedMotion } from "../../core/motion.js";
 import { define, reactive } from "../../ui/element.js";
-import { widthOf } from "../labels.js";
 import { Picture } from "../picture.js";
 import { contains, type Shape } from "../shapes.js";
 import { Stage } from "../stage.js";
@@ -35,8 +34,6 @@ const DOUBLE_CLICK_ZOOM = 4;
 const NARROW = { value: 1.2, bucket: 2 };
 /** Around a narrow bucket, so many of its size are shown. A picture is wide from so many ems on. */
 const AROUND_FOCUS = { wide: 8, narrow: 4, wideFrom: 40 };
-/** The buttons in the corner: their least height, and the ems that their long words need. */
-const CORNER = { leastHeight: 28, longWordsFrom: 36 };
 /** A tip stands above the pointer, unless that is within so many ems of the top. */
 const TIP_ROOM = 4;
 /** How many drawn states are kept. One step goes through up to this many. */
@@ -162,6 +159,7 @@ class ValueTree extends Picture {
   }
 
   private get zooms(): boolean {
+    if (this.setup.thumbnail) return false;
     return this.setup.sigma > FEW_VALUES || this.width < NARROW.value * this.font * this.setup.sigma;
   }
 
@@ -183,30 +181,14 @@ class ValueTree extends Picture {
     return edgesOf(Math.floor(focus / around), sigma);
   }
 
-  private fallLabelAt({ panes }: TreeState): string | undefined {
-    const { histogram } = this.setup;
-    if (!histogram?.letDown || !panes[0].truth) return undefined;
-    const roomy = this.width > CORNER.longWordsFrom * this.font;
-    if (histogram.down) return roomy ? "Lift the buckets" : "Lift";
-    return roomy ? "Let the buckets down" : "Let down";
-  }
-
   private sheetOf(state: TreeState, height: Height = this.setup.histogram?.down ? "down" : "up"): Sheet {
     const { width, font } = this;
-    const fallLabel = this.fallLabelAt(state);
     const window = this.windowOf(state);
     const key = [width, this.height, font, height, ...window].join();
     const found = this.kept.find((one) => one.state === state && one.key === key && one.sheet.setup === this.setup);
     if (found) return found.sheet;
-    const across = fallLabel ? widthOf(fallLabel, font) + 2 * font : 0;
-    const buttons = {
-      x: width - across,
-      y: 0,
-      width: across,
-      height: across ? Math.max(CORNER.leastHeight, 2 * font) : 0,
-    };
     const blank = new Sheet(this.setup, this.palette, font, { x: 0, y: 0, width, height: this.height });
-    const sheet = compose(blank, state, { window, height, buttons });
+    const sheet = compose(blank, state, { window, height });
     this.kept = [{ state, key, sheet }, ...this.kept].slice(0, KEPT_SHEETS);
     return sheet;
   }
@@ -284,11 +266,9 @@ class ValueTree extends Picture {
 
   protected override render(): unknown {
     const { width, height, sheet, shown, setup } = this;
-    const fallLabel = this.fallLabelAt(this.motion.to);
     if (!sheet || !shown) return nothing;
     const [from, to, progress] = shown;
     const [left, right] = this.windowOf(this.motion.to).map((edge) => (edge * width) / setup.sigma);
-    const fall = (): void => setup.histogram?.letDown?.(!setup.histogram.down);
     const zoomed = right - left < width - 1;
     const extent = `--from:${left}px;--width:${right - left}px`;
     return html`
@@ -310,10 +290,7 @@ class ValueTree extends Picture {
       </svg>
       <div>${guard([sheet], () => countInputs(sheet))}</div>
       ${guard([sheet], () => grips(this, sheet))}
-      <div class="corner">
-        ${fallLabel ? html`<button type="button" @click=${fall}>${fallLabel}</button>` : nothing}
-        ${this.viewport.resetButton()}
-      </div>
+      ${this.viewport.resetButton()}
       ${zoomed ? html`<div class="extent" .style=${extent}></div>` : nothing}
       <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>
     `;
@@ -323,7 +300,8 @@ class ValueTree extends Picture {
 define("qd-tree", ValueTree);
 
 /** Tells the stylesheet how much height the picture needs. */
-function sizeOf({ crowded, strip }: TreeSetup): string {
+function sizeOf({ crowded, strip, thumbnail }: TreeSetup): string {
+  if (thumbnail) return "thumbnail";
   if (crowded) return "many";
   return strip ? "strip" : "one";
 }
@@ -333,6 +311,7 @@ export function tree(setup: TreeSetup, shown: Motion | TreeState, label = "The v
   return html`
     <qd-tree
       ?data-lifts=${setup.lifts || setup.unite}
+      ?inert=${setup.thumbnail}
       data-size=${sizeOf(setup)}
       .label=${label}
       .setup=${setup}

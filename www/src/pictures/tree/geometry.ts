@@ -17,15 +17,23 @@ export function edgesOf(id: number, sigma: number): [number, number] {
   return [((id - first) * sigma) / first, ((id - first + 1) * sigma) / first];
 }
 
-/** A bucket as the range that it covers. */
-export function nameOf(id: number, sigma: number, units?: Units): string {
+/** The first and the last value of a bucket, or the only one of a leaf. */
+function endsOf(id: number, sigma: number, units?: Units): string[] {
   const [left, right] = edgesOf(id, sigma);
   const needed = units?.scale.rounds ? Math.ceil(-Math.log10((right - left) * units.scale.step)) : 0;
   const decimals = Math.min(Math.max(units?.decimals ?? 0, needed), MAX_DECIMALS);
   const text = (value: number): string => num(units?.at(value) ?? value, decimals).replaceAll(",", "");
-  return right - left === 1
-    ? `[${text(right)}]`
-    : `[${text(left + 1)},${sigma > SHORT_NAMES ? " " : ""}${text(right)}]`;
+  return right - left === 1 ? [text(right)] : [text(left + 1), text(right)];
+}
+
+/** A bucket as the range that it covers, in the paper's notation. */
+export const nameOf = (id: number, sigma: number, units?: Units): string =>
+  `[${endsOf(id, sigma, units).join(sigma > SHORT_NAMES ? ", " : ",")}]`;
+
+/** The same as a label. A dash would be hard to tell from a minus sign. */
+export function rangeOf(id: number, sigma: number, units?: Units): string {
+  const ends = endsOf(id, sigma, units);
+  return ends.join(/^\d/.test(ends[0]) ? "–" : " to ");
 }
 
 /** The buckets that a line at `edge` passes through, from the root down. */

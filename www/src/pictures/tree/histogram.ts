@@ -14,7 +14,7 @@ import type { Truth } from "./drawing.js";
 import { type Counts, levelOf, packed } from "./geometry.js";
 
 /** How much colour the widest and the narrowest buckets have. The wider a bucket is, the less it knows. */
-const STRENGTH = { widest: 0.28, narrowest: 0.55 };
+const STRENGTH = { widest: 0.16, narrowest: 0.36 };
 /** The exported chart's width over its height, and its least height. */
 const EXPORT = { aspect: 2.5, leastHeight: 220 };
 

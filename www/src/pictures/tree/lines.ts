@@ -13,7 +13,7 @@ const INTERVAL = { leastWidth: 1.5, opacity: 0.14, labelGap: 5, labelDrop: 2 };
 /** The distance from a line without a grip to its label, and how far other labels may reach over a line. */
 const LINE_LABEL = { gap: 6, overlap: 1.5 };
 /** The row of numbers under the axis, in ems, across which a line pushes no label away. */
-const NUMBERS = 1.6;
+const NUMBERS = 1.9;
 /** A pin is a small triangle. Its label stands at the first of these distances, in ems, that is free. */
 const PIN = { shape: "l5 8h-10z", labelGaps: [0.5, 1.5, 3, 5, 7.5] };
 /** The same for the most that a cut bucket can hold, and how far under the bucket that may stand instead. */
@@ -51,16 +51,14 @@ function drawInterval(sheet: Sheet, layout: Layout, interval: NonNullable<TreeSt
 
 /** The last line has its label on the right, and any other on the left, so that the labels of a range stay apart. */
 function drawLine(sheet: Sheet, layout: Layout, handle: Handle, key: string, y: number, last: boolean): void {
-  const { palette, font, setup } = sheet;
+  const { palette, font } = sheet;
   const { tree, axis } = layout;
   const x = layout.x(handle.at);
   if (!inSight(layout, x)) return;
-  sheet.line("lines", key, [x, tree.y, x, y], { stroke: palette.ink, "stroke-width": STROKE.thick });
+  sheet.line("lines", key, [x, tree.y, x, y], { stroke: palette.ink, "stroke-width": sheet.stroke(STROKE.thick) });
 
-  // The numbers of the axis may lie on the line. So may the ids of the leaves, which a question may ask for.
-  const leaves = layout.rows.get(levelOf(setup.sigma));
-  const aboveIds = setup.numbered && leaves ? leaves.floor - leaves.height - leaves.gap : axis;
-  sheet.keepOffLine(x, tree.y, aboveIds, LINE_LABEL.overlap);
+  // The numbers of the axis may lie on the line.
+  sheet.keepOffLine(x, tree.y, axis, LINE_LABEL.overlap);
   sheet.keepOffLine(x, axis + NUMBERS * font, y, LINE_LABEL.overlap);
 
   if (handle.move) {

@@ -7,11 +7,11 @@ export const MARGIN = 3;
 export const FEW_VALUES = 32;
 
 /** The widths of lines. */
-export const STROKE = { thin: 1, ring: 1.3, medium: 1.6, thick: 2, heavy: 3 };
+export const STROKE = { thin: 1, ring: 1.3, medium: 1.6, thick: 1.9, heavy: 3 };
 export const DOUBT_DASHES = "7 3";
 
 /** A dot's radius, as a share of the pitch, which is the distance between the centres of two dots. */
-export const DOT_RADIUS = 0.41;
+export const DOT_RADIUS = 0.43;
 /** Rings, and the dots of the rank strip, cannot be counted when they stand closer than this. */
 export const LEAST_RING_PITCH = 7;
 /** A narrower bucket is too thin for an outline or a label. */
@@ -21,9 +21,11 @@ export const LEAST_LABELLED_WIDTH = 6;
 export const TINT = {
   /** The inside of an occupied tray. */
   tray: 0.13,
-  /** An empty tray's edge, and the links between trays. */
+  /** The outline of what is empty. */
   faint: 0.42,
-  /** The dots of every second digest of a MERGE. */
+  /** All that is not part of the test in hand. */
+  dimmed: 0.5,
+  /** The fill of every second digest of a MERGE. */
   secondDigest: 0.62,
   /** Readings that are beside the point. */
   aside: 0.7,

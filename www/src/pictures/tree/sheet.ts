@@ -7,10 +7,12 @@ import { nameOf } from "./geometry.js";
 import type { Plot } from "./histogram.js";
 import type { Layout } from "./layout.js";
 
-/** The size of small text, in ems. */
-const SMALL_TEXT = 0.86;
+/** The size of small text, in ems, and its least size in pixels. */
+const SMALL_TEXT = { ems: 0.87, least: 13 };
+/** The size of text for which the widths of lines are given. */
+const USUAL_FONT = 15;
 /** A dot that is drawn as a square: half its side and the radius of its corners, as shares of the dot's radius. */
-const SQUARE = { half: 0.95, corner: 0.2 };
+const SQUARE = { half: 0.92, corner: 0.36 };
 
 /** Where a bucket was drawn. */
 export interface Spot {
@@ -40,10 +42,10 @@ export const ORDER = {
   doubt: 3,
   countInDoubt: 4,
   count: 5,
-  explanation: 6,
-  axis: 7,
-  note: 8,
-  range: 9,
+  name: 6,
+  explanation: 7,
+  axis: 8,
+  note: 9,
   last: 10,
 };
 
@@ -77,7 +79,7 @@ export class Sheet {
     readonly font: number,
     readonly bounds: Box,
   ) {
-    this.small = Math.round(SMALL_TEXT * font);
+    this.small = Math.max(Math.round(SMALL_TEXT.ems * font), SMALL_TEXT.least);
   }
 
   /** The paper with a share of a colour mixed in. */
@@ -86,6 +88,11 @@ export class Sheet {
     const colour = this.tints.get(key) ?? mix(this.palette[tone], this.palette.paper, share);
     this.tints.set(key, colour);
     return colour;
+  }
+
+  /** The width of a line, which grows with the text on a large screen. */
+  stroke(width: number): number {
+    return width * Math.max(this.font / USUAL_FONT, 1);
   }
 
   nameOf(id: number): string {
@@ -112,6 +119,11 @@ export class Sheet {
     this.shapes.push({ key: key + d, layer, tag: "path", attributes: { d, fill: "none", ...look } });
   }
 
+  /** A path that glides to the next one with its key, which must have the same commands. */
+  curve(layer: Shape["layer"], key: string, d: string, look: Attributes, twin?: string): void {
+    this.shapes.push({ key, layer, tag: "path", attributes: { d, fill: "none", ...look }, twin });
+  }
+
   /** A circle, or a square for every second digest of a MERGE. */
   disc(layer: Shape["layer"], key: string, { x, y, r }: Disc, look: Attributes, part = 0, twin?: string): void {
     if (part % 2 === 0) {
@@ -129,6 +141,7 @@ export class Sheet {
   }
 
   label(key: string, text: Label["text"], tone: Tone, places: Place[], more: Partial<Label> = {}): void {
+    if (this.setup.thumbnail) return;
     this.labels.push({ key, text, places, colour: this.palette[tone], size: this.small, order: ORDER.note, ...more });
   }
 

@@ -5,6 +5,7 @@ import type { rust } from "../../core/rust.js";
 import { LINE, type Place } from "../labels.js";
 import type { Box } from "../shapes.js";
 import type { Handle, Strip } from "./drawing.js";
+import { rangeOf } from "./geometry.js";
 import { drawGrip } from "./lines.js";
 import { besideGrip, DOUBT_DASHES, LEAST_RING_PITCH, STROKE, TINT } from "./measures.js";
 import { ORDER } from "./sheet.js";
@@ -17,8 +18,8 @@ const GAP = { caption: 0.62, labels: 0.4 };
 /** The radius of a dot and of a ring, as shares of the pitch and of a row's height. The lesser holds. */
 const DOT = { ofPitch: 0.38, ofRow: 0.34 };
 const RING = { ofPitch: 0.44, ofRow: 0.46 };
-/** The value in a ring: its size as a share of the pitch, and the least size that can be read. */
-const RING_VALUE = { ofPitch: 0.46, least: 9 };
+/** The value in a ring: the least radius of the ring, as a share of the size of small text. */
+const RING_VALUE = 0.68;
 /** The bar that stands for rings that are too many: its share of a row's height, and the indent of its label. */
 const SORTED_BAR = { height: 0.8, indent: 6 };
 /** The radius of a bucket's corners, as a share of a row's height. */
@@ -124,7 +125,13 @@ export class StripDrawing {
     if (this.strip.captions || (!current && box.width <= sheet.font)) return;
     const look = current ? { bold: true, slides: true, order: ORDER.verdict } : { order: ORDER.last };
     const place: Place = [box.x + box.width / 2, this.captionY, 0.5];
-    sheet.label(`strip ${id}`, sheet.nameOf(id), current ? "ink" : "soft", [place], look);
+    sheet.label(
+      `strip ${id}`,
+      rangeOf(id, sheet.setup.sigma, sheet.setup.units),
+      current ? "ink" : "soft",
+      [place],
+      look,
+    );
   }
 
   /** Of three captions, the first stands at the left of its readings, the next in the middle, the last at the right. */
@@ -194,13 +201,12 @@ export class StripDrawing {
       sheet.label("sorted", ["the true readings, sorted", "truly"], "exact", places);
     }
     const r = Math.min(RING.ofPitch * pitch, RING.ofRow * row);
-    const size = Math.min(sheet.small, Math.floor(RING_VALUE.ofPitch * pitch));
-    const written = size >= RING_VALUE.least && !sheet.setup.units.scale.rounds;
+    const written = r >= RING_VALUE * sheet.small && !sheet.setup.units.scale.rounds;
     for (const [at, value] of values.entries()) {
       const x = this.x(at + 0.5);
       sheet.disc("slots", `sorted ${at}`, { x, y, r }, look);
       const within = { x: x - r, y: y - row, width: 2 * r, height: 2 * row };
-      if (written) sheet.label(`sorted ${at}`, num(value), "exact", [[x, y, 0.5]], { size, within });
+      if (written) sheet.label(`sorted ${at}`, num(value), "exact", [[x, y, 0.5]], { within });
     }
   }
 

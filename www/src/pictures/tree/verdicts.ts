@@ -2,8 +2,8 @@
 import { num, wordFor } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { LINE, type Place } from "../labels.js";
-import { drawArrow } from "./arrows.js";
 import type { Test, Tests } from "./drawing.js";
+import { drawArrow } from "./links.js";
 import { STROKE } from "./measures.js";
 import { describeLoss, tether } from "./pointing.js";
 import { ORDER } from "./sheet.js";
@@ -20,7 +20,7 @@ const LEVEL_BOX = { corner: 3, tint: 0.05 };
 
 /** From the fullest wording to the shortest. */
 function wordsFor({ parent, siblings, sum, folds, above }: Test, phase: Tests["phase"], slots: number): string[] {
-  if (phase === "asked" || phase === "trying") return ["Do they all fit?", "Fit?"];
+  if (phase === "asked" || phase === "trying") return [];
   const terms = [...siblings, parent].map(({ count }) => num(count)).join(" + ");
   const test = `${num(sum + (above ?? 0))} ${folds ? "≤" : ">"} ${num(slots)}`;
   const inSlots = `${test} ${wordFor(slots, "slot")}`;
@@ -41,21 +41,22 @@ export function drawVerdict(trays: Trays, test: Test, { phase, cause }: Tests): 
   const { sheet, layout, pane } = trays;
   const plate = sheet.palette.paper;
   const box = layout.boxOf(test.parent.id);
-  const centre = box.x + box.width / 2;
+  const centre = layout.centreOf(test.parent.id);
   const right = box.x + box.width;
   const middle = box.y + box.height / 2;
   const halfLine = (LINE * sheet.font) / 2;
+  const above: Place = [centre, box.y - halfLine - GAP.upright, 0.5];
+  const below: Place = [centre, box.y + box.height + halfLine + GAP.upright, 0.5];
   const places: Place[] = [
-    [centre, box.y + box.height + halfLine + GAP.upright, 0.5],
-    [centre, box.y - halfLine - GAP.upright, 0.5],
-    [right - GAP.inset, box.y - halfLine - GAP.upright, 1],
+    ...(cause ? [below, above] : [above, below]),
+    [right - GAP.inset, above[1], 1],
     [right + GAP.beside, middle, 0],
     [box.x - GAP.beside, middle, 1],
   ];
   const look = { bold: true, size: sheet.font, order: ORDER.verdict, slides: true, plate };
   sheet.label("verdict", wordsFor(test, phase, pane.slots), toneFor(phase, test.folds), places, look);
   if (!cause) return;
-  drawArrow(trays, test.parent.id, 0, "soft", "up");
+  drawArrow(trays, test.parent.id, "soft", "up");
   const beside: Place[] = [
     [centre + BESIDE_ARROW, box.y - halfLine, 0],
     [centre - BESIDE_ARROW, box.y - halfLine, 1],
