@@ -11,7 +11,7 @@ import { compress, merge } from "../views/examples.js";
 import { experiments } from "../views/experiments/index.js";
 import { bitsOf } from "../views/inside/bits.js";
 import { followReading } from "../views/inside/follow.js";
-import { sensorMerge } from "../views/inside/sensor.js";
+import { sensorMerge } from "../views/inside/merge.js";
 import { network } from "../views/network/index.js";
 import { queryOf } from "../views/query/index.js";
 import { streamOf } from "../views/stream/index.js";

@@ -17,8 +17,12 @@ const TURNS = [0, 1, -1, 2, -2, 3, -3, 4];
 const TILE = { share: 1 / 55, least: 0.5, most: 0.8 };
 /** The side of the largest heap as a share of the map's shorter side, and the pixels between its dots. */
 const HEAP = { side: 0.3, pitch: 5, dot: 1.7 };
-/** How many tiles a lost card falls, and how much it fades. */
-const FALL = { tiles: 3.5, fading: 0.25 };
+/** The line from a link to its message, and the dot at its start, in pixels. */
+const POINTER = { width: 1.2, dot: 3.5 };
+/** A map shows one message for each so many square ems, so that they do not hide a small one. */
+const AREA_FOR_ONE = 240;
+/** How many tiles a lost card falls, how much it fades, and the width of the cross on it. */
+const FALL = { tiles: 3.5, fading: 0.25, stroke: 3 };
 /** The side of the base station's square with the paper around it, in pixels. */
 export const BASE_SIDE = 15;
 
@@ -51,14 +55,17 @@ function drawLabel(pen: Pen, centre: number[], text: string, size: number, colou
 
 const baseName = ({ spread }: Projection): string => (spread ? "base" : "base station");
 
-/** The base station's name stands over it, or under it where that would be covered. */
+/** The base station's name stands over it, unless chips or the links of a small network are in the way. */
 function baseLabelOf(projection: Projection): Rectangle {
   const [x, y] = projection.points([0]);
   const { clear, font } = projection.room;
   const [width, height] = labelSize(baseName(projection), smallOf(font));
   const away = projection.spread ? projection.radius + 2 : BASE_SIDE / 2 + 2;
   const left = clamp(x - width / 2, clear[0] + GAP, clear[0] + clear[2] - width - GAP);
-  return [left, y - away - height < clear[1] ? y + away : y - away - height, width, height];
+  const children = projection.spread ? projection.points(projection.levels(1, 1)) : [];
+  const lean = children.reduce((sum, place, at) => (at % 2 ? sum + Math.sign(place - y) : sum), 0);
+  const under = y - away - height < clear[1] || (lean < 0 && y + away + height < clear[1] + clear[3]);
+  return [left, under ? y + away : y - away - height, width, height];
 }
 
 export function drawBaseLabel(pen: Pen, projection: Projection, palette: Palette): void {
@@ -109,6 +116,28 @@ function sizeOf(content: Callout["content"], { room }: Projection, tile: number)
   return [side, side];
 }
 
+/** A callout with its place: the box of its card, and the middle of that. */
+type Placed = Callout & { box: Rectangle; centre: number[] };
+
+function placed(projection: Projection, callouts: Callout[], tile: number): Placed[] {
+  const { width, height, font } = projection.room;
+  const around = (index: number, side: number): Rectangle => centredAt(projection.points([index]), side, side);
+  const taken = [baseLabelOf(projection), around(0, BASE_SIDE)];
+  if (projection.spread) taken.push(...projection.drawn.map((index) => around(index, Math.SQRT2 * projection.radius)));
+  const all = callouts.flatMap((callout): Placed[] => {
+    const { index, label, content, fallen } = callout;
+    const [across, down] = sizeOf(content, projection, tile);
+    const [labelWidth, labelHeight] = labelSize(label, smallOf(font));
+    const drop = fallen === undefined ? 0 : FALL.tiles * tile;
+    const room = roomBeside(projection, index, [Math.max(across, labelWidth), down + labelHeight + drop], taken);
+    if (!room) return [];
+    taken.push(room);
+    const centre = [room[0] + room[2] / 2, room[1] + down / 2 + drop * (fallen ?? 0)];
+    return [{ ...callout, centre, box: centredAt(centre, across, down) }];
+  });
+  return all.slice(0, Math.max(Math.floor((width * height) / (AREA_FOR_ONE * font ** 2)), 1));
+}
+
 /** Those that find no room are left out, so the most important should come first. */
 export function drawCallouts(
   pen: Pen,
@@ -117,30 +146,22 @@ export function drawCallouts(
   font: number,
   callouts: Callout[],
 ): void {
-  const around = (index: number, side: number): Rectangle => centredAt(projection.points([index]), side, side);
-  const taken = [baseLabelOf(projection), around(0, BASE_SIDE)];
-  if (projection.spread) taken.push(...projection.drawn.map((index) => around(index, Math.SQRT2 * projection.radius)));
   const tile = clamp(TILE.share * projection.width, TILE.least * font, TILE.most * font);
   const size = smallOf(font);
-  for (const { index, share, label, content, fallen } of callouts) {
-    const [width, height] = sizeOf(content, projection, tile);
-    const [labelWidth, labelHeight] = labelSize(label, size);
-    const drop = fallen === undefined ? 0 : FALL.tiles * tile;
-    const room = roomBeside(projection, index, [Math.max(width, labelWidth), height + labelHeight + drop], taken);
-    if (!room) continue;
-    taken.push(room);
+  const all = placed(projection, callouts, tile);
+  for (const { index, share, centre } of all) {
     const head = projection.links([index], share, share).slice(0, 2);
-    const centre = [room[0] + room[2] / 2, room[1] + height / 2 + drop * (fallen ?? 0)];
-    const box = centredAt(centre, width, height);
+    pen.lines([...head, ...centre], palette.ink, POINTER.width);
+    pen.dots(head, POINTER.dot, palette.ink);
+  }
+  for (const { label, content, fallen = 0, box, centre } of all) {
     const tone = Array.isArray(content) ? "approx" : content.tone;
-    const colour = palette[fallen ? "bad" : tone];
-    pen.lines([...head, ...centre], palette.ink, 1.2);
-    pen.dots(head, 3.5, palette.ink);
-    drawLabel(pen, [centre[0], box[1] + height + labelHeight / 2], label, size, colour, palette.paper);
-    if (Array.isArray(content)) drawCard(pen, box, content, colour, 1 - FALL.fading * (fallen ?? 0));
+    const colour = palette[fallen > 0 ? "bad" : tone];
+    drawLabel(pen, [centre[0], box[1] + box[3] + (LABEL.height * size) / 2], label, size, colour, palette.paper);
+    if (Array.isArray(content)) drawCard(pen, box, content, colour, 1 - FALL.fading * fallen);
     else drawHeap(pen, box, colour, palette.paper);
-    if (fallen) crosses(pen, centre, tile * fallen, colour, 3);
+    if (fallen > 0) crosses(pen, centre, tile * fallen, colour, FALL.stroke);
   }
   // A line to a card may have crossed the name.
-  if (callouts.length > 0) drawBaseLabel(pen, projection, palette);
+  if (all.length > 0) drawBaseLabel(pen, projection, palette);
 }

@@ -13,7 +13,7 @@ const WEATHER_OPACITY = 0.35;
 const LINK_OPACITY = { usual: 0.42, amongSpecks: 0.3 };
 /** How much paper covers the sensors that are not the point. */
 const VEIL = { gentle: 0.3, full: 0.6 };
-/** A lit subtree of more sensors keeps the widths of its links, and has no dots. A smaller lit group gets larger dots. */
+/** A lit subtree of more sensors keeps its links' widths and has no dots. A smaller lit group gets larger dots. */
 const MANY_LIT = { subtree: 300, group: 600 };
 /** The width of the paper around the base station's square. */
 const BASE_HALO = 2;

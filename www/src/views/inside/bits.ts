@@ -1,5 +1,5 @@
 // One digest's message as tuples and in a coded format, bucket by bucket.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { bytes, num, plural } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { bits, FIELD_TONES } from "../../pictures/bits.js";
@@ -9,8 +9,10 @@ import { nameOf } from "../../pictures/tree/geometry.js";
 import { FEW_VALUES } from "../../pictures/tree/measures.js";
 import type { Given } from "../../scenario/settings.js";
 import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
+import { answer } from "../../ui/side.js";
 import { bucketsOf, DIGEST_MODELS, paneOf } from "../models.js";
-import { back } from "./sensor.js";
+import { sizeChip } from "../network/controls.js";
+import { backChip } from "./back.js";
 
 const MAX_BUCKETS = 1000;
 const FIELDS: Record<rust.FieldKind, string> = {
@@ -22,11 +24,10 @@ const FIELDS: Record<rust.FieldKind, string> = {
 };
 
 const CODED = {
-  compact: { title: "Compact", counts: "the count", note: "Counts are sent less one." },
+  compact: { counts: "the count", note: "The compact format sends each count minus one." },
   packed: {
-    title: "Packed",
     counts: "how its readings divide",
-    note: "Each bucket says how its readings divide, so the lowest ones need no count.",
+    note: "The packed format says how each bucket’s readings divide, so the lowest buckets need no count.",
   },
 };
 
@@ -44,13 +45,16 @@ function spent({ fields }: rust.EncodedMessage, id: number, ...kinds: rust.Field
 function fieldKey(format: keyof typeof CODED): TemplateResult {
   const kinds = (Object.keys(FIELDS) as rust.FieldKind[]).filter((kind) => format === "compact" || kind !== "ceiling");
   return html`
-    <ul class="key row">
+    <ul class="key">
       ${kinds.map((kind) => html`<li><i class=${FIELD_TONES[kind]}></i>${FIELDS[kind]}</li>`)}
     </ul>
   `;
 }
 
-type Source = "sensor" | "compress" | "merge";
+/** By the source of a digest, the view that it comes from. */
+const ORIGINS = { sensor: "Network", compress: "Compress", merge: "Merge" };
+
+type Source = keyof typeof ORIGINS;
 
 async function scene(context: Context, source: Source): Promise<Scene> {
   const model = await DIGEST_MODELS[source](context);
@@ -62,7 +66,7 @@ async function scene(context: Context, source: Source): Promise<Scene> {
   const format = context.settings.wire === "packed" ? "packed" : "compact";
   const tuples = rust.encodeWithFields(summary.digest, "tuples", sensors);
   const coded = rust.encodeWithFields(summary.digest, format, sensors);
-  const { title, counts, note } = CODED[format];
+  const { counts, note } = CODED[format];
   const pane = paneOf(model, context.settings.k);
   // The first step shows the whole message, and each later one a bucket.
   const litAt = (step: number): number | undefined => (step > 0 ? buckets[step - 1].id : undefined);
@@ -75,8 +79,7 @@ async function scene(context: Context, source: Source): Promise<Scene> {
 
   function describeMessage(): string {
     const sizes = `${bytes(tuples.bytes.length)} as tuples and ${bytes(coded.bytes.length)} in the ${format} format`;
-    const remark = coded.bytes.length > tuples.bytes.length ? ", which is made for larger digests" : "";
-    return `${plural(buckets.length, "bucket")}: ${sizes}${remark}. Click a bucket or a field to link the two.`;
+    return `This digest takes ${sizes}. Click a bucket to find its bits.`;
   }
 
   const describeBucket = ({ id, count }: rust.Bucket): string =>
@@ -85,22 +88,38 @@ async function scene(context: Context, source: Source): Promise<Scene> {
     `${format} spends ${spent(coded, id, "id", "shape")} on its place and ${spent(coded, id, "count")} on ${counts}.`;
 
   const names = new Map(buckets.map(({ id, count }) => [id, `⟨${id}, ${count}⟩`]));
+  const codedAt = remembered(
+    (step: number): TemplateResult => html`
+      <h2>The ${format} message: ${bytes(coded.bytes.length)}</h2>
+      <div class="coded" .style=${`--bytes:${coded.bytes.length}`}>
+        ${bits(`The ${format} message`, { message: coded, lit: litAt(step), pick })}
+      </div>
+      ${fieldKey(format)}
+    `,
+  );
+  const sizes = answer({
+    about: `${plural(buckets.length, "bucket")} in the ${format} format`,
+    value: plural(coded.bytes.length, "byte"),
+    baseline: `${num(tuples.bytes.length)} as tuples`,
+    more: coded.bytes.length > tuples.bytes.length ? "This format is made for larger digests." : undefined,
+  });
   const side = (step: number): TemplateResult => html`
-    <h2>The paper’s tuples: ${bytes(tuples.bytes.length)}</h2>
+    ${sizes}
+    <h2>The paper’s tuples: an id and a count</h2>
     <div class="grows tall rows" tabindex="0" role="group" aria-label="Tuples">
       ${bits("The message as tuples", { message: tuples, lit: litAt(step), pick, rows: names })}
     </div>
-    <h2>${title}: ${bytes(coded.bytes.length)}</h2>
-    <div class="grows">${bits(`The ${format} message`, { message: coded, lit: litAt(step), pick })}</div>
-    ${fieldKey(format)}
-    <p class="note">${note} ${title} fields share bits, so their borders are rounded here.</p>
+    <p class="note">${note} Its fields share bits, so the picture rounds their borders.</p>
   `;
 
   return {
     steps: buckets.length + 1,
     shape: "even",
     pace: [300, 1200],
-    picture: (cursor) => tree(setup, stepping(cursor, state)),
+    picture: (cursor) => html`
+      ${tree(setup, stepping(cursor, state))}
+      ${codedAt(Math.ceil(cursor))}
+    `,
     narration: (step) => (step === 0 ? describeMessage() : describeBucket(buckets[step - 1])),
     side,
   };
@@ -108,6 +127,9 @@ async function scene(context: Context, source: Source): Promise<Scene> {
 
 export const bitsOf = (source: Source, initial?: Given): View => ({
   initial,
-  controls: (context) => back(context, source === "sensor" ? "the network" : source.toUpperCase()),
+  controls: (context) => html`
+    ${backChip(context, ORIGINS[source])}
+    ${source === "sensor" ? sizeChip(context) : nothing}
+  `,
   scene: (context) => scene(context, source),
 });

@@ -1,19 +1,19 @@
 // One reading's way to the base station, on the map and on the value tree at once.
-import { html } from "lit";
+import { html, type TemplateResult } from "lit";
 import { num, percent, plural } from "../../core/format.js";
-import { ease } from "../../core/motion.js";
 import { drawCallouts } from "../../pictures/map/callouts.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import type { Highlight } from "../../pictures/map/paint.js";
 import { peaksOf, stepping, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
-import { countsOf, nameOf } from "../../pictures/tree/geometry.js";
-import { remembered, split, type View } from "../../scene/view.js";
+import { countsOf, edgesOf } from "../../pictures/tree/geometry.js";
+import { remembered, type View } from "../../scene/view.js";
+import { answer } from "../../ui/side.js";
 import { networkOf, reportedBy, sensorOf, slotsOf } from "../models.js";
-import { size } from "../network/controls.js";
+import { sizeChip } from "../network/controls.js";
 import { mapLayersOf } from "../network/map.js";
-import { Wave } from "../network/wave.js";
-import { back, besideMap } from "./sensor.js";
+import { HALFWAY, Wave } from "../network/wave.js";
+import { backChip } from "./back.js";
 
 /** In pixels: the whole way, the part that is behind the reading, and the gap of a ring around its sensor. */
 const WAY_WIDTH = 2;
@@ -24,8 +24,8 @@ const QUIET_WEIGHT = 0.1;
 
 export const followReading: View = {
   controls: (context) => html`
-    ${back(context, "the network")}
-    ${size(context)}
+    ${backChip(context, "Network")}
+    ${sizeChip(context)}
   `,
   async scene(context) {
     const network = await networkOf(context);
@@ -42,8 +42,11 @@ export const followReading: View = {
     const quiet = (step: number): boolean => step > 0 && !moves(step);
 
     const state = remembered((step: number): TreeState => {
-      const { holder, digest, index } = journey[step];
-      const title = [`Sensor ${numbers[index]}: ${plural(digest.n, "reading")}`];
+      const { holder, digest } = journey[step];
+      const title = [
+        `The digest of ${holderAt(step)} holds ${plural(digest.n, "reading")}`,
+        plural(digest.n, "reading"),
+      ];
       const slots = slotsOf(counts[step], sigma, context.settings.k);
       return {
         panes: [{ counts: counts[step], slots, title, marks: new Map([[holder, "ink"]]) }],
@@ -54,34 +57,43 @@ export const followReading: View = {
 
     /** The whole way, with a ring wherever the reading moves, and the message that carries it now. */
     const overlay =
-      (cursor: number): MapDrawing["overlay"] =>
+      (step: number): MapDrawing["overlay"] =>
       (pen, projection, palette, font) => {
-        const [step, progress] = split(cursor);
         const way = journey.map((hop) => hop.index);
         if (projection.spread) pen.lines(projection.links(way), palette.ink, WAY_WIDTH);
-        pen.lines(projection.links(way.slice(0, Math.floor(cursor))), palette.exact, TRAVELLED_WIDTH);
+        pen.lines(projection.links(way.slice(0, step)), palette.exact, TRAVELLED_WIDTH);
         const folding = way.filter((_, at) => moves(at));
         pen.rings(projection.points(folding), projection.radius + RING_GAP, palette.ink, WAY_WIDTH);
         // The base station sends nothing, so the last message stays where it has arrived.
-        const arriving = progress < 1 || way[step] === 0;
-        const sender = arriving ? way[step - 1] : way[step];
-        const share = arriving ? ease(progress) : 0;
-        if (sender) drawCallouts(pen, projection, palette, font, [wave.callout("digest", sender, share)]);
+        const sender = way[step] || way[step - 1];
+        if (sender) drawCallouts(pen, projection, palette, font, [wave.callout("digest", sender, HALFWAY)]);
       };
 
+    const holderAt = (step: number): string =>
+      journey[step].index === 0 ? "the base station" : `sensor ${numbers[journey[step].index]}`;
+
+    function rangeAt(step: number): string {
+      const [left, right] = edgesOf(journey[step].holder, sigma);
+      return right - left === 1 ? units.text(units.at(right)) : units.interval(units.at(left + 1), units.at(right));
+    }
+
     function narration(step: number): string {
-      const { holder, width, digest } = journey[step];
-      const bucket = nameOf(holder, sigma, units);
-      const state =
-        width === 1
-          ? "is exact, in its leaf"
-          : `lies somewhere in ${bucket}: ${num(width)} values, ${percent(width / sigma, 2)} of the range`;
-      if (step === 0) {
-        return `Sensor ${sent.sensor} reads ${units.text(reading)}. In the digest that it makes, the reading ${state}.`;
-      }
-      const who = step === journey.length - 1 ? "the base station" : `sensor ${numbers[journey[step].index]}`;
+      const { width, digest } = journey[step];
+      const state = width === 1 ? "is still known exactly" : `lies somewhere from ${rangeAt(step)}`;
+      if (step === 0) return `Sensor ${sent.sensor} reads ${units.text(reading)}. In its digest, the reading ${state}.`;
       const event = moves(step) ? "Its bucket folds, so now it" : "Its bucket stays, so it";
-      return `Hop ${step}: at ${who} the reading is one of ${num(digest.n)}. ${event} ${state}.`;
+      return `Hop ${step}: at ${holderAt(step)} the reading is one of ${num(digest.n)}. ${event} ${state}.`;
+    }
+
+    /** What the digest of this step still says about the reading. */
+    function known(step: number): TemplateResult {
+      const { width } = journey[step];
+      const range = `${plural(width, "value")}, or ${percent(width / sigma, 2)} of all`;
+      const more = html`
+        <span class="exact">It is truly ${units.text(reading)}.</span>
+        Its bucket covers ${width === 1 ? "only 1 value" : range}.
+      `;
+      return answer({ about: `The reading, as ${holderAt(step)} knows it`, value: rangeAt(step), more });
     }
 
     const highlight: Highlight = { subtree: [[index, index + 1]], ringed: sent.sensor };
@@ -91,12 +103,14 @@ export const followReading: View = {
       pace: [1600, 1400],
       passes: quiet,
       weight: (step) => (quiet(step) ? QUIET_WEIGHT : 1),
-      picture: (cursor) =>
-        besideMap(
-          tree(setup, stepping(cursor, state)),
-          networkMap({ map, highlight, overlay: overlay(cursor) }, "The reading’s way"),
-        ),
+      picture: (cursor) => tree(setup, stepping(cursor, state)),
       narration,
+      side: (step) => html`
+        <div class="followed">${known(step)}</div>
+        <div class="grows inset-map">
+          ${networkMap({ map, highlight, overlay: overlay(step) }, "The reading’s way")}
+        </div>
+      `,
     };
   },
 };

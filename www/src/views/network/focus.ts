@@ -255,7 +255,11 @@ export class Focus {
     return html`
       <p class="heard">
         <b>${who} ${children.length > 0 ? "adds up" : "has only"}</b>
-        <span class="sum">${cards}${others}<i .style=${`background:${colour}`}></i> its own ${briefly(reading, units)}</span>
+        <span class="sum">
+          ${cards}${others}
+          <i .style=${`background:${colour}`}></i>
+          its own ${briefly(reading, units)}
+        </span>
       </p>
     `;
   }

@@ -1,6 +1,6 @@
 // The `network` view: the query spreads over the routing tree, and the messages flow back.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Given, shows } from "../../scenario/settings.js";
+import type { Given } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { button } from "../../ui/controls.js";
 import { histogramControls } from "../histogram.js";
@@ -8,12 +8,12 @@ import { type NetworkModel, networkOf, overviewOf } from "../models.js";
 import { answerPage } from "./answer.js";
 import { averagesPage } from "./averages.js";
 import { bucketsPage } from "./buckets.js";
-import { moreOfNetwork, ownData, readingsChip, schemes, sensorsChip, sizeChip } from "./controls.js";
+import { moreOfNetwork, ownData, readings, readingsChip, schemes, sensorsChip, size, sizeChip } from "./controls.js";
 import { detailsPage } from "./details.js";
 import { Focus } from "./focus.js";
 import { isSmall, SMALL } from "./map.js";
 import { narrate } from "./narration.js";
-import { type Page, pageOf } from "./pages.js";
+import { type Page, pageOf, showsAnswer } from "./pages.js";
 import { pictureOf } from "./picture.js";
 import { undo } from "./sensor.js";
 import { sensorPage } from "./sensorpage.js";
@@ -43,8 +43,8 @@ export const SMALL_CASE: Given = {
 
 /** A button that swaps a small made-up network for a large one, or a large one for a small one. */
 function otherSize(context: Context): TemplateResult | typeof nothing {
-  const { readings, sensors, scheme } = context.settings;
-  if (readings === "tile") return nothing;
+  const { sensors, scheme } = context.settings;
+  if (context.settings.readings === "tile") return nothing;
   const offer = (label: string, other: Given): TemplateResult =>
     button(label, () => context.open({ view: "network", scheme, ...other }));
   return sensors <= SMALL ? offer("Try 8,000 sensors", LARGE_CASE) : offer("Try 24 sensors", SMALL_CASE);
@@ -86,27 +86,31 @@ async function scene(context: Context): Promise<Scene> {
     shape: "even",
     ...timing(model, wave),
     picture: await pictureOf(context, model, wave, focus),
-    narration: (step) => narrate(model, overview, wave, scheme, step),
+    narration: (step) => narrate(model, overview, wave, context.settings, step),
     side: await pages[page](),
   };
 }
 
-/** The slider for the message size stands on the card's first page. While that is not in sight, a chip has it. */
-const hasSlider = ({ settings }: Context): boolean => shows(settings, "side") && pageOf(settings) === "answer";
-
 export const network: View = {
   controls: (context) => html`
     ${sensorsChip(context, otherSize(context))}
-    ${readingsChip(context)}
-    ${hasSlider(context) ? nothing : sizeChip(context)}
+    <div class="if-wide">
+      ${readingsChip(context)}
+      ${showsAnswer(context.settings) ? nothing : sizeChip(context)}
+    </div>
     ${undo(context)}
   `,
   more: (context) => html`
-    <h3>Show on the map</h3>
+    <h3>The network</h3>
     ${schemes(context)}
+    <div class="if-narrow">
+      ${readings(context)}
+      ${showsAnswer(context.settings) ? nothing : size(context)}
+    </div>
     ${moreOfNetwork(context)}
-    ${histogramControls(context)}
     ${ownData(context)}
+    <h3>The histogram</h3>
+    ${histogramControls(context)}
   `,
   scene,
 };

@@ -60,7 +60,7 @@ export function mapLayersOf(model: NetworkModel, scheme?: Scheme, proportional =
 }
 
 export const withLegend = (key: TemplateResult, drawing: MapDrawing): TemplateResult => html`
-  <div class="mapped">
+  <div class="mapped ${drawing.map.labels ? "small" : ""}">
     ${networkMap(drawing)}
     ${key}
   </div>

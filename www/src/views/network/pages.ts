@@ -1,6 +1,6 @@
 // The pages of the card beside the map. The `tab` setting says which is open.
 import { html, type TemplateResult } from "lit";
-import type { Settings } from "../../scenario/settings.js";
+import { type Settings, shows } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { iconButton } from "../../ui/icons.js";
 
@@ -10,6 +10,10 @@ export type Page = Settings["tab"];
 export function pageOf({ tab, line, sensor, down }: Settings): Page {
   return tab === "answer" && (line !== undefined || sensor !== undefined || down) ? "buckets" : tab;
 }
+
+/** Whether the first page is in sight, with the true median and the slider for the message size. */
+export const showsAnswer = (settings: Settings): boolean =>
+  settings.view === "network" && shows(settings, "side") && pageOf(settings) === "answer";
 
 /** The first line of a page of detail: the way back, its title, and perhaps a control. */
 export function pageHead(context: Context, title: string, control?: unknown): TemplateResult {

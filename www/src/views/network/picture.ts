@@ -67,8 +67,8 @@ export async function pictureOf(
     const key = highlight?.groups ? keyWith(highlight.groups) : usualKey;
     if (!second) return withLegend(key, first);
     return html`
-      <div class="mapped">
-        <div class="two-maps ${isSmall(model) ? "small" : ""}">
+      <div class="mapped ${isSmall(model) ? "small" : ""}">
+        <div class="two-maps">
           ${titledMap(first, "digest")}
           ${titledMap(second, "list")}
         </div>

@@ -22,7 +22,7 @@ const ARRIVED = 0.3;
 const FOLDING = 0.45;
 const FOLDED = 0.75;
 /** The share of its link at which a message waits for the next step. */
-const HALFWAY = 0.5;
+export const HALFWAY = 0.5;
 
 /** The side of a card's tile, as a share of the distance between sensors and at most in ems. */
 const TILE = { share: 0.07, most: 0.65 };

@@ -40,6 +40,8 @@ export interface Source {
   slots?: number;
   editor?: Editor;
   truth?: Float64Array;
+  /** Leaves it out of the first step, where many digests would crowd each other. */
+  hidden?: boolean;
 }
 
 export class TraceStates {
@@ -93,7 +95,7 @@ export class TraceStates {
   });
 
   readonly state = remembered((step: number, phase: Tests["phase"]): TreeState => {
-    if (step < this.start) return { panes: this.parts() };
+    if (step < this.start) return { panes: this.parts().filter((_, at) => !this.sources[at].hidden) };
     const { steps, start, end, run, dotsAfter } = this;
     const { trace, parts, violations } = run.worked;
     const tests = this.testsAt(step);
