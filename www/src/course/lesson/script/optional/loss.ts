@@ -61,7 +61,7 @@ const caching: Beat = {
         if (answer === "") return undefined;
         return predicted(
           (answer === "yes") === Boolean(certain),
-          `${num(stale)} readings are stale, which means that they are old. They may have changed to any value.`,
+          `${num(stale)} readings are old. Since they were sent, they may have changed to any value.`,
         );
       },
     };

@@ -26,8 +26,8 @@ const measuring: Beat = {
         if (answer === "") return undefined;
         return predicted(
           answer === "no",
-          "To measure it, you need all the readings. A base station only knows the certain bound, " +
-            "and a t-digest has none.",
+          "To measure it, you need all the readings. A base station only knows what its sketch promises, " +
+            "and a t-digest promises nothing.",
         );
       },
     };
@@ -43,11 +43,11 @@ const crowding: Beat = {
       scene: await rivals.scene(context),
       text: html`
         <p>
-          A histogram and DDSketch have a certain bound too: their fullest bin.
+          A histogram and DDSketch also promise a largest error: their fullest bin.
           Their bins must be chosen before the readings are known, and here we chose the best ones afterwards.
         </p>
       `,
-      task: "Make a few small values very common, and watch the bounds.",
+      task: "Make a few small values very common, and watch the promises.",
       action: () => ({
         label: crowded ? "Go back to the first readings" : "Crowd the readings",
         run: () => context.set({ readings: crowded ? undefined : "zipf" }),

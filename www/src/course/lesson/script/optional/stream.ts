@@ -19,9 +19,11 @@ const arriving: Beat = {
     const scene = await stream.scene(context);
     const { k, steps } = await streamModelOf(context);
     const { n, buckets } = steps[steps.length - 1];
+    // The scene opens on the finished stream, so its last step alone does not tell that the reader has played it.
+    const played = context.settings.autoplay;
+    const start = played ? context.play : () => context.go({ autoplay: true });
     return {
-      // A link that names no beat opens on the finished stream. A reader who turns the pages starts before it.
-      scene: context.settings.beat === undefined ? scene : { ...scene, opening: 0 },
+      scene,
       text: html`
         ${buildsOn(4)}
         <p>
@@ -30,9 +32,9 @@ const arriving: Beat = {
         </p>
       `,
       task: "Watch the number of buckets.",
-      action: play(context, "Play the stream"),
+      action: play({ ...context, play: start }, "Play the stream"),
       reply(step) {
-        if (step !== scene.steps - 1) return undefined;
+        if (!played || step !== scene.steps - 1) return undefined;
         return done(
           `${plural(n, "reading")} are in ${plural(buckets.length, "bucket")}. ` +
             "A slot is never taken away, so no bucket ever has too many dots.",
