@@ -2,7 +2,8 @@
 
 /** How many beats each chapter of the story has. */
 export const BEATS = [4, 3, 6, 7, 4, 7, 4];
-const OPTIONAL_CHAPTERS = [8, 9, 10, 11, 12, 13, 14];
+/** The same for the optional chapters, which follow them. */
+export const OPTIONAL_BEATS = [9, 3, 3, 2, 2, 2, 2];
 const LARGE = "sensors=8000&budget=160&rule=spread";
 const SMALL = "sensors=24&range=42&sigma=16&readings=random&budget=10&seed=14474&rule=spread";
 const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,14,16x3";
@@ -56,14 +57,13 @@ export const VIEWS = {
   assignment: "view=exercises&chapters=6&exercises=theta/1,range/2&cases=33&name=Week+3",
   opening: "view=lesson&chapter=0",
   ...Object.fromEntries(
-    BEATS.flatMap((beats, index) =>
+    [...BEATS, ...OPTIONAL_BEATS].flatMap((beats, index) =>
       Array.from({ length: beats }, (_, beat) => [
         `chapter-${index + 1}-${beat + 1}`,
         `view=lesson&chapter=${index + 1}&beat=${beat + 1}`,
       ]),
     ),
   ),
-  ...Object.fromEntries(OPTIONAL_CHAPTERS.map((chapter) => [`chapter-${chapter}`, `view=lesson&chapter=${chapter}`])),
   ...Object.fromEntries(
     ["fold", "property", "merge", "quantile", "range", "theta", "size", "adversary"].map((kind) => [
       `exercise-${kind}`,

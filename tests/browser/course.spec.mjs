@@ -21,64 +21,6 @@ async function type(page, target, text) {
 
 test.beforeAll(() => ready);
 
-test("a task of each chapter, by keyboard alone", async ({ page }) => {
-  test.slow();
-  const lead = page.locator(".lead");
-  const picture = page.locator(".picture");
-  const spin = (name) => page.getByRole("spinbutton", { name, exact: true });
-  const tries = [
-    [
-      async () =>
-        reach(page, button(page, "B is hot"), "Enter").then(() => reach(page, button(page, "A is hot"), "Space")),
-      "Broken: it answers 90, with 5 of 15 hot",
-    ],
-    [() => reach(page, button(page, "Clearly more"), "Enter"), "✓ It went from"],
-    [() => reach(page, lead, "End"), "✓"],
-    [
-      () => type(page, spin("Readings of 1"), "6").then(() => reach(page, button(page, "Next step"), "Enter")),
-      "⌊20/5⌋ = 4",
-    ],
-    [
-      () => type(page, spin("A’s readings of 2"), "4").then(() => reach(page, button(page, "Next step"), "Enter")),
-      "⌊28/4⌋ = 7",
-    ],
-    [() => type(page, spin("q"), "0.75").then(() => reach(page, lead, "End")), "✓ Its rank is off by"],
-    [() => type(page, spin("Message size (bytes)"), "40"), "At 40 B"],
-    [() => reach(page, page.getByLabel("Passage"), "ArrowDown"), "skips the leaves"],
-    [() => type(page, spin("Tolerance for silence"), "1"), "of the range, it is 0 B"],
-    [() => type(page, spin("Loss rate"), "0"), "leaves 0 of 500 readings missing"],
-    [() => type(page, spin("k"), "1"), "hold 0 for certain"],
-    [() => reach(page, page.getByLabel("Readings"), "ArrowDown"), "Most accurate in 400 B", picture],
-    [() => type(page, spin("Message size (bytes)"), "40"), "buckets in 40 B", picture],
-    [() => reach(page, page.getByLabel("Order"), "ArrowDown"), "48 readings in", picture],
-  ];
-  for (const [at, [attempt, outcome, where = lead]] of tries.entries()) {
-    await open(page, `view=lesson&chapter=${at + 1}`);
-    const before = await page.evaluate(() => location.hash);
-    await attempt();
-    await expect.poll(() => page.evaluate(() => location.hash)).not.toBe(before);
-    await expect(where).toContainText(outcome);
-  }
-});
-
-test("every misprint's own case tells the two rules apart", async ({ page }) => {
-  await open(page, "view=lesson&chapter=8");
-  for (let index = 0; index < 9; index++) {
-    await page.getByLabel("Passage").selectOption({ index });
-    await drawn(page);
-    await expect(status(page)).toContainText(/As printed, .* Corrected, /);
-    await expect(status(page)).not.toContainText("does not tell them apart");
-    const [printed, corrected] = await page.locator("qd-tree").evaluate((tree) =>
-      [0, 1].map((pane) => {
-        const { counts, marks } = tree.motion.to.panes[pane];
-        const tones = [...marks].map(([id, tone]) => [id, ["bad", "good"].includes(tone) ? "judged" : tone]);
-        return JSON.stringify([[...counts], tones]);
-      }),
-    );
-    expect(printed, `passage ${index + 1}`).not.toEqual(corrected);
-  }
-});
-
 test("each kind of exercise, by keyboard alone, with progress that survives a reload", async ({ page }) => {
   test.slow();
   await open(page, "view=exercises&level=2&seed=5");

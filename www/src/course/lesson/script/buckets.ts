@@ -115,7 +115,7 @@ const loss: Beat = {
         </p>
       `,
       task: "Drag a ring to another value, so that no bucket’s count changes.",
-      inputs: moved ? button("Start again", () => context.set({ values: undefined })) : undefined,
+      inputs: moved ? button("Start again", () => context.set({ values: undefined }), "minor") : undefined,
       reply() {
         if (!moved) return undefined;
         if (String(summary.digest) !== String(original.digest)) {

@@ -1,5 +1,5 @@
 // Chapter 4: COMPRESS, and why few buckets remain.
-import { html } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { num, plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
@@ -7,7 +7,7 @@ import { tree } from "../../../pictures/tree/element.js";
 import { countsOf, parentOf } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import { type Context, type Scene, still } from "../../../scene/view.js";
-import { slider } from "../../../ui/controls.js";
+import { button, slider } from "../../../ui/controls.js";
 import { compress } from "../../../views/examples.js";
 import { histogramOptions } from "../../../views/histogram.js";
 import { compressOf, type ExampleModel, paneOf } from "../../../views/models.js";
@@ -70,8 +70,11 @@ const predicting: Beat = {
     const model = await compressOf(context);
     const scene = traceScene(context, model, { sources: [{}] });
     const askingSteps = Array.from({ length: PREDICTIONS }, (_, at) => at + 1);
+    const next = button("Next question", () => context.move(1), "primary");
+    const prompt = (step: number): TemplateResult =>
+      html`${scene.prompt?.(step)}${scene.holds?.(step) || step >= PREDICTIONS ? nothing : next}`;
     return {
-      scene: { ...scene, prompt: (step) => (scene.holds?.(step) && scene.prompt?.(step)) || html`` },
+      scene: { ...scene, prompt },
       text: html`
         <p>
           COMPRESS goes from left to right, and then up a level.
@@ -79,16 +82,13 @@ const predicting: Beat = {
         </p>
       `,
       task: `Predict its first ${PREDICTIONS} answers. Will the marked dots fold?`,
-      action: (step) =>
-        scene.holds?.(step) || step === PREDICTIONS
-          ? undefined
-          : { label: "Next question", run: () => context.move(1) },
       narrated: (step) => !scene.holds?.(step),
       reply() {
         if (askingSteps.some((step) => scene.holds?.(step))) return undefined;
+        const right = calledRightly(model.worked.trace);
         return predicted(
-          calledRightly(model.worked.trace),
-          "Rare values fold and blur. Common ones are too heavy to lift, and stay sharp.",
+          right,
+          `${right ? "All" : "Not all"} of your predictions were right. Rare values fold, and common ones stay.`,
         );
       },
     };

@@ -32,7 +32,7 @@ const DISC_RADIUS = 0.55;
 const DISC_OPACITY = 0.22;
 const ROUTE_WIDTH = 4;
 /** The discs that make a sensor's glow, in its own radii. */
-const GLOW_RADII = [1.4, 1.9];
+const GLOW_RADII = [1.3, 1.62];
 const GLOW_OPACITY = 0.09;
 /** How many milliseconds the messages of a large field take, however deep its tree is. */
 const LARGE_WAVE_DURATION = 7000;

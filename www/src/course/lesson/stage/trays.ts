@@ -84,7 +84,8 @@ export class FoldingByHand {
 
   get undoButton(): TemplateResult {
     const undo = (): void => this.context.set({ moves: this.moves.slice(0, -1).join() || undefined });
-    return html`<button type="button" aria-disabled=${this.moves.length === 0} @click=${undo}>Undo</button>`;
+    const idle = this.moves.length === 0;
+    return html`<button type="button" class="minor" aria-disabled=${idle} @click=${undo}>Undo</button>`;
   }
 
   /** With `pick`, a tap means that; otherwise it folds. */
