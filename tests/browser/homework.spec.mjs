@@ -1,6 +1,22 @@
 // The Stream and Check views.
 import { checkDigest, ready } from "../../dist/qdigest.mjs";
-import { button, cells, drawn, expect, open, rowsOf, seek, status, stepsOf, test, upload } from "./support.mjs";
+import {
+  button,
+  cells,
+  drawn,
+  expect,
+  headline,
+  open,
+  openRow,
+  rowsOf,
+  scrubTo,
+  seek,
+  status,
+  stepsOf,
+  test,
+  upload,
+  useControl,
+} from "./support.mjs";
 
 const countsOf = async (page) => (await rowsOf(page.locator("qd-tree"))).map((row) => [row[0], row[3]]);
 const dotsOf = (page) =>
@@ -16,8 +32,10 @@ test("at every step of a stream the dots are its readings, in a valid digest", a
     const counts = await countsOf(page);
     expect(checkDigest(JSON.stringify(counts), { sigma: 16, k: 6, readings }).reasons).toEqual([]);
     expect(await dotsOf(page)).toEqual(counts.flatMap(([id, count]) => Array(count).fill(id)));
-    expect((await status(page).innerText()).includes("opens a slot")).toBe(step % 6 === 0);
+    expect((await status(page).innerText()).includes("gets a new slot")).toBe(step % 6 === 0);
     expect((await rowsOf(page.locator("qd-chart"))).at(-1).slice(0, 2)).toEqual([step, counts.length]);
+    expect(await headline(page, "Buckets")).toEqual([counts.length, step]);
+    expect((await headline(page, "Its median"))[1]).toBe(readings.toSorted((a, b) => a - b)[Math.ceil(step / 2) - 1]);
   }
 });
 
@@ -31,6 +49,9 @@ test("a tap drops a reading into the stream where it stands, and the link keeps 
   await drawn(page);
   await expect(status(page)).toContainText("Reading 5 is 16");
   expect(await stepsOf(page)).toBe(12);
+  await button(page, "10 + 1 readings").click();
+  await button(page, "Take my readings out").click();
+  await expect.poll(() => stepsOf(page)).toBe(11);
 });
 
 test("a tap while a reading still falls drops the next one after it", async ({ page }) => {
@@ -45,28 +66,30 @@ test("a long column streams in strides", async ({ page }) => {
   await open(page, "view=stream");
   await upload(page, "t.csv", `t\n${Array.from({ length: 30_000 }, (_, at) => ((at * 7919) % 1001) / 10).join("\n")}`);
   await button(page, "Use this data").click();
-  await expect(status(page)).toContainText(/30,000 readings stand in \d\d buckets/);
+  await expect(status(page)).toContainText(/30,000 readings in \d\d buckets/);
   await expect(page.getByLabel("Order")).toHaveValue("column");
 });
 
 test("pasted buckets are judged, explained and questioned", async ({ page }) => {
   await open(page, "view=check");
   const side = page.getByRole("region", { name: "Details" });
-  await expect(side).toContainText(/Not valid: 2 faults.*seems to be “<”/s);
-  await button(page, "Last step").click();
+  const pasted = page.getByLabel("Paste your buckets here");
+  await expect(side).toContainText(/Not valid\s+It has 2 faults.*seems to be “<”.*Rule 1 holds.*Rule 2 is broken/s);
+  await scrubTo(page, "End");
   await expect(status(page)).toContainText("Buckets 2 and 3, [1,4] and [5,8], break property 2");
 
-  await page.getByLabel(/^Buckets/).fill('{"sigma": 8, "k": 2, "buckets": [[1, 2],\n[2, 2]]}');
-  await expect(side).toContainText("Valid: both properties hold");
+  await pasted.fill('{"sigma": 8, "k": 2, "buckets": [[1, 2],\n[2, 2]]}');
+  await expect(side).toContainText(/Valid\s+It keeps both rules/);
+  await openRow(page, "Ask this digest");
   await expect(cells(page, "Quantile")).toHaveText("4");
   await expect(cells(page, "Certainly")).toHaveText("1 to 4");
-  await page.getByLabel("Readings, if known").fill("[1, 2, 3, 3]");
-  await expect(side).toContainText("Valid, though it differs from ours");
+  await useControl(page, "textbox", "Readings, if known", (field) => field.fill("[1, 2, 3, 3]"));
+  await expect(side).toContainText(/Valid\s+It differs from ours/);
   await expect(cells(page, "Exact")).toHaveText("2");
   await page.reload();
-  await expect(side).toContainText("Valid, though it differs from ours");
+  await expect(side).toContainText(/Valid\s+It differs from ours/);
 
-  await page.getByLabel(/^Buckets/).fill("1:2, <b>99:1");
+  await pasted.fill("1:2, <b>99:1");
   await expect(page.getByRole("alert")).toContainText("id is 99, but must be a whole number from 1 to 15");
   await expect(side).not.toContainText("Valid");
 });

@@ -41,7 +41,7 @@ function question({ query, units }: QueryModel): string {
     case "range":
       return `Readings from ${units.text(query.low)} to ${units.text(query.high)}`;
     case "consensus":
-      return `Values above a share of ${percent(query.share)}`;
+      return `Frequent values, above ${percent(query.share)}`;
     case "histogram":
       return "Readings in the wrong bin";
   }

@@ -9,7 +9,7 @@ import { standing } from "./standing.js";
 import type { Run, Source, TraceStates } from "./states.js";
 import { type Tuples, tupleSection } from "./tuples.js";
 
-const TIE = html`<p class="note">This sum equals t. The paper prints “&lt;” in the test, but it needs “≤”.</p>`;
+const TIE = html`<p class="note">This sum equals t. The paper’s test has “&lt;”, but needs “≤”.</p>`;
 
 export class TraceSide {
   constructor(

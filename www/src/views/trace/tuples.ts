@@ -31,7 +31,10 @@ export class Tuples {
 
   /** The tree's motion, with the bucket lit whose tuple is pointed at. */
   light(motion: Motion): Motion {
-    return { ...motion, pointed: this.inList };
+    const { inList } = this;
+    // A tuple may fold away under the pointer.
+    const listed = inList && motion.to.panes[inList.pane]?.counts.has(inList.id);
+    return listed ? { ...motion, pointed: inList } : motion;
   }
 
   list(counts: Counts, { pane = 0, marked: [marked, kind] = [[], "changed"] }: ListOptions = {}): TemplateResult {
