@@ -1,5 +1,6 @@
 //! An axis: its extent, its ticks and their labels.
 
+use super::text::width_of;
 use super::ticks::{decimals_of, linear_ticks, log_ticks};
 use crate::readings::scale::extent;
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
@@ -9,8 +10,11 @@ use std::ops::Range;
 const LINEAR_MARGIN: f64 = 0.04;
 /// A logarithmic axis runs on past both extremes by this factor.
 const LOG_MARGIN: f64 = 1.3;
-const PREFIXES: [(f64, &str); 3] = [(1e9, "G"), (1e6, "M"), (1e3, "k")];
+const MULTIPLES: [(f64, &str); 2] = [(1e9, "G"), (1e6, "M")];
+const BYTE_MULTIPLES: [(f64, &str); 3] = [(1e9, "G"), (1e6, "M"), (1e3, "K")];
 const MAX_DECIMALS: u32 = 12;
+/// The least space between two labels that stand side by side, as a multiple of the font's height.
+const LABEL_GAP: f64 = 1.0;
 
 /// What an axis should show. Ends that are left out follow the data.
 #[derive(Debug, Clone, Default, PartialEq, serde::Deserialize)]
@@ -19,6 +23,8 @@ const MAX_DECIMALS: u32 = 12;
 pub struct Axis {
     /// Its title.
     pub label: String,
+    /// What follows the number of each tick, such as "m". Many "B" become "KB" or "MB".
+    pub unit: String,
     /// Its lower end.
     pub min: Option<f64>,
     /// Its upper end.
@@ -71,19 +77,34 @@ impl Axis {
         }
     }
 
+    /// `value` with its unit, and just the digits that tell it from a neighbour `step` away.
     fn label_of(&self, value: f64, step: f64) -> String {
-        if self.percent { abbreviated(100.0 * value, 100.0 * step) + "%" } else { abbreviated(value, step) }
+        if self.percent {
+            return written(100.0 * value, 100.0 * step) + "%";
+        }
+        if value == 0.0 {
+            return "0".into();
+        }
+        let multiples = if self.unit == "B" { &BYTE_MULTIPLES[..] } else { &MULTIPLES[..] };
+        let (size, prefix) = multiples.iter().copied().find(|&(size, _)| step >= size).unwrap_or((1.0, ""));
+        let number = written(value / size, step / size);
+        match self.unit.as_str() {
+            "" => format!("{number}{prefix}"),
+            "B" => format!("{number} {prefix}B"),
+            unit => format!("{number}{prefix} {unit}"),
+        }
     }
 }
 
-/// `x` with just the digits that tell it from a neighbour `step` away.
-fn abbreviated(x: f64, step: f64) -> String {
-    if x == 0.0 {
-        return format!("{:.*}", decimals_of(step).min(MAX_DECIMALS) as usize, 0.0);
+/// `x` with as many decimals as `step` has, and commas between its thousands.
+fn written(x: f64, step: f64) -> String {
+    let decimals = if x == 0.0 { 0 } else { decimals_of(step).min(MAX_DECIMALS) as usize };
+    let mut text = format!("{:.decimals$}", x.abs());
+    let whole_digits = text.find('.').unwrap_or(text.len());
+    for at in (1..whole_digits).rev().skip(2).step_by(3) {
+        text.insert(at, ',');
     }
-    let (unit, suffix) = PREFIXES.into_iter().find(|&(unit, _)| step >= unit).unwrap_or((1.0, ""));
-    let decimals = decimals_of(step / unit).min(MAX_DECIMALS) as usize;
-    format!("{:.decimals$}{suffix}", x / unit).replace('-', "−")
+    if x < 0.0 { format!("−{text}") } else { text }
 }
 
 impl Fitted {
@@ -93,9 +114,23 @@ impl Fitted {
         Self { min, max, log: false, ticks: Vec::new() }
     }
 
-    /// The number of characters in the longest label.
-    pub fn widest_label(&self) -> usize {
-        self.ticks.iter().map(|tick| tick.label.chars().count()).max().unwrap_or(0)
+    /// The width of the widest label, as a multiple of the font's height.
+    pub fn widest_label(&self) -> f64 {
+        self.ticks.iter().map(|tick| width_of(&tick.label)).fold(0.0, f64::max)
+    }
+
+    /// How far along the axis `x` lies: 0 at its lower end, and 1 at its upper end.
+    pub fn share_of(&self, x: f64) -> f64 {
+        let warp = |x: f64| if self.log { libm::log(x.max(f64::MIN_POSITIVE)) } else { x };
+        (warp(x) - warp(self.min)) / (warp(self.max) - warp(self.min))
+    }
+
+    /// Whether the labels stand clear of each other on an axis that is `length` font heights long.
+    pub fn has_room(&self, length: f64) -> bool {
+        self.ticks.windows(2).all(|pair| {
+            let distance = length * (self.share_of(pair[1].value) - self.share_of(pair[0].value));
+            distance >= width_of(&pair[0].label).midpoint(width_of(&pair[1].label)) + LABEL_GAP
+        })
     }
 }
 
@@ -104,8 +139,7 @@ impl Ranged for Fitted {
     type ValueType = f64;
 
     fn map(&self, &x: &f64, (from, to): (i32, i32)) -> i32 {
-        let warp = |x: f64| if self.log { libm::log(x) } else { x };
-        let share = (warp(x.max(self.min).min(self.max)) - warp(self.min)) / (warp(self.max) - warp(self.min));
+        let share = self.share_of(x.max(self.min).min(self.max));
         from + (share * f64::from(to - from)).round() as i32
     }
 

@@ -1,39 +1,41 @@
-//! Laying a chart out: legend, axes, plot and names.
+//! Laying a chart out: axes, plot and names.
 
 use super::axis::Fitted;
 use super::labels::Labels;
 use super::marks::{Coordinate, Drawn, Pen, color};
-use super::pixels::{Pixel, Rect};
+use super::pixels::{Plot, Rect};
+use super::text::Lettering;
 use super::{Chart, Mark, Series};
 use crate::{Error, Result};
 use plotters::coord::Shift;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::text_anchor::HPos;
 
 // Lengths, as multiples of the font's height.
-/// The width of an average character.
-const CHARACTER: f64 = 0.56;
-const TOP_MARGIN: f64 = 0.7;
-const BOTTOM_MARGIN: f64 = 1.7;
-const BOTTOM_MARGIN_WITH_TITLE: f64 = 2.9;
+const TOP_MARGIN: f64 = 0.8;
+const BOTTOM_MARGIN: f64 = 1.8;
+/// An axis' title has a row of its own: that of y above the plot, and that of x below it.
+const TITLE_ROW: f64 = 1.5;
+/// From the picture's edge to the middle of a title.
+const TITLE_MIDDLE: f64 = 0.7;
 /// The left and the right margin come on top of what the ticks' labels need.
-const LEFT_MARGIN: f64 = 1.0;
-const LEFT_MARGIN_WITH_TITLE: f64 = 2.4;
+const LEFT_MARGIN: f64 = 0.8;
 const RIGHT_MARGIN: f64 = 0.3;
-const X_TICK_SPACING: f64 = 3.8;
-const Y_TICK_SPACING: f64 = 1.9;
-const TICK_LENGTH: f64 = 0.25;
-const LEGEND_INDENT: f64 = 0.3;
-const LEGEND_ROW: f64 = 1.35;
-/// From the foot of a legend's row up to the middle of its text.
-const LEGEND_MIDDLE: f64 = 0.6;
-const LEGEND_GAP: f64 = 1.2;
-const KEY_WIDTH: f64 = 0.9;
-const KEY_GAP: f64 = 0.4;
+const X_TICK_SPACING: f64 = 3.2;
+const Y_TICK_SPACING: f64 = 2.0;
+/// The ticks are not drawn, but plotters keeps their labels twice this far from the plot.
+const TICK_LENGTH: f64 = 0.3;
 
+/// However large the chart is, its axes have no more steps than this, so that the grid stays quiet.
+const MAX_X_STEPS: f64 = 8.0;
+const MAX_Y_STEPS: f64 = 6.0;
 const HAIRLINES_PER_FONT: f64 = 14.0;
-const GRID_OPACITY: f64 = 0.12;
-const AXIS_OPACITY: f64 = 0.6;
+const GRID_OPACITY: f64 = 0.14;
+const BASELINE_OPACITY: f64 = 0.4;
+/// A name that has to stand on a line pales it by so much.
+const VEIL_OPACITY: f64 = 0.8;
+/// plotters divides the size of text by this when it writes SVG, and not when it draws on a canvas.
+const SVG_TEXT_SCALE: f64 = 1.24;
 
 /// The axes, and the margins around the plot in pixels.
 struct Layout {
@@ -43,6 +45,13 @@ struct Layout {
     top: f64,
     right: f64,
     bottom: f64,
+}
+
+/// A series' name, and where it stands.
+struct Name<'a> {
+    text: &'a str,
+    series: &'a Series,
+    place: Rect,
 }
 
 /// Where the plot ended up, for turning a pointer's position into numbers.
@@ -57,24 +66,30 @@ pub struct Frame {
     pub x: (f64, f64),
     /// The y at those bottom and top edges.
     pub y: (f64, f64),
+    /// The left margin that this chart needs by itself, in pixels.
+    pub indent: f64,
 }
 
 impl Chart {
     /// Draws the chart over the whole of `backend`.
     pub fn draw<B: DrawingBackend>(&self, backend: B) -> Result<Frame> {
+        self.draw_with(backend, Lettering::new(self, 1.0))
+    }
+
+    fn draw_with<B: DrawingBackend>(&self, backend: B, lettering: Lettering) -> Result<Frame> {
         let has_short_row =
             |series: &&Series| series.rows.iter().any(|row| row.len() < series.mark.coordinates().len());
         if let Some(series) = self.series.iter().find(has_short_row) {
             return Err(Error::Drawing(format!("a row of {:?} has too few numbers", series.mark)));
         }
-        self.draw_on(&backend.into_drawing_area()).map_err(|error| Error::Drawing(error.to_string()))
+        self.draw_on(&backend.into_drawing_area(), lettering).map_err(|error| Error::Drawing(error.to_string()))
     }
 
     /// The chart as an SVG document.
     pub fn to_svg(&self, width: u32, height: u32) -> Result<String> {
         let mut svg = String::new();
-        self.draw(SVGBackend::with_string(&mut svg, (width, height)))?;
-        Ok(svg)
+        self.draw_with(SVGBackend::with_string(&mut svg, (width, height)), Lettering::new(self, SVG_TEXT_SCALE))?;
+        Ok(svg.replacen("<svg ", r#"<svg stroke-linejoin="round" "#, 1))
     }
 
     /// All numbers that belong to one axis.
@@ -85,35 +100,68 @@ impl Chart {
         })
     }
 
-    fn text_style(&self) -> TextStyle<'static> {
-        ("sans-serif", self.font).into_font().color(&color(self.ink))
-    }
-
-    fn width_of(&self, text: &str) -> f64 {
-        self.font * CHARACTER * text.chars().count() as f64
+    /// The left margin that the labels of `y` need.
+    fn indent_for(&self, y: &Fitted) -> f64 {
+        (self.font * (y.widest_label() + LEFT_MARGIN)).ceil()
     }
 
     /// Fits the axes into a picture of this size. The y axis comes first, since its labels take room from the other.
-    fn lay_out(&self, (width, height): (u32, u32), legend_height: f64) -> Layout {
+    fn lay_out(&self, (width, height): (u32, u32)) -> Layout {
         let font = self.font;
-        let top = legend_height + TOP_MARGIN * font;
-        let bottom = font * if self.x.label.is_empty() { BOTTOM_MARGIN } else { BOTTOM_MARGIN_WITH_TITLE };
+        let row_for = |title: &str| if title.is_empty() { 0.0 } else { TITLE_ROW };
+        let top = font * (TOP_MARGIN + row_for(&self.y.label));
+        let bottom = font * (BOTTOM_MARGIN + row_for(&self.x.label));
         let y_room = (f64::from(height) - top - bottom) / (Y_TICK_SPACING * font);
-        let y = self.y.fit(self.numbers(Coordinate::Y), y_room);
+        let y = self.y.fit(self.numbers(Coordinate::Y), y_room.min(MAX_Y_STEPS));
 
-        let beside_labels = if self.y.label.is_empty() { LEFT_MARGIN } else { LEFT_MARGIN_WITH_TITLE };
-        let left = font * (CHARACTER * y.widest_label() as f64 + beside_labels);
-        let x_room = (f64::from(width) - left) / (X_TICK_SPACING * font);
-        let x = self.x.fit(self.numbers(Coordinate::X), x_room);
-        let right = font * (RIGHT_MARGIN + CHARACTER * x.widest_label() as f64 / 2.0);
+        let left = self.indent_for(&y).max(self.indent);
+        let x = self.fit_x((f64::from(width) - left) / font);
+        let right = font * (RIGHT_MARGIN + x.widest_label() / 2.0);
         Layout { x, y, left, top, right, bottom }
     }
 
-    fn draw_on<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>) -> Drawn<B, Frame> {
-        area.fill(&color(self.paper))?;
-        let legend_height = self.draw_legend(area)?;
-        let Layout { x, y, left, top, right, bottom } = self.lay_out(area.dim_in_pixel(), legend_height);
+    /// The x axis with the most ticks whose labels fit into `length` font heights.
+    fn fit_x(&self, length: f64) -> Fitted {
+        let with_steps = |steps: u32| self.x.fit(self.numbers(Coordinate::X), steps.into());
+        let most = (length / X_TICK_SPACING).min(MAX_X_STEPS) as u32;
+        let fits = |x: &Fitted| x.has_room(length - RIGHT_MARGIN - x.widest_label() / 2.0);
+        (2..=most).rev().map(with_steps).find(fits).unwrap_or_else(|| with_steps(2))
+    }
 
+    fn draw_on<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, lettering: Lettering) -> Drawn<B, Frame> {
+        let paper = color(self.paper);
+        area.fill(&paper)?;
+        let plot = self.draw_axes(area, lettering)?;
+        let names = self.place_names(area, &plot, lettering);
+
+        // The grid gives way to the names.
+        for name in &names {
+            area.draw(&Rectangle::new(name.place.corners(), paper.filled()))?;
+        }
+        // An outline would be lost behind the bars that it is compared with.
+        let (outlines, others): (Vec<_>, Vec<_>) = self.series.iter().partition(|series| series.mark == Mark::Boxes);
+        for series in others.into_iter().chain(outlines) {
+            Pen::new(area, series, self, &plot).draw()?;
+        }
+        for Name { text, series, place } in names {
+            area.draw(&Rectangle::new(place.corners(), paper.mix(VEIL_OPACITY).filled()))?;
+            area.draw_text(text, &lettering.name(series.color), place.centre())?;
+        }
+        area.present()?;
+
+        let Plot { x, y, edges } = plot;
+        Ok(Frame {
+            across: (edges.left, edges.right),
+            up: (edges.bottom, edges.top),
+            x: (x.min, x.max),
+            y: (y.min, y.max),
+            indent: self.indent_for(&y),
+        })
+    }
+
+    /// Draws the grid, the baseline, the ticks' labels and the titles.
+    fn draw_axes<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, lettering: Lettering) -> Drawn<B, Plot> {
+        let Layout { x, y, left, top, right, bottom } = self.lay_out(area.dim_in_pixel());
         let mut chart = ChartBuilder::on(area)
             .margin_top(top)
             .margin_right(right)
@@ -121,74 +169,42 @@ impl Chart {
             .y_label_area_size(left)
             .build_cartesian_2d(x.clone(), y.clone())?;
         let hairline = (self.font / HAIRLINES_PER_FONT).round().max(1.0) as u32;
+        let rule = |opacity| color(self.ink).mix(opacity).stroke_width(hairline);
         chart
             .configure_mesh()
             .disable_x_mesh()
             .light_line_style(TRANSPARENT)
-            .bold_line_style(color(self.ink).mix(GRID_OPACITY).stroke_width(hairline))
-            .axis_style(color(self.ink).mix(AXIS_OPACITY).stroke_width(hairline))
+            .bold_line_style(rule(GRID_OPACITY))
+            .axis_style(TRANSPARENT)
             .set_all_tick_mark_size(TICK_LENGTH * self.font)
-            .label_style(self.text_style())
-            .x_desc(&self.x.label)
-            .y_desc(&self.y.label)
+            .label_style(lettering.plain(HPos::Center))
             .draw()?;
+        let (left, bottom) = chart.backend_coord(&(x.min, y.min));
+        let (right, top) = chart.backend_coord(&(x.max, y.max));
+        let baseline = color(self.ink).mix(BASELINE_OPACITY).filled();
+        area.draw(&Rectangle::new([(left, bottom), (right, bottom + hairline as i32)], baseline))?;
 
-        let at = |x, y| chart.backend_coord(&(x, y));
-        for series in &self.series {
-            Pen::new(area, series, self).plot(at)?;
-        }
-        let ((left, bottom), (right, top)) = (at(x.min, y.min), at(x.max, y.max));
-        self.draw_names(area, Rect { left, top, right, bottom }, at)?;
-        area.present()?;
-        Ok(Frame { across: (left, right), up: (bottom, top), x: (x.min, x.max), y: (y.min, y.max) })
+        let inset = (TITLE_MIDDLE * self.font) as i32;
+        let foot = area.dim_in_pixel().1 as i32 - inset;
+        area.draw_text(&self.y.label, &lettering.plain(HPos::Left), (0, inset))?;
+        area.draw_text(&self.x.label, &lettering.plain(HPos::Center), (left.midpoint(right), foot))?;
+        Ok(Plot { x, y, edges: Rect { left, top, right, bottom } })
     }
 
-    fn draw_names<B: DrawingBackend>(
+    fn place_names<B: DrawingBackend>(
         &self,
         area: &DrawingArea<B, Shift>,
-        plot: Rect,
-        at: impl Fn(f64, f64) -> Pixel,
-    ) -> Drawn<B> {
-        // Points without a name only adorn a line.
-        let track = |series: &Series| match (series.mark, &series.label) {
-            (Mark::Points, None) => Vec::new(),
-            _ => Pen::new(area, series, self).track(&at),
-        };
-        let tracks: Vec<_> = self.series.iter().map(track).collect();
-        let mut labels = Labels::new(&tracks, plot, self.font as i32);
-        for (index, series) in self.series.iter().enumerate() {
-            let Some(label) = &series.label else { continue };
-            if tracks[index].is_empty() {
-                continue;
-            }
-            let place = labels.place(index, self.width_of(label) as i32);
-            let tint = color(series.color);
-            let style = self.text_style().color(&tint).pos(Pos::new(HPos::Center, VPos::Center));
-            area.draw_text(label, &style, place.centre())?;
-        }
-        Ok(())
-    }
-
-    /// Sets the legend in rows along the top, and returns its height.
-    fn draw_legend<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>) -> Drawn<B, f64> {
-        let (font, width) = (self.font, f64::from(area.dim_in_pixel().0));
-        let (key_width, key_gap) = (KEY_WIDTH * font, KEY_GAP * font);
-        let style = self.text_style().pos(Pos::new(HPos::Left, VPos::Center));
-        // No entry fits at this x, so the first one opens a row.
-        let mut x = f64::INFINITY;
-        let mut height = 0.0;
-        for series in self.series.iter().filter(|series| !series.mark.carries_its_name()) {
-            let Some(label) = &series.label else { continue };
-            let length = key_width + key_gap + self.width_of(label);
-            if x + length > width {
-                x = LEGEND_INDENT * font;
-                height += LEGEND_ROW * font;
-            }
-            let middle = (height - LEGEND_MIDDLE * font) as i32;
-            Pen::new(area, series, self).key(x as i32, (x + key_width) as i32, middle)?;
-            area.draw_text(label, &style, ((x + key_width + key_gap) as i32, middle))?;
-            x += length + LEGEND_GAP * font;
-        }
-        Ok(height)
+        plot: &Plot,
+        lettering: Lettering,
+    ) -> Vec<Name<'_>> {
+        let tracks: Vec<_> = self.series.iter().map(|series| Pen::new(area, series, self, plot).track()).collect();
+        let mut labels = Labels::new(&tracks, plot.edges, lettering.name_height().ceil() as i32);
+        let drawn = self.series.iter().enumerate().filter(|&(index, _)| !tracks[index].is_empty());
+        drawn
+            .filter_map(|(index, series)| {
+                let text = series.label.as_deref()?;
+                Some(Name { text, series, place: labels.place(index, lettering.name_width(text) as i32) })
+            })
+            .collect()
     }
 }

@@ -41,11 +41,11 @@ impl<'a> Labels<'a> {
 
     /// The space between a name and its line.
     fn gap(&self) -> i32 {
-        self.text_height / 3
+        self.text_height / 2
     }
 
-    /// At the four corners of a point, on both its sides, and above it. Each is moved into the plot.
-    fn places_around(&self, (x, y): Pixel, width: i32) -> [Rect; 7] {
+    /// At the four corners of a point, on both its sides, and further above and below it. Each is moved into the plot.
+    fn places_around(&self, (x, y): Pixel, width: i32) -> [Rect; 10] {
         let (height, gap, plot) = (self.text_height, self.gap(), self.plot);
         let (above, below, beside) = (-height - gap, gap, -height / 2);
         let offsets = [
@@ -56,9 +56,12 @@ impl<'a> Labels<'a> {
             (2 * gap, beside),
             (-width - 2 * gap, beside),
             (-width / 2, above - gap),
+            (-width / 2, below + gap),
+            (-width, above - height - gap),
+            (-width, below + height + gap),
         ];
         offsets.map(|(across, down)| {
-            let left = (x + across).min(plot.right - width).max(plot.left + gap);
+            let left = (x + across).max(plot.left + gap).min(plot.right - width).max(0);
             let top = (y + down).min(plot.bottom - height).max(plot.top - gap);
             Rect { left, top, right: left + width, bottom: top + height }
         })
@@ -67,10 +70,11 @@ impl<'a> Labels<'a> {
     fn cost(&self, place: Rect, own: usize) -> i32 {
         let distance_to = |track: &[Pixel]| track.iter().map(|&point| place.distance_to(point)).min();
         let own_distance = distance_to(&self.tracks[own]).unwrap_or(0);
-        let mut faults = COVERS_A_NAME * self.taken.iter().filter(|&&name| place.overlaps(name)).count() as i32;
+        let mut faults =
+            COVERS_A_NAME * self.taken.iter().filter(|&&name| place.overlaps(name.widened(self.gap()))).count() as i32;
         for (series, track) in self.tracks.iter().enumerate() {
             let Some(distance) = distance_to(track) else { continue };
-            if distance <= self.gap() / 2 {
+            if distance < self.gap() * 2 / 3 {
                 faults += TOUCHES_A_LINE;
             }
             if series != own && distance < own_distance + self.gap() {

@@ -8,6 +8,7 @@ mod labels;
 mod marks;
 mod pixels;
 mod stack;
+mod text;
 mod ticks;
 
 pub use axis::Axis;
@@ -24,17 +25,17 @@ pub type Rgb = [u8; 3];
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Mark {
-    /// Open boxes: left, right, height.
+    /// One outline over boxes that stand side by side: left, right, height.
     Boxes,
-    /// Solid bars, half as wide: left, right, height.
+    /// Pale bars: left, right, height.
     Bars,
-    /// A line: x, y.
+    /// A line, which stops where it leaves the top of the plot: x, y.
     Line,
     /// A line that holds each y until the next x: x, y.
     Steps,
     /// A pale area that holds its bounds until the next x: x, low, high.
     Band,
-    /// Vertical strokes with caps: x, low, high.
+    /// Pale vertical strokes: x, low, high.
     Whiskers,
     /// Symbols alone: x, y.
     Points,
@@ -62,7 +63,7 @@ pub enum Glyph {
 #[derive(Debug, Clone, PartialEq, serde::Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Series {
-    /// Its name, if it has one. That of a line or of points stands on them, and any other in a legend.
+    /// Its name, if it has one. It stands in the plot, beside what it names.
     #[serde(default)]
     pub label: Option<String>,
     /// How it is drawn.
@@ -89,10 +90,14 @@ pub struct Chart {
     pub y: Axis,
     /// What is drawn, from the back to the front.
     pub series: Vec<Series>,
-    /// The colour of text and axes.
+    /// The colour of the axes' numbers and titles.
     pub ink: Rgb,
     /// The colour of the background.
     pub paper: Rgb,
     /// The height of text in pixels. Margins and strokes follow it, so it also sets the pixel ratio.
     pub font: f64,
+    /// The font family, as CSS names it.
+    pub typeface: String,
+    /// The least left margin, in pixels. Charts line up if each is given the greatest [`Frame::indent`] among them.
+    pub indent: f64,
 }

@@ -1,5 +1,8 @@
 //! Points, rectangles and lines, in the pixels of a back end.
 
+use super::axis::Fitted;
+use plotters::coord::ranged1d::Ranged;
+
 /// x, and y running down.
 pub(super) type Pixel = (i32, i32);
 
@@ -11,9 +14,56 @@ pub(super) struct Rect {
     pub bottom: i32,
 }
 
+/// The part of a chart that the series are drawn in.
+pub(super) struct Plot {
+    pub x: Fitted,
+    pub y: Fitted,
+    pub edges: Rect,
+}
+
+impl Plot {
+    /// Numbers beyond an axis are held at the plot's edge.
+    pub fn at(&self, x: f64, y: f64) -> Pixel {
+        let Rect { left, top, right, bottom } = self.edges;
+        (self.x.map(&x, (left, right)), self.y.map(&y, (bottom, top)))
+    }
+
+    /// The pieces of the line through `points` that lie under the plot's top.
+    pub fn pieces(&self, points: &[(f64, f64)]) -> Vec<Vec<Pixel>> {
+        let is_inside = |y| y <= self.y.max;
+        let mut pieces = vec![Vec::new()];
+        for (index, &(x, y)) in points.iter().enumerate() {
+            let before = points[index.saturating_sub(1)];
+            let piece = pieces.len() - 1;
+            match (is_inside(before.1), is_inside(y)) {
+                (true, true) => pieces[piece].push(self.at(x, y)),
+                (true, false) => pieces[piece].push(self.exit(before, (x, y))),
+                (false, true) => pieces.push(vec![self.exit((x, y), before), self.at(x, y)]),
+                (false, false) => {}
+            }
+        }
+        pieces
+    }
+
+    /// Where the line from a point `inside` to one `above` crosses the plot's top.
+    fn exit(&self, inside: (f64, f64), above: (f64, f64)) -> Pixel {
+        let (low, high) = (self.y.share_of(inside.1).max(0.0), self.y.share_of(above.1));
+        let (from, to) = (self.at(inside.0, inside.1).0, self.at(above.0, above.1).0);
+        (from + (f64::from(to - from) * (1.0 - low) / (high - low)).round() as i32, self.edges.top)
+    }
+}
+
 impl Rect {
+    pub fn corners(self) -> [Pixel; 2] {
+        [(self.left, self.top), (self.right, self.bottom)]
+    }
+
     pub fn centre(self) -> Pixel {
         (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
+    }
+
+    pub fn widened(self, by: i32) -> Self {
+        Self { left: self.left - by, right: self.right + by, ..self }
     }
 
     pub fn overlaps(self, other: Self) -> bool {

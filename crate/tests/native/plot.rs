@@ -3,12 +3,13 @@
 use crate::support::*;
 use plotters::backend::SVGBackend;
 use proptest::prelude::*;
-use qdigest::plot::{Axis, Chart, Mark, Series, linear_ticks, log_ticks};
+use qdigest::plot::{Axis, Chart, Frame, Mark, Series, linear_ticks, log_ticks};
 
 fn chart(mark: Mark, rows: Vec<Vec<f64>>, y: Axis) -> Chart {
     let series =
         Series { label: Some("a <b> & c".into()), mark, color: [0, 114, 178], dashed: false, glyph: None, rows };
-    Chart { x: Axis::default(), y, series: vec![series], ink: [0; 3], paper: [255; 3], font: 12.0 }
+    let (ink, paper, typeface) = ([0; 3], [255; 3], "Inter".into());
+    Chart { x: Axis::default(), y, series: vec![series], ink, paper, font: 12.0, typeface, indent: 0.0 }
 }
 
 fn texts(svg: &str) -> Vec<&str> {
@@ -31,7 +32,41 @@ fn a_line_runs_between_the_corners_that_the_frame_reports() {
 fn a_logarithmic_axis_has_round_ticks() {
     let rows = vec![vec![1.0, 4.0], vec![2.0, 0.0], vec![3.0, 30_000.0]];
     let svg = chart(Mark::Line, rows, Axis { log: true, ..Axis::default() }).to_svg(400, 200).unwrap();
-    assert!(["10", "100", "1k", "10k"].iter().all(|text| texts(&svg).contains(text)), "{svg}");
+    assert!(["10", "100", "1,000", "10,000"].iter().all(|text| texts(&svg).contains(text)), "{svg}");
+}
+
+#[test]
+fn ticks_carry_their_unit_in_text_of_the_size_and_typeface_asked_for() {
+    for (unit, expected) in [("B", "20 KB"), ("m", "20,000 m")] {
+        let y = Axis { unit: unit.into(), ..Axis::default() };
+        let svg = chart(Mark::Line, vec![vec![0.0, 0.0], vec![1.0, 30_000.0]], y).to_svg(400, 200).unwrap();
+        assert!(texts(&svg).contains(&expected), "{svg}");
+        assert!(svg.contains(r#"font-family="Inter" font-size="12""#), "{svg}");
+    }
+}
+
+fn frame_of(chart: &Chart) -> Frame {
+    chart.draw(SVGBackend::with_string(&mut String::new(), (400, 200))).unwrap()
+}
+
+#[test]
+fn charts_line_up_when_they_share_the_greater_indent() {
+    let up_to = |top| chart(Mark::Line, vec![vec![0.0, 0.0], vec![1.0, top]], Axis::default());
+    let (narrow, wide) = (up_to(5.0), frame_of(&up_to(50_000.0)));
+    assert!(frame_of(&narrow).across.0 < wide.across.0);
+    assert_eq!(frame_of(&Chart { indent: wide.indent, ..narrow }).across, wide.across);
+}
+
+#[test]
+fn a_line_stops_where_it_leaves_the_top() {
+    let y = Axis { max: Some(1.0), ..Axis::default() };
+    let mut steep = chart(Mark::Line, vec![vec![0.0, 0.0], vec![1.0, 2.0], vec![2.0, 4.0]], y);
+    steep.x.max = Some(2.0);
+    let Frame { across: (left, right), up: (bottom, top), .. } = frame_of(&steep);
+    let exit = left + (f64::from(right - left) / 4.0).round() as i32;
+    let svg = steep.to_svg(400, 200).unwrap();
+    let ends_at = |x| svg.contains(&format!(r#""{left},{bottom} {x},{top} ""#));
+    assert!((exit - 1..=exit + 1).any(ends_at), "{svg}");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 // A chart that plotters draws on a canvas.
 import { html, nothing, type TemplateResult } from "lit";
+import { FONT_FAMILY } from "../core/fonts.js";
 import { clamp, lerp } from "../core/motion.js";
 import { type Palette, rgb, type Tone } from "../core/palette.js";
 import { rust } from "../core/rust.js";
@@ -14,15 +15,18 @@ export interface ChartSpec {
   x: rust.Axis;
   y: rust.Axis;
   series: Series[];
+  /** The charts of one figure that name the same group share their left margin, so that their axes line up. */
+  group?: string;
   /** The numbers, where listing the series would not do. */
   table?: Table;
   /** What to say about the place under the pointer. It needs a linear axis. */
   hover?(x: number): string | undefined;
 }
 
-export function chartOf({ x, y, series }: ChartSpec, palette: Palette, font: number): rust.Chart {
+export function chartOf({ x, y, series }: ChartSpec, palette: Palette, font: number, indent = 0): rust.Chart {
   const coloured = series.map(({ tone, ...rest }) => ({ ...rest, color: rgb(palette[tone]) }));
-  return { x, y, series: coloured, ink: rgb(palette.ink), paper: rgb(palette.paper), font };
+  const [ink, paper] = [palette.soft, palette.paper].map(rgb);
+  return { x, y, series: coloured, ink, paper, font, typeface: FONT_FAMILY, indent };
 }
 
 class Chart extends Picture {
@@ -32,7 +36,8 @@ class Chart extends Picture {
   private frame?: rust.Frame;
 
   svg(): string {
-    return rust.chartSvg(chartOf(this.spec, this.palette, this.font), this.width, this.height);
+    const chart = chartOf(this.spec, this.palette, this.font, this.sharedIndent() / this.ratio);
+    return rust.chartSvg(chart, this.width, this.height);
   }
 
   table(): Table {
@@ -61,11 +66,32 @@ class Chart extends Picture {
     if (event.pointerType !== "touch") this.tip = undefined;
   }
 
-  protected override updated(changes: Map<string, unknown>): void {
+  /** The charts that line up with this one, and itself among them. */
+  private group(): Chart[] {
+    if (this.spec.group === undefined) return [];
+    const charts = (this.getRootNode() as ParentNode).querySelectorAll<Chart>("qd-chart");
+    return [...charts].filter(({ spec }) => spec.group === this.spec.group);
+  }
+
+  private sharedIndent(): number {
+    return Math.max(0, ...this.group().map(({ frame }) => frame?.indent ?? 0));
+  }
+
+  private paint(): void {
     const canvas = this.querySelector("canvas");
-    if (!canvas || this.width === 0 || (changes.size === 1 && changes.has("tip"))) return;
+    const pen = canvas?.getContext("2d");
+    if (!canvas || !pen || this.width === 0) return;
     this.sharpen(canvas);
-    this.frame = rust.drawChart(chartOf(this.spec, this.palette, this.font * this.ratio), canvas);
+    // plotters has no setting for this, and leaves it as it finds it.
+    pen.lineJoin = "round";
+    this.frame = rust.drawChart(chartOf(this.spec, this.palette, this.font * this.ratio, this.sharedIndent()), canvas);
+  }
+
+  protected override updated(changes: Map<string, unknown>): void {
+    if (changes.size === 1 && changes.has("tip")) return;
+    const indent = this.sharedIndent();
+    this.paint();
+    if (this.sharedIndent() !== indent) for (const chart of this.group()) chart.paint();
   }
 
   protected override render(): TemplateResult {
