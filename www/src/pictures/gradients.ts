@@ -40,12 +40,16 @@ function element(tag: string, attributes: Record<string, string | number>): Elem
   return node;
 }
 
-/** An id must be the only one of its kind in the document, which may hold many pictures. */
-let definitions = 0;
+/** A page may hold many pictures, and a hidden one lends no gradient. So each has ids of its own. */
+let pictures = 0;
+
+/** An exported picture must not depend on how many the page drew before it. */
+export const withPlainIds = (svg: string): string => svg.replaceAll(/qd-gradient-\d+/g, "gradient");
 
 /** The definitions of the gradients that one picture uses. Shapes with the same gradient share its definition. */
 export class Gradients {
   private readonly defined = new Map<string, Element>();
+  private readonly prefix = `qd-gradient-${pictures++}`;
   private readonly holder = element("defs", {});
 
   constructor(private readonly root: Element) {}
@@ -66,12 +70,13 @@ export class Gradients {
   private define(paint: string): Element {
     const [colours, span] = partsOf(paint);
     const place = span && { gradientUnits: "userSpaceOnUse", x1: span[0], x2: span[1] };
-    const node = element("linearGradient", { id: `qd-gradient-${definitions++}`, ...place });
+    const node = element("linearGradient", { id: this.prefix + paint.replaceAll(/\W+/g, "-"), ...place });
     node.append(
       ...colours.map((colour, at) => element("stop", { offset: at / (colours.length - 1), "stop-color": colour })),
     );
     if (!this.holder.parentNode) this.root.before(this.holder);
-    this.holder.append(node);
+    // They stand in the order of their ids, so that the same picture is the same text.
+    this.holder.insertBefore(node, [...this.holder.children].find((other) => other.id > node.id) ?? null);
     this.defined.set(paint, node);
     return node;
   }

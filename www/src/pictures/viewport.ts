@@ -13,6 +13,8 @@ const PANS: Record<string, [number, number]> = {
 
 /** How many pixels an arrow key pans. */
 const STRIDE = 80;
+/** How far a pointer must go sideways to move a view that the picture chose. */
+const SWIPE = 12;
 
 export class Viewport {
   transform: ZoomTransform = zoomIdentity;
@@ -33,23 +35,27 @@ export class Viewport {
       .filter((event: MouseEvent | TouchEvent) => free() && this.wants(event))
       .on("zoom", ({ transform }: { transform: ZoomTransform }) => {
         this.transform = transform;
-        element.classList.toggle("zoomed", transform.k > 1);
-        if (this.quiet) return;
-        this.manual = true;
-        moved();
+        this.manual ||= !this.quiet;
+        element.classList.toggle("zoomed", this.manual && transform.k > 1);
+        if (!this.quiet) moved();
       });
     this.selection.call(this.behaviour).on("dblclick.zoom", null);
     element.addEventListener("keydown", (event) => this.key(event));
     element.addEventListener("pointerdown", (event) => this.pan(event, free));
   }
 
-  /** The library's own mouse pan never learns of a release outside the frame, and would go on for ever. */
+  /**
+   * The library's own mouse pan never learns of a release outside the frame, and would go on for ever. Its touch pan
+   * would keep a finger from scrolling the page past a close-up that the reader did not ask for.
+   */
   private pan(press: PointerEvent, free: () => boolean): void {
+    const touch = press.pointerType === "touch";
     const taken = (press.target as Element).closest("button, input, .pickable, .grip");
-    if (taken || press.pointerType === "touch" || press.button !== 0 || this.transform.k === 1) return;
+    if (taken || (touch && this.manual) || !press.isPrimary || press.button !== 0 || this.transform.k === 1) return;
     let last = placeIn(this.element, press);
     follow(this.element, press, (place) => {
       const { k } = this.transform;
+      if (!this.manual && Math.abs(place[0] - last[0]) < SWIPE) return;
       if (free()) this.behaviour.translateBy(this.selection, (place[0] - last[0]) / k, (place[1] - last[1]) / k);
       last = place;
     });
@@ -57,7 +63,7 @@ export class Viewport {
 
   private wants(event: MouseEvent | TouchEvent): boolean {
     if ((event.target as Element).closest("button, input, .grip") || !this.zoomable) return false;
-    if ("touches" in event) return event.touches.length > 1 || this.transform.k > 1;
+    if ("touches" in event) return event.touches.length > 1 || (this.manual && this.transform.k > 1);
     if (event.type !== "wheel") return false;
     const alone = this.element.getRootNode() === document && parent === window;
     return event.ctrlKey || (alone && document.documentElement.scrollHeight <= innerHeight);
@@ -105,7 +111,13 @@ export class Viewport {
     return this.behaviour.scaleExtent()[1] > 1;
   }
 
-  private fit(): void {
+  /** Leaves a view that the picture chose, for the whole. */
+  showAll(): void {
+    this.behaviour.transform(this.selection, zoomIdentity);
+  }
+
+  /** Lets the picture choose the view again. */
+  fit(): void {
     this.reset();
     this.moved();
   }

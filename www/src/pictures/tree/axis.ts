@@ -12,7 +12,9 @@ const BAR = { height: 0.36, gap: 0.4 };
 /** How far a tick reaches under the axis, in ems. */
 const TICK_LENGTH = 0.55;
 /** How far the middle of the numbers stands under the axis, in ems. */
-const NUMBER_DROP = 1.2;
+const NUMBER_DROP = 1.15;
+/** Keeps two rows of labels from touching through rounding. */
+const ROUNDING = 0.01;
 /** The gap between the numbers of single values. */
 const VALUE_GAP = 4;
 /** The room for a round number: its width times `stretch`, and a share of the axis, though at most so many ems. */
@@ -45,7 +47,7 @@ function drawLeafIds({ sheet, layout, pane, index }: Trays): void {
   const { window, idRows, sigma } = layout;
   for (let value = Math.round(window[0]) + 1; value <= Math.round(window[1]); value++) {
     const id = sigma + value - 1;
-    const y = layout.axis + NUMBER_DROP * sheet.font + (1 + (id % idRows)) * LINE * sheet.small;
+    const y = layout.axis + NUMBER_DROP * sheet.font + (1 + (id % idRows)) * (LINE * sheet.small + ROUNDING);
     const look = { order: ORDER.name, slides: true, covers: true, halo: sheet.palette.paper };
     sheet.label(
       `id ${index}`,
@@ -71,7 +73,7 @@ function drawNumbers({ sheet, layout, colours, index }: Trays, crossed: boolean)
     : ROUND_NUMBER.stretch * widest + Math.min(ROUND_NUMBER.share * length, ROUND_NUMBER.most * font);
   const ticks = rust.linearTicks(from, to, length / room, !units.scale.rounds);
   const look = {
-    size: eachValue && length / (to - from) > LARGE_NUMBERS * font ? font : small,
+    size: eachValue && layout.idRows === 0 && length / (to - from) > LARGE_NUMBERS * font ? font : small,
     order: ORDER.axis,
     plate: crossed && !eachValue ? palette.paper : undefined,
     slides: true,

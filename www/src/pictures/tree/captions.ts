@@ -129,8 +129,9 @@ export class Captions {
       const before: Place = [seats[0].x - seats[0].r - gap, middle, 1];
       if (gap >= COUNT_GAP.tight) places.push([end + gap, middle, 0], before);
     }
+    const fitsInside = places.length > 0;
     if (layout.hasHeadroom(levelOf(id))) places.push(...this.placesAbove(box, look.size).toReversed());
-    const halo = layout.pitch ? undefined : sheet.palette.paper;
+    const halo = layout.pitch && fitsInside ? undefined : sheet.palette.paper;
     sheet.label(this.trays.key("count", id), num(count), tone, places, { ...look, halo, within: this.columnOf(id) });
   }
 
@@ -180,7 +181,7 @@ export class Captions {
       [left + NAME.clear, middle, 0],
     ];
     const places = naming.inside ? inside : this.placesAbove(box, sheet.small);
-    const halo = layout.pitch ? undefined : sheet.palette.paper;
+    const halo = layout.pitch && naming.inside ? undefined : sheet.palette.paper;
     const tone = colours.family?.has(id) ? "ink" : "soft";
     sheet.label(this.trays.key("name", id), naming.text(id), tone, places, { order: ORDER.name, within: column, halo });
   }

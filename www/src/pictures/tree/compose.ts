@@ -7,7 +7,7 @@ import { drawBuckets } from "./buckets.js";
 import { Colours } from "./colours.js";
 import type { Pane, TreeState } from "./drawing.js";
 import { drawTests, familyOf, liftedBy, marksOf } from "./folding.js";
-import { Layout, type Window } from "./layout.js";
+import { Layout, type Sight } from "./layout.js";
 import { drawBound, drawLines } from "./lines.js";
 import { DOT_RADIUS, MARGIN, TINT } from "./measures.js";
 import { paneBoxes } from "./panes.js";
@@ -18,19 +18,25 @@ import { Trays } from "./trays.js";
 import { drawLoss } from "./verdicts.js";
 
 /** A pane's title, in ems. It is small in a narrower pane. */
-const TITLE = { height: 1.7, largeFromWidth: 14 };
+const TITLE = { height: 1.8, largeFromWidth: 14 };
 /** The radius of the dot before a title, as a share of the title's size. */
 const TITLE_DOT = 0.4;
 /** The row under the panes that holds grips and pins, in ems. */
 const GRIP_ROW = 1.9;
+/** The width of the switch in the corner, in ems. */
+const SWITCH_WIDTH = 5;
+/** The row at the bottom that shows which part of the axis is in sight, in ems. */
+const EXTENT_ROW = 0.6;
 const LEAST_PANE_HEIGHT = 8;
 /** The reading that is followed: the radius of its dot and of its true place in ems, and the width of its rim. */
 const FOLLOWED = { dot: 0.4, place: 0.3, rim: 1.5 };
 const LEAST_INCOMING_RADIUS = 4;
 
 export interface Viewpoint {
-  window: Window;
+  sight: Sight;
   height: Height;
+  /** Whether the switch between a close-up and the whole tree stands in the top right corner. */
+  switched: boolean;
 }
 
 /** A digest of a MERGE has one of its dots before its title. */
@@ -70,26 +76,30 @@ function drawIncoming(trays: Trays, dot: NonNullable<TreeState["incoming"]>): vo
   trays.dot(dot, { x: layout.xOfValue(dot.value), y: layout.tree.y + r, r }, leaf, leaf);
 }
 
-export function compose(sheet: Sheet, state: TreeState, { window, height }: Viewpoint): Sheet {
+export function compose(sheet: Sheet, state: TreeState, { sight, height, switched }: Viewpoint): Sheet {
   const { setup, font, bounds } = sheet;
   const { panes } = state;
   const labelled = !setup.thumbnail;
-  const heading = labelled && panes.some((pane) => pane.title) ? TITLE.height * font : 0;
+  const heading = labelled && (switched || panes.some((pane) => pane.title)) ? TITLE.height * font : 0;
   const strip = state.strip ? stripHeight(setup.strip ?? 1, font) : 0;
   const grips = labelled && (state.strip || state.lines || state.pins) ? GRIP_ROW * font : 0;
-  const foot = bounds.height - strip - grips - 1;
+  const zoomed = sight.window[1] - sight.window[0] < setup.sigma;
+  const foot = bounds.height - strip - grips - (zoomed && !state.strip ? EXTENT_ROW * font : 1);
   const room = { x: MARGIN, y: 0, width: bounds.width - 2 * MARGIN, height: foot };
+  const corner = SWITCH_WIDTH * font;
+  if (switched) sheet.obstacles.push({ x: bounds.width - corner, y: 0, width: corner, height: heading });
 
   for (const [index, whole] of paneBoxes(room, panes, setup.sigma, font).entries()) {
     const pane = panes[index];
     const tests = index === 0 ? state.tests : undefined;
     const title = Math.min(heading, Math.max(whole.height / 4, LINE * sheet.small));
     const box = { ...whole, y: whole.y + title + 1, height: Math.max(whole.height - title - 1, LEAST_PANE_HEIGHT) };
-    const layout = new Layout(sheet, pane, box, window, panes.length === 1);
+    const layout = new Layout(sheet, pane, box, sight, panes.length === 1);
     const marks = new Map([...(pane.marks ?? []), ...(tests ? marksOf(layout, tests) : [])]);
     const trays = new Trays(sheet, layout, index, new Colours(sheet, layout, marks, tests && familyOf(state)));
     const up = height === "up" || !layout.band;
     sheet.panes.push(layout.tree);
+    sheet.bleeds = layout.bleeds;
 
     drawTitle(sheet, pane, index, { ...whole, height: title });
     drawAxis(trays, state);

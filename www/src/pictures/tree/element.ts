@@ -4,20 +4,22 @@ import { guard } from "lit/directives/guard.js";
 import { FONT_FAMILY } from "../../core/fonts.js";
 import { clamp, ease, lerp, reducedMotion } from "../../core/motion.js";
 import { define, reactive } from "../../ui/element.js";
+import { withPlainIds } from "../gradients.js";
 import { Picture } from "../picture.js";
 import { contains, type Shape } from "../shapes.js";
 import { Stage } from "../stage.js";
 import type { Table } from "../table.js";
 import { placeIn, Viewport } from "../viewport.js";
 import type { Height } from "./band.js";
+import { closeUpOf, moreHints, sightSwitch } from "./closeup.js";
 import { compose } from "./compose.js";
 import type { Motion, TreeSetup, TreeState } from "./drawing.js";
-import { edgesOf, levelOf } from "./geometry.js";
+import { edgesOf } from "./geometry.js";
 import { histograms, type Plot, type TreeHistogram } from "./histogram.js";
 import { countInputs, editorAt, grips, pressBucket, pressDigest, pressReadings } from "./inputs.js";
-import { gutterOf, type Window } from "./layout.js";
+import { gutterOf, type Sight } from "./layout.js";
 import { FEW_VALUES, MARGIN } from "./measures.js";
-import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt } from "./pointing.js";
+import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt, reachOf } from "./pointing.js";
 import { Sheet } from "./sheet.js";
 
 /** The milliseconds in which the picture follows a changed setting, and in which the buckets fall. */
@@ -30,10 +32,8 @@ const MAX_SORTED = 20_000;
 /** The closest zoom shows this many values. */
 const CLOSEST = 8;
 const DOUBLE_CLICK_ZOOM = 4;
-/** The widths, in ems, below which a value is too narrow to work with, and a bucket too narrow to see. */
-const NARROW = { value: 1.2, bucket: 2 };
-/** Around a narrow bucket, so many of its size are shown. A picture is wide from so many ems on. */
-const AROUND_FOCUS = { wide: 8, narrow: 4, wideFrom: 40 };
+/** A value that is narrower than this many ems is too narrow to work with, and so the reader may zoom. */
+const NARROW_VALUE = 1.9;
 /** A tip stands above the pointer, unless that is within so many ems of the top. */
 const TIP_ROOM = 4;
 /** How many drawn states are kept. One step goes through up to this many. */
@@ -76,7 +76,7 @@ class ValueTree extends Picture {
       if (event.pointerType !== "touch") this.pointed = undefined;
     });
     this.addEventListener("click", (event) => {
-      const spot = this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event)) : undefined;
+      const spot = this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event), reachOf(event)) : undefined;
       if (!spot?.count || this.dragged || !this.setup.pick) return;
       // The tip would cover what the pick shows.
       this.pointed = undefined;
@@ -93,7 +93,7 @@ class ValueTree extends Picture {
     const plots = [...this.querySelectorAll<TreeHistogram>("qd-histogram")];
     const insets = plots.map((plot) => `<g opacity="${plot.style.opacity}">${plot.inset()}</g>`);
     const paper = `<rect width="${this.width}" height="${this.height}" fill="${this.palette.paper}"/>`;
-    return this.serialized().replace(/<svg[^>]*>/, (start) => start + paper + insets.join(""));
+    return withPlainIds(this.serialized()).replace(/<svg[^>]*>/, (start) => start + paper + insets.join(""));
   }
 
   table(): Table {
@@ -138,7 +138,7 @@ class ValueTree extends Picture {
   private point(event: PointerEvent): void {
     if (!this.sheet) return;
     this.place = placeIn(this, event);
-    const pointed = this.onControl(event) ? undefined : pointedAt(this.sheet, this.place);
+    const pointed = this.onControl(event) ? undefined : pointedAt(this.sheet, this.place, reachOf(event));
     this.classList.toggle("editable", editorAt(this.sheet, this.place) >= 0);
     if (JSON.stringify(pointed) !== JSON.stringify(this.pointed)) this.pointed = pointed;
   }
@@ -160,7 +160,7 @@ class ValueTree extends Picture {
 
   private get zooms(): boolean {
     if (this.setup.thumbnail) return false;
-    return this.setup.sigma > FEW_VALUES || this.width < NARROW.value * this.font * this.setup.sigma;
+    return this.setup.sigma > FEW_VALUES || this.width < NARROW_VALUE * this.font * this.setup.sigma;
   }
 
   /** Where the axis starts and ends. */
@@ -168,27 +168,39 @@ class ValueTree extends Picture {
     return [MARGIN + gutterOf(this.setup, this.width, this.font), this.width - MARGIN];
   }
 
-  /** What the reader has zoomed to, or else the whole axis, or else enough around a narrow focus to see it. */
-  private windowOf({ focus }: TreeState): Window {
+  private closeUpOf({ focus }: TreeState): Sight | undefined {
+    return this.zooms ? closeUpOf(this.setup.sigma, focus, this.width / this.font) : undefined;
+  }
+
+  /** What the reader has zoomed to, or else the close-up of the focus, or else the whole tree. */
+  private sightOf(state: TreeState): Sight {
     const { sigma } = this.setup;
     const { manual, transform } = this.viewport;
+    const closeUp = this.closeUpOf(state);
+    if (!manual && closeUp) return closeUp;
+    if (!manual || transform.k === 1) return { window: [0, sigma], top: 0 };
     const [left, right] = this.ends;
     const along = (x: number): number => clamp((sigma * (transform.invertX(x) - left)) / (right - left), 0, sigma);
-    if (manual) return [along(left), along(right)];
-    if (!focus || sigma <= FEW_VALUES) return [0, sigma];
-    if (this.width / 2 ** levelOf(focus) > NARROW.bucket * this.font) return [0, sigma];
-    const around = this.width > AROUND_FOCUS.wideFrom * this.font ? AROUND_FOCUS.wide : AROUND_FOCUS.narrow;
-    return edgesOf(Math.floor(focus / around), sigma);
+    return { window: [along(left), along(right)], top: closeUp?.top ?? 0 };
+  }
+
+  /** A close-up that the reader has moved follows the steps again once a step is about something out of sight. */
+  private keepFocusInSight(before: TreeState, state: TreeState): void {
+    if (!state.focus || state.focus === before.focus || !this.closeUpOf(state)) return;
+    const [from, to] = edgesOf(state.focus, this.setup.sigma);
+    const [left, right] = this.sightOf(state).window;
+    if (to <= left || from >= right) this.viewport.reset();
   }
 
   private sheetOf(state: TreeState, height: Height = this.setup.histogram?.down ? "down" : "up"): Sheet {
     const { width, font } = this;
-    const window = this.windowOf(state);
-    const key = [width, this.height, font, height, ...window].join();
+    const sight = this.sightOf(state);
+    const switched = this.closeUpOf(state) !== undefined;
+    const key = [width, this.height, font, height, sight.top, ...sight.window].join();
     const found = this.kept.find((one) => one.state === state && one.key === key && one.sheet.setup === this.setup);
     if (found) return found.sheet;
     const blank = new Sheet(this.setup, this.palette, font, { x: 0, y: 0, width, height: this.height });
-    const sheet = compose(blank, state, { window, height });
+    const sheet = compose(blank, state, { sight, height, switched });
     this.kept = [{ state, key, sheet }, ...this.kept].slice(0, KEPT_SHEETS);
     return sheet;
   }
@@ -214,7 +226,8 @@ class ValueTree extends Picture {
     if (changes.has("width") || (before && before.sigma !== setup.sigma)) viewport.reset();
     const [start, end] = this.ends;
     viewport.limit(end, this.height, this.zooms ? setup.sigma / CLOSEST : 1, start);
-    const [left, right] = this.windowOf(motion.to);
+    this.keepFocusInSight((changes.get("motion") as Motion | undefined)?.to ?? motion.to, motion.to);
+    const [left, right] = this.sightOf(motion.to).window;
     const k = setup.sigma / (right - left);
     if (!viewport.manual && (k > 1 || viewport.transform.k > 1))
       viewport.place(k, start - k * lerp(start, end, left / setup.sigma));
@@ -268,9 +281,6 @@ class ValueTree extends Picture {
     const { width, height, sheet, shown, setup } = this;
     if (!sheet || !shown) return nothing;
     const [from, to, progress] = shown;
-    const [left, right] = this.windowOf(this.motion.to).map((edge) => (edge * width) / setup.sigma);
-    const zoomed = right - left < width - 1;
-    const extent = `--from:${left}px;--width:${right - left}px`;
     return html`
       ${histograms(from.plots, to.plots, ease(progress), setup.units)}
       <svg
@@ -290,8 +300,8 @@ class ValueTree extends Picture {
       </svg>
       <div>${guard([sheet], () => countInputs(sheet))}</div>
       ${guard([sheet], () => grips(this, sheet))}
-      ${this.viewport.resetButton()}
-      ${zoomed ? html`<div class="extent" .style=${extent}></div>` : nothing}
+      ${moreHints(this.sightOf(this.motion.to).window, setup.sigma, sheet.bleeds)}
+      ${sightSwitch(this.viewport, this.closeUpOf(this.motion.to) !== undefined)}
       <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>
     `;
   }

@@ -4,17 +4,17 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { clamp, lerp } from "../../core/motion.js";
 import { textOf } from "../../ui/controls.js";
-import { contains } from "../shapes.js";
+import { contains, type Disc } from "../shapes.js";
 import { follow, placeIn } from "../viewport.js";
-import type { Editor } from "./drawing.js";
+import type { Dot, Editor } from "./drawing.js";
 import type { Layout } from "./layout.js";
-import { bucketAt, nearest } from "./pointing.js";
+import { bucketAt, nearest, reachOf } from "./pointing.js";
 import type { Grip, Sheet } from "./sheet.js";
 
 /** A press that moves less than this is a tap. */
 const TAP = 5;
-/** How far beside the readings or a digest, and beside a ring, a press still counts. */
-const SLACK = { area: 3, ringByTouch: 4, ring: 2 };
+/** How far beside the readings or a digest, and above a ring, a press still counts. */
+const SLACK = { area: 3, aboveRing: 3 };
 /** Along more places than `from`, an arrow key moves a line by a share of them, and otherwise by one. */
 const LONG_TRACK = { from: 200, share: 0.01 };
 const ARROWS: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
@@ -39,7 +39,11 @@ export function pressReadings(surface: Surface, press: PointerEvent, done: () =>
   const index = sheet ? editorAt(sheet, start) : -1;
   if (!sheet || index < 0) return false;
   const { editor, layout } = sheet.editors[index];
-  const ring = nearest(sheet.rings.values(), start, press.pointerType === "touch" ? SLACK.ringByTouch : SLACK.ring);
+  // A press above a stack, or in the column of another value, adds a reading however near a ring is.
+  const inColumn = ({ x, r, dot }: Disc & { dot: Dot }): boolean =>
+    dot.value === valueAt(layout, start[0]) || Math.abs(x - start[0]) < r + SLACK.aboveRing;
+  const rings = [...sheet.rings.values()].filter((one) => inColumn(one) && start[1] > one.y - one.r - SLACK.aboveRing);
+  const ring = nearest(rings, start, reachOf(press));
   let value = ring?.dot.value ?? valueAt(layout, start[0]);
   let moved = false;
   // The scene may lag behind the pointer, so every change starts from the counts at the press.
@@ -63,7 +67,7 @@ export function pressReadings(surface: Surface, press: PointerEvent, done: () =>
 export function pressBucket(surface: Surface, press: PointerEvent, dragged: () => void): void {
   const { sheet } = surface;
   const start = placeIn(surface, press);
-  const spot = sheet?.setup.lifts ? bucketAt(sheet, start) : undefined;
+  const spot = sheet?.setup.lifts ? bucketAt(sheet, start, reachOf(press)) : undefined;
   if (!sheet || !spot?.count) return;
   const dots = surface.querySelectorAll<SVGElement>(`[data-in="${spot.id}"]`);
   const carry = (translate: string): void => {
@@ -91,7 +95,7 @@ export function pressDigest(surface: Surface, press: PointerEvent): void {
   const held = paneAt(start);
   if (!sheet?.setup.unite || sheet.panes.length !== 2 || held < 0) return;
   const frame = surface.getBoundingClientRect();
-  const shapes = [...surface.querySelectorAll<SVGElement>("svg :is(rect, circle, line, text)")].filter((shape) => {
+  const shapes = [...surface.querySelectorAll<SVGElement>("svg :is(rect, circle, line, .ground path, text)")].filter((shape) => {
     const { x, y, width, height } = shape.getBoundingClientRect();
     return paneAt([x + width / 2 - frame.x, y + height / 2 - frame.y]) === held;
   });

@@ -10,7 +10,7 @@ import { type Paper, type Room, Seating } from "./seating.js";
 /** The room left of the shelves, for their widths, in ems. A narrower picture has none. */
 const GUTTER = { least: 5, fromWidth: 38 };
 /** The row of numbers under the axis, in ems. A lower pane has none, and only the room for the axis. */
-const NUMBERS = { height: 1.9, fromHeight: 6, none: 0.4 };
+const NUMBERS = { height: 1.85, fromHeight: 6, none: 0.4 };
 /** The histogram's share of a pane's height. */
 const BAND_SHARE = { underLeaves: 0.21, aboveStrip: 0.18, underShelves: 0.3, whenTall: 1.7 };
 /** The histogram's least height, in ems. A lower pane has no histogram. */
@@ -45,6 +45,12 @@ const ROUNDING = 0.01;
 /** The edges of the value axis at the left and the right of the picture. */
 export type Window = [number, number];
 
+/** The part of the tree that is in sight. The levels above `top` stand beyond the picture's upper edge. */
+export interface Sight {
+  window: Window;
+  top: number;
+}
+
 export function gutterOf({ sigma, units, thumbnail }: TreeSetup, width: number, font: number): number {
   if (sigma <= FEW_VALUES || width <= GUTTER.fromWidth * font || units.constant || thumbnail) return 0;
   return Math.max(widthOf(`${units.width(sigma)} wide`, font), GUTTER.least * font) + MARGIN;
@@ -68,6 +74,8 @@ interface Row {
 }
 
 export class Layout implements Room {
+  readonly window: Window;
+  readonly top: number;
   readonly left: number;
   readonly right: number;
   /** Whether every bucket in sight is drawn. */
@@ -99,12 +107,14 @@ export class Layout implements Room {
     sheet: Paper,
     readonly pane: Pane,
     readonly box: Box,
-    readonly window: Window,
+    { window, top }: Sight,
     alone: boolean,
   ) {
     const { setup, font, small, bounds } = sheet;
     const { sigma } = setup;
     const fewValues = sigma <= FEW_VALUES;
+    this.window = window;
+    this.top = top;
     this.sigma = sigma;
     this.font = font;
     this.small = small;
@@ -217,7 +227,7 @@ export class Layout implements Room {
     const width = this.widthAt(level);
     if (level === this.leaves && width >= LEAST_LABELLED_WIDTH) {
       const wanted = LEAF_WEIGHT.perReading * this.tallest + LEAF_WEIGHT.base;
-      const spare = this.tree.height / (LEVEL.wanted * this.font) - this.leaves;
+      const spare = this.tree.height / (LEVEL.wanted * this.font) - (this.leaves - this.top);
       return clamp(Math.min(wanted, spare), LEAF_WEIGHT.least, LEAF_WEIGHT.most);
     }
     if (this.detailed) return 1;
@@ -229,19 +239,24 @@ export class Layout implements Room {
     const { leaves, detailed, tree, font } = this;
     const lowest = detailed ? leaves : Math.max(0, ...usedLevels);
     const weights = Array.from({ length: lowest + 1 }, (_, level) => this.weightOf(level, usedLevels.has(level)));
-    const unit = tree.height / weights.reduce((sum, weight) => sum + weight);
+    const unit = tree.height / weights.slice(this.top).reduce((sum, weight) => sum + weight);
     const roomy = detailed && unit > LEVEL.roomy * font;
     const tray = roomy ? TRAY.roomy : TRAY.tight;
-    let top = tree.y;
+    let y = tree.y;
     for (const [level, weight] of weights.entries()) {
       const room = weight * unit;
       const stacks = level === leaves && weight > 1;
       const stackRoom = detailed ? room : room - ABOVE_LEAVES * unit;
       const height = stacks ? stackRoom : Math.min(tray.share * room, tray.most * font);
+      if (level < this.top) {
+        this.rows.set(level, { floor: (level + 1 - this.top) * room - ABOVE_ROOT, height, gap: room - height });
+        continue;
+      }
       // A tray with links hangs from the top of its room, and any other bucket stands on the bottom.
-      const floor = roomy && !stacks ? top + ABOVE_ROOT + height : top + room;
-      this.rows.set(level, { floor, height, gap: floor - height - (this.rows.get(level - 1)?.floor ?? tree.y) });
-      top += room;
+      const floor = roomy && !stacks ? y + ABOVE_ROOT + height : y + room;
+      const ceiling = Math.max(this.rows.get(level - 1)?.floor ?? 0, tree.y);
+      this.rows.set(level, { floor, height, gap: floor - height - ceiling });
+      y += room;
     }
   }
 

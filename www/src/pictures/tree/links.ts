@@ -1,7 +1,7 @@
 // The curves that join a bucket to its parent. In a test they turn into arrows.
 import type { Tone } from "../../core/palette.js";
 import { LINE } from "../labels.js";
-import { parentOf } from "./geometry.js";
+import { levelOf, parentOf } from "./geometry.js";
 import { STROKE } from "./measures.js";
 import { keyOf } from "./sheet.js";
 import type { Trays } from "./trays.js";
@@ -43,7 +43,7 @@ function curveOf([[fromX, top], [toX, foot]]: [Point, Point]): string {
 /** The faint link of a tray. A leaf has none, since its place under its parent says enough. */
 export function drawLink(trays: Trays, id: number): void {
   const { sheet } = trays;
-  const ends = id > 1 && id < sheet.setup.sigma && trays.draws(parentOf(id)) && endsOf(trays, id);
+  const ends = levelOf(id) > trays.layout.top && id < sheet.setup.sigma && trays.draws(parentOf(id)) && endsOf(trays, id);
   if (!ends) return;
   const stroke = sheet.tint("soft", trays.colours.dims(id) ? STRENGTH.dimmed : STRENGTH.usual);
   const look = { stroke, "stroke-width": sheet.stroke(STROKE.thin) };

@@ -7,6 +7,8 @@ import { FEW_VALUES } from "./measures.js";
 const GAP = 1.8;
 /** Two digests stand side by side if the picture has this many ems for each value. */
 const EMS_PER_VALUE = 3.4;
+/** Under this many ems of height they would be too flat under each other, and make do with less width. */
+const LOW = { height: 26, emsPerValue: 2.4 };
 /** A tree of fewer values needs as much width as one of this many. */
 const LEAST_VALUES = 12;
 /** The width over the height that suits a pane, with every bucket drawn and without. */
@@ -35,8 +37,9 @@ function columnsFor(room: Box, count: number, sigma: number, font: number): numb
     const aspect = detailed ? ASPECT.detailed : ASPECT.shelves;
     return Math.round(Math.sqrt((count * room.width) / room.height / aspect));
   }
-  const sideBySide = detailed && room.width > EMS_PER_VALUE * font * Math.max(sigma, LEAST_VALUES);
-  return sideBySide ? count : 1;
+  const wide = room.width > EMS_PER_VALUE * font * Math.max(sigma, LEAST_VALUES);
+  const low = room.height < LOW.height * font && room.width > LOW.emsPerValue * font * sigma;
+  return detailed && (wide || low) ? count : 1;
 }
 
 const equalPanes = (room: Box, count: number, sigma: number, font: number): Box[] =>

@@ -1,37 +1,48 @@
 // What lights up under the pointer: a dot with its ring, or a bucket with its block and its readings.
 import { num, plural } from "../../core/format.js";
+import { clamp } from "../../core/motion.js";
 import { contains, type Disc } from "../shapes.js";
 import type { Dot, TreeSetup } from "./drawing.js";
 import { edgesOf, nameOf } from "./geometry.js";
 import { STROKE } from "./measures.js";
 import { Sheet, type Spot } from "./sheet.js";
 
-/** How far from a hairline, and from a dot, the pointer still hits it. */
-const SLACK = { bucket: 5, dot: 2 };
+/** How far from the middle of a dot, or from the edge of a bucket, a pointer still hits it. The nearest one wins. */
+const REACH = { finger: 22, mouse: 8 };
+/** A large dot is hit from at least this far outside it. */
+const AROUND_DOT = 2;
 /** A tether leaves its dot by `gap`, and swings out by so many radii of its ring and so many pixels more. */
 const TETHER = { gap: 2, swingRadii: 3, swing: 20, halo: 1.5, dashes: "4 3" };
 /** The frame around a bucket that is pointed at. */
-const LIT = { corner: 3, opacity: 0.14 };
+const LIT = { opacity: 0.07 };
 
 export type Pointed = { dot: string } | { pane: number; id: number };
 
 type Place = [number, number];
 
-export function nearest<T extends Disc>(discs: Iterable<T>, [x, y]: Place, slack: number): T | undefined {
-  const away = (disc: T): number => Math.hypot(disc.x - x, disc.y - y) - disc.r;
-  return [...discs].filter((disc) => away(disc) <= slack).sort((a, b) => away(a) - away(b))[0];
+export const reachOf = (event: MouseEvent): number =>
+  (event as PointerEvent).pointerType === "touch" ? REACH.finger : REACH.mouse;
+
+export function nearest<T extends Disc>(discs: Iterable<T>, [x, y]: Place, reach: number): T | undefined {
+  const away = (disc: T): number => Math.hypot(disc.x - x, disc.y - y);
+  return [...discs].filter((disc) => away(disc) <= Math.max(reach, disc.r + AROUND_DOT)).sort((a, b) => away(a) - away(b))[0];
 }
 
-export function bucketAt({ trays, blocks }: Sheet, place: Place): Spot | undefined {
+/** The bucket under the pointer, or else the nearest occupied one. An empty leaf is not seen, and so it comes last. */
+export function bucketAt({ trays, blocks, setup }: Sheet, place: Place, reach: number): Spot | undefined {
   const spots = [...trays, ...blocks];
+  const [x, y] = place;
+  const away = ({ box }: Spot): number =>
+    Math.hypot(x - clamp(x, box.x, box.x + box.width), y - clamp(y, box.y, box.y + box.height));
   const hit = spots.find(({ box }) => contains(box, place));
-  return hit ?? spots.find(({ box, count }) => count > 0 && contains(box, place, SLACK.bucket));
+  if (hit && (hit.count > 0 || hit.id < setup.sigma)) return hit;
+  return spots.filter((spot) => spot.count > 0 && away(spot) <= reach).sort((a, b) => away(a) - away(b))[0] ?? hit;
 }
 
-export function pointedAt(sheet: Sheet, place: Place): Pointed | undefined {
-  const { dot } = nearest([...sheet.dots.values(), ...sheet.rings.values()], place, SLACK.dot) ?? {};
+export function pointedAt(sheet: Sheet, place: Place, reach: number): Pointed | undefined {
+  const { dot } = nearest([...sheet.dots.values(), ...sheet.rings.values()], place, reach) ?? {};
   if (dot?.value !== undefined) return { dot: dot.key };
-  const spot = bucketAt(sheet, place);
+  const spot = bucketAt(sheet, place, reach);
   return spot && { pane: spot.pane, id: spot.id };
 }
 
@@ -84,11 +95,11 @@ export function lightUp(sheet: Sheet, pointed?: Pointed): [Sheet, string?] {
   const bucket = holderOf(sheet, pointed);
   if (!bucket) return [lit];
   const spots = [...sheet.trays, ...sheet.blocks].filter(({ pane, id }) => pane === bucket.pane && id === bucket.id);
-  for (const [at, { box }] of spots.entries()) {
+  for (const [at, { box, corner = 0 }] of spots.entries()) {
     const around = { x: box.x - 1, y: box.y - 1, width: box.width + 2, height: box.height + 2 };
     lit.rect("trays", `lit ${at}`, around, {
-      rx: LIT.corner,
-      fill: palette.approx,
+      rx: corner + 1,
+      fill: palette.ink,
       "fill-opacity": LIT.opacity,
       stroke: palette.ink,
       "stroke-width": STROKE.medium,

@@ -20,6 +20,8 @@ export interface Spot {
   id: number;
   count: number;
   box: Box;
+  /** The radius of its corners. */
+  corner?: number;
 }
 
 /** Where a line that can be dragged was drawn. */
@@ -57,6 +59,8 @@ const names = new WeakMap<TreeSetup, Map<number, string>>();
 
 export class Sheet {
   shapes: Shape[] = [];
+  /** Whether the tree runs on past the picture's edges. */
+  bleeds = false;
   /** Where each digest's buckets stand. */
   readonly panes: Box[] = [];
   readonly trays: Spot[] = [];

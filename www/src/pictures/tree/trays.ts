@@ -83,7 +83,7 @@ export class Trays {
     const names = { "data-bucket": String(id), class: sheet.setup.pick && count > 0 ? "pickable" : undefined };
     const text = `Bucket ${id}, ${sheet.nameOf(id)}: ${num(count)}`;
     sheet.rect("trays", this.key("tray", id), box, { ...look, ...names }, { text, twin: keyOf("tray", 0, id) });
-    sheet.trays.push({ pane: index, id, count, box });
+    sheet.trays.push({ pane: index, id, count, box, corner: Number(look.rx) });
   }
 
   /** Keeps labels off these dots. */
