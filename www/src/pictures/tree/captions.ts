@@ -131,8 +131,13 @@ export class Captions {
     }
     const fitsInside = places.length > 0;
     if (layout.hasHeadroom(levelOf(id))) places.push(...this.placesAbove(box, look.size).toReversed());
-    const halo = layout.pitch && fitsInside ? undefined : sheet.palette.paper;
-    sheet.label(this.trays.key("count", id), num(count), tone, places, { ...look, halo, within: this.columnOf(id) });
+    const { paper } = sheet.palette;
+    const backing = layout.pitch ? { halo: fitsInside ? undefined : paper } : { plate: paper };
+    sheet.label(this.trays.key("count", id), num(count), tone, places, {
+      ...look,
+      ...backing,
+      within: this.columnOf(id),
+    });
   }
 
   /** Above the left end of a tray, and above its right end. Its link arrives between them. */
@@ -181,8 +186,14 @@ export class Captions {
       [left + NAME.clear, middle, 0],
     ];
     const places = naming.inside ? inside : this.placesAbove(box, sheet.small);
-    const halo = layout.pitch && naming.inside ? undefined : sheet.palette.paper;
+    const { paper } = sheet.palette;
+    const onFill = naming.inside && !layout.pitch && this.trays.pane.counts.has(id);
+    const backing = onFill ? { plate: paper } : { halo: naming.inside ? undefined : paper };
     const tone = colours.family?.has(id) ? "ink" : "soft";
-    sheet.label(this.trays.key("name", id), naming.text(id), tone, places, { order: ORDER.name, within: column, halo });
+    sheet.label(this.trays.key("name", id), naming.text(id), tone, places, {
+      order: ORDER.name,
+      within: column,
+      ...backing,
+    });
   }
 }

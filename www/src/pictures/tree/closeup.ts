@@ -44,7 +44,8 @@ export function sightSwitch(viewport: Viewport, hasCloseUp: boolean): unknown {
   if (viewport.manual && viewport.transform.k > 1) return viewport.resetButton();
   if (!hasCloseUp) return nothing;
   const toggle = (): void => (viewport.manual ? viewport.fit() : viewport.showAll());
-  return html`<button type="button" class="sight" @click=${toggle}>${viewport.manual ? "Close-up" : "Show all"}</button>`;
+  const words = viewport.manual ? "Close-up" : "Show all";
+  return html`<button type="button" class="sight" @click=${toggle}>${words}</button>`;
 }
 
 /** The sides on which the tree goes on fade out, and a bar shows which part of the axis is in sight. */

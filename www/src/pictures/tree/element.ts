@@ -76,7 +76,8 @@ class ValueTree extends Picture {
       if (event.pointerType !== "touch") this.pointed = undefined;
     });
     this.addEventListener("click", (event) => {
-      const spot = this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event), reachOf(event)) : undefined;
+      const spot =
+        this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event), reachOf(event)) : undefined;
       if (!spot?.count || this.dragged || !this.setup.pick) return;
       // The tip would cover what the pick shows.
       this.pointed = undefined;

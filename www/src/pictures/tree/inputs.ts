@@ -95,10 +95,12 @@ export function pressDigest(surface: Surface, press: PointerEvent): void {
   const held = paneAt(start);
   if (!sheet?.setup.unite || sheet.panes.length !== 2 || held < 0) return;
   const frame = surface.getBoundingClientRect();
-  const shapes = [...surface.querySelectorAll<SVGElement>("svg :is(rect, circle, line, .ground path, text)")].filter((shape) => {
-    const { x, y, width, height } = shape.getBoundingClientRect();
-    return paneAt([x + width / 2 - frame.x, y + height / 2 - frame.y]) === held;
-  });
+  const shapes = [...surface.querySelectorAll<SVGElement>("svg :is(rect, circle, line, .ground path, text)")].filter(
+    (shape) => {
+      const { x, y, width, height } = shape.getBoundingClientRect();
+      return paneAt([x + width / 2 - frame.x, y + height / 2 - frame.y]) === held;
+    },
+  );
   const carry = (translate: string): void => {
     for (const shape of shapes) shape.style.translate = translate;
   };

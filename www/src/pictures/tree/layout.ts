@@ -14,7 +14,7 @@ const NUMBERS = { height: 1.85, fromHeight: 6, none: 0.4 };
 /** The histogram's share of a pane's height. */
 const BAND_SHARE = { underLeaves: 0.21, aboveStrip: 0.18, underShelves: 0.3, whenTall: 1.7 };
 /** The histogram's least height, in ems. A lower pane has no histogram. */
-const BAND = { least: 3, fromHeight: 11 };
+const BAND = { least: 3, fromHeight: 11, besideStripFrom: 18 };
 
 /** The height that a level gets, where an ordinary level gets 1. */
 const LEVEL_WEIGHT = { empty: 0.12, emptyInSmallPane: 0.02, hairlines: 0.34 };
@@ -58,6 +58,9 @@ export function gutterOf({ sigma, units, thumbnail }: TreeSetup, width: number, 
 
 function bandHeight({ sigma, histogram, strip }: TreeSetup, pane: Pane, box: Box, font: number): number {
   if (!histogram || !pane.truth || box.height <= BAND.fromHeight * font) return 0;
+  // Where the tree is short of room, the strip alone shows the true readings.
+  const starved = strip && sigma <= FEW_VALUES && box.height < BAND.besideStripFrom * font;
+  if (starved && !histogram.down && !histogram.tall) return 0;
   const underLeaves = strip ? BAND_SHARE.aboveStrip : BAND_SHARE.underLeaves;
   const usual = sigma <= FEW_VALUES ? underLeaves : BAND_SHARE.underShelves;
   const share = histogram.tall ? usual * BAND_SHARE.whenTall : usual;

@@ -9,7 +9,7 @@ import { besideGrip, GRIP, STROKE } from "./measures.js";
 import { ORDER, type Sheet } from "./sheet.js";
 
 /** The shade over a certain interval, and the distances of its label. */
-const INTERVAL = { leastWidth: 1.5, opacity: 0.14, labelGap: 5, labelDrop: 2 };
+const INTERVAL = { leastWidth: 1.5, opacity: 0.11, labelGap: 5, labelDrop: 2 };
 /** The distance from a line without a grip to its label, and how far other labels may reach over a line. */
 const LINE_LABEL = { gap: 6, overlap: 1.5 };
 /** The row of numbers under the axis, in ems, across which a line pushes no label away. */
@@ -36,11 +36,12 @@ function drawInterval(sheet: Sheet, layout: Layout, interval: NonNullable<TreeSt
   if (interval.to <= window[0] || interval.from - 1 >= window[1]) return;
   const from = clamp(layout.x(interval.from - 1), left, right);
   const to = clamp(layout.x(interval.to), left, right);
-  const bandTop = layout.band?.y ?? layout.axis;
-  const top = Math.min(bandTop, layout.axis);
+  const top = layout.tree.y;
   const shade = { x: from, y: top, width: Math.max(to - from, INTERVAL.leastWidth), height: box.y + box.height - top };
   sheet.rect("ground", "interval", shade, { fill: palette.doubt, "fill-opacity": INTERVAL.opacity });
-  const y = bandTop + (LINE * sheet.small) / 2 + INTERVAL.labelDrop;
+  const leaves = layout.rows.get(levelOf(layout.sigma));
+  const labelTop = layout.band?.y ?? layout.axis - (leaves?.height ?? sheet.font);
+  const y = labelTop + (LINE * sheet.small) / 2 + INTERVAL.labelDrop;
   const places: Place[] = [
     [to + INTERVAL.labelGap, y, 0],
     [from - INTERVAL.labelGap, y, 1],

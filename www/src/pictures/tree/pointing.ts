@@ -25,7 +25,9 @@ export const reachOf = (event: MouseEvent): number =>
 
 export function nearest<T extends Disc>(discs: Iterable<T>, [x, y]: Place, reach: number): T | undefined {
   const away = (disc: T): number => Math.hypot(disc.x - x, disc.y - y);
-  return [...discs].filter((disc) => away(disc) <= Math.max(reach, disc.r + AROUND_DOT)).sort((a, b) => away(a) - away(b))[0];
+  return [...discs]
+    .filter((disc) => away(disc) <= Math.max(reach, disc.r + AROUND_DOT))
+    .sort((a, b) => away(a) - away(b))[0];
 }
 
 /** The bucket under the pointer, or else the nearest occupied one. An empty leaf is not seen, and so it comes last. */

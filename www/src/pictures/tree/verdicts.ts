@@ -47,8 +47,10 @@ export function drawVerdict(trays: Trays, test: Test, { phase, cause }: Tests): 
   const halfLine = (LINE * sheet.font) / 2;
   const above: Place = [centre, box.y - halfLine - GAP.upright, 0.5];
   const below: Place = [centre, box.y + box.height + halfLine + GAP.upright, 0.5];
+  // Under the tray it keeps to the side with more room, so that it hides no arrow.
+  const aside: Place = 2 * centre < layout.left + layout.right ? [right, below[1], 0] : [box.x, below[1], 1];
   const places: Place[] = [
-    ...(cause ? [below, above] : [above, below]),
+    ...(cause ? [aside, below, above] : [above, aside, below]),
     [right - GAP.inset, above[1], 1],
     [right + GAP.beside, middle, 0],
     [box.x - GAP.beside, middle, 1],
