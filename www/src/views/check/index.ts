@@ -17,13 +17,13 @@ import { CASE, controls } from "./controls.js";
 
 const FORMATS = html`
   <p>Give each bucket as its id and its count, in any of these forms:</p>
-  <ul class="formats">
+  <ul class="bucket-forms">
     <li>1:1, 6:2, 7:2</li>
     <li>(1, 1), (6, 2), (7, 2)</li>
     <li>{1: 1, 6: 2, 7: 2}</li>
     <li>[[1, 1], [6, 2], [7, 2]]</li>
   </ul>
-  <p>The root has the id 1, and the children of bucket i are 2i and 2i + 1.</p>
+  <p>The root has the id 1, and the children of bucket i are 2i and 2i&nbsp;+&nbsp;1.</p>
 `;
 
 function verdict({ valid, faults, ours, departures }: rust.Check): TemplateResult {

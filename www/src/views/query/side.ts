@@ -127,10 +127,11 @@ export function evidence(context: Context, model: QueryModel): TemplateResult {
   const { query, walk, overview } = model;
   if (query.kind === "consensus") return frequentValues(model);
   if (walk.result) return errors(context, model, walk.result.error);
-  return bars("The error of each method", [
+  const methods = bars("The error of each method", [
     { label: "Count at the right end", share: overview.histogram.misplaced, tone: "approx" },
     { label: "Spread the count evenly", share: overview.histogram.estimateMisplaced, tone: "soft" },
   ]);
+  return html`${methods}${SPREAD_NOTE}`;
 }
 
 function estimates(model: QueryModel): TemplateResult {

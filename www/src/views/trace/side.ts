@@ -51,13 +51,14 @@ export class TraceSide {
     const { start, end } = this.states;
     const code = { ...(start > 0 && UNION_CODE), ...compressCode(worked.k === undefined) };
     const lit = held ? ["test"] : litLines(this.states.testsAt(step), step < start);
+    const theta = percent(worked.confidence.theta);
     return html`
       <div class="layered">
         <div class=${step === end ? "covered" : ""}>${pseudocode(start > 0 ? "MERGE" : "COMPRESS", code, ...lit)}</div>
         <div class=${step === end ? "" : "covered"}>
           <h2>Is this a q-digest?</h2>
           ${rules(worked.violations, worked.trace.threshold, (id) => nameOf(id, worked.sigma, units))}
-          <p>Its answers are wrong by at most <b class="doubt">θ = ${percent(worked.confidence.theta)}</b> in rank.</p>
+          <p>The rank of an answer is wrong by at most <b class="doubt">θ&nbsp;=&nbsp;${theta}</b>.</p>
         </div>
       </div>
     `;
