@@ -13,9 +13,9 @@ const MAX_SLOTS = 1200;
 const HAIRLINE = 3;
 /** How much colour the inside of a tray has, and how much grey its edge and its slots have. */
 const STRENGTH = {
-  occupied: { inside: 0.24, edge: 0.75 },
-  empty: { inside: 0.11, edge: 0.45 },
-  dimmed: { inside: 0.07, edge: 0.33 },
+  occupied: { inside: 0.24, edge: 0.85 },
+  empty: { inside: 0.12, edge: 0.55 },
+  dimmed: { inside: 0.08, edge: 0.42 },
   hairline: 0.4,
   shelf: 0.7,
 };

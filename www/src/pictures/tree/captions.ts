@@ -10,8 +10,8 @@ import type { Trays } from "./trays.js";
 
 /** The widths and heights, in ems, from which a count is written in the larger size. */
 const LARGE_COUNT = { leafWidth: 1.6, trayWidth: 4, trayHeight: 1.5 };
-/** The width that a count needs on a shelf, in ems. */
-const COUNT_WIDTH = { base: 0.9, perDigit: 0.6 };
+/** The width, in ems, from which a bucket on a shelf has room for its count and still shows its fill. */
+const COUNT_WIDTH = { base: 1.6, perDigit: 1 };
 /** The distance from the last slot to the count: in ems where there is room, and else in pixels. */
 const COUNT_GAP = { ems: 0.5, tight: 3 };
 /** The distance from a narrow bucket to the label beside it. */

@@ -27,10 +27,12 @@ function aroundFamily(sigma: number, focus: number, ems: number): Sight | undefi
   return { window: [start, start + values + PEEK], top };
 }
 
+/** In a large tree, the subtree around the focus. */
 function aroundHairline(sigma: number, focus: number, ems: number): Sight | undefined {
   if (ems / 2 ** levelOf(focus) > HAIRLINE.narrowerThan) return undefined;
   const around = ems > WIDE_FROM ? HAIRLINE.aroundIfWide : HAIRLINE.aroundIfNarrow;
-  return { window: edgesOf(Math.max(Math.floor(focus / around), 1), sigma), top: 0 };
+  const ancestor = Math.max(Math.floor(focus / around), 1);
+  return { window: edgesOf(ancestor, sigma), top: levelOf(ancestor) };
 }
 
 /** The close-up of a bucket in a picture that is so many ems wide, unless the whole tree shows it well enough. */

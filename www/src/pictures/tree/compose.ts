@@ -18,7 +18,7 @@ import { Trays } from "./trays.js";
 import { drawLoss } from "./verdicts.js";
 
 /** A pane's title, in ems. It is small in a narrower pane. */
-const TITLE = { height: 1.8, largeFromWidth: 14 };
+const TITLE = { height: 2, gap: 0.3, largeFromWidth: 14 };
 /** The radius of the dot before a title, as a share of the title's size. */
 const TITLE_DOT = 0.4;
 /** The row under the panes that holds grips and pins, in ems. */
@@ -42,7 +42,7 @@ export interface Viewpoint {
 /** A digest of a MERGE has one of its dots before its title. */
 function drawTitle(sheet: Sheet, { title = [], part }: Pane, index: number, box: Box): void {
   const size = box.width > TITLE.largeFromWidth * sheet.font ? sheet.font : sheet.small;
-  const y = box.y + box.height / 2;
+  const y = box.y + Math.max(box.height - TITLE.gap * sheet.font, LINE * size) / 2;
   const r = TITLE_DOT * size;
   if (part) {
     const look = { fill: sheet.tint("soft", TINT.aside) };

@@ -141,8 +141,6 @@ export interface TreeSetup {
   strip?: 1 | 2;
   /** Labels buckets with their ids too. */
   numbered?: boolean;
-  /** Shows the colours of the map's sensors along the axis. */
-  ramp?: boolean;
   /** Makes it a small illustration: it has no labels, and takes no input. */
   thumbnail?: boolean;
   /** Follows a changed setting at once, without gliding. */

@@ -182,7 +182,9 @@ class ValueTree extends Picture {
     if (!manual || transform.k === 1) return { window: [0, sigma], top: 0 };
     const [left, right] = this.ends;
     const along = (x: number): number => clamp((sigma * (transform.invertX(x) - left)) / (right - left), 0, sigma);
-    return { window: [along(left), along(right)], top: closeUp?.top ?? 0 };
+    // A close-up that is only moved keeps its levels.
+    const asClose = closeUp && Math.round(sigma / transform.k) <= Math.ceil(closeUp.window[1] - closeUp.window[0]);
+    return { window: [along(left), along(right)], top: asClose ? closeUp.top : 0 };
   }
 
   /** A close-up that the reader has moved follows the steps again once a step is about something out of sight. */

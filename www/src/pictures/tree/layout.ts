@@ -13,8 +13,8 @@ const GUTTER = { least: 5, fromWidth: 38 };
 const NUMBERS = { height: 1.85, fromHeight: 6, none: 0.4 };
 /** The histogram's share of a pane's height. */
 const BAND_SHARE = { underLeaves: 0.21, aboveStrip: 0.18, underShelves: 0.3, whenTall: 1.7 };
-/** The histogram's least height, in ems. A lower pane has no histogram. */
-const BAND = { least: 3, fromHeight: 11, besideStripFrom: 18 };
+/** The histogram's height in ems, and the heights of the panes that have room for one. */
+const BAND = { least: 3, mostUnderLeaves: 6, fromHeight: 11, besideStripFrom: 18 };
 
 /** The height that a level gets, where an ordinary level gets 1. */
 const LEVEL_WEIGHT = { empty: 0.12, emptyInSmallPane: 0.02, hairlines: 0.34 };
@@ -22,7 +22,7 @@ const LEAF_WEIGHT = { base: 0.3, perReading: 0.45, least: 1.4, most: 3.2 };
 /** In ems: a level has room for links if it is higher than `roomy`, and tall stacks leave it `wanted`. */
 const LEVEL = { roomy: 1.9, wanted: 2.9 };
 /** A tray's height as a share of its level's, and its greatest height in ems. */
-const TRAY = { roomy: { share: 0.6, most: 2.6 }, tight: { share: 0.84, most: 3 } };
+const TRAY = { roomy: { share: 0.63, most: 2.6 }, tight: { share: 0.84, most: 3 } };
 /** The room above the root, for its outline. */
 const ABOVE_ROOT = 3;
 /** Among shelves, the share of a level's height that stays free above the leaves. */
@@ -64,7 +64,8 @@ function bandHeight({ sigma, histogram, strip }: TreeSetup, pane: Pane, box: Box
   const underLeaves = strip ? BAND_SHARE.aboveStrip : BAND_SHARE.underLeaves;
   const usual = sigma <= FEW_VALUES ? underLeaves : BAND_SHARE.underShelves;
   const share = histogram.tall ? usual * BAND_SHARE.whenTall : usual;
-  return Math.round(Math.max(share * box.height, BAND.least * font));
+  const most = sigma <= FEW_VALUES && !histogram.tall ? BAND.mostUnderLeaves * font : box.height;
+  return Math.round(clamp(share * box.height, BAND.least * font, most));
 }
 
 interface Row {
@@ -240,7 +241,7 @@ export class Layout implements Room {
 
   private shareHeight(usedLevels: Set<number>): void {
     const { leaves, detailed, tree, font } = this;
-    const lowest = detailed ? leaves : Math.max(0, ...usedLevels);
+    const lowest = detailed ? leaves : Math.max(this.top, ...usedLevels);
     const weights = Array.from({ length: lowest + 1 }, (_, level) => this.weightOf(level, usedLevels.has(level)));
     const unit = tree.height / weights.slice(this.top).reduce((sum, weight) => sum + weight);
     const roomy = detailed && unit > LEVEL.roomy * font;

@@ -13,7 +13,7 @@ const CLEARANCE = 0.2;
 /** An arrow's head: its greatest size in ems, and its share of the arrow's height. */
 const HEAD = { most: 0.36, share: 0.4 };
 /** How much colour a link has that is not part of a test. */
-const STRENGTH = { usual: 0.4, dimmed: 0.26 };
+const STRENGTH = { usual: 0.5, dimmed: 0.36 };
 const ROUND = { "stroke-linecap": "round", "stroke-linejoin": "round" };
 
 type Point = [x: number, y: number];

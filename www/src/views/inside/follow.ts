@@ -36,7 +36,7 @@ export const followReading: View = {
     const counts = journey.map((hop) => countsOf(hop.digest.buckets));
     const map = mapLayersOf(network);
     const wave = new Wave(network);
-    const setup = { sigma, units, peaks: peaksOf(...counts), ramp: true };
+    const setup = { sigma, units, peaks: peaksOf(...counts) };
     const value = units.place(reading);
     const moves = (step: number): boolean => step > 0 && journey[step].holder !== journey[step - 1].holder;
     const quiet = (step: number): boolean => step > 0 && !moves(step);

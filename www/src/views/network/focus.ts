@@ -69,7 +69,6 @@ export class Focus {
       units,
       point,
       peaks: new Map(),
-      ramp: true,
       abrupt: true,
       histogram: histogramOptions(context),
     };

@@ -187,7 +187,7 @@ export async function recapScene(context: Context, model: NetworkModel, narratio
   const { answer, exact } = (await overviewOf(context, model)).median;
   const text = units.text(answer.value);
   const digest = tree(
-    { sigma, units, peaks: pane.counts, ramp: true },
+    { sigma, units, peaks: pane.counts },
     {
       panes: [pane],
       lines: [{ name: "The median", at: units.place(answer.value), text, label: [`median ${text}`, text] }],

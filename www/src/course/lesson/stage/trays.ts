@@ -102,6 +102,6 @@ export class FoldingByHand {
     const truth = { measured: summary.measured, dots: [...dots.values()].flat() };
     const pane = { counts, dots, truth, slots: more.slots ?? slots, marks: more.marks };
     const state: TreeState = { panes: [pane], tests: refused && { tests: [refused], phase: "decided" }, ...more };
-    return still(tree({ sigma, units, peaks, ramp: true, pick: pick ?? fold, lifts: !pick }, state), narration);
+    return still(tree({ sigma, units, peaks, pick: pick ?? fold, lifts: !pick }, state), narration);
   }
 }
