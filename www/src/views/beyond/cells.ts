@@ -89,7 +89,7 @@ export const within = ([left, top, across, down]: Rectangle, [x, y, width, heigh
 ];
 
 /** Nested cells are inset a little. */
-export function insetCell(field: Rectangle, id: number): Rectangle {
+function insetCell(field: Rectangle, id: number): Rectangle {
   const [x, y, width, height] = within(field, cellOf(id));
   const inset = Math.min(INSET_PER_LEVEL * id.toString(4).length, MAX_INSET * width, MAX_INSET * height);
   return [x + inset, y + inset, width - 2 * inset, height - 2 * inset];

@@ -122,7 +122,7 @@ function answerOf(runs: Runs, recovery: rust.Recovery, epoch: number): Answer {
       ...shared,
       tone: "bad",
       baseline: `of ${num(runs.drop.topology.numbers.length)}`,
-      more: `${lost} Each carried the readings of a whole branch.`,
+      more: `${lost} One message carries the readings of a whole branch.`,
     };
   }
   const old = html`But <b class="doubt">${plural(stale, "reading is", "readings are")} old</b>.`;

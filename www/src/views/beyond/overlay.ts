@@ -1,17 +1,16 @@
 // What the two-dimensional digest draws over the map at each step: its parts, its points, its cells and the rectangle.
-import { num } from "../../core/format.js";
-import { clamp, ease, lerp } from "../../core/motion.js";
+import { ease, lerp } from "../../core/motion.js";
 import { mix, type Palette, type Tone } from "../../core/palette.js";
 import type { rust } from "../../core/rust.js";
-import { widthOf } from "../../pictures/labels.js";
 import type { MapDrawing } from "../../pictures/map/element.js";
+import { fieldIn, type Room } from "../../pictures/map/field.js";
 import { outline, type Pen, type Rectangle } from "../../pictures/map/pen.js";
 import type { Projection } from "../../pictures/map/projection.js";
 import { type Counts, countsOf } from "../../pictures/tree/geometry.js";
 import type { Settings } from "../../scenario/settings.js";
 import { split } from "../../scene/view.js";
 import type { TraceSteps } from "../trace/steps.js";
-import { drawCells, drawFaintly, insetCell, momentOf, within } from "./cells.js";
+import { drawCells, drawFaintly, momentOf, within } from "./cells.js";
 
 const MAX_POINTS_DRAWN = 6000;
 /** More points than this are drawn small. */
@@ -23,8 +22,6 @@ const POINTS_UNDER_ANSWER = 0.6;
 /** In ems: the gap between the two digests of a MERGE, and the height of their names. */
 const PARTS = { gap: 1.2, name: 1.8 };
 const PART_NAMES = ["The largest message", "All other messages"];
-/** In ems: the gap between the map and a label beside it, and the height of a label's line. */
-const LABEL = { gap: 1, pitch: 1.3 };
 /** In pixels, the rectangle's line and its pale border. */
 const RECTANGLE_WIDTH = 3.5;
 const RECTANGLE_BORDER_WIDTH = 6;
@@ -39,19 +36,21 @@ export interface PlaneRun {
   start: number;
   /** The step that shows its result. */
   end: number;
+  /** Whether the field may be stretched. */
+  fills: boolean;
 }
 
 /** The two digests of a MERGE. They share the whole picture side by side, and then slide together onto the field. */
 function drawParts(pen: Pen, projection: Projection, palette: Palette, font: number, run: PlaneRun, progress: number) {
-  const { field, width, height } = projection;
-  const [, , across, down] = field;
+  const { field, width, height, topology } = projection;
   const together = ease(progress);
-  const gap = PARTS.gap * font;
-  const scale = Math.min((width - gap) / 2 / across, (height - PARTS.name * font) / down);
-  const top = (height + PARTS.name * font - scale * down) / 2;
-  const lefts = [(width - gap) / 2 - scale * across, (width + gap) / 2];
-  const boxes = lefts.map(
-    (left) => [left, top, scale * across, scale * down].map((side, at) => lerp(side, field[at], together)) as Rectangle,
+  const half = (width - PARTS.gap * font) / 2;
+  const under = height - PARTS.name * font;
+  const room: Room = { ...projection.room, width: half, height: under, clear: [0, 0, half, under] };
+  const [x, y, across, down] = fieldIn(topology, room, run.fills);
+  const boxes = [0, width - half].map(
+    (left) =>
+      [left + x, height - under + y, across, down].map((side, at) => lerp(side, field[at], together)) as Rectangle,
   );
   pen.fill([0, 0, width, height], palette.paper);
   for (const box of boxes) pen.fill(box, palette.ground);
@@ -62,52 +61,6 @@ function drawParts(pen: Pen, projection: Projection, palette: Palette, font: num
     drawCells(pen, boxes[at], palette, font, { counts: countsOf(buckets) }, tone);
     pen.text(left + wide / 2, top - (PARTS.name * font) / 2, PART_NAMES[at], font, colour, palette.paper);
   }
-}
-
-/** A name in the margin beside the map, with a line to the place that it names. */
-interface Label {
-  lines: string[];
-  tone: Tone;
-  place: [x: number, y: number];
-  side: "left" | "right";
-}
-
-/** Where the margin is too narrow, the words beside the picture must do. */
-function drawLabel(pen: Pen, projection: Projection, palette: Palette, font: number, label: Label): void {
-  const { lines, tone, place, side } = label;
-  const [left, , across] = projection.field;
-  const gap = LABEL.gap * font;
-  const pitch = LABEL.pitch * font;
-  const width = Math.max(...lines.map((line) => widthOf(line, font, true)));
-  const [edge, outward] = side === "left" ? [left, -1] : [left + across, 1];
-  const farEnd = edge + outward * (gap + width);
-  if (farEnd < 0 || farEnd > projection.width) return;
-  const y = clamp(place[1], pitch, projection.height - lines.length * pitch);
-  pen.lines([...place, edge + (outward * gap) / 2, y], palette[tone], 1);
-  for (const [at, line] of lines.entries()) {
-    const x = edge + outward * (gap + widthOf(line, font, true) / 2);
-    pen.text(x, y + at * pitch, line, font, palette[tone], palette.paper);
-  }
-}
-
-/** Names the cells that count for certain and those in doubt, each at the one that is nearest to its margin. */
-function labelsOf({ counted }: PlaneRun, field: Rectangle, result: Counts): Label[] {
-  const { inside, crossed, answer } = counted.count;
-  const boxesOf = (ids: number[]): Rectangle[] => ids.filter((id) => result.has(id)).map((id) => insetCell(field, id));
-  const [sure] = boxesOf(inside).sort((a, b) => b[0] + b[2] - a[0] - a[2]);
-  const [cut] = boxesOf(crossed).sort((a, b) => a[0] + a[2] - b[0] - b[2]);
-  const labels: Label[] = [];
-  if (sure) {
-    const [x, y, width, height] = sure;
-    const lines = [`${num(answer.low)} surely`, "inside"];
-    labels.push({ lines, tone: "approx", place: [x + width, y + height / 2], side: "right" });
-  }
-  if (cut) {
-    const [x, y, , height] = cut;
-    const lines = [`${num(answer.high - answer.low)} more`, "in doubt"];
-    labels.push({ lines, tone: "doubt", place: [x, y + height / 2], side: "left" });
-  }
-  return labels;
 }
 
 function drawPoints(
@@ -144,8 +97,7 @@ export function overlayOf(run: PlaneRun, layer: Settings["layer"]): (cursor: num
   const touched = new Map([...result].filter(([id]) => marks.has(id)));
   const outside = [...result.keys()].filter((id) => !marks.has(id));
 
-  function drawResult(pen: Pen, projection: Projection, palette: Palette, font: number): void {
-    const { field } = projection;
+  function drawResult(pen: Pen, field: Rectangle, palette: Palette, font: number): void {
     if (layer === "cells") {
       drawCells(pen, field, palette, font, { counts: result });
     } else if (layer === "sensors") {
@@ -156,7 +108,6 @@ export function overlayOf(run: PlaneRun, layer: Settings["layer"]): (cursor: num
       drawPoints(pen, field, palette, spots, POINT_RADIUS.underCells, POINTS_UNDER_ANSWER);
       drawRectangle(pen, field, palette, rectangle);
       drawCells(pen, field, palette, font, { counts: touched, marks });
-      for (const label of labelsOf(run, field, result)) drawLabel(pen, projection, palette, font, label);
     }
   }
 
@@ -164,7 +115,7 @@ export function overlayOf(run: PlaneRun, layer: Settings["layer"]): (cursor: num
     const { field } = projection;
     const [step, progress] = split(cursor);
     if (!steps || step >= end) {
-      drawResult(pen, projection, palette, font);
+      drawResult(pen, field, palette, font);
     } else if (cursor < start) {
       drawParts(pen, projection, palette, font, run, cursor);
     } else if (step === start) {

@@ -44,8 +44,8 @@ export function planeOf({ settings, data, work }: Context): Promise<PlaneModel> 
     const spots = await work.run(long, "hotspots", plan, { levels, above }, chosen[0]?.values, chosen[1]?.values);
     const { topology } = spots;
     const map: MapLayers = columns
-      ? { topology: { ...topology, sites: { ...topology.sites, size: CHART_SHAPE } }, bare: true }
-      : { topology, bare: true };
+      ? { topology: { ...topology, sites: { ...topology.sites, size: CHART_SHAPE } }, bare: true, fills: true }
+      : { topology, bare: true, fills: !plan.sites };
     return {
       spots,
       map,
@@ -85,7 +85,7 @@ async function scene(context: Context): Promise<Scene> {
   const merging = stage === "merge" && parts.length > 1;
   const start = merging ? 1 : 0;
   const end = steps ? start + steps.tests.length + 1 : 0;
-  const run: PlaneRun = { spots, counted, steps, result, start, end };
+  const run: PlaneRun = { spots, counted, steps, result, start, end, fills: Boolean(map.fills) };
 
   function narration(step: number): string {
     const hot = `${plural(n, "hot sensor reads", "hot sensors read")} more than ${units.text(spots.above)}`;

@@ -45,8 +45,8 @@ export function countInRectangle({ counted: { count, exact } }: PlaneRun): Templ
     value: `${num(low)} to ${num(high)}`,
     truth: `truly ${num(exact)}`,
     more: html`
-      The <b class="approx">cells inside</b> count for certain. The <b class="doubt">cells that the edge cuts</b> are in
-      doubt.
+      <b class="approx">${num(low)} are surely inside</b>. The edge cuts cells with
+      <b class="doubt">${num(high - low)} more</b>, which are in doubt.
     `,
   });
 }
