@@ -33,8 +33,8 @@ test("2,240 weather stations load with their positions, and their median is abou
   await expect(page.getByText("−13 to 26.7 maps onto 1 to 65,536")).toBeVisible();
 
   await page.getByRole("link", { name: "Beyond" }).click();
-  await page.getByLabel("Topic").selectOption("plane");
-  await page.getByLabel("Across").selectOption({ label: "elevation_m" });
+  await button(page, "Two dimensions").click();
+  await choose(page, "Across", { label: "elevation_m" });
   await expect(page.getByText(/Across: elevation_m.*Up: lat/)).toBeVisible();
 });
 

@@ -69,7 +69,7 @@ function stopsOf(rows: Row[]): number[] {
   );
   if (shares.length === 0) return STOPS;
   const first = Math.max(
-    STOPS.findLastIndex((stop) => stop < Math.min(...shares)),
+    STOPS.findLastIndex((stop) => stop <= Math.min(...shares)),
     0,
   );
   const last = STOPS.findIndex((stop) => stop >= Math.min(Math.max(...shares), 1));

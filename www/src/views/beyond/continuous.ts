@@ -113,12 +113,16 @@ function evidence(runs: Runs, policy: rust.Policy, epoch: number): TemplateResul
   const weakest = courses((stats) => stats.weakest);
   const batteryAxis = { label: "weakest battery", percent: true, max: 1 };
   const milestones = all.map((run, at) => [SHORT_NAMES[at], firstDeath(run), firstSplit(run)]);
+  const traffic = (): TemplateResult => html`
+    ${overEpochs("Bytes by epoch", { label: "bytes sent" }, sent, other, epoch)}
+    <p class="note">When empty batteries cut sensors off, fewer bytes are sent, but fewer readings arrive too.</p>
+  `;
   const batteries = (): TemplateResult => html`
     ${overEpochs("The weakest battery by epoch", batteryAxis, weakest, other, epoch)}
     ${factTable(["", "First empty battery", "Half are cut off"], milestones)}
   `;
   return rows(
-    detailRow("Bytes in every epoch", () => overEpochs("Bytes by epoch", { label: "bytes sent" }, sent, other, epoch)),
+    detailRow("Bytes in every epoch", traffic),
     detailRow("The error in every epoch", () => errorOverEpochs(errors, other, epoch)),
     detailRow("How long the batteries last", batteries),
   );

@@ -125,12 +125,15 @@ function answerOf(runs: Runs, recovery: rust.Recovery, epoch: number): Answer {
       more: `${lost} One message carries the readings of a whole branch.`,
     };
   }
-  const old = html`But <b class="doubt">${plural(stale, "reading is", "readings are")} old</b>.`;
-  const dearer = `It takes ${bytes(load.total)}, not ${bytes(dropped.load.total)}.`;
+  const old = html`<b class="doubt">${plural(stale, "reading is", "readings are")} old</b>`;
+  const cost = `${bytes(load.total)}, not ${bytes(dropped.load.total)}`;
   return {
     ...shared,
     baseline: `instead of ${num(dropped.missing)}`,
-    more: html`${recovery === "cache" ? old : dearer} Both maps lose the same messages.`,
+    more:
+      recovery === "cache"
+        ? html`Both maps lose the same messages. Here ${old}.`
+        : `The same first tries fail on both maps. This one sends ${cost}.`,
   };
 }
 

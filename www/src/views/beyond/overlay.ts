@@ -21,6 +21,8 @@ const POINT_RADIUS = { many: 1.2, underCells: 1.8, alone: 2.6 };
 const POINTS_UNDER_ANSWER = 0.6;
 /** In ems: the gap between the two digests of a MERGE, and the height of their names. */
 const PARTS = { gap: 1.2, name: 1.8 };
+/** The share of their way after which the names are gone. */
+const NAMES_FADE = 0.2;
 const PART_NAMES = ["The largest message", "All other messages"];
 /** In pixels, the rectangle's line and its pale border. */
 const RECTANGLE_WIDTH = 3.5;
@@ -57,8 +59,9 @@ function drawParts(pen: Pen, projection: Projection, palette: Palette, font: num
   for (const [at, { buckets }] of run.spots.parts.entries()) {
     const tone = at === 0 ? "approx" : "good";
     const [left, top, wide] = boxes[at];
-    const colour = mix(palette.paper, palette[tone], together);
+    const colour = mix(palette.paper, palette[tone], ease(progress, 0, NAMES_FADE));
     drawCells(pen, boxes[at], palette, font, { counts: countsOf(buckets) }, tone);
+    if (progress >= NAMES_FADE) continue;
     pen.text(left + wide / 2, top - (PARTS.name * font) / 2, PART_NAMES[at], font, colour, palette.paper);
   }
 }

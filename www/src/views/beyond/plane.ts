@@ -90,7 +90,7 @@ async function scene(context: Context): Promise<Scene> {
   function narration(step: number): string {
     const hot = `${plural(n, "hot sensor reads", "hot sensors read")} more than ${units.text(spots.above)}`;
     if (step === end && layer === "cells") {
-      return `${hot}. Their digest has ${plural(result.size, "cell")}. The cells are small where many are close together.`;
+      return `${hot}. Their digest has ${plural(result.size, "cell")}. Cells are small where many are close.`;
     }
     if (!steps || step === end) {
       const { low, high } = counted.count.answer;
@@ -174,14 +174,22 @@ function layerChip(context: Context): TemplateResult {
   return choiceChip("On the map", LAYERS, layer, choose, html`Show: <b>${LAYERS[layer]}</b>`);
 }
 
+/** Another algorithm or stride has other steps, so the player starts afresh. */
+function stepMenus({ settings, go }: Context): TemplateResult {
+  const choose = (key: "stage" | "stride") => (value: string) => go({ [key]: value });
+  return html`
+    ${menu("The player shows", { merge: "MERGE", compress: "COMPRESS" }, settings.stage, choose("stage"))}
+    ${menu("One step covers", { pair: "One family", level: "One level" }, settings.stride, choose("stride"))}
+  `;
+}
+
 export const kSlider = (context: Context): TemplateResult => slider(context, "k", "k", roundStops(1, 400));
 
 export const plane: View = {
   initial: { k: 40, stride: "level" },
   controls: layerChip,
   more: (context) => html`
-    ${switches(context, "stage", "Step through", { merge: "MERGE", compress: "COMPRESS" }, context.go)}
-    ${switches(context, "stride", "One step covers", { pair: "By family", level: "By level" }, context.go)}
+    ${stepMenus(context)}
     ${columnMenus(context)}
     ${kSlider(context)}
     ${number(context, "levels", "Levels")}
