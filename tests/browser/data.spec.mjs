@@ -2,6 +2,7 @@ import { gzipSync, strToU8, zipSync } from "fflate";
 import {
   button,
   cells,
+  choose,
   drawn,
   expect,
   fact,
