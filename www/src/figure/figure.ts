@@ -172,7 +172,7 @@ export class Figure extends LightElement implements Host, SharedFigure {
   }
 
   private notices(): TemplateResult {
-    const { problem, progress } = this.session;
+    const { problem, progress, scene } = this.session;
     const alert = html`
       <div class="notice problem">
         <p role="alert">${problem}</p>
@@ -189,7 +189,7 @@ export class Figure extends LightElement implements Host, SharedFigure {
     return html`
       <div class="notices">
         ${problem ? alert : nothing}
-        ${progress === undefined ? nothing : busy}
+        ${progress === undefined || scene?.showsProgress ? nothing : busy}
       </div>
     `;
   }

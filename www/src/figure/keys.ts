@@ -33,8 +33,8 @@ export class Keys {
 
   private jump(key: string): boolean {
     const { timeline } = this;
-    const { overview } = timeline.timing;
-    if (timeline.first === timeline.last) return false;
+    const { overview, scrolls } = timeline.timing;
+    if (timeline.first === timeline.last || (scrolls && key !== "Escape")) return false;
     if (key === " ") timeline.toggle();
     else if (key === "Home" || key === "End") timeline.seek(key === "Home" ? timeline.first : timeline.last);
     else if (key === "Escape" && overview !== undefined && timeline.step !== overview) timeline.seek(overview);

@@ -43,7 +43,7 @@ export interface Scene {
   opening?: number;
   /** The first and the last step that the player may reach, if not all. The `steps` setting takes precedence. */
   range?: [first: number, last: number];
-  /** A step that shows all the others small. Escape returns to it. */
+  /** A step that shows all the others. Escape returns to it. */
   overview?: number;
   /** Milliseconds for one step, and the pause after it while playing. */
   pace?: [number, number];
@@ -55,6 +55,10 @@ export interface Scene {
   invitation?: string;
   /** Whether its steps are things to choose from, and not moments in time. It then has no player. */
   timeless?: boolean;
+  /** Whether its steps are places on a page that scrolls. Space, Home and End then stay the browser's. */
+  scrolls?: boolean;
+  /** Whether it shows by itself how far its work has come, so that the figure needs no notice for that. */
+  showsProgress?: boolean;
   picture(cursor: number): TemplateResult;
   narration(step: number): string;
   /** How long a step takes, as a share of the pace. */
@@ -93,7 +97,7 @@ export interface Column {
 /** The share of its way at which a held step waits. */
 export const HOLD = 0.25;
 
-export type Timing = Pick<Scene, "holds" | "weight" | "passes" | "overview">;
+export type Timing = Pick<Scene, "holds" | "weight" | "passes" | "overview" | "scrolls">;
 
 export interface View {
   /** The settings that differ from the table's initial ones. */
