@@ -35,7 +35,7 @@ test("at every step of a stream the dots are its readings, in a valid digest", a
     expect((await status(page).innerText()).includes("gets a new slot")).toBe(step % 6 === 0);
     expect((await rowsOf(page.locator("qd-chart"))).at(-1).slice(0, 2)).toEqual([step, counts.length]);
     expect(await headline(page, "Buckets")).toEqual([counts.length, step]);
-    expect((await headline(page, "Its median"))[1]).toBe(readings.toSorted((a, b) => a - b)[Math.ceil(step / 2) - 1]);
+    expect((await headline(page, "Median"))[1]).toBe(readings.toSorted((a, b) => a - b)[Math.ceil(step / 2) - 1]);
   }
 });
 

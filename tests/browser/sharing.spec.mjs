@@ -111,9 +111,9 @@ test("large data travels in an offline page and in a scenario file", async ({ pa
   await page.goto(pathToFileURL(offline.path).href);
   await expect(status(page)).toHaveText(sentence);
   await page.getByRole("link", { name: "Query" }).click();
-  await expect(status(page)).toContainText("The answer is");
+  await expect(status(page)).toContainText("The digest answers");
   await page.reload();
-  await expect(status(page)).toContainText("The answer is");
+  await expect(status(page)).toContainText("The digest answers");
   await open(page, "view=merge");
   await page.locator("input[type=file]").setInputFiles(file.path);
   await expect(status(page)).toHaveText(sentence);

@@ -32,7 +32,7 @@ test("COMPRESS steps through Example 1 and back, with its line lit", async ({ pa
   }
   expect(sentences).toContain("2 + 2 + 0 = 4 readings do not fit into ⌊15/5⌋ = 3 slots, so [5,6] and [7,8] stay.");
   await expect(tuples(page)).toHaveText(["⟨1, 1⟩", "⟨6, 2⟩", "⟨7, 2⟩", "⟨10, 4⟩", "⟨11, 6⟩"]);
-  expect([await headline(page, "Buckets"), await headline(page, "Its median")]).toEqual([
+  expect([await headline(page, "Buckets"), await headline(page, "Median")]).toEqual([
     [5, 7],
     [4, 4],
   ]);
@@ -152,6 +152,8 @@ for (const [width, height] of [
 
 test("MERGE shows the two sums of Example 2, and a second pass", async ({ page }) => {
   await open(page, "view=merge");
+  await expect(tuples(page)).toHaveCount(10);
+  await expect(tuples(page).last()).toBeInViewport({ ratio: 1 });
   await page.getByLabel("Case").selectOption("After Example 2");
   await expect(status(page)).toContainText("200 readings");
   const folds = await page

@@ -128,6 +128,7 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
     ${verdict(check)}
     ${advice.map((sentence) => html`<p>${sentence}</p>`)}
     ${rules(check.violations, threshold, name)}
+    <p class="note">The paper calls these rules properties.</p>
     ${tupleSection("Your buckets", tuples.list(counts, { marked: [faultyAt(step), "faulty"] }))}
     ${rows(
       detailRow("Ask this digest", () => answers(context, packed(counts, sigma), valid, readings)),

@@ -127,7 +127,7 @@ async function scene(context: Context): Promise<Scene> {
     const soFar = { counts: [countsOf(buckets)], measured: measured.subarray(0, n), sigma: model.sigma, units };
     return html`
       ${standing(soFar, `for ${plural(n, "reading")}`)}
-      <h2>It never has more than ${plural(most, "bucket")}</h2>
+      <h2>Its largest size is ${plural(most, "bucket")}</h2>
       <div class="grows tall">${growth(model, step)}</div>
       ${shows(context.settings, "controls") ? rows(linkRow("Stream your own data", context.importData)) : nothing}
     `;

@@ -49,8 +49,10 @@ export class TraceSide {
   private codeOrRules(step: number, held: boolean): TemplateResult {
     const { worked, units } = this.run;
     const { start, end } = this.states;
+    // Before the union, the lists of both digests need the room of COMPRESS's lines.
+    if (step < start) return pseudocode("MERGE", { ...UNION_CODE, compress: "COMPRESS the result" }, "take");
     const code = { ...(start > 0 && UNION_CODE), ...compressCode(worked.k === undefined) };
-    const lit = held ? ["test"] : litLines(this.states.testsAt(step), step < start);
+    const lit = held ? ["test"] : litLines(this.states.testsAt(step), false);
     const theta = percent(worked.confidence.theta);
     return html`
       <div class="layered">
