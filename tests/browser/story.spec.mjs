@@ -6,7 +6,6 @@ import {
   drag,
   drawn,
   expect,
-  headline,
   host,
   LAB,
   middleOf,
@@ -90,7 +89,7 @@ async function expectFresh(page, name) {
     const box = (selector) => figure.querySelector(selector).getBoundingClientRect();
     return {
       strays: count(".outcome, .player, [role=alert]"),
-      forward: figure.querySelector("[data-key=PageDown]").innerText,
+      forward: figure.querySelector("[data-key=PageDown]").textContent.trim(),
       severalFilled: count("button.primary") > 1,
       inSight: box(".task").bottom <= box(".onward").top && box(".onward").bottom <= innerHeight,
       scrolls: document.documentElement.scrollHeight > innerHeight,
@@ -215,7 +214,7 @@ test("the bet comes back with the true median, and the lab opens on the reader's
   await expect(page).toHaveURL(/edits=/);
   const edits = new URLSearchParams(page.url()).get("edits");
   await button(page, "Open it in the lab").click();
-  await expect.poll(() => headline(page, "The true median")).toEqual([median]);
+  await expect(page.getByRole("group", { name: "The median" })).toContainText(`truly ${median}`);
   expect(new URLSearchParams(page.url()).get("edits")).toBe(edits);
 });
 
@@ -273,7 +272,7 @@ test("a task is ticked by doing it, and a wrong try gets an answer", async ({ pa
 
   for (const [chapter, number, slider] of [
     [4, 4, "k"],
-    [7, 3, "Message size (bytes)"],
+    [7, 3, "Message size"],
   ]) {
     await beat(page, chapter, number);
     for (const end of ["End", "Home"]) {

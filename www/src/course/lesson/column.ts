@@ -55,6 +55,7 @@ export function columnOf(context: Context, place: Place, page: Page, step: numbe
   const finished = isFinished(reply);
   const action = page.action?.(step, playing);
   const narrated = !reply && page.narrated?.(step) && shows(context.settings, "narration");
+  const replaces = finished || narrated;
   const choices = html`
     <div class="choices" data-outcome=${reply?.outcome ?? nothing}>
       ${page.inputs}
@@ -65,12 +66,12 @@ export function columnOf(context: Context, place: Place, page: Page, step: numbe
     name: bare.name,
     words: html`${bare.words}${page.text}`,
     task: html`
-      <p class="question ${finished ? "settled" : ""}">${page.task}</p>
+      <p class="question ${replaces ? "settled" : ""}">${page.task}</p>
       ${page.inputs || action ? choices : nothing}
     `,
     narrated,
     reply: reply && replyOf(reply),
-    replaces: finished || narrated,
+    replaces,
     actions: pageButtons(context, place, finished ? "Continue" : "Skip"),
   };
 }

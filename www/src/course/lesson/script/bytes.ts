@@ -104,7 +104,7 @@ const price: Beat = {
       scene: still(chart("Histogram, exact and approximate", spec), narration),
       text: html`
         <p>
-          Solid bars are the digest, and open ones the truth.
+          The bars are the digest, and the orange line is the truth.
           As in the paper, a wide bucket is a spike at its right end.
           At ${bytes(report.digest.load.largest)} a message, θ is <b>${percent(confidence.theta)}</b>.
         </p>

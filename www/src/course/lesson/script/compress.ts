@@ -88,7 +88,7 @@ const predicting: Beat = {
         const right = calledRightly(model.worked.trace);
         return predicted(
           right,
-          `${right ? "All" : "Not all"} of your predictions were right. Rare values fold, and common ones stay.`,
+          `${right ? "" : "Not all of your predictions were right. "}Rare values fold, and common ones stay.`,
         );
       },
     };

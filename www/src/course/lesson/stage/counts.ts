@@ -1,7 +1,7 @@
 // Two small pictures under the main one: a message's parts, and the dots that families use up.
 import { html, nothing, type TemplateResult } from "lit";
 import { num, plural } from "../../../core/format.js";
-import { type Counts, nameOf } from "../../../pictures/tree/geometry.js";
+import { type Counts, rangeOf } from "../../../pictures/tree/geometry.js";
 
 /** Up to this many dots are drawn one by one. */
 const FEW_DOTS = 80;
@@ -17,7 +17,7 @@ export function messageStrip(name: string, counts: Counts, sigma: number): Templ
     <div class="message">
       <p>${name} <b>${plural(counts.size, "part")}</b></p>
       <ul aria-label=${name} tabindex="0">
-        ${parts.map(([id, count]) => html`<li>${nameOf(id, sigma)}<b>${num(count)}</b></li>`)}
+        ${parts.map(([id, count]) => html`<li>${rangeOf(id, sigma)}<b>${num(count)}</b></li>`)}
       </ul>
     </div>
   `;

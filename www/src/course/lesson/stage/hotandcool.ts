@@ -147,12 +147,13 @@ export async function hotAndCoolOf(context: Context): Promise<HotAndCool> {
     if (sensor === undefined) return;
     context.set({ values: readings.with(sensor, isHot(readings[sensor]) ? COOL : HOT).join() });
   };
-  const map = { topology: model.report.topology, bare: true };
+  const map = { topology: model.report.topology, bare: true, fills: true };
   return {
     scene: {
       steps: depth + 1,
       opening: -1,
       shape: "even",
+      bleeds: true,
       picture: (cursor) => networkMap({ map, overlay: overlayAt(model, sent, cursor), pick: toggle, reach: TAP_REACH }),
       narration: (step) => narrationAt(step, depth, answer, truth),
     },

@@ -136,7 +136,7 @@ export function numberScene(model: NetworkModel, sent: string[], narration: stri
         const place = numberInFlight(model, projection, index, cursor);
         if (!place) continue;
         if (weighed) pen.dots(place, DISC_RADIUS * size * Math.sqrt(subtreeSizes[index]), palette.exact, DISC_OPACITY);
-        pen.text(...place, sent[index], size, palette.approx, palette.ground);
+        pen.text(...place, sent[index], size, palette.approx, palette.paper);
       }
       if (cursor === depth) drawAnswer(pen, projection, palette, font, `answer ${sent[0]}`);
     };
@@ -154,7 +154,7 @@ export function numberScene(model: NetworkModel, sent: string[], narration: stri
  * A small field ends on the `answer`, if one is given.
  */
 export function messageScene(model: NetworkModel, scheme: Scheme, narration: string, answer?: string): Scene {
-  const map = mapLayersOf(model, scheme);
+  const map = { ...mapLayersOf(model, scheme), fills: true };
   const wave = new Wave(model);
   const overlay =
     (cursor: number): MapDrawing["overlay"] =>
@@ -166,6 +166,7 @@ export function messageScene(model: NetworkModel, scheme: Scheme, narration: str
     };
   return {
     steps: wave.depth + 2,
+    bleeds: !map.labels,
     shape: "wide",
     pace: map.labels ? [1300, 100] : [LARGE_WAVE_DURATION / wave.depth, 0],
     picture: (cursor) => networkMap({ map, returned: Math.min(cursor, wave.depth), overlay: overlay(cursor) }),
