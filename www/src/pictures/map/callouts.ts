@@ -1,4 +1,4 @@
-// The messages of a large network, which stand beside their links, and the base station's name.
+// The messages of a large network, which stand beside their links, and the base station, which they avoid.
 import { clamp } from "../../core/motion.js";
 import type { Palette, Tone } from "../../core/palette.js";
 import { widthOf } from "../labels.js";
@@ -23,8 +23,9 @@ const POINTER = { width: 1.2, dot: 3.5 };
 const AREA_FOR_ONE = 240;
 /** How many tiles a lost card falls, how much it fades, and the width of the cross on it. */
 const FALL = { tiles: 3.5, fading: 0.25, stroke: 3 };
-/** The side of the base station's square with the paper around it, in pixels. */
-export const BASE_SIDE = 15;
+/** The side of the base station's square with the paper around it, and the width of that paper, in pixels. */
+const BASE_SIDE = 15;
+const BASE_HALO = 2;
 
 /** A message as a square of dots, whose area is this share of the largest message's. */
 export interface Heap {
@@ -68,9 +69,15 @@ function baseLabelOf(projection: Projection): Rectangle {
   return [left, under ? y + away : y - away - height, width, height];
 }
 
-export function drawBaseLabel(pen: Pen, projection: Projection, palette: Palette): void {
+/** The base station's square and its name. In a small network it has a disc of its own instead of the square. */
+export function drawBase(pen: Pen, projection: Projection, palette: Palette): void {
   const [x, y] = projection.points([0]);
   if (x < 0 || x > projection.width || y < 0 || y > projection.height) return;
+  if (!projection.spread) {
+    const side = BASE_SIDE - 2 * BASE_HALO;
+    pen.fill(centredAt([x, y], BASE_SIDE, BASE_SIDE), palette.paper);
+    pen.fill(centredAt([x, y], side, side), palette.ink);
+  }
   const [left, top, width, height] = baseLabelOf(projection);
   const centre = [left + width / 2, top + height / 2];
   drawLabel(pen, centre, baseName(projection), smallOf(projection.room.font), palette.ink, palette.paper);
@@ -162,6 +169,6 @@ export function drawCallouts(
     else drawHeap(pen, box, colour, palette.paper);
     if (fallen > 0) crosses(pen, centre, tile * fallen, colour, FALL.stroke);
   }
-  // A line to a card may have crossed the name.
-  if (all.length > 0) drawBaseLabel(pen, projection, palette);
+  // A line to a card may have crossed the base station.
+  if (all.length > 0) drawBase(pen, projection, palette);
 }

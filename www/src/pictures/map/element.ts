@@ -6,10 +6,12 @@ import { define, reactive } from "../../ui/element.js";
 import { Picture } from "../picture.js";
 import type { Table } from "../table.js";
 import { follow, placeIn, Viewport } from "../viewport.js";
+import { CanvasPen } from "./canvas.js";
 import type { Room } from "./field.js";
 import { type Highlight, type MapLayers, Painter } from "./paint.js";
-import { CanvasPen, ellipse, type Pen, SvgPen } from "./pen.js";
+import { ellipse, type Pen } from "./pen.js";
 import { type Fit, Projection } from "./projection.js";
+import { SvgPen } from "./svg.js";
 import { tableOf } from "./table.js";
 
 /** While the view moves, the painted layers move with it. They are painted anew once it has rested this long. */

@@ -2,8 +2,8 @@
 import { PALETTES, type Palette, RAMP, rgb, shadeOf, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { widthOf } from "../labels.js";
-import { BASE_SIDE, drawBaseLabel } from "./callouts.js";
-import { centredAt, crosses, imageOf, type Pen, smallOf } from "./pen.js";
+import { drawBase } from "./callouts.js";
+import { crosses, imageOf, type Pen, smallOf } from "./pen.js";
 import type { Projection } from "./projection.js";
 
 /** How strongly the terrain shows on light and on dark paper, and the weather over it. */
@@ -15,8 +15,6 @@ const LINK_OPACITY = { usual: 0.42, amongSpecks: 0.3 };
 const VEIL = { gentle: 0.3, full: 0.6 };
 /** A lit subtree of more sensors keeps its links' widths and has no dots. A smaller lit group gets larger dots. */
 const MANY_LIT = { subtree: 300, group: 600 };
-/** The width of the paper around the base station's square. */
-const BASE_HALO = 2;
 /** In pixels, the thinnest link, and what the largest message adds to it. */
 const LINK = { least: 0.5, rooted: 7.5, proportional: 16 };
 /** A reading in the lowest share of the ramp is dark, and needs light digits. */
@@ -259,14 +257,6 @@ export class Painter {
   }
 
   private base(pen: Pen): void {
-    const { projection, palette } = this;
-    const [x, y] = projection.points([0]);
-    if (this.map.bare) return;
-    if (!projection.spread) {
-      const side = BASE_SIDE - 2 * BASE_HALO;
-      pen.fill(centredAt([x, y], BASE_SIDE, BASE_SIDE), palette.paper);
-      pen.fill(centredAt([x, y], side, side), palette.ink);
-    }
-    drawBaseLabel(pen, projection, palette);
+    if (!this.map.bare) drawBase(pen, this.projection, this.palette);
   }
 }
