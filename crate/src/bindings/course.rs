@@ -4,7 +4,7 @@ use super::arrays::read_digest;
 use super::plan::{Plan, deploy};
 use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{Contrast, Explanation, Misprint};
-use crate::exercise::{Aim, Exercise, Kind, Marking};
+use crate::exercise::{Aim, Exercise, Kind, Marking, Review};
 use crate::experiment::{self, Measurement, Portion, Summary};
 use crate::readings::parse_values;
 use tsify::Ts;
@@ -51,6 +51,12 @@ pub fn exercise(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> T
 #[wasm_bindgen]
 pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Marking>> {
     to_js(generate(kind, level, seed, aim)?.mark(answer)?)
+}
+
+/// The same verdict, with what the exercise's picture shows about the answer.
+#[wasm_bindgen]
+pub fn review(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Review>> {
+    to_js(generate(kind, level, seed, aim)?.review(answer)?)
 }
 
 /// A rule as printed, beside the corrected one.

@@ -25,7 +25,7 @@ impl Explanation {
             (false, false) => format!("holds {count}, at most {t}, as property 1 asks"),
         };
         let second = match (id == 1, family > t) {
-            (true, _) => "The root is free of property 2".into(),
+            (true, _) => "Property 2 does not apply to the root".into(),
             (false, true) => format!("With sibling and parent it holds {family}, more than {t}, as property 2 asks"),
             (false, false) => {
                 format!(

@@ -1,6 +1,6 @@
 //! Readings that make a quantile's error as large as it can be. The cases are small enough to try them all.
 
-use super::{Exercise, Marking, Replay};
+use super::{Evidence, Exercise, Replay, Review};
 use crate::examples::{Query, listed};
 use crate::random::Random;
 use crate::readings::parse_values;
@@ -103,27 +103,30 @@ pub(super) fn adversary(random: &mut Random, level: usize, aim: Aim) -> Result<O
             return Err(Error::invalid("The number of readings", values.len(), n));
         }
         let Miss { answer: found, ranks } = miss(&values, sigma, k, q)?;
-        let verdict =
-            if ranks == worst { "No readings do worse.".into() } else { format!("Other readings reach {worst}.") };
-        let below = Exact::of_values(&values).rank(found);
+        let verdict = if ranks == worst {
+            "No other readings give a larger error.".into()
+        } else {
+            format!("Other readings give an error of {worst}.")
+        };
+        let exact = Exact::of_values(&values);
+        let below = exact.rank(found);
         let wanted = q * n as f64;
         let error = if ranks > 0.0 { format!("{ranks} more than {rank}") } else { format!("no more than {rank}") };
         let feedback = format!(
-            "The digest answers {found}, and {below} readings lie below that: {error} = {wanted}. \
+            "The digest answers {found}, and {below} readings are below that. This is {error} = {wanted}. \
              The error in ranks is {ranks}. {verdict}"
         );
-        Ok(Marking { score: ranks / worst, feedback })
+        Ok(Review::new(ranks / worst, feedback, Evidence::Adversary { answer: found, exact: exact.quantile(q), ranks }))
     };
     Ok(Some(Exercise {
         prompt: format!(
-            "Choose {n} readings from 1 to {sigma} so that, with k = {k}, the digest’s {name} is as wrong as it can \
-             be. \
-             The error is how many more than {rank} readings lie below its answer, and 0 if no more do."
+            "A digest with k = {k} gives the {name} of {n} readings from 1 to {sigma}. If more than {rank} readings \
+             are below its answer, each extra one counts as an error. Which {n} readings give the largest error?"
         ),
         form: format!("Write {n} readings, such as 1, 3x4 for one 1 and four 3s."),
         hint: format!(
-            "Up to {} small readings can hide in each wide bucket. \
-             They are counted only at its right end, so the walk runs on too far.",
+            "Up to {} small readings can fold into each wide bucket. \
+             The digest counts them only at that bucket’s right end, so its answer becomes too large.",
             n as u32 / k
         ),
         sigma,

@@ -1,6 +1,6 @@
 //! Fold or keep, at each test of one pass of COMPRESS.
 
-use super::{Exercise, Marking, Replay, answers, draw};
+use super::{Evidence, Exercise, Replay, Review, answers, draw};
 use crate::digest::{Step, ValueTree};
 use crate::examples::Part;
 use crate::random::Random;
@@ -12,19 +12,19 @@ pub(super) fn describe(step: &Step, tree: ValueTree, t: u32) -> String {
     let sum = format!("{} + {} + {} = {}", left.count, right.count, step.parent.count, step.sum);
     let pair = format!("{} and {}", tree.name(left.id), tree.name(right.id));
     if step.folds {
-        format!("{pair} fold, since {sum} is at most {t}.")
+        format!("{pair} fold, because {sum} is at most {t}.")
     } else {
-        format!("{pair} stay, since {sum} is more than {t}.")
+        format!("{pair} stay, because {sum} is more than {t}.")
     }
 }
 
 /// The likely reason for a wrong decision at this test.
 fn slip(step: &Step, t: u32) -> &'static str {
     match step.folds {
-        true if step.sum == t => " A sum that equals the threshold still fits.",
-        false if step.sum - step.parent.count <= t => " The parent’s own readings count too.",
+        true if step.sum == t => " Dots that fill every slot still fit.",
+        false if step.sum - step.parent.count <= t => " The dots that are already in the parent count too.",
         false if step.siblings.iter().all(|sibling| sibling.count <= t) => {
-            " Each would fit alone, but they move together."
+            " Each bucket would fit alone, but the two must move together."
         }
         _ => "",
     }
@@ -46,14 +46,13 @@ pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>
     let solution = steps.iter().map(|step| if step.folds { "fold" } else { "keep" }).collect::<Vec<_>>().join(" ");
     Ok(Some(Exercise {
         prompt: format!(
-            "Run one pass of COMPRESS on these {n} readings with k = {k}: level by level from the leaves, left to \
-             right, \
-             skipping pairs that are both empty. Does each pair fold, or is it kept?"
+            "Run one pass of COMPRESS on these {n} readings, with k = {k}. Test each level from left to right, and \
+             start at the bottom. Skip a pair if both buckets are empty. Which pairs fold?"
         ),
         form: "Write fold or keep for each pair, in order.".into(),
         hint: format!(
-            "The threshold is ⌊{n}/{k}⌋ = {t}. Add the two siblings and their parent. \
-             A sum equal to the threshold folds."
+            "A wide bucket has ⌊{n}/{k}⌋ = {t} slots. Count the dots of the pair and of its parent. \
+             If there are {t} or fewer, the pair folds."
         ),
         sigma: tree.sigma(),
         k,
@@ -65,7 +64,7 @@ pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>
 }
 
 /// An answer may stop short. Then the feedback is on its last decision.
-fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Result<Marking> {
+fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Result<Review> {
     let &last_given = given.last().ok_or_else(answers::unreadable)?;
     let tests = steps.len();
     let are_right = || steps.iter().zip(given).map(|(step, &folds)| step.folds == folds);
@@ -73,16 +72,17 @@ fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Result<Marki
     let first_wrong = are_right().position(|is_right| !is_right);
     let correction = |step: &Step| describe(step, tree, t) + slip(step, t);
     let feedback = match (steps.get(given.len() - 1), first_wrong) {
-        (None, _) => format!("The pass has only {tests} tests."),
+        (None, _) => format!("This pass tests only {tests} pairs."),
         (_, Some(at)) if given.len() == tests => {
             format!(
-                "{right} of {tests} are right. The first mistake was at pair {}: {}",
+                "{right} of your {tests} decisions are right. The first mistake was at pair {}: {}",
                 at + 1,
                 correction(&steps[at])
             )
         }
-        (Some(last), _) if last.folds != last_given => format!("Not so: {}", correction(last)),
-        (Some(last), _) => format!("Right: {}", describe(last, tree, t)),
+        (Some(last), _) if last.folds != last_given => correction(last),
+        (Some(last), _) => describe(last, tree, t),
     };
-    Ok(Marking { score: right as f64 / tests.max(given.len()) as f64, feedback })
+    let score = right as f64 / tests.max(given.len()) as f64;
+    Ok(Review::new(score, feedback, Evidence::Fold { right: are_right().collect() }))
 }

@@ -2,7 +2,7 @@
 
 use super::draw::{self, Sizes};
 use super::fold::describe;
-use super::{Exercise, Marking, Replay, answers, tuples};
+use super::{Evidence, Exercise, Replay, Review, answers, family_test, tuples};
 use crate::digest::Step;
 use crate::digest::bucket::count_of;
 use crate::examples::{Part, fold_below_the_threshold, make_one_pass};
@@ -36,14 +36,15 @@ pub(super) fn merge(random: &mut Random, level: usize) -> Result<Option<Exercise
         merged.buckets().iter().map(|bucket| format!("{}:{}", bucket.id, bucket.count)).collect::<Vec<_>>().join(", ");
     Ok(Some(Exercise {
         prompt: format!(
-            "Merge these two digests of ⟨id,count⟩ tuples, with σ = {sigma} and k = {k}. A: {}. B: {}.",
+            "Two digests have σ = {sigma} and k = {k}. As ⟨id,count⟩ tuples, A is {} and B is {}. \
+             Which digest do you get when you merge them?",
             tuples(&first),
             tuples(&second)
         ),
-        form: "Write the result as id:count pairs, such as 1:2, 6:3.".into(),
+        form: "Write id:count pairs, such as 1:2, 6:3.".into(),
         hint: format!(
-            "Add equal buckets. Then compress with the new threshold, ⌊{}/{k}⌋ = {t}, until a whole pass folds \
-             nothing.",
+            "First add the counts of buckets with the same id. A wide bucket now has ⌊{}/{k}⌋ = {t} slots. \
+             Then fold, from the bottom up, until nothing more fits.",
             a.len() + b.len()
         ),
         sigma,
@@ -68,27 +69,42 @@ fn counts_by_id(answer: &str, sigma: u64) -> Result<Vec<u64>> {
 }
 
 /// `given` has the answer's counts by id.
-fn mark(given: &[u64], union: &Digest, merged: &Digest) -> Marking {
+fn mark(given: &[u64], union: &Digest, merged: &Digest) -> Review {
     let (tree, t) = (merged.tree(), merged.threshold());
     let last_difference = |buckets: &[Bucket]| {
         (1..given.len() as u64).rev().find(|&id| given[id as usize] != u64::from(count_of(buckets, id)))
     };
+    let buckets = buckets_of(given);
     let Some(id) = last_difference(merged.buckets()) else {
-        return Marking::new(true, format!("That is the union, compressed at the threshold {t}."));
+        let feedback = format!("You added the two digests, and folded all that fits into {t} slots.");
+        return Review::new(true, feedback, Evidence::Merge { buckets, wrong: Vec::new(), overdue: None });
     };
     if let Some((_, reason)) = misconceptions(union).into_iter().find(|(result, _)| last_difference(result).is_none()) {
-        return Marking::new(false, reason);
+        let overdue = first_overdue(&buckets, merged);
+        return Review::new(false, reason, Evidence::Merge { buckets, wrong: Vec::new(), overdue });
     }
     let total: u64 = given.iter().sum();
     let n = merged.n();
-    if total != u64::from(n) {
-        return Marking::new(false, format!("Your counts add up to {total}, but a merge keeps all {n} readings."));
-    }
-    let reason = deciding_test(&union.trace().steps, id).map_or(String::new(), |step| describe(step, tree, t));
-    let (name, yours) = (tree.name(id), given[id as usize]);
-    let united = count_of(union.buckets(), id);
-    let fault = format!("You have {yours} in bucket {id}, {name}, which is not right.");
-    Marking::new(false, format!("{fault} Before COMPRESS it holds {united}. {reason}"))
+    let feedback = if total == u64::from(n) {
+        let reason = deciding_test(&union.trace().steps, id).map_or(String::new(), |step| describe(step, tree, t));
+        let united = count_of(union.buckets(), id);
+        let fault = format!("Your count of {} in bucket {id}, {}, is wrong.", given[id as usize], tree.name(id));
+        format!("{fault} Before COMPRESS, that bucket holds {united}. {reason}")
+    } else {
+        format!("Your counts add up to {total}, but a merge keeps all {n} readings.")
+    };
+    Review::new(false, feedback, Evidence::Merge { buckets, wrong: vec![id], overdue: None })
+}
+
+fn buckets_of(counts: &[u64]) -> Vec<Bucket> {
+    let bucket = |(id, &count)| Bucket { id, count: u32::try_from(count).unwrap_or(u32::MAX) };
+    (0..).zip(counts).map(bucket).filter(|bucket| bucket.count > 0).collect()
+}
+
+/// The lowest family among these buckets that still fits into its parent.
+fn first_overdue(buckets: &[Bucket], merged: &Digest) -> Option<Step> {
+    let digest = Digest::from_buckets(buckets.to_vec(), merged.tree().sigma(), merged.k()).ok()?;
+    buckets.iter().rev().filter_map(|bucket| family_test(&digest, bucket.id)).find(|test| test.folds)
 }
 
 /// The last fold into the bucket `id` or out of it, or else its last test.
@@ -101,10 +117,10 @@ fn deciding_test(steps: &[Step], id: u64) -> Option<&Step> {
 /// What comes of the usual misconceptions about MERGE, each with what to say of it.
 fn misconceptions(union: &Digest) -> [(Vec<Bucket>, String); 3] {
     let t = union.threshold();
-    let uncompressed = format!("That is the union. MERGE goes on to compress it, at the new threshold {t}.");
-    let one_pass = "That is the result of one pass. But a parent has folded upward since its children were tested, \
-        which made room for them. COMPRESS makes a second pass, and goes on until one folds nothing.";
-    let strict = format!("That comes of folding only below the threshold. A sum of exactly {t} folds too.");
+    let uncompressed = format!("That is the union of the two digests. MERGE also compresses it, with {t} slots.");
+    let one_pass = "That is the result of one pass. But the dots of one parent moved up after its children were tested, \
+        so the children fit now. COMPRESS makes a second pass, and stops only when nothing folds.";
+    let strict = format!("You folded only where a slot stays free. A sum of exactly {t} folds too.");
     [
         (union.buckets().to_vec(), uncompressed),
         (make_one_pass(union), one_pass.into()),

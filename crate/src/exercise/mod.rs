@@ -16,14 +16,18 @@ mod fold;
 mod merge;
 mod property;
 mod queries;
+mod review;
 mod size;
 
 pub use adversary::Aim;
+pub use review::{Evidence, Marking, Review};
 
+use crate::digest::Step;
+use crate::digest::bucket::count_of;
 use crate::error::whole;
-use crate::examples::{Explanation, Part, Query};
+use crate::examples::{Explanation, Part, Query, test_family};
 use crate::random::{Purpose, Random};
-use crate::{Digest, Error, Result};
+use crate::{Bucket, Digest, Error, Result};
 
 /// What is practised.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -61,30 +65,14 @@ pub enum Replay {
     Walk { remarks: Vec<Explanation> },
 }
 
-/// The verdict on an answer.
-#[derive(Debug, Clone, PartialEq, serde::Serialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Marking {
-    /// From 0 to 1. Only a wholly right answer earns 1.
-    pub score: f64,
-    /// Why, in this case's numbers.
-    pub feedback: String,
-}
-
-impl Marking {
-    fn new(right: bool, feedback: impl Into<String>) -> Self {
-        Self { score: f64::from(u8::from(right)), feedback: feedback.into() }
-    }
-}
-
 /// Marks an answer to one case.
-type Marker = Box<dyn Fn(&str) -> Result<Marking>>;
+type Marker = Box<dyn Fn(&str) -> Result<Review>>;
 
 /// One case.
 #[derive(serde::Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Exercise {
-    /// The task, with all that is needed to solve it.
+    /// The task, with all that is needed to solve it. Its last sentence is the question.
     pub prompt: String,
     /// How to write the answer.
     pub form: String,
@@ -135,8 +123,21 @@ impl Exercise {
 
     /// Marks `answer`. One that cannot be read is an error, and counts as no attempt.
     pub fn mark(&self, answer: &str) -> Result<Marking> {
+        self.review(answer).map(|review| review.marking)
+    }
+
+    /// The same, with what a picture can show about the answer.
+    pub fn review(&self, answer: &str) -> Result<Review> {
         (self.marker)(answer.trim()).map_err(|error| Error::Input(format!("{error} {}", self.form)))
     }
+}
+
+/// The test of the bucket `id` with its sibling and their parent. The root has none.
+fn family_test(digest: &Digest, id: u64) -> Option<Step> {
+    let count = |id| count_of(digest.buckets(), id);
+    let parent = Some(id / 2).filter(|&parent| parent > 0)?;
+    let children = [count(2 * parent), count(2 * parent + 1)];
+    test_family(Bucket { id: parent, count: count(parent) }, children, digest.threshold())
 }
 
 /// A digest as the paper writes it.

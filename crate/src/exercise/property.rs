@@ -1,6 +1,6 @@
 //! Find the one bucket that breaks a property.
 
-use super::{Exercise, Marking, Replay, answers, draw, tuples};
+use super::{Evidence, Exercise, Replay, Review, answers, draw, family_test, tuples};
 use crate::digest::bucket::count_of;
 use crate::examples::{Explanation, Part};
 use crate::random::Random;
@@ -37,14 +37,14 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
     let remarks = others.chain([culprit]).map(|id| Explanation::examine(&digest, id)).collect();
     Ok(Some(Exercise {
         prompt: format!(
-            "These buckets hold {n} readings, and k = {k}. Exactly one of them breaks a digest property. \
-             Which? As ⟨id,count⟩: {}",
+            "A digest of {n} readings with k = {k} has these ⟨id,count⟩ tuples: {}. \
+             Which bucket breaks one of the two properties of a digest?",
             tuples(&digest)
         ),
-        form: "Write the bucket’s id. The root is 1, and the children of i are 2i and 2i + 1.".into(),
+        form: "Write the bucket’s id, such as 5.".into(),
         hint: format!(
-            "The threshold is {t}. Only a leaf may hold more. \
-             Below the root, a bucket with its sibling and parent must hold more."
+            "Property 1: a wide bucket holds at most {t} readings. Property 2: a bucket, its sibling and their parent \
+             hold more than {t} together. The root has no parent, so only property 1 applies to it."
         ),
         sigma: tree.sigma(),
         k,
@@ -55,12 +55,15 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
     }))
 }
 
-fn mark(answer: &str, digest: &Digest, culprit: u64) -> Result<Marking> {
+fn mark(answer: &str, digest: &Digest, culprit: u64) -> Result<Review> {
     let named = answers::bucket(answer, digest.tree())?;
     // "[14]" may be a leaf's range, or an id in brackets.
     let id = if answers::number(answer) == Ok(culprit) { culprit } else { named };
     if count_of(digest.buckets(), id) == 0 {
-        return Ok(Marking::new(false, format!("Bucket {id} holds nothing, so it is not in the digest.")));
+        let feedback = format!("Bucket {id} holds no readings, so it is not part of the digest.");
+        return Ok(Review::new(false, feedback, Evidence::Property { id, test: None }));
     }
-    Ok(Marking::new(id == culprit, Explanation::examine(digest, id).text))
+    let overflows = digest.violations(digest.threshold()).heavy.contains(&id);
+    let test = if overflows { None } else { family_test(digest, id) };
+    Ok(Review::new(id == culprit, Explanation::examine(digest, id).text, Evidence::Property { id, test }))
 }

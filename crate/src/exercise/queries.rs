@@ -1,6 +1,6 @@
 //! Exercises on reading a digest: a quantile, a range and θ.
 
-use super::{Exercise, Marker, Marking, Replay, answers, draw, tuples};
+use super::{Evidence, Exercise, Marker, Replay, Review, answers, draw, tuples};
 use crate::digest::bucket::count_of;
 use crate::digest::target_rank;
 use crate::examples::{Explanation, Part, Query};
@@ -22,7 +22,7 @@ struct Texts {
 fn exercise_on(digest: &Digest, texts: Texts, replay: Replay, marker: Marker) -> Exercise {
     let Texts { question, form, hint, solution } = texts;
     let (sigma, n) = (digest.tree().sigma(), digest.n());
-    let given = format!("A digest of {n} readings from 1 to {sigma} arrives as ⟨id,count⟩ tuples: {}.", tuples(digest));
+    let given = format!("A digest of {n} readings from 1 to {sigma} has these ⟨id,count⟩ tuples: {}.", tuples(digest));
     let digests = vec![Part::of(digest.buckets())];
     Exercise {
         prompt: format!("{given} {question}"),
@@ -50,12 +50,13 @@ pub(super) fn quantile(random: &mut Random, level: usize) -> Result<Option<Exerc
     if !passes_wide_bucket || solution == tree.sigma() || digest.buckets().len() < 5 {
         return Ok(None);
     }
+    let asked_for = if q == 0.5 { "median".into() } else { format!("{q}-quantile") };
     let texts = Texts {
-        question: format!("What does it answer for the {q}-quantile?"),
+        question: format!("Which value does this digest give as the {asked_for}?"),
         form: "Write one value.".into(),
         hint: format!(
-            "Order the buckets by their right ends, narrow ones first. \
-             Add their counts until you reach ⌈{q} × {n}⌉ = {target}."
+            "Sort the buckets by their right ends. If two end at the same value, take the narrower one first. \
+             Add their counts until you reach ⌈{q} × {n}⌉ = {target}, and answer that bucket’s right end."
         ),
         solution: solution.to_string(),
     };
@@ -65,12 +66,18 @@ pub(super) fn quantile(random: &mut Random, level: usize) -> Result<Option<Exerc
     Ok(Some(exercise_on(&digest, texts, replay, Box::new(marker))))
 }
 
-fn mark_quantile(x: u64, solution: u64, digest: &Digest, target: u32) -> Marking {
-    let (by, before) = (digest.rank(x + 1).value, digest.rank(x).value);
+fn mark_quantile(x: u64, solution: u64, digest: &Digest, target: u32) -> Review {
+    // An answer that is too large is refuted by the buckets that end before it.
+    let edge = if x > solution { x - 1 } else { x };
+    let count = digest.rank(edge + 1).value as u32;
     let mut feedback = match x.cmp(&solution) {
-        Ordering::Less => format!("The buckets that end by {x} hold only {by}, short of the rank {target}."),
-        Ordering::Equal => format!("The buckets that end by {x} hold {by}, the first sum to reach {target}."),
-        Ordering::Greater => format!("The buckets that end before {x} hold {before} already, which reaches {target}."),
+        Ordering::Less => format!("The buckets that end at {x} or before hold only {count}, and you need {target}."),
+        Ordering::Equal => {
+            format!("The buckets that end at {x} or before hold {count}. That is the first sum to reach {target}.")
+        }
+        Ordering::Greater => {
+            format!("The buckets that end before {x} already hold {count}, and you need only {target}.")
+        }
     };
     let mut sum = 0;
     let stop = digest.post_order().into_iter().find(|bucket| {
@@ -79,16 +86,19 @@ fn mark_quantile(x: u64, solution: u64, digest: &Digest, target: u32) -> Marking
     });
     let left_end = stop.map_or(solution, |bucket| digest.tree().span(bucket.id).0);
     if (left_end..solution).contains(&x) {
-        feedback += " The answer is the right end of the bucket where the walk stops.";
+        feedback += " The answer is the right end of the last bucket that you count.";
     }
-    Marking::new(x == solution, feedback)
+    let counted = ids_where(digest, |(_, max)| max <= edge);
+    Review::new(x == solution, feedback, Evidence::Quantile { value: x, edge, counted, count, wanted: target })
 }
 
-/// The names of the buckets whose least and greatest value pass `test`.
-fn names_where(digest: &Digest, test: impl Fn((u64, u64)) -> bool) -> String {
-    let tree = digest.tree();
-    let chosen = digest.post_order().into_iter().filter(|bucket| test(tree.span(bucket.id)));
-    chosen.map(|bucket| tree.name(bucket.id)).collect::<Vec<_>>().join(", ")
+/// The buckets whose least and greatest value pass `test`, in post-order.
+fn ids_where(digest: &Digest, test: impl Fn((u64, u64)) -> bool) -> Vec<u64> {
+    digest.post_order().into_iter().map(|bucket| bucket.id).filter(|&id| test(digest.tree().span(id))).collect()
+}
+
+fn names_of(digest: &Digest, ids: &[u64]) -> String {
+    ids.iter().map(|&id| digest.tree().name(id)).collect::<Vec<_>>().join(", ")
 }
 
 pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
@@ -102,30 +112,36 @@ pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise
     if least == 0 || least == most || most == u64::from(digest.n()) {
         return Ok(None);
     }
-    let inside = names_where(&digest, |(min, max)| low <= min && max <= high);
-    let across = names_where(&digest, |(min, max)| min <= high && low <= max && (min < low || high < max));
+    let inside = ids_where(&digest, |(min, max)| low <= min && max <= high);
+    let across = ids_where(&digest, |(min, max)| min <= high && low <= max && (min < low || high < max));
     let texts = Texts {
-        question: format!("How many readings lie from {low} to {high}, at least and at most?"),
-        form: "Write two numbers: the least, then the most.".into(),
-        hint: "A bucket wholly inside the range counts for certain. One that only overlaps it may count.".into(),
+        question: format!("At least and at most how many readings are in the range from {low} to {high}?"),
+        form: "Write both numbers, such as 2 to 9.".into(),
+        hint: "If a bucket is completely inside the range, its readings surely count. \
+               If it is only partly inside, they may count."
+            .into(),
         solution: format!("{least}, {most}"),
     };
+    let (inside_names, across_names) = (names_of(&digest, &inside), names_of(&digest, &across));
     let marker = move |answer: &str| {
         let [given_least, given_most] = answers::interval(answer)?;
-        let feedback = if given_least > least {
-            format!(
-                "The least is not {given_least}. \
-                 A bucket that reaches past the range may have no reading in it: {across}."
-            )
+        let surely = format!("These buckets are completely inside the range: {inside_names}.");
+        let partly = format!("These buckets are only partly inside the range: {across_names}.");
+        let (feedback, inside, across): (_, &[u64], &[u64]) = if given_least > least {
+            (format!("You cannot be sure of {given_least}. {partly} Their readings may all be outside."), &[], &across)
         } else if given_least < least {
-            format!("The least is not {given_least}. Wholly inside {low} to {high}: {inside}.")
+            (format!("You can be sure of more than {given_least}. {surely}"), &inside, &[])
         } else if given_most != most {
-            format!("The least is right, but the most is not {given_most}. Also overlapping {low} to {high}: {across}.")
+            (format!("At least {least} is right, but at most {given_most} is not. {partly}"), &inside, &across)
         } else {
-            format!("Certain: {least}, in {inside}. Possible: {} more, in {across}.", most - least)
+            let more = most - least;
+            let sure = format!("The range surely holds the {least} in {inside_names}.");
+            (format!("{sure} It may also hold the {more} in {across_names}."), &inside, &across)
         };
         let right = u8::from(given_least == least) + u8::from(given_most == most);
-        Ok(Marking { score: f64::from(right) / 2.0, feedback })
+        let evidence =
+            Evidence::Range { least: given_least, most: given_most, inside: inside.into(), across: across.into() };
+        Ok(Review::new(f64::from(right) / 2.0, feedback, evidence))
     };
     let replay = Replay::Query { values, question: Query::Range { low: low as f64, high: high as f64 } };
     Ok(Some(exercise_on(&digest, texts, replay, Box::new(marker))))
@@ -162,23 +178,28 @@ pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise
     }
     let conclusion = format!("The heaviest path holds {weight} of the {n} readings, so θ = {weight}/{n}.");
     let mut remarks: Vec<Explanation> = inner.iter().map(|&id| explain_path(&digest, id)).collect();
-    remarks.push(Explanation { buckets: heaviest, text: conclusion.clone() });
+    remarks.push(Explanation { buckets: heaviest.clone(), text: conclusion.clone() });
     let texts = Texts {
-        question: "What is its θ?".into(),
-        form: "Write a fraction such as 2/9, a decimal with three places, or a percentage.".into(),
-        hint: "Add the counts along each path down from the root, and leave the leaves out. \
-               Divide the largest sum by n."
+        question: "What is θ, the largest share of the readings that one line leaves in doubt?".into(),
+        form: "Write it like 2/9, 0.222 or 22.2%.".into(),
+        hint: "A line cuts the wide buckets on one path down from the root. Add their counts, for each path. \
+               Then divide the largest sum by the number of readings."
             .into(),
         solution: format!("{weight}/{n}"),
     };
     let asked = digest.clone();
     let marker = move |answer: &str| {
         let given = answers::share(answer)? * f64::from(n);
-        if is_about(given, weight) {
-            return Ok(Marking::new(true, &conclusion));
-        }
-        let rounded = (given * 10.0).round() / 10.0;
-        Ok(Marking::new(false, format!("That would be {rounded} of {n} readings. {}", why_not_theta(&asked, given))))
+        let right = is_about(given, weight);
+        let readings = (given * 10.0).round() / 10.0;
+        let Explanation { buckets, text } = if right {
+            Explanation { buckets: heaviest.clone(), text: conclusion.clone() }
+        } else {
+            why_not_theta(&asked, given)
+        };
+        let feedback = if right { text } else { format!("Your answer means {readings} of the {n} readings. {text}") };
+        let count = weight_of(&asked, &buckets);
+        Ok(Review::new(right, feedback, Evidence::Theta { readings, buckets, count }))
     };
     Ok(Some(exercise_on(&digest, texts, Replay::Walk { remarks }, Box::new(marker))))
 }
@@ -188,17 +209,20 @@ fn is_about(given: f64, count: u32) -> bool {
 }
 
 /// Why θn is not `given`.
-fn why_not_theta(digest: &Digest, given: f64) -> String {
+fn why_not_theta(digest: &Digest, given: f64) -> Explanation {
     let inner = inner_ids(digest);
     let weight_down_to = |id| weight_of(digest, &digest.path_to(id));
     let heavier = inner.iter().copied().filter(|&id| f64::from(weight_down_to(id)) > given);
     if let Some(id) = heavier.min_by_key(|&id| weight_down_to(id)) {
-        format!("{} That is more.", explain_path(digest, id).text)
-    } else if digest.buckets().iter().any(|bucket| is_about(given, weight_down_to(bucket.id))) {
-        "That counts a leaf. Leaves are exact, and add no doubt.".into()
-    } else if is_about(given, weight_of(digest, &inner)) {
-        "That adds all buckets above the leaves. A line cuts only those on one path.".into()
-    } else {
-        "No single path holds that many above the leaves.".into()
+        let Explanation { buckets, text } = explain_path(digest, id);
+        return Explanation { buckets, text: format!("{text} That is more.") };
     }
+    let (buckets, text) = match digest.buckets().iter().find(|bucket| is_about(given, weight_down_to(bucket.id))) {
+        Some(leaf) => (vec![leaf.id], "That counts a leaf. A leaf holds one exact value, so it is never in doubt."),
+        None if is_about(given, weight_of(digest, &inner)) => {
+            (inner, "That adds all the wide buckets, but one line cuts only those on one path.")
+        }
+        None => (inner, "The wide buckets on one path never hold that many."),
+    };
+    Explanation { buckets, text: text.into() }
 }

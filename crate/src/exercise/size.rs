@@ -1,6 +1,6 @@
 //! From a required error to a message size.
 
-use super::{Exercise, Marking, Replay, answers};
+use super::{Evidence, Exercise, Replay, Review, answers};
 use crate::examples::Explanation;
 use crate::random::Random;
 use crate::{Codec, Result, WireFormat};
@@ -25,21 +25,18 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
     if percent_times_k.is_multiple_of(percent) != (level == 1) || 4 * k >= sigma.min(sensors.into()) {
         return Ok(None);
     }
-    let (query, bound) = if level == 3 { ("range count", "2 log σ / k") } else { ("quantile’s rank", "log σ / k") };
+    let (query, bound) = if level == 3 { ("range count", "2 log₂ σ / k") } else { ("quantile", "log₂ σ / k") };
     let width = if level == 1 {
         format!("A tuple takes {tuple} bytes.")
     } else {
-        "A tuple takes log 2σ + log n bits, rounded up to whole bytes.".into()
+        "A tuple takes log₂ 2σ + log₂ n bits, rounded up to whole bytes.".into()
     };
-    let recall = if level == 1 {
-        " Recall: the error is at most log₂ σ / k, and a digest has at most 4k + 1 buckets."
-    } else {
-        ""
-    };
+    let recall =
+        if level == 1 { " The error is at most log₂ σ / k, and a digest has at most 4k + 1 tuples." } else { "" };
     let remarks = [
         format!(
-            "Any {query} errs by at most {bound}, and log σ = {height}. \
-             The least k that makes this at most {percent}% is {k}."
+            "The error of a {query} is at most {bound}, and log₂ σ = {height}. \
+             The smallest k that keeps it within {percent}% is {k}."
         ),
         format!(
             "A digest may have 4k + 1 = {} tuples of {tuple} bytes, so a message needs room for {bytes} bytes.",
@@ -49,35 +46,39 @@ pub(super) fn size(random: &mut Random, level: usize) -> Result<Option<Exercise>
     let marker = move |answer: &str| {
         let given = answers::bytes(answer)?;
         let afforded = (given / tuple).saturating_sub(1) / 4;
-        let room = format!(
-            "{given} bytes hold {} tuples of {tuple} bytes, which is 4k + 1 for k up to {afforded}",
-            given / tuple
-        );
+        let room =
+            format!("{given} bytes hold {} tuples of {tuple} bytes, so k can be at most {afforded}.", given / tuple);
         // In percent, cut to three decimals.
-        let error = (1000 * percent_times_k)
-            .checked_div(afforded)
-            .map_or("no bound".into(), |x| format!("{}%", x as f64 / 1000.0));
+        let error = (1000 * percent_times_k).checked_div(afforded).map(|x| x as f64 / 1000.0);
+        let promise = error.map_or("Then the error has no bound.".into(), |x| format!("Then {bound} is {x}%."));
         let verdict = match given.cmp(&bytes) {
-            Ordering::Less => format!("That is not within {percent}%."),
-            Ordering::Equal => "No smaller message would do.".into(),
-            Ordering::Greater => format!("That is within {percent}%, but a smaller message would do."),
+            Ordering::Less => format!("It must be {percent}% or less."),
+            Ordering::Equal => "No smaller message is enough.".into(),
+            Ordering::Greater => format!("That is within {percent}%, but a smaller message is enough."),
         };
         let slip = match given {
             _ if given == 3 * k * tuple => " The paper’s 3k buckets are too few: a digest may have 4k + 1.",
             _ if given == 4 * k + 1 => " That is the number of tuples, not of bytes.",
             _ => "",
         };
-        Ok(Marking::new(given == bytes, format!("{room}. Then {bound} gives {error}. {verdict}{slip}")))
+        let evidence = Evidence::Size {
+            bytes: given,
+            tuples: given / tuple,
+            k: afforded,
+            error: error.map(|error| error / 100.0),
+            allowed: percent as f64 / 100.0,
+        };
+        Ok(Review::new(given == bytes, format!("{room} {promise} {verdict}{slip}"), evidence))
     };
     Ok(Some(Exercise {
         prompt: format!(
             "{sensors} sensors read values from 1 to {sigma}, and all use the same k. \
-             Every {query} must be certain to err by at most \
-             {percent}% of n. {width} By the worst-case bounds, how many bytes must a message have room for?{recall}"
+             The error of a {query} must never be more than {percent}% of the readings. {width}{recall} \
+             What is the smallest message size that is sure to be enough?"
         ),
-        form: "Write the least number of bytes.".into(),
+        form: "Write the number of bytes.".into(),
         hint: format!(
-            "The error is at most {bound}, and a digest has at most 4k + 1 buckets. Find the least whole k first."
+            "The error is at most {bound}, and a digest has at most 4k + 1 tuples. First find the smallest whole k."
         ),
         sigma,
         k: k as u32,

@@ -3,7 +3,7 @@
 use crate::support::{cases, complaint, naive_compress, pairs};
 use proptest::prelude::*;
 use qdigest::examples::Query;
-use qdigest::exercise::{Aim, Exercise, Kind, Replay};
+use qdigest::exercise::{Aim, Evidence, Exercise, Kind, Replay};
 use qdigest::{Bucket, Digest};
 
 const KINDS: [Kind; 8] =
@@ -268,5 +268,39 @@ fn feedback_names_the_misconception() {
     }
     let adversary = Exercise::generate(Kind::Adversary, 1, 1).unwrap();
     let alike = adversary.mark(&format!("1x{}", adversary.solution.split(',').count())).unwrap();
-    assert!(alike.feedback.contains("no more than n/2") && adversary.prompt.contains("0 if no more do"));
+    assert!(alike.feedback.contains("no more than n/2") && adversary.prompt.contains("If more than n/2"));
+}
+
+#[test]
+fn the_evidence_contradicts_a_wrong_answer() {
+    for seed in 1..20 {
+        let case = |kind| Exercise::generate(kind, 3, seed).unwrap();
+        let evidence = |exercise: &Exercise, answer: &str| exercise.review(answer).unwrap().evidence;
+        let held = |exercise: &Exercise, ids: &[u64]| -> u32 {
+            exercise.digests[0].buckets.iter().filter(|bucket| ids.contains(&bucket.id)).map(|one| one.count).sum()
+        };
+
+        let quantile = case(Kind::Quantile);
+        let right = numbers(&quantile.solution)[0];
+        for given in [right - 1, right + 1] {
+            let Evidence::Quantile { counted, count, wanted, .. } = evidence(&quantile, &given.to_string()) else {
+                panic!("not a quantile")
+            };
+            assert_eq!((held(&quantile, &counted), count >= wanted), (count, given > right));
+        }
+
+        let range = case(Kind::Range);
+        let Evidence::Range { inside, across, .. } = evidence(&range, "0, 0") else { panic!("not a range") };
+        assert_eq!((u64::from(held(&range, &inside)), across), (numbers(&range.solution)[0], Vec::new()));
+
+        let merge = case(Kind::Merge);
+        let union: Vec<_> = merge.digests.iter().flat_map(|part| pairs(&part.buckets)).collect();
+        let Evidence::Merge { overdue, .. } = evidence(&merge, &format!("{union:?}")) else { panic!("not a merge") };
+        assert!(overdue.unwrap().sum <= (merge.digests[0].n + merge.digests[1].n) / merge.k);
+
+        let size = case(Kind::Size);
+        let too_small = (numbers(&size.solution)[0] - 1).to_string();
+        let Evidence::Size { error, allowed, .. } = evidence(&size, &too_small) else { panic!("not a size") };
+        assert!(error.unwrap() > allowed);
+    }
 }
