@@ -21,6 +21,7 @@ export const VIEW_NAMES: Record<ViewName, string> = {
   teach: "Teach",
   stream: "Stream",
   check: "Check",
+  practice: "Exercises",
 };
 
 /** The same widths as in styles/app.css. */
@@ -70,7 +71,7 @@ export class Header {
     return html`
       ${this.linkTo("lesson", "Learn", kind)}
       ${this.linkTo(this.visits.lastInLab, "Lab", kind)}
-      ${this.linkTo("exercises", "Exercises", kind)}
+      ${this.linkTo("practice", "Exercises", kind, this.view === "practice" || this.view === "exercises")}
       ${this.linkTo("teach", "Teach", kind)}
     `;
   }

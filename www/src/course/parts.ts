@@ -1,85 +1,96 @@
-// The bar above an assignment: its parts, what is done, and the score.
+// An assignment's progress strip: its parts, what is done, and the score.
 import { html, nothing, type TemplateResult } from "lit";
-import { KINDS } from "../core/exercises.js";
+import { exerciseName } from "../core/exercises.js";
 import { percent } from "../core/format.js";
 import { type Assignment, assignmentOf, headingOf, partAt, partsOf } from "../scenario/assignment.js";
 import { toLink } from "../scenario/formats.js";
-import { type Given, INITIAL, type Key, pick, shows } from "../scenario/settings.js";
+import { type Given, INITIAL, type Key, pick, type Settings, shows } from "../scenario/settings.js";
 import type { Context } from "../scene/view.js";
 import { button } from "../ui/controls.js";
-import { define, reactive } from "../ui/element.js";
-import { GradebookElement } from "./gradebook/element.js";
+import { icon } from "../ui/icons.js";
+import { whereabouts } from "../ui/whereabouts.js";
+import { noticeOf, watching } from "./gradebook/element.js";
 import type { Gradebook } from "./gradebook/gradebook.js";
 import { scoreOf, sharesOf } from "./gradebook/marks.js";
 import { progressOf } from "./gradebook/progress.js";
+import { placeOf } from "./lesson/place.js";
 import { CHAPTER_TITLES } from "./lesson/story.js";
-
-/** With more parts, only the present one shows its name. */
-const MOST_NAMED = 5;
 
 function nameOf(part: Given): string {
   const { view, chapter, exercise, level } = { ...INITIAL, ...part };
-  return view === "lesson" ? CHAPTER_TITLES[chapter - 1] : `${KINDS[exercise]}, level ${level}`;
+  return view === "lesson" ? CHAPTER_TITLES[chapter - 1] : exerciseName(exercise, level);
 }
 
-class PartsBar extends GradebookElement {
-  static override properties = reactive("context", "gradebook", "assignment");
-  declare context: Context;
-  declare gradebook: Gradebook;
-  declare assignment: Assignment;
+/** Whether the figure shows an assignment to a student. */
+export const isAssigned = (settings: Settings): boolean =>
+  !["teach", "practice"].includes(settings.view) && Boolean(assignmentOf(settings)) && shows(settings, "controls");
 
-  protected override updated(): void {
-    super.updated();
-    const { settings } = this.context;
-    if (partAt(this.assignment, settings) === undefined) return;
-    const place: Key[] = settings.view === "lesson" ? ["view", "chapter", "beat"] : ["view", "exercise", "level"];
-    this.gradebook.bookmark(toLink({ given: pick(settings, place), data: {} }));
-  }
-
-  private partButtons(): TemplateResult[] {
-    const { context, assignment, gradebook } = this;
-    const parts = partsOf(assignment);
-    const shares = sharesOf(gradebook.marks, assignment);
-    const here = partAt(assignment, context.settings);
-    return parts.map((part, at) => {
-      const name = nameOf(part);
-      const done = shares[at] === 1;
-      const named = parts.length <= MOST_NAMED || at === here;
-      return html`
-        <button
-          type="button"
-          title=${name}
-          aria-label=${done ? `${name}, done` : name}
-          aria-current=${at === here ? "step" : "false"}
-          @click=${() => context.open(part)}
-        >
-          <i .style=${`--share:${shares[at]}`} class=${done ? "done" : ""}>${done ? "✓" : at + 1}</i>
-          ${named ? html`<span>${name}</span>` : nothing}
-        </button>
-      `;
-    });
-  }
-
-  protected override render(): TemplateResult {
-    const { context, assignment, gradebook } = this;
-    const leave = (): void => context.open({ view: "teach", preview: undefined, panels: undefined });
-    return html`
-      <div class="parts">
-        <b>${headingOf(assignment)}</b>
-        <nav aria-label="Parts">${this.partButtons()}</nav>
-        <b class="score">Score ${percent(scoreOf(gradebook.marks, assignment), 0)}</b>
-        ${context.settings.preview ? button("Leave the preview", leave) : nothing}
-      </div>
-      ${this.notice()}
-    `;
-  }
+function partList(context: Context, assignment: Assignment, shares: number[]): TemplateResult {
+  const here = partAt(assignment, context.settings);
+  const item = (part: Given, at: number): TemplateResult => html`
+    <button
+      type="button"
+      class="item"
+      aria-current=${at === here ? "step" : "false"}
+      @click=${() => context.open(part)}
+    >
+      ${nameOf(part)}
+      ${shares[at] === 1 ? html`<span class="solved good">${icon("tick")}Done</span>` : nothing}
+    </button>
+  `;
+  return html`
+    <p class="note list-title">${headingOf(assignment)}</p>
+    ${partsOf(assignment).map(item)}
+  `;
 }
 
-define("qd-parts", PartsBar);
+/** How far the reader has come in the chapter that they are reading. */
+function shareRead(settings: Settings): number {
+  const { beats, beat } = placeOf(settings);
+  return (beats.indexOf(beat) + 1) / beats.length;
+}
 
-export function partsBar(context: Context): unknown {
+function strip(context: Context, { marks }: Gradebook, assignment: Assignment): TemplateResult {
   const { settings } = context;
-  if (settings.view === "teach" || !assignmentOf(settings) || !shows(settings, "controls")) return nothing;
+  const shares = sharesOf(marks, assignment);
+  const here = partAt(assignment, settings);
+  const reading = settings.view === "lesson" && here !== undefined;
+  const place = here === undefined ? "" : `${here + 1} of ${shares.length} · `;
+  return html`
+    ${whereabouts({
+      shares: reading ? shares.with(here, Math.max(shares[here], shareRead(settings))) : shares,
+      label: place + headingOf(assignment),
+      name: "Your assignment",
+      content: () => partList(context, assignment, shares),
+    })}
+    <b class="score">Score ${percent(scoreOf(marks, assignment), 0)}</b>
+  `;
+}
+
+/** The strip. It also notes where the student is, for their next visit. */
+export function assignmentStrip(context: Context): unknown {
+  const { settings } = context;
   const { gradebook, assignment } = progressOf(settings);
-  return html`<qd-parts .context=${context} .gradebook=${gradebook} .assignment=${assignment}></qd-parts>`;
+  if (!assignment) return nothing;
+  if (partAt(assignment, settings) !== undefined) {
+    const place: Key[] = settings.view === "lesson" ? ["view", "chapter", "beat"] : ["view", "exercise", "level"];
+    gradebook.bookmark(toLink({ given: pick(settings, place), data: {} }));
+  }
+  return watching(gradebook, () => strip(context, gradebook, assignment));
+}
+
+/** What the student must know about where their work goes. A lecturer also gets the way out of a preview. */
+export function assignmentNotice(context: Context): TemplateResult {
+  const { gradebook } = progressOf(context.settings);
+  const leave = (): void => context.open({ view: "teach", preview: undefined, panels: undefined });
+  const content = (): unknown => {
+    if (!gradebook.notice) return nothing;
+    return html`
+      <div class="recording">
+        ${noticeOf(gradebook)}
+        ${context.settings.preview ? button("Leave the preview", leave, "link") : nothing}
+      </div>
+    `;
+  };
+  return watching(gradebook, content);
 }

@@ -2,8 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { assignmentNotice, assignmentStrip, isAssigned } from "../course/parts.js";
 import { type PANELS, shows } from "../scenario/settings.js";
-import type { Column, Scene } from "../scene/view.js";
+import type { Column, Context, Scene } from "../scene/view.js";
 import { popup } from "../ui/popup.js";
 import { player } from "./player.js";
 import type { Session } from "./session.js";
@@ -21,8 +22,18 @@ export class Cards {
 
   render(): TemplateResult {
     const { layout = "lab" } = this.session.view;
-    if (layout === "page") return this.page();
-    return layout === "text" && this.shows("side") ? this.text() : this.lab();
+    if (layout === "text" && this.shows("side")) return this.text();
+    return html`
+      ${this.assigned((context) => html`<div class="whereabouts">${assignmentStrip(context)}</div>`)}
+      ${this.assigned(assignmentNotice)}
+      ${layout === "page" ? this.page() : this.lab()}
+    `;
+  }
+
+  /** Draws something only for a student in an assignment. */
+  private assigned(draw: (context: Context) => unknown): unknown {
+    const { context } = this.session;
+    return guard([context], () => (isAssigned(context.settings) ? draw(context) : nothing));
   }
 
   private shows(panel: (typeof PANELS)[number]): boolean {
@@ -44,13 +55,13 @@ export class Cards {
   }
 
   /** The row of controls and tools, unless it would be empty. */
-  private row(name: string): unknown {
+  private row(name: string, instead?: unknown): unknown {
     const { view, scene } = this.session;
-    const controlled = this.shows("controls") && (view.controls || view.more || scene?.controls);
+    const controlled = this.shows("controls") && (instead || view.controls || view.more || scene?.controls);
     if (!controlled && this.tools === nothing) return nothing;
     return html`
       <div class=${name}>
-        ${this.controls()}
+        ${instead ?? this.controls()}
         ${this.tools === nothing ? nothing : html`<div class="tools">${this.tools}</div>`}
       </div>
     `;
@@ -141,8 +152,11 @@ export class Cards {
     };
     return html`
       <div class="stage text">
-        ${this.row("whereabouts")}
-        <section class="column" aria-label="Text">${this.atStep(column)}</section>
+        ${this.row("whereabouts", isAssigned(context.settings) ? this.assigned(assignmentStrip) : undefined)}
+        <section class="column" aria-label="Text">
+          ${this.assigned(assignmentNotice)}
+          ${this.atStep(column)}
+        </section>
         <div class="main surface ${scene?.bleeds ? "bleeds" : ""}">${this.picture()}</div>
       </div>
     `;

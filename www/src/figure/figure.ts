@@ -1,7 +1,6 @@
 // The figure: the element that shows whichever view its session holds, with its notices, its menu and its dialogs.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { partsBar } from "../course/parts.js";
 import { Importer } from "../import/dialog.js";
 import { picturesIn, svgsIn } from "../pictures/picture.js";
 import { tableOf } from "../pictures/table.js";
@@ -199,7 +198,6 @@ export class Figure extends LightElement implements Host, SharedFigure {
     const { present } = context.settings;
     return html`
       <div class="figure ${present ? "present" : ""}" data-theme=${this.theme} tabindex="-1">
-        ${guard([context], () => partsBar(context))}
         ${new Cards(this.session, `${this.theme} ${present}`, this.menu()).render()}
         ${this.tables ? html`<div class="tables surface">${this.tables}</div>` : nothing}
         ${this.notices()}

@@ -1,6 +1,7 @@
 // Which view a scenario asks for.
 
 import { exercisesOf } from "../course/exercises/index.js";
+import { practice } from "../course/exercises/overview.js";
 import { lessonOf } from "../course/lesson/index.js";
 import { teach } from "../course/teach/index.js";
 import { type Given, INITIAL, type Settings } from "../scenario/settings.js";
@@ -39,6 +40,8 @@ export function viewOf(given: Given): View {
       return lessonOf(settings);
     case "exercises":
       return exercisesOf(settings);
+    case "practice":
+      return practice;
     case "teach":
       return teach;
     case "beyond":

@@ -26,8 +26,9 @@ export const SETTINGS = {
       "teach",
       "stream",
       "check",
+      "practice",
     ],
-    "The view.",
+    "The view. `practice` is the overview of the exercises, and `exercises` opens one.",
   ),
   step: whole(undefined, 1, MAX_U32, "The player's step. Without it, each view opens on its own choice."),
 
@@ -124,7 +125,7 @@ export const SETTINGS = {
     "The kind of exercise. `seed` picks its case.",
   ),
   aim: oneOf(["median", "lower", "upper"], "What the `adversary` exercise fools: the median or a quartile."),
-  level: whole(1, 1, 3, "The exercise's level."),
+  level: whole(1, 1, 3, "The exercise's level: easy, medium or hard."),
   answer: words("", "The answer that was handed in, or a beat's prediction."),
   moves: listOf(
     "",

@@ -1,6 +1,6 @@
 // Exercises on paper, and the answers on a sheet of their own.
 import { html, type TemplateResult } from "lit";
-import { KINDS } from "../../core/exercises.js";
+import { exerciseName } from "../../core/exercises.js";
 import { escaped, messageOf } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
 import { type Assignment, headingOf, placeOfExercise, UNASSIGNED } from "../../scenario/assignment.js";
@@ -41,7 +41,7 @@ async function saveSheet(context: Context, assignment: Assignment, sheet: Sheet)
     const place = placeOfExercise(key);
     const { exercise: kind, level } = { ...INITIAL, ...place };
     const exercise = rust.exercise(kind, level, seed);
-    const heading = `<h2>${at + 1}. ${KINDS[kind]}, level ${level}</h2>`;
+    const heading = `<h2>${at + 1}. ${exerciseName(kind, level)}</h2>`;
     const body =
       sheet === "worksheet"
         ? await taskOf(context, { ...place, seed }, exercise)

@@ -30,7 +30,7 @@ export class BrowserGradebook extends Gradebook {
   override get notice(): Notice | undefined {
     const { best } = host.credited;
     const uncredited = Object.entries(this.marks.best).some(([key, score]) => score > (best[key] ?? 0));
-    const text = "Earlier work is this browser’s. The course page is told only what you solve in this visit.";
+    const text = "Your earlier work is saved in this browser. The course page gets only what you solve in this visit.";
     return framed && uncredited ? { text } : undefined;
   }
 

@@ -4,28 +4,42 @@ import { live } from "lit/directives/live.js";
 import { type Assignment, headingOf, studentSettings } from "../../scenario/assignment.js";
 import { type Publisher, toPage } from "../../scenario/formats.js";
 import { toPackage } from "../../scenario/package.js";
-import { INITIAL } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { fileName, save } from "../../share/files.js";
 import { hasLinks, localNote, snippet } from "../../share/snippet.js";
 import { type Snippets, snippets } from "../../share/snippets.js";
-import { button, check, number, textOf } from "../../ui/controls.js";
+import { button, check, seed, textOf } from "../../ui/controls.js";
+import type { Form } from "../../ui/form.js";
 import { sheetButtons } from "../exercises/worksheet.js";
 
-/** The assignment's name, and whether all students get the same cases. */
+/** There is one field for the seed. It is always that of the worksheet, and that of `cases` if those are shared. */
+function seedForm(context: Context): Form {
+  const { settings } = context;
+  if (settings.cases === undefined) return context;
+  return {
+    ...context,
+    settings: { ...settings, seed: settings.cases },
+    set: (changes) => context.set({ cases: changes.seed }),
+    type: (_, text) => context.type("cases", text),
+  };
+}
+
+/** The assignment's name, its seed, and whether all students get the same cases. */
 export function assignmentFields(context: Context): TemplateResult {
   const { name, cases } = context.settings;
+  const form = seedForm(context);
   const rename = (event: Event): void => context.type("name", textOf(event));
-  const shareCases = (same: boolean): void => context.set({ cases: same ? INITIAL.seed : undefined });
+  const shareCases = (same: boolean): void =>
+    context.set({ cases: same ? form.settings.seed : undefined, seed: same ? undefined : cases });
   return html`
-    <label class="field">
-      <span>Name</span>
-      <input type="text" maxlength="100" placeholder="The q-digest" .value=${live(name)} @input=${rename} />
-    </label>
     <div class="bar">
-      ${check("The same cases for everyone", cases !== undefined, shareCases)}
-      ${cases === undefined ? nothing : number(context, "cases", "Seed")}
+      <label class="field grows">
+        <span>Name</span>
+        <input type="text" maxlength="100" placeholder="The q-digest" .value=${live(name)} @input=${rename} />
+      </label>
+      ${seed(form)}
     </div>
+    ${check("The same cases for everyone", cases !== undefined, shareCases)}
   `;
 }
 
@@ -39,13 +53,14 @@ export function snippetsOf({ publisher }: Context, assignment?: Assignment): Sni
 const way = (name: string, about: string, buttons: TemplateResult): TemplateResult => html`
   <div class="way">
     <p><b>${name}</b> <span class="note">${about}</span></p>
-    ${buttons}
+    <div class="bar">${buttons}</div>
   </div>
 `;
 
 function onPaper(context: Context, assignment: Assignment): unknown {
   if (assignment.exercises.length === 0) return nothing;
-  return way("On paper", `The cases of seed ${assignment.seed ?? INITIAL.seed}.`, sheetButtons(context, assignment));
+  const printed = { ...assignment, seed: assignment.seed ?? context.settings.seed };
+  return way("On paper", `It has the cases of seed ${printed.seed}.`, sheetButtons(context, printed));
 }
 
 function filesAndLink(context: Context, assignment: Assignment, publisher: Publisher): TemplateResult {
@@ -57,7 +72,7 @@ function filesAndLink(context: Context, assignment: Assignment, publisher: Publi
   const links = snippetsOf(context, assignment);
   return html`
     ${way("For a gradebook", "Upload it to Moodle or Canvas.", button("SCORM package", savePackage))}
-    ${way("For practice", "Scores stay with the student.", button("Offline page", savePage))}
+    ${way("For practice", "Only the student sees the score.", button("Offline page", savePage))}
     ${links ? [snippet("Link", links.Link), localNote(publisher.address)] : nothing}
   `;
 }
@@ -65,7 +80,7 @@ function filesAndLink(context: Context, assignment: Assignment, publisher: Publi
 export function deliveries(context: Context, assignment: Assignment): TemplateResult {
   const { publisher } = context;
   const preview = (): void => context.open({ ...studentSettings(assignment), preview: true });
-  const unpublished = html`<p class="note">The link and the package are made on the Teach page of index.html.</p>`;
+  const unpublished = html`<p class="note">For a link or a package, open Teach in index.html.</p>`;
   return html`
     ${button("Preview as a student", preview, "primary")}
     ${onPaper(context, assignment)}

@@ -1,74 +1,135 @@
 // The `teach` view: an assignment to set, a plan for one class, and the lines that embed.
 import { html, nothing, type TemplateResult } from "lit";
 import { messageOf, plural } from "../../core/format.js";
+import { reducedMotion } from "../../core/motion.js";
 import { type Assignment, assignmentOf } from "../../scenario/assignment.js";
 import { type Context, still, type View } from "../../scene/view.js";
 import { snippet } from "../../share/snippet.js";
 import { button } from "../../ui/controls.js";
+import { type IconName, icon } from "../../ui/icons.js";
 import { saveHandout } from "../lesson/handout.js";
 import { chapterTicks, exerciseTicks } from "./choose.js";
 import { assignmentFields, deliveries, snippetsOf } from "./deliver.js";
 import { plan } from "./plan.js";
 
+interface Section {
+  name: string;
+  symbol: IconName;
+  title: string;
+  /** What a lecturer gets there, for the top of the page. */
+  promise: string;
+  content(context: Context, assignment?: Assignment): TemplateResult;
+}
+
 function summary(assignment?: Assignment): string {
   if (!assignment) return "Tick a chapter or an exercise.";
   const { chapters, exercises, seed } = assignment;
-  if (exercises.length === 0) return `The score is the share read of ${plural(chapters.length, "chapter")}.`;
-  const cases = seed === undefined ? "Each student has their own cases." : "Everyone has the same cases.";
+  if (exercises.length === 0) return `The score says how much of the ${plural(chapters.length, "chapter")} was read.`;
+  const cases = seed === undefined ? "Each student gets their own cases." : "Everyone gets the same cases.";
   return `The score is the mean of ${plural(exercises.length, "exercise")}. ${cases}`;
 }
 
-const assignmentSection = (context: Context, assignment?: Assignment): TemplateResult => html`
-  <section>
-    <h2>Set an assignment</h2>
-    <div class="columns">
+const assignmentCards = (context: Context, assignment?: Assignment): TemplateResult => html`
+  <div class="assignment">
+    <div class="surface choose">
       ${chapterTicks(context)}
       ${exerciseTicks(context)}
-      <div class="deliver">
-        ${assignmentFields(context)}
-        <p aria-live="polite">${summary(assignment)}</p>
-        ${assignment ? deliveries(context, assignment) : nothing}
-      </div>
-    </div>
-  </section>
-`;
-
-function classSection(context: Context): TemplateResult {
-  const print = (): Promise<void> => saveHandout(context).catch((error) => context.showProblem(messageOf(error)));
-  return html`
-    <section>
-      <h2>A class of 50 minutes</h2>
-      <p>
-        Students need to know binary trees and what a median is.
-        The presentation button gives large type, and a remote turns the pages.
+      <p class="note" aria-live="polite">
+        ${summary(assignment)} Answers are marked in the student’s browser, so use this for homework and not for exams.
       </p>
-      ${plan(context)}
-      ${button("Save the story as a handout", print)}
-    </section>
-  `;
-}
-
-function embeddingSection(context: Context, assignment?: Assignment): TemplateResult {
-  const links = snippetsOf(context, assignment);
-  return html`
-    <section>
-      <h2>In your own pages</h2>
-      <p>Share, on any picture, gives the lines that embed it.${links ? " These embed the assignment." : ""}</p>
-      ${links ? [snippet("Frame", links.Frame), snippet("Element", links.Element)] : nothing}
-    </section>
-  `;
-}
-
-const page = (context: Context, assignment?: Assignment): TemplateResult => html`
-  <div class="teach">
-    ${assignmentSection(context, assignment)}
-    ${classSection(context)}
-    ${embeddingSection(context, assignment)}
+    </div>
+    <div class="surface deliver">
+      ${assignmentFields(context)}
+      ${assignment ? deliveries(context, assignment) : nothing}
+    </div>
   </div>
 `;
+
+function classCard(context: Context): TemplateResult {
+  const print = (): Promise<void> => saveHandout(context).catch((error) => context.showProblem(messageOf(error)));
+  return html`
+    <div class="surface">
+      <div class="actions">
+        <p class="soft">
+          Students need to know binary trees and the median.
+          For a projector, choose “Presentation mode” in the menu. A presenter’s remote turns the pages.
+        </p>
+        ${button("Save the story as a handout", print)}
+      </div>
+      ${plan(context)}
+    </div>
+  `;
+}
+
+function embeddingCard(context: Context, assignment?: Assignment): TemplateResult {
+  const links = snippetsOf(context, assignment);
+  return html`
+    <div class="surface">
+      <p class="soft">
+        Open any picture and choose “Share” to get the HTML for it.
+        ${links ? "To embed your assignment, copy one of these two." : nothing}
+      </p>
+      ${links ? [snippet("Frame", links.Frame), snippet("Element", links.Element)] : nothing}
+    </div>
+  `;
+}
+
+const SECTIONS: Section[] = [
+  {
+    name: "homework",
+    symbol: "pencil",
+    title: "Set an assignment",
+    promise: "Online, or on paper",
+    content: assignmentCards,
+  },
+  { name: "class", symbol: "present", title: "Give a class", promise: "A plan for 50 minutes", content: classCard },
+  {
+    name: "embedding",
+    symbol: "share",
+    title: "Embed a picture",
+    promise: "In slides or a course page",
+    content: embeddingCard,
+  },
+];
+
+/** The address holds the scenario, so a link to a fragment cannot be used. */
+function jumpButton({ name, symbol, title, promise }: Section): TemplateResult {
+  const jump = (event: Event): void => {
+    const page = (event.currentTarget as Element).closest(".teach");
+    const heading = page?.querySelector<HTMLElement>(`[data-section=${name}]`);
+    heading?.focus({ preventScroll: true });
+    heading?.scrollIntoView({ behavior: reducedMotion() ? "auto" : "smooth" });
+  };
+  return html`
+    <button type="button" class="jump" @click=${jump}>
+      ${icon(symbol)}
+      <b>${title}</b>
+      <span class="note">${promise}</span>
+    </button>
+  `;
+}
+
+function page(context: Context): TemplateResult {
+  const assignment = assignmentOf(context.settings);
+  const section = ({ name, title, content }: Section): TemplateResult => html`
+    <section>
+      <h3 class="title" tabindex="-1" data-section=${name}>${title}</h3>
+      ${content(context, assignment)}
+    </section>
+  `;
+  return html`
+    <div class="teach">
+      <div class="page-top">
+        <h2 class="heading">Teach</h2>
+        <div class="jumps">${SECTIONS.map(jumpButton)}</div>
+      </div>
+      ${SECTIONS.map(section)}
+    </div>
+  `;
+}
 
 export const teach: View = {
   initial: { panels: "nav", chapters: "4,5", exercises: "fold/1,property/1,merge/1" },
   layout: "page",
-  scene: async (context) => still(page(context, assignmentOf(context.settings)), "The page for teachers."),
+  scene: async (context) => still(page(context), "The page for teachers."),
 };

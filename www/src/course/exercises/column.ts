@@ -1,0 +1,171 @@
+// The column of an exercise: its heading and text, the question with its field or choices, the reply and the actions.
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { ref } from "lit/directives/ref.js";
+import { KINDS } from "../../core/exercises.js";
+import type { Column, Context, Scene } from "../../scene/view.js";
+import { outcome } from "../../ui/column.js";
+import { button } from "../../ui/controls.js";
+import { iconButton } from "../../ui/icons.js";
+import type { Sitting } from "./sitting.js";
+import type { FoldTask } from "./tasks/fold.js";
+import { type Action, isRight, type Task } from "./tasks/task.js";
+
+const mainButton = (action?: Action): unknown => (action ? button(action.label, action.run, "primary") : nothing);
+
+/** The core ends every prompt with its question. */
+function sentencesOf(prompt: string): [given: string, question: string] {
+  const end = prompt.lastIndexOf(". ") + 1;
+  return [prompt.slice(0, end), prompt.slice(end + 1)];
+}
+
+function wordsOf({ context, shownCase }: Sitting, text: string): Pick<Column, "name" | "words"> {
+  const { exercise: kind } = context.settings;
+  const title = kind === "adversary" && shownCase.aim !== "median" ? "Fool a quartile" : KINDS[kind];
+  return { name: text, words: html`<h2 class="heading">${title}</h2> <p>${text}</p>` };
+}
+
+/** The three helps, and then the one main action. */
+function actionsOf(sitting: Sitting, main?: Action): TemplateResult {
+  const { context, shownCase, newCase } = sitting;
+  const { hint } = context.settings;
+  const toggleHint = (): void => context.set({ hint: hint ? undefined : true });
+  const showSolution = (): void => context.go({ ...shownCase.own, solution: true });
+  return html`
+    <div class="helps">
+      <button type="button" class="quiet" aria-expanded=${hint} @click=${toggleHint}>Hint</button>
+      <button type="button" class="quiet" aria-label="Show the solution" @click=${showSolution}>Solution</button>
+      ${main === newCase ? nothing : button(newCase.label, newCase.run, "quiet")}
+    </div>
+    ${mainButton(main)}
+  `;
+}
+
+/** The verdict on a whole answer. */
+function verdictOf({ review, shownCase }: Sitting): unknown {
+  if (!review) return undefined;
+  const { score, feedback } = review.marking;
+  if (score < 1) return html`${outcome(false, score > 0 ? "Partly right" : "Not yet")} <p>${feedback}</p>`;
+  if (!shownCase.solutionSeen()) return html`${outcome(true, "Solved")} <p>${feedback}</p>`;
+  return html`
+    ${outcome(true, "Right")}
+    <p>${feedback} You have seen this solution, so solve a new case to earn the points.</p>
+  `;
+}
+
+function replyOf(sitting: Sitting, verdict: unknown): unknown {
+  const { context, exercise } = sitting;
+  if (!context.settings.hint) return verdict ?? sitting.remark();
+  return html`
+    <p class="hint"><b>Hint.</b> ${exercise.hint}</p>
+    ${verdict}
+  `;
+}
+
+/** It is not a form, because a sandboxed frame may not submit one. */
+function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: Action): TemplateResult {
+  const checkOnEnter = (event: KeyboardEvent): void => {
+    if (event.key === "Enter") check.run();
+  };
+  return html`
+    <div class="answer-field">
+      <label>
+        <input
+          type="text"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          enterkeyhint="done"
+          ${ref(sitting.field)}
+          .value=${sitting.context.settings.answer || draft}
+          @input=${() => sitting.edit()}
+          @keydown=${checkOnEnter}
+        />
+        <span class="note">${how ?? sitting.exercise.form}</span>
+      </label>
+      ${tool ? button(tool.label, tool.run) : nothing}
+    </div>
+  `;
+}
+
+export function fieldColumn(sitting: Sitting, task: Task): Column {
+  const { exercise, review, edited, unreadable } = sitting;
+  const [given, question] = sentencesOf(exercise.prompt);
+  const check = { label: "Check", run: () => sitting.handIn(sitting.field.value?.value ?? "") };
+  const done = isRight(review) && !edited;
+  const verdict = unreadable ? html`<p class="bad">${unreadable}</p>` : verdictOf(sitting);
+  return {
+    ...wordsOf(sitting, given),
+    task: html`
+      <p class="question">${question}</p>
+      ${keyed(sitting.id, answerField(sitting, task, check))}
+    `,
+    reply: replyOf(sitting, verdict),
+    replaces: done,
+    actions: actionsOf(sitting, done ? sitting.onward() : check),
+  };
+}
+
+/** What stands beside the narration of a figure that has no column. */
+export function barePrompt(sitting: Sitting, { draft, tool }: Task): TemplateResult {
+  return html`
+    <div class="bar">
+      ${draft ? button("Check", () => sitting.handIn(draft), "primary") : nothing}
+      ${tool ? button(tool.label, tool.run) : nothing}
+    </div>
+  `;
+}
+
+export function foldAction(sitting: Sitting, task: FoldTask, step: number): Action | undefined {
+  const { context, review } = sitting;
+  if (task.waitsAt(step)) return { label: "Next pair", run: () => context.move(1) };
+  if (!task.finished) return undefined;
+  return isRight(review) ? sitting.onward() : { label: "Try again", run: () => context.go({ answer: undefined }) };
+}
+
+function foldVerdict(sitting: Sitting, task: FoldTask, step: number): unknown {
+  const feedback = sitting.review?.marking.feedback;
+  if (task.finished) return verdictOf(sitting);
+  if (task.decisions.at(-1)) return html`<p><b class="good">Right.</b> ${feedback}</p>`;
+  return task.waitsAt(step) ? html`${outcome(false, "Not quite")} <p>${feedback}</p>` : undefined;
+}
+
+export function foldColumn(sitting: Sitting, task: FoldTask, step: number): Column {
+  return {
+    ...wordsOf(sitting, sitting.exercise.prompt),
+    task: html`
+      <p class="question">${task.question(step)}</p>
+      ${task.choices(step)}
+      ${task.tally(step)}
+    `,
+    reply: replyOf(sitting, foldVerdict(sitting, task, step)),
+    replaces: task.decisions.length > 0,
+    actions: actionsOf(sitting, foldAction(sitting, task, step)),
+  };
+}
+
+function stepButtons(context: Context, step: number, last: number, newCase: Action): TemplateResult {
+  const next = { label: "Next step", run: () => context.move(1) };
+  return html`
+    <div class="helps">
+      ${button("Back to the task", () => context.go({ solution: undefined }), "quiet")}
+    </div>
+    ${iconButton("back", "Previous step", () => context.move(-1), step === 0)}
+    ${mainButton(step < last ? next : newCase)}
+  `;
+}
+
+/** The scene's narration explains each step. */
+export function solutionColumn(sitting: Sitting, scene: Scene, step: number): Column {
+  const { context, exercise, newCase } = sitting;
+  return {
+    ...wordsOf(sitting, exercise.prompt),
+    task: html`
+      <p class="question">The answer is <span class="approx">${exercise.solution}</span>.</p>
+      <p class="note">Step ${step + 1} of ${scene.steps}</p>
+    `,
+    narrated: true,
+    replaces: true,
+    actions: stepButtons(context, step, scene.steps - 1, newCase),
+  };
+}

@@ -1,0 +1,123 @@
+// A student at one case of an exercise: what they hand in, what it earns, and where they go next.
+import { html, nothing, type TemplateResult } from "lit";
+import { createRef } from "lit/directives/ref.js";
+import { keyOf } from "../../core/exercises.js";
+import { messageOf } from "../../core/format.js";
+import { rust } from "../../core/rust.js";
+import { partAt, partsOf, placeOfExercise } from "../../scenario/assignment.js";
+import { type Given, shows } from "../../scenario/settings.js";
+import type { Context } from "../../scene/view.js";
+import { noticeOf, watching } from "../gradebook/element.js";
+import { sharesOf } from "../gradebook/marks.js";
+import { progressOf } from "../gradebook/progress.js";
+import { type Case, caseOf } from "./cases.js";
+import { firstUnsolved, isSolved } from "./solved.js";
+import type { Action, Attempt } from "./tasks/task.js";
+
+/** Takes back all that the student has done on one case. */
+const AFRESH: Given = {
+  answer: undefined,
+  hint: undefined,
+  solution: undefined,
+  values: undefined,
+  moves: undefined,
+  line: undefined,
+};
+
+/** Readings that were pasted as a list or a sentence, without the brackets and the full stop. */
+const bareReadings = (text: string): string => text.replace(/[[\](){}.]/g, "");
+
+export class Sitting implements Attempt {
+  review?: rust.Review;
+  readonly field = createRef<HTMLInputElement>();
+  /** Whether the student has typed since the last answer was handed in. */
+  edited = false;
+  /** Why the last answer could not be read. That takes the place of any earlier verdict. */
+  unreadable = "";
+  readonly newCase: Action = { label: "New case", run: () => this.context.go({ ...AFRESH, ...this.shownCase.next }) };
+
+  /** `id` tells this case from all others. */
+  constructor(
+    readonly context: Context,
+    readonly shownCase: Case,
+    readonly id: string,
+    readonly exercise: rust.Exercise,
+  ) {}
+
+  readonly reviewOf = (answer: string): rust.Review => {
+    const { exercise: kind, level } = this.context.settings;
+    return rust.review(kind, level, this.shownCase.seed, answer, this.shownCase.aim);
+  };
+
+  readonly handIn = (answer: string, also?: Given): void => {
+    const { context, shownCase } = this;
+    const { exercise: kind, level } = context.settings;
+    try {
+      const { score } = this.reviewOf(answer).marking;
+      const total = shownCase.record(shownCase.solutionSeen() ? 0 : score);
+      context.announce("score", { kind, level, seed: shownCase.seed, score, total });
+      const values = kind === "adversary" && { values: bareReadings(answer) };
+      context.go({ ...shownCase.own, answer, hint: undefined, ...values, ...also });
+    } catch (error) {
+      this.unreadable = answer.trim() ? messageOf(error) : `There is no answer to check yet. ${this.exercise.form}`;
+      context.redraw();
+    }
+  };
+
+  edit(): void {
+    if (this.edited) return;
+    this.edited = true;
+    this.context.redraw();
+  }
+
+  /** The main action after a right answer. A case whose solution was seen has earned nothing, so it is another case. */
+  onward(): Action {
+    const { context, shownCase, newCase } = this;
+    const next = shows(context.settings, "controls") && !shownCase.solutionSeen() ? this.nextPlace() : undefined;
+    return next ? { label: "Continue", run: () => context.open(next) } : newCase;
+  }
+
+  /** What the column says while there is no reply. */
+  remark(): TemplateResult {
+    const { settings } = this.context;
+    const { gradebook, assignment } = progressOf(settings);
+    const sentence = (): string => {
+      if (isSolved(gradebook.marks, keyOf(settings.exercise, settings.level))) return "You have solved this level.";
+      if (this.shownCase.solutionSeen()) return "You have seen this solution, so only a new case earns points.";
+      return assignment ? "If you open the solution, only a new case earns points." : "";
+    };
+    return watching(
+      gradebook,
+      () => html`
+        ${sentence() ? html`<p class="note">${sentence()}</p>` : nothing}
+        ${assignment && shows(settings, "controls") ? nothing : noticeOf(gradebook)}
+      `,
+    );
+  }
+
+  /** The next part of an assignment, or after its last the first that is not done. Otherwise, the next unsolved. */
+  private nextPlace(): Given | undefined {
+    const { settings } = this.context;
+    const { gradebook, assignment } = progressOf(settings);
+    if (!assignment) {
+      const key = firstUnsolved(gradebook.marks, keyOf(settings.exercise, settings.level));
+      return key ? placeOfExercise(key) : undefined;
+    }
+    const parts = partsOf(assignment);
+    const open = sharesOf(gradebook.marks, assignment).findIndex((share) => share < 1);
+    return parts[(partAt(assignment, settings) ?? -1) + 1] ?? parts[open];
+  }
+}
+
+export async function sittingOf(context: Context): Promise<Sitting> {
+  const { settings, work } = context;
+  const { exercise: kind, level, answer } = settings;
+  const shownCase = caseOf(settings);
+  const { seed, aim } = shownCase;
+  const id = `${keyOf(kind, level)}/${seed}/${aim}`;
+  const exercise = await work.memo("exercise", [id], () => work.run(false, "exercise", kind, level, seed, aim));
+  const sitting = new Sitting(context, shownCase, id, exercise);
+  if (settings.solution) shownCase.noteSolutionSeen();
+  if (answer) sitting.review = await work.memo("review", [id, answer], async () => sitting.reviewOf(answer));
+  return sitting;
+}

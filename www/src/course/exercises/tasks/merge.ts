@@ -1,0 +1,78 @@
+// "Merge two digests": the student adds them, and then moves any bucket's dots up, rightly or wrongly.
+import { Units } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
+import { type Dot, type Pane, peaksOf, type TreeState } from "../../../pictures/tree/drawing.js";
+import { type Counts, countsOf, parentOf } from "../../../pictures/tree/geometry.js";
+import { itemsOf } from "../../../scenario/settings.js";
+import { TraceStates } from "../../../views/trace/states.js";
+import { TraceSteps } from "../../../views/trace/steps.js";
+import { type Attempt, evidenceOf, marked, type Task, treeScene } from "./task.js";
+
+/** Among the moves, this stands for adding the two digests. Every other move is a bucket's id. */
+const UNION = 0;
+const ROOT = 1;
+
+/** Where the dots stand after each of these buckets in turn has given its dots to its parent. */
+function movedUp(start: Iterable<[number, Dot[]]> | undefined, moves: number[]): Map<number, Dot[]> {
+  const dots = new Map(start);
+  for (const id of moves.filter((move) => move > ROOT)) {
+    const moved = dots.get(id);
+    if (!moved) continue;
+    const parent = parentOf(id);
+    dots.set(parent, [...(dots.get(parent) ?? []), ...moved]);
+    dots.delete(id);
+  }
+  return dots;
+}
+
+const written = (counts: Counts): string => [...counts].map(([id, count]) => `${id}:${count}`).join(", ");
+
+/** The states of the MERGE of these two lists of readings. */
+export function mergeStates({ sigma, k }: rust.Exercise, lists: number[][]): TraceStates {
+  const [a, b] = lists.map((list) => list.join());
+  const run = { ...rust.workMerge(a, b, sigma, k), units: Units.plain(sigma) };
+  const sources = lists.map((list, at) => ({ name: "AB"[at], slots: rust.threshold(list.length, k) }));
+  return new TraceStates(run, new TraceSteps(run.worked.trace, "pair"), sources);
+}
+
+export function mergeTask({ context, exercise, review }: Attempt, lists: number[][]): Task {
+  const states = mergeStates(exercise, lists);
+  const [union] = states.state(1, "decided").panes;
+  const moves = itemsOf(context.settings.moves).map(Number);
+  const setMoves = (next: number[]): void => context.set({ moves: next.join() || undefined, answer: undefined });
+  const add = { label: "Add A and B", run: () => setMoves([UNION]) };
+  const undo = { label: "Undo", run: () => setMoves(moves.slice(0, -1)) };
+  const evidence = evidenceOf("merge", review);
+
+  if (moves.length === 0 && !evidence) {
+    const more = { peaks: union.counts, crowded: true, unite: add.run };
+    return { scene: treeScene(exercise, states.state(0, "decided"), "These are A and B.", more), tool: add };
+  }
+
+  const dots = movedUp(union.dots, moves);
+  const byHand: Counts = new Map([...dots].sort(([x], [y]) => x - y).map(([id, held]) => [id, held.length]));
+  const counts = evidence ? countsOf(evidence.buckets) : byHand;
+  // A typed answer may be any digest. Its dots are then not those of A and B, and cannot be moved.
+  const typed = written(counts) !== written(byHand);
+  const pane: Pane = {
+    counts,
+    slots: union.slots,
+    dots: typed ? undefined : dots,
+    title: typed ? ["Your answer"] : union.title,
+    marks: marked(evidence?.wrong ?? [], "bad"),
+  };
+  const state: TreeState = {
+    panes: [pane],
+    tests: evidence?.overdue && { tests: [evidence.overdue], phase: "overdue" },
+  };
+  const moveUp = (id: number): void => {
+    if (id > ROOT) setMoves([...(moves.length > 0 ? moves : [UNION]), id]);
+  };
+  const more = { peaks: peaksOf(union.counts, typed ? counts : []), pick: typed ? undefined : moveUp, lifts: !typed };
+  return {
+    scene: treeScene(exercise, state, "This is your digest so far.", more),
+    how: typed ? undefined : "Tap a bucket to move its dots up.",
+    draft: written(byHand),
+    tool: moves.length > 0 ? undo : add,
+  };
+}

@@ -1,0 +1,90 @@
+// The exercises that read a finished digest: a quantile, a range and θ.
+import { num, plural, Units } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
+import type { Handle, Pane, TreeState } from "../../../pictures/tree/drawing.js";
+import { bucketsAcross, edgesOf, packed } from "../../../pictures/tree/geometry.js";
+import { type Attempt, evidenceOf, givenPane, isRight, marked, type Task, toneOf, treeScene } from "./task.js";
+
+/**
+ * Above the first level the tree is empty, and the student works from the tuples. A wrong answer may light some
+ * buckets up, but only the right one fills them.
+ */
+function askedPane({ context, exercise, review }: Attempt): [pane: Pane, narration: string] {
+  const pane = givenPane(exercise);
+  if (context.settings.level === 1 || isRight(review)) return [pane, "Each bucket shows its id and its readings."];
+  return [{ ...pane, counts: new Map() }, "The tree shows the range of each id. The counts are in the tuples."];
+}
+
+function queryTask(attempt: Attempt, marks: Pane["marks"], state: Omit<TreeState, "panes">): Task {
+  const { exercise } = attempt;
+  const [pane, narration] = askedPane(attempt);
+  return { scene: treeScene(exercise, { ...state, panes: [{ ...pane, marks }] }, narration) };
+}
+
+export function quantileTask(attempt: Attempt): Task {
+  const { exercise, review } = attempt;
+  const evidence = evidenceOf("quantile", review);
+  // An empty list of lines keeps their row free, so that the tree stays where it is when one appears.
+  if (!evidence) return queryTask(attempt, undefined, { lines: [] });
+  const { value, edge, counted, count, wanted } = evidence;
+  const sum = `${num(count)} up to here`;
+  const line: Handle = {
+    name: "The line",
+    at: Math.min(edge, exercise.sigma),
+    text: sum,
+    label: [`${sum}, ${num(wanted)} needed`, `${num(count)} of ${num(wanted)}`],
+  };
+  const pin = { value, label: [`your answer: ${num(value)}`, "yours"], tone: toneOf(review) };
+  return queryTask(attempt, marked(counted, "ink"), { lines: [line], pins: [pin] });
+}
+
+/** The two lines around the values from `low` to `high`. */
+export const rangeLines = (low: number, high: number): Handle[] => [
+  { name: "The low end", at: low - 1, text: String(low), label: [`from ${low}`] },
+  { name: "The high end", at: high, text: String(high), label: [`to ${high}`] },
+];
+
+export function rangeTask(attempt: Attempt, low: number, high: number): Task {
+  const lines = rangeLines(low, high);
+  const evidence = evidenceOf("range", attempt.review);
+  if (!evidence) return queryTask(attempt, undefined, { lines });
+  const { least, most, inside, across } = evidence;
+  const given = `${num(least)} to ${num(most)}`;
+  const label = [`your answer: ${given} readings`, `you: ${given}`, given];
+  const pins = [{ value: (low + high) / 2, label, tone: toneOf(attempt.review) }];
+  return queryTask(attempt, new Map([...marked(inside, "ink"), ...marked(across, "doubt")]), { lines, pins });
+}
+
+/** The student drags a line, and the readings that it leaves in doubt are written into the field. */
+export function thetaTask({ context, exercise, review }: Attempt): Task {
+  const { sigma, digests } = exercise;
+  const [{ n }] = digests;
+  const pane = givenPane(exercise);
+  const at = Math.min(context.settings.line ?? sigma / 2, sigma);
+  const summary = { digest: packed(pane.counts, sigma), measured: new Float64Array(), scale: Units.plain(sigma).scale };
+  const [, doubt] = rust.cutAt(summary, at).counts;
+  const evidence = evidenceOf("theta", review);
+  const line: Handle = {
+    name: "The line",
+    at,
+    text: `after ${at}, with ${plural(doubt, "reading")} in doubt`,
+    label: evidence ? undefined : [`${num(doubt)} in doubt`],
+    move(to) {
+      if (Math.round(to) !== at) context.set({ line: Math.round(to), answer: undefined });
+    },
+  };
+  const state: TreeState = { panes: [{ ...pane, marks: marked(bucketsAcross(at, sigma), "doubt") }], lines: [line] };
+  if (evidence) {
+    const { buckets, count, readings } = evidence;
+    const [left, right] = edgesOf(Math.max(...buckets), sigma);
+    const held = `these hold ${num(count)}`;
+    const label = isRight(review) ? [held] : [`${held}, and you said ${num(readings, 1)}`, held];
+    state.panes = [{ ...pane, marks: marked(buckets, isRight(review) ? "doubt" : "bad") }];
+    state.pins = [{ value: (left + right + 1) / 2, label, tone: toneOf(review) }];
+  }
+  return {
+    scene: treeScene(exercise, state, "Drag the line to the place where it leaves the most readings in doubt."),
+    how: "Drag the line, or write θ like 2/9 or 22.2%.",
+    draft: context.settings.line === undefined ? undefined : `${doubt}/${n}`,
+  };
+}
