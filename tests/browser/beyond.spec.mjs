@@ -214,10 +214,10 @@ test("the two folds stand side by side, each with its line at its own worst plac
   const { digest } = simulate({ sensors: 24, range: 42, sigma: 16, budget: 10, seed: 147, fold: "path" });
   for (let step = 2; step < (await stepsOf(page)) - 1; step++) {
     await seek(page, step);
-    const [, above, within, limit] = /(\d+) above and (\d+) within .* T = (\d+)/
+    const [, above, within, limit] = /(\d+) above and the (\d+) readings? within .* T = (\d+)/
       .exec(await status(page).innerText())
       .map(Number);
-    await expect(status(page)).toContainText(above + within <= limit ? "collapses" : "goes on");
+    await expect(status(page)).toContainText(above + within <= limit ? "fold into that bucket" : "do not fit");
   }
   await scrubTo(page, "End");
   expect((await rowsOf(page.locator("qd-tree"))).map((row) => [row[0], row[3]])).toEqual(digest.buckets());
@@ -227,8 +227,17 @@ test("the two folds stand side by side, each with its line at its own worst plac
 test("the counts that are written along a line add up to its doubt", async ({ page }) => {
   await open(page, "view=lesson&chapter=13");
   for (const tree of await page.locator("qd-tree").all()) {
-    const bold = await tree.locator('text[font-weight="700"]').allTextContents();
-    const sum = bold.filter((text) => /^\d+$/.test(text)).reduce((all, text) => all + Number(text), 0);
+    const doubt = await page
+      .locator(".compared b.doubt")
+      .first()
+      .evaluate((mark) => getComputedStyle(mark).color);
+    const written = await tree
+      .locator("text")
+      .evaluateAll(
+        (all, colour) => all.filter((text) => getComputedStyle(text).fill === colour).map((text) => text.textContent),
+        doubt,
+      );
+    const sum = written.filter((text) => /^\d+$/.test(text)).reduce((all, text) => all + Number(text), 0);
     await expect(tree.getByRole("slider")).toHaveAttribute("aria-valuetext", `${sum.toLocaleString("en")} in doubt`);
   }
   await expect(page.locator("qd-tree")).toHaveCount(2);

@@ -182,7 +182,8 @@ test("following a reading stops only where it moves, and a link still names any 
 
 test("a lost digest gets halfway, and falls", async ({ page }) => {
   await open(page, "view=beyond&topic=loss&loss=0");
-  await button(page, "The busiest").click();
+  await button(page, "Find a sensor").click();
+  await button(page, "Choose the busiest").click();
   await page.getByLabel("Cut its link").check();
   const label = async (cursor) =>
     seek(page, cursor).then(async () =>

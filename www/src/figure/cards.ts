@@ -49,8 +49,12 @@ export class Cards {
     };
     return guard(
       [context, scene],
-      () =>
-        html`${view.tabs?.(context)}${view.controls?.(context)}${scene?.controls}${view.more ? allSettings() : nothing}`,
+      () => html`
+        ${view.tabs?.(context)}
+        ${view.controls?.(context)}
+        ${scene?.controls}
+        ${view.more ? allSettings() : nothing}
+      `,
     );
   }
 

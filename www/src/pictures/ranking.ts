@@ -14,7 +14,7 @@ export interface Row {
   name: string;
   tone: Tone;
   lit: boolean;
-  /** Its rank error. If it has none, `note` says why. */
+  /** Its rank error. If it has none, `note` says why, unless it is still being measured. */
   error?: number;
   note?: string;
   certain?: number;
@@ -23,7 +23,7 @@ export interface Row {
 }
 
 export interface RankingSpec {
-  /** The best first, and those without an error last. */
+  /** The best first, and those with a note last. */
   rows: Row[];
   table: Table;
 }
@@ -159,7 +159,7 @@ class Ranking extends Picture {
 
   private row(row: Row, top: number, height: number): TemplateResult {
     const { palette, font, width } = this;
-    const { name, tone, lit, error, note = "", choose } = row;
+    const { name, tone, lit, error, note = "…", choose } = row;
     const y = height / 2;
     const opacity = lit ? LIT_OPACITY : 0;
     const reason = this.text(this.names + GAP.name * font, y, "start", "soft", note);
@@ -177,9 +177,10 @@ class Ranking extends Picture {
     const { stops, font, palette } = this;
     const [left, right] = [stops[0], stops[stops.length - 1]].map((stop) => this.x(stop));
     const every = (right - left) / stops.length < MIN_TICK_PITCH * font ? ROUND.length : 1;
+    const textOf = (share: number): string => (share === FLOOR ? "≤" : "") + percent(share, 2);
     const tick = (share: number): TemplateResult => svg`
       <path d="M${this.x(share)} ${head}V${foot}" stroke=${palette.line} stroke-opacity=${GRID_OPACITY} />
-      ${this.text(this.x(share), foot + GAP.tick * font, "middle", "soft", percent(share, 2))}
+      ${this.text(this.x(share), foot + GAP.tick * font, "middle", "soft", textOf(share))}
     `;
     const titleY = foot + (MARGIN.foot - GAP.title) * font;
     return svg`
@@ -209,7 +210,7 @@ class Ranking extends Picture {
   private content(): TemplateResult {
     const { width, height, font, palette } = this;
     const { rows } = this.spec;
-    const ranked = rows.filter(({ error }) => error !== undefined).length;
+    const ranked = rows.filter(({ note }) => note === undefined).length;
     const head = MARGIN.head * font;
     const room = Math.max(height - head - MARGIN.foot * font, 0);
     const pitch = room / (ranked + UNRANKED_SHARE * (rows.length - ranked));
@@ -225,7 +226,7 @@ class Ranking extends Picture {
     const byName = rows.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     return svg`
       <rect width=${width} height=${height} fill=${palette.paper} />
-      ${this.axis(head, foot)}
+      ${ranked > 0 ? this.axis(head, foot) : nothing}
       ${this.headings()}
       ${repeat(byName, ({ name }) => name, drawn)}
     `;

@@ -13,7 +13,6 @@ const SHAPES: Record<Group["shape"], TemplateResult> = {
 /** The size of a symbol. */
 const WIDTH = 24;
 const HEIGHT = 14;
-const WEATHER = svg`<rect x="3" width="18" height=${HEIGHT} rx="7" fill="currentColor" stroke="none" opacity="0.35" />`;
 const BATTERY = svg`
   <rect x="3" y="3" width="18" height="8" rx="2" />
   <path d="M5 7h9" stroke-width="5" />
@@ -45,25 +44,24 @@ function linkEntries({ traffic, labels }: MapLayers): TemplateResult[] {
   });
 }
 
-function absentEntries({ topology, absent = ["switched off", "out of reach"] }: MapLayers): TemplateResult {
+function absentEntries({ topology }: MapLayers): TemplateResult {
   // Searching is much faster than visiting each of a million sensors.
   let off = 0;
   for (let at = topology.off.indexOf(1); at >= 0; at = topology.off.indexOf(1, at + 1)) off++;
   const unreached = topology.off.length - topology.numbers.length - off;
   return html`
-    ${unreached > 0 ? entry("soft", SHAPES.ring, absent[1]) : nothing}
-    ${off > 0 ? entry("ink", SHAPES.cross, absent[0]) : nothing}
+    ${unreached > 0 ? entry("soft", SHAPES.ring, "out of reach") : nothing}
+    ${off > 0 ? entry("ink", SHAPES.cross, "switched off") : nothing}
   `;
 }
 
 export function legend(map: MapLayers, caption: string, units: Units, more: unknown = nothing): TemplateResult {
-  const { topology, groups = [], weather } = map;
+  const { topology, groups = [] } = map;
   const present = groups.filter((group) => topology.numbers.some((_, index) => group.has(index)));
   return html`
     <ul class="legend">
       ${caption ? html`<li><b>${caption}</b></li>` : nothing}
       ${sensorEntry(map, units)}
-      ${weather ? entry("exact", WEATHER, "raised readings") : nothing}
       ${linkEntries(map)}
       ${absentEntries(map)}
       ${present.map(({ tone, shape, label }) => entry(tone, SHAPES[shape], label))}

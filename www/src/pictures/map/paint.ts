@@ -58,8 +58,6 @@ export interface MapLayers {
   labels?: string[];
   /** A square grid of strengths from 0 to 255, which tints the ground. */
   weather?: Uint8Array;
-  /** What to call the sensors that are off, and those that are out of reach. */
-  absent?: [string, string];
   /** Leaves out the sensors, for an overlay that draws its own. */
   bare?: boolean;
 }

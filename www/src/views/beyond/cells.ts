@@ -22,6 +22,7 @@ const MAX_INSET = 1 / 12;
 
 // Measures of a cell's count, as multiples of the font's size.
 const DIGIT_WIDTH = 0.64;
+const COUNT_PADDING = 0.3;
 const HALF_DIGIT_HEIGHT = 0.4;
 const MIN_WIDTH_FOR_QUESTION = 2;
 const MIN_WIDTH_FOR_DISC = 3.5;
@@ -150,7 +151,7 @@ function drawCounts(pen: Pen, palette: Palette, font: number, cells: Cell[]): vo
     const middle = [x + width / 2, y + height / 2] as const;
     const text = mark === "doubt" && width > MIN_WIDTH_FOR_QUESTION * font ? `${count}?` : String(count);
     if (!enclosing) {
-      const size = Math.min(font, width / (DIGIT_WIDTH * text.length), height);
+      const size = Math.min(font, width / (DIGIT_WIDTH * text.length + COUNT_PADDING), height);
       const readable = size >= smallOf(font) && !discs.some((disc) => touches(disc, middle, text, size));
       if (readable) pen.text(...middle, text, size, palette.ink, palette.paper);
     } else if (width > MIN_WIDTH_FOR_DISC * font) {

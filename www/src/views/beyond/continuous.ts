@@ -8,7 +8,7 @@ import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
 import { choiceChip } from "../../ui/chips.js";
-import { evenStops, number, switches } from "../../ui/controls.js";
+import { evenStops, number } from "../../ui/controls.js";
 import { answer, detailRow, rows } from "../../ui/side.js";
 import { sensorsChip, size } from "../network/controls.js";
 import { LEAST_FULL_LINK } from "../network/map.js";
@@ -31,15 +31,13 @@ type Runs = Record<rust.Policy, rust.ContinuousEpoch[]>;
 const POLICIES: Record<rust.Policy, string> = {
   rebuild: "Send everything",
   changes: "Send only changes",
-  silent: "Skip small changes",
+  silent: "Often stay silent",
 };
-const SHORT_NAMES = ["Everything", "Changes", "Skipping"];
+const SHORT_NAMES = ["Everything", "Changes", "Silence"];
 /** The scene opens on the tenth epoch, when every parent has a copy and no battery is empty yet. */
 const OPENING_EPOCH = 9;
 /** The weather is drawn on a grid with this many cells a side. */
 const WEATHER_CELLS = 48;
-/** Links are drawn thinner than in the network view, so that the weather shows. */
-const LINK_THINNING = 2;
 /** An update that says that nothing has changed is this long. Its link is drawn bare. */
 const NO_CHANGE_BYTES = 1;
 /** An epoch in which a battery gives out plays this many times as long. */
@@ -84,11 +82,8 @@ function describeDeaths({ dead, severed }: rust.EpochStats): string {
   return ` ${plural(dead, "battery is", "batteries are")} empty${cutOff}.`;
 }
 
-const toleranceSlider = (context: Context): TemplateResult =>
-  percentSlider(context, "tolerance", "Skip changes up to", evenStops(5, 25));
-
-export const policySwitches = (context: Context): TemplateResult =>
-  switches(context, "policy", "What sensors send", POLICIES);
+export const toleranceSlider = (context: Context): TemplateResult =>
+  percentSlider(context, "tolerance", "Tolerance for silence", evenStops(5, 25));
 
 /** What the policy costs besides bytes, or why the two numbers can no longer be compared. */
 function remark(runs: Runs, policy: rust.Policy, epoch: number): string {
@@ -100,7 +95,7 @@ function remark(runs: Runs, policy: rust.Policy, epoch: number): string {
   }
   return policy === "changes"
     ? "The base station gets exactly the same digest."
-    : "Some readings are old, so the answer is no longer certain.";
+    : "A sensor is silent while its readings change little, so some may be old.";
 }
 
 function evidence(runs: Runs, policy: rust.Policy, epoch: number): TemplateResult {
@@ -154,7 +149,7 @@ async function scene(context: Context): Promise<Scene> {
   const { policy, drift } = context.settings;
   const run = runs[policy];
   const shown = [...new Set<rust.Policy>(["rebuild", policy])];
-  const most = LINK_THINNING * Math.max(runs.rebuild[0].stats.load.largest, LEAST_FULL_LINK);
+  const most = Math.max(runs.rebuild[0].stats.load.largest, LEAST_FULL_LINK);
   const fills = fillsPicture(context);
   const toneOf = (one: rust.Policy): Way["tone"] => (one === policy ? "approx" : "soft");
 

@@ -72,7 +72,7 @@ export const errorOverEpochs = (all: Course[], other: number, now: number): Temp
   overEpochs("Mean rank error at the deciles, by epoch", { label: "mean rank error", percent: true }, all, other, now);
 
 export const moreOfEpochs = (context: Context): TemplateResult => html`
-  ${select(context, "drift", "What raises the readings", { plume: "A cloud that circles", front: "A moving front" })}
+  ${select(context, "drift", "What raises the readings", { plume: "A cloud", front: "A front" })}
   ${number(context, "epochs", "Epochs")}
   ${readings(context)}
   ${size(context)}

@@ -9,7 +9,7 @@ import { setupOf } from "../../scenario/plan.js";
 import { itemsOf } from "../../scenario/settings.js";
 import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
 import { choiceChip } from "../../ui/chips.js";
-import { button, check, evenStops, number, switches } from "../../ui/controls.js";
+import { button, check, evenStops, number } from "../../ui/controls.js";
 import { type Answer, answer, detailRow, rows } from "../../ui/side.js";
 import { sensorsChip } from "../network/controls.js";
 import { busiest } from "../network/sensor.js";
@@ -39,12 +39,12 @@ const FATES: (Omit<Group, "has"> & { fate: number })[] = [
   { fate: 2, label: "old", tone: "doubt", shape: "ring" },
   { fate: 3, label: "counted twice", tone: "test", shape: "dot" },
 ];
-/** In pixels: a link behind a failed one, a failed link and its pale border, and the ring around the picked sensor. */
-const BRANCH_WIDTH = 1.6;
-const FAILED_WIDTH = 4.5;
-const FAILED_BORDER_WIDTH = 8;
-const RING_GAP = 7;
-const RING_WIDTH = 3;
+/** In ems: a link behind a failed one, a failed link and its pale border, and the ring around the picked sensor. */
+const BRANCH_WIDTH = 0.1;
+const FAILED_WIDTH = 0.32;
+const FAILED_BORDER_WIDTH = 0.55;
+const RING_GAP = 0.5;
+const RING_WIDTH = 0.2;
 
 const linksOf = (list: string): number[] => itemsOf(list).map(Number);
 
@@ -69,9 +69,6 @@ export async function lossyRunsOf(context: Context): Promise<{ runs: Runs; units
 
 export const lossSlider = (context: Context): TemplateResult =>
   percentSlider(context, "loss", "Messages that get lost", evenStops(40, 40));
-
-export const recoverySwitches = (context: Context): TemplateResult =>
-  switches(context, "recovery", "When a message is lost", RECOVERIES);
 
 const MAP_KEY = html`
   <p class="soft">
@@ -179,13 +176,14 @@ function drawLosses(epoch: rust.LossyEpoch, progress: number, picked?: number): 
     const linksWith = (has: (index: number) => unknown): number[] => projection.links(projection.drawn.filter(has));
     for (const { fate, tone } of FATES) {
       const branches = linksWith((index) => fates[index] === fate);
-      pen.lines(branches, palette[tone], BRANCH_WIDTH);
+      pen.lines(branches, palette[tone], BRANCH_WIDTH * font);
     }
     const links = linksWith((index) => failed[index]);
-    pen.lines(links, palette.paper, FAILED_BORDER_WIDTH);
-    pen.lines(links, palette.bad, FAILED_WIDTH);
+    pen.lines(links, palette.paper, FAILED_BORDER_WIDTH * font);
+    pen.lines(links, palette.bad, FAILED_WIDTH * font);
     if (picked !== undefined) {
-      pen.rings([projection.x(picked), projection.y(picked)], projection.radius + RING_GAP, palette.ink, RING_WIDTH);
+      const place = [projection.x(picked), projection.y(picked)];
+      pen.rings(place, projection.radius + RING_GAP * font, palette.ink, RING_WIDTH * font);
     }
     drawLostMessages(cards, progress)(pen, projection, palette, font);
   };

@@ -9,7 +9,7 @@ import { countsOf } from "../../pictures/tree/geometry.js";
 import { labelOf, setupOf } from "../../scenario/plan.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { chip, choiceChip } from "../../ui/chips.js";
-import { menu, number, roundStops, slider, switches } from "../../ui/controls.js";
+import { menu, number, roundStops, slider } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
 import { compressCode, litLines, UNION_CODE } from "../trace/code.js";
 import { TraceSteps } from "../trace/steps.js";
@@ -90,7 +90,7 @@ async function scene(context: Context): Promise<Scene> {
   function narration(step: number): string {
     const hot = `${plural(n, "hot sensor reads", "hot sensors read")} more than ${units.text(spots.above)}`;
     if (step === end && layer === "cells") {
-      return `${hot}. Their digest has ${plural(result.size, "cell")}. Cells are small where many are close.`;
+      return `${hot}. Their digest has ${plural(result.size, "cell")}. They are small where many sensors are close together.`;
     }
     if (!steps || step === end) {
       const { low, high } = counted.count.answer;
@@ -165,9 +165,6 @@ function columnMenus(context: Context): TemplateResult[] {
   return ["Across", "Up"].map((label, axis) => menu(label, options, chosen[axis], (column) => choose(axis, column)));
 }
 
-export const layers = (context: Context): TemplateResult =>
-  switches(context, "layer", "On the map", LAYERS, context.go);
-
 function layerChip(context: Context): TemplateResult {
   const { layer } = context.settings;
   const choose = (chosen: string): void => context.go({ layer: chosen as keyof typeof LAYERS });
@@ -183,7 +180,7 @@ function stepMenus({ settings, go }: Context): TemplateResult {
   `;
 }
 
-export const kSlider = (context: Context): TemplateResult => slider(context, "k", "k", roundStops(1, 400));
+const kSlider = (context: Context): TemplateResult => slider(context, "k", "k", roundStops(1, 400));
 
 export const plane: View = {
   initial: { k: 40, stride: "level" },

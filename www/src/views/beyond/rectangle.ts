@@ -86,8 +86,9 @@ export function aboutRectangle(context: Context, run: PlaneRun, names?: string[]
   );
   return html`
     <p class="soft">
-      Each <b class="exact">dot</b> is a hot sensor. The digest cuts the map into four cells, each of those into four,
-      and so on. It keeps only a count for each cell.
+      ${context.settings.layer === "cells" ? nothing : html`Each <b class="exact">dot</b> is a hot sensor.`}
+      The digest cuts the map into four cells, each of those into four, and so on. It keeps only a count for each cell.
+      A larger k keeps more cells.
     </p>
     ${details}
   `;

@@ -86,11 +86,12 @@ function ranks(context: Context, standings: Standings, lit?: Entrant): TemplateR
       tone: toneOf(entrant),
       lit: entrant === lit,
       error: errorOf(entrant),
-      note: standing ? unranked : "…",
+      note: standing && errorOf(entrant) === undefined ? unranked : undefined,
       choose: () => context.seek(entrant === lit ? 0 : TOUR.indexOf(entrant) + 1),
     };
   };
-  const order = new Set([...bestFirst(ALL, errorOf), ...ALL]);
+  const running = ALL.filter((entrant) => !standings.get(budget)?.[entrant]);
+  const order = new Set([...bestFirst(ALL, errorOf), ...running, ...ALL]);
   return ranking("The rivals by rank error", { rows: [...order].map(row), table: tableOf(context, standings) });
 }
 
@@ -130,7 +131,7 @@ function standingOf(about: string, tone: Tone, score: Score, finished: boolean):
   };
   const [first] = bestFirst(ALL, score);
   const best = (): unknown => {
-    if (!first) return "No summary fits in so few bytes.";
+    if (!first) return "None can answer in so few bytes.";
     const tied = ALL.filter((entrant) => score(entrant) === score(first)).length;
     return html`The best is <b>${textOf(first)}</b> (${tied > 1 ? `${tied} summaries` : ENTRANTS[first].name}).`;
   };
@@ -191,11 +192,6 @@ function sceneOf(context: Context, standings: Standings): Scene {
   };
 }
 
-export const terms = (context: Context): TemplateResult => html`
-  ${select(context, "answers", "All answer by", ANSWERS)}
-  ${select(context, "sizes", "Coding for all", CODINGS)}
-`;
-
 export const rivals: View = {
   initial: { sensors: 4000 },
   controls: (context) => html`
@@ -203,7 +199,8 @@ export const rivals: View = {
     ${choiceChip("Rank error", METRICS, context.settings.metric, (metric) => context.type("metric", metric))}
   `,
   more: (context) => html`
-    ${terms(context)}
+    ${select(context, "answers", "All answer by", ANSWERS)}
+    ${select(context, "sizes", "Coding for all", CODINGS)}
     ${budgetSlider(context)}
     ${check("Compare at all sizes", context.settings.curves, (on) => context.set({ curves: on || undefined }))}
     ${sensors(context)}

@@ -2,8 +2,7 @@
 import { html } from "lit";
 import { bytes, percent } from "../../../../core/format.js";
 import type { rust } from "../../../../core/rust.js";
-import { evenStops, slider } from "../../../../ui/controls.js";
-import { continuous, continuousRunsOf } from "../../../../views/beyond/continuous.js";
+import { continuous, continuousRunsOf, toleranceSlider } from "../../../../views/beyond/continuous.js";
 import { type Beat, type Chapter, done, predicted } from "../../chapter.js";
 import { choices, play } from "../../stage/inputs.js";
 import { buildsOn } from "./prerequisites.js";
@@ -65,7 +64,7 @@ const stayingSilent: Beat = {
         </p>
       `,
       task: `Bring the cost under ${bytes(wanted)}.`,
-      inputs: slider(context, "tolerance", "Tolerance for silence", evenStops(0.05, 25)),
+      inputs: toleranceSlider(context),
       reply() {
         if (cost >= wanted) return undefined;
         return done(

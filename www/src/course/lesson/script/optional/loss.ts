@@ -3,8 +3,7 @@ import { html } from "lit";
 import { bytes, num, percent } from "../../../../core/format.js";
 import type { rust } from "../../../../core/rust.js";
 import type { Context } from "../../../../scene/view.js";
-import { evenStops, slider } from "../../../../ui/controls.js";
-import { loss, lossyRunsOf } from "../../../../views/beyond/loss.js";
+import { loss, lossSlider, lossyRunsOf } from "../../../../views/beyond/loss.js";
 import { type Beat, type Chapter, done, predicted } from "../../chapter.js";
 import { choices } from "../../stage/inputs.js";
 import { buildsOn } from "./prerequisites.js";
@@ -32,7 +31,7 @@ const dropping: Beat = {
         </p>
       `,
       task: "Raise the loss rate until half of the readings are missing.",
-      inputs: slider(context, "loss", "Loss rate", evenStops(0.4, 40)),
+      inputs: lossSlider(context),
       reply() {
         if (missing < counted) return undefined;
         return done("A reading needs many hops to reach the base station, and it can be lost on each of them.");
