@@ -40,7 +40,7 @@ const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const TAP_REACH = 28;
 /** The width of the ring around a sensor, in pixels. */
 const OUTLINE = 2;
-/** The largest radius of a sensor, as a share of the field's width. */
+/** The largest radius of a sensor, as a share of the field's shorter side. */
 const RADIUS_SHARE = 1 / 20;
 /** The size of a sensor's reading, and how far below its middle a letter at its side stands, in radii. */
 const READING_SIZE = 0.9;
@@ -65,8 +65,8 @@ function drawSensor(
   font: number,
 ): void {
   const [x, y] = projection.points([index]);
-  const [, , fieldWidth] = projection.field;
-  const radius = Math.min(RADIUS * font, RADIUS_SHARE * fieldWidth);
+  const [, , width, height] = projection.field;
+  const radius = Math.min(RADIUS * font, RADIUS_SHARE * Math.min(width, height));
   const reading = measured[index];
   const fill = isHot(reading) ? palette.exact : palette.paper;
   const ink = isHot(reading) ? palette.paper : palette.ink;
@@ -153,7 +153,6 @@ export async function hotAndCoolOf(context: Context): Promise<HotAndCool> {
       steps: depth + 1,
       opening: -1,
       shape: "even",
-      bleeds: true,
       picture: (cursor) => networkMap({ map, overlay: overlayAt(model, sent, cursor), pick: toggle, reach: TAP_REACH }),
       narration: (step) => narrationAt(step, depth, answer, truth),
     },

@@ -113,7 +113,7 @@ function beatOf(name: Name, at: number): Beat {
           "The paper’s proof counts each parent once, but a parent is in two families.";
         return {
           ...shown,
-          task: "Check the dots against the slots. Does this digest have both properties?",
+          task: "Does this digest have both properties?",
           inputs: choices(context, { yes: "Yes", no: "No" }),
           reply: () => (answer === "" ? undefined : predicted(answer === "yes", why)),
         };
