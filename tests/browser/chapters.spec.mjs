@@ -77,3 +77,21 @@ test("every misprint's own case tells the two rules apart", async ({ page }) => 
   await open(page, "view=lesson&chapter=8&beat=1&misprint=theta");
   await expect(text(page).getByRole("heading")).toHaveText("The leaf in θ");
 });
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 360, height: 640 },
+]) {
+  test(`readings are added to the stream by tapping, at ${viewport.width}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    await open(page, "view=lesson&chapter=14&beat=2");
+    for (const total of [49, 50, 51]) {
+      await expect(button(page, "Skip")).toBeVisible();
+      const { x, y, width, height } = await page.locator("qd-tree").boundingBox();
+      await page.mouse.click(x + width / 4, y + height - 12);
+      await expect(text(page)).toContainText(`${total} readings are in`);
+      await drawn(page);
+    }
+    await expect(button(page, "Continue")).toBeVisible();
+  });
+}

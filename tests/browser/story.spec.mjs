@@ -128,7 +128,7 @@ test("on a small phone, every beat has a large picture and its controls in sight
     expect.soft(y, name).toBeLessThanOrEqual(50);
     expect.soft(height / 640, name).toBeGreaterThan(0.42);
   });
-  await expect(page).toHaveURL(/view=(practice|exercises)/);
+  await expect(page).toHaveURL(/view=practice/);
 });
 
 for (const viewport of [

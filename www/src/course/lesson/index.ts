@@ -10,9 +10,9 @@ import { opening } from "./script/opening.js";
 
 export const OPENING: Given = { view: "lesson", chapter: 0 };
 
-/** A figure without the column of text has the buttons that turn its pages beside the strip. */
+/** An assignment has a strip of its own. A figure without the column of words turns its pages from here. */
 const controls = (context: Context, place: Place): TemplateResult => html`
-  ${progressStrip(context, place)}
+  ${place.assignment ? nothing : progressStrip(context, place)}
   ${shows(context.settings, "side") ? nothing : pageButtons(context, place, "Next")}
 `;
 

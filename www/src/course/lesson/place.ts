@@ -4,7 +4,7 @@ import type { Given, Settings } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { setBookmark } from "./bookmark.js";
 import type { Beat } from "./chapter.js";
-import { CHAPTERS } from "./story.js";
+import { CHAPTER_NUMBERS, CHAPTERS } from "./story.js";
 
 /** Chapters and beats count from 1. */
 export interface Place {
@@ -12,10 +12,8 @@ export interface Place {
   /** The beats of the present chapter. */
   beats: Beat[];
   beat: Beat;
-  /** The assignment, if the present chapter is a part of it. */
+  /** The assignment, if the present chapter is a part of it. The reader then pages through its parts only. */
   assignment?: Assignment;
-  /** The chapters through which the reader pages: the assigned ones, or else all. */
-  route: number[];
   previous?: Given;
   next?: Given;
 }
@@ -36,14 +34,14 @@ export function placeOf(settings: Settings): Place {
   const open = assignmentOf(settings);
   const assignment = open?.chapters.includes(chapter) ? open : undefined;
 
-  const route = assignment?.chapters ?? CHAPTERS.map((_, at) => at + 1);
+  const route = assignment?.chapters ?? CHAPTER_NUMBERS;
   const pages = route.flatMap((one) => CHAPTERS[one - 1].beats.map((_, at) => ({ chapter: one, beat: at + 1 })));
   const here = pages.findIndex((page) => page.chapter === chapter) + beats.indexOf(beat);
   const before = assignment ? undefined : { chapter: 0 };
-  const after: Given | undefined = assignment ? assignment.exercises.map(placeOfExercise).at(0) : { view: "exercises" };
+  const after: Given | undefined = assignment ? assignment.exercises.map(placeOfExercise).at(0) : { view: "practice" };
   const previous = pages[here - 1] ?? before;
   const next = pages[here + 1] ?? after;
-  return { chapter, beats, beat, assignment, route, previous, next };
+  return { chapter, beats, beat, assignment, previous, next };
 }
 
 /** Opens another beat or an exercise, if there is one, and takes the reader's bet along. */

@@ -37,6 +37,7 @@ export const CHAPTERS: Chapter[] = [
   streamChapter,
 ];
 
+export const CHAPTER_NUMBERS = CHAPTERS.map((_, at) => at + 1);
 export const CHAPTER_TITLES = CHAPTERS.map(({ title }) => title);
 
 export const isOptional = (chapter: number): boolean => chapter > STORY.length;

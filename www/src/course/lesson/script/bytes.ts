@@ -143,7 +143,7 @@ const recap: Beat = {
         </ul>
       `,
       task: "Drag the sensors about, and take your network along.",
-      inputs: button("Test yourself", () => context.open({ view: "exercises" })),
+      inputs: button("Test yourself", () => context.open({ view: "practice" })),
       action: () => ({ label: "Open it in the lab", run: () => context.open({ ...own, view: "network" }) }),
     };
   },

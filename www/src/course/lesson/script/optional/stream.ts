@@ -60,7 +60,7 @@ const adding: Beat = {
           buckets. Try to make it as large as you can.
         </p>
       `,
-      task: `Tap under the axis to add ${OWN_READINGS} readings.`,
+      task: `Tap under a value to add ${OWN_READINGS} readings.`,
       reply() {
         if (added === 0) return undefined;
         if (added < OWN_READINGS) return again(state);
