@@ -29,17 +29,26 @@ async function frameGaps(page, act) {
 const rate = (gaps) =>
   `${((1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap)).toFixed(0)} frames a second; longest gap ${Math.max(...gaps).toFixed(0)} ms`;
 
-/** Milliseconds from a slider's move until the frame that shows it has been painted. @param {Page} page @param {string} name */
+/**
+ * Milliseconds from a slider's move until a frame has been painted in which the map and the answer have followed it.
+ * @param {Page} page @param {string} name
+ */
 async function slide(page, name) {
   const times = [];
   for (let move = 0; move < 21; move++) {
     const time = page.getByRole("slider", { name }).evaluate(
       async (/** @type {HTMLInputElement} */ slider, by) => {
+        const parts = /** @type {any[]} */ (["qd-map", "qd-distribution"].map((tag) => document.querySelector(tag)));
+        const [map, histogram] = parts;
+        const shown = () => [map.painted.map, histogram.querySelector("svg").innerHTML];
+        const before = shown();
         await new Promise((resolve) => setTimeout(resolve, 100));
         const start = performance.now();
         slider.stepUp(by);
         slider.dispatchEvent(new Event("input"));
-        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        do await new Promise(requestAnimationFrame);
+        while (shown().some((part, at) => part === before[at]));
+        await new Promise((resolve) => setTimeout(resolve));
         return performance.now() - start;
       },
       move % 2 ? 1 : -1,
@@ -48,6 +57,20 @@ async function slide(page, name) {
   }
   return `${median(times).toFixed(0)} ms`;
 }
+
+/**
+ * Does something while the chip for the number of sensors is open.
+ * @template T @param {Page} page @param {() => Promise<T>} act
+ */
+async function inSensorsChip(page, act) {
+  await page.locator("qd-popup > .chip", { hasText: "sensors" }).click();
+  const result = await act();
+  await page.keyboard.press("Escape");
+  return result;
+}
+
+/** @param {Page} page */
+const pressPlay = (page) => page.getByRole("button", { name: /^Play/ }).click();
 
 /** @param {Page} page */
 async function roam(page) {
@@ -62,7 +85,7 @@ async function roam(page) {
 /** Plays some steps of a value tree, and counts what it holds. @param {Page} page @param {string} selector */
 async function playTree(page, selector) {
   const count = await page.locator(selector).count();
-  await page.getByRole("button", { name: "Play" }).click();
+  await pressPlay(page);
   const frames = rate(await frameGaps(page, () => page.waitForTimeout(12_000)));
   await page.close();
   return `${frames} (${count.toLocaleString("en")} drawn)`;
@@ -70,6 +93,7 @@ async function playTree(page, selector) {
 
 /** The milliseconds from pointing at a sensor until its digest and its subtree are drawn. @param {Page} page */
 async function point(page) {
+  await page.getByRole("button", { name: "behind this answer" }).click();
   const times = await page.evaluate(async () => {
     const [figure, map] = /** @type {any[]} */ (["qd-figure", "qd-map"].map((name) => document.querySelector(name)));
     const { left, top } = map.getBoundingClientRect();
@@ -92,6 +116,7 @@ async function point(page) {
     }
     return times;
   });
+  await page.getByRole("button", { name: "Back to the answer" }).click();
   return `${median(times).toFixed(0)} ms; ${times[times.length - 1].toFixed(0)} ms for the busiest`;
 }
 
@@ -162,11 +187,12 @@ export async function benchPage() {
 
   const { page } = await open("#sensors=8000");
   const play = async () => {
-    await page.getByRole("button", { name: "Play" }).click();
-    await page.getByRole("button", { name: "Play" }).waitFor();
+    await pressPlay(page);
+    await page.getByRole("button", { name: "Pause" }).waitFor();
+    await page.getByRole("button", { name: /^Play/ }).waitFor({ timeout: 120_000 });
   };
   const million = async () => {
-    await page.getByRole("spinbutton", { name: "Sensors" }).fill("1000000");
+    await inSensorsChip(page, () => page.getByRole("spinbutton", { name: "Sensors" }).fill("1000000"));
     await page.getByText("sensors are drawn").waitFor({ timeout: 120_000 });
     await page.waitForTimeout(500);
     await roam(page);
@@ -179,8 +205,12 @@ export async function benchPage() {
     ],
     ["The network's first picture", "under 400 ms", `${network.toFixed(0)} ms`],
     ["Experiments: from the click to the first figure", "under 500 ms", `${median(firstFigures).toFixed(0)} ms`],
-    ["8,000 sensors: the message size moves", "under 50 ms", await slide(page, "Message size")],
-    ["8,000 sensors: the number of sensors moves", "under 50 ms", await slide(page, "Sensors")],
+    ["8,000 sensors: the message size moves", "under 33 ms", await slide(page, "Message size")],
+    [
+      "8,000 sensors: the number of sensors moves",
+      "under 33 ms",
+      await inSensorsChip(page, () => slide(page, "Sensors")),
+    ],
     ["8,000 sensors: pointing at one", "within a frame", await point(page)],
     ["8,000 sensors: the whole animation", "60 frames a second", rate(await frameGaps(page, play))],
     ["8,000 sensors: zoom and pan", "60 frames a second", rate(await frameGaps(page, () => roam(page)))],

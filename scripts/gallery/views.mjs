@@ -12,6 +12,8 @@ const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,
 export const VIEWS = {
   network: "view=network",
   "network-list": `${LARGE}&scheme=list&step=74`,
+  "network-both": `${LARGE}&scheme=both`,
+  "network-buckets": "tab=buckets",
   "network-line": `${LARGE}&line=32000`,
   "network-small": SMALL,
   "network-small-both": `${SMALL}&scheme=both`,

@@ -5,10 +5,12 @@ import {
   drag,
   drawn,
   expect,
+  fact,
   headline,
   middleOf,
   open,
   placeOf,
+  press,
   rowsOf,
   seek,
   status,
@@ -17,7 +19,8 @@ import {
 } from "./support.mjs";
 
 const NETWORK = { sensors: 600, readings: "normal", budget: 80, seed: 3 };
-const HASH = String(new URLSearchParams(NETWORK));
+const PLAIN = String(new URLSearchParams(NETWORK));
+const HASH = `${PLAIN}&tab=buckets`;
 const SMALL = "sensors=24&range=42&sigma=16&readings=random&budget=10&seed=14474";
 
 const buckets = async (page) => (await rowsOf(page.locator("qd-tree"))).map((row) => [row[0], row[3]]);
@@ -49,19 +52,36 @@ test("the menu opens a case that the list loses, and a link keeps its own", asyn
   await expect(status(page)).toContainText("from 2,000 readings");
   await page.getByRole("link", { name: "Network" }).click();
   await expect(status(page)).toContainText("160 B");
-  const [digest, list] = await headline(page, "Largest message");
+  await button(page, "Who pays: traffic and batteries").click();
+  const [[digest], [list]] = [await fact(page, "Largest message"), await fact(page, "Largest message", 1)];
   expect(list / digest).toBeGreaterThan(10);
-  await button(page, "Try 24 sensors").click();
+  await press(page, "Try 24 sensors");
+  await page.getByRole("button", { name: "behind this answer" }).click();
   await expect(page.locator("[data-in]")).toHaveCount(24);
 });
 
-test("the picture follows the largest message, and the answer comes when it arrives", async ({ page }) => {
+test("the histogram grows with the fullest message, and the answer comes when it arrives", async ({ page }) => {
+  await open(page, PLAIN);
+  const last = (await stepsOf(page)) - 1;
+  const [, truth] = await headline(page, "The median reading");
+  const plotted = async () => (await rowsOf(page.locator("qd-distribution"))).reduce((sum, row) => sum + row[3], 0);
+  await seek(page, last - 1);
+  const children = [...run.parents.keys()].filter((index) => run.parents[index] === 0);
+  expect(await plotted()).toBe(Math.max(...children.map((index) => run.digestAt(index).n)));
+  expect(await headline(page, "The median reading")).toEqual([truth]);
+  await seek(page, last);
+  const { value, low, high } = run.digest.quantile(0.5);
+  expect(await headline(page, "The median reading")).toEqual([value, truth, low, high]);
+  expect(await plotted()).toBe(run.digest.n);
+});
+
+test("the buckets follow the largest message", async ({ page }) => {
   await open(page, HASH);
   const last = (await stepsOf(page)) - 1;
   const hops = [0];
   for (const parent of run.parents.slice(1)) hops.push(hops[parent] + 1);
   await seek(page, 1);
-  expect([await buckets(page), await headline(page, "The digest’s median")]).toEqual([[], []]);
+  expect(await buckets(page)).toEqual([]);
   for (const level of [6, 3, 1]) {
     await seek(page, last - level);
     const sent = [...hops.keys()].filter((index) => hops[index] === level).map((index) => run.digestAt(index));
@@ -70,12 +90,9 @@ test("the picture follows the largest message, and the answer comes when it arri
       await buckets(page),
     );
     expect((await rowsOf(page.locator("qd-histogram"))).reduce((sum, row) => sum + row[2], 0)).toBe(most);
-    expect(await headline(page, "The digest’s median")).toEqual([]);
     expect(count(await svgOf(page), /\d+.B<\/text>/g)).toBeGreaterThan(1);
   }
   await seek(page, last);
-  const { value, low, high } = run.digest.quantile(0.5);
-  expect(await headline(page, "The digest’s median")).toEqual([value, low, high]);
   expect(await buckets(page)).toEqual(run.digest.buckets());
 });
 
@@ -90,7 +107,7 @@ test("pointing at a sensor shows what it sent, and keys walk the tree", async ({
   await expect.poll(() => buckets(page)).toEqual(run.digest.buckets());
   expect(page.url()).not.toContain("sensor=");
 
-  await open(page, `${HASH}&tab=sensor&sensor=${numbers[599]}`);
+  await open(page, `${PLAIN}&tab=sensor&sensor=${numbers[599]}`);
   await page.getByRole("img", { name: "The routing tree" }).press("ArrowUp");
   await expect(page.getByLabel("Sensor number")).toHaveValue(String(numbers[run.parents[599]]));
   await expect.poll(() => buckets(page)).toEqual(run.digestAt(run.parents[599]).buckets());
@@ -147,7 +164,7 @@ test("a small network shows every reading apart, with cards that travel and list
 
   const last = (await stepsOf(page)) - 1;
   const cards = async (cursor) =>
-    seek(page, cursor).then(async () => (await svgOf(page)).match(/<rect [^>]*rx="5" fill="#ffffff"/g) ?? []);
+    seek(page, cursor).then(async () => (await svgOf(page)).match(/<rect [^>]*fill="#ffffff" stroke="#0069a6"/g) ?? []);
   expect(await cards(2)).toEqual([]);
   const [leaving, arriving] = [await cards(last - 1), await cards(last - 0.85)];
   expect(leaving).toHaveLength(rows.filter((row) => row[3] === rows[0][0]).length);
@@ -155,6 +172,14 @@ test("a small network shows every reading apart, with cards that travel and list
   expect(arriving).not.toEqual(leaving);
   await seek(page, last);
   await expect(page.getByRole("heading", { name: /^list: up to 26/ })).toBeVisible();
+});
+
+test("a MERGE of many digests opens on the largest, and still adds up all", async ({ page }) => {
+  await open(page, "inside=merge");
+  await expect(status(page)).toContainText("heard 17 digests");
+  await expect(page.locator("qd-tree text", { hasText: /^Sensor \d+/ })).toHaveCount(4);
+  await seek(page, 1);
+  expect((await buckets(page)).reduce((sum, [, readings]) => sum + readings, 0)).toBe(2000);
 });
 
 test("a sensor's MERGE keeps the map in sight", async ({ page }) => {
@@ -202,7 +227,7 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
   test("a tap on a bucket lights its sensors", async ({ page }) => {
-    await open(page, SMALL);
+    await open(page, `${SMALL}&tab=buckets`);
     const [[id, readings]] = await buckets(page);
     await page.locator(`[data-bucket="${id}"]`).tap({ position: { x: 20, y: 5 } });
     await expect.poll(async () => Object.values(await lit(page))[0]).toHaveLength(readings);
