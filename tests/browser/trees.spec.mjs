@@ -208,14 +208,13 @@ test("all five queries answer Example 1", async ({ page }) => {
 test("a message's bits link to its buckets in both formats", async ({ page }) => {
   await open(page, "view=compress&inside=bits");
   await expect(status(page)).toContainText("5 B as tuples and 6 B in the compact format");
-  const fields = await rowsOf(page.locator("qd-bits").first());
+  const fields = await rowsOf(page.locator(".side qd-bits"));
   expect(fields.filter((row) => row[1] === 11).map((row) => row[3])).toEqual(["0b1011", "0b0101"]);
-  const rows = page.locator("qd-bits").first().locator("g rect");
+  const rows = page.locator(".side qd-bits").locator("g rect");
   const tops = await rows.evaluateAll((all) => all.map((rect) => rect.getAttribute("y")));
   expect(new Set(tops).size).toBe(5);
   await page
-    .locator("qd-bits")
-    .last()
+    .locator(".picture qd-bits")
     .locator("g", { hasText: "count of bucket 10" })
     .locator("rect")
     .first()

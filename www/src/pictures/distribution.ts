@@ -127,13 +127,16 @@ class Distribution extends Picture {
   private name(words: string, part: "digest" | "truth", columns: Column[], taken: Taken[]): unknown {
     const { font, width, floor } = this;
     const half = widthOf(words, font, true) / 2 + LABEL.gap * font;
+    const whiskered = this.drawing.median && this.drawing.binning.whiskers;
     const places = columns.flatMap((column) => {
       const foot = (column.left + column.right) / 2;
       const x = Math.min(Math.max(foot, half), width - half);
-      if (taken.some(([left, right]) => x + half > left && x - half < right)) return [];
-      const under = columns.filter(({ left, right }) => right > x - half && left < x + half);
-      const top = Math.min(...under.flatMap(({ digest, truth }) => [digest, truth]));
       const shown = floor - column[part];
+      if (shown === 0 || taken.some(([left, right]) => x + half > left && x - half < right)) return [];
+      const under = columns.filter(({ left, right }) => right > x - half && left < x + half);
+      const top = Math.min(
+        ...under.flatMap(({ digest, truth, certain }) => [digest, truth, whiskered ? certain[1] : floor]),
+      );
       // A bin that is too low to point into is the last resort, and a long pointer is worse than a short one.
       const cost = Math.abs(x - FAVOURITE[part] * width) + (column[part] - top) + (shown < font / 3 ? width : 0);
       const end = part === "digest" ? column.digest + Math.min(LABEL.into * font, shown / 2) : column.truth;

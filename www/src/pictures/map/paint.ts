@@ -7,7 +7,9 @@ import { crosses, imageOf, type Pen, smallOf } from "./pen.js";
 import type { Projection } from "./projection.js";
 
 /** How strongly the terrain shows on light and on dark paper, and the weather over it. */
-const TERRAIN_OPACITY = { light: 0.8, dark: 0.42 };
+const TERRAIN_OPACITY = { light: 0.8, dark: 0.3 };
+/** A field without terrain must differ from both the card and the page around that. */
+const BARE_GROUND_OPACITY = 0.5;
 const WEATHER_OPACITY = 0.35;
 /** The opacity of a link without a message. Where sensors are mere specks, links are fainter. */
 const LINK_OPACITY = { usual: 0.42, amongSpecks: 0.3 };
@@ -114,7 +116,7 @@ export class Painter {
     if (projection.spread) return;
     const opacity = palette === PALETTES.light ? TERRAIN_OPACITY.light : TERRAIN_OPACITY.dark;
     if (map.grid) pen.image(terrainImageOf(map.grid), projection.field, opacity);
-    else pen.fill(projection.field, palette.ground);
+    else pen.fill(projection.field, palette.ground, BARE_GROUND_OPACITY);
     if (map.weather) {
       const tint = rgb(palette.exact);
       const pixels = new Uint8ClampedArray([...map.weather].flatMap((alpha) => [...tint, alpha]));

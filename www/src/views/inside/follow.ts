@@ -16,8 +16,8 @@ import { HALFWAY, Wave } from "../network/wave.js";
 import { backChip } from "./back.js";
 
 /** In pixels: the whole way, the part that is behind the reading, and the gap of a ring around its sensor. */
-const WAY_WIDTH = 2;
-const TRAVELLED_WIDTH = 3.5;
+const WAY_WIDTH = 2.5;
+const TRAVELLED_WIDTH = 4.5;
 const RING_GAP = 5;
 /** A hop on which the reading stays in its bucket takes this share of the usual time. */
 const QUIET_WEIGHT = 0.1;
@@ -60,7 +60,7 @@ export const followReading: View = {
       (step: number): MapDrawing["overlay"] =>
       (pen, projection, palette, font) => {
         const way = journey.map((hop) => hop.index);
-        if (projection.spread) pen.lines(projection.links(way), palette.ink, WAY_WIDTH);
+        pen.lines(projection.links(way), palette.ink, WAY_WIDTH);
         pen.lines(projection.links(way.slice(0, step)), palette.exact, TRAVELLED_WIDTH);
         const folding = way.filter((_, at) => moves(at));
         pen.rings(projection.points(folding), projection.radius + RING_GAP, palette.ink, WAY_WIDTH);
@@ -96,7 +96,7 @@ export const followReading: View = {
       return answer({ about: `The reading, as ${holderAt(step)} knows it`, value: rangeAt(step), more });
     }
 
-    const highlight: Highlight = { subtree: [[index, index + 1]], ringed: sent.sensor };
+    const highlight: Highlight = { ringed: sent.sensor };
     return {
       steps: journey.length,
       shape: "wide",

@@ -86,7 +86,7 @@ async function scene(context: Context): Promise<Scene> {
     shape: "even",
     ...timing(model, wave),
     picture: await pictureOf(context, model, wave, focus),
-    narration: (step) => narrate(model, overview, wave, context.settings, step),
+    narration: (step) => narrate(model, overview, wave, scheme, step),
     side: await pages[page](),
   };
 }
@@ -94,19 +94,15 @@ async function scene(context: Context): Promise<Scene> {
 export const network: View = {
   controls: (context) => html`
     ${sensorsChip(context, otherSize(context))}
-    <div class="if-wide">
-      ${readingsChip(context)}
-      ${showsAnswer(context.settings) ? nothing : sizeChip(context)}
-    </div>
+    <div class="if-wide">${readingsChip(context)}</div>
+    <div class="if-widest">${showsAnswer(context.settings) ? nothing : sizeChip(context)}</div>
     ${undo(context)}
   `,
   more: (context) => html`
     <h3>The network</h3>
     ${schemes(context)}
-    <div class="if-narrow">
-      ${readings(context)}
-      ${showsAnswer(context.settings) ? nothing : size(context)}
-    </div>
+    <div class="if-narrow">${readings(context)}</div>
+    ${showsAnswer(context.settings) ? nothing : size(context)}
     ${moreOfNetwork(context)}
     ${ownData(context)}
     <h3>The histogram</h3>

@@ -1,10 +1,8 @@
 // The sentence for each step of a query: its way out, the messages' way back, and the answer.
 import { bytes, num, plural } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import type { Settings } from "../../scenario/settings.js";
 import type { NetworkModel } from "../models.js";
 import type { Scheme } from "./map.js";
-import { showsAnswer } from "./pages.js";
 import type { Wave } from "./wave.js";
 
 const sensorsAt = ({ topology: { levelStarts } }: rust.Report, level: number): number =>
@@ -30,30 +28,29 @@ function describeSending({ report }: NetworkModel, scheme: Scheme | "both", leve
   return `Hop ${level}: ${num(count)} sensors merge what they have heard, and send ${scheme}s. ${sizes}`;
 }
 
-function describeAnswer(model: NetworkModel, { median }: rust.Overview, settings: Settings): string {
+function describeAnswer(model: NetworkModel, { median }: rust.Overview, scheme: Scheme | "both"): string {
   const { report, units, sensors } = model;
   const reached = report.topology.numbers.length;
   const missed = sensors > reached ? ` The query did not reach ${plural(sensors - reached, "sensor")}.` : "";
   const exact = units.text(median.exact);
-  if (settings.scheme === "list") {
+  if (scheme === "list") {
     const cost = `the sensors near the base station send up to ${bytes(report.list.load.largest)}`;
     return `The lists give the exact median, ${exact}, but ${cost}.${missed}`;
   }
   const answer = units.text(median.answer.value);
   const cost = `from ${plural(reached, "reading")}, with no message above ${bytes(report.digest.load.largest)}`;
-  const truth = showsAnswer(settings) ? "" : ` The true one is ${exact}.`;
-  return `The base station puts the median at ${answer}, ${cost}.${truth}${missed}`;
+  return `The base station puts the median at ${answer}, ${cost}. The true one is ${exact}.${missed}`;
 }
 
 export function narrate(
   model: NetworkModel,
   overview: rust.Overview,
   wave: Wave,
-  settings: Settings,
+  scheme: Scheme | "both",
   step: number,
 ): string {
   const level = wave.levelAt(step);
   if (level === undefined) return describeSpread(model, step);
-  if (level > 0) return describeSending(model, settings.scheme, level);
-  return describeAnswer(model, overview, settings);
+  if (level > 0) return describeSending(model, scheme, level);
+  return describeAnswer(model, overview, scheme);
 }

@@ -11,9 +11,8 @@ export function pageOf({ tab, line, sensor, down }: Settings): Page {
   return tab === "answer" && (line !== undefined || sensor !== undefined || down) ? "buckets" : tab;
 }
 
-/** Whether the first page is in sight, with the true median and the slider for the message size. */
-export const showsAnswer = (settings: Settings): boolean =>
-  settings.view === "network" && shows(settings, "side") && pageOf(settings) === "answer";
+/** Whether the first page is in sight, with its slider for the message size. */
+export const showsAnswer = (settings: Settings): boolean => shows(settings, "side") && pageOf(settings) === "answer";
 
 /** The first line of a page of detail: the way back, its title, and perhaps a control. */
 export function pageHead(context: Context, title: string, control?: unknown): TemplateResult {

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { bytes, plural } from "../../core/format.js";
 import { type MapDrawing, networkMap } from "../../pictures/map/element.js";
 import { batteryEntry, legend } from "../../pictures/map/legend.js";
+import type { Group } from "../../pictures/map/paint.js";
 import type { Context } from "../../scene/view.js";
 import type { NetworkModel } from "../models.js";
 import type { Focus } from "./focus.js";
@@ -43,9 +44,10 @@ export async function pictureOf(
     walk: (way) => choose(context, walk(model, focus.picked, way)),
     edit: editing(context, model),
   };
-  const keyWith = (groups = maps[0].groups): TemplateResult => {
-    const traffic = scheme === "both" ? undefined : maps[0].traffic;
-    return legend({ ...maps[0], groups, traffic }, caption, model.units, battery);
+  /** Lit groups hide the links, and two maps have their sizes in their names. */
+  const keyWith = (lit?: Group[]): TemplateResult => {
+    const traffic = lit || scheme === "both" ? undefined : maps[0].traffic;
+    return legend({ ...maps[0], groups: lit ?? maps[0].groups, traffic }, caption, model.units, battery);
   };
   const usualKey = keyWith();
 
