@@ -17,6 +17,24 @@ export interface Claim {
   spread: string;
 }
 
+/** The paper's other numbers. Those that depend on the readings are for random ones. */
+export const PAPER = {
+  sensors: 8000,
+  networks: 5,
+  /** The bytes of its largest digest and of its largest list. */
+  budget: 400,
+  largestList: 30_000,
+  /** The share of the lists that are longer than so many bytes. */
+  listsAbove: [
+    [400, 0.05],
+    [3000, 0.01],
+  ],
+  /** How many times the q-digest's bytes the lists take, by the number of sensors. */
+  listCosts: { 1000: 2, 8000: 4 } as Record<number, number>,
+  /** The queries after which the first battery is empty. */
+  lifetimes: { tuples: 100, list: 2 },
+};
+
 /** The paper's Table 1: readings, bytes, θ and the median's error. */
 export const TABLE_1: [kind: Kind, size: number, theta: number, error: number][] = [
   ["random", 160, 0.13, 0.061],
@@ -42,7 +60,7 @@ const PAPER_RATIOS: Record<number, string> = { 1000: "2", 8000: "about 4" };
 const HISTOGRAM_RULES = { paper: 0, spread: 1 };
 
 /** The first values of the two highest bins that stand above their neighbours. */
-function peaks(bins: rust.Summary[]): string {
+export function peaksOf(bins: rust.Summary[]): string {
   const tops = bins.filter(({ mean }, at) =>
     bins.slice(Math.max(at - PEAK_REACH, 0), at + PEAK_REACH + 1).every((other) => mean >= other.mean),
   );
@@ -93,7 +111,7 @@ class ClaimList {
     const bins = track(this.results.terrain, "histogram", contender);
     if (bins.length === 0) return;
     const paper = this.paperOn("terrain", "0 and 22K");
-    this.claims.push({ figure: "histogram", what, paper, ours: peaks(bins), spread: "" });
+    this.claims.push({ figure: "histogram", what, paper, ours: peaksOf(bins), spread: "" });
   }
 
   addHistogram(): void {

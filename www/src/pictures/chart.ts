@@ -29,6 +29,17 @@ export function chartOf({ x, y, series }: ChartSpec, palette: Palette, font: num
   return { x, y, series: coloured, ink, paper, font, typeface: FONT_FAMILY, indent };
 }
 
+/** Every row of every series. One without a name belongs to the named one before it. */
+export function tableOfSeries({ x, y, series }: ChartSpec): Table {
+  const rows = series.flatMap(({ label = "", mark, rows }, at) => {
+    const name = label || `${series.slice(0, at).findLast((before) => before.label)?.label ?? ""} (range)`;
+    return rows.map((row) => (mark === "level" ? [name, "", ...row] : [name, ...row]));
+  });
+  const titleOf = ({ label, unit }: rust.Axis): string | undefined => (label && unit ? `${label} (${unit})` : label);
+  const head = ["series", titleOf(x) || "x", titleOf(y) || "y", "up to"];
+  return { head, rows: rows.map((row) => head.map((_, at) => row[at] ?? "")) };
+}
+
 class Chart extends Picture {
   static override properties = reactive("spec", "tip");
   spec!: ChartSpec;
@@ -41,14 +52,7 @@ class Chart extends Picture {
   }
 
   table(): Table {
-    const { x, y, series, table } = this.spec;
-    if (table) return table;
-    const rows = series.flatMap(({ label = "", mark, rows }, at) => {
-      const name = label || `${series.slice(0, at).findLast((before) => before.label)?.label ?? ""} (range)`;
-      return rows.map((row) => (mark === "level" ? [name, "", ...row] : [name, ...row]));
-    });
-    const head = ["series", x.label || "x", y.label || "y", "up to"];
-    return { head, rows: rows.map((row) => head.map((_, at) => row[at] ?? "")) };
+    return this.spec.table ?? tableOfSeries(this.spec);
   }
 
   private xAt(left: number): number {

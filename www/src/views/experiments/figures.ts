@@ -1,277 +1,116 @@
-// The figures of the evaluation: what each finds and shows, why ours may differ, and its charts.
-
-import { type FigureName, type Kind, type Results, TABLE_1, track } from "../../core/claims.js";
-import { bytes, num, percent } from "../../core/format.js";
-import type { rust } from "../../core/rust.js";
-import type { ChartSpec, Series } from "../../pictures/chart.js";
+// The words of each claim, in the order of the paper. A link's `step` counts them from 1.
+import type { FigureName, Kind } from "../../core/claims.js";
 
 export interface Figure {
   name: FigureName;
+  /** Its name in the list of claims. */
+  tab: string;
+  /** The claim in plain words. */
+  heading: string;
+  /** The chart's name for screen readers, tables and saved files. */
   title: string;
+  /** How to read the chart. */
   shows: string;
-  differs: string;
-  /** The readings that its finding, and its place on the page of all figures, are about. */
+  /** Why our numbers may differ from the paper's. It must be true whether they do or not. */
+  why: string;
+  /** The readings that the chart opens with. */
   lead: Kind;
-  /** What the numbers say. There is nothing until they have been measured. */
-  finding(all: rust.Summary[]): string | undefined;
-  /** One chart for each row of the picture. `compared` is whether the paper has numbers for these readings. */
-  charts(results: Results, kind: Kind, compared: boolean): ChartSpec[];
 }
-
-const LOOKS: Record<rust.Contender, Pick<Series, "label" | "tone" | "glyph" | "dashed">> = {
-  list: { label: "list", tone: "exact", glyph: "square", dashed: true },
-  tuples: { label: "q-digest", tone: "approx", glyph: "dot" },
-  compact: { label: "compact", tone: "good", glyph: "triangle" },
-};
-
-const BUDGET: rust.Axis = { label: "message size (bytes)", min: 0 };
-const SENSORS: rust.Axis = { label: "sensors", min: 0 };
-
-/** A line with more points than this has no glyphs. */
-const MAX_GLYPHS = 12;
-/** The upright axis ends this many times as high as the greatest value, and is never lower than `LEAST_TOP`. */
-const HEADROOM = { linear: 1.05, log: 1.3 };
-const LEAST_TOP = 1e-4;
-
-/** Means as lines, and their least and greatest as whiskers. Both kinds of readings share one upright axis. */
-function lines(
-  results: Results,
-  kind: Kind,
-  quantity: rust.Quantity,
-  x: rust.Axis,
-  y: rust.Axis,
-  extra: Series[] = [],
-): ChartSpec {
-  const shown = (one: rust.Summary): boolean => one.x >= (x.min ?? 0) && !(y.log && one.mean === 0);
-  const series = (["list", "tuples", "compact"] as const).flatMap((contender): Series[] => {
-    const points = track(results[kind], quantity, contender).filter(shown);
-    const look = LOOKS[contender];
-    if (points.length === 0) return [];
-    return [
-      {
-        ...look,
-        glyph: points.length > MAX_GLYPHS || x.percent ? undefined : look.glyph,
-        mark: "line",
-        rows: points.map((one) => [one.x, one.mean]),
-      },
-      {
-        mark: "whiskers",
-        tone: look.tone,
-        rows: points.filter((one) => one.max > one.min).map((one) => [one.x, one.min, one.max]),
-      },
-    ];
-  });
-  const all = [...results.random, ...results.terrain].filter((one) => one.quantity === quantity && shown(one));
-  const top = Math.max(...all.map((one) => one.max), LEAST_TOP) * (y.log ? HEADROOM.log : HEADROOM.linear);
-  return { x, y: { min: y.log ? undefined : 0, max: top, ...y }, series: [...series, ...extra] };
-}
-
-/** The numbers of the paper's Table 1, as crosses. */
-function stated(kind: Kind, quantity: "theta" | "error"): Series[] {
-  const rows = TABLE_1.filter(([readings]) => readings === kind).map(([, size, theta, error]) => [
-    size,
-    quantity === "theta" ? theta : error,
-  ]);
-  return [{ label: "the paper’s", mark: "points", tone: "ink", glyph: "cross", rows }];
-}
-
-function histogram(results: Results, kind: Kind): ChartSpec {
-  const rows = (contender: rust.Contender): number[][] =>
-    track(results[kind], "histogram", contender).map(({ x, mean }, _, bins) => [x, x + bins[1].x - bins[0].x, mean]);
-  const exact = rows("list");
-  const tuples = rows("tuples");
-  const compact = rows("compact");
-  return {
-    x: { label: "value", min: 0 },
-    y: { label: "readings", min: 0 },
-    series: [
-      { label: "exact", mark: "boxes", tone: "exact", rows: exact },
-      { label: "q-digest", mark: "bars", tone: "approx", rows: tuples },
-    ],
-    table: {
-      head: ["from", "below", "exact", "q-digest", "compact"],
-      rows: exact.map((row, at) => [...row, tuples[at][2], compact[at]?.[2] ?? ""]),
-    },
-  };
-}
-
-/** Which mean to look up. Without an `x`, it is that of the largest network. */
-type Mean = [quantity: rust.Quantity, contender: rust.Contender, x?: number];
-
-/** A finding that puts some means into words, once all of them have been measured. */
-function findingFrom(wanted: Mean[], words: (...means: number[]) => string): Figure["finding"] {
-  return (all) => {
-    const found = wanted.map(([quantity, contender, x]) =>
-      track(all, quantity, contender).findLast((one) => x === undefined || one.x === x),
-    );
-    return found.every((one) => one !== undefined) ? words(...found.map((one) => one.mean)) : undefined;
-  };
-}
-
-/** Where the axis of residual power starts: at the emptiest battery, rounded down to a tenth, and at most at 90%. */
-function leastPower({ random, terrain }: Results): number {
-  const reached = [...random, ...terrain].filter((one) => one.quantity === "residual" && one.mean > 0);
-  return Math.floor(10 * Math.min(...reached.map((one) => one.x), 0.9)) / 10;
-}
-
-const share = (label: string): rust.Axis => ({ label, percent: true });
 
 export const FIGURES: Figure[] = [
   {
     name: "histogram",
-    lead: "terrain",
-    finding: findingFrom(
-      [["misplaced", "tuples", 0]],
-      (wrong) => `400\u00a0B put ${percent(1 - wrong, 0)} of the readings in the right bin`,
-    ),
+    tab: "Histogram",
+    heading: "400 bytes show the shape of all readings",
     title: "The 32-bin histogram",
-    shows: "A digest of 400 bytes follows the exact histogram’s shape, with false spikes where wide buckets end.",
-    differs:
-      "The paper’s rule counts a wide bucket at its right end, and such a spike can pass for a peak. " +
-      "The paper’s peaks are those of Death Valley, and other terrain has others. " +
-      "To compare, open that valley’s height map, the SRTM file N36W117.hgt, with “Your data…”.",
-    charts: (results, kind) => [histogram(results, kind)],
+    shows: "The blue bars come from one digest of 400 bytes. The orange line is the exact histogram of all readings.",
+    why:
+      "The paper counts all readings of a wide bucket at its right end, and this can make one bar too high. " +
+      "Its terrain was Death Valley. Other terrain has other peaks.",
+    lead: "terrain",
   },
   {
     name: "error",
-    lead: "random",
-    finding: findingFrom(
-      [
-        ["error", "tuples", 160],
-        ["error", "tuples", 400],
-      ],
-      (small, large) => `The median is off by ${percent(small)} at 160\u00a0B, by ${percent(large)} at 400\u00a0B`,
-    ),
+    tab: "Median",
+    heading: "Longer messages give a better median",
     title: "Median error against message size",
-    shows: "The median’s rank error falls quickly as messages grow. The crosses are the paper’s.",
-    differs:
-      "The paper finds no difference between the two kinds of readings. " +
-      "On terrain many readings crowd into a few values, so the error depends on where the bucket edges " +
-      "happen to fall, and ours can be well above or below.",
-    charts: (results, kind, compared) => [
-      lines(results, kind, "error", BUDGET, share("median’s rank error"), compared ? stated(kind, "error") : []),
-    ],
+    shows:
+      "The error is the share of readings between the digest’s median and the true one. " +
+      "Pale strokes run from our best network to our worst.",
+    why:
+      "On terrain, many readings have almost the same value. " +
+      "The error then depends on where the buckets end, and ours can be far from the paper’s.",
+    lead: "random",
   },
   {
     name: "theta",
-    lead: "random",
-    finding: findingFrom(
-      [
-        ["theta", "tuples", 400],
-        ["theta", "tuples", 160],
-      ],
-      (large, small) =>
-        `400\u00a0B certify every quantile to within ${percent(large)}, 160\u00a0B to ${percent(small)}`,
-    ),
+    tab: "Error limit",
+    heading: "A digest knows how wrong it can be",
     title: "Table 1: θ and the actual error",
-    shows:
-      "θ is the error that a digest certifies for every quantile at once, so it lies above the median’s actual error.",
-    differs:
-      "The paper does not say how a message is made to fit. " +
-      "Here each sensor compresses at the least threshold that fits. " +
-      "We do not have its sample of terrain, and a few networks leave much to chance.",
-    charts: (results, kind, compared) => [
-      lines(results, kind, "theta", BUDGET, share("θ"), compared ? stated(kind, "theta") : []),
-    ],
+    shows: "Every digest can compute a limit for its own error, called θ. The real error of the median stays under it.",
+    why:
+      "The paper does not say how a sensor makes its message fit. " +
+      "Our sensors fold as little as they can, so small differences are normal.",
+    lead: "random",
   },
   {
     name: "largest",
-    lead: "random",
-    finding: findingFrom(
-      [
-        ["largest", "list"],
-        ["largest", "tuples"],
-      ],
-      (list, digest) => `In the full network a list takes ${bytes(list)}, a q-digest ${bytes(digest)}`,
-    ),
+    tab: "Size",
+    heading: "A list grows with the network, but a digest does not",
     title: "Largest message against network size",
     shows:
-      "A q-digest stays at 400 bytes. The list grows with the network, until terrain runs out of distinct heights.",
-    differs:
-      "The paper’s 30 KB is about the whole list of 8,000 readings. " +
-      "Only the base station holds that, and it sends nothing: its children share the load.",
-    charts: (results, kind) => [lines(results, kind, "largest", SENSORS, { label: "largest message (bytes)" })],
+      "For an exact answer, a sensor must send a list of all values that it has received. A digest stops at 400 bytes.",
+    why:
+      "The paper’s 30 KB is about the size of the whole list. " +
+      "In our networks only the base station has the whole list, and it sends nothing.",
+    lead: "random",
   },
   {
     name: "above",
-    lead: "random",
-    finding: findingFrom(
-      [["above", "list", 400]],
-      (heavy) => `With lists, ${percent(heavy)} of the sensors send over 400\u00a0B`,
-    ),
+    tab: "Load",
+    heading: "With lists, a few sensors do most of the work",
     title: "The distribution of message sizes",
-    shows: "Most sensors are near the tree’s leaves and send little either way. With the list, a few send very much.",
-    differs: "The shares depend on the radio range, which the paper does not give.",
-    charts: (results, kind) => [
-      lines(
-        results,
-        kind,
-        "above",
-        { label: "message size (bytes)", log: true },
-        { ...share("sensors that send more"), log: true, min: 1e-4, max: 1 },
-      ),
-    ],
+    shows:
+      "Most sensors send little, so the two lines start together. " +
+      "A few lists are very long, but no digest passes 400 bytes.",
+    why: "These shares depend on the radio range of the sensors, and the paper does not say which range it used.",
+    lead: "random",
   },
   {
     name: "total",
-    lead: "random",
-    finding: findingFrom(
-      [
-        ["total", "list"],
-        ["total", "tuples"],
-      ],
-      (list, digest) => `In all, lists cost ${num(list / digest, 1)} times the bytes`,
-    ),
+    tab: "Traffic",
+    heading: "The larger the network, the more a digest saves",
     title: "Total bytes against network size",
-    shows: "At 160 bytes a message, the q-digest’s total grows in step with the network, and the list’s grows faster.",
-    differs:
-      "A list pays for each reading on every hop, so its total follows the tree’s depth, " +
-      "and with it the radio range, which the paper does not give.",
-    charts: (results, kind) => [lines(results, kind, "total", SENSORS, { label: "all messages (bytes)" })],
+    shows:
+      "We add up the bytes of all messages in one query, with digests of at most 160 bytes. " +
+      "“2×” means that lists need twice as many.",
+    why:
+      "A list sends each reading again on every hop. " +
+      "The number of hops depends on the radio range, and the paper does not say which range it used.",
+    lead: "random",
   },
   {
     name: "residual",
-    lead: "random",
-    finding: findingFrom(
-      [
-        ["lifetime", "list"],
-        ["lifetime", "tuples"],
-      ],
-      (list, digest) => `The emptiest battery lasts ${num(digest)} queries; with lists, ${num(list, 1)}`,
-    ),
+    tab: "Batteries",
+    heading: "With digests, the batteries last much longer",
     title: "Residual power after one query",
-    shows: "Each sensor starts with 40,000 units and pays one for a byte. The lower charts magnify the right edge.",
-    differs: "The list’s busiest sensor sends less here than the paper’s 30 KB, so it lasts a little longer.",
-    charts: (results, kind) => [
-      lines(
-        results,
-        kind,
-        "residual",
-        { ...share("power left after a query"), min: leastPower(results), max: 1 },
-        { ...share("sensors with less"), log: true, min: 1e-5, max: 1 },
-      ),
-      lines(results, kind, "residual", { ...share("power left"), min: 0.98, max: 1 }, share("sensors with less")),
-    ],
+    shows:
+      "With digests, every sensor still has 99% of its power, so the blue line is short. " +
+      "With lists, a few sensors lose much more.",
+    why:
+      "A battery can send 40,000 bytes, and we count whole queries until the first one is empty. " +
+      "The paper’s longest list has 30 KB, so it can be sent only once.",
+    lead: "random",
   },
   {
     name: "spread",
-    lead: "terrain",
-    finding: findingFrom(
-      [
-        ["spread", "tuples", 160],
-        ["spread", "compact", 160],
-      ],
-      (tuples, compact) =>
-        `Compact coding takes the worst error at 160\u00a0B from ${percent(tuples)} to ${percent(compact)}`,
-    ),
+    tab: "Compact",
+    heading: "The same bytes can give a better answer",
     title: "More accuracy in the same bytes",
     shows:
-      "Not in the paper: the compact format fits several times the buckets, " +
-      "and spreading each count over its bucket sharpens the answer.",
-    differs:
-      "Uniform random readings flatter the spread estimate, since they really are spread evenly. Judge it on terrain.",
-    charts: (results, kind) => [
-      lines(results, kind, "spread", BUDGET, { ...share("worst of 99 percentiles"), log: true, min: 1e-3 }),
-    ],
+      "Our compact format fits more buckets into a message. " +
+      "For both lines, we spread each bucket’s readings evenly over its range.",
+    why: "Random readings really are spread evenly, so they make this method look too good. Terrain is the fair test.",
+    lead: "terrain",
   },
 ];

@@ -1,154 +1,132 @@
-// The `experiments` view: the paper's section 5, computed in the worker. Each step shows a figure, and the last all.
+// The `experiments` view: the paper's section 5, run again and told as an article. Each step is one claim, and the
+// last is the whole article. The app shows the whole, and scrolls to the step. An embedded figure shows the step alone.
 import { html, nothing, type TemplateResult } from "lit";
-import { claimsOf, isDeathValley, type Kind, type Results } from "../../core/claims.js";
-import { num, plural } from "../../core/format.js";
-import { rust } from "../../core/rust.js";
-import { type ChartSpec, chart } from "../../pictures/chart.js";
-import { factTable } from "../../pictures/table.js";
-import { READINGS, setupOf } from "../../scenario/plan.js";
-import { INITIAL } from "../../scenario/settings.js";
-import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
-import { button, menu, number, seed } from "../../ui/controls.js";
+import type { Kind } from "../../core/claims.js";
+import { num, plural, wordFor } from "../../core/format.js";
+import { READINGS } from "../../scenario/plan.js";
+import { shows } from "../../scenario/settings.js";
+import type { Context, Scene, View } from "../../scene/view.js";
+import { chip, choiceChip } from "../../ui/chips.js";
+import { button, roundStops, seed, slider } from "../../ui/controls.js";
+import { tabs } from "../../ui/tabs.js";
 import { ownData, range } from "../network/controls.js";
+import { Claims } from "./claim.js";
 import { FIGURES, type Figure } from "./figures.js";
+import { readingPlace } from "./place.js";
+import { Run, TERRAINS, terrainOf } from "./run.js";
 
-const KINDS: Kind[] = ["random", "terrain"];
-const PORTIONS: rust.Portion[] = ["first", "budgets", "sizes", "compact"];
-const TERRAINS = ["basin", "jacksboro", "tile"] as const;
-/** A table with more claims than this leaves out their spreads. */
-const MAX_CLAIMS_WITH_SPREAD = 5;
+/** The step that shows the whole article. */
+const WHOLE = FIGURES.length;
+const SENSOR_STOPS = roundStops(100, 100_000);
+const NETWORK_STOPS = roundStops(1, 50);
 
-const terrainOf = ({ settings }: Context): (typeof TERRAINS)[number] =>
-  TERRAINS.find((one) => one === settings.readings) ?? "basin";
+/** Whether the article has the window to itself. */
+const isPage = ({ publisher, settings }: Context): boolean =>
+  Boolean(publisher) && shows(settings, "nav") && !settings.steps;
 
-/** A small figure has no whiskers, and the compact format only where that is its point. */
-const simplified = (spec: ChartSpec, name: Figure["name"]): ChartSpec => ({
-  ...spec,
-  series: spec.series.filter(({ mark, label }) => mark !== "whiskers" && (label !== "compact" || name === "spread")),
-});
+const lead = ({ settings: { networks, sensors } }: Context): string =>
+  "The q-digest paper makes seven claims. Your browser tests them " +
+  `on ${plural(networks, "simulated network")} of ${num(sensors)} sensors, and shows the mean.`;
 
-function sceneOf(context: Context, results: Results, caption: string, done: number): Scene {
-  const { networks, sensors } = context.settings;
-  const deathValley = terrainOf(context) === "tile" && isDeathValley(caption);
-  const claims = claimsOf(results, deathValley);
-  const titles = { random: "Random readings", terrain: caption };
-  const overview = FIGURES.length;
-  const count = done < networks ? `${done} of ${networks} networks so far` : plural(networks, "network");
-  const sample = `the mean of ${count}, of ${num(sensors)} sensors`;
-  const headingOf = ({ finding, title }: Figure, kind: Kind): string => finding(results[kind]) ?? title;
+/** Whether the setting `steps` lets the reader go to a step. */
+function isAllowed({ settings }: Context, step: number): boolean {
+  if (!settings.steps) return true;
+  const ends = settings.steps.split("-").map((end) => Math.min(Number(end) - 1, WHOLE));
+  return Math.min(...ends) <= step && step <= Math.max(...ends);
+}
 
-  function chartsOf({ name, title, charts, finding }: Figure, kind: Kind, small = false): TemplateResult[] {
-    if (!finding(results[kind])) return [html`<p class="note">Measuring…</p>`];
-    const specs = charts(results, kind, kind === "random" || deathValley);
-    return specs.map((spec, row) =>
-      chart(`${title}, ${kind}${row > 0 ? ", magnified" : ""}`, small ? simplified(spec, name) : spec),
-    );
-  }
+function claimTabs(context: Context, step: number): unknown {
+  const page = isPage(context);
+  const names = [...FIGURES.map(({ tab }) => tab), ...(page ? [] : ["All"])];
+  const options = [...names.entries()].filter(([at]) => isAllowed(context, at));
+  if (options.length < 2 || !shows(context.settings, "player")) return nothing;
+  // The top of the page shows the first claim too.
+  const current = page && step === WHOLE ? 0 : step;
+  return tabs("Claim", Object.fromEntries(options), String(current), (at) => context.seek(Number(at)));
+}
 
-  const thumbnail = (figure: Figure, step: number): TemplateResult => html`
-    <li>
-      <h2><button type="button" @click=${() => context.seek(step)}>${headingOf(figure, figure.lead)}</button></h2>
-      <span class="note">${titles[figure.lead]}</span>
-      ${chartsOf(figure, figure.lead, true)[0]}
-    </li>
-  `;
-  const column = (figure: Figure, kind: Kind): TemplateResult => html`
-    <div>
-      <h2 class="finding">${headingOf(figure, kind)}</h2>
-      <span class="note">${titles[kind]}</span>
-      ${chartsOf(figure, kind)}
+function progress(context: Context, run: Run): unknown {
+  if (run.state === "over") return nothing;
+  const running = run.state === "running";
+  // The networks that are done are remembered, so the same settings go on from there.
+  const goOn = (): void => context.set({});
+  return html`
+    <div class="measuring">
+      <span>${run.networksDone} of ${plural(context.settings.networks, "network")}</span>
+      ${running ? html`<progress aria-label="Computing" value=${run.share}></progress>` : nothing}
+      ${running ? button("Cancel", () => run.stop(), "quiet") : button("Continue", goOn, "quiet")}
     </div>
   `;
-  const picture = remembered((step: number) => {
-    if (step === overview) return html`<ol class="figures">${FIGURES.map(thumbnail)}</ol>`;
-    return html`<div class="pair">${KINDS.map((kind) => column(FIGURES[step], kind))}</div>`;
-  });
-  const figures = Object.fromEntries(FIGURES.map(({ title }, at) => [at, title]));
+}
 
-  function side(step: number): TemplateResult {
-    const { name, differs } = FIGURES[step];
-    const rows = claims.filter(({ figure }) => figure === name || (name === "theta" && figure === "error"));
-    const withSpread = rows.length <= MAX_CLAIMS_WITH_SPREAD;
-    const cells = rows.map(({ what, paper, ours, spread }) => [
-      what,
-      paper,
-      html`${ours}${spread && withSpread ? html`<small>${spread}</small>` : nothing}`,
-    ]);
+function sceneOf(context: Context, run: Run, chosen: Map<Figure, Kind>): Scene {
+  const claims = new Claims(context, run, chosen);
+  const page = isPage(context);
+
+  function article(step: number): TemplateResult {
+    const whole = page || step === WHOLE;
     return html`
-      <div class="bar">
-        ${button("← All figures", () => context.seek(overview))}
-        ${menu("Figure", figures, String(step), (at) => context.seek(Number(at)))}
-      </div>
-      ${factTable(["", "Paper", "Ours"], cells)}
-      <p>${differs}</p>
-      <p class="note">
-        Ours is ${sample}; whiskers span the least to the greatest. The paper’s is the mean of 5, of 8,000.
-        ${deathValley ? nothing : "Its terrain is Death Valley, so its numbers for terrain are left out here."}
-      </p>
+      <article class="article ${page ? "scrolled" : "framed"}">
+        ${whole && shows(context.settings, "narration") ? html`<p class="lead">${lead(context)}</p>` : nothing}
+        <div class="signpost">${claimTabs(context, step)}${progress(context, run)}</div>
+        <div class="claims" tabindex=${whole && !page ? 0 : nothing}>
+          ${whole ? FIGURES.map((_, at) => claims.inArticle(at)) : claims.alone(step)}
+        </div>
+        ${page ? readingPlace(step, context.seek) : nothing}
+      </article>
     `;
   }
 
   return {
-    steps: overview + 1,
+    steps: WHOLE + 1,
     opening: -1,
-    overview,
+    overview: WHOLE,
     shape: "wide",
     pace: [1, 6000],
-    picture: (cursor) => picture(Math.ceil(cursor)),
-    narration: (step) =>
-      FIGURES[step]?.shows ?? `The paper’s evaluation, run just now: ${sample}. Click a figure to enlarge it.`,
-    side: (step) => (step < overview ? side(step) : undefined),
+    scrolls: page,
+    get showsProgress() {
+      return run.state === "running";
+    },
+    picture: (cursor) => article(Math.ceil(cursor)),
+    narration: (step) => (step === WHOLE ? lead(context) : `${FIGURES[step].heading}. ${FIGURES[step].shows}`),
   };
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { settings, data, work } = context;
-  const { sensors, range, seed, networks } = settings;
-  const setups = (["random", terrainOf(context)] as const).map((readings) =>
-    setupOf({ ...INITIAL, sensors, range, seed, readings }, data),
-  );
-  const measured: Record<Kind, rust.Measurement[]> = { random: [], terrain: [] };
-  const sceneSoFar = (done: number): Scene =>
-    sceneOf(
-      context,
-      { random: rust.summarize(measured.random), terrain: rust.summarize(measured.terrain) },
-      setups[1].caption,
-      done,
-    );
-  for (let network = 0; network < networks; network++) {
-    for (const [round, portion] of PORTIONS.entries()) {
-      // The very first figures do not wait for a worker to start.
-      const long = network > 0 || round > 0 || setups[0].long;
-      for (const [at, kind] of KINDS.entries()) {
-        const { plan, identity } = setups[at];
-        const job = (): Promise<rust.Measurement[]> =>
-          work.run(long, "measurePortion", { ...plan, seed: seed + network }, portion);
-        measured[kind].push(...(await work.memo(`${kind} ${network} ${portion}`, identity, job)));
-      }
-      const share = (round + 1) / PORTIONS.length;
-      // The first network is drawn after each portion, and the others once they are complete.
-      const redraws = network === 0 || share === 1;
-      context.progress((network + share) / networks, redraws ? sceneSoFar(network + 1) : undefined);
-    }
-  }
-  return sceneSoFar(networks);
+  const chosen = await context.work.memo("chosen readings", [], async () => new Map<Figure, Kind>());
+  const run = new Run(context);
+  await run.measure((isNew) => {
+    context.progress(run.share, isNew ? sceneOf(context, run, chosen) : undefined);
+    context.redraw();
+  });
+  return sceneOf(context, run, chosen);
+}
+
+function countChip(context: Context, key: "sensors" | "networks", name: string, stops: number[]): TemplateResult {
+  const count = context.settings[key];
+  const face = html`<b>${num(count)}</b> ${wordFor(count, key.slice(0, -1), key)}`;
+  return chip(name, face, () => slider(context, key, name, stops));
+}
+
+function terrainChip(context: Context): TemplateResult {
+  const available = TERRAINS.filter((one) => one !== "tile" || context.data.terrain);
+  const terrains = Object.fromEntries(available.map((one) => [one, READINGS[one]]));
+  return choiceChip("Terrain", terrains, terrainOf(context), (one) => context.type("readings", one));
 }
 
 export const experiments: View = {
   initial: { sensors: 8000 },
-  controls(context) {
-    const available = TERRAINS.filter((one) => one !== "tile" || context.data.terrain);
-    const terrains = Object.fromEntries(available.map((one) => [one, READINGS[one]]));
-    return html`
-      ${menu("Terrain", terrains, terrainOf(context), (one) => context.type("readings", one))}
-      ${number(context, "sensors", "Sensors")}
-      ${number(context, "networks", "Networks")}
-      ${ownData(context)}
-    `;
-  },
+  layout: "page",
+  controls: (context) => html`
+    ${isPage(context) ? html`<h2 class="heading article-title">Is the paper right?</h2>` : nothing}
+    ${countChip(context, "sensors", "Sensors", SENSOR_STOPS)}
+    ${countChip(context, "networks", "Networks", NETWORK_STOPS)}
+    ${terrainChip(context)}
+  `,
   more: (context) => html`
     ${range(context)}
     ${seed(context)}
+    ${ownData(context)}
   `,
   scene,
 };
