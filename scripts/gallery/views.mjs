@@ -47,7 +47,8 @@ export const VIEWS = {
   "query-network": "view=query&source=network",
   "exercise-merge-by-hand": "view=exercises&exercise=merge&level=3&moves=0,10",
   experiments: "view=experiments&sensors=2000&networks=2",
-  "experiments-enlarged": "view=experiments&sensors=400&networks=2&step=3",
+  "experiments-claim": "view=experiments&sensors=400&networks=2&step=3",
+  "experiments-claim-alone": "view=experiments&sensors=400&networks=2&step=3&panels=narration,player,side",
   "sensor-merge-path":
     "inside=merge&fold=path&sensors=24&range=42&sigma=16&readings=random&budget=10&seed=147&stride=pair&step=7",
   "rivals-curves": "view=beyond&topic=rivals&sensors=1000&curves=true",

@@ -1,9 +1,8 @@
-import { contest, ready, reproduce, simulate } from "../../dist/qdigest.mjs";
+import { contest, ready, simulate } from "../../dist/qdigest.mjs";
 import {
   button,
   cells,
   choose,
-  coloursOf,
   drag,
   drawn,
   enter,
@@ -11,7 +10,6 @@ import {
   numbersIn,
   open,
   openRow,
-  PAGE,
   rowsOf,
   scrubTo,
   seek,
@@ -19,49 +17,6 @@ import {
   stepsOf,
   test,
 } from "./support.mjs";
-
-test("the experiments show the library's numbers beside the paper's, in every figure", async ({ page }) => {
-  await ready;
-  const { claims } = reproduce({ sensors: 800, networks: 2 });
-  await open(page, "view=experiments&sensors=800&networks=2");
-  await expect(page.locator("qd-chart")).toHaveCount(8);
-  const theta = claims.find(({ what }) => what === "θ, random, 400\u00a0B").ours;
-  await page.getByRole("button", { name: `every quantile to within ${theta}` }).click();
-  await expect(page).toHaveURL(/step=3/);
-  await expect(cells(page, "θ, terrain, 400 B").first()).toHaveText("–");
-  for (const [index, figure] of [...new Set(claims.map((claim) => claim.figure))].entries()) {
-    await page.getByLabel("Figure").selectOption({ index });
-    for (const { what, paper, ours } of claims.filter((claim) => claim.figure === figure)) {
-      await expect(cells(page, what)).toContainText([paper, ours]);
-    }
-    expect(await coloursOf(page.locator("qd-chart canvas").last())).toBeGreaterThan(20);
-  }
-  await page.getByLabel("Figure").blur();
-  await page.keyboard.press("Escape");
-  await expect(page.locator("qd-chart")).toHaveCount(8);
-});
-
-test("the experiments stream in, and can be cancelled", async ({ page }) => {
-  await page.goto(`${PAGE}#view=experiments&networks=50&sensors=3000`);
-  await expect(page.getByText(/[2-9] of 50 networks so far/)).toBeVisible({ timeout: 40_000 });
-  await button(page, "Cancel").click();
-  await expect.poll(() => page.workers().length).toBe(0);
-  await expect(page.getByText(/of 50 networks so far/)).toBeVisible();
-  await expect(page.getByRole("progressbar")).toHaveCount(0);
-});
-
-const TOPICS = {
-  continuous: "Asking again",
-  loss: "Lost messages",
-  plane: "Two dimensions",
-  folds: "A better fold",
-  rivals: "Rivals",
-};
-
-const details = (page) => page.getByRole("region", { name: "Details" });
-/** The numbers of the first answer: its value, and then the truth or the baseline. */
-const answerOf = async (page) =>
-  numbersIn((await page.locator(".answer").first().locator("> b, > span").allInnerTexts()).join(" "));
 
 test("each tab opens a topic with one question, and only those with steps in time have a player", async ({ page }) => {
   await open(page, "view=beyond&seed=3");

@@ -14,6 +14,16 @@ import { KINDS, type Run, terrainOf } from "./run.js";
 
 const KIND_NAMES: Record<Kind, string> = { random: "Random readings", terrain: "Terrain" };
 
+/** What differs between a claim in the article and a claim by itself. */
+interface Parts {
+  /** The readings that its large numbers are for, and a `note` that says so where the chart does not. */
+  kind: Kind;
+  note?: TemplateResult;
+  plots: TemplateResult;
+  /** A second chart, which opens with all numbers. */
+  magnified?: TemplateResult;
+}
+
 function paperCell({ paper, hedge, format }: Comparison): TemplateResult {
   if (paper === undefined) return html`<span class="soft">no number</span>`;
   if (typeof paper === "string") return html`<span class="quoted">${paper}</span>`;
@@ -59,11 +69,13 @@ export class Claims {
     const figure = FIGURES[step];
     const kind = this.chosen.get(figure) ?? figure.lead;
     const [main, magnified] = this.plots(step, kind);
-    const picture = html`
-      ${this.kindSwitch(figure, kind)}
-      ${main}
+    const plots = html`
+      <div class="plots">
+        ${this.kindSwitch(figure, kind)}
+        ${main}
+      </div>
     `;
-    return this.claim(figure, kind, html`<div class="plots">${picture}</div>`, magnified);
+    return this.claim(figure, { kind, plots, magnified });
   }
 
   /** A claim that is a figure by itself. It has the charts of both kinds of readings, so that exports have them all. */
@@ -75,7 +87,9 @@ export class Claims {
         ${this.plots(step, kind)}
       </div>
     `;
-    return this.claim(figure, figure.lead, html`<div class="plots both">${KINDS.map(column)}</div>`);
+    const plots = html`<div class="plots both">${KINDS.map(column)}</div>`;
+    const note = html`<p class="note">These numbers are for ${KIND_NAMES[figure.lead].toLowerCase()}.</p>`;
+    return this.claim(figure, { kind: figure.lead, plots, note });
   }
 
   private captionOf(kind: Kind): string {
@@ -112,10 +126,11 @@ export class Claims {
     return html`<div class="switches" role="group" aria-label="Readings">${KINDS.map(option)}</div>`;
   }
 
-  private findings({ why }: Figure, finding: Finding): TemplateResult {
+  private findings({ why }: Figure, finding: Finding, note: unknown): TemplateResult {
     const [headline, reason] = isMeasured(finding) ? verdictOf(finding, this.context.settings.sensors) : [];
     return html`
-      <div class="findings">
+      <div class="claim-results">
+        ${note}
         ${finding.comparisons.map(versus)}
         <div class="agreement">
           <p><b>${headline}</b> ${reason}</p>
@@ -133,21 +148,23 @@ export class Claims {
     `;
     return html`
       <div class="all-numbers">
-        ${factTable(["", "The paper", "Ours"], cells)}
-        <p class="soft">
-          Under our mean stands the range of our networks.
-          The paper took the mean of ${PAPER.networks} networks of ${num(PAPER.sensors)} sensors.
-          ${this.deathValley ? nothing : otherTerrain}
-        </p>
+        <div>
+          ${factTable(["", "The paper", "Ours"], cells)}
+          <p class="soft">
+            The small numbers are our lowest and highest results.
+            The paper took the mean of ${PAPER.networks} networks of ${num(PAPER.sensors)} sensors.
+            ${this.deathValley ? nothing : otherTerrain}
+          </p>
+        </div>
         ${magnified}
       </div>
     `;
   }
 
-  private claim(figure: Figure, kind: Kind, plots: TemplateResult, magnified?: TemplateResult): TemplateResult {
+  private claim(figure: Figure, { kind, plots, magnified, note }: Parts): TemplateResult {
     const { settings } = this.context;
     const numbers = (): TemplateResult => html`
-      ${this.findings(figure, FINDINGS[figure.name](this.sourceOf(kind)))}
+      ${this.findings(figure, FINDINGS[figure.name](this.sourceOf(kind)), note)}
       ${detailRow("All numbers", () => this.allNumbers(figure, magnified))}
     `;
     return html`
