@@ -2,6 +2,7 @@
 import { Digest, ready } from "../../dist/qdigest.mjs";
 import {
   button,
+  choose,
   drag,
   drawn,
   enter,
@@ -9,6 +10,7 @@ import {
   middleOf,
   open,
   rowsOf,
+  scrubTo,
   seek,
   status,
   stepsOf,
@@ -104,14 +106,15 @@ test("readings are dragged, removed and added by pointer and by keys", async ({ 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
-  test("a finger drags a reading, and a tap removes one", async ({ page }) => {
+  test("a finger drags a reading, and a tap beside one removes it", async ({ page }) => {
     await open(page, "view=compress");
     await ring(page, 1).scrollIntoViewIfNeeded();
     const [[x, y], [to]] = [await middleOf(ring(page, 1)), await middleOf(ring(page, 5))];
     await swipe(page, [x, y], [x + 30, y], [to, y]);
     await expect(readings(page)).toHaveValue("3x4, 4x6, 5x2, 6, 7, 8");
     await drawn(page);
-    await page.touchscreen.tap(...(await middleOf(ring(page, 7))));
+    const [ringX, ringY] = await middleOf(ring(page, 7));
+    await page.touchscreen.tap(ringX + 15, ringY);
     await expect(readings(page)).toHaveValue("3x4, 4x6, 5x2, 6, 8");
   });
 });
@@ -141,8 +144,8 @@ test("the histogram changes with a fold, and let down each bucket has its count'
   expect(await spread()).toEqual([0.5, 0.5, 4, 6, 1, 1, 1, 1]);
   expect(await pixels()).not.toBe(before);
 
-  await button(page, "Last step").click();
-  await button(page, "Let the buckets down").click();
+  await scrubTo(page, "End");
+  await button(page, "Show as a histogram").click();
   await drawn(page);
   const areas = () =>
     page
@@ -155,8 +158,7 @@ test("the histogram changes with a fold, and let down each bucket has its count'
   const counts = tally(await holders(page));
   const [[, unit]] = await areas();
   expect((await areas()).map(([id, area]) => [id, Math.round(area / unit)])).toEqual(counts);
-  await button(page, "More").click();
-  await page.getByRole("combobox", { name: "Histogram" }).selectOption("paper");
+  await choose(page, "Histogram", "paper");
   await drawn(page);
   expect((await middleOf(tray(page, 1)))[0]).toBeCloseTo((await middleOf(ring(page, 8)))[0], 0);
 });

@@ -34,6 +34,8 @@ function faultsOnPage() {
       const { left, right, top, bottom } = element.getBoundingClientRect();
       const text = element.textContent.trim() || element.ariaLabel;
       if (element.getCTM?.().b) faults.push(`“${text}” is rotated`);
+      if (Number.parseFloat(getComputedStyle(element).fontSize) < 13 && picture.matches("qd-tree"))
+        faults.push(`“${text}” is too small`);
       return {
         text,
         left: left - frame.left,

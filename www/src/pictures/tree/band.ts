@@ -6,7 +6,7 @@ import type { Box } from "../shapes.js";
 import type { HistogramOptions, Truth } from "./drawing.js";
 import { packed } from "./geometry.js";
 import { blocksOf, type Plot, rowsOf } from "./histogram.js";
-import { DOT_RADIUS, FEW_VALUES } from "./measures.js";
+import { DOT_RADIUS, FEW_VALUES, STROKE } from "./measures.js";
 import { drawRings } from "./rings.js";
 import { ORDER } from "./sheet.js";
 import type { Trays } from "./trays.js";
@@ -65,7 +65,7 @@ function drawDotsIn(trays: Trays, id: number, box: Box): void {
     const along = (at + 0.5) / dots.length;
     const x = box.x + (stacked ? 0.5 : along) * box.width;
     const y = box.y + (stacked ? 1 - along : 0.5) * box.height;
-    trays.dot(dot, { x, y, r }, id);
+    trays.dot(dot, { x, y, r }, id, { stroke: trays.sheet.palette.paper, "stroke-width": STROKE.medium });
     trays.keepClear([{ x, y, r }]);
   }
 }

@@ -46,7 +46,9 @@ function drawShelves(trays: Trays): void {
   const hasGutter = layout.left > layout.box.x;
   for (const [level, { floor, height }] of layout.rows) {
     const key = trays.key("shelf", level);
-    if (!layout.detailed && height > SHELF.drawnFrom) {
+    // In a close-up the leaves need a shelf too, since the histogram stands between them and the axis.
+    const shelved = !layout.detailed || (2 ** level === sigma && layout.band);
+    if (shelved && height > SHELF.drawnFrom) {
       sheet.rule(key, layout.left, layout.right, floor, { stroke: sheet.tint("line", STRENGTH.shelf) });
     }
     const lowest = level === layout.rows.size - 1;

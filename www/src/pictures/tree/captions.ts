@@ -95,7 +95,8 @@ export class Captions {
   private hasRoomFor(id: number, box: Box, count: number): boolean {
     const { layout, sheet } = this.trays;
     const needed = sheet.font * (COUNT_WIDTH.base + COUNT_WIDTH.perDigit * num(count).length);
-    return (layout.detailed || box.width > needed) && (box.height >= sheet.small || layout.hasHeadroom(levelOf(id)));
+    if (!layout.detailed) return box.width > needed && box.height >= LINE * sheet.small;
+    return box.height >= sheet.small || layout.hasHeadroom(levelOf(id));
   }
 
   private countLook(id: number, large: boolean): { tone: Tone; bold: boolean; size: number; order: number } {
@@ -124,7 +125,9 @@ export class Captions {
     if (layout.pitch) {
       const seats = layout.seating.placesIn(id, Math.max(count, pane.slots));
       const end = Math.max(...seats.map(({ x, r }) => x + r));
-      const room = box.x + box.width - end - widthOf(num(count), look.size, true);
+      // Where the counts can stand above, the fullest tray decides for its whole level.
+      const fullest = layout.hasHeadroom(levelOf(id)) ? centre + layout.seating.widthAt(levelOf(id)) / 2 : end;
+      const room = box.x + box.width - Math.max(end, fullest) - widthOf(num(count), look.size, true);
       const gap = Math.min(COUNT_GAP.ems * font, room / 2);
       const before: Place = [seats[0].x - seats[0].r - gap, middle, 1];
       if (gap >= COUNT_GAP.tight) places.push([end + gap, middle, 0], before);

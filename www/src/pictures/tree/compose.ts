@@ -73,7 +73,7 @@ function drawIncoming(trays: Trays, dot: NonNullable<TreeState["incoming"]>): vo
   const { layout, sheet } = trays;
   const r = Math.max(DOT_RADIUS * layout.pitch, LEAST_INCOMING_RADIUS);
   const leaf = sheet.setup.sigma + dot.value - 1;
-  trays.dot(dot, { x: layout.xOfValue(dot.value), y: layout.tree.y + r, r }, leaf, leaf);
+  trays.flyingDot(dot, { x: layout.xOfValue(dot.value), y: layout.tree.y + r, r }, leaf, leaf);
 }
 
 export function compose(sheet: Sheet, state: TreeState, { sight, height, switched }: Viewpoint): Sheet {

@@ -11,6 +11,7 @@ import { drawLevelVerdict, drawVerdict } from "./verdicts.js";
 const MAX_TRIED = 60;
 /** How much colour marks the places that readings tried. */
 const STRENGTH = { refused: 0.12, triedFill: 0.28, taken: 0.55 };
+const TRIED_DASHES = "3 2.5";
 /** The cross on a reading that found no slot. Its arms are a share of the dot's radius. */
 const CROSS = { arm: 0.42, stroke: 1.4 };
 
@@ -57,7 +58,7 @@ function drawTrying(trays: Trays, { parent, siblings, sum }: Test): void {
   for (const { id, count } of siblings) {
     const start = below;
     if (places) {
-      for (const [at, dot] of trays.dotsIn(id).entries()) trays.dot(dot, places[start + at], id, parent.id);
+      for (const [at, dot] of trays.dotsIn(id).entries()) trays.flyingDot(dot, places[start + at], id, parent.id);
     } else {
       trays.fill(id, () => trays.fillOf(parent.id, start, start + count));
     }
@@ -80,7 +81,7 @@ function drawRefusal(trays: Trays, { parent: { id, count }, sum, above = 0 }: Te
     if (sum > slots) sheet.rect("slots", trays.key("refused", id), tooMany, refused);
     return;
   }
-  const fitted = trays.colours.ofDot(id, true);
+  const fitted = { ...trays.colours.ofDot(id, true), stroke: palette.ink, "stroke-dasharray": TRIED_DASHES };
   const places = layout.seating.placesIn(id, sum);
   for (let at = count; at < places.length; at++) {
     const found = at < slots - above;

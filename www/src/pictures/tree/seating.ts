@@ -17,8 +17,11 @@ const WORTH_WRAPPING = 1.35;
 const PADDING = { ends: 0.5, upright: 0.25 };
 /** The room at both sides of a leaf's dots together, and the room that a label needs besides its own width. */
 const MARGIN = { leaf: 2, label: 9 };
-/** Dots that are too many for the slots stand this many pitches apart from them, and need `spare` more to the edge. */
-const OVERFLOW = { gap: 0.3, spare: 0.3 };
+/**
+ * Dots that are too many for the slots stand `gap` pitches apart from them, and need `spare` more to the edge. On top
+ * of the tray they shrink to the room there, down to the share `smallest`.
+ */
+const OVERFLOW = { gap: 0.3, spare: 0.3, smallest: 0.6 };
 
 /** Dots in so many lines, which are the rows of a tray or the columns of a leaf. */
 interface Grid {
@@ -45,7 +48,7 @@ export interface Room {
   pane: Pane;
   left: number;
   right: number;
-  rows: Map<number, { height: number }>;
+  rows: Map<number, { height: number; gap: number }>;
   stackRoom: number;
   widthAt(level: number): number;
   trayWidthAt(level: number): number;
@@ -181,7 +184,9 @@ export class Seating {
 
     const extra = count - slots;
     const beside = rows === 1 && start + (count + OVERFLOW.spare) * pitch < box.x + box.width;
-    const heapPitch = Math.min(pitch, (box.width - pitch) / Math.max(extra - 1, 1));
+    const gap = layout.rows.get(levelOf(id))?.gap ?? 0;
+    const heaped = clamp(gap, OVERFLOW.smallest * pitch, pitch);
+    const heapPitch = Math.min(heaped, (box.width - heaped) / Math.max(extra - 1, 1));
     const r = DOT_RADIUS * pitch;
     return (at) => {
       if (at < slots) {
@@ -189,7 +194,11 @@ export class Seating {
         return { x: start + (at % columns) * pitch, y: middle + (row - (rows - 1) / 2) * pitch, r };
       }
       if (beside) return { x: start + (at + OVERFLOW.gap) * pitch, y: middle, r };
-      return { x: centre + (at - slots - (extra - 1) / 2) * heapPitch, y: Math.max(box.y - r, r + 1), r };
+      return {
+        x: centre + (at - slots - (extra - 1) / 2) * heapPitch,
+        y: Math.max(box.y - heaped / 2, r + 1),
+        r: DOT_RADIUS * heaped,
+      };
     };
   }
 }

@@ -41,13 +41,18 @@ export class Trays {
     return this.layout.shows(id) && (levelOf(this.sheet.setup.sigma) - levelOf(id) <= levels || counts.has(id));
   }
 
-  /** A dot of the bucket `id`. One that is not at rest there has the colours of the bucket that it `visits`. */
-  dot(dot: Dot, disc: Disc, id: number, visits?: number): void {
+  /** A dot that rests in the bucket `id`. */
+  dot(dot: Dot, disc: Disc, id: number, more: Attributes = {}): void {
     const { sheet, layout } = this;
     if (!layout.holds(disc.x)) return;
-    const look = { ...this.colours.ofDot(visits ?? id), "data-in": visits ? undefined : String(id) };
+    const look = { ...this.colours.ofDot(id), "data-in": String(id), ...more };
     sheet.disc("dots", `dot ${dot.key}`, disc, look, dot.part);
     sheet.dots.set(dot.key, { ...disc, dot, id, pane: this.index });
+  }
+
+  /** A dot of the bucket `id` that is in the air. It has the colours of the bucket that it is bound for. */
+  flyingDot(dot: Dot, disc: Disc, id: number, boundFor: number): void {
+    this.dot(dot, disc, id, { ...this.colours.ofDot(boundFor), "data-in": undefined });
   }
 
   /** The part of a tray that the readings from `below` up to `above` fill. Too many rise over its rim. */

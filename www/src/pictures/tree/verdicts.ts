@@ -11,6 +11,8 @@ import type { Trays } from "./trays.js";
 
 /** The distances from a tray to its verdict. */
 const GAP = { upright: 1.5, beside: 6, inset: 4 };
+/** If all places beside the tray are taken, the verdict stands so many lines from its middle. */
+const FURTHER = [2, -2, 2.5, -2.5, 3, -3, 3.5, 4, 4.5, 5];
 /** The distance from an arrow to the words that explain it. */
 const BESIDE_ARROW = 10;
 /** Where the words on a loss may stand: so many lines above the ring, and so far to its right or its left. */
@@ -54,8 +56,10 @@ export function drawVerdict(trays: Trays, test: Test, { phase, cause }: Tests): 
     [right - GAP.inset, above[1], 1],
     [right + GAP.beside, middle, 0],
     [box.x - GAP.beside, middle, 1],
+    ...FURTHER.map((lines): Place => [centre, middle + 2 * lines * halfLine, 0.5]),
   ];
-  const look = { bold: true, size: sheet.font, order: ORDER.verdict, slides: true, plate };
+  // It comes after the counts and the names, so that no tray of a level loses its own.
+  const look = { bold: true, size: sheet.font, order: ORDER.explanation, slides: true, plate };
   sheet.label("verdict", wordsFor(test, phase, pane.slots), toneFor(phase, test.folds), places, look);
   if (!cause) return;
   drawArrow(trays, test.parent.id, "soft", "up");
