@@ -18,7 +18,7 @@ const FOOT = 1.6;
 /** In ems: the room beside a label, the length of its pointer, and how far that reaches into a bar. */
 const LABEL = { gap: 0.45, pointer: 0.7, into: 0.6 };
 /** The room for a number on the axis, as a multiple of its width. */
-const TICK_ROOM = 1.5;
+const TICK_ROOM = 1.3;
 /** In pixels. Bins that are narrower than `gapFrom` touch. */
 const STROKE = { outline: 1.75, median: 2, thin: 1, gap: 1, gapFrom: 5 };
 /** How much colour the bars and the certain interval have. */
@@ -98,7 +98,7 @@ class Distribution extends Picture {
     const [low, high] = this.span;
     const y = this.floor + (FOOT * font) / 1.7;
     if (units.constant) return [this.text(`all ${units.text(units.scale.min)}`, width / 2, y, "soft", 400)];
-    const room = TICK_ROOM * widthOf(units.text(high), font) + font;
+    const room = TICK_ROOM * widthOf(units.text(high), font);
     const { values, decimals } = rust.linearTicks(low, high, width / room, !units.scale.rounds);
     return values.flatMap((value) => {
       const words = units.text(value, decimals);

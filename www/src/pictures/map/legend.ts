@@ -21,8 +21,8 @@ const shade = (colour: string, at: number): TemplateResult =>
   svg`<rect x=${(at * WIDTH) / RAMP.length} y="2" width="1.6" height="10" fill=${colour} stroke="none" />`;
 const SHADES = svg`${RAMP.map(shade)}`;
 
-const entry = (tone: string, shape: TemplateResult, label: string): TemplateResult => html`
-  <li>
+const entry = (tone: string, shape: TemplateResult, label: string, kind = ""): TemplateResult => html`
+  <li class=${kind}>
     <svg class=${tone} viewBox="0 0 ${WIDTH} ${HEIGHT}" aria-hidden="true">
       <g fill="none" stroke="currentColor" stroke-width="1.6">${shape}</g>
     </svg>
@@ -40,7 +40,7 @@ function linkEntries({ traffic, labels }: MapLayers): TemplateResult[] {
   if (!traffic?.largest || labels) return [];
   return [...new Set([Math.ceil(traffic.largest / 10), traffic.largest])].map((size) => {
     const line = svg`<path d="M0 7h${WIDTH}" stroke-width=${linkWidth(size, traffic)} />`;
-    return entry(traffic.tone, line, `${bytes(size)} sent`);
+    return entry(traffic.tone, line, `${bytes(size)} sent`, size < traffic.largest ? "minor" : "");
   });
 }
 

@@ -106,7 +106,7 @@ async function scene(context: Context, source: Source): Promise<Scene> {
   const side = (step: number): TemplateResult => html`
     ${sizes}
     <h2>The paper’s tuples: an id and a count</h2>
-    <div class="grows tall rows" tabindex="0" role="group" aria-label="Tuples">
+    <div class="grows rows" tabindex="0" role="group" aria-label="Tuples">
       ${bits("The message as tuples", { message: tuples, lit: litAt(step), pick, rows: names })}
     </div>
     <p class="note">${note} Its fields share bits, so the picture rounds their borders.</p>

@@ -91,12 +91,12 @@ export const followReading: View = {
       const range = `${plural(width, "value")}, or ${percent(width / sigma, 2)} of all`;
       const more = html`
         <span class="exact">It is truly ${units.text(reading)}.</span>
-        Its bucket covers ${width === 1 ? "only 1 value" : range}.
+        ${width === 1 ? "Nothing is lost yet." : `Its bucket covers ${range}.`}
       `;
       return answer({ about: `The reading, as ${holderAt(step)} knows it`, value: rangeAt(step), more });
     }
 
-    const highlight: Highlight = { ringed: sent.sensor };
+    const highlight: Highlight = { subtree: [[index, index + 1]], ringed: sent.sensor, gentle: true };
     return {
       steps: journey.length,
       shape: "wide",
