@@ -26,8 +26,10 @@ async function frameGaps(page, act) {
 }
 
 /** @param {number[]} gaps */
-const rate = (gaps) =>
-  `${((1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap)).toFixed(0)} frames a second; longest gap ${Math.max(...gaps).toFixed(0)} ms`;
+function rate(gaps) {
+  const perSecond = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
+  return `${perSecond.toFixed(0)} frames a second; longest gap ${Math.max(...gaps).toFixed(0)} ms`;
+}
 
 /**
  * Milliseconds from a slider's move until a frame has been painted in which the map and the answer have followed it.

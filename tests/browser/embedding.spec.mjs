@@ -54,7 +54,7 @@ test("the element draws from file://, and inside a section that opens later", as
   await page.goto(pathToFileURL(path).href);
   await page.getByText("Figure", { exact: true }).click();
   await expect(status(page)).toContainText("median");
-  await expect.poll(() => coloursOf(page.locator("qd-histogram canvas"))).toBeGreaterThan(3);
+  await expect.poll(() => coloursOf(page.locator("qd-map canvas").first())).toBeGreaterThan(500);
 });
 
 test("a frame draws inside a hidden section once that opens", async ({ page }) => {

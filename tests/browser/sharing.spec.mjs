@@ -80,7 +80,7 @@ test("links and scenario files of version 1 open as they did", async ({ page }) 
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
   await upload(page, "scenario.json", stored("scenario-1.json"));
-  await expect.poll(() => headline(page, "The true median")).toEqual([2.5]);
+  await expect.poll(async () => (await headline(page, "The median"))[1]).toBe(2.5);
   expect(await rowsOf(page.locator("qd-map"))).toHaveLength(3);
 });
 

@@ -180,7 +180,7 @@ export async function swipe(page, ...places) {
   await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
-/** The numbers of one of the three things that lead the network view. */
+/** The numbers of the answer that leads a side card. */
 export const headline = async (page, name) => numbersIn(await page.getByRole("group", { name }).innerText());
 
 /** Types an exercise's answer and hands it in. */
