@@ -90,7 +90,8 @@ async function scene(context: Context): Promise<Scene> {
   function narration(step: number): string {
     const hot = `${plural(n, "hot sensor reads", "hot sensors read")} more than ${units.text(spots.above)}`;
     if (step === end && layer === "cells") {
-      return `${hot}. Their digest has ${plural(result.size, "cell")}. They are small where many sensors are close together.`;
+      const cells = plural(result.size, "cell");
+      return `${hot}. Their digest has ${cells}, which are small where many sensors are close together.`;
     }
     if (!steps || step === end) {
       const { low, high } = counted.count.answer;
