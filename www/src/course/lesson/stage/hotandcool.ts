@@ -33,7 +33,7 @@ const PLACES = [
   [0.94, 0.88],
 ];
 
-/** From this index on, sensors stand at the edge of the field, and their letters go under them. */
+/** From this index on, sensors stand at the edge of the field, and their letters go on the inner side. */
 const FIRST_OUTERMOST = 7;
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** How near to a sensor a tap must be, in pixels. */
@@ -50,7 +50,7 @@ const LETTER_DROP = 0.6;
 const RADIUS = 1.35;
 const LETTER_SIZE = 0.9;
 const GAP_BESIDE = 0.6;
-const GAP_BELOW = 0.7;
+const GAP_INWARD = 0.7;
 const MESSAGE_SIZE = 1.15;
 
 const isHot = (reading: number): boolean => reading > COOL;
@@ -74,9 +74,9 @@ function drawSensor(
   pen.dots([x, y], radius, fill);
   pen.text(x, y, num(reading), READING_SIZE * radius, ink, fill);
 
-  const below = [x, y + radius + GAP_BELOW * font];
+  const inward = [x, y + Math.sign(projection.height / 2 - y) * (radius + GAP_INWARD * font)];
   const beside = [x - radius - GAP_BESIDE * font, y + LETTER_DROP * radius];
-  const [letterX, letterY] = index >= FIRST_OUTERMOST ? below : beside;
+  const [letterX, letterY] = index >= FIRST_OUTERMOST ? inward : beside;
   const letter = LETTERS[numbers[index] % LETTERS.length];
   pen.text(letterX, letterY, letter, LETTER_SIZE * font, palette.soft, palette.ground);
   if (index === 0) pen.text(x, y - radius - font, "base station", font, palette.ink, palette.ground);
