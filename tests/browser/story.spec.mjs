@@ -149,6 +149,12 @@ for (const viewport of [
   });
 }
 
+test("on a phone that lies on its side, the reply is in sight", async ({ page }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await beat(page, 4, 6, "&answer=same");
+  await expect(reply(page).getByText("The row has")).toBeInViewport({ ratio: 1 });
+});
+
 test("a guess is right or wrong, a task is only done, and one button is filled", async ({ page }) => {
   const colour = (name) => button(page, name).evaluate((one) => getComputedStyle(one).color);
   const filled = page.locator("button.primary");

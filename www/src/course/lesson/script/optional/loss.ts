@@ -30,7 +30,7 @@ const dropping: Beat = {
           θ says nothing about them.
         </p>
       `,
-      task: "Raise the loss rate until half of the readings are missing.",
+      task: "Lose more messages, until half of the readings are missing.",
       inputs: lossSlider(context),
       reply() {
         if (missing < counted) return undefined;
