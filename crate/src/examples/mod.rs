@@ -7,7 +7,6 @@ mod comparison;
 mod cut;
 mod dots;
 mod explanation;
-#[cfg(feature = "bindings")]
 mod family;
 mod inspect;
 mod misprints;
@@ -22,7 +21,6 @@ pub use comparison::{Bin, Compared, Comparison, Confidence, Distribution, Histog
 pub use cut::{Cut, RankError, Ranks};
 pub use dots::{Dot, MAX_DOTS, MAX_PARTS, Origin, SensorMerge};
 pub use explanation::Explanation;
-#[cfg(feature = "bindings")]
 pub(crate) use family::test_family;
 pub use inspect::{Hop, Inspection, Message};
 pub use misprints::{Contrast, Misprint, Outcome};

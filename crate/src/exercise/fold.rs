@@ -10,11 +10,15 @@ use crate::{Digest, Result};
 pub(super) fn describe(step: &Step, tree: ValueTree, t: u32) -> String {
     let [left, right] = [step.siblings[0], step.siblings[1]];
     let sum = format!("{} + {} + {} = {}", left.count, right.count, step.parent.count, step.sum);
-    let pair = format!("{} and {}", tree.name(left.id), tree.name(right.id));
+    let values = |id| match tree.span(id) {
+        (min, max) if min == max => min.to_string(),
+        (min, max) => format!("{min}–{max}"),
+    };
+    let dots = format!("The dots at {} and {}", values(left.id), values(right.id));
     if step.folds {
-        format!("{pair} fold, because {sum} is at most {t}.")
+        format!("{dots} fold. With the parent’s dots they are {sum}, and there are {t} slots.")
     } else {
-        format!("{pair} stay, because {sum} is more than {t}.")
+        format!("{dots} stay. With the parent’s dots they are {sum}, and there are only {t} slots.")
     }
 }
 
@@ -22,10 +26,8 @@ pub(super) fn describe(step: &Step, tree: ValueTree, t: u32) -> String {
 fn slip(step: &Step, t: u32) -> &'static str {
     match step.folds {
         true if step.sum == t => " Dots that fill every slot still fit.",
-        false if step.sum - step.parent.count <= t => " The dots that are already in the parent count too.",
-        false if step.siblings.iter().all(|sibling| sibling.count <= t) => {
-            " Each bucket would fit alone, but the two must move together."
-        }
+        false if step.sum - step.parent.count <= t => " The parent’s dots need slots too.",
+        false if step.siblings.iter().all(|sibling| sibling.count <= t) => " The two buckets must move together.",
         _ => "",
     }
 }
@@ -75,7 +77,7 @@ fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Result<Revie
         (None, _) => format!("This pass tests only {tests} pairs."),
         (_, Some(at)) if given.len() == tests => {
             format!(
-                "{right} of your {tests} decisions are right. The first mistake was at pair {}: {}",
+                "{right} of your {tests} decisions are right. The first mistake was at pair {}. {}",
                 at + 1,
                 correction(&steps[at])
             )

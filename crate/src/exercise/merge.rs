@@ -88,7 +88,7 @@ fn mark(given: &[u64], union: &Digest, merged: &Digest) -> Review {
     let feedback = if total == u64::from(n) {
         let reason = deciding_test(&union.trace().steps, id).map_or(String::new(), |step| describe(step, tree, t));
         let united = count_of(union.buckets(), id);
-        let fault = format!("Your count of {} in bucket {id}, {}, is wrong.", given[id as usize], tree.name(id));
+        let fault = format!("Your count of {} in bucket #{id} is wrong.", given[id as usize]);
         format!("{fault} Before COMPRESS, that bucket holds {united}. {reason}")
     } else {
         format!("Your counts add up to {total}, but a merge keeps all {n} readings.")

@@ -34,7 +34,7 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
         return Ok(None);
     }
     let others = digest.buckets().iter().map(|bucket| bucket.id).filter(|&id| id != culprit);
-    let remarks = others.chain([culprit]).map(|id| Explanation::examine(&digest, id)).collect();
+    let remarks = others.chain([culprit]).map(|id| examine(&digest, id)).collect();
     Ok(Some(Exercise {
         prompt: format!(
             "A digest of {n} readings with k = {k} has these ⟨id,count⟩ tuples: {}. \
@@ -55,15 +55,38 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
     }))
 }
 
+/// Whether the bucket `id` is the broken one, and why.
+fn examine(digest: &Digest, id: u64) -> Explanation {
+    let t = digest.threshold();
+    let (count, family) = (count_of(digest.buckets(), id), digest.family_count(id));
+    let found = digest.violations(t);
+    let together = format!("With its sibling and its parent, it holds {family}");
+    let own = if digest.tree().is_leaf(id) {
+        "It is a leaf, so it may hold any number of readings.".into()
+    } else {
+        format!("It fills {count} of its {t} slots.")
+    };
+    let text = if found.heavy.contains(&id) {
+        format!("Bucket #{id} breaks property 1. It holds {count} readings, but it has only {t} slots.")
+    } else if found.light.contains(&id) {
+        format!("Bucket #{id} breaks property 2. {together}. That fits into {t} slots, so it should have folded.")
+    } else if id == 1 {
+        format!("Bucket #{id} is fine. {own} It is the root, so it cannot fold.")
+    } else {
+        format!("Bucket #{id} is fine. {own} {together}, which is too many to fold into {t} slots.")
+    };
+    Explanation { buckets: vec![id], text }
+}
+
 fn mark(answer: &str, digest: &Digest, culprit: u64) -> Result<Review> {
     let named = answers::bucket(answer, digest.tree())?;
     // "[14]" may be a leaf's range, or an id in brackets.
     let id = if answers::number(answer) == Ok(culprit) { culprit } else { named };
     if count_of(digest.buckets(), id) == 0 {
-        let feedback = format!("Bucket {id} holds no readings, so it is not part of the digest.");
+        let feedback = format!("Bucket #{id} holds no readings, so it is not part of the digest.");
         return Ok(Review::new(false, feedback, Evidence::Property { id, test: None }));
     }
     let overflows = digest.violations(digest.threshold()).heavy.contains(&id);
     let test = if overflows { None } else { family_test(digest, id) };
-    Ok(Review::new(id == culprit, Explanation::examine(digest, id).text, Evidence::Property { id, test }))
+    Ok(Review::new(id == culprit, examine(digest, id).text, Evidence::Property { id, test }))
 }

@@ -97,8 +97,9 @@ fn ids_where(digest: &Digest, test: impl Fn((u64, u64)) -> bool) -> Vec<u64> {
     digest.post_order().into_iter().map(|bucket| bucket.id).filter(|&id| test(digest.tree().span(id))).collect()
 }
 
-fn names_of(digest: &Digest, ids: &[u64]) -> String {
-    ids.iter().map(|&id| digest.tree().name(id)).collect::<Vec<_>>().join(", ")
+/// The buckets as the picture labels them.
+fn names_of(ids: &[u64]) -> String {
+    ids.iter().map(|id| format!("#{id}")).collect::<Vec<_>>().join(", ")
 }
 
 pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise>> {
@@ -122,17 +123,23 @@ pub(super) fn range(random: &mut Random, level: usize) -> Result<Option<Exercise
             .into(),
         solution: format!("{least}, {most}"),
     };
-    let (inside_names, across_names) = (names_of(&digest, &inside), names_of(&digest, &across));
+    let (inside_names, across_names) = (names_of(&inside), names_of(&across));
     let marker = move |answer: &str| {
         let [given_least, given_most] = answers::interval(answer)?;
-        let surely = format!("These buckets are completely inside the range: {inside_names}.");
-        let partly = format!("These buckets are only partly inside the range: {across_names}.");
+        let surely = format!("The range covers all of {inside_names}.");
+        let partly = format!("The range covers only a part of {across_names}.");
         let (feedback, inside, across): (_, &[u64], &[u64]) = if given_least > least {
-            (format!("You cannot be sure of {given_least}. {partly} Their readings may all be outside."), &[], &across)
+            (format!("You cannot be sure of {given_least}. {partly} Those readings may all be outside."), &[], &across)
         } else if given_least < least {
             (format!("You can be sure of more than {given_least}. {surely}"), &inside, &[])
         } else if given_most != most {
-            (format!("At least {least} is right, but at most {given_most} is not. {partly}"), &inside, &across)
+            (
+                format!(
+                    "At least {least} is right, but at most {given_most} is not. {partly} Those readings may count too."
+                ),
+                &inside,
+                &across,
+            )
         } else {
             let more = most - least;
             let sure = format!("The range surely holds the {least} in {inside_names}.");
@@ -158,7 +165,7 @@ fn explain_path(digest: &Digest, id: u64) -> Explanation {
     let sum = weight_of(digest, &path);
     let terms: Vec<String> = path.iter().map(|&id| count_of(digest.buckets(), id).to_string()).collect();
     let total = if terms.len() > 1 { format!("{} = {sum}", terms.join(" + ")) } else { sum.to_string() };
-    let text = format!("The path from the root down to {} holds {total}.", digest.tree().name(id));
+    let text = format!("The path from the root down to #{id} holds {total}.");
     Explanation { buckets: path, text }
 }
 

@@ -18,14 +18,14 @@ export interface MessageSpec {
 }
 
 // Measures are in ems, unless they are shares.
-const ROW = { title: 2, gauge: 5.2, smallGauge: 1.6 };
-const CARD = { corner: 0.9, padding: 0.7, stroke: 1.5 };
+const ROW = { title: 2, gauge: 6.4, smallGauge: 1.8 };
+const CARD = { corner: 0.9, padding: 0.7, stroke: 1.5, aspect: 2.3 };
 /** A tuple's width as a multiple of its height, the share of its place that it fills, and its greatest height. */
-const TUPLE = { aspect: 2.6, filled: 0.84, tallest: 4, labelledFrom: 2.3, tint: 0.7, openTint: 0.22 };
+const TUPLE = { aspect: 2.6, filled: 0.84, tallest: 4, labelledFrom: 2.3, tint: 0.45, openTint: 0.22 };
 /** A message of open size shows so many tuples, which fade out. A larger one than `most` is drawn as that. */
 const TUPLES = { open: 24, most: 4000 };
-/** The allowed error stands at `limit` of the gauge's width. */
-const GAUGE = { height: 0.8, limit: 0.5, tick: 0.9, label: 1.6, tint: 0.18 };
+/** The allowed error reaches to `limit` of the gauge's width. `bar` and `middle` are shares too. */
+const GAUGE = { height: 2, smallHeight: 1.1, bar: 0.45, limit: 0.5, label: 1.8, middle: 0.6, tint: 0.18, stroke: 2.5 };
 
 /** The places of so many tuples in a box, row by row and as large as they can be. */
 function placesIn(box: Box, count: number, tallest: number): Box[] {
@@ -111,17 +111,17 @@ class Message extends Picture {
 
   private gauge(y: number): TemplateResult {
     const { palette, font, width } = this;
-    const { allowed, size } = this.spec;
-    const height = GAUGE.height * font;
+    const { allowed, size, thumbnail } = this.spec;
+    const height = (thumbnail ? GAUGE.smallHeight : GAUGE.height) * font;
     const limit = GAUGE.limit * width;
-    const bar = (length: number, fill: string): TemplateResult =>
-      svg`<rect y=${y - height / 2} width=${Math.min(length, width)} height=${height} rx=${height / 2} fill=${fill} />`;
-    const tick = GAUGE.tick * font;
+    const bar = (length: number, share: number, fill: string): TemplateResult =>
+      svg`<path d="M0 ${y}H${Math.min(length, width)}" stroke=${fill} stroke-width=${share * height} />`;
+    const promised = (limit * (size?.error ?? Number.POSITIVE_INFINITY)) / allowed;
     return svg`
-      ${bar(width, palette.ground)}
-      ${bar(limit, mix(palette.doubt, palette.paper, GAUGE.tint))}
-      ${size ? bar((limit * (size.error ?? Number.POSITIVE_INFINITY)) / allowed, palette[size.tone]) : nothing}
-      <path d="M${limit} ${y - tick}v${2 * tick}" stroke=${palette.doubt} stroke-width="2.5" />
+      ${bar(width, 1, palette.ground)}
+      ${bar(limit, 1, mix(palette.doubt, palette.paper, GAUGE.tint))}
+      ${size ? bar(promised, GAUGE.bar, palette[size.tone]) : nothing}
+      <path d="M${limit} ${y - height / 2}v${height}" stroke=${palette.doubt} stroke-width=${GAUGE.stroke} />
       ${size ? this.text(0, y - GAUGE.label * font, "start", size.tone, promiseOf(size)) : nothing}
       ${this.text(limit, y + GAUGE.label * font, "middle", "doubt", `allowed error: ${percent(allowed)}`)}
     `;
@@ -130,11 +130,14 @@ class Message extends Picture {
   private content(): TemplateResult {
     const { width, height, font, palette } = this;
     const { thumbnail } = this.spec;
+    const title = thumbnail ? 0 : ROW.title * font;
     const gauge = (thumbnail ? ROW.smallGauge : ROW.gauge) * font;
+    const card = Math.min(height - title - gauge, width / CARD.aspect);
+    const top = (height - card - gauge + title) / 2;
     return svg`
       <rect width=${width} height=${height} fill=${palette.paper} />
-      ${this.card(thumbnail ? 0 : ROW.title * font, height - gauge)}
-      ${this.gauge(thumbnail ? height - GAUGE.height * font : height - (GAUGE.label + GAUGE.height) * font)}
+      ${this.card(top, top + card)}
+      ${this.gauge(top + card + GAUGE.middle * gauge)}
     `;
   }
 

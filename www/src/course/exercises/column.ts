@@ -92,17 +92,18 @@ export function fieldColumn(sitting: Sitting, task: Task): Column {
   const { exercise, review, edited, unreadable } = sitting;
   const [given, question] = sentencesOf(exercise.prompt);
   const check = { label: "Check", run: () => sitting.handIn(sitting.field.value?.value ?? "") };
-  const done = isRight(review) && !edited;
-  const verdict = unreadable ? html`<p class="bad">${unreadable}</p>` : verdictOf(sitting);
+  const replied = review !== undefined && !edited;
+  const afterReply = isRight(review) ? sitting.onward() : { label: "Try again", run: () => sitting.retry() };
+  const verdict = review && html`<div class="marking ${edited ? "earlier" : ""}">${verdictOf(sitting)}</div>`;
   return {
     ...wordsOf(sitting, given),
     task: html`
       <p class="question">${question}</p>
       ${keyed(sitting.id, answerField(sitting, task, check))}
     `,
-    reply: replyOf(sitting, verdict),
-    replaces: done,
-    actions: actionsOf(sitting, done ? sitting.onward() : check),
+    reply: replyOf(sitting, unreadable ? html`<p class="bad">${unreadable}</p>` : verdict),
+    replaces: replied || sitting.context.settings.hint,
+    actions: actionsOf(sitting, replied ? afterReply : check),
   };
 }
 
@@ -135,11 +136,11 @@ export function foldColumn(sitting: Sitting, task: FoldTask, step: number): Colu
     ...wordsOf(sitting, sitting.exercise.prompt),
     task: html`
       <p class="question">${task.question(step)}</p>
-      ${task.choices(step)}
+      ${task.finished ? nothing : task.choices(step)}
       ${task.tally(step)}
     `,
     reply: replyOf(sitting, foldVerdict(sitting, task, step)),
-    replaces: task.decisions.length > 0,
+    replaces: task.decisions.length > 0 || sitting.context.settings.hint,
     actions: actionsOf(sitting, foldAction(sitting, task, step)),
   };
 }
@@ -161,7 +162,7 @@ export function solutionColumn(sitting: Sitting, scene: Scene, step: number): Co
   return {
     ...wordsOf(sitting, exercise.prompt),
     task: html`
-      <p class="question">The answer is <span class="approx">${exercise.solution}</span>.</p>
+      <p class="question">Answer: <span class="approx">${exercise.solution}</span></p>
       <p class="note">Step ${step + 1} of ${scene.steps}</p>
     `,
     narrated: true,

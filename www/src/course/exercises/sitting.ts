@@ -30,7 +30,7 @@ const bareReadings = (text: string): string => text.replace(/[[\](){}.]/g, "");
 export class Sitting implements Attempt {
   review?: rust.Review;
   readonly field = createRef<HTMLInputElement>();
-  /** Whether the student has typed since the last answer was handed in. */
+  /** Whether the student has gone back to the field since the last answer was handed in. */
   edited = false;
   /** Why the last answer could not be read. That takes the place of any earlier verdict. */
   unreadable = "";
@@ -59,15 +59,21 @@ export class Sitting implements Attempt {
       const values = kind === "adversary" && { values: bareReadings(answer) };
       context.go({ ...shownCase.own, answer, hint: undefined, ...values, ...also });
     } catch (error) {
+      this.edited = true;
       this.unreadable = answer.trim() ? messageOf(error) : `There is no answer to check yet. ${this.exercise.form}`;
       context.redraw();
     }
   };
 
   edit(): void {
-    if (this.edited) return;
     this.edited = true;
     this.context.redraw();
+  }
+
+  /** On a touch screen the focus would bring up a keyboard, which covers the picture. */
+  retry(): void {
+    this.edit();
+    if (matchMedia("(pointer: fine)").matches) this.field.value?.focus();
   }
 
   /** The main action after a right answer. A case whose solution was seen has earned nothing, so it is another case. */

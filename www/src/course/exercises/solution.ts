@@ -35,18 +35,20 @@ async function sizeSolution(context: Context, remarks: rust.Explanation[], model
 export async function solutionScene({ context, exercise, reviewOf }: Attempt): Promise<Scene> {
   const { replay } = exercise;
   const contextWith = (given: Given): Context => within(context, exercise, given);
+  // The histogram is no part of a solution, unless a link asks for it.
+  const bare = !context.settings.down;
   switch (replay.kind) {
     case "compress": {
       const own = contextWith({ values: replay.values.join() });
-      return traceScene(own, await compressOf(own), { sources: [] });
+      return traceScene(own, await compressOf(own), { sources: [], bare });
     }
     case "merge": {
       const own = contextWith({ a: replay.a.join(), b: replay.b.join() });
-      return traceScene(own, await mergeOf(own), { sources: mergeSources(own), numbered: true });
+      return traceScene(own, await mergeOf(own), { sources: mergeSources(own), numbered: true, bare });
     }
     case "query": {
       const { kind: ask, ...numbers } = replay.question;
-      const scene = await queryScene(contextWith({ values: replay.values.join(), ask, ...numbers }), true);
+      const scene = await queryScene(contextWith({ values: replay.values.join(), ask, ...numbers }), bare);
       return { ...scene, opening: 1 };
     }
     case "walk": {

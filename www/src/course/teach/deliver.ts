@@ -60,7 +60,7 @@ const way = (name: string, about: string, buttons: TemplateResult): TemplateResu
 function onPaper(context: Context, assignment: Assignment): unknown {
   if (assignment.exercises.length === 0) return nothing;
   const printed = { ...assignment, seed: assignment.seed ?? context.settings.seed };
-  return way("On paper", `It has the cases of seed ${printed.seed}.`, sheetButtons(context, printed));
+  return way("On paper", `It uses seed ${printed.seed}.`, sheetButtons(context, printed));
 }
 
 function filesAndLink(context: Context, assignment: Assignment, publisher: Publisher): TemplateResult {

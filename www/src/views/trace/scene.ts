@@ -19,6 +19,8 @@ export interface TraceOptions {
   opening?: string;
   /** Lets the reader drag one digest onto the other, which plays the scene. */
   draggable?: boolean;
+  /** Leaves the histogram out. */
+  bare?: boolean;
   /** The rows at the end of the side card, which lead to other views of the same digest. */
   actions?: TemplateResult;
 }
@@ -26,7 +28,7 @@ export interface TraceOptions {
 export function traceScene(
   context: Context,
   run: Run,
-  { sources, numbered, opening, draggable, actions }: TraceOptions,
+  { sources, numbered, opening, draggable, bare, actions }: TraceOptions,
 ): Scene {
   const { worked, units } = run;
   const { trace, sigma } = worked;
@@ -44,7 +46,7 @@ export function traceScene(
     crowded: start > 0,
     point: tuples.follow,
     unite: draggable ? context.play : undefined,
-    histogram: histogramOptions(context),
+    histogram: bare ? undefined : histogramOptions(context),
   };
   const predictions = context.settings.predict
     ? new Predictions(trace, (step) => states.testsAt(step), context)

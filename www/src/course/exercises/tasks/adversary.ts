@@ -21,8 +21,8 @@ export async function adversaryTask({ context, exercise, review }: Attempt): Pro
   const evidence = evidenceOf("adversary", review);
   if (evidence) {
     const { answer, exact, ranks } = evidence;
-    const label = [`the digest answers ${answer}: the error is ${num(ranks, 2)}`, `digest: ${answer}`];
-    state.lines = [{ name: "The digest’s answer", at: answer, text: String(answer), label }];
+    const label = [`the digest answers ${answer}, with an error of ${num(ranks, 2)}`, `digest: ${answer}`];
+    state.lines = [{ name: "The digest’s answer", at: answer - 0.5, text: String(answer), label }];
     state.pins = [{ value: exact, label: [`truly ${exact}`], tone: "exact" }];
   }
   const histogram = { ...INITIAL, rule: "spread" as const, tall: true };

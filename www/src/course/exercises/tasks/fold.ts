@@ -4,7 +4,7 @@ import { listed } from "../../../core/format.js";
 import type { rust } from "../../../core/rust.js";
 import { type Motion, stepping, type TreeState } from "../../../pictures/tree/drawing.js";
 import { tree } from "../../../pictures/tree/element.js";
-import { nameOf } from "../../../pictures/tree/geometry.js";
+import { edgesOf } from "../../../pictures/tree/geometry.js";
 import { HOLD, type Scene, still } from "../../../scene/view.js";
 import { icon } from "../../../ui/icons.js";
 import { compressOf } from "../../../views/models.js";
@@ -41,9 +41,12 @@ export class FoldTask {
 
   question(step: number): string {
     if (this.finished) return "You have decided every pair.";
-    const [{ siblings, parent }] = this.steps.tests[this.decisions.length - Number(this.waitsAt(step))];
-    const name = ({ id }: rust.Bucket): string => nameOf(id, this.attempt.exercise.sigma);
-    return `Do ${listed(siblings.map(name))} fold into ${name(parent)}?`;
+    const [{ siblings }] = this.steps.tests[this.decisions.length - Number(this.waitsAt(step))];
+    const values = ({ id }: rust.Bucket): string => {
+      const [left, right] = edgesOf(id, this.attempt.exercise.sigma);
+      return right - left === 1 ? `${right}` : `${left + 1}–${right}`;
+    };
+    return `Do the dots at ${listed(siblings.map(values))} fold?`;
   }
 
   choices(step: number): TemplateResult {

@@ -60,6 +60,7 @@ export function mergeTask({ context, exercise, review }: Attempt, lists: number[
     dots: typed ? undefined : dots,
     title: typed ? ["Your answer"] : union.title,
     marks: marked(evidence?.wrong ?? [], "bad"),
+    notes: new Map(evidence?.wrong.map((id) => [id, ["wrong count", "wrong"]])),
   };
   const state: TreeState = {
     panes: [pane],

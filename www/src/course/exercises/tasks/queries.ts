@@ -15,10 +15,11 @@ function askedPane({ context, exercise, review }: Attempt): [pane: Pane, narrati
   return [{ ...pane, counts: new Map() }, "The tree shows the range of each id. The counts are in the tuples."];
 }
 
-function queryTask(attempt: Attempt, marks: Pane["marks"], state: Omit<TreeState, "panes">): Task {
-  const { exercise } = attempt;
+/** Once some buckets are `sorted` into classes, the others are set aside. */
+function queryTask(attempt: Attempt, sorted: Pane["marks"], state: Omit<TreeState, "panes">): Task {
   const [pane, narration] = askedPane(attempt);
-  return { scene: treeScene(exercise, { ...state, panes: [{ ...pane, marks }] }, narration) };
+  const marks = sorted && new Map([...marked([...pane.counts.keys()], "soft"), ...sorted]);
+  return { scene: treeScene(attempt.exercise, { ...state, panes: [{ ...pane, marks }] }, narration) };
 }
 
 export function quantileTask(attempt: Attempt): Task {
@@ -27,15 +28,14 @@ export function quantileTask(attempt: Attempt): Task {
   // An empty list of lines keeps their row free, so that the tree stays where it is when one appears.
   if (!evidence) return queryTask(attempt, undefined, { lines: [] });
   const { value, edge, counted, count, wanted } = evidence;
-  const sum = `${num(count)} up to here`;
   const line: Handle = {
     name: "The line",
     at: Math.min(edge, exercise.sigma),
-    text: sum,
-    label: [`${sum}, ${num(wanted)} needed`, `${num(count)} of ${num(wanted)}`],
+    text: `after ${edge}`,
+    label: [`${num(count)} counted, ${num(wanted)} needed`, `${num(count)} of ${num(wanted)}`],
   };
   const pin = { value, label: [`your answer: ${num(value)}`, "yours"], tone: toneOf(review) };
-  return queryTask(attempt, marked(counted, "ink"), { lines: [line], pins: [pin] });
+  return queryTask(attempt, marked(counted, "approx"), { lines: [line], pins: [pin] });
 }
 
 /** The two lines around the values from `low` to `high`. */
@@ -52,7 +52,7 @@ export function rangeTask(attempt: Attempt, low: number, high: number): Task {
   const given = `${num(least)} to ${num(most)}`;
   const label = [`your answer: ${given} readings`, `you: ${given}`, given];
   const pins = [{ value: (low + high) / 2, label, tone: toneOf(attempt.review) }];
-  return queryTask(attempt, new Map([...marked(inside, "ink"), ...marked(across, "doubt")]), { lines, pins });
+  return queryTask(attempt, new Map([...marked(inside, "approx"), ...marked(across, "doubt")]), { lines, pins });
 }
 
 /** The student drags a line, and the readings that it leaves in doubt are written into the field. */

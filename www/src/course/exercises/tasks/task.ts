@@ -48,11 +48,11 @@ export const toneOf = (review?: rust.Review): Tone => (isRight(review) ? "good" 
 
 export const marked = (ids: number[], tone: Tone): Map<number, Tone> => new Map(ids.map((id) => [id, tone]));
 
-/** A context in which another view shows the exercise's own case. */
+/** A context in which another view shows the exercise's own case, which the reader cannot change. */
 export const within = (context: Context, { sigma, k }: rust.Exercise, given: Given): Context => ({
   ...context,
   settings: { ...INITIAL, sigma, k, rule: "spread", down: context.settings.down, ...given },
-  set: (changes) => "down" in changes && context.set(changes),
+  set: () => {},
 });
 
 /** The first digest that the task gives. */
