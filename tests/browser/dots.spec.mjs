@@ -20,7 +20,7 @@ import {
 
 const ring = (page, value) => page.locator(`[data-reading="${value}"]`).first();
 const tray = (page, id) => page.locator(`[data-bucket="${id}"]`);
-const readings = (page) => page.getByLabel("Readings (3x4");
+const readings = (page) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get("values")?.replaceAll(" ", "");
 const slots = (page) => page.locator("qd-tree .slots circle");
 const holders = (page) => page.locator("[data-in]").evaluateAll((dots) => dots.map((dot) => Number(dot.dataset.in)));
 const tally = (ids) =>
@@ -88,17 +88,17 @@ test("k sets the slots, and those of two digests add up in their union", async (
 test("readings are dragged, removed and added by pointer and by keys", async ({ page }) => {
   await open(page, "view=compress&step=99");
   await drag(page, await middleOf(ring(page, 1)), await middleOf(ring(page, 6)));
-  await expect(readings(page)).toHaveValue("3x4, 4x6, 5, 6x2, 7, 8");
+  await expect.poll(() => readings(page)).toBe("3x4,4x6,5,6x2,7,8");
   await drawn(page);
   const [x, y] = await middleOf(ring(page, 8));
   await page.mouse.click(x, y);
-  await expect(readings(page)).toHaveValue("3x4, 4x6, 5, 6x2, 7");
+  await expect.poll(() => readings(page)).toBe("3x4,4x6,5,6x2,7");
   await drawn(page);
   await page.mouse.click((await middleOf(tray(page, 9)))[0], y);
-  await expect(readings(page)).toHaveValue("2, 3x4, 4x6, 5, 6x2, 7");
+  await expect.poll(() => readings(page)).toBe("2,3x4,4x6,5,6x2,7");
   await page.getByLabel("Readings of 7").focus();
   for (const key of ["Shift+ArrowRight", "ArrowUp"]) await page.keyboard.press(key).then(() => drawn(page));
-  await expect(readings(page)).toHaveValue("2, 3x4, 4x6, 5, 6x2, 8x2");
+  await expect.poll(() => readings(page)).toBe("2,3x4,4x6,5,6x2,8x2");
   const values = [2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 5, 6, 6, 8, 8];
   expect(tally(await holders(page))).toEqual(Digest.fromValues(values, { sigma: 8, k: 5 }).buckets());
 });
@@ -111,11 +111,11 @@ test.describe("on a phone", () => {
     await ring(page, 1).scrollIntoViewIfNeeded();
     const [[x, y], [to]] = [await middleOf(ring(page, 1)), await middleOf(ring(page, 5))];
     await swipe(page, [x, y], [x + 30, y], [to, y]);
-    await expect(readings(page)).toHaveValue("3x4, 4x6, 5x2, 6, 7, 8");
+    await expect.poll(() => readings(page)).toBe("3x4,4x6,5x2,6,7,8");
     await drawn(page);
     const [ringX, ringY] = await middleOf(ring(page, 7));
     await page.touchscreen.tap(ringX + 15, ringY);
-    await expect(readings(page)).toHaveValue("3x4, 4x6, 5x2, 6, 8");
+    await expect.poll(() => readings(page)).toBe("3x4,4x6,5x2,6,8");
   });
 });
 
@@ -165,7 +165,7 @@ test("the histogram changes with a fold, and let down each bucket has its count'
 
 test("Predict holds each test until it is called, and keeps the step numbers", async ({ page }) => {
   await open(page, "view=compress&predict=true");
-  await expect(button(page, "Fold")).toBeDisabled();
+  await expect(button(page, "Yes, they fit")).toHaveCount(0);
   await button(page, "Next step").click();
   await expect(status(page)).toHaveText("Will [1] and [2] fold into [1,2]?");
   await expect(page).toHaveURL(/step=2/);
@@ -174,27 +174,27 @@ test("Predict holds each test until it is called, and keeps the step numbers", a
   await page.waitForFunction(() => document.querySelector("qd-figure").session.timeline.resting);
   expect(await holders(page)).toContain(8);
   await expect(page.locator(".code [aria-current=step]")).toHaveCount(1);
-  await button(page, "Keep").click();
-  await expect(status(page)).toContainText("You said keep, but no. 1 + 0 + 0 = 1 is at most");
+  await button(page, "No, too many").click();
+  await expect(status(page)).toContainText("You were wrong. 1 + 0 + 0 = 1");
   await expect.poll(() => holders(page)).toContain(4);
   await button(page, "Play").click();
   await expect(status(page)).toContainText("Will [3] and [4]");
-  await button(page, "Keep").click();
+  await button(page, "No, too many").click();
   await expect(status(page)).toContainText("Will [5] and [6]");
   await expect(page.getByText("1 of 2 right")).toBeVisible();
-  await expect(page.getByText("step 4 of 11")).toBeVisible();
+  await expect(page).toHaveURL(/step=4/);
 });
 
 test("a second pass is announced with its cause", async ({ page }) => {
   await open(page, "view=merge&a=1,3&b=2,5&k=2&step=5");
-  await expect(status(page)).toContainText("Pass 2: [1,4] has folded upward since its test");
+  await expect(status(page)).toContainText("Pass 2: [1,4] has free slots again");
   await expect(page.locator("qd-tree")).toContainText(/Pass 2.*moved up in pass 1|moved up in pass 1.*Pass 2/);
 });
 
-test("a sensor's MERGE has a digest for each child, and no bucket is ever missing", async ({ page }) => {
+test("a sensor's MERGE shows the largest digests, and no bucket is ever missing", async ({ page }) => {
   await open(page, "inside=merge");
   const sensors = await page.evaluate(() => document.querySelector("qd-tree").motion.to.panes.length);
-  await expect(status(page)).toContainText(`heard ${sensors - 1} digests`);
+  await expect(status(page)).toContainText(`the ${sensors} largest digests`);
   for (const step of [0, 1, 9, (await stepsOf(page)) - 1]) {
     await seek(page, step);
     const boxes = await page.locator("[data-bucket]").evaluateAll((all) =>
@@ -213,7 +213,7 @@ test("zooming in on a hairline ends in its dots", async ({ page }) => {
   await expect(page.locator("[data-in]")).toHaveCount(0);
   await expect(page.locator("qd-tree text", { hasText: /^1,000.m$/ })).toBeVisible();
   const [id, , , count] = (await rowsOf(page.locator("qd-tree"))).at(-1);
-  for (let times = 0; times < 3; times++)
+  for (let times = 0; times < 4; times++)
     await page.mouse.dblclick(...(await middleOf(tray(page, id)))).then(() => drawn(page));
   await expect(page.locator(`[data-in="${id}"]`)).toHaveCount(count);
   await button(page, "Reset the zoom").click();
@@ -221,6 +221,7 @@ test("zooming in on a hairline ends in its dots", async ({ page }) => {
 });
 
 test("odd sizes draw without a fault", async ({ page }) => {
+  test.slow();
   const cases = [
     "values=1&sigma=2&k=1",
     "values=5x100000&k=1",

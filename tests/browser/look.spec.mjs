@@ -4,7 +4,13 @@ import { button, drawn, expect, middleOf, open, seek, stepsOf, swipe, test } fro
 const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,14,16x3";
 const tree = (page) => page.locator("qd-tree");
 const dotIn = (page, id) => page.locator(`[data-in="${id}"]`).first();
-const labels = (page) => page.locator("qd-tree text").allTextContents();
+
+/** The labels above the axis. */
+const labels = (page) =>
+  tree(page).evaluate((picture) => {
+    const axis = picture.querySelector(".ground > rect").getBBox().y;
+    return [...picture.querySelectorAll("text")].filter((one) => one.getBBox().y < axis).map((one) => one.textContent);
+  });
 
 /** The colours of a shape's fill, from left to right. */
 const coloursOf = (shape) =>

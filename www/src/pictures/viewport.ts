@@ -36,7 +36,7 @@ export class Viewport {
       .on("zoom", ({ transform }: { transform: ZoomTransform }) => {
         this.transform = transform;
         this.manual ||= !this.quiet;
-        element.classList.toggle("zoomed", this.manual && transform.k > 1);
+        element.classList.toggle("zoomed", this.zoomedByUser);
         if (!this.quiet) moved();
       });
     this.selection.call(this.behaviour).on("dblclick.zoom", null);
@@ -63,7 +63,7 @@ export class Viewport {
 
   private wants(event: MouseEvent | TouchEvent): boolean {
     if ((event.target as Element).closest("button, input, .grip") || !this.zoomable) return false;
-    if ("touches" in event) return event.touches.length > 1 || (this.manual && this.transform.k > 1);
+    if ("touches" in event) return event.touches.length > 1 || this.zoomedByUser;
     if (event.type !== "wheel") return false;
     const alone = this.element.getRootNode() === document && parent === window;
     return event.ctrlKey || (alone && document.documentElement.scrollHeight <= innerHeight);
@@ -107,6 +107,10 @@ export class Viewport {
     this.behaviour.scaleBy(this.selection, factor, around);
   }
 
+  get zoomedByUser(): boolean {
+    return this.manual && this.transform.k > 1;
+  }
+
   get zoomable(): boolean {
     return this.behaviour.scaleExtent()[1] > 1;
   }
@@ -134,7 +138,7 @@ export class Viewport {
 
   /** The way back, which stands on the picture while the reader has zoomed in. */
   resetButton(): unknown {
-    if (!this.manual || this.transform.k === 1) return nothing;
+    if (!this.zoomedByUser) return nothing;
     return html`<div class="zoom">${iconButton("fit", "Reset the zoom", () => this.fit())}</div>`;
   }
 }

@@ -43,7 +43,7 @@ export function closeUpOf(sigma: number, focus: number | undefined, ems: number)
 
 /** The way from a close-up to the whole tree and back, or the way back from the reader's own zoom. */
 export function sightSwitch(viewport: Viewport, hasCloseUp: boolean): unknown {
-  if (viewport.manual && viewport.transform.k > 1) return viewport.resetButton();
+  if (viewport.zoomedByUser) return viewport.resetButton();
   if (!hasCloseUp) return nothing;
   const toggle = (): void => (viewport.manual ? viewport.fit() : viewport.showAll());
   const words = viewport.manual ? "Close-up" : "Show all";

@@ -101,7 +101,7 @@ export function compose(sheet: Sheet, state: TreeState, { sight, height, switche
     sheet.panes.push(layout.tree);
     sheet.bleeds = layout.bleeds;
 
-    drawTitle(sheet, pane, index, { ...whole, height: title });
+    if (labelled) drawTitle(sheet, pane, index, { ...whole, height: title });
     drawAxis(trays, state);
     if (up) drawBuckets(trays, new Set(tests ? liftedBy(trays, tests) : []));
     if (setup.histogram) drawBand(trays, setup.histogram, height);

@@ -179,7 +179,7 @@ class ValueTree extends Picture {
     const { manual, transform } = this.viewport;
     const closeUp = this.closeUpOf(state);
     if (!manual && closeUp) return closeUp;
-    if (!manual || transform.k === 1) return { window: [0, sigma], top: 0 };
+    if (!this.viewport.zoomedByUser) return { window: [0, sigma], top: 0 };
     const [left, right] = this.ends;
     const along = (x: number): number => clamp((sigma * (transform.invertX(x) - left)) / (right - left), 0, sigma);
     // A close-up that is only moved keeps its levels.
@@ -198,8 +198,8 @@ class ValueTree extends Picture {
   private sheetOf(state: TreeState, height: Height = this.setup.histogram?.down ? "down" : "up"): Sheet {
     const { width, font } = this;
     const sight = this.sightOf(state);
-    const switched = this.closeUpOf(state) !== undefined;
-    const key = [width, this.height, font, height, sight.top, ...sight.window].join();
+    const switched = this.closeUpOf(state) !== undefined || this.viewport.zoomedByUser;
+    const key = [width, this.height, font, height, switched, sight.top, ...sight.window].join();
     const found = this.kept.find((one) => one.state === state && one.key === key && one.sheet.setup === this.setup);
     if (found) return found.sheet;
     const blank = new Sheet(this.setup, this.palette, font, { x: 0, y: 0, width, height: this.height });
