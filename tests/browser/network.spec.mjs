@@ -95,7 +95,7 @@ test("the player takes the query out and the digests back", async ({ page }) => 
   await button(page, "Next step").click();
   await expect(status(page)).toContainText("Hop 1: the query reaches");
   await button(page, "Menu").click();
-  await page.getByLabel("Speed").selectOption("+4");
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("+4");
   await page.keyboard.press("Escape");
   await button(page, "Play").click();
   await expect(status(page)).toContainText("puts the median at");
@@ -248,7 +248,7 @@ test("a sensor opens by pointer, shows its MERGE and its reading's way, and lead
   await button(page, "Follow its reading").click();
   await expect(status(page)).toContainText(`Sensor ${sensor} reads`);
   await scrubTo(page, "End");
-  await expect(status(page)).toContainText(/at the base station.*lies somewhere in/);
+  await expect(status(page)).toContainText(/at the base station.*lies somewhere from/);
   const [low, high, reading] = await headline(page, "The reading, as the base station knows it");
   expect(reading).toBe(Math.round(own[5]));
   expect([low <= reading, reading <= high]).toEqual([true, true]);
@@ -352,7 +352,7 @@ test("a job whose worker cannot start the core runs on the page", async ({ page 
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message) {
-      postMessage.call(this, message instanceof ArrayBuffer ? new ArrayBuffer(1) : message);
+      postMessage.call(this, message.module ? { ...message, module: new Uint8Array(1) } : message);
     };
   });
   await open(page, "sensors=30000");

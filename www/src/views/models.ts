@@ -1,5 +1,5 @@
 // What the core computes for the views. Each result is kept until its inputs change.
-import { num, plural, Units } from "../core/format.js";
+import { num, plural, Units, wordFor } from "../core/format.js";
 import { rust } from "../core/rust.js";
 import { byBucket, dotsOf, type Pane } from "../pictures/tree/drawing.js";
 import { type Counts, countsOf, packed } from "../pictures/tree/geometry.js";
@@ -130,7 +130,7 @@ export function paneOf({ summary, sigma }: DigestModel, k: number | undefined, f
   const slots = slotsOf(counts, sigma, k);
   const n = summary.measured.length;
   const readings = plural(n, "reading");
-  const size = `${readings} fill ${plural(counts.size, "bucket")}`;
+  const size = `${readings} ${wordFor(n, "fills", "fill")} ${plural(counts.size, "bucket")}`;
   const limit =
     k === undefined ? `the fullest holds ${num(slots)}` : `⌊n/k⌋ = ⌊${n}/${k}⌋ = ${plural(slots, "slot")} each`;
   const dots = dotsOf(followed.map((dot) => ({ ...dot, part: 0 })).sort((a, b) => a.value - b.value));

@@ -54,6 +54,17 @@ function drawLabel(pen: Pen, centre: number[], text: string, size: number, colou
   pen.text(centre[0], centre[1], text, size, colour);
 }
 
+const meets = (a: Rectangle, b: Rectangle): boolean =>
+  [0, 1].every((axis) => a[axis] < b[axis] + b[axis + 2] + GAP && b[axis] < a[axis] + a[axis + 2] + GAP);
+
+/** The same box, moved as little as will bring it into `outer`. */
+function movedInto(box: Rectangle, outer: Rectangle): Rectangle {
+  const [x, y] = [0, 1].map((axis) =>
+    clamp(box[axis], outer[axis] + GAP, outer[axis] + outer[axis + 2] - box[axis + 2] - GAP),
+  );
+  return [x, y, box[2], box[3]];
+}
+
 const baseName = ({ spread }: Projection): string => (spread ? "base" : "base station");
 
 /** The base station's name stands over it, unless chips or the links of a small network are in the way. */
@@ -62,17 +73,19 @@ function baseLabelOf(projection: Projection): Rectangle {
   const { clear, font } = projection.room;
   const [width, height] = labelSize(baseName(projection), smallOf(font));
   const away = projection.spread ? projection.radius + 2 : BASE_SIDE / 2 + 2;
-  const left = clamp(x - width / 2, clear[0] + GAP, clear[0] + clear[2] - width - GAP);
   const children = projection.spread ? projection.points(projection.levels(1, 1)) : [];
   const lean = children.reduce((sum, place, at) => (at % 2 ? sum + Math.sign(place - y) : sum), 0);
   const under = y - away - height < clear[1] || (lean < 0 && y + away + height < clear[1] + clear[3]);
-  return [left, under ? y + away : y - away - height, width, height];
+  const box: Rectangle = [x - width / 2, under ? y + away : y - away - height, width, height];
+  // A small network has left room for the name, and may need all of it.
+  const [left, top] = movedInto(box, clear);
+  return [left, projection.spread ? box[1] : top, width, height];
 }
 
 /** The base station's square and its name. In a small network it has a disc of its own instead of the square. */
 export function drawBase(pen: Pen, projection: Projection, palette: Palette): void {
   const [x, y] = projection.points([0]);
-  if (x < 0 || x > projection.width || y < 0 || y > projection.height) return;
+  if (!meets(centredAt([x, y], BASE_SIDE, BASE_SIDE), [0, 0, projection.width, projection.height])) return;
   if (!projection.spread) {
     const side = BASE_SIDE - 2 * BASE_HALO;
     pen.fill(centredAt([x, y], BASE_SIDE, BASE_SIDE), palette.paper);
@@ -82,14 +95,6 @@ export function drawBase(pen: Pen, projection: Projection, palette: Palette): vo
   const centre = [left + width / 2, top + height / 2];
   drawLabel(pen, centre, baseName(projection), smallOf(projection.room.font), palette.ink, palette.paper);
 }
-
-const meets = (a: Rectangle, b: Rectangle): boolean =>
-  [0, 1].every((axis) => a[axis] < b[axis] + b[axis + 2] + GAP && b[axis] < a[axis] + a[axis + 2] + GAP);
-
-const isInside = (inner: Rectangle, outer: Rectangle): boolean =>
-  [0, 1].every(
-    (axis) => inner[axis] > outer[axis] + GAP && inner[axis] + inner[axis + 2] < outer[axis] + outer[axis + 2] - GAP,
-  );
 
 /** A place near a link that is free and in sight, as far away from the base station as can be. */
 function roomBeside(projection: Projection, index: number, size: number[], taken: Rectangle[]): Rectangle | undefined {
@@ -101,10 +106,10 @@ function roomBeside(projection: Projection, index: number, size: number[], taken
     const turn = outward + (eighths * Math.PI) / 4;
     const across = (distance + Math.SQRT1_2 * width) * Math.cos(turn);
     const down = (distance + Math.SQRT1_2 * height) * Math.sin(turn);
-    return centredAt([x + across, y + down], width, height);
+    return movedInto(centredAt([x + across, y + down], width, height), projection.room.clear);
   };
   return DISTANCES.flatMap((distance) => TURNS.map((eighths) => boxAt(distance, eighths))).find(
-    (box) => isInside(box, projection.room.clear) && !taken.some((other) => meets(box, other)),
+    (box) => ![...taken, centredAt([x, y], GAP, GAP)].some((other) => meets(box, other)),
   );
 }
 
