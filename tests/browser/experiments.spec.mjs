@@ -84,9 +84,10 @@ for (const [width, height] of [
       window.layouts = new Set();
       const note = () => {
         const tops = [...document.querySelectorAll(".claim")].map((claim) => claim.getBoundingClientRect().top);
-        if (tops.length > 0) window.layouts.add(tops.map(Math.round).join());
+        if (tops.length > 0) window.layouts.add([document.documentElement.scrollWidth, ...tops.map(Math.round)].join());
+        requestAnimationFrame(note);
       };
-      addEventListener("qd-drawn", note, { capture: true });
+      note();
     });
     await open(page, "view=experiments&networks=2");
     await expect(chartAt(page, 0)).toBeInViewport({ ratio: 0.95 });
@@ -135,6 +136,7 @@ test("an embedded step is one claim with both its charts, within its `steps` and
 test("the handout has every chart of every claim", async ({ page }) => {
   await open(page, SMALL);
   await button(page, "Share").click();
+  await page.getByRole("button", { name: "Save the steps" }).click();
   const { text } = await download(page, button(page, "Handout"));
   const pictures = text
     .split("<section>")

@@ -39,9 +39,9 @@ impl<'a> Labels<'a> {
         best
     }
 
-    /// The space between a name and its line.
+    /// The space between a name and its line, which leaves room for the line's glyphs.
     fn gap(&self) -> i32 {
-        self.text_height / 2
+        self.text_height * 3 / 5
     }
 
     /// At the four corners of a point, on both its sides, and further above and below it. Each is moved into the plot.
@@ -71,10 +71,10 @@ impl<'a> Labels<'a> {
         let distance_to = |track: &[Pixel]| track.iter().map(|&point| place.distance_to(point)).min();
         let own_distance = distance_to(&self.tracks[own]).unwrap_or(0);
         let mut faults =
-            COVERS_A_NAME * self.taken.iter().filter(|&&name| place.overlaps(name.widened(self.gap()))).count() as i32;
+            COVERS_A_NAME * self.taken.iter().filter(|&&name| place.overlaps(name.grown(self.gap()))).count() as i32;
         for (series, track) in self.tracks.iter().enumerate() {
             let Some(distance) = distance_to(track) else { continue };
-            if distance < self.gap() * 2 / 3 {
+            if distance < self.gap() * 4 / 5 {
                 faults += TOUCHES_A_LINE;
             }
             if series != own && distance < own_distance + self.gap() {

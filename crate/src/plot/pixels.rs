@@ -62,8 +62,8 @@ impl Rect {
         (self.left.midpoint(self.right), self.top.midpoint(self.bottom))
     }
 
-    pub fn widened(self, by: i32) -> Self {
-        Self { left: self.left - by, right: self.right + by, ..self }
+    pub fn grown(self, by: i32) -> Self {
+        Self { left: self.left - by, top: self.top - by, right: self.right + by, bottom: self.bottom + by }
     }
 
     pub fn overlaps(self, other: Self) -> bool {

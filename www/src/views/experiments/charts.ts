@@ -18,7 +18,7 @@ interface Lines {
   y: rust.Axis;
   /** The paper's own numbers, as points. */
   stated?: number[][];
-  /** What is drawn in place of the q-digest's usual name and colour. */
+  /** What differs from the usual look of the q-digest's line. */
   look?: Partial<Series>;
   /** What is drawn behind the lines, and is not in the table. */
   behind?: Series[];
@@ -64,11 +64,15 @@ function uncluttered(series: Series[]): Series[] {
 function lines(source: Source, { quantity, x, y, stated = [], look, behind = [] }: Lines): ChartSpec {
   const { results, kind, compared } = source;
   const fits = (one: rust.Summary): boolean => one.x >= (x.min ?? 0) && !(y.log && one.mean === 0);
-  const of = (contender: rust.Contender, changes?: Partial<Series>): Series[] =>
-    lineOf(track(results[kind], quantity, contender).filter(fits), { ...LOOKS[contender], ...changes });
+  const pointsOf = (contender: rust.Contender): rust.Summary[] => track(results[kind], quantity, contender);
+  const of = (contender: rust.Contender): Series[] => lineOf(pointsOf(contender).filter(fits), LOOKS[contender]);
+  // A logarithmic axis has no zero. The digest's line runs down to the foot of the chart where it becomes zero.
+  const fitsOrEnds = (_: rust.Summary, at: number, all: rust.Summary[]): boolean =>
+    y.log ? all.slice(Math.max(at - 1, 0), at + 2).some(fits) : fits(all[at]);
+  const digest = lineOf(pointsOf("tuples").filter(fitsOrEnds), { ...LOOKS.tuples, ...look });
   const crosses: Series[] = compared ? [{ ...CROSSES, rows: stated }] : [];
   // The compact format is not in the paper, so only its own claim draws it.
-  const drawn = [...of("list"), ...of("tuples", look), ...(quantity === "spread" ? of("compact") : [])];
+  const drawn = [...of("list"), ...digest, ...(quantity === "spread" ? of("compact") : [])];
 
   const measured = [...results.random, ...results.terrain].filter((one) => one.quantity === quantity && fits(one));
   const highest = Math.max(...measured.map((one) => one.max), ...stated.map(([, value]) => value), LEAST_TOP);

@@ -95,7 +95,7 @@ export const FIGURES: Figure[] = [
     heading: "With digests, the batteries last much longer",
     title: "Residual power after one query",
     shows:
-      "With digests, every sensor still has 99% of its power, so the blue line is short. " +
+      "With digests, every sensor still has 99% of its power, so the blue line starts there. " +
       "With lists, a few sensors lose much more.",
     why:
       "A battery can send 40,000 bytes, and we count whole queries until the first one is empty. " +

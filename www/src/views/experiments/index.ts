@@ -52,8 +52,10 @@ function progress(context: Context, run: Run): unknown {
   const goOn = (): void => context.set({});
   return html`
     <div class="measuring">
-      <span>${run.networksDone} of ${plural(context.settings.networks, "network")}</span>
-      ${running ? html`<progress aria-label="Computing" value=${run.share}></progress>` : nothing}
+      <div>
+        <span>${run.networksDone} of ${plural(context.settings.networks, "network")}</span>
+        ${running ? html`<progress aria-label="Computing" value=${run.share}></progress>` : nothing}
+      </div>
       ${running ? button("Cancel", () => run.stop(), "quiet") : button("Continue", goOn, "quiet")}
     </div>
   `;
