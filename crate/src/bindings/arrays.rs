@@ -2,10 +2,9 @@
 //!
 //! A digest is `[σ, k, id, count, id, count, …]`. That is no wire format: it never leaves the page.
 
-use super::Thrown;
+use super::convert::{Failure, Fallible};
 use crate::{Bucket, Digest};
 use js_sys::{Float64Array, Uint8Array};
-use wasm_bindgen::JsError;
 
 /// Each bucket's id and then its count.
 pub(super) fn bucket_numbers(buckets: &[Bucket]) -> impl Iterator<Item = f64> {
@@ -20,9 +19,9 @@ pub(super) fn digest_numbers(digest: &Digest) -> Vec<f64> {
     [digest.tree().sigma() as f64, digest.k().into()].into_iter().chain(bucket_numbers(digest.buckets())).collect()
 }
 
-pub(super) fn read_digest(numbers: &[f64]) -> Thrown<Digest> {
+pub(super) fn read_digest(numbers: &[f64]) -> Fallible<Digest> {
     let ([[sigma, k], buckets @ ..], []) = numbers.as_chunks() else {
-        return Err(JsError::new("This is not a digest."));
+        return Err(Failure::input("This is not a digest."));
     };
     Ok(Digest::from_buckets(read_buckets(buckets), *sigma as u64, *k as u32)?)
 }

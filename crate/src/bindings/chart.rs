@@ -1,5 +1,6 @@
 //! Charts on a canvas or as SVG, and the ticks of every axis.
 
+use super::convert::thrown;
 use super::{Thrown, to_js};
 use crate::plot::{self, Chart, Frame, Stack, Ticks};
 use plotters::prelude::SVGBackend;
@@ -16,33 +17,35 @@ fn backend_of(canvas: HtmlCanvasElement) -> crate::Result<CanvasBackend> {
 /// Draws over the whole backing store of `canvas`.
 #[wasm_bindgen(js_name = drawChart)]
 pub fn draw_chart(chart: Ts<Chart>, canvas: HtmlCanvasElement) -> Thrown<Ts<Frame>> {
-    to_js(chart.to_rust()?.draw(backend_of(canvas)?)?)
+    thrown(|| to_js(chart.to_rust()?.draw(backend_of(canvas)?)?))
 }
 
 /// The chart as an SVG document.
 #[wasm_bindgen(js_name = chartSvg)]
 pub fn chart_svg(chart: Ts<Chart>, width: u32, height: u32) -> Thrown<String> {
-    Ok(chart.to_rust()?.to_svg(width, height)?)
+    thrown(|| Ok(chart.to_rust()?.to_svg(width, height)?))
 }
 
 /// Draws stacked buckets over the whole backing store of `canvas`.
 #[wasm_bindgen(js_name = drawStack)]
 pub fn draw_stack(stack: Ts<Stack>, canvas: HtmlCanvasElement) -> Thrown<()> {
-    Ok(stack.to_rust()?.draw(backend_of(canvas)?)?)
+    thrown(|| Ok(stack.to_rust()?.draw(backend_of(canvas)?)?))
 }
 
 /// The same as an SVG document.
 #[wasm_bindgen(js_name = stackSvg)]
 pub fn stack_svg(stack: Ts<Stack>, width: u32, height: u32) -> Thrown<String> {
-    let mut svg = String::new();
-    stack.to_rust()?.draw(SVGBackend::with_string(&mut svg, (width, height)))?;
-    Ok(svg)
+    thrown(|| {
+        let mut svg = String::new();
+        stack.to_rust()?.draw(SVGBackend::with_string(&mut svg, (width, height)))?;
+        Ok(svg)
+    })
 }
 
 /// Round ticks from `min` to `max`, for an axis that has room for so many steps.
 #[wasm_bindgen(js_name = linearTicks)]
 pub fn linear_ticks(min: f64, max: f64, room: f64, whole: bool) -> Thrown<Ts<Ticks>> {
-    to_js(plot::linear_ticks(min, max, room, whole))
+    thrown(|| to_js(plot::linear_ticks(min, max, room, whole)))
 }
 
 /// The same for a logarithmic axis.

@@ -1,6 +1,7 @@
 //! The experiments, the exercises and the lesson.
 
 use super::arrays::read_digest;
+use super::convert::{Fallible, thrown};
 use super::plan::{Plan, deploy};
 use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{Contrast, Explanation, Misprint};
@@ -13,26 +14,30 @@ use wasm_bindgen::prelude::*;
 /// Every figure's numbers from one network.
 #[wasm_bindgen]
 pub fn measure(plan: Ts<Plan>) -> Thrown<Vec<Ts<Measurement>>> {
-    experiment::measure(&plan.to_rust()?.deployment()?)?.into_iter().map(to_js).collect()
+    thrown(|| experiment::measure(&plan.to_rust()?.deployment()?)?.into_iter().map(to_js).collect())
 }
 
 /// One portion of the numbers that `measure` gives.
 #[wasm_bindgen(js_name = measurePortion)]
 pub fn measure_portion(plan: Ts<Plan>, portion: Ts<Portion>) -> Thrown<Vec<Ts<Measurement>>> {
-    experiment::measure_portions(&plan.to_rust()?.deployment()?, &[portion.to_rust()?])?
-        .into_iter()
-        .map(to_js)
-        .collect()
+    thrown(|| {
+        experiment::measure_portions(&plan.to_rust()?.deployment()?, &[portion.to_rust()?])?
+            .into_iter()
+            .map(to_js)
+            .collect()
+    })
 }
 
 /// The mean and the spread of measurements from several networks.
 #[wasm_bindgen]
 pub fn summarize(measurements: Vec<Ts<Measurement>>) -> Thrown<Vec<Ts<Summary>>> {
-    let measurements = measurements.iter().map(Ts::to_rust).collect::<Result<Vec<_>, _>>()?;
-    experiment::summarize(&measurements).into_iter().map(to_js).collect()
+    thrown(|| {
+        let measurements = measurements.iter().map(Ts::to_rust).collect::<Result<Vec<_>, _>>()?;
+        experiment::summarize(&measurements).into_iter().map(to_js).collect()
+    })
 }
 
-fn generate(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Thrown<Exercise> {
+fn generate(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Fallible<Exercise> {
     let aim = match aim.as_deref() {
         Some("lower") => Aim::Lower,
         Some("upper") => Aim::Upper,
@@ -44,37 +49,41 @@ fn generate(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Throw
 /// An exercise.
 #[wasm_bindgen]
 pub fn exercise(kind: Ts<Kind>, level: f64, seed: f64, aim: Option<String>) -> Thrown<Ts<Exercise>> {
-    to_js(generate(kind, level, seed, aim)?)
+    thrown(|| to_js(generate(kind, level, seed, aim)?))
 }
 
 /// The verdict on an answer to an exercise.
 #[wasm_bindgen]
 pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Marking>> {
-    to_js(generate(kind, level, seed, aim)?.mark(answer)?)
+    thrown(|| to_js(generate(kind, level, seed, aim)?.mark(answer)?))
 }
 
 /// The same verdict, with what the exercise's picture shows about the answer.
 #[wasm_bindgen]
 pub fn review(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Review>> {
-    to_js(generate(kind, level, seed, aim)?.review(answer)?)
+    thrown(|| to_js(generate(kind, level, seed, aim)?.review(answer)?))
 }
 
 /// A rule as printed, beside the corrected one.
 #[wasm_bindgen]
 pub fn contrast(misprint: Ts<Misprint>, a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Contrast>> {
-    let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
-    to_js(from_js(&misprint)?.contrast(&parse_values(a, sigma)?, &parse_values(b, sigma)?, sigma, k)?)
+    thrown(|| {
+        let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
+        to_js(from_js(&misprint)?.contrast(&parse_values(a, sigma)?, &parse_values(b, sigma)?, sigma, k)?)
+    })
 }
 
 /// Both properties, checked at each bucket in turn.
 #[wasm_bindgen]
 pub fn examine(digest: &[f64]) -> Thrown<Vec<Ts<Explanation>>> {
-    let digest = read_digest(digest)?;
-    digest.buckets().iter().rev().map(|bucket| to_js(Explanation::examine(&digest, bucket.id))).collect()
+    thrown(|| {
+        let digest = read_digest(digest)?;
+        digest.buckets().iter().rev().map(|bucket| to_js(Explanation::examine(&digest, bucket.id))).collect()
+    })
 }
 
 /// By index, what each sensor passes on as the median of medians.
 #[wasm_bindgen]
 pub fn medians(plan: Ts<Plan>) -> Thrown<Vec<f64>> {
-    Ok(deploy(plan)?.network.medians())
+    thrown(|| Ok(deploy(plan)?.network.medians()))
 }

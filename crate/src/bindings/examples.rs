@@ -1,6 +1,7 @@
 //! Worked examples, and questions to a digest that stands beside its readings.
 
 use super::arrays::{digest_array, doubles, read_digest};
+use super::convert::{Fallible, thrown};
 use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{
     Compared, Comparison, Confidence, Cut, Distribution, Dot, Histogram, Query, QueryTrace, RankError, Worked,
@@ -29,7 +30,7 @@ impl DigestWithReadings {
     }
 }
 
-fn comparison(summary: Ts<DigestWithReadings>) -> Thrown<Comparison> {
+fn comparison(summary: Ts<DigestWithReadings>) -> Fallible<Comparison> {
     let DigestWithReadings { digest, measured, scale } = summary.to_rust()?;
     Ok(Comparison::new(read_digest(&digest.to_vec())?, scale, Exact::new(measured.to_vec())))
 }
@@ -42,7 +43,7 @@ pub struct Example {
     dots: Vec<Dot>,
 }
 
-fn example(worked: Worked, lists: &[&[u64]], k: u32) -> Thrown<Ts<Example>> {
+fn example(worked: Worked, lists: &[&[u64]], k: u32) -> Fallible<Ts<Example>> {
     let digest = Digest::from_buckets(worked.trace.after.clone(), worked.sigma, k)?;
     to_js(Example {
         summary: DigestWithReadings::new(&digest, &Exact::of_values(&lists.concat()), Scale::identity(digest.tree())),
@@ -54,23 +55,27 @@ fn example(worked: Worked, lists: &[&[u64]], k: u32) -> Thrown<Ts<Example>> {
 /// COMPRESS on typed values.
 #[wasm_bindgen(js_name = workCompress)]
 pub fn work_compress(values: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
-    let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
-    let values = parse_values(values, sigma)?;
-    example(Worked::compress(&values, sigma, k)?, &[&values], k)
+    thrown(|| {
+        let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
+        let values = parse_values(values, sigma)?;
+        example(Worked::compress(&values, sigma, k)?, &[&values], k)
+    })
 }
 
 /// MERGE on two lists of typed values.
 #[wasm_bindgen(js_name = workMerge)]
 pub fn work_merge(a: &str, b: &str, sigma: f64, k: f64) -> Thrown<Ts<Example>> {
-    let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
-    let (a, b) = (parse_values(a, sigma)?, parse_values(b, sigma)?);
-    example(Worked::merge(&a, &b, sigma, k)?, &[&a, &b], k)
+    thrown(|| {
+        let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
+        let (a, b) = (parse_values(a, sigma)?, parse_values(b, sigma)?);
+        example(Worked::merge(&a, &b, sigma, k)?, &[&a, &b], k)
+    })
 }
 
 /// The values in a typed list.
 #[wasm_bindgen(js_name = parseValues)]
 pub fn typed_values(text: &str, sigma: f64) -> Thrown<Vec<f64>> {
-    Ok(doubles(&parse_values(text, super::sigma(sigma)?)?))
+    thrown(|| Ok(doubles(&parse_values(text, super::sigma(sigma)?)?)))
 }
 
 /// What is shown with every digest: its median, its θ and its histogram.
@@ -84,26 +89,28 @@ pub struct Overview {
 /// The median, θ and a histogram.
 #[wasm_bindgen]
 pub fn overview(summary: Ts<DigestWithReadings>, bins: f64) -> Thrown<Ts<Overview>> {
-    let comparison = comparison(summary)?;
-    let histogram = comparison.histogram(positive("The number of bins", bins)?)?;
-    to_js(Overview { median: comparison.quantile(0.5)?, confidence: comparison.confidence(), histogram })
+    thrown(|| {
+        let comparison = comparison(summary)?;
+        let histogram = comparison.histogram(positive("The number of bins", bins)?)?;
+        to_js(Overview { median: comparison.quantile(0.5)?, confidence: comparison.confidence(), histogram })
+    })
 }
 
 /// A histogram alone, which an empty digest has too.
 #[wasm_bindgen(js_name = histogramOf)]
 pub fn histogram_of(summary: Ts<DigestWithReadings>, bins: f64) -> Thrown<Ts<Histogram>> {
-    to_js(comparison(summary)?.histogram(positive("The number of bins", bins)?)?)
+    thrown(|| to_js(comparison(summary)?.histogram(positive("The number of bins", bins)?)?))
 }
 
 /// The exact distribution inside its certain band. The page does not use it, so it is not exported.
 pub fn distribution(summary: Ts<DigestWithReadings>) -> Thrown<Ts<Distribution>> {
-    to_js(comparison(summary)?.distribution()?)
+    thrown(|| to_js(comparison(summary)?.distribution()?))
 }
 
 /// A query, step by step.
 #[wasm_bindgen]
 pub fn ask(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<QueryTrace>> {
-    to_js(comparison(summary)?.ask(from_js(&query)?)?)
+    thrown(|| to_js(comparison(summary)?.ask(from_js(&query)?)?))
 }
 
 /// Where a query's lines stand and what they leave in doubt, and for a quantile its ranks.
@@ -116,21 +123,25 @@ pub struct Lines {
 /// The lines of a query.
 #[wasm_bindgen(js_name = linesOf)]
 pub fn lines_of(summary: Ts<DigestWithReadings>, query: Ts<Query>) -> Thrown<Ts<Lines>> {
-    let comparison = comparison(summary)?;
-    let query = from_js(&query)?;
-    let ranks = if let Query::Quantile { q } = query { Some(comparison.rank_error(q)?) } else { None };
-    to_js(Lines { cut: comparison.cut(query)?, ranks })
+    thrown(|| {
+        let comparison = comparison(summary)?;
+        let query = from_js(&query)?;
+        let ranks = if let Query::Quantile { q } = query { Some(comparison.rank_error(q)?) } else { None };
+        to_js(Lines { cut: comparison.cut(query)?, ranks })
+    })
 }
 
 /// A line after the value `edge`, or else at the worst place.
 #[wasm_bindgen(js_name = cutAt)]
 pub fn cut_at(summary: Ts<DigestWithReadings>, edge: Option<f64>) -> Thrown<Ts<Cut>> {
-    let comparison = comparison(summary)?;
-    to_js(edge.map_or_else(|| comparison.worst_cut(), |edge| comparison.cut_at(edge as u64))?)
+    thrown(|| {
+        let comparison = comparison(summary)?;
+        to_js(edge.map_or_else(|| comparison.worst_cut(), |edge| comparison.cut_at(edge as u64))?)
+    })
 }
 
 /// ⌊n/k⌋.
 #[wasm_bindgen]
 pub fn threshold(n: u32, k: f64) -> Thrown<u32> {
-    Ok(n / positive("k", k)?)
+    thrown(|| Ok(n / positive("k", k)?))
 }

@@ -5,6 +5,7 @@ pub use super::imported::{Column, Grid, Table, UnpackedFile};
 pub use super::readers::{is_ascii_grid, read_ascii_grid, read_hgt, read_table, unpack};
 pub use crate::deprecated::bindings::files::*;
 
+use super::convert::{Failure, Fallible, thrown};
 use super::imported::connection_warning;
 use super::{Thrown, to_js};
 use crate::network::{Layout, Positions, SensorRows};
@@ -26,19 +27,19 @@ impl Grid {
 /// The generated basin.
 #[wasm_bindgen]
 pub fn basin() -> Thrown<Ts<Grid>> {
-    to_js(Grid::of(&Terrain::basin()?))
+    thrown(|| to_js(Grid::of(&Terrain::basin()?)))
 }
 
 /// The built-in real terrain.
 #[wasm_bindgen]
 pub fn jacksboro() -> Thrown<Ts<Grid>> {
-    to_js(Grid::of(&Terrain::jacksboro()?))
+    thrown(|| to_js(Grid::of(&Terrain::jacksboro()?)))
 }
 
 /// Shaded terrain, as RGBA pixels.
 #[wasm_bindgen(js_name = shadedPixels)]
 pub fn shaded_pixels(grid: Ts<Grid>) -> Thrown<Vec<u8>> {
-    Ok(grid.to_rust()?.terrain()?.shaded_pixels())
+    thrown(|| Ok(grid.to_rust()?.terrain()?.shaded_pixels()))
 }
 
 /// The size in bytes of the largest file that is read.
@@ -61,15 +62,18 @@ pub struct Glance {
 /// Sums up the numbers among `values`.
 #[wasm_bindgen]
 pub fn glance(mut values: Vec<f64>, bins: usize) -> Thrown<Ts<Glance>> {
-    values.retain(|value| !value.is_nan());
-    let ((min, max), count) = (extent(values.iter().copied()), values.len());
-    let mut counts = vec![0; bins];
-    for value in &values {
-        let share = if max > min { (value - min) / (max - min) } else { 0.5 };
-        counts[((share * bins as f64) as usize).min(bins - 1)] += 1;
-    }
-    let median = if count > 0 { *values.select_nth_unstable_by((count - 1) / 2, f64::total_cmp).1 } else { f64::NAN };
-    to_js(Glance { count, min, max, median, bins: counts })
+    thrown(|| {
+        values.retain(|value| !value.is_nan());
+        let ((min, max), count) = (extent(values.iter().copied()), values.len());
+        let mut counts = vec![0; bins];
+        for value in &values {
+            let share = if max > min { (value - min) / (max - min) } else { 0.5 };
+            counts[((share * bins as f64) as usize).min(bins - 1)] += 1;
+        }
+        let median =
+            if count > 0 { *values.select_nth_unstable_by((count - 1) / 2, f64::total_cmp).1 } else { f64::NAN };
+        to_js(Glance { count, min, max, median, bins: counts })
+    })
 }
 
 /// Positions as `x, y, x, y, …` on a field of a width and a height, with y running south.
@@ -85,11 +89,11 @@ impl Sites {
         Self { points: layout.points.as_flattened().into(), size: layout.size.into() }
     }
 
-    pub(super) fn layout(&self) -> Thrown<Layout> {
+    pub(super) fn layout(&self) -> Fallible<Layout> {
         let (points, size) = (self.points.to_vec().as_chunks().0.to_vec(), <[f32; 2]>::from(self.size));
         let inside = |point: &[f32; 2]| point.iter().zip(size).all(|(x, side)| (0.0..=side).contains(x));
         if !size.iter().all(|side| (1e-12..=1e13).contains(side)) || !points.iter().all(inside) {
-            return Err(JsError::new("Every position must lie on the field, and the field must have a size."));
+            return Err(Failure::input("Every position must lie on the field, and the field must have a size."));
         }
         Ok(Layout { points, size })
     }
@@ -117,10 +121,12 @@ pub fn sensor_rows(
     north: Option<Vec<f64>>,
     degrees: bool,
 ) -> Thrown<Ts<ImportedRows>> {
-    let positions = east.as_deref().zip(north.as_deref()).map(|(east, north)| Positions { east, north, degrees });
-    let found = SensorRows::new(readings.as_deref(), positions)?;
-    let warning = connection_warning(&found);
-    let SensorRows { rows, placed, unread, unplaced } = found;
-    let (sites, range) = placed.map(|(layout, range)| (Sites::of(&layout), range)).unzip();
-    to_js(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced, warning })
+    thrown(|| {
+        let positions = east.as_deref().zip(north.as_deref()).map(|(east, north)| Positions { east, north, degrees });
+        let found = SensorRows::new(readings.as_deref(), positions)?;
+        let warning = connection_warning(&found);
+        let SensorRows { rows, placed, unread, unplaced } = found;
+        let (sites, range) = placed.map(|(layout, range)| (Sites::of(&layout), range)).unzip();
+        to_js(ImportedRows { rows: rows[..].into(), sites, range, unread, unplaced, warning })
+    })
 }

@@ -1,6 +1,7 @@
 //! What each sensor sent, and where each reading ended.
 
 use super::arrays::{bucket_numbers, digest_numbers, doubles, read_buckets, value_array};
+use super::convert::thrown;
 use super::plan::{Deployed, Plan, deploy};
 use super::{Thrown, to_js};
 use crate::digest::ValueTree;
@@ -71,9 +72,11 @@ impl KeptMessages {
 /// Runs one query for its checkpoints.
 #[wasm_bindgen(js_name = keptMessages)]
 pub fn kept_messages(plan: Ts<Plan>) -> Thrown<Ts<KeptMessages>> {
-    let Deployed { network, size, wire, .. } = deploy(plan)?;
-    let (run, kept) = network.query_with_checkpoints(size, wire)?;
-    to_js(KeptMessages::of(&network, size, wire, run.summary.k(), kept))
+    thrown(|| {
+        let Deployed { network, size, wire, .. } = deploy(plan)?;
+        let (run, kept) = network.query_with_checkpoints(size, wire)?;
+        to_js(KeptMessages::of(&network, size, wire, run.summary.k(), kept))
+    })
 }
 
 /// A sensor is written as its reading and its number of children. A kept message is written as 0, the number of its
@@ -97,16 +100,20 @@ fn read_pieces(numbers: &[f64]) -> Vec<Piece> {
 /// Rebuilds a message from the sensors and the kept messages below it, children first.
 #[wasm_bindgen(js_name = rebuildMessage)]
 pub fn rebuild_message(rule: Ts<MessageRule>, numbers: &[f64]) -> Thrown<Vec<f64>> {
-    let MessageRule { sigma, k, budget, wire, fold, sensors } = rule.to_rust()?;
-    let sigma = super::sigma(sigma)?;
-    let size = budget.map_or(Size::K(k), Size::Budget).by(fold)?;
-    let buckets = rebuild(read_pieces(numbers), ValueTree::new(sigma)?, size, Codec::new(wire, sigma, sensors)?)?;
-    Ok(digest_numbers(&Digest::from_buckets(buckets, sigma, k)?))
+    thrown(|| {
+        let MessageRule { sigma, k, budget, wire, fold, sensors } = rule.to_rust()?;
+        let sigma = super::sigma(sigma)?;
+        let size = budget.map_or(Size::K(k), Size::Budget).by(fold)?;
+        let buckets = rebuild(read_pieces(numbers), ValueTree::new(sigma)?, size, Codec::new(wire, sigma, sensors)?)?;
+        Ok(digest_numbers(&Digest::from_buckets(buckets, sigma, k)?))
+    })
 }
 
 /// By index, the bucket that holds each reading in the digest of the sensor at `root`; 0 outside its subtree.
 #[wasm_bindgen(js_name = bucketIn)]
 pub fn bucket_in(plan: Ts<Plan>, root: usize) -> Thrown<Vec<f64>> {
-    let Deployed { network, size, wire, .. } = deploy(plan)?;
-    Ok(doubles(&network.bucket_in(root, size, wire)?))
+    thrown(|| {
+        let Deployed { network, size, wire, .. } = deploy(plan)?;
+        Ok(doubles(&network.bucket_in(root, size, wire)?))
+    })
 }

@@ -26,7 +26,7 @@ pub use crate::deprecated::bindings::study;
 pub use convert::Thrown;
 
 use crate::error::whole;
-use convert::{from_js, to_js};
+use convert::{Failure, from_js, thrown, to_js};
 use wasm_bindgen::prelude::*;
 
 /// The largest whole number that JavaScript tells from its neighbours.
@@ -51,5 +51,5 @@ fn sigma(value: f64) -> crate::Result<u64> {
 /// A seed from the system's randomness, short enough to read out in class.
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Thrown<u32> {
-    Ok(getrandom::u32().map_err(|error| JsError::new(&error.to_string()))? % FRESH_SEEDS)
+    thrown(|| Ok(getrandom::u32().map_err(|error| Failure::input(error.to_string()))? % FRESH_SEEDS))
 }

@@ -4,6 +4,7 @@ pub use super::plan::{Plan, Readings};
 pub use crate::deprecated::bindings::network::*;
 
 use super::arrays::{digest_array, flag_array, value_array};
+use super::convert::thrown;
 use super::examples::DigestWithReadings;
 use super::files::Sites;
 use super::messages::KeptMessages;
@@ -38,15 +39,17 @@ pub struct Run {
 /// Runs one query.
 #[wasm_bindgen]
 pub fn simulate(plan: Ts<Plan>) -> Thrown<Ts<Run>> {
-    let Deployed { network, size, wire, .. } = deploy(plan)?;
-    let run = network.query(size, wire)?;
-    to_js(Run {
-        digest: digest_array(&run.summary),
-        parents: network.tree.parents().into(),
-        readings: value_array(&network.readings),
-        message_bytes: run.bytes[..].into(),
-        list_bytes: ListScheme::new(&network)?.bytes_alone()[..].into(),
-        scale: network.scale,
+    thrown(|| {
+        let Deployed { network, size, wire, .. } = deploy(plan)?;
+        let run = network.query(size, wire)?;
+        to_js(Run {
+            digest: digest_array(&run.summary),
+            parents: network.tree.parents().into(),
+            readings: value_array(&network.readings),
+            message_bytes: run.bytes[..].into(),
+            list_bytes: ListScheme::new(&network)?.bytes_alone()[..].into(),
+            scale: network.scale,
+        })
     })
 }
 
@@ -117,15 +120,17 @@ pub struct Report {
 /// Runs one query for the network view.
 #[wasm_bindgen]
 pub fn report(plan: Ts<Plan>) -> Thrown<Ts<Report>> {
-    let Deployed { network, size, wire, .. } = deploy(plan)?;
-    let (run, kept) = network.query_with_checkpoints(size, wire)?;
-    to_js(Report {
-        messages: KeptMessages::of(&network, size, wire, run.summary.k(), kept),
-        topology: Topology::of(&network),
-        summary: DigestWithReadings::new(&run.summary, &Exact::new(network.reported()), network.scale),
-        digest: Traffic::of(&network, &run.bytes),
-        list: Traffic::of(&network, &ListScheme::new(&network)?.bytes_alone()),
-        averages: network.averages(),
+    thrown(|| {
+        let Deployed { network, size, wire, .. } = deploy(plan)?;
+        let (run, kept) = network.query_with_checkpoints(size, wire)?;
+        to_js(Report {
+            messages: KeptMessages::of(&network, size, wire, run.summary.k(), kept),
+            topology: Topology::of(&network),
+            summary: DigestWithReadings::new(&run.summary, &Exact::new(network.reported()), network.scale),
+            digest: Traffic::of(&network, &run.bytes),
+            list: Traffic::of(&network, &ListScheme::new(&network)?.bytes_alone()),
+            averages: network.averages(),
+        })
     })
 }
 
@@ -143,15 +148,17 @@ pub struct SensorDetails {
 /// Looks inside the sensor with the number `sensor`.
 #[wasm_bindgen]
 pub fn inspect(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorDetails>> {
-    let Deployed { network, size, wire, .. } = deploy(plan)?;
-    let found = network.inspect(sensor, size, wire)?;
-    to_js(SensorDetails {
-        index: found.index,
-        inbox: found.inbox,
-        sent: found.sent,
-        refusal: found.merge.as_ref().err().map(ToString::to_string),
-        journey: found.journey,
-        summary: DigestWithReadings::new(&found.digest, &Exact::new(found.measured), network.scale),
+    thrown(|| {
+        let Deployed { network, size, wire, .. } = deploy(plan)?;
+        let found = network.inspect(sensor, size, wire)?;
+        to_js(SensorDetails {
+            index: found.index,
+            inbox: found.inbox,
+            sent: found.sent,
+            refusal: found.merge.as_ref().err().map(ToString::to_string),
+            journey: found.journey,
+            summary: DigestWithReadings::new(&found.digest, &Exact::new(found.measured), network.scale),
+        })
     })
 }
 
@@ -169,15 +176,18 @@ pub struct SensorMerge {
 /// The MERGE of the sensor with the number `sensor`.
 #[wasm_bindgen(js_name = mergeAt)]
 pub fn merge_at(plan: Ts<Plan>, sensor: u32) -> Thrown<Ts<SensorMerge>> {
-    let Deployed { network, size, wire, .. } = deploy(plan)?;
-    let crate::examples::SensorMerge { worked, origins, dots } = network.merge_at(sensor, size, wire)?;
-    let paths = worked.as_ref().ok().filter(|_| size.fold == Fold::Path);
-    let above = paths.map(|Worked { trace, .. }| trace.steps.iter().map(|step| trace.above(step.parent.id)).collect());
-    to_js(SensorMerge {
-        above,
-        refusal: worked.as_ref().err().map(ToString::to_string),
-        worked: worked.ok(),
-        origins,
-        dots,
+    thrown(|| {
+        let Deployed { network, size, wire, .. } = deploy(plan)?;
+        let crate::examples::SensorMerge { worked, origins, dots } = network.merge_at(sensor, size, wire)?;
+        let paths = worked.as_ref().ok().filter(|_| size.fold == Fold::Path);
+        let above =
+            paths.map(|Worked { trace, .. }| trace.steps.iter().map(|step| trace.above(step.parent.id)).collect());
+        to_js(SensorMerge {
+            above,
+            refusal: worked.as_ref().err().map(ToString::to_string),
+            worked: worked.ok(),
+            origins,
+            dots,
+        })
     })
 }

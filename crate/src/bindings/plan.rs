@@ -1,7 +1,8 @@
 //! The description of a network that every simulation takes, and the network that is built from it.
 
+use super::convert::Fallible;
 use super::files::{Grid, Sites};
-use super::{Thrown, positive};
+use super::positive;
 use crate::network::{Deployment, Edit, Network};
 use crate::readings::Source;
 use crate::{Compression, Fold, Size, WireFormat};
@@ -56,7 +57,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub(super) fn deployment(&self) -> Thrown<Deployment> {
+    pub(super) fn deployment(&self) -> Fallible<Deployment> {
         Ok(Deployment {
             sensors: crate::error::whole("sensors", self.sensors, 1, crate::network::MAX_SENSORS.into())? as u32,
             layout: self.sites.as_ref().map(Sites::layout).transpose()?,
@@ -78,7 +79,7 @@ pub(super) struct Deployed {
     pub seed: u64,
 }
 
-pub(super) fn deploy(plan: Ts<Plan>) -> Thrown<Deployed> {
+pub(super) fn deploy(plan: Ts<Plan>) -> Fallible<Deployed> {
     let plan = plan.to_rust()?;
     let size = match plan.k {
         Some(k) => Size::K(positive("k", k)?),

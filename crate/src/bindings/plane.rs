@@ -2,6 +2,7 @@
 
 pub use crate::deprecated::bindings::plane::*;
 
+use super::convert::{Failure, thrown};
 use super::network::Topology;
 use super::plan::{Plan, deploy};
 use super::{Thrown, to_js};
@@ -62,27 +63,31 @@ pub fn hotspots(
     across: Option<Vec<f64>>,
     up: Option<Vec<f64>>,
 ) -> Thrown<Ts<Hotspots>> {
-    let deployed = deploy(plan)?;
-    let filter = filter.to_rust()?;
-    let Size::K(k) = deployed.size.size else { return Err(JsError::new("The two-dimensional digest needs a k.")) };
-    let network = &deployed.network;
-    let quadtree = Quadtree::new(filter.levels)?;
-    let hot = plane::Hot::select(network, filter.above, across.as_deref().zip(up.as_deref()))?;
-    let aggregation = quadtree.aggregate(&network.tree, &hot.points, k)?;
-    let leaves = quadtree.leaves(&hot.points);
-    let points: Vec<f32> = hot.points.iter().flatten().flat_map(|point| point.map(|share| share as f32)).collect();
-    to_js(Hotspots {
-        topology: Topology::of(network),
-        scale: network.scale,
-        above: hot.above,
-        points: points[..].into(),
-        axes: hot.axes.into(),
-        bytes: aggregation.bytes[..].into(),
-        load: Load::of(&aggregation.bytes),
-        merge: plane::trace(&aggregation.parts, k).ok(),
-        compress: plane::trace(&[Part::of(&leaves)], k).ok(),
-        parts: aggregation.parts,
-        cells: Cells { levels: filter.levels, buckets: aggregation.buckets, leaves },
+    thrown(|| {
+        let deployed = deploy(plan)?;
+        let filter = filter.to_rust()?;
+        let Size::K(k) = deployed.size.size else {
+            return Err(Failure::input("The two-dimensional digest needs a k."));
+        };
+        let network = &deployed.network;
+        let quadtree = Quadtree::new(filter.levels)?;
+        let hot = plane::Hot::select(network, filter.above, across.as_deref().zip(up.as_deref()))?;
+        let aggregation = quadtree.aggregate(&network.tree, &hot.points, k)?;
+        let leaves = quadtree.leaves(&hot.points);
+        let points: Vec<f32> = hot.points.iter().flatten().flat_map(|point| point.map(|share| share as f32)).collect();
+        to_js(Hotspots {
+            topology: Topology::of(network),
+            scale: network.scale,
+            above: hot.above,
+            points: points[..].into(),
+            axes: hot.axes.into(),
+            bytes: aggregation.bytes[..].into(),
+            load: Load::of(&aggregation.bytes),
+            merge: plane::trace(&aggregation.parts, k).ok(),
+            compress: plane::trace(&[Part::of(&leaves)], k).ok(),
+            parts: aggregation.parts,
+            cells: Cells { levels: filter.levels, buckets: aggregation.buckets, leaves },
+        })
     })
 }
 
@@ -96,11 +101,13 @@ pub struct RectangleAnswer {
 /// Counts the points between two opposite corners.
 #[wasm_bindgen(js_name = countIn)]
 pub fn count_in(cells: Ts<Cells>, left: f64, top: f64, right: f64, bottom: f64) -> Thrown<Ts<RectangleAnswer>> {
-    let Cells { levels, buckets, leaves } = cells.to_rust()?;
-    let corners = [left, top, right, bottom];
-    let quadtree = Quadtree::new(levels)?;
-    to_js(RectangleAnswer {
-        count: quadtree.count_in(&buckets, corners)?,
-        exact: quadtree.count_in(&leaves, corners)?.answer.value,
+    thrown(|| {
+        let Cells { levels, buckets, leaves } = cells.to_rust()?;
+        let corners = [left, top, right, bottom];
+        let quadtree = Quadtree::new(levels)?;
+        to_js(RectangleAnswer {
+            count: quadtree.count_in(&buckets, corners)?,
+            exact: quadtree.count_in(&leaves, corners)?.answer.value,
+        })
     })
 }

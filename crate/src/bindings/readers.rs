@@ -1,6 +1,6 @@
 //! Reading the user's files. Few visitors do that, so the page has these functions in a module of their own.
 
-use super::convert::{Thrown, from_js, to_js};
+use super::convert::{Thrown, from_js, thrown, to_js};
 use super::imported::{Column, Grid, Table, UnpackedFile, connection_warning};
 use crate::network::{Positions, SensorRows};
 use crate::readings::Terrain;
@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 /// Reads an SRTM tile.
 #[wasm_bindgen(js_name = readHgt)]
 pub fn read_hgt(bytes: &[u8]) -> Thrown<Ts<Grid>> {
-    to_js(Grid::of(&Terrain::from_hgt(bytes)?))
+    thrown(|| to_js(Grid::of(&Terrain::from_hgt(bytes)?)))
 }
 
 /// Whether a file that starts with these bytes is an ESRI ASCII grid.
@@ -23,24 +23,28 @@ pub fn is_ascii_grid(start: &[u8]) -> bool {
 /// Reads an ESRI ASCII grid.
 #[wasm_bindgen(js_name = readAsciiGrid)]
 pub fn read_ascii_grid(bytes: &[u8]) -> Thrown<Ts<Grid>> {
-    to_js(Grid::of(&Terrain::from_ascii_grid(bytes)?))
+    thrown(|| to_js(Grid::of(&Terrain::from_ascii_grid(bytes)?)))
 }
 
 /// Takes a .gz or .zip off a file.
 #[wasm_bindgen]
 pub fn unpack(bytes: &[u8], file: Option<String>) -> Thrown<Ts<UnpackedFile>> {
-    let found = crate::readings::unpack(bytes, file.as_deref())?;
-    to_js(UnpackedFile { bytes: found.bytes[..].into(), name: found.name, files: found.files })
+    thrown(|| {
+        let found = crate::readings::unpack(bytes, file.as_deref())?;
+        to_js(UnpackedFile { bytes: found.bytes[..].into(), name: found.name, files: found.files })
+    })
 }
 
 /// Reads a table in any format. With `reach`, it also tries whether the suggested positions can be connected.
 #[wasm_bindgen(js_name = readTable)]
 pub fn read_table(bytes: &[u8], options: Ts<ReadOptions>, reach: bool) -> Thrown<Ts<Table>> {
-    let DataTable { columns, suggested, mut notes, sheets, files, .. } = read_data(bytes, &from_js(&options)?)?;
-    if reach {
-        notes.extend(notes_on_positions(&columns, suggested));
-    }
-    to_js(Table { columns: columns.into_iter().map(js_column).collect(), suggested, notes, sheets, files })
+    thrown(|| {
+        let DataTable { columns, suggested, mut notes, sheets, files, .. } = read_data(bytes, &from_js(&options)?)?;
+        if reach {
+            notes.extend(notes_on_positions(&columns, suggested));
+        }
+        to_js(Table { columns: columns.into_iter().map(js_column).collect(), suggested, notes, sheets, files })
+    })
 }
 
 fn js_column(DataColumn { name, values, unit, likely_missing: codes, .. }: DataColumn) -> Column {

@@ -10,7 +10,8 @@ function guarded<Args extends unknown[], Result>(read: (...args: Args) => Result
       if (!(cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError)) throw cause;
       glue.__wbg_reset_state();
       const advice = "Save it again, or save a part of it as CSV.";
-      throw new Error(`This file is damaged, or needs more memory than there is. ${advice}`, { cause });
+      const error = new Error(`This file is damaged, or needs more memory than there is. ${advice}`, { cause });
+      throw Object.assign(error, { code: "INVALID_INPUT" });
     }
   };
 }

@@ -100,10 +100,10 @@ export class ShareDialog extends Dialog {
       this.extra = { ...this.extra, autoplay: on || undefined };
     };
     return html`
-      <div class="bar checks" role="group" aria-label="What an embedded figure shows">
+      <div class="bar options" role="group" aria-label="What an embedded figure shows">
         ${Object.entries(PANEL_NAMES).map(panelCheck)}
       </div>
-      <div class="bar checks">
+      <div class="bar options">
         ${this.stepRange()}
         ${check("Play by itself", Boolean(this.extra.autoplay), setAutoplay)}
       </div>
