@@ -1,6 +1,5 @@
-import { pathToFileURL } from "node:url";
 import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
-import { button, download, drag, drawn, expect, middleOf, open, status, test } from "./support.mjs";
+import { answer, button, drag, drawn, expect, middleOf, open, status, test } from "./support.mjs";
 
 /** Tabs until `target` has the focus, and presses the keys. */
 async function reach(page, target, ...keys) {
@@ -21,71 +20,156 @@ async function type(page, target, text) {
 
 test.beforeAll(() => ready);
 
+const text = (page) => page.getByRole("region", { name: "Text" });
+const field = (page) => text(page).getByRole("textbox");
+const reply = (page) => text(page).locator(".reply");
+const picture = (page) => page.getByRole("region", { name: "Picture" });
+const decision = (page, word) => button(page, word === "fold" ? "Fold" : "Keep");
+const opposite = (word) => (word === "fold" ? "keep" : "fold");
+
+/** What the value tree is asked to show. */
+const shown = (page) =>
+  page.locator("qd-tree").evaluate(({ motion }) => {
+    const { panes, tests } = motion.to;
+    return { counts: [...panes[0].counts], marks: [...(panes[0].marks ?? [])], tests };
+  });
+
 test("each kind of exercise, by keyboard alone, with progress that survives a reload", async ({ page }) => {
   test.slow();
-  await open(page, "view=exercises&level=2&seed=5");
-  const verdict = page.locator(".verdict");
   for (const kind of exerciseKinds) {
+    await open(page, `view=exercises&exercise=${kind}&level=2&seed=5`);
     const { solution, prompt, hint } = exercise({ kind, level: 2, seed: 5 });
-    await expect(page.locator(".lead")).toContainText(prompt);
+    await expect(text(page)).toContainText(prompt);
+    await expect(text(page)).not.toContainText(/Seed|Answer key/);
     if (kind === "fold") {
-      for (const word of solution.split(" "))
-        await reach(page, button(page, word === "fold" ? "Fold" : "Keep"), "Enter");
+      for (const word of solution.split(" ")) await reach(page, decision(page, word), "Enter");
     } else {
       const wrong =
         { merge: "1:1", range: "0, 0", theta: "0", adversary: `1x${solution.split(",").length}` }[kind] ?? "0";
-      await type(page, page.locator(".lead").getByRole("textbox"), wrong);
-      await expect(verdict).toContainText(/Not yet\..*\d/);
-      await type(page, page.locator(".lead").getByRole("textbox"), solution);
+      await type(page, field(page), wrong);
+      await expect(reply(page)).toContainText(/Not yet.*\d/s);
+      await type(page, field(page), solution);
     }
-    await expect(verdict).toContainText("Solved.");
+    await expect(reply(page)).toContainText("Solved");
     await reach(page, button(page, "Hint"), "Enter");
-    await expect(page.locator(".lead")).toContainText(hint);
+    await expect(reply(page)).toContainText(hint);
     await reach(page, button(page, "Show the solution"), "Enter");
-    const before = await status(page).innerText();
-    await page.keyboard.press("ArrowRight");
-    await expect(status(page)).not.toHaveText(before);
-    await reach(page, page.getByRole("combobox", { name: "Exercise" }), "ArrowDown");
+    const first = await status(page).innerText();
+    await reach(page, button(page, "Next step"), "Enter");
+    await expect(status(page)).not.toHaveText(first);
+    await reach(page, button(page, "Previous step"), "Enter");
+    await expect(status(page)).toHaveText(first);
   }
-  await open(page, "view=exercises");
-  await expect(page.getByText("Solved 8 of 24")).toBeVisible();
+  await open(page, "view=practice");
+  await expect(page.getByText("You have solved 8 of 24")).toBeVisible();
+  await expect(page.getByRole("link", { name: /, medium, solved$/ })).toHaveCount(8);
 });
 
-test("a wrong fold gets its reason, and a revealed case earns nothing", async ({ page }) => {
+test("the tab opens the overview, which leads to each level and goes on where the student was", async ({ page }) => {
+  await open(page, "view=compress");
+  await page.getByRole("link", { name: "Exercises" }).click();
+  await expect(picture(page).locator(".drawn > svg")).toHaveCount(8);
+  await expect(button(page, "Start: Fold or keep")).toBeVisible();
+  await page.getByRole("link", { name: "Count a range, medium" }).click();
+  await expect(page.getByRole("link", { name: "Exercises" })).toHaveAttribute("aria-current", "page");
+  await answer(page, exercise({ kind: "range", level: 2 }).solution);
+  await button(page, "Continue").click();
+  await expect(text(page)).toContainText(exercise({ kind: "range", level: 3 }).prompt);
+  await button(page, "All exercises").click();
+  await button(page, "Continue: Count a range").click();
+  await expect(text(page)).toContainText(exercise({ kind: "range", level: 3 }).prompt);
+  await button(page, "Hard · 1 of 24 solved").click();
+  await button(page, "Easy").click();
+  await expect(text(page)).toContainText(exercise({ kind: "range" }).prompt);
+});
+
+test("a wrong fold stays on its pair, and the whole pass can be tried again", async ({ page }) => {
   await open(page, "view=exercises");
-  await button(page, exercise({ kind: "fold" }).solution.startsWith("fold") ? "Keep" : "Fold").click();
-  await expect(page.locator(".verdict")).toContainText(/Not so: .* since \d+ \+ \d+ \+ \d+ = \d+/);
-  await page.getByRole("combobox", { name: "Exercise" }).selectOption("property");
+  const [first, ...rest] = exercise({ kind: "fold" }).solution.split(" ");
+  await decision(page, opposite(first)).click();
+  await expect(reply(page)).toContainText(/Not quite.*\d+ \+ \d+ \+ \d+ = \d+/s);
+  await expect(picture(page)).toContainText(/= \d+ [>≤] \d+ slots/);
+  await expect(text(page)).toContainText("Pair 1 of");
+  await button(page, "Next pair").click();
+  for (const word of rest) await decision(page, word).click();
+  await expect(reply(page)).toContainText(/Partly right.*pair 1/s);
+  await expect.poll(async () => (await shown(page)).tests.tests[0].parent.id).toBe(4);
+  await button(page, "Try again").click();
+  await expect(text(page)).toContainText("Pair 1 of");
+  await expect(text(page).locator(".outcome")).toHaveCount(0);
+});
+
+test("a case whose solution was shown earns nothing", async ({ page }) => {
+  await open(page, "view=exercises&exercise=property");
   await button(page, "Show the solution").click();
   await button(page, "Back to the task").click();
   await page.locator(`[data-bucket="${exercise({ kind: "property" }).solution}"]`).click();
-  await expect(page.locator(".verdict")).toContainText("Solve a new case to earn it");
-  await expect(page.getByText("Solved 0 of 24")).toBeVisible();
+  await expect(reply(page)).toContainText("solve a new case to earn the points");
+  await expect(button(page, "Easy · 0 of 24 solved")).toBeVisible();
 });
 
-test("an unreadable answer replaces the old verdict, right under the box", async ({ page }) => {
+for (const [kind, wrong, label] of [
+  ["property", "9", "4 + 3 + 0 = 7 > 2 slots"],
+  ["merge", "4:16", "wrong count"],
+  ["quantile", "2", "4 counted, 8 needed"],
+  ["range", "2, 9", "2 to 9"],
+  ["theta", "1/13", "and you said 1"],
+  ["size", "1000", "With k = 62, the error is at most 22.58%"],
+  ["adversary", "1, 1, 2, 3, 3, 4, 4", "the digest answers 3"],
+]) {
+  test(`the picture shows the mistake in ${kind}, and the main button stays in its place`, async ({ page }) => {
+    await open(page, `view=exercises&exercise=${kind}`);
+    const place = await button(page, "Check").boundingBox();
+    await expect(picture(page)).not.toContainText(label);
+    await answer(page, wrong);
+    await expect(picture(page)).toContainText(label);
+    expect(await button(page, "Try again").boundingBox()).toEqual(place);
+  });
+}
+
+test("above the first level, only the right answer shows the counts", async ({ page }) => {
+  await open(page, "view=exercises&exercise=quantile&level=2&answer=8");
+  const { counts, marks } = await shown(page);
+  expect([counts.length, marks.length > 0]).toEqual([0, true]);
+  const { solution, digests } = exercise({ kind: "quantile", level: 2 });
+  await answer(page, solution);
+  await expect.poll(async () => (await shown(page)).counts).toEqual(digests[0].buckets.map(Object.values));
+});
+
+test("an answer far outside the picture is marked like any other", async ({ page }) => {
+  const answers = { property: "4000000000", merge: "1:4000000000, 4:4000000000", quantile: "99", size: "4000000000" };
+  for (const [kind, wrong] of Object.entries(answers)) {
+    await open(page, `view=exercises&exercise=${kind}`);
+    await answer(page, wrong);
+    await expect(reply(page)).toContainText("Not yet");
+    await drawn(page);
+  }
+});
+
+test("an unreadable answer replaces the old verdict, and a hint keeps what was typed", async ({ page }) => {
   await open(page, "view=exercises&exercise=theta");
-  const [box, verdict] = [page.locator(".lead").getByRole("textbox"), page.locator(".verdict")];
-  await type(page, box, `θ = ${exercise({ kind: "theta" }).solution}`);
-  await expect(verdict).toContainText("Solved.");
-  await type(page, box, "38.5");
-  await expect(verdict).toHaveText(/^\? θ lies between 0 and 1. Do you mean 38.5%\?/);
-  expect((await verdict.boundingBox()).y - (await box.boundingBox()).y).toBeLessThan(60);
+  await type(page, field(page), `θ = ${exercise({ kind: "theta" }).solution}`);
+  await expect(reply(page)).toContainText("Solved");
+  await type(page, field(page), "38.5");
+  await expect(reply(page)).toContainText("Do you mean 38.5%?");
+  await expect(reply(page)).not.toContainText("Solved");
   await expect(page.getByRole("alert")).toHaveCount(0);
+  await button(page, "Hint").click();
+  await expect(reply(page)).toContainText("Hint.");
+  await expect(field(page)).toHaveValue("38.5");
+  await expect(button(page, "Check")).toBeVisible();
 });
 
 test("two digests are merged by dragging and tapping dots, and one pass is not enough", async ({ page }) => {
   await open(page, "view=exercises&exercise=merge&level=3");
-  await button(page, "Slide them together").click();
-  const counts = async () =>
-    new Map(await page.locator("qd-tree").evaluate((tree) => [...tree.table().rows].map((row) => [row[0], row[3]])));
+  await button(page, "Add A and B").click();
   const { k, digests } = exercise({ kind: "merge", level: 3 });
   const threshold = Math.floor((digests[0].n + digests[1].n) / k);
   const bucket = (id) => page.locator(`[data-bucket="${id}"]`);
   async function pass() {
     for (let parent = 7; parent > 0; parent--) {
       await drawn(page);
-      const now = await counts();
+      const now = new Map((await shown(page)).counts);
       const family = [parent, 2 * parent, 2 * parent + 1];
       if (family.reduce((sum, id) => sum + (now.get(id) ?? 0), 0) > threshold) continue;
       for (const id of family.slice(1).filter((one) => now.has(one))) {
@@ -94,49 +178,34 @@ test("two digests are merged by dragging and tapping dots, and one pass is not e
         await drawn(page);
       }
     }
-    await button(page, "Hand this in").click();
+    await button(page, "Check").click();
   }
   await pass();
-  await expect(page.locator(".verdict")).toContainText(/Not yet.*second pass/);
+  await expect(reply(page)).toContainText(/Not yet.*second pass/s);
+  await expect(picture(page)).toContainText("should fold");
   await pass();
-  await expect(page.locator(".verdict")).toContainText("Solved.");
+  await expect(reply(page)).toContainText("Solved");
 });
 
 test("θ is found by moving the line", async ({ page }) => {
   await open(page, "view=exercises&exercise=theta&level=2&line=0");
-  const best = button(page, `Hand in ${exercise({ kind: "theta", level: 2 }).solution}`);
-  for (let moves = 0; moves < 8 && !(await best.count()); moves++)
-    await page
-      .getByRole("slider", { name: "The line" })
-      .press("ArrowRight")
-      .then(() => drawn(page));
-  await best.click();
-  await expect(page.locator(".verdict")).toContainText("Solved.");
+  const { solution } = exercise({ kind: "theta", level: 2 });
+  for (let moves = 0; moves < 8 && (await field(page).inputValue()) !== solution; moves++) {
+    await page.getByRole("slider", { name: "The line" }).press("ArrowRight");
+    await drawn(page);
+  }
+  await button(page, "Check").click();
+  await expect(reply(page)).toContainText("Solved");
 });
 
-test("on a phone, fold or keep has its buttons by the question, and can be tried again", async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await open(page, "view=exercises&level=3");
-  const [[, question], [, buttons]] = [await middleOf(status(page)), await middleOf(button(page, "Fold"))];
-  expect(Math.abs(buttons - question)).toBeLessThan(80);
-  await button(page, exercise({ kind: "fold", level: 3 }).solution.startsWith("fold") ? "Keep" : "Fold").click();
-  await expect(status(page)).toContainText("Pair 2");
+test("on a phone, the reply and the action are in sight, and another try brings the task back", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, "view=exercises&exercise=range&level=3");
+  const tuples = text(page).getByText("has these ⟨id,count⟩ tuples");
+  await answer(page, "0, 0");
+  for (const part of [picture(page), text(page).getByText("You can be sure of more"), button(page, "Try again")])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(tuples).not.toBeInViewport({ ratio: 0.5 });
   await button(page, "Try again").click();
-  await expect(status(page)).toContainText("Pair 1");
-  await expect(page.locator(".verdict")).toHaveCount(0);
-});
-
-test("a worksheet and its key come from a seed", async ({ page }) => {
-  await open(page, "view=exercises&level=3&seed=42");
-  const [sheet, key] = [
-    await download(page, button(page, "Worksheet")),
-    await download(page, button(page, "Answer key")),
-  ];
-  const cases = exerciseKinds.map((kind) => exercise({ kind, level: 3, seed: 42 }));
-  await page.goto(pathToFileURL(sheet.path).href);
-  await expect(page.locator("section")).toContainText(cases.map(({ prompt }) => prompt));
-  await expect(page.locator("img")).toHaveCount(6);
-  await expect(page.locator("section b")).toHaveCount(0);
-  await page.goto(pathToFileURL(key.path).href);
-  await expect(page.locator("section b")).toHaveText(cases.map(({ solution }) => solution));
+  await expect(tuples).toBeInViewport({ ratio: 1 });
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { exercise, exerciseKinds, ready, scormPackage } from "../../dist/qdigest.mjs";
+import { OPTIONAL_BEATS } from "../../scripts/gallery/views.mjs";
 import { attend, filesOf, gradeOf, platformOf } from "./platform.mjs";
 import { answer, button, expect, test } from "./support.mjs";
 
@@ -18,7 +19,8 @@ test("each answer is committed, the student resumes, and the end completes the a
   await answer(frame, theta().solution);
   expect(await gradeOf(page)).toEqual({ score: "50", status: "incomplete", refused: [] });
   await answer(frame, "0");
-  await button(frame, "Answer a range, level 2").click();
+  await button(frame, "1 of 2 · The q-digest").click();
+  await button(frame, "Count a range, medium").click();
   await expect(text(frame)).toContainText(range().prompt);
 
   frame = await attend(page, pack());
@@ -38,10 +40,10 @@ test("each answer is committed, the student resumes, and the end completes the a
 
 test("a seen solution stays spent after a reload, and a new case earns", async ({ page }) => {
   await button(await attend(page, pack()), "Show the solution").click();
-  await expect(page.frameLocator("iframe").getByText("The model answer")).toBeVisible();
+  await expect(page.frameLocator("iframe").getByText(`Answer: ${theta().solution}`)).toBeVisible();
   const frame = await attend(page, pack());
   await answer(frame, theta().solution);
-  await expect(text(frame)).toContainText("Solve a new case to earn it");
+  await expect(text(frame)).toContainText("solve a new case to earn the points");
   expect((await gradeOf(page)).score).toBe("0");
   await button(frame, "New case").click();
   await expect(text(frame)).toContainText(theta(34).prompt);
@@ -60,7 +62,8 @@ test("without a seed, cases follow from the student's id", async ({ page }) => {
         .innerText(),
     );
   // The FNV-1a hash of ["",[],["range/3"],null,"ada"]. Students' stored work relies on it.
-  expect(prompts[0]).toBe(exercise({ kind: "range", level: 3, seed: 1608073267 }).prompt);
+  expect(prompts[0]).toContain("⟨");
+  expect(exercise({ kind: "range", level: 3, seed: 1608073267 }).prompt).toContain(prompts[0]);
   expect(prompts[2]).toBe(prompts[0]);
   expect(prompts[1]).not.toBe(prompts[0]);
 });
@@ -122,9 +125,10 @@ test("without an API the student is told, keeps their work, and nobody is credit
 
 test("chapters alone are scored by reading, and the fullest record fits in 4,096 characters", async ({ page }) => {
   let frame = await attend(page, pack({ exercises: [], chapters: [2, 8] }));
-  for (let beat = 1; beat < 3; beat++) await button(frame, "Next").click();
+  const onward = frame.getByRole("button", { name: /^(Skip|Continue)$/ });
+  for (let beat = 1; beat < 3; beat++) await onward.click();
   await expect.poll(() => gradeOf(page)).toMatchObject({ score: "50", status: "incomplete" });
-  await button(frame, "Next").click();
+  for (let beat = 0; beat < OPTIONAL_BEATS[0]; beat++) await onward.click();
   await expect.poll(() => gradeOf(page)).toMatchObject({ score: "100", status: "completed" });
 
   const exercises = exerciseKinds.flatMap((kind) => [1, 2, 3].map((level) => `${kind}/${level}`));

@@ -33,14 +33,20 @@ for (const [form, state] of Object.entries({ released: STORED, named: { "q-diges
   test(`a host restores a ${form} state and gets a named one, and no other window is heard`, async ({ page }) => {
     const frame = await course(page);
     await respond(page, state);
-    await expect(frame.getByText("Solved 2 of 24")).toBeVisible();
     await respond(page.frame("stranger"), { version: 1, best: {} });
     await answer(frame, solution());
-    await expect(frame.getByText("Solved 3 of 24")).toBeVisible();
     const best = { "fold/1": 1, "merge/3": 1, "theta/1": 1 };
     await lastReport(page).toEqual({ score: 1, state: { "q-digest": { version: 1, best } } });
   });
 }
+
+test("the strip and the overview show what a host restores", async ({ page }) => {
+  for (const view of ["exercises", "practice"]) {
+    const frame = await course(page, `view=${view}`);
+    await respond(page, STORED);
+    await expect(frame.getByText("2 of 24")).toBeVisible();
+  }
+});
 
 for (const kind of ["is silent", "has no storage"]) {
   test(`where the host ${kind}, earlier work shows and is never reported`, async ({ page }) => {
@@ -48,11 +54,11 @@ for (const kind of ["is silent", "has no storage"]) {
     await lastReport(page).toMatchObject({ score: 1 });
     const frame = await course(page);
     if (kind === "has no storage") await respond(page, null);
-    await expect(frame.getByText("Solved 1 of 24")).toBeVisible();
+    await expect(frame.getByText("You have solved this level.")).toBeVisible();
     await expect(frame.getByText("only what you solve in this visit")).toBeVisible();
     await answer(frame, "0");
     await lastReport(page).toEqual({ score: 0, state: { "q-digest": { version: 1, best: { "theta/1": 0 } } } });
-    await expect((await course(page)).getByText("Solved 1 of 24")).toBeVisible();
+    await expect((await course(page)).getByText("You have solved this level.")).toBeVisible();
   });
 }
 

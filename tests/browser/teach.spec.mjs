@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { exercise, ready } from "../../dist/qdigest.mjs";
+import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
 import { attend, gradeOf } from "./platform.mjs";
 import { answer, button, download, drawn, enter, expect, open, test } from "./support.mjs";
 
@@ -10,10 +10,12 @@ const CASES = [
   { kind: "theta", level: 1, seed: 33 },
 ];
 
+const text = (page) => page.getByRole("region", { name: "Text" });
+
 async function assign(page) {
   await open(page, "view=teach&chapters=&exercises=");
   await expect(page.getByText("Tick a chapter or an exercise.")).toBeVisible();
-  for (const name of ["Find θ, level 1", "Answer a range, level 2", "The same cases for everyone"]) {
+  for (const name of ["Find the worst error, easy", "Count a range, medium", "The same cases for everyone"]) {
     await page.getByRole("checkbox", { name }).click();
     await drawn(page);
   }
@@ -31,14 +33,14 @@ test("a preview records nothing, and the link scores what was assigned", async (
   await button(page, "Leave the preview").click();
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(link);
   await page.getByRole("link", { name: "Exercises" }).click();
-  await expect(page.getByText("Solved 0 of 24")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Start: Fold or keep" })).toBeVisible();
 
   await open(page, link.split("#")[1]);
   await expect(page.getByText("Score 0%")).toBeVisible();
   await expect(page.getByRole("link", { name: "Teach" })).toBeHidden();
   await answer(page, exercise(CASES[0]).solution);
   await button(page, "Continue").click();
-  await expect(page.getByText(exercise(CASES[1]).prompt)).toBeVisible();
+  await expect(text(page)).toContainText(exercise(CASES[1]).prompt);
   await answer(page, exercise(CASES[1]).solution);
   await open(page, link.split("#")[1]);
   await expect(page.getByText("Score 100%")).toBeVisible();
@@ -56,29 +58,63 @@ test("from one offline file come the worksheet, its key, the page and the packag
   await page.goto(pathToFileURL(files["Answer key"].path).href);
   await expect(page.locator("section b")).toHaveText(cases.map(({ solution }) => solution));
   await page.goto(pathToFileURL(files["Offline page"].path).href);
-  await expect(page.getByText(cases[0].prompt)).toBeVisible();
+  await expect(text(page)).toContainText(cases[0].prompt);
   await answer(await attend(page, files["SCORM package"].bytes), cases[0].solution);
   expect((await gradeOf(page)).score).toBe("50");
 });
 
+test("a worksheet and its key come from any seed, also if students have their own cases", async ({ page }) => {
+  await open(page, "view=teach&chapters=&exercises=");
+  await page.getByRole("checkbox", { name: "One of each kind, hard" }).click();
+  await enter(page, "Seed", 42);
+  await expect(page.getByText("It uses seed 42.")).toBeVisible();
+  const sheet = await download(page, button(page, "Worksheet"));
+  const key = await download(page, button(page, "Answer key"));
+  const cases = exerciseKinds.map((kind) => exercise({ kind, level: 3, seed: 42 }));
+  await page.goto(pathToFileURL(sheet.path).href);
+  await expect(page.locator("section")).toContainText(cases.map(({ prompt }) => prompt));
+  await expect(page.locator("img")).toHaveCount(6);
+  await expect(page.locator("section b")).toHaveCount(0);
+  await page.goto(pathToFileURL(key.path).href);
+  await expect(page.locator("section b")).toHaveText(cases.map(({ solution }) => solution));
+});
+
 test("an assignment's chapters lead to each other and then to its exercises", async ({ page }) => {
   await open(page, "view=lesson&chapters=2,5&exercises=size/1&chapter=2&beat=3");
-  await expect(page.getByRole("button", { name: /centre, done/ })).toBeVisible();
-  await button(page, "Next").click();
-  await expect(page.getByRole("navigation", { name: "Parts" }).locator("[aria-current=step]")).toContainText("MERGE");
-  for (let beat = 0; beat < 4; beat++) await button(page, "Next").click();
-  await expect(page.getByRole("heading", { name: "Choose a message size, level 1" })).toBeVisible();
+  const onward = page.getByRole("button", { name: /^(Skip|Continue)$/ });
+  await onward.click();
+  await button(page, "2 of 3 · The q-digest").click();
+  const parts = page.getByRole("dialog", { name: "Your assignment" }).getByRole("button");
+  await expect(parts).toHaveText([/Done/, /MERGE/, "Size a message, easy"]);
+  await page.keyboard.press("Escape");
+  for (let beat = 0; beat < 4; beat++) await onward.click();
+  await expect(page.getByRole("heading", { name: "Size a message" })).toBeVisible();
   await expect(page.getByText("Score 0%")).toBeVisible();
 });
+
+for (const size of [
+  { width: 1280, height: 720 },
+  { width: 360, height: 640 },
+]) {
+  test(`at a width of ${size.width}, an assignment leaves the picture where it is`, async ({ page }) => {
+    await page.setViewportSize(size);
+    const picture = page.getByRole("region", { name: "Picture" });
+    await open(page, "view=exercises&exercise=theta");
+    const alone = await picture.boundingBox();
+    await open(page, `view=exercises&exercises=theta/1,range/2&preview=true&name=${"Week+3+".repeat(12)}`);
+    await expect(page.getByText("Score 0%")).toBeInViewport({ ratio: 1 });
+    expect(await picture.boundingBox()).toEqual(alone);
+  });
+}
 
 test("going back to a seen solution does not give the next case's away", async ({ page }) => {
   await open(page, "view=exercises&exercises=theta/2&cases=5");
   await button(page, "Show the solution").click();
   await button(page, "New case").click();
   await page.goBack();
-  await expect(page.getByText(exercise({ kind: "theta", level: 2, seed: 5 }).prompt)).toBeVisible();
+  await expect(text(page)).toContainText(exercise({ kind: "theta", level: 2, seed: 5 }).prompt);
   await page.goForward();
-  await expect(page.getByText(exercise({ kind: "theta", level: 2, seed: 6 }).prompt)).toBeVisible();
+  await expect(text(page)).toContainText(exercise({ kind: "theta", level: 2, seed: 6 }).prompt);
   await answer(page, exercise({ kind: "theta", level: 2, seed: 6 }).solution);
   await expect(page.getByText("Score 100%")).toBeVisible();
 });

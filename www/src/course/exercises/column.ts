@@ -162,7 +162,7 @@ export function solutionColumn(sitting: Sitting, scene: Scene, step: number): Co
   return {
     ...wordsOf(sitting, exercise.prompt),
     task: html`
-      <p class="question">Answer: <span class="approx">${exercise.solution}</span></p>
+      <p class="question solution">Answer: <span class="approx">${exercise.solution}</span></p>
       <p class="note">Step ${step + 1} of ${scene.steps}</p>
     `,
     narrated: true,

@@ -10,16 +10,12 @@ import { rangeLines } from "./tasks/queries.js";
 import { sizedMessage } from "./tasks/size.js";
 import { evidenceOf, givenPane, marked, setupFor } from "./tasks/task.js";
 
-/** Students start on seed 1 and go on from there, so these cases show no answer that they need. */
-const CASES: Record<rust.Kind, [level: number, seed: number]> = {
-  fold: [1, 9001],
-  property: [1, 9001],
-  merge: [1, 9001],
-  quantile: [1, 9001],
-  range: [1, 9001],
-  theta: [1, 9001],
-  size: [1, 9001],
-  adversary: [2, 9001],
+/** Students start on seed 1 and count up, so these cases show no answer that they will need. */
+const SEED = 9001;
+/** The kinds whose easiest case makes a poor picture. */
+const OTHER_CASES: Partial<Record<rust.Kind, [level: number, seed: number]>> = {
+  size: [1, 9007],
+  adversary: [2, SEED],
 };
 
 const lineAt = (at: number): Handle => ({ name: "The line", at, text: String(at) });
@@ -30,7 +26,7 @@ function fooled({ solution, sigma, k }: rust.Exercise, review: rust.Review): Tre
   const { answer = 0, exact = 0 } = evidenceOf("adversary", review) ?? {};
   return {
     panes: [{ counts: countsOf(trace.after), slots: trace.threshold }],
-    lines: [lineAt(answer)],
+    lines: [lineAt(answer - 0.5)],
     pins: [{ value: exact, label: [], tone: "exact" }],
   };
 }
@@ -38,7 +34,10 @@ function fooled({ solution, sigma, k }: rust.Exercise, review: rust.Review): Tre
 function stateOf(exercise: rust.Exercise, review: rust.Review): TreeState {
   const { replay, sigma, k } = exercise;
   const { evidence } = review;
-  if (replay.kind === "merge") return mergeStates(exercise, [replay.a, replay.b]).state(0, "decided");
+  if (replay.kind === "merge") {
+    const { panes } = mergeStates(exercise, [replay.a, replay.b]).state(0, "decided");
+    return { panes: panes.map((pane) => ({ ...pane, part: undefined })) };
+  }
   if (evidence.kind === "adversary") return fooled(exercise, review);
   const pane = givenPane(exercise);
   if (replay.kind === "compress") {
@@ -55,8 +54,9 @@ function stateOf(exercise: rust.Exercise, review: rust.Review): TreeState {
 }
 
 export function thumbnailOf(kind: rust.Kind): TemplateResult {
-  const exercise = rust.exercise(kind, ...CASES[kind]);
-  const review = rust.review(kind, ...CASES[kind], exercise.solution);
+  const [level, seed] = OTHER_CASES[kind] ?? [1, SEED];
+  const exercise = rust.exercise(kind, level, seed);
+  const review = rust.review(kind, level, seed, exercise.solution);
   if (kind === "size") return message({ ...sizedMessage(review), thumbnail: true });
   const state = stateOf(exercise, review);
   return tree(setupFor(exercise, state, { thumbnail: true }), state);

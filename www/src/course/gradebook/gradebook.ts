@@ -23,7 +23,7 @@ export class Gradebook extends EventTarget {
   }
 
   get notice(): Notice | undefined {
-    return { text: "This is a preview. Nothing is recorded." };
+    return { text: "A preview records nothing." };
   }
 
   /** Adds to the marks, and gives the score as it is reported. */

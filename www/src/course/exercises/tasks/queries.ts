@@ -1,25 +1,32 @@
 // The exercises that read a finished digest: a quantile, a range and θ.
 import { num, plural, Units } from "../../../core/format.js";
+import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
 import type { Handle, Pane, TreeState } from "../../../pictures/tree/drawing.js";
 import { bucketsAcross, edgesOf, packed } from "../../../pictures/tree/geometry.js";
 import { type Attempt, evidenceOf, givenPane, isRight, marked, type Task, toneOf, treeScene } from "./task.js";
 
-/**
- * Above the first level the tree is empty, and the student works from the tuples. A wrong answer may light some
- * buckets up, but only the right one fills them.
- */
-function askedPane({ context, exercise, review }: Attempt): [pane: Pane, narration: string] {
-  const pane = givenPane(exercise);
-  if (context.settings.level === 1 || isRight(review)) return [pane, "Each bucket shows its id and its readings."];
-  return [{ ...pane, counts: new Map() }, "The tree shows the range of each id. The counts are in the tuples."];
+type Marks = Map<number, Tone>;
+
+/** The digest, with the buckets that are `sorted` into classes, and the others set aside. */
+function filledPane(pane: Pane, sorted?: Marks): Pane {
+  return { ...pane, marks: sorted && new Map([...marked([...pane.counts.keys()], "soft"), ...sorted]) };
 }
 
-/** Once some buckets are `sorted` into classes, the others are set aside. */
-function queryTask(attempt: Attempt, sorted: Pane["marks"], state: Omit<TreeState, "panes">): Task {
-  const [pane, narration] = askedPane(attempt);
-  const marks = sorted && new Map([...marked([...pane.counts.keys()], "soft"), ...sorted]);
-  return { scene: treeScene(attempt.exercise, { ...state, panes: [{ ...pane, marks }] }, narration) };
+/** The same without its counts. An empty bucket has no dots to colour, so it is outlined. */
+function emptyPane(sorted: Marks = new Map()): Pane {
+  const outlines = [...sorted].map(([id, tone]): [number, Tone] => [id, tone === "approx" ? "ink" : tone]);
+  return { counts: new Map(), slots: 0, marks: new Map(outlines) };
+}
+
+/** Above the first level the student works from the tuples, and only the right answer fills the tree. */
+function queryTask({ context, exercise, review }: Attempt, sorted: Marks | undefined, more: Partial<TreeState>): Task {
+  const filled = context.settings.level === 1 || isRight(review);
+  const pane = filled ? filledPane(givenPane(exercise), sorted) : emptyPane(sorted);
+  const narration = filled
+    ? "Each bucket shows its id and its readings."
+    : "The tree shows the range of each id. The counts are in the tuples.";
+  return { scene: treeScene(exercise, { ...more, panes: [pane] }, narration) };
 }
 
 export function quantileTask(attempt: Attempt): Task {
