@@ -89,7 +89,8 @@ function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: A
 }
 
 export function fieldColumn(sitting: Sitting, task: Task): Column {
-  const { exercise, review, edited, unreadable } = sitting;
+  const { exercise, review, unreadable } = sitting;
+  const { edited } = sitting.editing;
   const [given, question] = sentencesOf(exercise.prompt);
   const check = { label: "Check", run: () => sitting.handIn(sitting.field.value?.value ?? "") };
   const replied = review !== undefined && !edited;
@@ -146,10 +147,12 @@ export function foldColumn(sitting: Sitting, task: FoldTask, step: number): Colu
 }
 
 function stepButtons(context: Context, step: number, last: number, newCase: Action): TemplateResult {
+  const leave = (): void => context.go({ solution: undefined });
   const next = { label: "Next step", run: () => context.move(1) };
   return html`
     <div class="helps">
-      ${button("Back to the task", () => context.go({ solution: undefined }), "quiet")}
+      <button type="button" class="quiet" aria-label="Back to the task" @click=${leave}>Back</button>
+      ${step < last ? button(newCase.label, newCase.run, "quiet") : nothing}
     </div>
     ${iconButton("back", "Previous step", () => context.move(-1), step === 0)}
     ${mainButton(step < last ? next : newCase)}

@@ -27,11 +27,15 @@ const AFRESH: Given = {
 /** Readings that were pasted as a list or a sentence, without the brackets and the full stop. */
 const bareReadings = (text: string): string => text.replace(/[[\](){}.]/g, "");
 
+/** What is known of the answer's field. It outlasts a change of other settings, such as showing the hint. */
+interface Editing {
+  /** Whether the student has gone back to the field since the last answer was handed in. */
+  edited: boolean;
+}
+
 export class Sitting implements Attempt {
   review?: rust.Review;
   readonly field = createRef<HTMLInputElement>();
-  /** Whether the student has gone back to the field since the last answer was handed in. */
-  edited = false;
   /** Why the last answer could not be read. That takes the place of any earlier verdict. */
   unreadable = "";
   readonly newCase: Action = { label: "New case", run: () => this.context.go({ ...AFRESH, ...this.shownCase.next }) };
@@ -42,6 +46,7 @@ export class Sitting implements Attempt {
     readonly shownCase: Case,
     readonly id: string,
     readonly exercise: rust.Exercise,
+    readonly editing: Editing,
   ) {}
 
   readonly reviewOf = (answer: string): rust.Review => {
@@ -57,16 +62,17 @@ export class Sitting implements Attempt {
       const total = shownCase.record(shownCase.solutionSeen() ? 0 : score);
       context.announce("score", { kind, level, seed: shownCase.seed, score, total });
       const values = kind === "adversary" && { values: bareReadings(answer) };
+      this.editing.edited = false;
       context.go({ ...shownCase.own, answer, hint: undefined, ...values, ...also });
     } catch (error) {
-      this.edited = true;
+      this.editing.edited = true;
       this.unreadable = answer.trim() ? messageOf(error) : `There is no answer to check yet. ${this.exercise.form}`;
       context.redraw();
     }
   };
 
   edit(): void {
-    this.edited = true;
+    this.editing.edited = true;
     this.context.redraw();
   }
 
@@ -122,7 +128,8 @@ export async function sittingOf(context: Context): Promise<Sitting> {
   const { seed, aim } = shownCase;
   const id = `${keyOf(kind, level)}/${seed}/${aim}`;
   const exercise = await work.memo("exercise", [id], () => work.run(false, "exercise", kind, level, seed, aim));
-  const sitting = new Sitting(context, shownCase, id, exercise);
+  const editing = await work.memo("editing", [id, answer], async () => ({ edited: false }));
+  const sitting = new Sitting(context, shownCase, id, exercise, editing);
   if (settings.solution) shownCase.noteSolutionSeen();
   if (answer) sitting.review = await work.memo("review", [id, answer], async () => sitting.reviewOf(answer));
   return sitting;
