@@ -48,7 +48,7 @@ function drawLeafIds({ sheet, layout, pane, index }: Trays): void {
   for (let value = Math.round(window[0]) + 1; value <= Math.round(window[1]); value++) {
     const id = sigma + value - 1;
     const y = layout.axis + NUMBER_DROP * sheet.font + (1 + (id % idRows)) * (LINE * sheet.small + ROUNDING);
-    const look = { order: ORDER.name, slides: true, covers: true, halo: sheet.palette.paper };
+    const look = { order: ORDER.name, slides: !layout.bleeds, covers: true, halo: sheet.palette.paper };
     sheet.label(
       `id ${index}`,
       `#${id}`,
@@ -76,7 +76,7 @@ function drawNumbers({ sheet, layout, colours, index }: Trays, crossed: boolean)
     size: eachValue && layout.idRows === 0 && length / (to - from) > LARGE_NUMBERS * font ? font : small,
     order: ORDER.axis,
     plate: crossed && !eachValue ? palette.paper : undefined,
-    slides: true,
+    slides: !layout.bleeds,
   };
   for (const tick of ticks.values) {
     const x = layout.xOfValue(units.place(tick));

@@ -100,7 +100,8 @@ function drawCaptions({ sheet, layout, index }: Trays, plot: Plot, ringed: boole
   }
   const places = CAPTION.lines.flatMap((line) => {
     const y = box.y + line * LINE * sheet.small + CAPTION.drop;
-    return CAPTION.shares.map((share): Place => [box.x + share * box.width, y, share]);
+    const inset = layout.bleeds ? sheet.font : 0;
+    return CAPTION.shares.map((share): Place => [box.x + inset + share * (box.width - 2 * inset), y, share]);
   });
   const invitation = layout.pane.editor ? ["○ the true readings (+ adds one)"] : [];
   const truth = ringed ? [...invitation, "○ the true readings", "○ true"] : ["▔ the true histogram", "▔ true"];

@@ -20,6 +20,8 @@ const BESIDE = 4;
 const COUNTED_LEAVES = 2;
 /** The width, in ems, from which a bucket on a shelf shows its id. */
 const ID_ON_SHELF = 5;
+/** Under this many ems of width, a filled tray has no room for an id beside a count in its middle. */
+const SHARED_BELOW = 9;
 /** A name stands this share of its tray's height inside it, and keeps `clear` pixels from the slots. */
 const NAME = { indent: 0.36, clear: 4 };
 /** A label above a tray stands this share of the tray's width inside its ends, and at most so many ems. */
@@ -121,7 +123,7 @@ export class Captions {
     const large = box.height > LARGE_COUNT.trayHeight * font && box.width > LARGE_COUNT.trayWidth * font;
     const { tone, ...look } = this.countLook(id, large);
     const centre = layout.centreOf(id);
-    const places: Place[] = layout.pitch ? [] : [[centre, middle, 0.5]];
+    const places: Place[] = layout.pitch ? [] : this.placesOnFill(id, box);
     if (layout.pitch) {
       const seats = layout.seating.placesIn(id, Math.max(count, pane.slots));
       const end = Math.max(...seats.map(({ x, r }) => x + r));
@@ -143,6 +145,17 @@ export class Captions {
     });
   }
 
+  /** The middle of a bucket and its right end. A narrow one keeps its middle free for its id. */
+  private placesOnFill(id: number, { x, y, width, height }: Box): Place[] {
+    const { layout, sheet } = this.trays;
+    const places: Place[] = [
+      [layout.centreOf(id), y + height / 2, 0.5],
+      [x + width - COUNT_GAP.tight, y + height / 2, 1],
+    ];
+    const shared = sheet.setup.numbered && this.namings.get(levelOf(id))?.inside;
+    return shared && width < SHARED_BELOW * sheet.font ? places.toReversed() : places;
+  }
+
   /** Above the left end of a tray, and above its right end. Its link arrives between them. */
   private placesAbove({ x, y, width }: Box, size: number): Place[] {
     const indent = Math.min(ABOVE.share * width, ABOVE.most * this.trays.sheet.font);
@@ -151,6 +164,12 @@ export class Captions {
       [x + indent, above, 0],
       [x + width - indent, above, 1],
     ];
+  }
+
+  /** The room for the largest count on its plate, and for the plates of a name on either side. */
+  private widthOfPlates(): number {
+    const { sheet, layout } = this.trays;
+    return widthOf(num(layout.capacity), sheet.font, true) + 3 * PLATE_PADDING * sheet.font;
   }
 
   /** The fullest name that fits every tray of a level. An id that does not fit inside them stands above. */
@@ -164,7 +183,7 @@ export class Captions {
     const range = (id: number): string => rangeOf(id, sigma, units);
     const number = (id: number): string => `#${id}`;
     const wordings = numbered ? [(id: number) => `${number(id)} · ${range(id)}`, number] : [range];
-    const middle = layout.pitch ? layout.seating.widthAt(level) : widthOf(num(layout.capacity), sheet.font, true);
+    const middle = layout.pitch ? layout.seating.widthAt(level) : this.widthOfPlates();
     const room = (width - middle) / 2 - NAME.indent * height - NAME.clear;
     const ends = [2 ** level, 2 ** (level + 1) - 1];
     const fitting = wordings.find((text) => ends.every((id) => widthOf(text(id), sheet.small) <= room));

@@ -15,6 +15,8 @@ const GROWTH = 1.6;
 const WORTH_WRAPPING = 1.35;
 /** The room around the dots of a tray, in pitches: at both ends together, and above and below together. */
 const PADDING = { ends: 0.5, upright: 0.25 };
+/** The share of its width that a stack takes if it can, so that it stands apart from its neighbours. */
+const STACK_WIDTH = 0.86;
 /** The room at both sides of a leaf's dots together, and the room that a label needs besides its own width. */
 const MARGIN = { leaf: 2, label: 9 };
 /**
@@ -127,11 +129,12 @@ export class Seating {
   private fitStack(): Grid {
     const { layout, load, sheet } = this;
     const width = layout.widthAt(this.leaves) - MARGIN.leaf;
-    const height = layout.stackRoom;
+    const height = width < PITCH.least ? 0 : layout.stackRoom;
     // Dots that are larger than those of the root would not be worth another column.
     const most = this.fitTray(0).pitch || PITCH.most * sheet.font;
+    const across = (columns: number): number => Math.max((STACK_WIDTH * width) / columns, PITCH.least);
     return bestGrid(width / PITCH.least, (columns) =>
-      Math.min(most, width / columns, height / Math.ceil(load.tallest / columns)),
+      Math.min(most, across(columns), height / Math.ceil(load.tallest / columns)),
     );
   }
 
