@@ -105,6 +105,7 @@ function evidence(runs: Runs, policy: rust.Policy, epoch: number): TemplateResul
     all.map((run, at) => ({ name: SHORT_NAMES[at], values: run.map(({ stats }) => pick(stats)) }));
   const sent = courses(({ load }) => load.total);
   const errors = courses(({ error }) => error);
+  const empty = courses(({ dead }) => dead);
   const weakest = courses((stats) => stats.weakest);
   const batteryAxis = { label: "weakest battery", percent: true, max: 1 };
   const milestones = all.map((run, at) => [SHORT_NAMES[at], firstDeath(run), firstSplit(run)]);
@@ -113,8 +114,9 @@ function evidence(runs: Runs, policy: rust.Policy, epoch: number): TemplateResul
     <p class="note">When empty batteries cut sensors off, fewer bytes are sent, but fewer readings arrive too.</p>
   `;
   const batteries = (): TemplateResult => html`
-    ${overEpochs("The weakest battery by epoch", batteryAxis, weakest, other, epoch)}
+    ${overEpochs("Empty batteries by epoch", { label: "empty batteries", whole: true }, empty, other, epoch)}
     ${factTable(["", "First empty battery", "Half are cut off"], milestones)}
+    ${overEpochs("The weakest battery by epoch", batteryAxis, weakest, other, epoch)}
   `;
   return rows(
     detailRow("Bytes in every epoch", traffic),
