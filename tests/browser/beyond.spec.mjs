@@ -18,6 +18,19 @@ import {
   test,
 } from "./support.mjs";
 
+const TOPICS = {
+  continuous: "Asking again",
+  loss: "Lost messages",
+  plane: "Two dimensions",
+  folds: "A better fold",
+  rivals: "Rivals",
+};
+
+const details = (page) => page.getByRole("region", { name: "Details" });
+/** The numbers of the first answer: its value, and then the truth or the baseline. */
+const answerOf = async (page) =>
+  numbersIn((await page.locator(".answer").first().locator("> b, > span").allInnerTexts()).join(" "));
+
 test("each tab opens a topic with one question, and only those with steps in time have a player", async ({ page }) => {
   await open(page, "view=beyond&seed=3");
   for (const [topic, name] of Object.entries(TOPICS)) {
