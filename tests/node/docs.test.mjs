@@ -14,7 +14,7 @@ test("the examples in docs/library.md print what their comments say", () => {
   const blocks = readFileSync(join(root, "docs/library.md"), "utf8").matchAll(/```js\n(.*?)```/gs);
   const source = Array.from(blocks, (block) => block[1]).join("");
   const printed = execFileSync("node", ["--input-type=module"], { cwd: root, input: source, encoding: "utf8" });
-  const promised = Array.from(source.matchAll(/^console\.log.*; \/\/ (.*)$/gm), (line) => line[1]);
+  const promised = Array.from(source.matchAll(/^ *console\.log.*; \/\/ (.*)$/gm), (line) => line[1]);
   assert.ok(promised.length > 3);
   assert.deepEqual(printed.trim().split("\n"), promised);
 });

@@ -36,7 +36,7 @@ const FAILURES = {
   INVALID_INPUT: [
     () => Digest.fromJSON("{"),
     () => Digest.fromBuckets([Uint8Array.of(1, 1), Uint8Array.of(1, 2)], SMALL),
-    () => checkDigest("no buckets", SMALL),
+    () => checkDigest("1 2 3", SMALL),
     () => readTable("only words"),
     () => simulate({ readings: { hgt: new Uint8Array(7) } }),
     () => simulate({ readings: { asciiGrid: new Uint8Array(7) } }),

@@ -104,7 +104,7 @@ function drawCaptions({ sheet, layout, index }: Trays, plot: Plot, ringed: boole
     return CAPTION.shares.map((share): Place => [box.x + inset + share * (box.width - 2 * inset), y, share]);
   });
   const invitation = layout.pane.editor ? ["○ the true readings (+ adds one)"] : [];
-  const truth = ringed ? [...invitation, "○ the true readings", "○ true"] : ["▔ the true histogram", "▔ true"];
+  const truth = ringed ? [...invitation, "○ the true readings", "○ true"] : ["— the true histogram", "— true"];
   sheet.label(`truth ${index}`, truth, "exact", places);
   sheet.label(`belief ${index}`, ["■ what the digest knows", "■ digest"], "approx", places);
 }

@@ -4,6 +4,7 @@ import { pseudocode } from "../../pictures/pseudocode.js";
 import { stepping, type TreeSetup } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
+import { FEW_VALUES } from "../../pictures/tree/measures.js";
 import { type Given, type Settings, shows } from "../../scenario/settings.js";
 import { type Context, remembered, type Scene, type View } from "../../scene/view.js";
 import { linkRow, rows } from "../../ui/side.js";
@@ -62,7 +63,7 @@ function litLine(step: number, last: number): string {
 
 /** A `bare` scene has no histogram. */
 export async function queryScene(context: Context, bare = false): Promise<Scene> {
-  const { source, k } = context.settings;
+  const { source, k, down, whiskers } = context.settings;
   const digest = await DIGEST_MODELS[source](context);
   const model = await queryModelOf(context);
   const { query, walk, units } = model;
@@ -72,12 +73,14 @@ export async function queryScene(context: Context, bare = false): Promise<Scene>
   const states = new QueryStates(context, digest, model, pane);
   const { last } = states;
   const state = remembered((step: number) => states.at(step));
+  // A small tree has its true readings in the strip, and a histogram as well would crowd it.
+  const wanted = query.kind === "histogram" || query.kind === "consensus" || sigma > FEW_VALUES || down || whiskers;
   const setup: TreeSetup = {
     sigma,
     units,
     peaks: pane.counts,
     strip: query.kind === "quantile" ? 2 : 1,
-    histogram: bare ? undefined : { ...histogramOptions(context), tall: query.kind === "histogram" },
+    histogram: bare || !wanted ? undefined : { ...histogramOptions(context), tall: query.kind === "histogram" },
   };
 
   function narration(step: number): string {
