@@ -124,8 +124,9 @@ test("an embedded step is one claim with both its charts, within its `steps` and
   const title = "Largest message against network size";
   expect(await labelsOf(page.locator("qd-chart"))).toEqual([`${title}, random`, `${title}, terrain`]);
 
-  await embed(page, 'step="3" panels="picture"');
+  await embed(page, 'step="3" panels="picture" style="height: 340px"');
   await expect(page.locator("qd-chart")).toHaveCount(2);
+  await expect(page.locator("qd-chart").last()).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.getByText("in the paper")).toHaveCount(0);
   const svg = await page.locator("q-digest").evaluate((figure) => figure.toSVG());

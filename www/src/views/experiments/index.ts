@@ -26,7 +26,8 @@ const isPage = ({ publisher, settings }: Context): boolean =>
 
 const lead = ({ settings: { networks, sensors } }: Context): string =>
   "The q-digest paper makes seven claims. Your browser tests them " +
-  `on ${plural(networks, "simulated network")} of ${num(sensors)} sensors, and shows the mean.`;
+  `on ${plural(networks, "simulated network")} of ${num(sensors)} sensors` +
+  (networks > 1 ? ", and shows the mean." : ".");
 
 /** Whether the setting `steps` lets the reader go to a step. */
 function isAllowed({ settings }: Context, step: number): boolean {
@@ -37,7 +38,7 @@ function isAllowed({ settings }: Context, step: number): boolean {
 
 function claimTabs(context: Context, step: number): unknown {
   const page = isPage(context);
-  const names = [...FIGURES.map(({ tab }) => tab), ...(page ? [] : ["All"])];
+  const names = [...FIGURES.map(({ tab }) => tab), ...(page ? [] : ["All claims"])];
   const options = [...names.entries()].filter(([at]) => isAllowed(context, at));
   if (options.length < 2 || !shows(context.settings, "player")) return nothing;
   // The top of the page shows the first claim too.
