@@ -64,9 +64,9 @@ for (const hash of VIEWS) {
   });
 }
 
-test("the opening and the Teach page fit a phone and pass axe", async ({ page }) => {
+test("the opening, Teach and the overview of the exercises fit a phone and pass axe", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  for (const hash of ["", "view=teach"]) {
+  for (const hash of ["", "view=teach", "view=practice"]) {
     await open(page, hash);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await violations(page)).toEqual([]);

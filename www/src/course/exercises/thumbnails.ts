@@ -42,7 +42,7 @@ function stateOf(exercise: rust.Exercise, review: rust.Review): TreeState {
   const pane = givenPane(exercise);
   if (replay.kind === "compress") {
     const { steps } = rust.workCompress(replay.values.join(), sigma, k).worked.trace;
-    return { panes: [pane], tests: { tests: [steps[1]], phase: "asked" } };
+    return { panes: [pane], tests: { tests: steps.filter((test) => test.folds).slice(0, 1), phase: "asked" } };
   }
   if (replay.kind === "query" && replay.question.kind === "range") {
     return { panes: [pane], lines: rangeLines(replay.question.low, replay.question.high) };

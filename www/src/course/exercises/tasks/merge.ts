@@ -70,9 +70,10 @@ export function mergeTask({ context, exercise, review }: Attempt, lists: number[
     if (id > ROOT) setMoves([...(moves.length > 0 ? moves : [UNION]), id]);
   };
   const more = { peaks: peaksOf(union.counts, typed ? counts : []), pick: typed ? undefined : moveUp, lifts: !typed };
+  const how = typed ? undefined : "Tap a bucket to move its dots up.";
   return {
-    scene: treeScene(exercise, state, "This is your digest so far.", more),
-    how: typed ? undefined : "Tap a bucket to move its dots up.",
+    scene: treeScene(exercise, state, how ?? "This is the digest that you wrote.", more),
+    how,
     draft: written(byHand),
     tool: moves.length > 0 ? undo : add,
   };
