@@ -46,7 +46,9 @@ function faultsOnPage() {
     };
     const painted = [...picture.querySelectorAll("canvas")].flatMap((canvas) => canvas.labels ?? []);
     const written = [...picture.querySelectorAll("svg text, button")].filter((one) => one.getClientRects().length > 0);
-    const labels = [...written.map(boxOf), ...painted];
+    // A label that a higher layer paints again in the very same place is still one label.
+    const distinct = new Map(painted.map((label) => [JSON.stringify(label), label]));
+    const labels = [...written.map(boxOf), ...distinct.values()];
     labelled += labels.length;
     for (const [at, one] of labels.entries()) {
       if (one.left < -1 || one.top < -1 || one.right > frame.width + 1 || one.bottom > frame.height + 1)

@@ -22,6 +22,8 @@ const COUNTED_LEAVES = 2;
 const ID_ON_SHELF = 5;
 /** Under this many ems of width, a filled tray has no room for an id beside a count in its middle. */
 const SHARED_BELOW = 9;
+/** Under this many ems of width, a tray has only one place for its id. */
+const CRAMPED = 4;
 /** A name stands this share of its tray's height inside it, and keeps `clear` pixels from the slots. */
 const NAME = { indent: 0.36, clear: 4 };
 /** A label above a tray stands this share of the tray's width inside its ends, and at most so many ems. */
@@ -211,9 +213,13 @@ export class Captions {
     const { paper } = sheet.palette;
     const onFill = naming.inside && !layout.pitch && this.trays.pane.counts.has(id);
     const backing = onFill ? { plate: paper } : { halo: naming.inside ? undefined : paper };
-    const tone = colours.family?.has(id) ? "ink" : "soft";
+    const tested = colours.family?.has(id);
+    const tone = tested ? "ink" : "soft";
+    // A question may ask for an id, so one that cannot get out of a line's way lies on it.
+    const covers = sheet.setup.numbered && !tested && box.width < CRAMPED * sheet.font;
     sheet.label(this.trays.key("name", id), naming.text(id), tone, places, {
       order: ORDER.name,
+      covers,
       within: column,
       ...backing,
     });
