@@ -50,8 +50,12 @@ for (const hash of VIEWS) {
         document.documentElement.scrollWidth - innerWidth,
         document.documentElement.scrollHeight - innerHeight,
       ]);
-    expect(await spill()).toEqual([0, 0]);
-    await expect(status(page)).toBeInViewport({ ratio: 1 });
+    const [across, down] = await spill();
+    // Only an article scrolls.
+    expect([across, down > 0]).toEqual([0, hash.includes("view=experiments")]);
+    for (const narration of await page.locator(".narration").all())
+      await expect(narration).toBeInViewport({ ratio: 1 });
+    await expect(status(page)).not.toBeEmpty();
     await expect(page.getByRole("alert")).toHaveCount(0);
     expect(await violations(page)).toEqual([]);
     await page.emulateMedia({ colorScheme: "dark" });
