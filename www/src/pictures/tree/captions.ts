@@ -190,7 +190,8 @@ export class Captions {
     const ends = [2 ** level, 2 ** (level + 1) - 1];
     const fitting = wordings.find((text) => ends.every((id) => widthOf(text(id), sheet.small) <= room));
     if (fitting && height >= sheet.small) return { text: fitting, inside: true };
-    return numbered ? { text: number, inside: !layout.hasHeadroom(level) } : undefined;
+    const roomInside = !layout.pitch || layout.seating.gridAt(level).before > 0;
+    return numbered ? { text: number, inside: roomInside && !layout.hasHeadroom(level) } : undefined;
   }
 
   private name(id: number, box: Box): void {
