@@ -7,6 +7,7 @@ use super::{Thrown, from_js, positive, to_js};
 use crate::examples::{Contrast, Explanation, Misprint};
 use crate::exercise::{Aim, Exercise, Kind, Marking, Review};
 use crate::experiment::{self, Measurement, Portion, Summary};
+use crate::network::Totals;
 use crate::readings::parse_values;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -80,6 +81,12 @@ pub fn examine(digest: &[f64]) -> Thrown<Vec<Ts<Explanation>>> {
         let digest = read_digest(digest)?;
         digest.buckets().iter().rev().map(|bucket| to_js(Explanation::examine(&digest, bucket.id))).collect()
     })
+}
+
+/// By index, the sum and the count that each sensor passes on.
+#[wasm_bindgen]
+pub fn totals(plan: Ts<Plan>) -> Thrown<Vec<Ts<Totals>>> {
+    thrown(|| deploy(plan)?.network.totals().into_iter().map(to_js).collect())
 }
 
 /// By index, what each sensor passes on as the median of medians.

@@ -97,6 +97,19 @@ impl Network {
         medians
     }
 
+    /// By index, the totals that each sensor sends, if none is faulty.
+    pub fn totals(&self) -> Vec<Totals> {
+        let mut scheme = TotalsScheme(|index: usize| self.measured[index]);
+        let mut sent = Vec::new();
+        sweep(&self.tree, |index, inbox| {
+            let totals = scheme.summarize(index, inbox);
+            sent.push((index, totals));
+            totals
+        });
+        sent.sort_by_key(|&(index, _)| index);
+        sent.into_iter().map(|(_, totals)| totals).collect()
+    }
+
     /// Aggregates the totals on the routing tree.
     pub fn averages(&self) -> Averages {
         let wild = self.scale.wild();
