@@ -52,6 +52,7 @@ export class Session implements SceneState {
   private state: State = { name: "stopped", cursor: "scenario" };
   /** Counts the scenarios, so that work for an earlier one can be told apart. */
   private turn = 0;
+  private readonly notes = new Map<string, Given>();
 
   constructor(private readonly host: Host) {
     this.timeline = new Timeline(
@@ -109,7 +110,9 @@ export class Session implements SceneState {
 
   private adopt(scenario: Scenario, problem: string, cursor: Cursor): void {
     const view = viewOf(scenario.given);
-    if (PLACE.some((key) => scenario.given[key] !== this.scenario.given[key])) this.scene = undefined;
+    const elsewhere = PLACE.some((key) => scenario.given[key] !== this.scenario.given[key]);
+    const sameStage = view.stage !== undefined && view.stage === this.view.stage;
+    if (elsewhere && !sameStage) this.scene = undefined;
     this.scenario = scenario;
     this.view = view;
     this.state = { name: "computing", cursor, share: Number.NaN };
@@ -137,7 +140,9 @@ export class Session implements SceneState {
       go: (changes) => this.change(changed(this.scenario.given, { step: undefined, steps: undefined, ...changes })),
       open: (next) => this.change(changed(pick(this.scenario.given, LASTING), next)),
       seek: (step) => this.timeline.seek(step),
-      play: () => this.timeline.play(),
+      note: (name) => this.notes.set(name, this.scenario.given),
+      noted: (name) => this.notes.get(name),
+      play: () => void this.settled.then(() => this.timeline.play()),
       move: (by) => this.timeline.move(by),
       advance: () => void this.settled.then(() => this.timeline.move(1)),
       resume: () => this.timeline.resume(),

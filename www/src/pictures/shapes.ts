@@ -19,7 +19,7 @@ export interface Disc {
 }
 
 /** From the back to the front. "bars" takes only plain rectangles, and can draw thousands. */
-export const LAYERS = ["ground", "trays", "bars", "slots", "lines", "dots", "labels"] as const;
+export const LAYERS = ["field", "cards", "ground", "trays", "bars", "slots", "lines", "dots", "labels"] as const;
 
 export interface Shape {
   key: string;
@@ -30,6 +30,8 @@ export interface Shape {
   text?: string;
   /** The key of the shape that this one glides to or from, where the other list has none with its own key. */
   twin?: string;
+  /** The part of a glide in which it comes to this look, if not all of it. */
+  during?: [from: number, to: number];
 }
 
 export const contains = ({ x, y, width, height }: Box, [atX, atY]: [number, number], slack = 0): boolean =>

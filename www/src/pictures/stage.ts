@@ -36,8 +36,8 @@ function changesOf(from: Shape[], to: Shape[]): Change[] {
   const changes = to.map((shape): Change => {
     const earlier = before.get(shape.key) ?? twinIn(before, shape);
     return earlier
-      ? { shape, from: earlier.attributes, to: shape.attributes, during: WHOLE_WAY }
-      : { shape, from: hidden(shape), to: shape.attributes, during: FADE_IN };
+      ? { shape, from: earlier.attributes, to: shape.attributes, during: shape.during ?? WHOLE_WAY }
+      : { shape, from: hidden(shape), to: shape.attributes, during: shape.during ?? FADE_IN };
   });
   for (const shape of from) {
     if (after.has(shape.key)) continue;

@@ -69,6 +69,14 @@ export function words(initial: string, about: string, allowed = "text", pattern 
   return { initial, about, allowed, parse: (text) => (pattern.test(text) ? text : undefined) };
 }
 
+/** A name in small letters, or a number from 1 to `most`. */
+export function nameOrNumber(most: number, about: string): Setting<string | number | undefined> {
+  const number = whole(undefined, 1, most, about);
+  const parse = (text: string): string | number | undefined =>
+    /^[a-z][a-z-]*$/.test(text) ? text : number.parse(text);
+  return { initial: undefined, about, allowed: `a name, or ${number.allowed}`, parse };
+}
+
 /** Comma-separated items that each match `item`. */
 export function listOf(initial: string, item: string, allowed: string, about: string): Setting<string> {
   const pattern = new RegExp(`^(${item})$`);

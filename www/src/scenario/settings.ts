@@ -2,7 +2,19 @@
 // Links leave out what is at its initial value, so those values are part of the link format.
 import { ALL_KEYS, KINDS } from "../core/exercises.js";
 import { excerpt } from "../core/format.js";
-import { flag, listOf, oneOf, positive, powerOfTwo, real, type Setting, share, whole, words } from "./kinds.js";
+import {
+  flag,
+  listOf,
+  nameOrNumber,
+  oneOf,
+  positive,
+  powerOfTwo,
+  real,
+  type Setting,
+  share,
+  whole,
+  words,
+} from "./kinds.js";
 
 const MAX_U32 = 2 ** 32 - 1;
 export const MAX_SENSORS = 2_000_000;
@@ -109,13 +121,13 @@ export const SETTINGS = {
   networks: whole(5, 1, 50, "How many networks each experiment averages."),
 
   chapter: whole(1, 0, CHAPTERS, "The lesson's chapter. 0 is the opening."),
-  beat: whole(
-    undefined,
-    1,
+  beat: nameOrNumber(
     99,
-    "The beat within the chapter. Without it, a chapter opens on the beat that takes its data from the link.",
+    "A page of the story. Its name is enough to open it; [Teaching](teaching.md#the-story) lists the names. " +
+      "A number, with a chapter, opens the page that teaches what that beat taught before beats had names.",
   ),
   bet: whole(undefined, 1, MAX_U32, "The reader's bet on the median, from the opening."),
+  guess: whole(undefined, 1, MAX_U32, "The reader's second bet: how many bytes a message needs."),
   misprint: oneOf(
     ["less", "levels", "passes", "lemma", "quantile", "rank", "range", "theta", "consensus"],
     "The passage of the paper that chapter 8 tests.",

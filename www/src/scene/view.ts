@@ -13,7 +13,10 @@ export interface Context extends Form {
   /** Replaces all settings but those of the frame and the assignment. */
   open(given: Given): void;
   seek(step: number): void;
-  /** Plays the scene. */
+  /** Notes the present settings and step under a name. `noted` gives them back, for as long as the figure lives. */
+  note(name: string): void;
+  noted(name: string): Given | undefined;
+  /** Plays the scene, once it has caught up with the settings. */
   play(): void;
   /** Plays one step forward or back. */
   move(by: 1 | -1): void;
@@ -110,6 +113,8 @@ export interface View {
   controls?(context: Context): TemplateResult;
   /** The fields under "All settings". */
   more?(context: Context): TemplateResult;
+  /** Views on the same stage share one picture. It stays while the next scene is computed, and then glides on. */
+  stage?: string;
   /** The column while there is no scene yet. Its buttons then stay in their place, and keep the focus. */
   waiting?(context: Context): Column;
   scene(context: Context): Promise<Scene>;

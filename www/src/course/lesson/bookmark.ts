@@ -4,7 +4,7 @@ import { fromLink, toLink } from "../../scenario/formats.js";
 import { type Given, pick } from "../../scenario/settings.js";
 
 export function bookmark(): Given | undefined {
-  const given = pick(fromLink(recall("story") ?? "").given, ["chapter", "beat", "bet"]);
+  const given = pick(fromLink(recall("story") ?? "").given, ["chapter", "beat", "bet", "guess"]);
   return given.chapter ? { view: "lesson", ...given } : undefined;
 }
 

@@ -8,6 +8,8 @@ export interface Reply {
   /** "right" and "missed" judge a prediction. Only after "again" is the task still open. */
   outcome: "done" | "right" | "missed" | "again";
   text: string;
+  /** Whether another question follows the prediction that it judges. */
+  more?: boolean;
 }
 
 /** The reader has done the task. */
@@ -17,7 +19,7 @@ export const again = (text: string): Reply => ({ outcome: "again", text });
 /** The reader has made a prediction, rightly or not. */
 export const predicted = (right: boolean, text: string): Reply => ({ outcome: right ? "right" : "missed", text });
 
-export const isFinished = (reply?: Reply): boolean => reply !== undefined && reply.outcome !== "again";
+export const isFinished = (reply?: Reply): boolean => reply !== undefined && reply.outcome !== "again" && !reply.more;
 
 /** A button that carries the task out. It is the filled one until the task is done. */
 export interface Action {
@@ -39,22 +41,40 @@ export interface Page {
   narrated?(step: number): boolean;
   /** The reply to what the reader has done so far, if there is one yet. */
   reply?(step: number): Reply | undefined;
+  /** Whether the text stays beside the reply on a phone, since the answer has changed it. */
+  keepsText?: boolean;
+  /** What the reader has made, and takes along to the next beat. */
+  carries?: Given;
+}
+
+export interface BeatContext extends Context {
+  /** The beat's place in the whole story. */
+  order: number;
 }
 
 /** One idea. */
 export interface Beat {
+  /** Its name in links, which never changes. */
+  name: string;
   title: string;
   initial?: Given;
-  /** Whether a link to the chapter that names no beat opens this one. Such links rely on its settings and steps. */
-  linked?: boolean;
+  /** The optional beats that deepen this one. */
+  deeper?: Beat[];
   /** Whether these settings ask for this beat, whatever number they give. */
   isAskedFor?(settings: Settings): boolean;
   /** The settings of a reader who has done the task, for the handout. */
   worked?: Given;
-  page(context: Context): Promise<Page>;
+  page(context: BeatContext): Promise<Page>;
 }
+
+/** What a beat's number opens. Its links rely on the settings that it had, where those differ from the beat's. */
+export type Numbered = [beat: Beat, initial?: Given];
 
 export interface Chapter {
   title: string;
   beats: Beat[];
+  /** By number, from 1. Without this, the beats are numbered in their order. */
+  numbered?: Numbered[];
+  /** The number that a link to the chapter opens if it names no beat, unless that is 1. */
+  linked?: number;
 }

@@ -5,7 +5,7 @@ import type { Column, Context } from "../../scene/view.js";
 import { outcome } from "../../ui/column.js";
 import { button } from "../../ui/controls.js";
 import { isFinished, type Page, type Reply } from "./chapter.js";
-import { type Place, turnTo } from "./place.js";
+import { asLeft, type Place, turnTo } from "./place.js";
 
 const OUTCOMES = { done: "Done", right: "Right", missed: "Not quite" };
 
@@ -17,27 +17,39 @@ function replyOf(reply: Reply): TemplateResult {
   `;
 }
 
+/** The ways to the optional beats that deepen this one. */
+function deeperLinks(context: Context, place: Place): unknown {
+  const { chapter, beat } = place;
+  if (!beat.deeper || !shows(context.settings, "controls")) return nothing;
+  const links = beat.deeper.map((other) =>
+    button(other.title, () => turnTo(context, place, { chapter, beat: other.name }), "link"),
+  );
+  return html`<p class="deeper"><span>Optional:</span>${links}</p>`;
+}
+
 /** "Back", and the button that leads on. A presenter's remote finds them by `data-key`. */
 export function pageButtons(
   context: Context,
-  { previous, next }: Place,
+  place: Place,
   forward: "Skip" | "Continue" | "Next",
+  carried?: Given,
 ): unknown {
   if (!shows(context.settings, "controls")) return undefined;
+  const { previous, next } = place;
   const pageButton = (label: string, key: string, target?: Given): TemplateResult => html`
     <button
       type="button"
       class=${label === "Continue" ? "primary" : "quiet"}
       data-key=${key}
       aria-disabled=${!target}
-      @click=${() => turnTo(context, target)}
+      @click=${() => turnTo(context, place, target)}
     >
       ${label}
     </button>
   `;
   return html`
-    ${pageButton("Back", "PageUp", previous)}
-    ${next ? pageButton(forward, "PageDown", next) : nothing}
+    ${pageButton("Back", "PageUp", previous && asLeft(context, previous))}
+    ${next ? pageButton(forward, "PageDown", { ...next, ...(next.beat ? carried : {}) }) : nothing}
   `;
 }
 
@@ -51,11 +63,12 @@ export const bareColumn = (context: Context, place: Place): Column => ({
 /** The column at one step of the beat's scene. */
 export function columnOf(context: Context, place: Place, page: Page, step: number, playing: boolean): Column {
   const bare = bareColumn(context, place);
-  const reply = page.reply?.(step);
+  // A reply waits until the step that it speaks of has been played.
+  const reply = page.reply?.(playing ? Math.max(step - 1, 0) : step);
   const finished = isFinished(reply);
   const action = page.action?.(step, playing);
   const narrated = !reply && page.narrated?.(step) && shows(context.settings, "narration");
-  const replaces = finished || narrated;
+  const settled = finished || narrated;
   const choices = html`
     <div class="choices" data-outcome=${reply?.outcome ?? nothing}>
       ${page.inputs}
@@ -66,12 +79,12 @@ export function columnOf(context: Context, place: Place, page: Page, step: numbe
     name: bare.name,
     words: html`${bare.words}${page.text}`,
     task: html`
-      <p class="question ${replaces ? "settled" : ""}">${page.task}</p>
+      <p class="question ${settled ? "settled" : ""}">${page.task}</p>
       ${page.inputs || action ? choices : nothing}
     `,
     narrated,
-    reply: reply && replyOf(reply),
-    replaces,
-    actions: pageButtons(context, place, finished ? "Continue" : "Skip"),
+    reply: reply && html`${replyOf(reply)}${finished ? deeperLinks(context, place) : nothing}`,
+    replaces: (settled && !page.keepsText) || reply?.more,
+    actions: pageButtons(context, place, finished ? "Continue" : "Skip", page.carries),
   };
 }

@@ -5,19 +5,20 @@ import { icon } from "../../ui/icons.js";
 import { whereabouts } from "../../ui/whereabouts.js";
 import type { Beat } from "./chapter.js";
 import { type Place, turnTo } from "./place.js";
-import { CHAPTER_NUMBERS, CHAPTERS, isOptional } from "./story.js";
+import { CHAPTER_NUMBERS, CHAPTERS, isOptional, withDeeper } from "./story.js";
 
 /** A chapter, which unfolds into its beats. One chapter is unfolded at a time. */
 function chapterRow(context: Context, place: Place, chapter: number): TemplateResult {
   const { title, beats } = CHAPTERS[chapter - 1];
-  const beatRow = (beat: Beat, at: number): TemplateResult => html`
+  const beatRow = (beat: Beat): TemplateResult => html`
     <button
       type="button"
       class="item"
       aria-current=${beat === place.beat ? "step" : "false"}
-      @click=${() => turnTo(context, { chapter, beat: at + 1 })}
+      @click=${() => turnTo(context, place, { chapter, beat: beat.name })}
     >
       ${beat.title}
+      ${beats.includes(beat) ? nothing : html`<span class="note">optional</span>`}
     </button>
   `;
   return html`
@@ -27,7 +28,7 @@ function chapterRow(context: Context, place: Place, chapter: number): TemplateRe
         ${title}
         ${icon("down")}
       </summary>
-      ${beats.map(beatRow)}
+      ${withDeeper(beats).map(beatRow)}
     </details>
   `;
 }
@@ -51,9 +52,9 @@ function contents(context: Context, place: Place): TemplateResult {
 
 /** The optional chapters have a strip of their own, so that the story's is full at its end. */
 export function progressStrip(context: Context, place: Place): TemplateResult {
-  const { chapter, beats, beat } = place;
+  const { chapter, beats, main } = place;
   const optional = isOptional(chapter);
-  const reached = (beats.indexOf(beat) + 1) / beats.length;
+  const reached = (beats.indexOf(main) + 1) / beats.length;
   return whereabouts({
     shares: chaptersThatAre(optional).map((one) => (one === chapter ? reached : Number(one < chapter))),
     label: `${chapter} · ${CHAPTERS[chapter - 1].title}${optional ? " (optional)" : ""}`,

@@ -1,5 +1,5 @@
 // The chapters in their order.
-import type { Chapter } from "./chapter.js";
+import type { Beat, Chapter } from "./chapter.js";
 import { bucketsChapter } from "./script/buckets.js";
 import { bytesChapter } from "./script/bytes.js";
 import { compressChapter } from "./script/compress.js";
@@ -39,5 +39,13 @@ export const CHAPTERS: Chapter[] = [
 
 export const CHAPTER_NUMBERS = CHAPTERS.map((_, at) => at + 1);
 export const CHAPTER_TITLES = CHAPTERS.map(({ title }) => title);
+
+/** The beats, each followed by the optional ones that deepen it. */
+export const withDeeper = (beats: Beat[]): Beat[] => beats.flatMap((beat) => [beat, ...(beat.deeper ?? [])]);
+
+/** Every beat with its chapter's number, in the order of the story. */
+export const ALL_BEATS = CHAPTERS.flatMap(({ beats }, at) =>
+  withDeeper(beats).map((beat) => ({ chapter: at + 1, beat })),
+);
 
 export const isOptional = (chapter: number): boolean => chapter > STORY.length;

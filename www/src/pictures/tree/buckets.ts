@@ -168,7 +168,7 @@ export function drawBuckets(trays: Trays, lifted: Set<number>): void {
     if (layout.detailed) drawLink(trays, id);
     if (layout.pitch && (count > 0 || marks.has(id) || allSlots)) drawSlots(trays, id, count);
     if (resting > 0) drawReadings(trays, id, resting);
-    captions.draw(id, box, resting);
+    if (!trays.sheet.setup.plain) captions.draw(id, box, resting);
     if (box.width < LEAST_LABELLED_WIDTH && marks.get(id) === "bad") drawCircle(trays, id, box);
   }
   for (const [id, text] of pane.notes ?? []) {

@@ -14,6 +14,21 @@ const RIM_INK = 0.22;
 /** The marks that sort buckets by a line: surely on one side, in doubt, and surely on the other. */
 const CLASSES: (Tone | undefined)[] = ["approx", "doubt", "soft"];
 
+const shadeOfValue = ({ setup, palette }: Sheet, value: number): string =>
+  shadeOf((value - 1) / (setup.sigma - 1), palette);
+
+/** A dot with the colours of a bucket's range, mixed into the paper. */
+export function lookOfDot(sheet: Sheet, id: number, strength = 1): { fill: string; stroke: string } {
+  const { palette, setup } = sheet;
+  const [left, right] = edgesOf(id, setup.sigma);
+  const colourAt = (stop: number): string =>
+    mix(shadeOfValue(sheet, lerp(left + 1, right, stop)), palette.paper, strength);
+  return {
+    fill: right - left === 1 ? colourAt(0) : gradient(STOPS.map(colourAt)),
+    stroke: mix(palette.ink, colourAt(0.5), RIM_INK * strength),
+  };
+}
+
 export class Colours {
   /** Whether a line's classes take the place of the ramp. */
   readonly classed: boolean;
@@ -36,7 +51,7 @@ export class Colours {
 
   /** The colour of one value. */
   shade(value: number): string {
-    return shadeOf((value - 1) / (this.sheet.setup.sigma - 1), this.sheet.palette);
+    return shadeOfValue(this.sheet, value);
   }
 
   /** The colours of the values under a shape, mixed into the paper. All shapes share a few such gradients. */
@@ -59,15 +74,9 @@ export class Colours {
 
   /** The look of a dot in this bucket. */
   ofDot(id: number, dimmed = this.dims(id)): { fill: string; stroke: string } {
-    const { palette, setup } = this.sheet;
     const strength = dimmed ? TINT.dimmed : 1;
     if (this.classed) return { fill: this.ofClass(id, strength), stroke: this.ofClass(id, strength) };
-    const [left, right] = edgesOf(id, setup.sigma);
-    const colourAt = (stop: number): string => mix(this.shade(lerp(left + 1, right, stop)), palette.paper, strength);
-    return {
-      fill: right - left === 1 ? colourAt(0) : gradient(STOPS.map(colourAt)),
-      stroke: mix(palette.ink, colourAt(0.5), RIM_INK * strength),
-    };
+    return lookOfDot(this.sheet, id, strength);
   }
 
   private ofClass(id: number, strength: number): string {

@@ -12,6 +12,7 @@ import { drawBound, drawLines } from "./lines.js";
 import { DOT_RADIUS, MARGIN, TINT } from "./measures.js";
 import { paneBoxes } from "./panes.js";
 import { tether } from "./pointing.js";
+import type { Shot } from "./scenery.js";
 import { ORDER, type Sheet } from "./sheet.js";
 import { StripDrawing, stripHeight } from "./strip.js";
 import { Trays } from "./trays.js";
@@ -76,9 +77,9 @@ function drawIncoming(trays: Trays, dot: NonNullable<TreeState["incoming"]>): vo
   trays.flyingDot(dot, { x: layout.xOfValue(dot.value), y: layout.tree.y + r, r }, leaf, leaf);
 }
 
-export function compose(sheet: Sheet, state: TreeState, { sight, height, switched }: Viewpoint): Sheet {
+export function compose(sheet: Sheet, state: Shot, { sight, height, switched }: Viewpoint): Sheet {
   const { setup, font, bounds } = sheet;
-  const { panes } = state;
+  const { panes, scenery } = state;
   const labelled = !setup.thumbnail;
   const heading = labelled && (switched || panes.some((pane) => pane.title)) ? TITLE.height * font : 0;
   const strip = state.strip ? stripHeight(setup.strip ?? 1, font) : 0;
@@ -89,7 +90,9 @@ export function compose(sheet: Sheet, state: TreeState, { sight, height, switche
   const corner = SWITCH_WIDTH * font;
   if (switched) sheet.obstacles.push({ x: bounds.width - corner, y: 0, width: corner, height: heading });
 
-  for (const [index, whole] of paneBoxes(room, panes, setup.sigma, font).entries()) {
+  const placed = panes.length === 0 ? [] : scenery?.boxes?.(sheet);
+  const digests: Trays[] = [];
+  for (const [index, whole] of (placed ?? paneBoxes(room, panes, setup.sigma, font)).entries()) {
     const pane = panes[index];
     const tests = index === 0 ? state.tests : undefined;
     const title = Math.min(heading, Math.max(whole.height / 4, LINE * sheet.small));
@@ -98,6 +101,7 @@ export function compose(sheet: Sheet, state: TreeState, { sight, height, switche
     const marks = new Map([...(pane.marks ?? []), ...(tests ? marksOf(layout, tests) : [])]);
     const trays = new Trays(sheet, layout, index, new Colours(sheet, layout, marks, tests && familyOf(state)));
     const up = height === "up" || !layout.band;
+    digests.push(trays);
     sheet.panes.push(layout.tree);
     sheet.bleeds = layout.bleeds;
 
@@ -113,12 +117,13 @@ export function compose(sheet: Sheet, state: TreeState, { sight, height, switche
     if (index > 0) continue;
     if (state.incoming) drawIncoming(trays, state.incoming);
     if (state.followed) drawFollowed(trays, state.followed);
-    drawLines(sheet, layout, state, foot + grips / 2);
+    drawLines(sheet, layout, state, (placed ? whole.y + whole.height : foot) + grips / 2);
     if (up && state.bound && state.lines) drawBound(sheet, layout, state.lines[0].at);
     if (state.strip) {
       const under = { ...layout.tree, y: foot + grips, height: strip };
       new StripDrawing(trays, state.strip, state.lines ?? [], under).draw();
     }
   }
+  scenery?.draw(sheet, digests);
   return sheet.finish();
 }

@@ -56,6 +56,8 @@ export interface Pane {
   notes?: Map<number, string | string[]>;
   /** How many levels of empty trays stand above the leaves, if not all. The others keep their room. */
   levels?: number;
+  /** Leaves out the numbers under its axis. */
+  small?: boolean;
   /** For a part of a MERGE, which one it is, and how many slots the parts before it bring. */
   part?: { index: number; slotsBefore: number };
   /** For a union, what each part brought. */
@@ -128,6 +130,17 @@ export interface HistogramOptions {
   tall?: boolean;
 }
 
+/** How the story's stage comes to a new scene. Times are in milliseconds. */
+export interface Glide {
+  /** The beat's place in the story. The way to an earlier beat is the way from it, played backwards. */
+  order: number;
+  /** How long the way from the beat before takes, and how long a change within the beat. */
+  arrival: number;
+  change: number;
+  /** A state that a change passes through. */
+  via?: TreeState;
+}
+
 /** What stays the same through a scene's steps, so that nothing jumps. */
 export interface TreeSetup {
   sigma: number;
@@ -143,6 +156,9 @@ export interface TreeSetup {
   numbered?: boolean;
   /** Makes it a small illustration: it has no labels, and takes no input. */
   thumbnail?: boolean;
+  /** Leaves out the buckets' counts, ranges and ids. */
+  plain?: boolean;
+  glide?: Glide;
   /** Follows a changed setting at once, without gliding. */
   abrupt?: boolean;
   /** Whether a bucket is also picked by dragging its dots up. */

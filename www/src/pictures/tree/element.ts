@@ -6,7 +6,7 @@ import { clamp, ease, lerp, reducedMotion } from "../../core/motion.js";
 import { define, reactive } from "../../ui/element.js";
 import { withPlainIds } from "../gradients.js";
 import { Picture } from "../picture.js";
-import { contains, type Shape } from "../shapes.js";
+import { contains } from "../shapes.js";
 import { Stage } from "../stage.js";
 import type { Table } from "../table.js";
 import { placeIn, Viewport } from "../viewport.js";
@@ -15,11 +15,13 @@ import { closeUpOf, moreHints, sightSwitch } from "./closeup.js";
 import { compose } from "./compose.js";
 import type { Motion, TreeSetup, TreeState } from "./drawing.js";
 import { edgesOf } from "./geometry.js";
-import { histograms, type Plot, type TreeHistogram } from "./histogram.js";
-import { countInputs, editorAt, grips, pressBucket, pressDigest, pressReadings } from "./inputs.js";
+import { histograms, type TreeHistogram } from "./histogram.js";
+import { countInputs, editorAt, grips, pressBucket, pressDigest, pressReadings, targetButtons } from "./inputs.js";
 import { gutterOf, type Sight } from "./layout.js";
 import { FEW_VALUES, MARGIN } from "./measures.js";
 import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt, reachOf } from "./pointing.js";
+import type { Shot } from "./scenery.js";
+import { type Between, Settling, type Way } from "./settling.js";
 import { Sheet } from "./sheet.js";
 
 /** The milliseconds in which the picture follows a changed setting, and in which the buckets fall. */
@@ -39,11 +41,6 @@ const TIP_ROOM = 4;
 /** How many drawn states are kept. One step goes through up to this many. */
 const KEPT_SHEETS = 4;
 
-interface Still {
-  shapes: Shape[];
-  plots: Plot[];
-}
-
 class ValueTree extends Picture {
   static override properties = reactive("setup", "motion", "pointed");
   setup!: TreeSetup;
@@ -56,10 +53,10 @@ class ValueTree extends Picture {
   /** Whether the last press was a drag, and so its click means nothing. */
   private dragged = false;
   private stages?: Stage[];
-  private shown: [from: Still, to: Still, progress: number] | undefined;
+  private shown?: Between;
   private kept: { state: TreeState; key: string; sheet: Sheet }[] = [];
   /** A glide of the picture's own, after a setting has changed. */
-  private settling?: { from: Still; landed?: Still; start: number; done: Promise<void> };
+  private settling?: Settling;
   override readonly viewport = new Viewport(
     this,
     () => this.requestUpdate(),
@@ -99,7 +96,8 @@ class ValueTree extends Picture {
 
   table(): Table {
     const { sigma, units } = this.setup;
-    const { panes } = this.motion.to;
+    const { panes, scenery }: Shot = this.motion.to;
+    if (scenery?.table) return scenery.table;
     const named = (name: string): string[] => (panes.length > 1 ? [name] : []);
     const rows = panes.flatMap(({ counts, title = [] }) =>
       [...counts]
@@ -160,7 +158,7 @@ class ValueTree extends Picture {
   }
 
   private get zooms(): boolean {
-    if (this.setup.thumbnail) return false;
+    if (this.setup.thumbnail || (this.setup.glide && !this.motion.to.focus)) return false;
     return this.setup.sigma > FEW_VALUES || this.width < NARROW_VALUE * this.font * this.setup.sigma;
   }
 
@@ -208,17 +206,32 @@ class ValueTree extends Picture {
     return sheet;
   }
 
-  private settle(before: TreeSetup): void {
-    const falling = Boolean(before.histogram?.down) !== Boolean(this.setup.histogram?.down);
-    if (this.setup.abrupt && !falling) return;
+  /** How the picture comes from the last scene to this one, unless it does so at once. */
+  private wayFrom(before: TreeSetup): Way | undefined {
+    const { histogram, glide, abrupt, sigma } = this.setup;
+    if (glide && before.glide) {
+      const { order, arrival, change, via } = glide;
+      if (order > before.glide.order) return { duration: arrival };
+      if (order < before.glide.order) return { duration: before.glide.arrival, backwards: true };
+      return { duration: change, via: via && [this.sheetOf(via), 1 / 2] };
+    }
+    if (before.sigma !== sigma) return undefined;
+    if (Boolean(before.histogram?.down) === Boolean(histogram?.down))
+      return abrupt ? undefined : { duration: SETTLING };
+    return {
+      duration: FALLING,
+      via: [this.sheetOf(this.motion.to, "landed"), histogram?.down ? LANDING : 1 - LANDING],
+    };
+  }
+
+  private settle(way: Way): void {
     const from = { shapes: this.stages?.[0].snapshot() ?? [], plots: this.sheet?.plots ?? [] };
-    const done = new Promise<void>((resolve) => setTimeout(resolve, falling ? FALLING : SETTLING)).then(() => {
-      if (this.settling?.done !== done) return;
+    const settling = new Settling(from, way, () => {
+      if (this.settling !== settling) return;
       this.settling = undefined;
       this.requestUpdate();
     });
-    const landed = falling ? this.sheetOf(this.motion.to, "landed") : undefined;
-    this.settling = { from, landed, start: performance.now(), done };
+    this.settling = settling;
   }
 
   protected override willUpdate(changes: Map<string, unknown>): void {
@@ -226,7 +239,8 @@ class ValueTree extends Picture {
     const { viewport, width, setup, motion } = this;
     if (width === 0) return;
     const before = changes.get("setup") as TreeSetup | undefined;
-    if (changes.has("width") || (before && before.sigma !== setup.sigma)) viewport.reset();
+    const elsewhere = before && (before.sigma !== setup.sigma || before.glide?.order !== setup.glide?.order);
+    if (changes.has("width") || elsewhere) viewport.reset();
     const [start, end] = this.ends;
     viewport.limit(end, this.height, this.zooms ? setup.sigma / CLOSEST : 1, start);
     this.keepFocusInSight((changes.get("motion") as Motion | undefined)?.to ?? motion.to, motion.to);
@@ -235,20 +249,12 @@ class ValueTree extends Picture {
     if (!viewport.manual && (k > 1 || viewport.transform.k > 1))
       viewport.place(k, start - k * lerp(start, end, left / setup.sigma));
 
-    if (before?.sigma === setup.sigma && this.sheet && !reducedMotion()) this.settle(before);
+    const way = before && this.sheet && !reducedMotion() ? this.wayFrom(before) : undefined;
+    if (way) this.settle(way);
     else if (changes.has("motion") && motion.progress < 1) this.settling = undefined;
     this.sheet = this.sheetOf(motion.to);
-    this.shown = this.settled(this.sheet) ?? [this.sheetOf(motion.from), this.sheet, motion.progress];
-  }
-
-  private settled(to: Sheet): typeof this.shown {
-    if (!this.settling) return undefined;
-    const { from, landed, start } = this.settling;
-    const progress = Math.min((performance.now() - start) / (landed ? FALLING : SETTLING), 1);
-    if (progress < 1) requestAnimationFrame(() => this.requestUpdate());
-    if (!landed) return [from, to, progress];
-    const turn = this.setup.histogram?.down ? LANDING : 1 - LANDING;
-    return progress < turn ? [from, landed, progress / turn] : [landed, to, (progress - turn) / (1 - turn)];
+    this.shown = this.settling?.towards(this.sheet) ?? [this.sheetOf(motion.from), this.sheet, motion.progress];
+    if (this.settling) requestAnimationFrame(() => this.requestUpdate());
   }
 
   protected override updated(changes: Map<string, unknown>): void {
@@ -303,6 +309,7 @@ class ValueTree extends Picture {
       </svg>
       <div>${guard([sheet], () => countInputs(sheet))}</div>
       ${guard([sheet], () => grips(this, sheet))}
+      ${guard([sheet], () => targetButtons(sheet))}
       ${moreHints(this.sightOf(this.motion.to).window, setup.sigma, sheet.bleeds)}
       ${sightSwitch(this.viewport, this.closeUpOf(this.motion.to) !== undefined)}
       <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>
@@ -319,7 +326,7 @@ function sizeOf({ crowded, strip, thumbnail }: TreeSetup): string {
   return strip ? "strip" : "one";
 }
 
-export function tree(setup: TreeSetup, shown: Motion | TreeState, label = "The value tree"): TemplateResult {
+export function tree(setup: TreeSetup, shown: Motion | Shot, label = "The value tree"): TemplateResult {
   const motion = "progress" in shown ? shown : { from: shown, to: shown, progress: 1 };
   return html`
     <qd-tree

@@ -5,6 +5,9 @@ import type { rust } from "../../core/rust.js";
 /** With more values than this, a range is written with a space after its comma. */
 const SHORT_NAMES = 64;
 
+/** The id of the top bucket, which has no parent to fold into. */
+export const ROOT = 1;
+
 export type Counts = Map<number, number>;
 
 export const countsOf = (buckets: rust.Bucket[]): Counts => new Map(buckets.map(({ id, count }) => [id, count]));

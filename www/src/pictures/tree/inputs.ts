@@ -205,3 +205,18 @@ export const grips = (surface: Surface, { handles }: Sheet): unknown =>
     ({ handle }) => handle.name,
     (grip) => slider(surface, grip),
   );
+
+/** An invisible button over each target. */
+export const targetButtons = ({ targets }: Sheet): TemplateResult[] =>
+  targets.map(
+    ({ name, pressed, press, x, y, r }) => html`
+      <button
+        type="button"
+        class="target"
+        aria-label=${name}
+        aria-pressed=${pressed}
+        .style=${`left:${x}px;top:${y}px;--size:${2 * r}px`}
+        @click=${press}
+      ></button>
+    `,
+  );

@@ -51,8 +51,8 @@ export interface Sight {
   top: number;
 }
 
-export function gutterOf({ sigma, units, thumbnail }: TreeSetup, width: number, font: number): number {
-  if (sigma <= FEW_VALUES || width <= GUTTER.fromWidth * font || units.constant || thumbnail) return 0;
+export function gutterOf({ sigma, units, thumbnail, plain }: TreeSetup, width: number, font: number): number {
+  if (sigma <= FEW_VALUES || width <= GUTTER.fromWidth * font || units.constant || thumbnail || plain) return 0;
   return Math.max(widthOf(`${units.width(sigma)} wide`, font), GUTTER.least * font) + MARGIN;
 }
 
@@ -126,7 +126,7 @@ export class Layout implements Room {
     this.detailed = window[1] - window[0] <= FEW_VALUES + ROUNDING;
     this.left = box.x + (alone ? gutterOf(setup, box.width + 2 * MARGIN, font) : 0);
     this.right = box.x + box.width;
-    this.ticked = box.height > NUMBERS.fromHeight * font && !setup.thumbnail;
+    this.ticked = box.height > NUMBERS.fromHeight * font && !setup.thumbnail && !pane.small;
     this.bleeds = window[1] - window[0] < sigma && this.right - this.left >= bounds.width - 2 * MARGIN - ROUNDING;
     const idRows = Math.ceil((widthOf(`#${2 * sigma - 1}`, small) + LEAF_IDS.gap) / this.widthAt(this.leaves));
     this.idRows = setup.numbered && this.detailed && this.ticked && idRows <= LEAF_IDS.mostRows ? idRows : 0;

@@ -3,7 +3,7 @@ import { num, plural } from "../../core/format.js";
 import { clamp } from "../../core/motion.js";
 import { contains, type Disc } from "../shapes.js";
 import type { Dot, TreeSetup } from "./drawing.js";
-import { edgesOf, nameOf } from "./geometry.js";
+import { edgesOf, nameOf, rangeOf } from "./geometry.js";
 import { STROKE } from "./measures.js";
 import { Sheet, type Spot } from "./sheet.js";
 
@@ -118,5 +118,6 @@ export function lightUp(sheet: Sheet, pointed?: Pointed): [Sheet, string?] {
     if (ring) lit.disc("dots", key, ring, { fill: palette.exact }, ring.dot.part);
   }
   const name = nameOf(bucket.id, setup.sigma, setup.units);
-  return [lit, spots[0] && `Bucket ${num(bucket.id)}, ${name}: ${plural(spots[0].count, "reading")}`];
+  const title = setup.plain ? rangeOf(bucket.id, setup.sigma, setup.units) : `Bucket ${num(bucket.id)}, ${name}`;
+  return [lit, spots[0] && `${title}: ${plural(spots[0].count, "reading")}`];
 }

@@ -150,7 +150,7 @@ export class Seating {
       });
       return { ...grid, before, after };
     };
-    if (layout.hasHeadroom(level) || sheet.setup.thumbnail) return fit(0, 0);
+    if (layout.hasHeadroom(level) || sheet.setup.thumbnail || sheet.setup.plain) return fit(0, 0);
     const roomFor = (text: string): number => widthOf(text, sheet.small, true) + MARGIN.label;
     const labelled = fit(sheet.setup.numbered ? roomFor(`#${2 ** (level + 1) - 1}`) : 0, roomFor(num(load.widest)));
     return labelled.pitch > 0 ? labelled : fit(0, 0);

@@ -36,6 +36,13 @@ export interface Grip {
   ends: [number, number];
 }
 
+/** Something round that the reader can press, such as a sensor. */
+export interface Target extends Disc {
+  name: string;
+  pressed: boolean;
+  press(): void;
+}
+
 /** Labels find their places in this order, so an earlier one wins where two want the same room. */
 export const ORDER = {
   first: 0,
@@ -70,6 +77,7 @@ export class Sheet {
   readonly plots: Plot[] = [];
   readonly editors: { editor: Editor; layout: Layout }[] = [];
   readonly handles: Grip[] = [];
+  readonly targets: Target[] = [];
   /** What labels must keep off. */
   readonly obstacles: Box[] = [];
   /** The size of small text. */

@@ -10,7 +10,6 @@ import { type Attempt, evidenceOf, marked, type Task, treeScene } from "./task.j
 
 /** Among the moves, this stands for adding the two digests. Every other move is a bucket's id. */
 const UNION = 0;
-const ROOT = 1;
 
 /** Where the dots stand after each of these buckets in turn has given its dots to its parent. */
 function movedUp(start: Iterable<[number, Dot[]]> | undefined, moves: number[]): Map<number, Dot[]> {

@@ -1,160 +1,135 @@
-// Chapter 3: what a bucket keeps and loses, what is sent, and why there are slots.
-
+// Chapter 3: what is sent, what a fold loses, and why there are slots.
 import { html } from "lit";
 import { plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
-import { tree } from "../../../pictures/tree/element.js";
-import { nameOf, packed } from "../../../pictures/tree/geometry.js";
-import { still } from "../../../scene/view.js";
-import { button } from "../../../ui/controls.js";
-import { compress, editor } from "../../../views/examples.js";
-import { histogramOptions } from "../../../views/histogram.js";
-import { compressOf, paneOf } from "../../../views/models.js";
-import { walkScene } from "../../../views/walk.js";
+import { packed } from "../../../pictures/tree/geometry.js";
+import type { Shot } from "../../../pictures/tree/scenery.js";
+import { compressOf } from "../../../views/models.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { READINGS } from "../stage/field.js";
-import { stepping } from "../stage/inputs.js";
-import { everyMove, FoldingByHand } from "../stage/trays.js";
+import { FIELD, READINGS } from "../film/cast.js";
+import {
+  bucketsOf,
+  describeBuckets,
+  describeMedian,
+  digestShot,
+  levelsUsed,
+  medianOf,
+  paneWith,
+} from "../film/digest.js";
+import { fieldOf } from "../film/field.js";
+import { everyMove, Folding } from "../film/folding.js";
+import { film } from "../film/reel.js";
+import { afterPouring, beforePouring } from "../film/treeshots.js";
+import { play } from "../inputs.js";
+import { ids } from "./deeper/compress.js";
 
-/** How many parts the small message has. */
-const SMALL = 9;
-/** How many parts the tiny message has. */
-const TINY = 2;
-/** Folds that make the small message, and overfill one bucket. */
-const SMALL_MOVES = "31,28,26,24,22,16,15,14,13,12";
+/** How many entries the shorter message has, and how many the one that is too short. */
+const SHORTER = 11;
+const TOO_SHORT = 3;
+/** The folds of a reader who has made each of them. */
+const SHORTER_MOVES = "28,26,24,16";
+const TOO_SHORT_MOVES = `${everyMove(31, 8)},7`;
+
+const entries = (count: number): string => plural(count, "entry", "entries");
 
 const numberLine: Beat = {
-  title: "Pour them onto a number line",
-  initial: READINGS,
-  worked: { answer: "20" },
+  name: "number-line",
+  title: "Onto a number line",
+  initial: FIELD,
   async page(context) {
-    const model = await compressOf(context);
-    const trays = new FoldingByHand(context, model);
-    const { sigma, dots } = model;
-    const middle = Math.ceil(dots.length / 2);
-    const tapped = Number(context.settings.answer);
-    const tappedLeaf = tapped >= sigma;
-    const pick = (id: number): void => context.set({ answer: String(id) });
-    const marks = new Map<number, Tone>(tappedLeaf ? [[tapped, "ink"]] : []);
+    const field = await fieldOf(context);
+    const { dots, sigma } = await compressOf(context);
+    const pane = paneWith(bucketsOf(dots, "before"), sigma, 0);
     return {
-      scene: trays.scene(
-        "The wide trays above are still empty. Together with the stacks, they form the value tree.",
-        { marks },
-        pick,
-      ),
+      scene: film(context, {
+        label: "The sensors, over a number line",
+        steps: 2,
+        pace: [2400, 0],
+        shot: (step) => (step === 0 ? beforePouring(field, pane) : afterPouring(pane)),
+        narration: (step) => (step === 0 ? "The dots are on the sensors." : describeBuckets(pane.counts, sigma)),
+      }),
       text: html`
         <p>
-          Each of our ${dots.length} readings is now a dot, stacked over its value.
-          Counting dots from the left gives each its <dfn>rank</dfn>.
+          Back to our ${field.sensors.length} sensors. To find the median, we do not need to know which sensor had which
+          reading. We only need to know how often each temperature occurs.
         </p>
       `,
-      task: `The median has rank ${middle}. Tap its stack.`,
-      reply() {
-        if (!tappedLeaf) return undefined;
-        const value = tapped - sigma + 1;
-        const first = dots.filter((dot) => dot.value < value).length + 1;
-        const last = dots.filter((dot) => dot.value <= value).length;
-        const ranks = first < last ? `ranks ${first} to ${last}` : `rank ${last}`;
-        if (last < middle) return again(`This stack has the ${ranks}. Go further right.`);
-        if (first > middle) return again(`This stack has the ${ranks}. Go further left.`);
-        return done(`This stack has the ${ranks}, so the median is ${value}. Counts are all that we need.`);
-      },
-    };
-  },
-};
-
-const message: Beat = {
-  title: "Fit them into a small message",
-  initial: READINGS,
-  worked: { moves: SMALL_MOVES },
-  async page(context) {
-    const trays = new FoldingByHand(context, await compressOf(context));
-    return {
-      ...trays.withMessage(),
-      text: html`
-        <p>
-          Every stack and tray is a <dfn>bucket</dfn>. A message lists the filled ones: which, and how many dots.
-          Two neighbours can <dfn>fold</dfn> into the bucket above them.
-        </p>
-      `,
-      task: `Drag dots up, or tap them, until the message has ${SMALL} parts.`,
-      inputs: trays.undoButton,
-      reply() {
-        if (trays.counts.size > SMALL) return undefined;
-        return done("It fits, and every reading is still counted. So what did we give up?");
-      },
-    };
-  },
-};
-
-const loss: Beat = {
-  title: "What a fold forgets",
-  initial: READINGS,
-  worked: { values: READINGS.values.replace("16", "15") },
-  async page(context) {
-    const model = await compressOf(context);
-    const { sigma, units, worked, dots, summary } = model;
-    const original = rust.workCompress(READINGS.values, sigma, worked.k ?? READINGS.k).summary;
-    const moved = String(summary.measured.toSorted()) !== String(original.measured.toSorted());
-    const pane = {
-      ...paneOf(model, worked.k, dots),
-      slots: 0,
-      title: undefined,
-      editor: editor(context, "values", "Readings"),
-    };
-    return {
-      scene: still(
-        tree({ sigma, units, peaks: pane.counts, histogram: histogramOptions(context) }, { panes: [pane] }),
-        "The rings stay with the sensors. Only the buckets’ counts are sent.",
-      ),
-      text: html`
-        <p>
-          Such a message is a <dfn>digest</dfn>. Below it, orange rings are the true readings,
-          and blue is the digest’s guess: each bucket spread over its range.
-        </p>
-      `,
-      task: "Drag a ring to another value, so that no bucket’s count changes.",
-      inputs: moved ? button("Start again", () => context.set({ values: undefined }), "minor") : undefined,
-      reply() {
-        if (!moved) return undefined;
-        if (String(summary.digest) !== String(original.digest)) {
-          return again(
-            "That changed the counts. Pointing at a ring shows its bucket: move it within that bucket’s range.",
-          );
-        }
+      task: "Let the dots fall onto the number line.",
+      action: play(context, "Let them fall"),
+      reply(step) {
+        if (step === 0) return undefined;
         return done(
-          "The message cannot tell. A bucket keeps how many readings it has, and forgets where in its range they were.",
+          "Equal readings now stand together. The message needs only one entry for each temperature, " +
+            `which says how often it occurs. That makes ${entries(pane.counts.size)}.`,
         );
       },
     };
   },
 };
 
-const foldingTooFar: Beat = {
-  title: "Now overdo it",
-  initial: { ...READINGS, moves: everyMove(31, 16) },
-  worked: { moves: everyMove(31, 4) },
+const shorter: Beat = {
+  name: "shorter",
+  title: "A shorter message",
+  initial: READINGS,
+  worked: { moves: SHORTER_MOVES },
   async page(context) {
-    const trays = new FoldingByHand(context, await compressOf(context));
-    const { low, high } = trays.median;
-    const lines = [
-      { name: "The lowest", at: low - 1, text: String(low), label: [`from ${low}`] },
-      { name: "The highest", at: high, text: String(high), label: [`to ${high}`] },
-    ];
-    const interval = { from: low, to: high, label: [] };
+    const model = await compressOf(context);
+    const folding = new Folding(context, model);
+    const finished = folding.counts.size <= SHORTER;
+    const levels = Math.max(levelsUsed(folding.buckets, model.sigma), 1);
+    const { last } = folding;
+    const alone = last && [last.parent, ...last.siblings].filter(({ count }) => count > 0).length === 1;
     return {
-      ...trays.withMessage({ interval, lines }),
+      scene: film(context, folding.reel(digestShot(folding.pane({ levels })))),
       text: html`
-        <p>Why stop there? For all that the message tells, the median could be anywhere between the two lines.</p>
+        <p>
+          Each place that can hold dots is a <dfn>bucket</dfn>. Two neighbours can <dfn>fold</dfn>: their dots move up
+          into the wider bucket that covers both. Then one entry replaces two.
+        </p>
       `,
-      task: `Fold on until the message has ${TINY} parts, and watch the lines.`,
-      inputs: trays.undoButton,
+      task: `Tap dots to fold them, until the message has ${entries(SHORTER)}.`,
+      inputs: folding.buttons(finished),
+      carries: { moves: folding.moves || undefined },
       reply() {
-        if (trays.counts.size > TINY) return undefined;
+        if (finished) {
+          return done(
+            `The message is shorter, and it still counts all ${model.dots.length} readings. So what did we lose?`,
+          );
+        }
+        return alone ? again("That bucket’s neighbour was empty, so the message is as long as before.") : undefined;
+      },
+    };
+  },
+};
+
+const forgetting: Beat = {
+  name: "forgetting",
+  title: "What a fold forgets",
+  initial: { ...READINGS, moves: SHORTER_MOVES },
+  worked: { moves: TOO_SHORT_MOVES },
+  async page(context) {
+    const model = await compressOf(context);
+    const folding = new Folding(context, model);
+    const finished = folding.counts.size <= TOO_SHORT;
+    const levels = Math.max(levelsUsed(folding.buckets, model.sigma), 1);
+    const median = medianOf(folding.counts, model.sigma);
+    return {
+      scene: film(context, folding.reel(digestShot(folding.pane({ levels }), { median: true }))),
+      text: html`
+        <p>
+          A wide bucket knows how many readings it holds, but not their exact values. That is why its dots have mixed
+          colours. From this message, we only know that the median is between the two lines.
+        </p>
+      `,
+      task: `Fold on until the message has ${entries(TOO_SHORT)}. Watch the two lines.`,
+      inputs: folding.buttons(finished),
+      carries: { moves: finished ? folding.moves : undefined },
+      reply() {
+        if (!finished) return undefined;
         return done(
-          `The message is tiny, and the median could be anything from ${low} to ${high}. ` +
-            "A wide bucket must not hold many dots.",
+          `The message is very short, but the median could now be anything from ${describeMedian(median)}. ` +
+            "A wide bucket with many dots forgets too much.",
         );
       },
     };
@@ -162,82 +137,64 @@ const foldingTooFar: Beat = {
 };
 
 const slots: Beat = {
-  title: "Give each bucket a few slots",
-  initial: { ...READINGS, moves: SMALL_MOVES },
-  worked: { answer: "6" },
+  name: "slots",
+  title: "Slots",
+  deeper: [ids],
+  initial: { ...READINGS, moves: TOO_SHORT_MOVES },
   async page(context) {
     const model = await compressOf(context);
-    const { n, threshold } = model.worked.trace;
-    const trays = new FoldingByHand(context, model);
-    const tapped = Number(context.settings.answer);
-    const count = trays.counts.get(tapped) ?? 0;
-    const isLeaf = tapped >= model.sigma;
-    const overfull = rust.violationsAt(packed(trays.counts, model.sigma), threshold).heavy.includes(tapped);
-    const marks = new Map<number, Tone>(count > 0 ? [[tapped, overfull ? "bad" : "ink"]] : []);
-    const pick = (id: number): void => context.set({ answer: String(id) });
+    const { sigma } = model;
+    const { threshold } = model.worked.trace;
+    const folded = new Folding(context, model);
+    const overfull = rust.violationsAt(packed(folded.counts, sigma), threshold).heavy;
+    const spilled = folded.without(overfull);
+    const marks = new Map(overfull.map((id): [number, Tone] => [id, "bad"]));
+    const levels = Math.max(levelsUsed(folded.buckets, sigma), 1);
+    const shots: Shot[] = [
+      digestShot(folded.pane({ levels }), { median: true }),
+      digestShot(folded.pane({ slots: threshold, marks }), { median: true }),
+      digestShot(spilled.pane({ slots: threshold }), { median: true }),
+    ];
     return {
-      scene: trays.scene(
-        `⌊${n}/${model.worked.k}⌋ = ${threshold}. The brackets mean rounding down.`,
-        { slots: threshold, marks },
-        pick,
-      ),
+      scene: film(context, {
+        label: "The buckets",
+        steps: shots.length,
+        pace: [1100, 900],
+        shot: (step) => shots[step],
+        narration: (step) => describeBuckets(shots[step].panes[0].counts, sigma),
+      }),
       text: html`
         <p>
-          We choose a number <dfn>k</dfn>, here ${model.worked.k}.
-          Divide the <dfn>n</dfn> = ${n} readings by it and round down: each bucket gets ${plural(threshold, "slot")}.
-          That is the <dfn>threshold</dfn>.
+          So we limit what a wide bucket may hold. Each one gets ${threshold} <dfn>slots</dfn>, and a slot takes one dot.
+          The buckets on the number line need no limit, because they know their exact value.
         </p>
       `,
-      task: "Tap the wide bucket that holds too many.",
-      reply() {
-        if (!trays.counts.has(tapped)) return undefined;
-        if (isLeaf) return again("That is a leaf. It covers one value and forgets nothing, so it needs no limit.");
-        if (!overfull) return again("That one fits.");
-        const name = nameOf(tapped, model.sigma);
-        return done(`${name} has ${count} dots for ${plural(threshold, "slot")}, so that fold is not allowed.`);
-      },
-    };
-  },
-};
-
-const properties: Beat = {
-  title: "Two rules make a q-digest",
-  initial: compress.initial,
-  linked: true,
-  async page(context) {
-    const model = await compressOf(context);
-    const { worked, summary, sigma, units, dots } = model;
-    const pane = paneOf(model, worked.k, dots);
-    const { n, after } = worked.trace;
-    const opening = {
-      buckets: [],
-      text:
-        `These ${plural(after.length, "bucket")} stand for ${plural(n, "reading")}. ` +
-        "A message names each by its id, marked #.",
-    };
-    const setup = { sigma, units, peaks: pane.counts, numbered: true, histogram: histogramOptions(context) };
-    const scene = walkScene(setup, pane, [opening, ...rust.examine(summary.digest)]);
-    return {
-      scene,
-      ...stepping(context, scene, "Check the next bucket"),
-      text: html`
-        <p><b>Property 1:</b> no bucket above the bottom <dfn>leaves</dfn> overflows.</p>
-        <p>
-          <b>Property 2:</b>
-          two <dfn>siblings</dfn> stay only if their dots and their <dfn>parent</dfn>’s are too many for its slots.
-          The top bucket, the <dfn>root</dfn>, has no parent.
-        </p>
-      `,
-      task: "Check each bucket of this example.",
+      task: "Add the slots. Which buckets hold too many dots?",
+      action: play(context, "Add the slots"),
+      carries: { moves: spilled.moves || undefined },
       reply(step) {
-        if (step !== after.length) return undefined;
-        return done("The first rule keeps a digest accurate, and the second keeps it small.");
+        if (step < shots.length - 1) return undefined;
+        if (overfull.length === 0) return done("Every dot has found a slot, so all your folds are allowed.");
+        const median = describeMedian(medianOf(spilled.counts, sigma));
+        return done(
+          `${plural(overfull.length, "bucket")} had more dots than slots, so those folds were taken back. ` +
+            `Now the lines are closer again, and the median is ${median}.`,
+        );
       },
     };
   },
 };
 
 export const bucketsChapter: Chapter = {
-  title: "Buckets, and two properties",
-  beats: [numberLine, message, loss, foldingTooFar, slots, properties],
+  title: "Buckets",
+  beats: [numberLine, shorter, forgetting, slots],
+  numbered: [
+    [numberLine],
+    [shorter],
+    [forgetting],
+    [forgetting, { ...READINGS, moves: everyMove(31, 16) }],
+    [slots, { ...READINGS, moves: "31,28,26,24,22,16,15,14,13,12" }],
+    [ids],
+  ],
+  linked: 6,
 };

@@ -1,152 +1,177 @@
-// Chapter 7: the whole network, the bet, and the trade between bytes and error.
-
+// Chapter 7: digests travel through the whole network, and the second bet is settled.
 import { html } from "lit";
-import { bytes, num, percent } from "../../../core/format.js";
-import { chart } from "../../../pictures/chart.js";
-import { histogramSpec, medianMarks } from "../../../pictures/histogram.js";
+import { num, percent, plural } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
+import { distribution } from "../../../pictures/distribution.js";
+import { networkMap } from "../../../pictures/map/element.js";
+import { byBucket } from "../../../pictures/tree/drawing.js";
 import { changed, pick } from "../../../scenario/settings.js";
-import { still } from "../../../scene/view.js";
-import { button } from "../../../ui/controls.js";
-import { depthOf, networkOf, overviewOf } from "../../../views/models.js";
-import { size } from "../../../views/network/controls.js";
+import { button, roundStops, slider } from "../../../ui/controls.js";
+import { networkOf, overviewOf, slotsOf } from "../../../views/models.js";
+import { finalHistogram } from "../../../views/network/answer.js";
 import { LARGE_CASE } from "../../../views/network/index.js";
+import { mapLayersOf } from "../../../views/network/map.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { messageStrip } from "../stage/counts.js";
-import { FIELD } from "../stage/field.js";
-import { play } from "../stage/inputs.js";
-import { fullestMessageOf, messageScene, recapScene } from "../stage/maps.js";
+import { type Bar, barsShot, zoomingOut } from "../film/bars.js";
+import { degrees, FIELD, WANTED_THETA } from "../film/cast.js";
+import { type Buckets, countsIn, describeBuckets, paneWith } from "../film/digest.js";
+import { type Field, fieldOf, type Sensor } from "../film/field.js";
+import { digestsShot } from "../film/fieldshots.js";
+import { behind } from "../film/messages.js";
+import { film, TIME } from "../film/reel.js";
+import { summaryShot } from "../film/treeshots.js";
+import { play } from "../inputs.js";
 
-/** The end of the sentence that gives the true median. */
-function aboutBet(bet: number | undefined, truth: number): string {
-  if (bet === undefined) return "";
-  return bet === truth ? ", just as you bet" : `, and you bet ${bet}`;
+const BUDGETS = roundStops(20, 2000);
+
+/** The digest that a sensor sends, with the dots of the very sensors that it speaks for. */
+function sentBy(field: Field, sender: Sensor): Buckets {
+  const byValue = (a: { value: number }, b: { value: number }): number => a.value - b.value;
+  const holders = rust.mergeAt(field.model.setup.plan, sender.number).dots.sort(byValue);
+  const sensors = behind(field, sender).sort(byValue);
+  return byBucket(sensors, (sensor) => holders[sensors.indexOf(sensor)].after);
 }
 
-const bet: Beat = {
-  title: "Back to your bet",
+const backToTheField: Beat = {
+  name: "digests",
+  title: "Back to the field",
   initial: FIELD,
   async page(context) {
-    const model = await networkOf(context);
-    const { answer, exact } = (await overviewOf(context, model)).median;
-    const { digest, list } = model.report;
+    const field = await fieldOf(context);
+    const { answer } = (await overviewOf(context, field.model)).median;
+    const { digest, list } = field.model.report;
+    const digests = { sent: field.sensors.map((sensor) => sentBy(field, sensor)), answer: answer.value };
     return {
-      scene: messageScene(model, "digest", "Each card is a digest.", num(answer.value)),
-      inset: messageStrip("The fullest message", fullestMessageOf(model), model.sigma),
+      scene: film(context, {
+        label: "The sensors, and the digests that they send",
+        steps: field.depth + 2,
+        pace: [1100, 400],
+        shot: (step) => digestsShot(field, digests, step),
+        narration: () => "Each card is a digest on its way to the base station.",
+      }),
       text: html`
         <p>
-          Now every sensor merges the digests that it hears with its own reading.
-          It compresses them with k = ${context.settings.k}, and sends that on.
+          Now every sensor does what you did. It merges the digests that it receives with its own reading, and sends the
+          result. Each entry travels as a <dfn>tuple</dfn> of two numbers: the <dfn>id</dfn> of a bucket, and its count.
         </p>
       `,
-      task: "Ask them all, at last.",
+      task: "Send the digests, and count the bytes.",
       action: play(context, "Send the digests"),
       reply(step) {
-        if (step <= depthOf(model)) return undefined;
+        if (step <= field.depth) return undefined;
         return done(
-          `The digest says ${num(answer.value)} °C. ` +
-            `The truth is ${num(exact)}${aboutBet(context.settings.bet, exact)}. ` +
-            `No message passed ${bytes(digest.load.largest)}, where a list took ${bytes(list.load.largest)}.`,
+          `The base station answers ${degrees(answer.value)}. The longest digest had ${plural(digest.load.largest, "byte")}, ` +
+            `and the longest list had ${list.load.largest}. With only ${field.sensors.length} sensors, we gain little.`,
         );
       },
     };
   },
 };
 
-const large: Beat = {
-  title: "Zoom out",
-  initial: LARGE_CASE,
+const secondBet: Beat = {
+  name: "second-bet",
+  title: "Your second bet",
+  initial: { ...LARGE_CASE, budget: 40 },
+  worked: { budget: 300 },
   async page(context) {
+    const { budget, guess } = context.settings;
     const model = await networkOf(context);
-    const { median } = await overviewOf(context, model);
-    const { digest, list } = model.report;
-    return {
-      scene: messageScene(model, "digest", "The cards show the largest messages on their way."),
-      text: html`
-        <p>
-          That saved little, because the field was small.
-          Here ${num(model.sensors)} sensors measure the height of a desert.
-          Each folds just enough to fit ${context.settings.budget} bytes.
-        </p>
-      `,
-      task: "Send the digests, and watch the cards keep their size.",
-      action: play(context, "Send the digests"),
-      reply(step) {
-        if (step <= depthOf(model)) return undefined;
-        return done(
-          `The busiest sensor sent ${bytes(digest.load.largest)} instead of ${bytes(list.load.largest)}, ` +
-            `and the median’s rank is off by ${percent(median.error)}.`,
-        );
+    const overview = await overviewOf(context, model);
+    const { theta } = overview.confidence;
+    const { plan, long } = model.setup;
+    const smaller = BUDGETS.findLast((stop) => stop < budget);
+    const isEnough = async (bytes: number): Promise<boolean> =>
+      rust.theta((await context.work.run(long, "simulate", { ...plan, budget: bytes })).digest) < WANTED_THETA;
+    const wasteful = theta < WANTED_THETA && smaller !== undefined && (await isEnough(smaller));
+    const longest = model.report.list.load.largest;
+    const bet: Bar[] = guess
+      ? [{ key: "bet", words: [`your bet: ${plural(guess, "byte")}`], bytes: guess, tone: "ink" }]
+      : [];
+    const bars: Bar[] = [
+      { key: "list", words: [`the longest list: ${plural(longest, "byte")}`], bytes: longest, tone: "exact" },
+      ...bet,
+      {
+        key: "digest",
+        words: [`a digest: ${plural(budget, "byte")}, with θ = ${percent(theta)}`],
+        bytes: budget,
+        tone: "approx",
       },
-    };
-  },
-};
-
-/** The θ to aim for. */
-const WANTED_THETA = 0.1;
-/** A θ below this one wastes bytes. */
-const WASTEFUL_THETA = 0.06;
-
-const price: Beat = {
-  title: "Buy accuracy with bytes",
-  initial: { sensors: 4000, budget: 80 },
-  worked: { budget: 400 },
-  linked: true,
-  async page(context) {
-    const model = await networkOf(context);
-    const { median, confidence, histogram } = await overviewOf(context, model);
-    const { units, report } = model;
-    const spec = histogramSpec(histogram, units, context.settings, medianMarks(median));
-    const { value, low, high } = median.answer;
-    const narration =
-      `The digest’s median is ${units.text(value)}, and certainly ${units.interval(low, high)}. ` +
-      `The true one is ${units.text(median.exact)}.`;
+    ];
+    const under = html`
+      <div class="far-and-near">
+        ${zoomingOut(networkMap({ map: mapLayersOf(model, "digest") }))}
+        ${distribution({ ...finalHistogram(context, model, overview), median: undefined })}
+      </div>
+    `;
     return {
-      scene: still(chart("Histogram, exact and approximate", spec), narration),
+      scene: film(context, {
+        label: "The sizes of the messages",
+        glide: { change: TIME.drag },
+        shot: () => barsShot(bars),
+        under: () => under,
+        narration: () => `With ${plural(budget, "byte")} in a message, θ is ${percent(theta)}.`,
+      }),
       text: html`
         <p>
-          The bars are the digest, and the orange line is the truth.
-          As in the paper, a wide bucket is a spike at its right end.
-          At ${bytes(report.digest.load.largest)} a message, θ is <b>${percent(confidence.theta)}</b>.
+          Here are the ${num(model.sensors)} sensors again. Each one folds just enough to fit its digest into a message.
+          The blue bars show what the base station learns about all readings.
         </p>
       `,
-      task: `Bring θ just under ${percent(WANTED_THETA)}, without wasting battery.`,
-      inputs: size(context),
+      task: `Find the smallest message with θ below ${percent(WANTED_THETA)}.`,
+      inputs: slider(context, "budget", "Message size", BUDGETS, "bytes"),
       reply() {
-        if (confidence.theta >= WANTED_THETA) return undefined;
-        if (confidence.theta < WASTEFUL_THETA) return again("That is more than we asked for. Fewer bytes will do.");
-        return done("Twice the bytes roughly halve θ, however many sensors there are.");
+        if (theta >= WANTED_THETA) return undefined;
+        if (wasteful) return again("That is exact enough, but a smaller message is too.");
+        const settled = guess ? `, and your bet was ${num(guess)}` : "";
+        return done(
+          `${plural(budget, "byte")} are enough${settled}. The longest list is ${num(longest / budget)} times as long. ` +
+            `The digest’s median misses the middle by only ${percent(overview.median.error)} of the readings.`,
+        );
       },
     };
   },
 };
 
-const recap: Beat = {
+const summary: Beat = {
+  name: "summary",
   title: "That is the q-digest",
   initial: FIELD,
   async page(context) {
-    const model = await networkOf(context);
-    const { confidence } = await overviewOf(context, model);
+    const { sigma, k } = context.settings;
+    const field = await fieldOf(context);
+    const { exact } = (await overviewOf(context, field.model)).median;
+    const buckets = sentBy(field, field.sensors[0]);
+    const pane = paneWith(buckets, sigma, slotsOf(countsIn(buckets), sigma, k));
     const own = changed(FIELD, pick(context.settings, ["edits", "values", "k"]));
     return {
-      scene: await recapScene(
-        context,
-        model,
-        "The message for the most sensors, and the digest that the base station keeps. " +
-          `Its θ is ${percent(confidence.theta)}.`,
-      ),
+      scene: film(context, {
+        label: "The sensors, and the base station’s digest",
+        shot: () => summaryShot(field, pane, exact),
+        narration: () => describeBuckets(pane.counts, sigma),
+      }),
       text: html`
         <ul class="recap">
-          <li>A message counts readings in buckets.</li>
-          <li>Light families fold, so few buckets remain.</li>
-          <li>Slots add up with dots, so merging keeps the limit.</li>
-          <li>A line cuts few buckets, so answers are close.</li>
+          <li>A digest counts readings in buckets.</li>
+          <li>Whatever fits is folded, so the message stays short.</li>
+          <li>Slots add up as dots do, so digests can be merged.</li>
+          <li>A line cuts few buckets, so every answer is close.</li>
         </ul>
       `,
-      task: "Drag the sensors about, and take your network along.",
-      inputs: button("Test yourself", () => context.open({ view: "practice" })),
+      task: "Now try it yourself.",
+      inputs: button("Do the exercises", () => context.open({ view: "practice" })),
       action: () => ({ label: "Open it in the lab", run: () => context.open({ ...own, view: "network" }) }),
     };
   },
 };
 
-export const bytesChapter: Chapter = { title: "Bytes against error", beats: [bet, large, price, recap] };
+export const bytesChapter: Chapter = {
+  title: "The whole network",
+  beats: [backToTheField, secondBet, summary],
+  numbered: [
+    [backToTheField],
+    [secondBet, LARGE_CASE],
+    [secondBet, { sensors: 4000, budget: 80, rule: "spread" }],
+    [summary],
+  ],
+  linked: 3,
+};

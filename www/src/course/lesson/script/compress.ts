@@ -1,256 +1,255 @@
-// Chapter 4: COMPRESS, and why few buckets remain.
-import { html, nothing, type TemplateResult } from "lit";
+// Chapter 4: COMPRESS, and why its result is small.
+import { html, type TemplateResult } from "lit";
 import { num, plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
-import { tree } from "../../../pictures/tree/element.js";
-import { countsOf, parentOf } from "../../../pictures/tree/geometry.js";
+import { type Pane, type Tests, through } from "../../../pictures/tree/drawing.js";
+import { ROOT, rangeOf } from "../../../pictures/tree/geometry.js";
+import type { Shot } from "../../../pictures/tree/scenery.js";
 import { itemsOf } from "../../../scenario/settings.js";
-import { type Context, type Scene, still } from "../../../scene/view.js";
+import { remembered, split } from "../../../scene/view.js";
 import { button, slider } from "../../../ui/controls.js";
-import { compress } from "../../../views/examples.js";
-import { histogramOptions } from "../../../views/histogram.js";
-import { compressOf, type ExampleModel, paneOf } from "../../../views/models.js";
-import { K_STOPS } from "../../../views/readings.js";
-import { calledRightly } from "../../../views/trace/predict.js";
-import { traceScene } from "../../../views/trace/scene.js";
+import { icon } from "../../../ui/icons.js";
+import { compressOf, type ExampleModel } from "../../../views/models.js";
+import { foldDots } from "../../../views/trace/steps.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { familyRow, messageStrip, roomForFamilies } from "../stage/counts.js";
-import { READINGS } from "../stage/field.js";
-import { choices, play, stepping } from "../stage/inputs.js";
-import { everyMove, FoldingByHand, familyOf, ROOT } from "../stage/trays.js";
+import { READINGS } from "../film/cast.js";
+import { bucketsOf, describeBuckets, describeMedian, digestShot, medianOf, paneWith } from "../film/digest.js";
+import { everyMove, Folding, familyOf } from "../film/folding.js";
+import { COUNTS, growthOf, growthReel } from "../film/growth.js";
+import { film } from "../film/reel.js";
+import { papersExample, proof } from "./deeper/compress.js";
 
 /** How many of COMPRESS's tests the reader predicts. */
 const PREDICTIONS = 4;
-/** How many parts the message may have for which the reader chooses k. */
-const PARTS = 6;
-/** Thousands of readings of a hundred values, thinning out towards the high ones. */
-const CROWD = Array.from({ length: 100 }, (_, at) => `${1 + at + Math.floor(at ** 2 / 11)}x30`).join();
+/** The tests after those take this share of a predicted one's time. */
+const HURRY = 0.4;
+/** How many entries the message may have for which the reader chooses k. */
+const ENTRIES = 6;
+const K_STOPS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 30];
+/** From this many readings on, the reader has seen that the message does not grow. */
+const MANY_READINGS = 3000;
 
-function digestScene(context: Context, model: ExampleModel, narration: string): Scene {
-  const { sigma, units, worked, dots } = model;
-  const pane = paneOf(model, worked.k, dots);
-  const setup = { sigma, units, peaks: pane.counts, histogram: histogramOptions(context) };
-  return still(tree(setup, { panes: [pane] }), narration);
+/** Points out each rule on a finished digest: on its fullest wide bucket, and on the largest family that stayed. */
+function withRules(pane: Pane, sigma: number): Pane {
+  const { counts, slots } = pane;
+  const [fullest] = [...counts].filter(([id]) => id < sigma).sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? [];
+  const others = [...counts.keys()].filter((id) => id > ROOT).map((id) => familyOf(counts, id, slots));
+  const [stayed] = others.sort((a, b) => b.sum - a.sum);
+  const marks = new Map<number, Tone>();
+  const notes = new Map<number, string[]>();
+  if (fullest) notes.set(fullest, ["Rule 1: never more dots than slots", "Rule 1"]);
+  if (stayed) notes.set(stayed.parent.id, [`Rule 2: ${stayed.sum} dots are too many to fold`, "Rule 2"]);
+  for (const id of notes.keys()) marks.set(id, "ink");
+  return { ...pane, marks, notes };
 }
 
 const byHand: Beat = {
+  name: "fold",
   title: "Fold whatever fits",
   initial: READINGS,
   worked: { moves: everyMove(31, 2) },
   async page(context) {
     const model = await compressOf(context);
-    const { threshold, before } = model.worked.trace;
-    const trays = new FoldingByHand(context, model, threshold);
+    const { threshold } = model.worked.trace;
+    const folding = new Folding(context, model, threshold);
+    const finished = folding.possible.length === 0;
+    const pane = finished ? withRules(folding.pane(), model.sigma) : folding.pane();
+    const rules = html`
+      <p>This is a <dfn>q-digest</dfn>, or digest for short.</p>
+      <p><b>Rule 1:</b> a wide bucket never holds more dots than it has slots.</p>
+      <p><b>Rule 2:</b> neighbours stay unfolded only if their dots do not fit.</p>
+    `;
+    const rule = html`
+      <p>
+        Now two neighbours may fold only if all their dots fit into the ${plural(threshold, "slot")} of the bucket that
+        covers them. The dots that are already in that bucket count too.
+      </p>
+    `;
     return {
-      ...trays.withMessage(),
-      text: html`<p>Our readings are back in their leaves, and now the buckets have slots.</p>`,
-      task: "Start at the bottom, and fold until nothing more fits.",
-      inputs: trays.undoButton,
+      scene: film(context, folding.reel(digestShot(pane))),
+      text: finished ? rules : rule,
+      keepsText: true,
+      task: "Tap dots to fold them, until nothing more fits.",
+      inputs: finished ? undefined : folding.buttons(finished),
       reply() {
-        if (trays.finished) {
-          return done(
-            `${before.length} buckets became ${trays.counts.size}. You have just run the algorithm called COMPRESS.`,
-          );
-        }
-        if (!trays.refused) return undefined;
-        return again(
-          `Both siblings and their parent hold ${trays.refused.sum} together, ` +
-            `which is too many for ${plural(threshold, "slot")}.`,
-        );
+        if (finished) return done("You have just run the algorithm COMPRESS.");
+        return folding.refusal;
       },
     };
   },
 };
+
+/** COMPRESS's tests, without its last pass, which only finds that nothing more folds. */
+function testsOf({ steps }: rust.Trace): rust.Step[] {
+  const lastPass = steps.findLast(({ folds }) => folds)?.pass ?? 1;
+  return steps.filter(({ pass }) => pass <= lastPass);
+}
+
+/** COMPRESS's run as pictures. After so many tests, the next one is marked. */
+function runOf({ dots, sigma, worked }: ExampleModel): (tested: number, phase: Tests["phase"]) => Shot {
+  const { threshold } = worked.trace;
+  const tests = testsOf(worked.trace);
+  return remembered((tested: number, phase: Tests["phase"]) => {
+    const buckets = bucketsOf(dots, "before");
+    const made = tests.slice(0, phase === "decided" ? tested + 1 : tested);
+    for (const test of made.filter(({ folds }) => folds)) foldDots(buckets, test);
+    const test = tests.at(tested);
+    return digestShot(
+      paneWith(buckets, sigma, threshold),
+      test && { tests: { tests: [test], phase }, focus: test.parent.id },
+    );
+  });
+}
+
+function neighboursOf({ parent: { id } }: rust.Step, sigma: number): string {
+  return `${rangeOf(2 * id, sigma)} and ${rangeOf(2 * id + 1, sigma)}`;
+}
+
+function score(results: boolean[], questions: number): TemplateResult {
+  const marks = results.map(
+    (right) => html`<span class=${right ? "good" : "bad"}>${icon(right ? "tick" : "close")}</span>`,
+  );
+  const words =
+    results.length < questions
+      ? `Question ${results.length + 1} of ${questions}`
+      : `${results.filter(Boolean).length} of ${questions} right`;
+  return html`<p class="tally">${marks}${words}</p>`;
+}
 
 const predicting: Beat = {
-  title: "Think like COMPRESS",
-  initial: { ...READINGS, predict: true, steps: `2-${PREDICTIONS + 1}` },
+  name: "do-they-fit",
+  title: "Do they fit?",
+  initial: READINGS,
+  worked: { answer: "yes,no,no,yes" },
+  deeper: [papersExample],
   async page(context) {
     const model = await compressOf(context);
-    const scene = traceScene(context, model, { sources: [{}] });
-    const askingSteps = Array.from({ length: PREDICTIONS }, (_, at) => at + 1);
-    const next = button("Next question", () => context.move(1), "primary");
-    const prompt = (step: number): TemplateResult =>
-      html`${scene.prompt?.(step)}${scene.holds?.(step) || step >= PREDICTIONS ? nothing : next}`;
+    const { sigma } = model;
+    const { threshold, before, after } = model.worked.trace;
+    const tests = testsOf(model.worked.trace);
+    const questions = Math.min(PREDICTIONS, tests.length);
+    const answers = itemsOf(context.settings.answer).slice(0, questions);
+    const results = answers.map((answer, at) => (answer === "yes") === tests[at].folds);
+    const asked = answers.length < questions ? tests[answers.length] : undefined;
+    const reach = asked ? answers.length : tests.length;
+    const run = runOf(model);
+    const answer = (given: string) => (): void => {
+      context.go({ answer: [...answers, given].join(), step: answers.length + 1 });
+      context.play();
+    };
+    const buttons = html`${button("Yes, they fit", answer("yes"))}${button("No, too many", answer("no"))}`;
     return {
-      scene: { ...scene, prompt },
+      scene: film(context, {
+        label: "The buckets",
+        steps: reach + 1,
+        opening: -1,
+        pace: [2000, 0],
+        weight: (step) => (step > questions ? HURRY : 1),
+        shot: (step) => run(step, "asked"),
+        motion(cursor, shot) {
+          const [step, progress] = split(cursor);
+          const tested = Math.max(step - 1, 0);
+          const decided = (): Shot => run(tested, "decided");
+          return through(
+            progress,
+            [0, () => shot(tested)],
+            [0.3, () => run(tested, "trying")],
+            [0.55, decided],
+            [0.8, decided],
+            [1, () => shot(step)],
+          );
+        },
+        narration: (step) => describeBuckets(run(step, "asked").panes[0].counts, sigma),
+      }),
       text: html`
         <p>
-          COMPRESS goes from left to right, and then up a level.
-          It asks just one question: do two siblings and their parent fit into the parent’s slots?
+          A computer starts again from the number line. It tests the neighbours from left to right, and then it goes up
+          one <dfn>level</dfn>. If all their dots fit into the ${plural(threshold, "slot")}, the dots move up.
         </p>
       `,
-      task: `Predict its first ${PREDICTIONS} answers. Will the marked dots fold?`,
-      narrated: (step) => !scene.holds?.(step),
-      reply() {
-        if (askingSteps.some((step) => scene.holds?.(step))) return undefined;
-        const right = calledRightly(model.worked.trace);
-        return predicted(
-          right,
-          `${right ? "" : "Not all of your predictions were right. "}Rare values fold, and common ones stay.`,
-        );
-      },
-    };
-  },
-};
-
-const wholeRun: Beat = {
-  title: "Let it run",
-  initial: { ...READINGS, stride: "level" },
-  async page(context) {
-    const model = await compressOf(context);
-    const scene = traceScene(context, model, { sources: [{}] });
-    return {
-      scene: { ...scene, pace: [1400, 300] },
-      text: html`
-        <p>One trip from the leaves to the root is a <dfn>pass</dfn>. COMPRESS repeats it until nothing folds.</p>
-      `,
-      task: "Run it, and watch the warm readings climb.",
-      action: play(context, "Run COMPRESS"),
+      task: asked ? `Will the dots at ${neighboursOf(asked, sigma)} move up?` : "Now COMPRESS goes on by itself.",
+      inputs: html`${asked ? buttons : undefined}${score(results, questions)}`,
       reply(step) {
-        if (step !== scene.steps - 1) return undefined;
-        return done("The few warm readings went far up. The crowded middle stayed in its leaves.");
+        if (!asked && step === tests.length) {
+          return done(
+            `COMPRESS has turned ${before.length} entries into ${after.length}. ` +
+              "Rare temperatures have moved up into wide buckets, and common ones have kept their exact value.",
+          );
+        }
+        const test = tests.at(answers.length - 1);
+        if (answers.length === 0 || !test) return undefined;
+        const fit = test.folds ? "fit" : "did not fit";
+        const text = `The ${plural(test.sum, "dot")} at ${neighboursOf(test, sigma)} ${fit} into ${plural(threshold, "slot")}.`;
+        return { ...predicted(results[results.length - 1], text), more: true };
       },
     };
   },
 };
 
 const choosingK: Beat = {
-  title: "k is the dial",
-  initial: { ...READINGS, k: 16 },
+  name: "k",
+  title: "Choose k",
+  initial: READINGS,
   worked: { k: 3 },
   async page(context) {
-    const model = await compressOf(context);
     const { values, sigma, k } = context.settings;
-    const best = K_STOPS.findLast((stop) => rust.workCompress(values, sigma, stop).worked.trace.after.length <= PARTS);
-    const { after, threshold } = model.worked.trace;
-    return {
-      scene: digestScene(context, model, `With k = ${k}, the message has ${plural(after.length, "part")}.`),
-      inset: messageStrip("The message", countsOf(after), sigma),
-      text: html`<p>A smaller k means more slots, so more folds, and a shorter and blurrier message.</p>`,
-      task: `Find the largest k whose message has at most ${PARTS} parts.`,
-      inputs: slider(context, "k", "k", K_STOPS),
-      reply() {
-        if (k === best) {
-          return done(
-            `That is the sharpest digest that fits, with ${plural(threshold, "slot")}. ` +
-              "A sensor can turn the dial just so.",
-          );
-        }
-        return after.length <= PARTS ? again("It fits, but a sharper one does too.") : undefined;
-      },
-    };
-  },
-};
-
-const families: Beat = {
-  title: "Why so few are left",
-  initial: READINGS,
-  worked: { moves: "18,20,12,4" },
-  async page(context) {
-    const model = await compressOf(context);
-    const { sigma, units, worked, dots } = model;
+    const { dots, worked } = await compressOf(context);
     const { n, threshold } = worked.trace;
-    const pane = paneOf(model, worked.k, dots);
-    const filled = [...pane.counts.keys()].filter((id) => id > ROOT);
-    const moves = itemsOf(context.settings.moves).map(Number);
-    const tapped = moves.filter((id) => filled.includes(id));
-    const foundByParent = new Map(tapped.map((id) => [parentOf(id), familyOf(pane.counts, id, threshold)]));
-    const found = [...foundByParent.values()];
-    const all = new Set(filled.map(parentOf)).size;
-    const marks = new Map(found.flatMap(({ siblings }) => siblings.map(({ id }): [number, Tone] => [id, "good"])));
-    const pick = (id: number): void => context.set({ moves: [...tapped, id].join() });
-    const picture = tree(
-      { sigma, units, peaks: pane.counts, pick },
-      { panes: [{ ...pane, marks }], tests: found.length > 0 ? { tests: found, phase: "decided" } : undefined },
-    );
-    const sums = found.map(({ sum }) => sum);
-    const complete = found.length === all;
-    const narration = "A dot can count twice at most: with its siblings, and as a parent’s. So the row has each twice.";
+    const pane = paneWith(bucketsOf(dots, "after"), sigma, threshold);
+    const sizeAt = (stop: number): number => rust.workCompress(values, sigma, stop).worked.trace.after.length;
+    const stops = K_STOPS.filter((stop) => stop <= Math.max(n, k ?? 1));
+    const best = stops.findLast((stop) => sizeAt(stop) <= ENTRIES);
     return {
-      scene: still(picture, narration),
-      inset: familyRow(n, threshold, sums, complete),
+      scene: film(context, {
+        label: "The buckets",
+        shot: () => digestShot(pane, { median: true }),
+        narration: () => describeBuckets(pane.counts, sigma),
+      }),
       text: html`
         <p>
-          Two siblings and their parent are a <dfn>family</dfn>.
-          A bucket stays filled only if its family is too heavy to fold, and that uses up dots.
-          A dot can be in two families, so the long row has every dot twice.
+          The slots come from a number <dfn>k</dfn> that we choose. Divide the number of readings by k, and round down:
+          ${n}&nbsp;÷&nbsp;${k} gives <b>${plural(threshold, "slot")}</b>. A smaller k gives more slots, and so more dots fold.
         </p>
       `,
-      task: "Tap filled buckets until you have found every such family.",
+      task: `Find the largest k whose message has at most ${ENTRIES} entries.`,
+      inputs: slider(context, "k", "k", stops),
       reply() {
-        if (!complete) return undefined;
-        const room = roomForFamilies(n, threshold, sums);
+        if (k !== best) return pane.counts.size <= ENTRIES ? again("That fits, but a larger k fits too.") : undefined;
         return done(
-          `You found ${all}. ` +
-            `Each costs at least ${threshold + 1} dots, so the rest of the row could pay for only ${room} more.`,
+          `The message has ${pane.counts.size} entries, and the median is ${describeMedian(medianOf(pane.counts, sigma))}. ` +
+            "A small k gives a short message, and a large k gives a more exact answer.",
         );
       },
     };
   },
 };
 
-const crowd: Beat = {
-  title: "Now bring a crowd",
-  initial: READINGS,
-  worked: { answer: "same", values: CROWD, sigma: 1024 },
+const moreReadings: Beat = {
+  name: "more-readings",
+  title: "More readings",
+  initial: { k: READINGS.k, sigma: 65_536, count: 30 },
+  worked: { count: 10_000 },
+  deeper: [proof],
   async page(context) {
-    const model = await compressOf(context);
-    const { answer, k = 1 } = context.settings;
-    const { n, after, threshold } = model.worked.trace;
-    const most = roomForFamilies(n, threshold, []);
-    const narration =
-      `${num(n)} readings fill ${plural(after.length, "bucket")}. ` +
-      `A family costs at least ${num(threshold + 1)} dots, so the row pays for ${most}.`;
+    const growth = await growthOf(context);
+    const { k, n, ceiling } = growth;
+    const seen = n >= MANY_READINGS;
     return {
-      scene: digestScene(context, model, narration),
-      inset: familyRow(n, threshold, [], true),
+      scene: film(context, growthReel(growth)),
       text: html`
         <p>
-          Each dashed loop is the cheapest family possible.
-          More readings make the row longer. But the slots, n/k, grow too.
+          Now the thermometers are so fine that almost all readings differ. We keep k&nbsp;=&nbsp;${k}, so more readings
+          bring more slots. A digest never has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries.
         </p>
       `,
-      task: "With thousands of readings, a much larger tree and the same k, how many loops will fit?",
-      inputs: choices(context, { same: "About as many", more: "Far more" }, { values: CROWD, sigma: 1024 }),
+      task: "Add thousands of readings. Does the message grow?",
+      inputs: slider(context, "count", "Readings", COUNTS),
       reply() {
-        if (answer === "") return undefined;
-        return predicted(
-          answer === "same",
-          "The row has 2n dots, and a loop takes more than n/k: fewer than 2k loops fit. " +
-            `So whatever n is, the buckets stay within 4k\u00a0+\u00a01, here ${4 * k + 1}.`,
-        );
-      },
-    };
-  },
-};
-
-const papersExample: Beat = {
-  title: "Make a value stay sharp",
-  initial: compress.initial,
-  worked: { values: "1x5, 3x4, 4x6, 5, 6, 7, 8" },
-  linked: true,
-  async page(context) {
-    const { trace } = (await compressOf(context)).worked;
-    const scene = await compress.scene(context);
-    return {
-      scene,
-      text: html`
-        <p>
-          This is the small example from the paper that invented the q-digest.
-          The first test folds its only reading of 1.
-        </p>
-      `,
-      task: "Tap under the value 1 to add readings, and run the test. Can you make them stay in their leaf?",
-      ...stepping(context, scene, "Run the next test"),
-      reply(step) {
-        const { sigma, k } = context.settings;
-        // The leaf of the value 1 has the id σ.
-        const stays = trace.after.some(({ id }) => id === sigma);
-        if (step === 0 || !stays) return undefined;
+        if (!seen) return undefined;
         return done(
-          `They stay: their family now holds more than the threshold, ⌊${trace.n}/${k}⌋ = ${trace.threshold}.`,
+          "It does not. Buckets stay unfolded only where many readings crowd together, " +
+            "and there can be only a few such crowds.",
         );
       },
     };
@@ -258,6 +257,16 @@ const papersExample: Beat = {
 };
 
 export const compressChapter: Chapter = {
-  title: "COMPRESS",
-  beats: [byHand, predicting, wholeRun, choosingK, families, crowd, papersExample],
+  title: "Folding by rule",
+  beats: [byHand, predicting, choosingK, moreReadings],
+  numbered: [
+    [byHand],
+    [predicting],
+    [predicting, { ...READINGS, ...predicting.worked }],
+    [choosingK, { ...READINGS, k: 16 }],
+    [proof, { ...READINGS, source: "compress" }],
+    [moreReadings],
+    [papersExample],
+  ],
+  linked: 7,
 };

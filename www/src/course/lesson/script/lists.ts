@@ -1,113 +1,115 @@
-// Chapter 2: exactness has a price, and who pays it.
+// Chapter 2: an exact answer has a price, and it grows with the network.
 import { html } from "lit";
-import { bytes, num, plural } from "../../../core/format.js";
-import type { MapDrawing } from "../../../pictures/map/element.js";
-import { MAX_SENSORS } from "../../../scenario/settings.js";
-import { depthOf, networkOf } from "../../../views/models.js";
-import { network } from "../../../views/network/index.js";
-import { Wave } from "../../../views/network/wave.js";
-import { type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { FIELD } from "../stage/field.js";
-import { choices, play } from "../stage/inputs.js";
-import { messageScene, tappedOf, tapScene } from "../stage/maps.js";
+import { num, percent, plural } from "../../../core/format.js";
+import { INITIAL } from "../../../scenario/settings.js";
+import { roundStops, slider } from "../../../ui/controls.js";
+import { networkOf, overviewOf } from "../../../views/models.js";
+import { LARGE_CASE, network } from "../../../views/network/index.js";
+import { type Beat, type Chapter, done } from "../chapter.js";
+import { type Bar, barsShot, zoomingOut } from "../film/bars.js";
+import { degrees, FIELD, WANTED_THETA } from "../film/cast.js";
+import { besideBase, fieldOf } from "../film/field.js";
+import { listsShot } from "../film/fieldshots.js";
+import { film, TIME } from "../film/reel.js";
+import { play } from "../inputs.js";
 
-const sendingAll: Beat = {
-  title: "Then send everything",
+/** Where the slider of the second bet starts. */
+const FIRST_GUESS = 2000;
+
+function aboutBet(bet: number | undefined, truth: number): string {
+  if (bet === undefined) return "";
+  return bet === truth ? ", so you have won your bet" : `, and your bet was ${degrees(bet)}`;
+}
+
+const everything: Beat = {
+  name: "lists",
+  title: "Send everything",
   initial: FIELD,
   async page(context) {
-    const model = await networkOf(context);
+    const { bet } = context.settings;
+    const field = await fieldOf(context);
+    const truth = (await overviewOf(context, field.model)).median.exact;
+    const longest = besideBase(field)[0]?.behind ?? 1;
     return {
-      scene: messageScene(model, "list", "Each small dot in a message is one value."),
+      scene: film(context, {
+        label: "The sensors, with their batteries",
+        steps: field.depth + 2,
+        pace: [950, 300],
+        shot: (step) => listsShot(field, step, truth, bet),
+        narration: () => "Each message is a list of dots. A long list takes more from its sensor’s battery.",
+      }),
       text: html`
         <p>
-          There is a sure way. Each sensor passes on a <dfn>list</dfn> of every value that it has heard, and how often.
-          The base station can then sort them all. Each small dot in a message is one value.
+          There is a sure way to find the median. Each sensor sends a <dfn>list</dfn> with its own reading and all the
+          readings that it receives. Then the base station sorts them.
         </p>
       `,
-      task: "Send the lists, and watch their length.",
+      task: "Send the lists, and watch the batteries.",
       action: play(context, "Send the lists"),
       reply(step) {
-        if (step <= depthOf(model)) return undefined;
-        return done("The median is exact now. But the lists swell like rivers on their way to the sea.");
-      },
-    };
-  },
-};
-
-const battery: Beat = {
-  title: "Somebody pays for that",
-  initial: FIELD,
-  worked: { sensor: 20 },
-  async page(context) {
-    const model = await networkOf(context);
-    const { bytes: sent, load } = model.report.list;
-    const tapped = tappedOf(context, model);
-    const wave = new Wave(model);
-    const batteries: MapDrawing["overlay"] = (pen, projection, palette) => {
-      if (tapped !== undefined) wave.drawBatteries(pen, projection, palette, "list", wave.last);
-    };
-    const narration =
-      tapped === undefined
-        ? "All batteries start full."
-        : "These are the batteries when the first one is empty. The lit sensors all send through the one you tapped.";
-    return {
-      scene: tapScene(context, model, narration, batteries),
-      text: html`<p>Every byte that a sensor sends drains its battery, and we ask for the median again and again.</p>`,
-      task: "Whose battery dies first? Tap that sensor.",
-      reply() {
-        if (tapped === undefined) return undefined;
-        const isBaseStation = tapped === 0;
-        const size = plural(isBaseStation ? 0 : sent[tapped], "byte");
-        const busiest = !isBaseStation && sent[tapped] === load.largest;
-        const comparison = busiest ? "the most of all" : `but the busiest sends ${load.largest}`;
-        return predicted(
-          busiest,
-          `This one sends ${size}, ${comparison}. ` +
-            "When the busiest dies, all behind it are cut off, though their batteries are fine.",
+        if (step <= field.depth) return undefined;
+        return done(
+          `The median is exactly ${degrees(truth)}${aboutBet(bet, truth)}. But one sensor had to send ` +
+            `${plural(longest, "reading")}. When its battery is empty, all those readings are lost.`,
         );
       },
     };
   },
 };
 
-const GROWTH = { same: "About the same", more: "Clearly more" };
-/** A message has clearly grown if it is more than this many times as large. */
-const CLEAR_GROWTH = 1.2;
-
-const growth: Beat = {
-  title: "And real networks are large",
-  initial: { readings: "random", scheme: "list", sensors: 4000 },
-  worked: { answer: "more", sensors: 8000 },
-  linked: true,
+const large: Beat = {
+  name: "large-network",
+  title: "A large network",
+  initial: { ...LARGE_CASE, scheme: "list" },
+  worked: { answer: "bet", guess: FIRST_GUESS },
   async page(context) {
-    const { report, setup, long } = await networkOf(context);
-    const { answer, sensors } = context.settings;
-    const half = { ...setup.plan, sensors: Math.ceil(sensors / 2) };
-    const now = report.list.load.largest;
-    const before = answer ? (await context.work.run(long, "report", half)).list.load.largest : now;
+    const { answer, guess = FIRST_GUESS } = context.settings;
+    const small = await fieldOf({ ...context, settings: { ...INITIAL, ...FIELD } });
+    const { sensors, report } = await networkOf(context);
+    const map = await network.scene({ ...context, set: () => {} });
+    const longest = report.list.load.largest;
+    const listOf = (count: number, bytes: number): Bar => {
+      const size = plural(bytes, "byte");
+      const words = [`the longest list among ${num(count)} sensors: ${size}`, `${num(count)} sensors: ${size}`];
+      return { key: `list of ${count}`, words, bytes, tone: "exact" };
+    };
+    const bars: Bar[] = [
+      { ...listOf(small.sensors.length, small.model.report.list.load.largest), dots: small.sensors },
+      listOf(sensors, longest),
+      { key: "bet", words: [`your bet: ${plural(guess, "byte")}`], bytes: guess, tone: "ink" },
+    ];
+    const betting = { ...context, settings: { ...context.settings, guess } };
     return {
-      scene: await network.scene({ ...context, set: () => {} }),
+      scene: film(context, {
+        label: "The sizes of the messages",
+        steps: map.steps,
+        opening: -1,
+        glide: { change: TIME.drag },
+        shot: () => barsShot(bars),
+        under: (cursor) => zoomingOut(map.picture(cursor)),
+        narration: () => `Among ${num(sensors)} sensors, the longest list has ${plural(longest, "byte")}.`,
+      }),
       text: html`
+        <p>Real networks are larger. With ${num(sensors)} sensors, the longest list has ${plural(longest, "byte")}.</p>
         <p>
-          Here are ${num(report.topology.off.length)} sensors with finer readings.
-          Thicker lines carry more bytes, and the busiest sensor sends <b>${bytes(now)}</b>.
+          But often a close answer is enough. Let it miss the middle of the sorted row by up to
+          ${percent(WANTED_THETA)} of the row’s length.
         </p>
       `,
-      task: "With twice as many sensors, how much will the busiest one send?",
-      inputs: choices(context, GROWTH, { sensors: Math.min(2 * sensors, MAX_SENSORS) }),
+      task: "Make a second bet. How many bytes does a message need then?",
+      inputs: slider(betting, "guess", "Your bet", roundStops(10, 10_000), "bytes"),
+      action: () => (answer ? undefined : { label: "Place my bet", run: () => context.set({ answer: "bet", guess }) }),
       reply() {
         if (answer === "") return undefined;
-        return predicted(
-          answer === (now > CLEAR_GROWTH * before ? "more" : "same"),
-          `It went from ${bytes(before)} to ${bytes(now)}. ` +
-            "We need a message that stays small, however many readings it stands for.",
-        );
+        return done(`Your bet is ${plural(guess, "byte")}. We will test it, once we know how to shorten a message.`);
       },
     };
   },
 };
 
 export const listsChapter: Chapter = {
-  title: "Sending everything drains the centre",
-  beats: [sendingAll, battery, growth],
+  title: "Sending everything",
+  beats: [everything, large],
+  numbered: [[everything], [everything], [large, { readings: "random", scheme: "list", sensors: 4000 }]],
+  linked: 3,
 };

@@ -1,125 +1,163 @@
-// Chapter 1: sums merge, and medians do not.
+// Chapter 1: sums can be combined on the way, and medians cannot.
 import { html } from "lit";
 import { num, plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
-import { depthOf, hopsOf, networkOf, overviewOf } from "../../../views/models.js";
-import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { FIELD } from "../stage/field.js";
-import { COOL, HOT, HOT_AND_COOL, hotAndCoolOf } from "../stage/hotandcool.js";
-import { play } from "../stage/inputs.js";
-import { numberScene, routeOverlay, tappedOf, tapScene } from "../stage/maps.js";
+import type { Given } from "../../../scenario/settings.js";
+import { button } from "../../../ui/controls.js";
+import { overviewOf } from "../../../views/models.js";
+import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
+import { degrees, FIELD, usualReadingOf } from "../film/cast.js";
+import { besideBase, fieldOf, type Sensor } from "../film/field.js";
+import { fireShot, mediansShot, sumsShot } from "../film/fieldshots.js";
+import { behind } from "../film/messages.js";
+import { film } from "../film/reel.js";
+import { middleOf, nearestRank } from "../film/row.js";
+import { choices, play } from "../inputs.js";
 
-const hops: Beat = {
-  title: "Radios only reach next door",
-  initial: FIELD,
-  worked: { sensor: 5 },
-  async page(context) {
-    const model = await networkOf(context);
-    const tapped = tappedOf(context, model);
-    return {
-      scene: tapScene(context, model, "Each circle shows its sensor’s reading.", routeOverlay(model, tapped)),
-      text: html`
-        <p>
-          Each thermometer is a <dfn>sensor</dfn> with a weak radio.
-          Its messages hop along these lines to the <dfn>base station</dfn>, and every hop costs battery.
-        </p>
-      `,
-      task: "Tap a sensor whose message needs the most hops.",
-      reply() {
-        if (tapped === undefined) return undefined;
-        const needed = hopsOf(model, tapped);
-        if (needed < depthOf(model)) return again(`That one needs ${plural(needed, "hop")}. Some need more.`);
-        return done(
-          `It needs ${plural(needed, "hop")}. So each sensor had better sum up what it hears, and send once.`,
-        );
-      },
-    };
-  },
-};
+/** The milliseconds in which the opening's question crosses the field. */
+const ASKING = 2600;
 
-const average: Beat = {
-  title: "An average is cheap",
+const sums: Beat = {
+  name: "sums",
+  title: "An average is easy",
   initial: FIELD,
   async page(context) {
-    const model = await networkOf(context);
-    const { measured, parents, subtreeSizes } = model.report.topology;
-    const sums = [...measured];
-    for (let index = sums.length - 1; index > 0; index--) sums[parents[index]] += sums[index];
-    const sent = sums.map((sum, index) => `${num(sum)}/${subtreeSizes[index]}`);
+    const field = await fieldOf(context);
+    const totals = rust.totals(field.model.setup.plan);
+    const [{ sum, count, average }] = totals;
     return {
-      scene: numberScene(model, sent, "9/2 means: a sum of 9, from 2 readings."),
+      scene: film(context, {
+        label: "The sensors",
+        steps: field.depth + 1,
+        pace: [900, 350],
+        glide: { arrival: ASKING },
+        shot: (step) => sumsShot(field, totals, step),
+        narration: () => "Each circle is a sensor with its reading. Each message has a sum and a count.",
+      }),
       text: html`
         <p>
-          Let us warm up with the average.
-          Each sensor adds its own reading to the sums that it hears, and sends just a sum and a count.
-          So “9/2” means a sum of 9, from 2 readings.
+          Each thermometer is a <dfn>sensor</dfn> with a weak radio. Its message must hop from sensor to sensor to reach
+          the <dfn>base station</dfn>, and every byte costs battery.
         </p>
+        <p>For the average, a sensor sends only two numbers: a sum of readings, and their count.</p>
       `,
-      task: "Send them, and watch the messages stay short.",
+      task: "Send the sums. Do the messages grow?",
       action: play(context, "Send the sums"),
       reply(step) {
-        if (step !== depthOf(model)) return undefined;
-        const mean = num(sums[0] / sums.length, 1);
-        return done(`The base station divides: ${sent[0]} = ${mean}. That is exact, because sums can be added.`);
-      },
-    };
-  },
-};
-
-const medianOfMedians: Beat = {
-  title: "Try the same with medians",
-  initial: FIELD,
-  async page(context) {
-    const model = await networkOf(context);
-    const sent = Array.from(rust.medians(model.setup.plan), (median) => num(median));
-    const truth = num((await overviewOf(context, model)).median.exact);
-    const narration = "Only the blue number is sent. The disc behind it shows how many readings it stands for.";
-    return {
-      scene: numberScene(model, sent, narration, true),
-      text: html`
-        <p>
-          The <dfn>median</dfn> is the middle one of the sorted readings.
-          What if each sensor sends the median of its own reading and the numbers that it hears?
-          A disc shows how many readings a number stands for.
-        </p>
-      `,
-      task: "Send them, and watch the discs grow.",
-      action: play(context, "Send the medians"),
-      reply(step) {
-        if (step !== depthOf(model)) return undefined;
-        const [answer] = sent;
-        const verdict = answer === truth ? "which happens to be right" : `but the truth is ${truth}`;
+        if (step < field.depth) return undefined;
         return done(
-          `The base station answers ${answer}, ${verdict}. The largest disc had no more say than the smallest.`,
+          `Every message had just two numbers, because sums can be added. ` +
+            `The base station divides ${num(sum)} by ${count}, and the average is ${degrees(average)}.`,
         );
       },
     };
   },
 };
 
-const breakingMedians: Beat = {
-  title: "Break the median of medians",
-  initial: HOT_AND_COOL.initial,
-  worked: HOT_AND_COOL.broken,
-  linked: true,
+const medians: Beat = {
+  name: "medians",
+  title: "A median is hard",
+  initial: FIELD,
+  worked: { answer: "no" },
   async page(context) {
-    const { scene, toggles, answer, truth, hotSensors, sensors } = await hotAndCoolOf(context);
+    const field = await fieldOf(context);
+    const sent = rust.medians(field.model.setup.plan);
+    const [answer] = sent;
+    const off = Math.abs(nearestRank(field, answer) - middleOf(field.sensors.length));
+    const senders = besideBase(field).map((sensor) => sensor.behind);
+    const predicting = context.settings.answer === "";
     return {
-      scene,
+      scene: film(context, {
+        label: "The sensors, and their readings in a row",
+        steps: field.depth + 1,
+        opening: predicting ? 0 : -1,
+        pace: [750, 250],
+        shot: (step) => mediansShot(field, sent, step),
+        narration: () => "Each message is one median. A thicker line stands for more readings.",
+      }),
+      text: html`
+        <p>The row of dots shows all readings from cold to warm. The one in the middle is the <dfn>median</dfn>.</p>
+        <p>Now each sensor sends one number: the median of its own reading and the numbers that it receives.</p>
+      `,
+      task: "Will the base station get the true median?",
+      inputs: choices(context, { yes: "Yes", no: "No" }, { step: 1 }, context.play),
+      reply(step) {
+        if (step < field.depth) return undefined;
+        const why =
+          off === 0
+            ? `The base station answers ${degrees(answer)}, which is right only by luck.`
+            : `The base station answers ${degrees(answer)}, which is ${plural(off, "place")} away from the middle.`;
+        const text =
+          `${why} One number stood for ${plural(senders[0] ?? 1, "reading")} and another for ${senders.at(-1) ?? 1}, ` +
+          "but both counted the same.";
+        return predicting ? done(text) : predicted((context.settings.answer === "yes") === (off === 0), text);
+      },
+    };
+  },
+};
+
+/** By how many degrees the reader should make the answer wrong. */
+const ABSURD = 10;
+
+/** The network of the beat's released number: a base station, and three levels on which each sensor has two children. */
+const TIDY_PLACES =
+  "0.5_0.5 0.25_0.5 0.75_0.5 0.25_0.25 0.25_0.75 0.75_0.25 0.75_0.75 0.06_0.12 " +
+  "0.42_0.08 0.06_0.88 0.42_0.92 0.58_0.08 0.94_0.12 0.58_0.92 0.94_0.88";
+const TIDY = { cool: 10, hot: 90, sigma: 128 };
+const TIDY_NETWORK: Given = {
+  readings: "typed",
+  values: "10,10,10,90,10,10,10,90,10,10,10,10,90,10,10",
+  sigma: TIDY.sigma,
+  range: 33,
+  edits: [...TIDY_PLACES.split(" ").map((place, sensor) => `m${sensor}_${place}`), "b0"].join(),
+};
+
+const fire: Beat = {
+  name: "fire",
+  title: "How wrong can it get?",
+  initial: FIELD,
+  worked: { values: "3,16,16,16,16,16,2,16,16,16,16,16,3,3,16,16,16,16,1,4,16,16,16,16,2,3,5,5,6,10" },
+  async page(context) {
+    const { values, sigma } = context.settings;
+    const field = await fieldOf(context);
+    const sent = rust.medians(field.model.setup.plan);
+    const [answer] = sent;
+    const truth = (await overviewOf(context, field.model)).median.exact;
+    const hot = sigma === TIDY.sigma ? TIDY.hot : sigma;
+    const coolOf = ({ number }: Sensor): number => (sigma === TIDY.sigma ? TIDY.cool : (usualReadingOf(number) ?? 1));
+    const toggle = (tapped: Sensor): void => {
+      const readings = rust.parseValues(values, sigma);
+      // The base station receives from all, so a tap on it would heat the whole field.
+      const branch = tapped.parent ? behind(field, tapped) : [tapped];
+      for (const sensor of branch) readings[sensor.number] = tapped.value === hot ? coolOf(sensor) : hot;
+      context.set({ values: readings.join() });
+    };
+    const touched = values !== FIELD.values;
+    const burning = field.sensors.filter(({ value }) => value === hot).length;
+    const wrongBy = Math.abs(answer - truth);
+    const comparison = `The true median is ${degrees(truth)}, and the base station answers ${degrees(answer)}.`;
+    return {
+      scene: film(context, {
+        label: "The sensors, and their readings in a row",
+        shot: () => fireShot(field, sent, { hot, toggle, truth: touched ? truth : undefined }),
+        narration: () => (touched ? comparison : "Each small square is the median that a sensor sends."),
+      }),
       text: html`
         <p>
-          How wrong can that get? Here every sensor reads ${COOL} or ${HOT}.
-          The base station answers <b class="approx">${num(answer)}</b>,
-          and the true median is <b class="exact">${num(truth)}</b>.
+          Start a fire. When you tap a sensor, it becomes hot, and so do all sensors that send through it.
+          The squares are the medians that the sensors send.
         </p>
       `,
-      task: `Tap sensors to make them hot. Make the base station answer ${HOT} while most still read ${COOL}.`,
-      inputs: toggles,
+      task: `Make the base station’s answer wrong by ${degrees(ABSURD)} or more.`,
+      inputs: touched ? button("Put out the fire", () => context.set({ values: undefined })) : undefined,
       reply() {
-        if (answer === truth) return undefined;
+        if (!touched) return undefined;
+        if (wrongBy < ABSURD) {
+          return again(`It is wrong by ${degrees(wrongBy)}. Try to heat many sensors that share one message.`);
+        }
         return done(
-          `Broken: it answers ${num(answer)}, with ${hotSensors} of ${sensors} hot. ` +
-            "A median forgets how many readings stand behind it.",
+          `${burning} of the ${field.sensors.length} sensors are hot, but the base station answers ${degrees(answer)}. ` +
+            "A median does not say how many readings it stands for, so medians cannot be combined.",
         );
       },
     };
@@ -127,6 +165,8 @@ const breakingMedians: Beat = {
 };
 
 export const mediansChapter: Chapter = {
-  title: "Averages are cheap, medians are not",
-  beats: [hops, average, medianOfMedians, breakingMedians],
+  title: "Why a median is hard",
+  beats: [sums, medians, fire],
+  numbered: [[sums], [sums], [medians], [fire, TIDY_NETWORK]],
+  linked: 4,
 };

@@ -1,120 +1,107 @@
-// Chapter 5: why errors do not pile up.
+// Chapter 5: why digests can be added, and what a sensor then sends.
 import { html } from "lit";
 import { plural } from "../../../core/format.js";
-import { MERGE_CASES, merge, mergeSources } from "../../../views/examples.js";
+import { rust } from "../../../core/rust.js";
+import { byBucket, type Pane } from "../../../pictures/tree/drawing.js";
+import { INITIAL } from "../../../scenario/settings.js";
 import { mergeOf } from "../../../views/models.js";
-import { traceScene } from "../../../views/trace/scene.js";
-import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
-import { HALVES } from "../stage/field.js";
-import { choices } from "../stage/inputs.js";
-import { everyMove, FoldingByHand } from "../stage/trays.js";
+import { type Beat, type Chapter, done } from "../chapter.js";
+import { FIELD, HALVES, withKeys } from "../film/cast.js";
+import { bucketsOf, describeBuckets, digestShot, paneWith } from "../film/digest.js";
+import { fieldOf } from "../film/field.js";
+import { everyMove, Folding } from "../film/folding.js";
+import { film } from "../film/reel.js";
+import { digestsAdded, inCard, twoDigests } from "../film/treeshots.js";
+import { play } from "../inputs.js";
+import { overflow, secondPass } from "./deeper/merge.js";
 
-const union: Beat = {
+const meeting: Beat = {
+  name: "two-digests",
   title: "Two digests meet",
-  initial: { ...HALVES, steps: "1-2" },
-  worked: { answer: "no" },
+  initial: HALVES,
+  deeper: [overflow],
   async page(context) {
-    const model = await mergeOf(context);
-    const sources = mergeSources(context);
-    const [a, b] = sources.map(({ slots }) => slots);
-    const { answer } = context.settings;
+    const { k = 1 } = context.settings;
+    const { dots, sigma, worked } = await mergeOf(context);
+    const { n, threshold } = worked.trace;
+    const [first, second] = worked.parts.map((part) => rust.threshold(part.n, k));
+    const keyed = withKeys(dots);
+    const parts = [first, second].map((slots, index): Pane => {
+      const own = keyed.filter((_, at) => dots[at].part === index);
+      const pane = paneWith(
+        byBucket(own, (dot) => dot.before),
+        sigma,
+        slots,
+      );
+      return { ...pane, peaks: pane.counts, part: { index, slotsBefore: index * first } };
+    });
+    const sum = paneWith(bucketsOf(dots, "before"), sigma, threshold);
+    const added = `${first} + ${second}`;
+    const slots = first + second === threshold ? `${added} = ${plural(threshold, "slot")}` : plural(threshold, "slot");
     return {
-      scene: traceScene(context, model, { sources, draggable: true }),
+      scene: film(context, {
+        label: "Two digests",
+        steps: 2,
+        pace: [1800, 0],
+        setup: { unite: context.play },
+        shot: (step) => (step === 0 ? twoDigests(parts) : digestsAdded(sum, parts, slots)),
+        narration: (step) => (step === 0 ? parts : [sum]).map(({ counts }) => describeBuckets(counts, sigma)).join(" "),
+      }),
       text: html`
         <p>
-          A sensor hears two digests, each with half of our readings, and some buckets full.
-          It adds them, bucket by bucket, into their <dfn>union</dfn>.
+          In a network, a sensor receives digests and must combine them. It adds them bucket by bucket.
+          We keep k&nbsp;=&nbsp;${k} for all digests. In these two, some buckets are already full.
         </p>
       `,
-      task: "Can a bucket above the leaves overflow?",
-      inputs: choices(context, { yes: "It can", no: "Never" }, { steps: "1-2", autoplay: true }),
+      task: "Drag one digest onto the other. Will a bucket get more dots than slots?",
+      action: play(context, "Add the digests"),
       reply(step) {
         if (step === 0) return undefined;
-        const { threshold } = model.worked.trace;
-        const text = `Each digest brings its own slots: ${a} + ${b} of them, and the union has ${threshold}.`;
-        return answer === "" ? done(text) : predicted(answer === "no", text);
-      },
-    };
-  },
-};
-
-const overflow: Beat = {
-  title: "Try to make one overflow",
-  initial: merge.initial,
-  worked: { a: "1x2, 3x4, 4, 6x3, 7x2, 8" },
-  linked: true,
-  async page(context) {
-    const { parts, trace, k = 1 } = (await mergeOf(context)).worked;
-    const { a, b } = context.settings;
-    const changed = a !== merge.initial?.a || b !== merge.initial?.b;
-    const [first, second] = parts.map(({ n }) => `⌊${n}/${k}⌋`);
-    return {
-      scene: await merge.scene(context),
-      text: html`<p>Perhaps that was luck. Here are two smaller digests, and you may rig them as you like.</p>`,
-      task: "Drag or add rings under either one. Then add the two digests.",
-      action: (step) =>
-        step === 0
-          ? { label: "Add the digests", run: () => context.move(1) }
-          : { label: "Take them apart", run: () => context.seek(0) },
-      reply(step) {
-        if (step === 0) return undefined;
-        if (!changed) return again("Nothing overflows. Take the digests apart, and change their readings.");
         return done(
-          `It cannot be done: ${first} + ${second} is at most ⌊${trace.n}/${k}⌋ = ${trace.threshold}. ` +
-            "Slots add at least as fast as dots, however often digests merge.",
+          `No bucket does. The dots are added, but so are the slots: ${n} readings get ${slots}. ` +
+            "So rule 1 still holds, however often we add digests.",
         );
       },
     };
   },
 };
 
-const finish: Beat = {
-  title: "Fold again, and send it on",
+const foldingAgain: Beat = {
+  name: "fold-again",
+  title: "Fold again",
   initial: HALVES,
   worked: { moves: `${everyMove(31, 2)},${everyMove(31, 2)}` },
+  deeper: [secondPass],
   async page(context) {
+    const field = await fieldOf({ ...context, settings: { ...INITIAL, ...FIELD } });
     const model = await mergeOf(context);
-    const { threshold, before } = model.worked.trace;
-    const trays = new FoldingByHand(context, model, threshold);
+    const { threshold } = model.worked.trace;
+    const folding = new Folding(context, model, threshold);
+    const finished = folding.possible.length === 0;
+    const reel = folding.reel(digestShot(folding.pane()));
+    const packing = {
+      steps: 2,
+      opening: 0,
+      pace: [1600, 0] as [number, number],
+      setup: {},
+      shot: (step: number) => (step === 0 ? reel.shot(0) : inCard(field, folding.pane())),
+    };
     return {
-      ...trays.withMessage(),
+      scene: film(context, finished ? { ...reel, ...packing } : reel),
       text: html`
         <p>
-          The union of our two halves has ${plural(before.length, "bucket")}, and room to spare.
-          A union and then COMPRESS: that is all of <dfn>MERGE</dfn>.
+          The sum has more slots, so some dots can now move further up. Adding digests and then folding is called
+          <dfn>MERGE</dfn>. It is all that a sensor has to do.
         </p>
       `,
-      task: "Fold until nothing more fits.",
-      inputs: trays.undoButton,
-      reply() {
-        if (!trays.finished) return undefined;
+      task: finished ? "Nothing more fits. Now make it a message." : "Tap dots to fold them, until nothing more fits.",
+      inputs: finished ? undefined : folding.buttons(finished),
+      action: finished ? play(context, "Pack the message") : undefined,
+      reply(step) {
+        if (step === 0) return folding.refusal;
         return done(
-          `No wide bucket holds more than ${threshold}, just as if one sensor had compressed all the readings. ` +
-            "Soon you will see that this limit is what keeps answers close.",
-        );
-      },
-    };
-  },
-};
-
-const secondPass: Beat = {
-  title: "Is one pass enough?",
-  initial: { ...MERGE_CASES["Needs a second pass"], rule: "spread", stride: "level", steps: "4-4" },
-  worked: { answer: "yes", steps: "4-5" },
-  async page(context) {
-    const model = await mergeOf(context);
-    const { answer } = context.settings;
-    const folds = model.worked.trace.steps.some((test) => test.pass > 1 && test.folds);
-    return {
-      scene: traceScene(context, model, { sources: mergeSources(context) }),
-      text: html`<p>This tiny merge has just finished its first pass, from the leaves to the root.</p>`,
-      task: "Look closely. Can anything still fold?",
-      inputs: choices(context, { yes: "Yes", no: "No" }, { steps: "4-5", autoplay: true }),
-      reply() {
-        if (answer === "") return undefined;
-        return predicted(
-          (answer === "yes") === folds,
-          "A parent that folds upward leaves room for its children. That is why COMPRESS goes round again.",
+          `This small card is the whole message. It has ${plural(folding.counts.size, "entry", "entries")}, ` +
+            "and it follows both rules, just as if one sensor had folded all the readings.",
         );
       },
     };
@@ -122,6 +109,8 @@ const secondPass: Beat = {
 };
 
 export const mergeChapter: Chapter = {
-  title: "MERGE: errors do not pile up",
-  beats: [union, overflow, finish, secondPass],
+  title: "Merging",
+  beats: [meeting, foldingAgain],
+  numbered: [[meeting], [overflow], [foldingAgain], [secondPass]],
+  linked: 2,
 };

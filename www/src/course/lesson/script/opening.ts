@@ -5,11 +5,12 @@ import { RAMP, shadeOf } from "../../../core/palette.js";
 import type { Column, Context, Scene, View } from "../../../scene/view.js";
 import { BRAND } from "../../../ui/brand.js";
 import { button, textOf } from "../../../ui/controls.js";
-import { networkOf } from "../../../views/models.js";
 import { LARGE_CASE } from "../../../views/network/index.js";
 import { bookmark } from "../bookmark.js";
-import { FIELD } from "../stage/field.js";
-import { colourScene } from "../stage/maps.js";
+import { FIELD } from "../film/cast.js";
+import { fieldOf } from "../film/field.js";
+import { unaskedShot } from "../film/question.js";
+import { film, onStage } from "../film/reel.js";
 
 /** A slider whose track is the map's key: it has the colours of the readings, and its handle that of the bet. */
 function betSlider(context: Context, bet: number): TemplateResult {
@@ -33,7 +34,7 @@ function betSlider(context: Context, bet: number): TemplateResult {
 function column(context: Context, sensors: number): Column {
   const { sigma, bet = sigma / 2 } = context.settings;
   const resumed = bookmark();
-  const begin = (): void => context.open({ view: "lesson", chapter: 1, beat: 1, bet });
+  const begin = (): void => context.open({ view: "lesson", chapter: 1, beat: "sums", bet });
   return {
     name: "opening",
     words: html`
@@ -59,13 +60,24 @@ function column(context: Context, sensors: number): Column {
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const model = await networkOf(context);
-  return { ...colourScene(model, "Blue is cold, yellow warm."), column: () => column(context, model.sensors) };
+  const field = await fieldOf(context);
+  const reel = {
+    label: "The sensors",
+    narration: () => "Blue is cold, and yellow is warm.",
+    shot: () => unaskedShot(field),
+  };
+  const { picture, ...rest } = film({ ...context, order: 0 }, reel);
+  return {
+    ...rest,
+    picture: (cursor) => onStage(picture(cursor)),
+    column: () => column(context, field.sensors.length),
+  };
 }
 
 export const opening: View = {
   initial: { ...FIELD, panels: "controls,side" },
   layout: "text",
+  stage: "story",
   controls: () => html`<p class="brand">${BRAND}</p>`,
   scene,
 };

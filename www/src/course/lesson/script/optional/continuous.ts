@@ -4,7 +4,7 @@ import { bytes, percent } from "../../../../core/format.js";
 import type { rust } from "../../../../core/rust.js";
 import { continuous, continuousRunsOf, toleranceSlider } from "../../../../views/beyond/continuous.js";
 import { type Beat, type Chapter, done, predicted } from "../../chapter.js";
-import { choices, play } from "../../stage/inputs.js";
+import { choices, play } from "../../inputs.js";
 import { buildsOn } from "./prerequisites.js";
 
 /** The share of the bytes for all changes to which the reader brings the cost of silence down. */
@@ -13,6 +13,7 @@ const WANTED_SHARE = 0.25;
 const costOf = (run: rust.ContinuousEpoch[], epoch: number): number => run[epoch].stats.load.total;
 
 const sendingChanges: Beat = {
+  name: "send-changes",
   title: "Send only changes",
   initial: continuous.initial,
   async page(context) {
@@ -46,6 +47,7 @@ const sendingChanges: Beat = {
 };
 
 const stayingSilent: Beat = {
+  name: "stay-silent",
   title: "Or send nothing",
   initial: { ...continuous.initial, policy: "silent", tolerance: 0 },
   async page(context) {
@@ -81,6 +83,7 @@ function firstEmptyBattery(run: rust.ContinuousEpoch[]): string {
 }
 
 const batteries: Beat = {
+  name: "batteries",
   title: "Batteries run out",
   initial: continuous.initial,
   async page(context) {

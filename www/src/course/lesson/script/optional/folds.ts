@@ -10,6 +10,7 @@ import { buildsOn } from "./prerequisites.js";
 const WANTED_THETA = 0.1;
 
 const sharing: Beat = {
+  name: "shared-slots",
   title: "Share the slots",
   initial: folds.initial,
   async page(context) {
@@ -36,6 +37,7 @@ const sharing: Beat = {
 };
 
 const price: Beat = {
+  name: "path-fold",
   title: "What it saves",
   initial: folds.initial,
   async page(context) {

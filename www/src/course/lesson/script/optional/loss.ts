@@ -5,7 +5,7 @@ import type { rust } from "../../../../core/rust.js";
 import type { Context } from "../../../../scene/view.js";
 import { loss, lossSlider, lossyRunsOf } from "../../../../views/beyond/loss.js";
 import { type Beat, type Chapter, done, predicted } from "../../chapter.js";
-import { choices } from "../../stage/inputs.js";
+import { choices } from "../../inputs.js";
 import { buildsOn } from "./prerequisites.js";
 
 /** How the last epoch went, with this way to recover. */
@@ -15,6 +15,7 @@ async function lastEpochOf(context: Context, recovery: rust.Recovery): Promise<r
 }
 
 const dropping: Beat = {
+  name: "lost-message",
   title: "A message is lost",
   initial: loss.initial,
   async page(context) {
@@ -41,6 +42,7 @@ const dropping: Beat = {
 };
 
 const caching: Beat = {
+  name: "last-digest",
   title: "Use the last digest",
   initial: loss.initial,
   async page(context) {
@@ -68,6 +70,7 @@ const caching: Beat = {
 };
 
 const retrying: Beat = {
+  name: "send-again",
   title: "Send it again",
   initial: loss.initial,
   async page(context) {

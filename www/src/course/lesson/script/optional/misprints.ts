@@ -3,8 +3,8 @@ import { html, nothing } from "lit";
 import { type Given, INITIAL, type Settings } from "../../../../scenario/settings.js";
 import { number, text } from "../../../../ui/controls.js";
 import { type Beat, type Chapter, done, predicted } from "../../chapter.js";
-import { contrastOf, contrastScene, findingsOf, LEMMA_K } from "../../stage/contrast.js";
-import { choices } from "../../stage/inputs.js";
+import { choices } from "../../inputs.js";
+import { contrastOf, contrastScene, findingsOf, LEMMA_K } from "./contrast.js";
 
 type Name = Settings["misprint"];
 
@@ -99,6 +99,7 @@ function beatOf(name: Name, at: number): Beat {
     <p><b class="good">Corrected.</b> ${corrected}</p>
   `;
   return {
+    name: `misprint-${name}`,
     title,
     initial: { sigma: 8, ...smallest },
     isAskedFor: ({ misprint }) => misprint === name && name !== INITIAL.misprint,

@@ -11,6 +11,7 @@ import { buildsOn } from "./prerequisites.js";
 const WANTED_DOUBT = 20;
 
 const quadtree: Beat = {
+  name: "quadtree",
   title: "A digest of places",
   initial: plane.initial,
   async page(context) {
@@ -39,6 +40,7 @@ const quadtree: Beat = {
 };
 
 const edges: Beat = {
+  name: "rectangle",
   title: "Doubt on the edge",
   initial: plane.initial,
   async page(context) {

@@ -2,10 +2,11 @@
 import { html } from "lit";
 import { rivals } from "../../../../views/beyond/rivals.js";
 import { type Beat, type Chapter, done, predicted } from "../../chapter.js";
-import { choices } from "../../stage/inputs.js";
+import { choices } from "../../inputs.js";
 import { buildsOn } from "./prerequisites.js";
 
 const measuring: Beat = {
+  name: "rivals",
   title: "Other sketches",
   initial: rivals.initial,
   async page(context) {
@@ -35,6 +36,7 @@ const measuring: Beat = {
 };
 
 const crowding: Beat = {
+  name: "crowded-readings",
   title: "When readings crowd",
   initial: rivals.initial,
   async page(context) {

@@ -4,7 +4,7 @@ import { num, plural } from "../../../../core/format.js";
 import { itemsOf } from "../../../../scenario/settings.js";
 import { streamModelOf, streamOf } from "../../../../views/stream/index.js";
 import { again, type Beat, type Chapter, done } from "../../chapter.js";
-import { play } from "../../stage/inputs.js";
+import { play } from "../../inputs.js";
 import { buildsOn } from "./prerequisites.js";
 
 /** How many readings the reader adds. */
@@ -13,6 +13,7 @@ const OWN_READINGS = 3;
 const stream = streamOf("random");
 
 const arriving: Beat = {
+  name: "stream",
   title: "Readings keep coming",
   initial: stream.initial,
   async page(context) {
@@ -45,6 +46,7 @@ const arriving: Beat = {
 };
 
 const adding: Beat = {
+  name: "own-stream",
   title: "Add your own",
   initial: stream.initial,
   async page(context) {

@@ -1,8 +1,8 @@
 // What a beat asks with.
 import { html, type TemplateResult } from "lit";
-import type { Given } from "../../../scenario/settings.js";
-import type { Context, Scene } from "../../../scene/view.js";
-import type { Page } from "../chapter.js";
+import type { Given } from "../../scenario/settings.js";
+import type { Context, Scene } from "../../scene/view.js";
+import type { Page } from "./chapter.js";
 
 /** The button that plays a scene to its end. It also pauses it. */
 export const play =
@@ -19,12 +19,19 @@ export const stepping = (context: Context, scene: Scene, label: string): Pick<Pa
   narrated: (step) => step > 0,
 });
 
-/** The buttons for a prediction, which is made once. `outcome` has the settings that show what happens. */
-export function choices(context: Context, options: Record<string, string>, outcome: Given = {}): TemplateResult[] {
+/** The buttons for a prediction, which is made once. The settings in `outcome`, and `then`, show what happens. */
+export function choices(
+  context: Context,
+  options: Record<string, string>,
+  outcome: Given = {},
+  then?: () => void,
+): TemplateResult[] {
   const { answer } = context.settings;
   const answered = answer !== "";
   const choose = (key: string): void => {
-    if (!answered) context.go({ answer: key, ...outcome });
+    if (answered) return;
+    context.go({ answer: key, ...outcome });
+    then?.();
   };
   return Object.entries(options).map(
     ([key, label]) => html`

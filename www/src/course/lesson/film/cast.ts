@@ -1,4 +1,6 @@
 // The field of thermometers that carries through the story.
+import { num } from "../../../core/format.js";
+import type { Dot } from "../../../pictures/tree/drawing.js";
 import type { Given } from "../../../scenario/settings.js";
 
 /** Degrees Celsius, from the north-west. One corner is warm, so that the median lies below the average. */
@@ -42,3 +44,24 @@ const halfOf = (first: boolean): string =>
     .join();
 /** The readings as two digests. */
 export const HALVES: Given = { ...READINGS, a: halfOf(true), b: halfOf(false) };
+
+/** What a sensor of the field reads, unless the reader has changed it. */
+export const usualReadingOf = (sensor: number): number | undefined => ROWS.flat()[sensor];
+
+/**
+ * Gives each reading the key of its dot, which is its value and how often that value came before it.
+ * The same readings get the same keys on the map and in every digest, and so the same dots travel through the story.
+ */
+export function withKeys<T extends { value: number }>(readings: T[]): (T & Dot)[] {
+  const seen = new Map<number, number>();
+  return readings.map((reading) => {
+    const before = seen.get(reading.value) ?? 0;
+    seen.set(reading.value, before + 1);
+    return { ...reading, key: `${reading.value}/${before}`, part: 0 };
+  });
+}
+
+export const degrees = (value: number): string => `${num(value, 1)}\u00a0°C`;
+
+/** The share of the readings by which the large network's median may miss the middle. */
+export const WANTED_THETA = 0.1;

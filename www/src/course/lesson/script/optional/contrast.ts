@@ -1,13 +1,13 @@
 // A rule of the paper as it is printed, run beside the corrected rule.
 import { html, type TemplateResult } from "lit";
-import { Units } from "../../../core/format.js";
-import type { Tone } from "../../../core/palette.js";
-import { rust } from "../../../core/rust.js";
-import { type Pane, peaksOf, stepping } from "../../../pictures/tree/drawing.js";
-import { tree } from "../../../pictures/tree/element.js";
-import { bucketsAcross, countsOf } from "../../../pictures/tree/geometry.js";
-import type { Settings } from "../../../scenario/settings.js";
-import { remembered, type Scene } from "../../../scene/view.js";
+import { Units } from "../../../../core/format.js";
+import type { Tone } from "../../../../core/palette.js";
+import { rust } from "../../../../core/rust.js";
+import { type Pane, peaksOf, stepping } from "../../../../pictures/tree/drawing.js";
+import { tree } from "../../../../pictures/tree/element.js";
+import { bucketsAcross, countsOf } from "../../../../pictures/tree/geometry.js";
+import type { Settings } from "../../../../scenario/settings.js";
+import { remembered, type Scene } from "../../../../scene/view.js";
 
 /** The k of the digest that refutes the lemma. */
 export const LEMMA_K = 4;

@@ -1,0 +1,207 @@
+// A line across the digest, and what it leaves in doubt.
+import { plural } from "../../../core/format.js";
+import type { Tone } from "../../../core/palette.js";
+import { rust } from "../../../core/rust.js";
+import { LINE } from "../../../pictures/labels.js";
+import type { Dot, Handle, Pane } from "../../../pictures/tree/drawing.js";
+import { bucketsAcross } from "../../../pictures/tree/geometry.js";
+import { DOT_RADIUS, STROKE, TINT } from "../../../pictures/tree/measures.js";
+import type { Shot } from "../../../pictures/tree/scenery.js";
+import { keyOf, type Sheet } from "../../../pictures/tree/sheet.js";
+import type { Trays } from "../../../pictures/tree/trays.js";
+import type { Context } from "../../../scene/view.js";
+import { DIGEST_MODELS, DOTS, slotsOf } from "../../../views/models.js";
+import { degrees } from "./cast.js";
+import { type Buckets, bucketsOf, countsIn, paneWith, treeBox } from "./digest.js";
+import { bracket, dimAllBut, pointAt, say } from "./marks.js";
+import { middleOf, Row } from "./row.js";
+
+/** The room between the tree and the row, which holds the line's grip, in ems. */
+const GRIP_ROOM = 2.3;
+/** When the cut buckets have gathered, the rest of the tree has this much of its colour. */
+const BACKGROUND = 0.25;
+/** A gathered bucket is so many pitches wider than its slots, and its slots fill this share of its height. */
+const GATHERED = { padding: 0.7, share: 0.86 };
+
+export interface Cutting {
+  summary: rust.DigestWithReadings;
+  sigma: number;
+  n: number;
+  slots: number;
+  buckets: Buckets;
+  /** Where the line stands, and what it cuts. */
+  edge: number;
+  cut: rust.Cut;
+  handle: Handle;
+}
+
+export const inDoubt = ({ counts: [, doubtful] }: rust.Cut): number => doubtful;
+
+export async function cuttingOf(context: Context): Promise<Cutting> {
+  const { source, k, line } = context.settings;
+  const { summary, sigma } = await DIGEST_MODELS[source](context);
+  const buckets = bucketsOf(await DOTS[source](context), "after");
+  const cut = rust.cutAt(summary, line === undefined ? undefined : Math.min(line, sigma));
+  const [edge] = cut.lines;
+  const move = (to: number): void => {
+    if (Math.round(to) !== edge) context.set({ line: Math.round(to) });
+  };
+  const handle = { name: "The line", at: edge, text: `after ${degrees(edge)}`, move };
+  const slots = slotsOf(countsIn(buckets), sigma, k);
+  return { summary, sigma, n: summary.measured.length, slots, buckets, edge, cut, handle };
+}
+
+const dotsIn = ({ buckets }: Cutting, ids: number[]): Dot[] => ids.flatMap((id) => buckets.get(id) ?? []);
+
+/** The buckets that lie wholly right of the line. */
+const outside = ({ buckets, cut }: Cutting): number[] =>
+  [...buckets.keys()].filter((id) => !cut.inside.includes(id) && !cut.crossed.includes(id));
+
+function classedPane(cutting: Cutting): Pane {
+  const { buckets, sigma, slots, edge, cut } = cutting;
+  const marks = new Map<number, Tone>([
+    ...cut.inside.map((id): [number, Tone] => [id, "approx"]),
+    ...outside(cutting).map((id): [number, Tone] => [id, "soft"]),
+    ...bucketsAcross(edge, sigma).map((id): [number, Tone] => [id, "doubt"]),
+  ]);
+  return paneWith(buckets, sigma, slots, { marks });
+}
+
+/** The tree with its line, above a row that `draw` fills. */
+function overRow(
+  { n }: Cutting,
+  pane: Pane,
+  line: Handle,
+  draw: (sheet: Sheet, row: Row, digest: Trays) => void,
+): Shot {
+  const rowOf = (sheet: Sheet): Row => new Row(sheet, n, 1);
+  return {
+    panes: [pane],
+    lines: [line],
+    scenery: {
+      boxes: (sheet) => [treeBox(sheet, 0, rowOf(sheet).room + GRIP_ROOM)],
+      draw: (sheet, [digest]) => draw(sheet, rowOf(sheet), digest),
+    },
+  };
+}
+
+const emptyPlace = (sheet: Sheet, tone: Tone, strength: number): Record<string, string | number> => ({
+  fill: sheet.palette.paper,
+  stroke: sheet.tint(tone, strength),
+  "stroke-width": sheet.stroke(STROKE.ring),
+});
+
+/** The row has all dots again: surely left of the line, in doubt, and surely right of it. */
+export function doubtShot(cutting: Cutting): Shot {
+  const { cut, handle } = cutting;
+  const classes: [ids: number[], Tone, words: string[]][] = [
+    [cut.inside, "approx", ["surely left", "left"]],
+    [cut.crossed, "doubt", ["in doubt"]],
+    [outside(cutting), "soft", ["surely right", "right"]],
+  ];
+  return overRow(cutting, classedPane(cutting), handle, (sheet, row, { colours }) => {
+    let before = 0;
+    for (const [ids, tone, words] of classes) {
+      const dots = dotsIn(cutting, ids);
+      if (dots.length === 0) continue;
+      for (const [at, { key }] of dots.entries()) row.copy(key, before + at + 1, colours.ofDot(ids[0]));
+      const label = [...words.map((word) => `${dots.length} ${word}`), String(dots.length)];
+      bracket(sheet, tone, row.under(before, dots.length), label, tone);
+      before += dots.length;
+    }
+  });
+}
+
+/** Slides the buckets that the line cuts into one column, and pales the rest of the tree. */
+function gather({ sheet, layout, pane }: Trays, ids: number[]): void {
+  const shapes = new Map(sheet.shapes.map((shape) => [shape.key, shape]));
+  const centre = (layout.left + layout.right) / 2;
+  const moved = new Set<string>();
+  const move = (key: string, to: Record<string, number>): void => {
+    Object.assign(shapes.get(key)?.attributes ?? {}, to);
+    moved.add(key);
+  };
+  const pitch = GATHERED.share * layout.boxOf(ids[0]).height;
+  const width = (pane.slots + GATHERED.padding) * pitch;
+  for (const id of ids) {
+    const { y, height } = layout.boxOf(id);
+    const seat = (at: number): Record<string, number> => ({
+      cx: centre + (at - (pane.slots - 1) / 2) * pitch,
+      cy: y + height / 2,
+      r: DOT_RADIUS * pitch,
+    });
+    move(keyOf("tray", 0, id), { x: centre - width / 2, width, rx: height / 2 });
+    for (let at = 0; at < pane.slots; at++) move(`slot ${id}/${at}`, seat(at));
+    for (const [at, { key }] of (pane.dots?.get(id) ?? []).entries()) move(`dot ${key}`, seat(at));
+  }
+  dimAllBut(sheet, BACKGROUND, ({ key }) => moved.has(key));
+  // Other slots and dots would show through the column.
+  const beneath = ({ cx, cy }: Record<string, unknown>): boolean =>
+    Math.abs(Number(cx) - centre) < (width + pitch) / 2 && Number(cy) < layout.axis - layout.stackRoom;
+  sheet.shapes = sheet.shapes.filter(({ key, attributes }) => moved.has(key) || !beneath(attributes));
+  for (const shape of sheet.shapes) if (moved.has(shape.key) && shape.tag === "rect") shape.layer = "slots";
+
+  const [top, bottom] = [layout.boxOf(ids[0]), layout.boxOf(ids[ids.length - 1])];
+  const foot = bottom.y + bottom.height;
+  const beside = centre + width / 2 + sheet.font / 2;
+  const look = { stroke: sheet.palette.doubt, "stroke-width": sheet.stroke(STROKE.medium) };
+  sheet.curve("lines", "levels", `M${beside} ${top.y}h4V${foot}h-4`, look);
+  say(sheet, "levels", plural(ids.length, "level"), "doubt", [beside + sheet.font, (top.y + foot) / 2, 0]);
+  const under = { x: centre - width / 2, y: foot + LINE * 2, width, height: 0 };
+  bracket(sheet, "slots", under, [plural(pane.slots, "slot")], "doubt");
+}
+
+/** The slots that a line can cut at most, in the row, and the dots that are in them now. */
+function drawPromise(cutting: Cutting, sheet: Sheet, row: Row, promised: number, words: string[]): void {
+  const doubtful = dotsIn(cutting, cutting.cut.crossed);
+  const shown = Math.min(promised, cutting.n);
+  const before = Math.floor((cutting.n - shown) / 2);
+  for (let at = 1; at <= shown; at++) {
+    sheet.disc("slots", `promised ${at}`, row.at(before + at), emptyPlace(sheet, "doubt", 1));
+  }
+  for (const [at, { key }] of doubtful.entries()) row.copy(key, before + at + 1, { fill: sheet.palette.doubt });
+  bracket(sheet, "promise", row.under(before, shown), words, "doubt");
+}
+
+/** The line stands still. Once `gathered`, the buckets that it cuts form a column. */
+export function promiseShot(cutting: Cutting, levels: number, gathered: boolean): Shot {
+  const { sigma, slots, edge, handle } = cutting;
+  const promised = levels * slots;
+  const product = `${levels} × ${slots} = ${promised}`;
+  return overRow(cutting, classedPane(cutting), { ...handle, move: undefined }, (sheet, row, digest) => {
+    if (!gathered) return;
+    const cutBuckets = bucketsAcross(edge, sigma);
+    if (cutBuckets.length > 0 && digest.layout.pitch > 0) gather(digest, cutBuckets);
+    drawPromise(cutting, sheet, row, promised, [`the promise: at most ${product} dots in doubt`, `at most ${product}`]);
+  });
+}
+
+/** The dots in doubt at the line fill some of the promised slots. */
+export function worstLineShot(cutting: Cutting, promised: number): Shot {
+  const line = { ...cutting.handle, label: [`${inDoubt(cutting.cut)} in doubt`] };
+  return overRow(cutting, classedPane(cutting), line, (sheet, row) =>
+    drawPromise(cutting, sheet, row, promised, [`the promise: at most ${promised}`]),
+  );
+}
+
+/** The dots of the buckets that the line has passed leave the tree, and are counted in the row. */
+export function walkShot(cutting: Cutting, passed: number[]): Shot {
+  const { buckets, sigma, slots, n, edge, handle } = cutting;
+  const whole = paneWith(buckets, sigma, slots);
+  const remaining = new Map([...buckets].filter(([id]) => !passed.includes(id)));
+  const pane = { ...whole, dots: remaining, counts: countsIn(remaining) };
+  const line = { ...handle, label: edge > 0 ? [degrees(edge)] : undefined };
+  return overRow(cutting, pane, line, (sheet, row, { colours }) => {
+    const middle = middleOf(n);
+    for (let rank = 1; rank <= n; rank++) {
+      const look = rank === middle ? emptyPlace(sheet, "exact", 1) : emptyPlace(sheet, "soft", TINT.faint);
+      sheet.disc("slots", `place ${rank}`, row.at(rank), look);
+    }
+    const counted = passed.flatMap((id) => dotsIn(cutting, [id]).map(({ key }) => ({ key, id })));
+    for (const [at, { key, id }] of counted.entries())
+      sheet.disc("dots", `dot ${key}`, row.at(at + 1), colours.ofDot(id));
+    pointAt(sheet, "middle", row.at(middle), 1, [`dot number ${middle}`], "exact");
+    if (counted.length === 0) return;
+    say(sheet, "counted", `${counted.length} counted`, "approx", [0, row.under(0, 0).y + sheet.font, 0]);
+  });
+}

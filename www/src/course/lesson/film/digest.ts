@@ -1,0 +1,88 @@
+// One digest on the stage: the value tree, with its message above it and the median's two lines across it.
+import { num, plural } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
+import { LINE } from "../../../pictures/labels.js";
+import type { Box } from "../../../pictures/shapes.js";
+import { byBucket, type Dot, type Pane, peaksOf } from "../../../pictures/tree/drawing.js";
+import { type Counts, levelOf, packed, rangeOf } from "../../../pictures/tree/geometry.js";
+import { MARGIN, STROKE } from "../../../pictures/tree/measures.js";
+import type { Scenery, Shot } from "../../../pictures/tree/scenery.js";
+import type { Sheet } from "../../../pictures/tree/sheet.js";
+import type { Trays } from "../../../pictures/tree/trays.js";
+import { degrees, withKeys } from "./cast.js";
+import { drawMessage, messageRoom } from "./entries.js";
+import { between, say } from "./marks.js";
+
+/** The room under the axis for the median's label, in ems. */
+export const MEDIAN_ROOM = 1.4;
+const BAND_OPACITY = 0.1;
+
+/** The dots of a digest, by bucket. */
+export type Buckets = Map<number, Dot[]>;
+
+export const bucketsOf = (dots: rust.Dot[], when: "before" | "after"): Buckets =>
+  byBucket(withKeys(dots), (dot) => dot[when]);
+
+export const countsIn = (buckets: Buckets): Counts => new Map([...buckets].map(([id, dots]) => [id, dots.length]));
+
+/** The pane leaves room for all its dots to be in their leaves, so that folding changes no sizes. */
+export function paneWith(buckets: Buckets, sigma: number, slots: number, more?: Partial<Pane>): Pane {
+  const counts = countsIn(buckets);
+  const leaves = countsIn(byBucket([...buckets.values()].flat(), ({ value = 1 }) => sigma + value - 1));
+  return { counts, dots: buckets, slots, peaks: peaksOf(leaves, counts), ...more };
+}
+
+/** How many levels stand above the leaves, up to the highest bucket that holds dots. */
+export const levelsUsed = (buckets: Buckets, sigma: number): number =>
+  levelOf(sigma) - Math.min(...[...buckets.keys()].map(levelOf));
+
+export const medianOf = (counts: Counts, sigma: number): rust.Answer => rust.quantile(packed(counts, sigma), 0.5);
+
+export const describeMedian = ({ low, high }: rust.Answer): string =>
+  low === high ? degrees(low) : `${num(low)} to ${degrees(high)}`;
+
+/** The buckets in words, for a screen reader. */
+export function describeBuckets(counts: Counts, sigma: number): string {
+  const entries = [...counts].sort(([a], [b]) => b - a).map(([id, count]) => `${count} at ${rangeOf(id, sigma)}`);
+  return `The message has ${plural(counts.size, "entry", "entries")}: ${entries.join(", ")}.`;
+}
+
+/** The whole width, without so many ems at the top and at the bottom. */
+export const treeBox = (sheet: Sheet, top: number, bottom: number): Box => ({
+  ...between(sheet, top, bottom),
+  x: MARGIN,
+  width: sheet.bounds.width - 2 * MARGIN,
+});
+
+export function drawMedianLines({ sheet, layout, pane }: Trays): void {
+  const { palette, font } = sheet;
+  const median = medianOf(pane.counts, sheet.setup.sigma);
+  const [left, right] = [median.low - 1, median.high].map((edge) => layout.x(edge));
+  const top = layout.box.y;
+  const foot = layout.box.y + layout.box.height;
+  const band = { x: left, y: top, width: right - left, height: foot - top };
+  sheet.rect("ground", "median's band", band, { fill: palette.doubt, "fill-opacity": BAND_OPACITY });
+  const look = { stroke: palette.doubt, "stroke-width": sheet.stroke(STROKE.thick), "stroke-linecap": "round" };
+  sheet.line("lines", "median's lowest", [left, top, left, foot], look);
+  sheet.line("lines", "median's highest", [right, top, right, foot], look);
+  const words = `the median is ${median.low === median.high ? "" : "somewhere from "}${describeMedian(median)}`;
+  say(sheet, "median", words, "doubt", [(left + right) / 2, foot + (LINE * font) / 2 + 1, 0.5]);
+}
+
+interface Extras extends Omit<Shot, "panes" | "scenery"> {
+  median?: boolean;
+  /** Draws something more. */
+  draw?: Scenery["draw"];
+}
+
+export function digestShot(pane: Pane, { median, draw, ...state }: Extras = {}): Shot {
+  const scenery: Scenery = {
+    boxes: (sheet) => [treeBox(sheet, messageRoom(sheet), MEDIAN_ROOM)],
+    draw(sheet, digests) {
+      drawMessage(sheet, { counts: pane.counts });
+      if (median) drawMedianLines(digests[0]);
+      draw?.(sheet, digests);
+    },
+  };
+  return { ...state, panes: [pane], scenery };
+}

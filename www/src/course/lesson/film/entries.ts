@@ -1,0 +1,61 @@
+// What is sent: the message at the top of the stage, with one entry for each bucket that holds dots.
+import { num, plural } from "../../../core/format.js";
+import { LINE, widthOf } from "../../../pictures/labels.js";
+import { lookOfDot } from "../../../pictures/tree/colours.js";
+import { type Counts, edgesOf, parentOf, rangeOf } from "../../../pictures/tree/geometry.js";
+import { MARGIN, STROKE } from "../../../pictures/tree/measures.js";
+import type { Sheet } from "../../../pictures/tree/sheet.js";
+import { isNarrow, say, write } from "./marks.js";
+
+/** In ems: the greatest width of an entry, its height with two lines and with one, and the room under the message. */
+const ENTRY = { width: 3.4, twoLines: 2.6, oneLine: 1.35, roomUnder: 1, roomUnderIfNarrow: 0.5 };
+/** In pixels: the gap between two entries, and their corners. */
+const GAP = 2;
+const CORNER = 5;
+const ENTRY_STRENGTH = 0.3;
+
+const titleHeight = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + 3;
+const entryHeight = (sheet: Sheet): number => (isNarrow(sheet) ? ENTRY.oneLine : ENTRY.twoLines) * sheet.font;
+
+/** The ems that the message takes at the top of the stage. */
+export const messageRoom = (sheet: Sheet): number =>
+  (titleHeight(sheet) + entryHeight(sheet)) / sheet.font +
+  (isNarrow(sheet) ? ENTRY.roomUnderIfNarrow : ENTRY.roomUnder);
+
+export interface Message {
+  counts: Counts;
+  /** The most entries that it ever has. Entries keep their width, so that a shorter message looks shorter. */
+  longest?: number;
+  title?: string;
+  /** Names each bucket by its id, and not by its range. */
+  ids?: boolean;
+}
+
+export function drawMessage(sheet: Sheet, { counts, longest = sheet.setup.sigma, title, ids }: Message): void {
+  const { font, small, palette, bounds } = sheet;
+  const { sigma } = sheet.setup;
+  const width = Math.min(ENTRY.width * font, (bounds.width - 2 * MARGIN - 2 * GAP) / Math.max(longest, counts.size));
+  const [top, height] = [titleHeight(sheet), entryHeight(sheet)];
+  const words = title ?? `The message has ${plural(counts.size, "entry", "entries")}`;
+  say(sheet, "message", words, "approx", [MARGIN, (top - 3) / 2 + 1, 0]);
+
+  const frame = { x: MARGIN, y: top, width: counts.size * width + GAP, height };
+  const look = { fill: palette.paper, stroke: palette.approx, "stroke-width": sheet.stroke(STROKE.medium) };
+  sheet.rect("cards", "message", frame, { ...look, rx: CORNER + GAP });
+
+  const middleOf = (id: number): number => edgesOf(id, sigma)[0] + edgesOf(id, sigma)[1];
+  for (const [at, [id, count]] of [...counts].sort(([a], [b]) => middleOf(a) - middleOf(b)).entries()) {
+    const box = { x: MARGIN + GAP + at * width, y: top + GAP, width: width - GAP, height: height - 2 * GAP };
+    const { fill } = lookOfDot(sheet, id, ENTRY_STRENGTH);
+    // Two entries that fold slide together into their parent's.
+    sheet.rect("trays", `entry ${id}`, box, { fill, rx: CORNER }, { twin: `entry ${parentOf(id)}` });
+    const x = box.x + box.width / 2;
+    const name = ids ? `id ${id}` : rangeOf(id, sigma);
+    const named = !isNarrow(sheet) && widthOf(name, small) < box.width;
+    const y = box.y + box.height / 2;
+    const apart = named ? (LINE * small) / 2 : 0;
+    if (named) write(sheet, `entry's name ${id}`, name, { x, y: y - apart }, { fill: palette.ink, "font-weight": 400 });
+    const digits = { fill: palette.ink, "font-size": named ? font : small };
+    write(sheet, `entry's count ${id}`, num(count), { x, y: y + apart }, digits);
+  }
+}

@@ -1,0 +1,170 @@
+// The story's pictures of the small field.
+import { num, plural } from "../../../core/format.js";
+import type { rust } from "../../../core/rust.js";
+import { LINE } from "../../../pictures/labels.js";
+import { STROKE } from "../../../pictures/tree/measures.js";
+import type { Shot } from "../../../pictures/tree/scenery.js";
+import type { Sheet } from "../../../pictures/tree/sheet.js";
+import { degrees } from "./cast.js";
+import { type Buckets, countsIn } from "./digest.js";
+import { drawMessage, messageRoom } from "./entries.js";
+import { besideBase, type Field, FieldDrawing, type Sensor } from "./field.js";
+import { between, isNarrow, lookOfValue, pointAt, say } from "./marks.js";
+import {
+  atHome,
+  cardAround,
+  drawAllMedians,
+  drawBatteries,
+  drawDigests,
+  drawLists,
+  drawMedians,
+  drawNumbers,
+  restOf,
+  turnOf,
+} from "./messages.js";
+import { drawAsked } from "./question.js";
+import { inOrder, middleOf, nearestRank, Row } from "./row.js";
+
+/** The room under the field for the base station's answer, in ems. */
+const ANSWER_ROOM = 1.8;
+/** The link that all readings go through would be this wide, as a share of a sensor's radius. */
+const FULLEST_LINK = 1.3;
+
+const onField = (field: Field, draw: (sheet: Sheet) => void): Shot => ({
+  panes: [],
+  scenery: { draw, table: field.table },
+});
+
+/** The field above a row of as many dots as it has sensors. */
+function aboveRow(sheet: Sheet, field: Field): [FieldDrawing, Row] {
+  const row = new Row(sheet, field.sensors.length, 2);
+  return [new FieldDrawing(sheet, field, between(sheet, 0, row.room)), row];
+}
+
+/** A link that has carried its message is as wide as the number of readings behind it. */
+const widthByReadings =
+  (map: FieldDrawing, step: number) =>
+  (sensor: Sensor): number => {
+    const share = turnOf(map.field, sensor) <= step ? sensor.behind / map.field.sensors.length : 0;
+    return Math.max(FULLEST_LINK * map.radius * share, STROKE.medium);
+  };
+
+export function sumsShot(field: Field, totals: rust.Totals[], step: number): Shot {
+  const texts = totals.map(({ sum, count }) => `${num(sum)} ÷ ${count}`);
+  return onField(field, (sheet) => {
+    const map = new FieldDrawing(sheet, field, between(sheet, 0, ANSWER_ROOM)).network().dots().nameBase();
+    if (step === 0) drawAsked(map);
+    else map.digits();
+    drawNumbers(map, step, texts);
+    if (step < field.depth) return;
+    const words = `the average: ${texts[0]} = ${degrees(totals[0].average)}`;
+    const y = sheet.bounds.height - (LINE * sheet.font) / 2 - 1;
+    say(sheet, "answer", words, "approx", [map.at(field.sensors[0]).x, y, 0.5]);
+  });
+}
+
+function pointAtAnswer(sheet: Sheet, row: Row, field: Field, answer: number): void {
+  const words = [`the base station’s answer: ${degrees(answer)}`, `the answer: ${degrees(answer)}`];
+  pointAt(sheet, "answer", row.at(nearestRank(field, answer)), -1, words.slice(Number(isNarrow(sheet))), "approx");
+}
+
+/** Until the bet is settled, the true median has a place and no number. */
+function pointAtTruth(sheet: Sheet, row: Row, { sensors }: Field, truth?: number): void {
+  const words = truth === undefined ? "the true median" : `the true median: ${degrees(truth)}`;
+  pointAt(sheet, "truth", row.at(middleOf(sensors.length)), 1, [words], "exact");
+}
+
+/** Says how many readings the largest and the smallest message to the base station stand for. */
+function weighMessages(map: FieldDrawing): void {
+  const { sheet, radius } = map;
+  const senders = besideBase(map.field);
+  for (const sender of new Set([senders[0], senders.at(-1)])) {
+    if (!sender) continue;
+    const { x, y } = restOf(map, sender);
+    const away = radius + (LINE * sheet.font) / 2;
+    const words = `for ${plural(sender.behind, "reading")}`;
+    const level = Math.abs(map.along(sender, 0).x - x) > Math.abs(map.along(sender, 0).y - y);
+    say(sheet, `weight ${sender.key}`, words, "ink", level ? [x - radius, y - away, 0] : [x - radius, y, 1]);
+  }
+}
+
+export const mediansShot = (field: Field, medians: Float64Array, step: number): Shot =>
+  onField(field, (sheet) => {
+    const [map, row] = aboveRow(sheet, field);
+    map.network(widthByReadings(map, step)).dots().digits().nameBase();
+    row.sorted(field);
+    pointAtTruth(sheet, row, field);
+    drawMedians(map, step, medians);
+    if (step < field.depth) return;
+    pointAtAnswer(sheet, row, field, medians[0]);
+    weighMessages(map);
+  });
+
+interface Fire {
+  hot: number;
+  toggle(sensor: Sensor): void;
+  truth?: number;
+}
+
+export const fireShot = (field: Field, medians: Float64Array, { hot, toggle, truth }: Fire): Shot =>
+  onField(field, (sheet) => {
+    const [map, row] = aboveRow(sheet, field);
+    map.network(widthByReadings(map, field.depth)).dots().digits().nameBase();
+    row.sorted(field);
+    pointAtTruth(sheet, row, field, truth);
+    pointAtAnswer(sheet, row, field, medians[0]);
+    drawAllMedians(map, medians);
+    for (const sensor of field.sensors) {
+      const name = sensor.parent
+        ? `Heat sensor ${sensor.number}, which sends for ${plural(sensor.behind, "reading")}`
+        : "Heat the base station";
+      sheet.targets.push({ ...map.at(sensor), name, pressed: sensor.value === hot, press: () => toggle(sensor) });
+    }
+  });
+
+/** In the last step, the base station has sorted the dots into the row. */
+export const listsShot = (field: Field, step: number, truth: number, bet?: number): Shot =>
+  onField(field, (sheet) => {
+    const { bytes, load } = field.model.report.list;
+    const [map, row] = aboveRow(sheet, field);
+    map.network(widthByReadings(map, step)).dots(atHome(field, step)).nameBase();
+    drawBatteries(map, step, bytes, load.largest);
+    drawLists(map, step);
+    if (step <= field.depth) return;
+    for (const [at, { key, value }] of inOrder(field).entries()) {
+      sheet.disc("dots", `dot ${key}`, row.at(at + 1), lookOfValue(sheet, value));
+    }
+    pointAtTruth(sheet, row, field, truth);
+    if (bet) pointAt(sheet, "bet", row.at(nearestRank(field, bet)), -1, [`your bet: ${degrees(bet)}`], "ink");
+    const [busiest] = besideBase(field);
+    if (!busiest) return;
+    const { x, y, r } = map.at(busiest);
+    say(sheet, "battery", "almost empty", "bad", [x + 2.2 * r, y - 1.25 * r, 0]);
+  });
+
+export interface Digests {
+  /** What each sensor sends, by index. The first is what the base station keeps. */
+  sent: Buckets[];
+  answer: number;
+}
+
+/** The message at the top is the longest one of this step. */
+export const digestsShot = (field: Field, { sent, answer }: Digests, step: number): Shot =>
+  onField(field, (sheet) => {
+    const map = new FieldDrawing(sheet, field, between(sheet, messageRoom(sheet), 0));
+    map.network().dots(atHome(field, step));
+    drawDigests(map, step, sent);
+    const arrived = step > field.depth;
+    if (arrived) {
+      const { x, y, width } = cardAround(map, map.at(field.sensors[0]), 2);
+      say(sheet, "answer", `the median: ${degrees(answer)}`, "approx", [x + width / 2, y - LINE * sheet.small, 0.5]);
+    } else map.nameBase();
+
+    const { bytes } = field.model.report.digest;
+    const senders = field.sensors.filter((sensor) => sensor.parent && turnOf(field, sensor) <= step);
+    const [longest] = senders.sort((a, b) => bytes[b.index] - bytes[a.index]);
+    if (!longest) return;
+    const counts = countsIn(sent[longest.index]);
+    const size = `${plural(counts.size, "tuple")}, ${plural(bytes[longest.index], "byte")}`;
+    drawMessage(sheet, { counts, ids: true, title: `The longest message${arrived ? "" : " so far"}: ${size}` });
+  });

@@ -1,0 +1,104 @@
+// The size bound as a picture: the digest of ever more readings, over the length of its message and of a list.
+import { html } from "lit";
+import { num, plural, Units } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
+import { type ChartSpec, chart } from "../../../pictures/chart.js";
+import { LINE } from "../../../pictures/labels.js";
+import { type Counts, countsOf } from "../../../pictures/tree/geometry.js";
+import type { Sheet } from "../../../pictures/tree/sheet.js";
+import type { Context } from "../../../scene/view.js";
+import { bucketsOf } from "../../../views/models.js";
+import { treeBox } from "./digest.js";
+import { say } from "./marks.js";
+import { type Reel, TIME } from "./reel.js";
+
+/** The numbers of readings that the slider offers, and at which the chart has points. */
+export const COUNTS = [10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 3000, 5000, 10_000];
+/** The thermometers measure from 0 to so many degrees. */
+const WARMEST = 16;
+/** The chart reaches this many times as high as the bound. */
+const HEADROOM = 2.4;
+
+interface Size {
+  n: number;
+  digest: number;
+  list: number;
+}
+
+export interface Growth {
+  sigma: number;
+  k: number;
+  n: number;
+  slots: number;
+  /** The most buckets that a digest with this k can have. */
+  ceiling: number;
+  counts: Counts;
+  /** The entries of both messages, up to the present number of readings. */
+  sizes: Size[];
+}
+
+/** Each number of readings starts with the same ones, so only their number changes. */
+export async function growthOf({ settings: { count, sigma, k = 1, seed }, work }: Context): Promise<Growth> {
+  const n = Math.max(count, 1);
+  const most = Math.max(n, ...COUNTS);
+  const readings = await work.memo("growth", [most, sigma, seed], async () =>
+    rust.streamReadings("random", most, sigma, seed),
+  );
+  const digestOf = (length: number, at: number): rust.Bucket[] =>
+    bucketsOf(rust.fromF64(readings.subarray(0, length), sigma, at));
+  // With a k above n nothing folds, and the buckets are the entries of a list.
+  const sizeAt = (length: number): Size => ({
+    n: length,
+    digest: digestOf(length, k).length,
+    list: digestOf(length, length + 1).length,
+  });
+  const sizes = [...COUNTS.filter((stop) => stop < n), n].map(sizeAt);
+  return { sigma, k, n, slots: rust.threshold(n, k), ceiling: 4 * k + 1, counts: countsOf(digestOf(n, k)), sizes };
+}
+
+function chartOf({ n, ceiling, sizes }: Growth): ChartSpec {
+  const top = HEADROOM * ceiling;
+  const now = sizes[sizes.length - 1];
+  const inSight = sizes.filter(({ list }) => list <= top).map(({ n, list }) => [n, list]);
+  const above = now.list > top;
+  return {
+    x: { label: "readings", min: Math.min(n, COUNTS[0]), max: Math.max(n, ...COUNTS), log: true },
+    y: { label: "entries in the message", min: 0, max: top, whole: true },
+    series: [
+      { label: `never more than ${num(ceiling)}`, mark: "level", tone: "approx", dashed: true, rows: [[ceiling]] },
+      {
+        label: `a list: ${num(now.list)}${above ? " ↑" : ""}`,
+        mark: "line",
+        tone: "exact",
+        // Where the list leaves the chart, almost every reading is an entry of its own.
+        rows: above ? [...inSight, [top, top]] : inSight,
+      },
+      {
+        label: `the digest: ${now.digest}`,
+        mark: "line",
+        tone: "approx",
+        rows: sizes.map(({ n, digest }) => [n, digest]),
+      },
+    ],
+    table: { head: ["readings", "digest", "list"], rows: sizes.map(({ n, digest, list }) => [n, digest, list]) },
+  };
+}
+
+export function growthReel(growth: Growth): Reel {
+  const { sigma, n, slots, counts } = growth;
+  const title = `${plural(counts.size, "bucket")}, with ${plural(slots, "slot")} in each wide one`;
+  const units = new Units({ min: 0, max: WARMEST, step: WARMEST / (sigma - 1), rounds: true }, "value", "\u00a0°C");
+  const scenery = {
+    boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, 0)],
+    draw: (sheet: Sheet) => say(sheet, "message", title, "ink", [0, (LINE * sheet.font) / 2 + 1, 0]),
+  };
+  const sizes = html`<div class="growth">${chart("The length of the message", chartOf(growth))}</div>`;
+  return {
+    label: "The buckets",
+    setup: { sigma, units, peaks: counts },
+    glide: { change: TIME.drag },
+    shot: () => ({ panes: [{ counts, slots }], scenery }),
+    under: () => sizes,
+    narration: () => `${plural(n, "reading")} fill ${title}.`,
+  };
+}

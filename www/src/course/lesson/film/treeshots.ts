@@ -1,0 +1,165 @@
+// The story's pictures that lead from the field to the tree, and from two trees back to the field.
+import { plural } from "../../../core/format.js";
+import { LINE } from "../../../pictures/labels.js";
+import type { Box } from "../../../pictures/shapes.js";
+import type { Pane } from "../../../pictures/tree/drawing.js";
+import { STROKE, TINT } from "../../../pictures/tree/measures.js";
+import type { Shot } from "../../../pictures/tree/scenery.js";
+import type { Sheet } from "../../../pictures/tree/sheet.js";
+import { degrees } from "./cast.js";
+import { digestShot, drawMedianLines, MEDIAN_ROOM, treeBox } from "./digest.js";
+import { drawMessage, messageRoom } from "./entries.js";
+import { type Field, FieldDrawing } from "./field.js";
+import { around, between, isNarrow, say } from "./marks.js";
+import { drawCardFrame } from "./messages.js";
+
+/** The share of the pouring that one dot takes to fall. */
+const FALL = 0.4;
+/** The room that the number line takes under the field, in ems. */
+const LINE_ROOM = 3.6;
+/** The gap between two digests, in ems, and the share of the height that they keep once they have been added. */
+const PAIR = { gap: 2, narrowGap: 1.2, share: 0.3 };
+/** A card with a whole tree: its size as shares of the stage, and its padding in ems. */
+const CARD = { width: 0.36, height: 0.3, narrowWidth: 0.46, narrowHeight: 0.36, padding: 0.6 };
+/** The share of the summary's height that the field gets. */
+const SUMMARY_FIELD = 0.36;
+
+/** The dots are still on the field, over a bare number line. */
+export function beforePouring(field: Field, pane: Pane): Shot {
+  const empty = { ...pane, counts: new Map(), dots: new Map(), levels: 0 };
+  return {
+    panes: [empty],
+    scenery: {
+      boxes: (sheet) => [treeBox(sheet, messageRoom(sheet), MEDIAN_ROOM)],
+      draw: (sheet) => new FieldDrawing(sheet, field, between(sheet, 0, LINE_ROOM)).network().dots().digits(),
+      table: field.table,
+    },
+  };
+}
+
+/** The dots fall one after the other, from the coldest on. */
+export function afterPouring(pane: Pane): Shot {
+  const draw = (sheet: Sheet): void => {
+    const dots = sheet.shapes.filter(({ attributes }) => attributes["data-in"] !== undefined);
+    for (const [at, dot] of dots.entries()) {
+      const start = ((1 - FALL) * at) / dots.length;
+      dot.during = [start, start + FALL];
+    }
+    for (const shape of sheet.shapes) if (/^(entry|message)/.test(shape.key)) shape.during = [0.85, 1];
+  };
+  return digestShot({ ...pane, levels: 0 }, { draw });
+}
+
+const titleRoom = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + 4;
+const belowTitle = (sheet: Sheet, box: Box): Box => ({
+  ...box,
+  y: box.y + titleRoom(sheet),
+  height: box.height - titleRoom(sheet),
+});
+
+/** Digests in these boxes, each under its title. */
+function titled(
+  panes: Pane[],
+  titles: string[][],
+  boxes: (sheet: Sheet) => Box[],
+  more?: (sheet: Sheet) => void,
+): Shot {
+  const draw = (sheet: Sheet): void => {
+    for (const [at, { x, y, width }] of boxes(sheet).entries()) {
+      say(sheet, `title ${at}`, titles[at], "ink", [x + width / 2, y + titleRoom(sheet) / 2 - 1, 0.5]);
+    }
+    more?.(sheet);
+  };
+  return { panes, scenery: { boxes: (sheet) => boxes(sheet).map((box) => belowTitle(sheet, box)), draw } };
+}
+
+const gapOf = (sheet: Sheet): number => (isNarrow(sheet) ? PAIR.narrowGap : PAIR.gap) * sheet.font;
+const readingsIn = ({ counts }: Pane): string =>
+  plural(
+    [...counts.values()].reduce((sum, count) => sum + count, 0),
+    "reading",
+  );
+const titleOf = (pane: Pane): string[] => [`${readingsIn(pane)}, ${plural(pane.slots, "slot")}`];
+
+export function twoDigests(parts: Pane[]): Shot {
+  return titled(parts, parts.map(titleOf), (sheet) => {
+    const whole = treeBox(sheet, 0, 0);
+    const gap = isNarrow(sheet) ? 0 : gapOf(sheet) / 2;
+    const height = (whole.height - gap) / 2;
+    return [0, 1].map((at) => ({ ...whole, y: at * (height + gap), height }));
+  });
+}
+
+/** The sum, under small copies of the two digests that it came from. */
+export function digestsAdded(sum: Pane, parts: Pane[], slots: string): Shot {
+  const copies = parts.map(({ counts, slots }) => ({ counts, slots, peaks: counts, small: true }));
+  const upperHeight = (sheet: Sheet): number => PAIR.share * sheet.bounds.height;
+  const boxes = (sheet: Sheet): Box[] => {
+    const whole = treeBox(sheet, 0, 0);
+    const width = (whole.width - gapOf(sheet)) / 2;
+    const height = upperHeight(sheet);
+    const lower = { ...whole, y: height + sheet.font / 2, height: whole.height - height - sheet.font / 2 };
+    return [lower, ...[0, 1].map((at) => ({ x: whole.x + at * (width + gapOf(sheet)), y: 0, width, height }))];
+  };
+  const plus = (sheet: Sheet): void => {
+    const look = { size: 1.6 * sheet.font, bold: true, covers: true };
+    sheet.label("plus", "+", "ink", [[sheet.bounds.width / 2, 0.55 * upperHeight(sheet), 0.5]], look);
+  };
+  return titled([sum, ...copies], [[`together: ${readingsIn(sum)}, ${slots}`], ...parts.map(titleOf)], boxes, plus);
+}
+
+function insideCard(sheet: Sheet, { x, y, width, height }: Box): Box {
+  const padding = CARD.padding * sheet.font;
+  return { x: x + padding, y: y + padding, width: width - 2 * padding, height: height - 2 * padding };
+}
+
+/** The whole tree has shrunk into a card, which lies on the field. */
+export function inCard(field: Field, pane: Pane): Shot {
+  const mapOf = (sheet: Sheet): FieldDrawing => new FieldDrawing(sheet, field, between(sheet, messageRoom(sheet), 0));
+  const cardOf = (sheet: Sheet): Box => {
+    const { width, height } = sheet.bounds;
+    const [across, down] = isNarrow(sheet) ? [CARD.narrowWidth, CARD.narrowHeight] : [CARD.width, CARD.height];
+    const card = around(mapOf(sheet).at(field.sensors[0]), across * width, down * height);
+    return { ...card, x: Math.max(card.x, 2), y: Math.min(card.y, height - card.height - 2) };
+  };
+  const draw = (sheet: Sheet): void => {
+    mapOf(sheet).network();
+    drawCardFrame(sheet, "of all", cardOf(sheet));
+    drawMessage(sheet, { counts: pane.counts });
+  };
+  return { panes: [{ ...pane, small: true }], scenery: { boxes: (sheet) => [insideCard(sheet, cardOf(sheet))], draw } };
+}
+
+/** The field, and under it the digest that the base station keeps, with its median. */
+export function summaryShot(field: Field, pane: Pane, truth: number): Shot {
+  const cardOf = (sheet: Sheet): Box => {
+    const box = treeBox(sheet, (SUMMARY_FIELD * sheet.bounds.height) / sheet.font + 1 / 2, 0);
+    return { ...box, height: box.height - 2 };
+  };
+  const treeIn = (sheet: Sheet): Box => {
+    const box = insideCard(sheet, cardOf(sheet));
+    return { ...box, height: box.height - (MEDIAN_ROOM - CARD.padding / 2) * sheet.font };
+  };
+  return {
+    panes: [pane],
+    scenery: {
+      boxes: (sheet) => [treeIn(sheet)],
+      draw(sheet, [digest]) {
+        const card = cardOf(sheet);
+        const map = new FieldDrawing(sheet, field, { ...sheet.bounds, height: SUMMARY_FIELD * sheet.bounds.height });
+        map.network().nameBase();
+        for (const sensor of field.sensors) map.copy(sensor);
+        const base = map.at(field.sensors[0]);
+        const beam = `M${base.x} ${base.y}L${card.x + sheet.font} ${card.y}H${card.x + card.width - sheet.font}Z`;
+        sheet.curve("field", "beam", beam, { fill: sheet.palette.approx, "fill-opacity": TINT.tray / 2 });
+        drawCardFrame(sheet, "of all", card);
+        drawMedianLines(digest);
+        const x = digest.layout.xOfValue(truth);
+        const look = { fill: "none", stroke: sheet.palette.exact, "stroke-width": sheet.stroke(STROKE.thick) };
+        sheet.disc("lines", "truth", { x, y: digest.layout.axis + 1.2 * sheet.font, r: 0.7 * sheet.font }, look);
+        const foot = treeIn(sheet).y + treeIn(sheet).height + (LINE * sheet.font) / 2 + 1;
+        say(sheet, "truth", `truly ${degrees(truth)}`, "exact", [card.x + card.width - sheet.font, foot, 1]);
+      },
+    },
+  };
+}
