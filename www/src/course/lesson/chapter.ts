@@ -43,6 +43,8 @@ export interface Page {
   reply?(step: number): Reply | undefined;
   /** Whether the text stays beside the reply on a phone, since the answer has changed it. */
   keepsText?: boolean;
+  /** Whether the story ends here, so that there is nothing to skip. */
+  ends?: boolean;
   /** What the reader has made, and takes along to the next beat. */
   carries?: Given;
 }

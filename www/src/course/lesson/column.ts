@@ -31,7 +31,7 @@ function deeperLinks(context: Context, place: Place): unknown {
 export function pageButtons(
   context: Context,
   place: Place,
-  forward: "Skip" | "Continue" | "Next",
+  forward: "Skip" | "Continue" | "Next" | "Go further",
   carried?: Given,
 ): unknown {
   if (!shows(context.settings, "controls")) return undefined;
@@ -69,6 +69,7 @@ export function columnOf(context: Context, place: Place, page: Page, step: numbe
   const action = page.action?.(step, playing);
   const narrated = !reply && page.narrated?.(step) && shows(context.settings, "narration");
   const settled = finished || narrated;
+  const forward = finished ? "Continue" : "Skip";
   const choices = html`
     <div class="choices" data-outcome=${reply?.outcome ?? nothing}>
       ${page.inputs}
@@ -85,6 +86,6 @@ export function columnOf(context: Context, place: Place, page: Page, step: numbe
     narrated,
     reply: reply && html`${replyOf(reply)}${finished ? deeperLinks(context, place) : nothing}`,
     replaces: (settled && !page.keepsText) || reply?.more,
-    actions: pageButtons(context, place, finished ? "Continue" : "Skip", page.carries),
+    actions: pageButtons(context, place, page.ends ? "Go further" : forward, page.carries),
   };
 }

@@ -1,5 +1,5 @@
 // The story's progress strip, and the list of chapters that opens from it.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Context } from "../../scene/view.js";
 import { icon } from "../../ui/icons.js";
 import { whereabouts } from "../../ui/whereabouts.js";

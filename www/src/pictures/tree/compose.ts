@@ -45,7 +45,7 @@ function drawTitle(sheet: Sheet, { title = [], part }: Pane, index: number, box:
   const size = box.width > TITLE.largeFromWidth * sheet.font ? sheet.font : sheet.small;
   const y = box.y + Math.max(box.height - TITLE.gap * sheet.font, LINE * size) / 2;
   const r = TITLE_DOT * size;
-  if (part) {
+  if (part && title.length > 0) {
     const look = { fill: sheet.tint("soft", TINT.aside) };
     sheet.disc("dots", `key ${index}`, { x: box.x + r, y, r }, look, index);
   }

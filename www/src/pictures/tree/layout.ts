@@ -20,7 +20,7 @@ const BAND = { least: 3, mostUnderLeaves: 6, fromHeight: 11, besideStripFrom: 18
 const LEVEL_WEIGHT = { empty: 0.12, emptyInSmallPane: 0.02, hairlines: 0.34 };
 const LEAF_WEIGHT = { base: 0.3, perReading: 0.45, least: 1.4, most: 3.2 };
 /** In ems: a level has room for links if it is higher than `roomy`, and tall stacks leave it `wanted`. */
-const LEVEL = { roomy: 1.9, wanted: 2.9 };
+const LEVEL = { roomy: 1.9, wanted: 2.9, wantedIfPlain: 1.7 };
 /** A tray's height as a share of its level's, and its greatest height in ems. */
 const TRAY = { roomy: { share: 0.63, most: 2.6 }, tight: { share: 0.84, most: 3 } };
 /** The room above the root, for its outline. */
@@ -101,6 +101,8 @@ export class Layout implements Room {
   readonly sigma: number;
   private readonly font: number;
   private readonly small: number;
+  /** Whether the buckets have no labels to leave room for. */
+  private readonly plain: boolean;
   /** The level of the leaves. */
   private readonly leaves: number;
   /** The most that a leaf in sight ever holds. */
@@ -122,6 +124,7 @@ export class Layout implements Room {
     this.sigma = sigma;
     this.font = font;
     this.small = small;
+    this.plain = Boolean(setup.plain);
     this.leaves = levelOf(sigma);
     this.detailed = window[1] - window[0] <= FEW_VALUES + ROUNDING;
     this.left = box.x + (alone ? gutterOf(setup, box.width + 2 * MARGIN, font) : 0);
@@ -153,7 +156,11 @@ export class Layout implements Room {
     this.tallest = tallest;
     this.capacity = pane.slots || fullest || tallest;
     this.shareHeight(new Set(peaks.map(([id]) => levelOf(id))));
-    const widest = Math.max(pane.slots, alone ? fullest : 0, 1);
+    // In a plain tree the reader may fill one tray far more than the others, which must not shrink their dots.
+    const fullestAt = (level: number): number =>
+      Math.max(...peaks.map(([id, count]) => (levelOf(id) === level ? count : 1)), 1);
+    const widest = (level: number): number =>
+      setup.plain ? pane.slots || fullestAt(level) : Math.max(pane.slots, alone ? fullest : 0, 1);
     this.seating = new Seating(sheet, this, { deepest, widest, tallest });
   }
 
@@ -231,7 +238,8 @@ export class Layout implements Room {
     const width = this.widthAt(level);
     if (level === this.leaves && width >= LEAST_LABELLED_WIDTH) {
       const wanted = LEAF_WEIGHT.perReading * this.tallest + LEAF_WEIGHT.base;
-      const spare = this.tree.height / (LEVEL.wanted * this.font) - (this.leaves - this.top);
+      const spare =
+        this.tree.height / ((this.plain ? LEVEL.wantedIfPlain : LEVEL.wanted) * this.font) - (this.leaves - this.top);
       return clamp(Math.min(wanted, spare), LEAF_WEIGHT.least, LEAF_WEIGHT.most);
     }
     if (this.detailed) return 1;
@@ -290,6 +298,6 @@ export class Layout implements Room {
   /** The height for a leaf's dots, without the room for its count. */
   get stackRoom(): number {
     const height = this.rows.get(this.leaves)?.height ?? 0;
-    return height - (this.ticked ? Math.min(LEAF_COUNT * this.font, height / 2) : 0);
+    return height - (this.ticked && !this.plain ? Math.min(LEAF_COUNT * this.font, height / 2) : 0);
   }
 }

@@ -64,8 +64,8 @@ export interface Room {
 export interface Load {
   /** The lowest level that is drawn. */
   deepest: number;
-  /** The most dots or slots in a tray, and the most dots in a leaf. */
-  widest: number;
+  /** The most dots or slots in a tray of a level, and the most dots in a leaf. */
+  widest(level: number): number;
   tallest: number;
 }
 
@@ -112,7 +112,7 @@ export class Seating {
   /** The width of the slots in a tray of this level. */
   widthAt(level: number): number {
     const { pitch, lines } = this.gridAt(level);
-    return Math.ceil(this.load.widest / lines) * pitch;
+    return Math.ceil(this.load.widest(level) / lines) * pitch;
   }
 
   /** The height of a leaf's stack. An empty leaf is as high as one dot. */
@@ -145,14 +145,17 @@ export class Seating {
     const height = layout.rows.get(level)?.height ?? 0;
     const fit = (before: number, after: number): TrayGrid => {
       const grid = bestGrid(height / PITCH.least, (rows) => {
-        const across = (width - before - after) / (Math.ceil(load.widest / rows) + PADDING.ends);
+        const across = (width - before - after) / (Math.ceil(load.widest(level) / rows) + PADDING.ends);
         return Math.min(most, PITCH.most * sheet.font, across, height / (rows + PADDING.upright));
       });
       return { ...grid, before, after };
     };
     if (layout.hasHeadroom(level) || sheet.setup.thumbnail || sheet.setup.plain) return fit(0, 0);
     const roomFor = (text: string): number => widthOf(text, sheet.small, true) + MARGIN.label;
-    const labelled = fit(sheet.setup.numbered ? roomFor(`#${2 ** (level + 1) - 1}`) : 0, roomFor(num(load.widest)));
+    const labelled = fit(
+      sheet.setup.numbered ? roomFor(`#${2 ** (level + 1) - 1}`) : 0,
+      roomFor(num(load.widest(level))),
+    );
     return labelled.pitch > 0 ? labelled : fit(0, 0);
   }
 
@@ -175,7 +178,7 @@ export class Seating {
     const box = layout.boxOf(id, count);
     const middle = box.y + box.height / 2;
     const slots = layout.pane.slots || count;
-    const columns = Math.min(Math.ceil(this.load.widest / lines), slots);
+    const columns = Math.min(Math.ceil(this.load.widest(levelOf(id)) / lines), slots);
     const rows = Math.ceil(slots / columns);
 
     // Of a tray that is partly out of sight, the slots go out of sight with it.

@@ -2,7 +2,7 @@
 import { Units } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import { type Dot, type Pane, peaksOf, type TreeState } from "../../../pictures/tree/drawing.js";
-import { type Counts, countsOf, parentOf } from "../../../pictures/tree/geometry.js";
+import { type Counts, countsOf, parentOf, ROOT } from "../../../pictures/tree/geometry.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import { TraceStates } from "../../../views/trace/states.js";
 import { TraceSteps } from "../../../views/trace/steps.js";

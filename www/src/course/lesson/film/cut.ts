@@ -1,8 +1,8 @@
 // A line across the digest, and what it leaves in doubt.
 import { plural } from "../../../core/format.js";
+import { clamp } from "../../../core/motion.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
-import { LINE } from "../../../pictures/labels.js";
 import type { Dot, Handle, Pane } from "../../../pictures/tree/drawing.js";
 import { bucketsAcross } from "../../../pictures/tree/geometry.js";
 import { DOT_RADIUS, STROKE, TINT } from "../../../pictures/tree/measures.js";
@@ -19,7 +19,7 @@ import { middleOf, Row } from "./row.js";
 /** The room between the tree and the row, which holds the line's grip, in ems. */
 const GRIP_ROOM = 2.3;
 /** When the cut buckets have gathered, the rest of the tree has this much of its colour. */
-const BACKGROUND = 0.25;
+const BACKGROUND = 0.4;
 /** A gathered bucket is so many pitches wider than its slots, and its slots fill this share of its height. */
 const GATHERED = { padding: 0.7, share: 0.86 };
 
@@ -113,9 +113,8 @@ export function doubtShot(cutting: Cutting): Shot {
 }
 
 /** Slides the buckets that the line cuts into one column, and pales the rest of the tree. */
-function gather({ sheet, layout, pane }: Trays, ids: number[]): void {
+function gather({ sheet, layout, pane }: Trays, ids: number[], edge: number): void {
   const shapes = new Map(sheet.shapes.map((shape) => [shape.key, shape]));
-  const centre = (layout.left + layout.right) / 2;
   const moved = new Set<string>();
   const move = (key: string, to: Record<string, number>): void => {
     Object.assign(shapes.get(key)?.attributes ?? {}, to);
@@ -123,6 +122,7 @@ function gather({ sheet, layout, pane }: Trays, ids: number[]): void {
   };
   const pitch = GATHERED.share * layout.boxOf(ids[0]).height;
   const width = (pane.slots + GATHERED.padding) * pitch;
+  const centre = clamp(layout.x(edge), layout.left + width / 2, layout.right - width);
   for (const id of ids) {
     const { y, height } = layout.boxOf(id);
     const seat = (at: number): Record<string, number> => ({
@@ -134,7 +134,7 @@ function gather({ sheet, layout, pane }: Trays, ids: number[]): void {
     for (let at = 0; at < pane.slots; at++) move(`slot ${id}/${at}`, seat(at));
     for (const [at, { key }] of (pane.dots?.get(id) ?? []).entries()) move(`dot ${key}`, seat(at));
   }
-  dimAllBut(sheet, BACKGROUND, ({ key }) => moved.has(key));
+  dimAllBut(sheet, BACKGROUND, ({ key }) => moved.has(key) || key === "line 0");
   // Other slots and dots would show through the column.
   const beneath = ({ cx, cy }: Record<string, unknown>): boolean =>
     Math.abs(Number(cx) - centre) < (width + pitch) / 2 && Number(cy) < layout.axis - layout.stackRoom;
@@ -147,7 +147,7 @@ function gather({ sheet, layout, pane }: Trays, ids: number[]): void {
   const look = { stroke: sheet.palette.doubt, "stroke-width": sheet.stroke(STROKE.medium) };
   sheet.curve("lines", "levels", `M${beside} ${top.y}h4V${foot}h-4`, look);
   say(sheet, "levels", plural(ids.length, "level"), "doubt", [beside + sheet.font, (top.y + foot) / 2, 0]);
-  const under = { x: centre - width / 2, y: foot + LINE * 2, width, height: 0 };
+  const under = { x: centre - width / 2, y: foot + 3, width, height: 0 };
   bracket(sheet, "slots", under, [plural(pane.slots, "slot")], "doubt");
 }
 
@@ -171,7 +171,7 @@ export function promiseShot(cutting: Cutting, levels: number, gathered: boolean)
   return overRow(cutting, classedPane(cutting), { ...handle, move: undefined }, (sheet, row, digest) => {
     if (!gathered) return;
     const cutBuckets = bucketsAcross(edge, sigma);
-    if (cutBuckets.length > 0 && digest.layout.pitch > 0) gather(digest, cutBuckets);
+    if (cutBuckets.length > 0 && digest.layout.pitch > 0) gather(digest, cutBuckets, edge);
     drawPromise(cutting, sheet, row, promised, [`the promise: at most ${product} dots in doubt`, `at most ${product}`]);
   });
 }

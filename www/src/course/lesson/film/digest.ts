@@ -11,11 +11,12 @@ import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Trays } from "../../../pictures/tree/trays.js";
 import { degrees, withKeys } from "./cast.js";
 import { drawMessage, messageRoom } from "./entries.js";
-import { between, say } from "./marks.js";
+import { between, isNarrow, say } from "./marks.js";
 
 /** The room under the axis for the median's label, in ems. */
 export const MEDIAN_ROOM = 1.4;
 const BAND_OPACITY = 0.1;
+const RING_STRENGTH = 0.7;
 
 /** The dots of a digest, by bucket. */
 export type Buckets = Map<number, Dot[]>;
@@ -69,7 +70,25 @@ export function drawMedianLines({ sheet, layout, pane }: Trays): void {
   say(sheet, "median", words, "doubt", [(left + right) / 2, foot + (LINE * font) / 2 + 1, 0.5]);
 }
 
+/** Rings where the folded readings stood. Only the sensors know them: the message does not. */
+function drawForgotten({ sheet, layout, pane }: Trays): void {
+  const { sigma } = sheet.setup;
+  const folded = [...(pane.dots ?? [])].flatMap(([id, dots]) => (id < sigma ? dots : []));
+  if (folded.length === 0 || layout.pitch === 0) return;
+  const look = { fill: "none", stroke: sheet.tint("exact", RING_STRENGTH), "stroke-width": sheet.stroke(STROKE.ring) };
+  for (const [leaf, dots] of byBucket(folded, ({ value = 1 }) => sigma + value - 1)) {
+    for (const [at, place] of layout.seating.placesIn(leaf, dots.length).entries()) {
+      sheet.disc("slots", `ring ${dots[at].key}`, place, look);
+      sheet.rings.set(dots[at].key, { ...place, dot: dots[at] });
+    }
+  }
+  const y = layout.axis - layout.seating.stackHeight(2) - (LINE * sheet.font) / 2;
+  const words = isNarrow(sheet) ? "forgotten values" : "the exact values, now forgotten";
+  say(sheet, "forgotten", words, "exact", [layout.right, y, 1]);
+}
+
 interface Extras extends Omit<Shot, "panes" | "scenery"> {
+  /** Shows what the folds have cost: the values that are forgotten, and where the median can be. */
   median?: boolean;
   /** Draws something more. */
   draw?: Scenery["draw"];
@@ -80,7 +99,10 @@ export function digestShot(pane: Pane, { median, draw, ...state }: Extras = {}):
     boxes: (sheet) => [treeBox(sheet, messageRoom(sheet), MEDIAN_ROOM)],
     draw(sheet, digests) {
       drawMessage(sheet, { counts: pane.counts });
-      if (median) drawMedianLines(digests[0]);
+      if (median) {
+        drawForgotten(digests[0]);
+        drawMedianLines(digests[0]);
+      }
       draw?.(sheet, digests);
     },
   };

@@ -5,16 +5,18 @@ import { lookOfDot } from "../../../pictures/tree/colours.js";
 import { type Counts, edgesOf, parentOf, rangeOf } from "../../../pictures/tree/geometry.js";
 import { MARGIN, STROKE } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
+import { degrees } from "./cast.js";
 import { isNarrow, say, write } from "./marks.js";
 
 /** In ems: the greatest width of an entry, its height with two lines and with one, and the room under the message. */
 const ENTRY = { width: 3.4, twoLines: 2.6, oneLine: 1.35, roomUnder: 1, roomUnderIfNarrow: 0.5 };
-/** In pixels: the gap between two entries, and their corners. */
+/** In pixels: the gap between two entries, their corners, and the gap under the title. */
 const GAP = 2;
 const CORNER = 5;
+const UNDER_TITLE = 6;
 const ENTRY_STRENGTH = 0.3;
 
-const titleHeight = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + 3;
+const titleHeight = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + UNDER_TITLE;
 const entryHeight = (sheet: Sheet): number => (isNarrow(sheet) ? ENTRY.oneLine : ENTRY.twoLines) * sheet.font;
 
 /** The ems that the message takes at the top of the stage. */
@@ -31,13 +33,18 @@ export interface Message {
   ids?: boolean;
 }
 
+function nameOf(id: number, sigma: number, byId?: boolean): string {
+  if (byId) return `id ${id}`;
+  return id < sigma ? rangeOf(id, sigma) : degrees(id - sigma + 1);
+}
+
 export function drawMessage(sheet: Sheet, { counts, longest = sheet.setup.sigma, title, ids }: Message): void {
   const { font, small, palette, bounds } = sheet;
   const { sigma } = sheet.setup;
   const width = Math.min(ENTRY.width * font, (bounds.width - 2 * MARGIN - 2 * GAP) / Math.max(longest, counts.size));
   const [top, height] = [titleHeight(sheet), entryHeight(sheet)];
   const words = title ?? `The message has ${plural(counts.size, "entry", "entries")}`;
-  say(sheet, "message", words, "approx", [MARGIN, (top - 3) / 2 + 1, 0]);
+  say(sheet, "message", words, "approx", [MARGIN, (top - UNDER_TITLE) / 2 + 1, 0]);
 
   const frame = { x: MARGIN, y: top, width: counts.size * width + GAP, height };
   const look = { fill: palette.paper, stroke: palette.approx, "stroke-width": sheet.stroke(STROKE.medium) };
@@ -50,12 +57,12 @@ export function drawMessage(sheet: Sheet, { counts, longest = sheet.setup.sigma,
     // Two entries that fold slide together into their parent's.
     sheet.rect("trays", `entry ${id}`, box, { fill, rx: CORNER }, { twin: `entry ${parentOf(id)}` });
     const x = box.x + box.width / 2;
-    const name = ids ? `id ${id}` : rangeOf(id, sigma);
+    const name = nameOf(id, sigma, ids);
     const named = !isNarrow(sheet) && widthOf(name, small) < box.width;
     const y = box.y + box.height / 2;
     const apart = named ? (LINE * small) / 2 : 0;
     if (named) write(sheet, `entry's name ${id}`, name, { x, y: y - apart }, { fill: palette.ink, "font-weight": 400 });
     const digits = { fill: palette.ink, "font-size": named ? font : small };
-    write(sheet, `entry's count ${id}`, num(count), { x, y: y + apart }, digits);
+    write(sheet, `entry's count ${id}`, named ? `×${num(count)}` : num(count), { x, y: y + apart }, digits);
   }
 }

@@ -10,11 +10,15 @@ import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Context } from "../../../scene/view.js";
 import { depthOf, hopsOf, type NetworkModel, networkOf } from "../../../views/models.js";
 import { usualReadingOf, withKeys } from "./cast.js";
-import { around, type During, digitsOn, lookOfValue, type Point, say, timed, write } from "./marks.js";
+import { around, type During, digitsOn, isNarrow, lookOfValue, type Point, say, timed, write } from "./marks.js";
 
 const MOST_SENSORS = 200;
+/** Distances from the base station are raised to this power. */
+const BASE_LENS = 0.75;
 /** A sensor's radius: a share of the distance between sensors, and its limits in ems. */
 const RADIUS = { share: 0.21, least: 0.3, most: 1.1 };
+/** In a flat box, sensors are as far apart as in a square that is this many times as high. */
+const MOST_STRETCH = 1.15;
 /** The room around the outermost sensors, in radii. */
 const MARGIN = 1.9;
 /** An empty sensor, the base station's square and its corners, and a sensor's digits, in radii. */
@@ -44,6 +48,15 @@ export interface Field {
   table: Table;
 }
 
+/** Makes room around the first place, the base station's, where all messages meet. */
+function spreadAtBase(places: Point[]): Point[] {
+  const [base] = places;
+  return places.map(({ x, y }) => {
+    const growth = (Math.hypot(x - base.x, y - base.y) || 1) ** (BASE_LENS - 1);
+    return { x: (x - base.x) * growth, y: (y - base.y) * growth };
+  });
+}
+
 /** Stretches coordinates so that they reach from 0 to 1. */
 function stretched(coordinates: number[]): number[] {
   const least = Math.min(...coordinates);
@@ -57,7 +70,8 @@ export async function fieldOf(context: Context): Promise<Field> {
     throw new Error(`This page of the story draws at most ${MOST_SENSORS} sensors. The lab draws larger networks.`);
   }
   const { numbers, parents, subtreeSizes, measured, sites } = model.report.topology;
-  const [xs, ys] = [0, 1].map((axis) => stretched(Array.from(numbers, (number) => sites.points[2 * number + axis])));
+  const places = spreadAtBase(Array.from(numbers, (at) => ({ x: sites.points[2 * at], y: sites.points[2 * at + 1] })));
+  const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)].map(stretched);
   const values = Array.from(measured, (reading) => Math.round(model.units.place(reading)));
   // A sensor keeps its dot when the reader changes its reading.
   const dots = withKeys(values.map((value, index) => ({ value: usualReadingOf(numbers[index]) ?? value })));
@@ -90,7 +104,8 @@ export class FieldDrawing {
     readonly field: Field,
     private readonly box: Box,
   ) {
-    this.spacing = Math.sqrt((box.width * box.height) / field.sensors.length);
+    const side = Math.min(Math.sqrt(box.width * box.height), MOST_STRETCH * Math.min(box.width, box.height));
+    this.spacing = side / Math.sqrt(field.sensors.length);
     this.radius = clamp(RADIUS.share * this.spacing, RADIUS.least * sheet.font, RADIUS.most * sheet.font);
   }
 
@@ -157,11 +172,11 @@ export class FieldDrawing {
   }
 
   /** Names the base station, in the corner above it and to its left. */
-  nameBase(words: string[] = ["base station", "base"], tone: "ink" | "approx" = "ink"): this {
+  nameBase(): this {
     const { sheet, radius } = this;
     const { x, y } = this.at(this.field.sensors[0]);
     const above = y - (SIZE.base * radius) / 2 - (LINE * sheet.font) / 2 - 2;
-    say(sheet, "base station", words, tone, [x, above, 1]);
+    say(sheet, "base station", isNarrow(sheet) ? "base" : "base station", "ink", [x - radius, above, 1]);
     return this;
   }
 }

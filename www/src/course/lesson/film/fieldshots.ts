@@ -1,7 +1,7 @@
 // The story's pictures of the small field.
 import { num, plural } from "../../../core/format.js";
 import type { rust } from "../../../core/rust.js";
-import { LINE } from "../../../pictures/labels.js";
+import { LINE, type Place } from "../../../pictures/labels.js";
 import { STROKE } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
@@ -84,7 +84,8 @@ function weighMessages(map: FieldDrawing): void {
     const away = radius + (LINE * sheet.font) / 2;
     const words = `for ${plural(sender.behind, "reading")}`;
     const level = Math.abs(map.along(sender, 0).x - x) > Math.abs(map.along(sender, 0).y - y);
-    say(sheet, `weight ${sender.key}`, words, "ink", level ? [x - radius, y - away, 0] : [x - radius, y, 1]);
+    const place: Place = level ? [x, y - away, 0.5] : [x - radius, y, 1];
+    say(sheet, `weight ${sender.key}`, isNarrow(sheet) ? `for ${sender.behind}` : words, "ink", place);
   }
 }
 

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
-import { type Counts, parentOf, ROOT } from "../../../pictures/tree/geometry.js";
+import { type Counts, levelOf, parentOf, ROOT } from "../../../pictures/tree/geometry.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import type { Context } from "../../../scene/view.js";
@@ -27,6 +27,10 @@ export function familyOf(counts: Counts, id: number, slots?: number): rust.Step 
   const count = (one: number): number => counts.get(one) ?? 0;
   return rust.testFamily(parent, count(parent), count(2 * parent), count(2 * parent + 1), slots);
 }
+
+/** Whether a fold replaces several entries by one. */
+export const shortens = ({ parent, siblings }: rust.Step): boolean =>
+  [parent, ...siblings].filter(({ count }) => count > 0).length > 1;
 
 export class Folding {
   readonly buckets: Buckets;
@@ -74,11 +78,12 @@ export class Folding {
     return again(`${counted} They do not fit into ${plural(this.slots ?? 0, "slot")}, so they drop back.`);
   }
 
-  /** The buckets that could still fold, in the order in which COMPRESS would come to their levels. */
+  /** The buckets that could still fold, from the bottom up. Those whose fold shortens the message come first. */
   get possible(): number[] {
     const { counts, slots } = this;
     const ids = [...counts.keys()].filter((id) => id > ROOT && familyOf(counts, id, slots).folds);
-    return ids.sort((a, b) => b - a);
+    const staysAsLong = (id: number): number => Number(!shortens(familyOf(counts, id, slots)));
+    return ids.sort((a, b) => staysAsLong(a) - staysAsLong(b) || levelOf(b) - levelOf(a) || b - a);
   }
 
   /** The same tree, but the dots of these buckets were never folded. */

@@ -11,7 +11,7 @@ import { type Field, type FieldDrawing, type Sensor, sendsThrough } from "./fiel
 import { around, type During, digitsOn, isNarrow, lookOfValue, type Point, timed, UNSEEN, write } from "./marks.js";
 
 /** Where on its link a message rests. It keeps a little away from the parent, where the messages meet. */
-const RESTS_AT = 0.45;
+const RESTS_AT = 0.48;
 /** In a step, the last messages arrive before the next ones set off. */
 const ARRIVING: During = [0, 0.55];
 const LEAVING: During = [0.35, 1];
@@ -60,7 +60,12 @@ export function drawNumbers(map: FieldDrawing, step: number, texts: string[]): v
   const { sheet } = map;
   const height = PILL.height * sheet.small;
   const padding = (isNarrow(sheet) ? PILL.padding / 2 : PILL.padding) * sheet.small;
-  travelling(map, step, ({ key, index }, at, look) => {
+  // A phone has no room for several such messages around one sensor, and shows the fullest.
+  const hidden = ({ parent, behind: own }: Sensor): boolean =>
+    isNarrow(sheet) && map.field.sensors.some((other) => other.parent === parent && other.behind > own);
+  travelling(map, step, (sensor, at, look) => {
+    if (hidden(sensor)) return;
+    const { key, index } = sensor;
     const box = around(at, widthOf(texts[index], sheet.small, true) + padding, height);
     sheet.rect("labels", `pill ${key}`, box, { ...cardLook(sheet, "approx"), rx: height / 2, ...look });
     write(sheet, `sum ${key}`, texts[index], at, { fill: sheet.palette.approx, ...look });
@@ -103,29 +108,36 @@ export const behind = ({ sensors }: Field, sender: Sensor): Sensor[] =>
 export const atHome = (field: Field, step: number): Sensor[] =>
   field.sensors.filter((sensor) => turnOf(field, sensor) > step);
 
-/** Each list carries the very dots that it has gathered. */
-export function drawLists(map: FieldDrawing, step: number): void {
+function gridOf({ behind: count }: Sensor): [columns: number, lines: number] {
+  const lines = Math.ceil(count / LIST.perLine);
+  return [Math.ceil(count / lines), lines];
+}
+
+function drawListFrame(map: FieldDrawing, sender: Sensor, at: Point, look: Attributes): void {
+  const pitch = LIST.pitch * map.radius;
+  const [width, height] = gridOf(sender).map((dots) => (dots + LIST.padding) * pitch);
+  const rx = ((1 + LIST.padding) * pitch) / 2;
+  map.sheet.rect("cards", `card ${sender.key}`, around(at, width, height), { rx, ...look });
+}
+
+/** A list carries the very dots that it has gathered. */
+function drawListed(map: FieldDrawing, sender: Sensor): void {
   const { sheet, field } = map;
   const pitch = LIST.pitch * map.radius;
-  const gridOf = ({ behind: count }: Sensor): [columns: number, lines: number] => {
-    const lines = Math.ceil(count / LIST.perLine);
-    return [Math.ceil(count / lines), lines];
-  };
-  travelling(map, step, (sensor, at, look) => {
-    const [width, height] = gridOf(sensor).map((dots) => (dots + LIST.padding) * pitch);
-    const rx = ((1 + LIST.padding) * pitch) / 2;
-    sheet.rect("cards", `list ${sensor.key}`, around(at, width, height), { ...cardLook(sheet, "exact"), rx, ...look });
-  });
-  for (const sender of sendersAt(field, step)) {
-    const [columns, lines] = gridOf(sender);
-    const { x, y } = restOf(map, sender);
-    for (const [at, { key, value }] of behind(field, sender).entries()) {
-      const across = (at % columns) - (columns - 1) / 2;
-      const down = Math.floor(at / columns) - (lines - 1) / 2;
-      const place = { x: x + across * pitch, y: y + down * pitch, r: DOT_RADIUS * pitch };
-      sheet.disc("dots", `dot ${key}`, place, lookOfValue(sheet, value));
-    }
+  const [columns, lines] = gridOf(sender);
+  const { x, y } = restOf(map, sender);
+  for (const [at, { key, value }] of behind(field, sender).entries()) {
+    const across = (at % columns) - (columns - 1) / 2;
+    const down = Math.floor(at / columns) - (lines - 1) / 2;
+    const place = { x: x + across * pitch, y: y + down * pitch, r: DOT_RADIUS * pitch };
+    sheet.disc("dots", `dot ${key}`, place, lookOfValue(sheet, value));
   }
+}
+
+export function drawLists(map: FieldDrawing, step: number): void {
+  const frame = cardLook(map.sheet, "exact");
+  travelling(map, step, (sender, at, look) => drawListFrame(map, sender, at, { ...frame, ...look }));
+  for (const sender of sendersAt(map.field, step)) drawListed(map, sender);
 }
 
 /** A battery beside each sensor, which has lost its share of the most bytes once the sensor has sent. */
@@ -175,9 +187,15 @@ export const cardAround = ({ spacing }: FieldDrawing, at: Point, scale = 1): Box
 /** `digests` has the dots that each sensor sends, by index and by bucket. The last step shows the base station's. */
 export function drawDigests(map: FieldDrawing, step: number, digests: Map<number, Dot[]>[]): void {
   const { sheet, field } = map;
-  travelling(map, step, ({ key }, at, look) => drawCardFrame(sheet, key, cardAround(map, at), look));
+  // A digest of so few readings that nothing has folded is still a list, and is drawn as one.
+  const unfolded = ({ index }: Sensor): boolean => [...digests[index].keys()].every((id) => id >= sheet.setup.sigma);
+  travelling(map, step, (sender, at, look) => {
+    if (unfolded(sender)) drawListFrame(map, sender, at, { ...cardLook(sheet, "approx"), ...look });
+    else drawCardFrame(sheet, sender.key, cardAround(map, at), look);
+  });
   for (const sender of sendersAt(field, step)) {
-    drawMiniature(sheet, sender.key, cardAround(map, restOf(map, sender)), digests[sender.index]);
+    if (unfolded(sender)) drawListed(map, sender);
+    else drawMiniature(sheet, sender.key, cardAround(map, restOf(map, sender)), digests[sender.index]);
   }
   if (step <= field.depth) return;
   const card = cardAround(map, map.at(field.sensors[0]), 2);

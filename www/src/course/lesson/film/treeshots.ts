@@ -1,16 +1,19 @@
 // The story's pictures that lead from the field to the tree, and from two trees back to the field.
 import { plural } from "../../../core/format.js";
+import type { Tone } from "../../../core/palette.js";
 import { LINE } from "../../../pictures/labels.js";
 import type { Box } from "../../../pictures/shapes.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
+import { ROOT } from "../../../pictures/tree/geometry.js";
 import { STROKE, TINT } from "../../../pictures/tree/measures.js";
-import type { Shot } from "../../../pictures/tree/scenery.js";
+import type { Scenery, Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { degrees } from "./cast.js";
 import { digestShot, drawMedianLines, MEDIAN_ROOM, treeBox } from "./digest.js";
 import { drawMessage, messageRoom } from "./entries.js";
 import { type Field, FieldDrawing } from "./field.js";
-import { around, between, isNarrow, say } from "./marks.js";
+import { familyOf } from "./folding.js";
+import { around, between, isNarrow, say, timed, UNSEEN } from "./marks.js";
 import { drawCardFrame } from "./messages.js";
 
 /** The share of the pouring that one dot takes to fall. */
@@ -18,11 +21,14 @@ const FALL = 0.4;
 /** The room that the number line takes under the field, in ems. */
 const LINE_ROOM = 3.6;
 /** The gap between two digests, in ems, and the share of the height that they keep once they have been added. */
-const PAIR = { gap: 2, narrowGap: 1.2, share: 0.3 };
+const PAIR = { gap: 2, narrowGap: 1.2, share: 0.3, narrowShare: 0.38 };
 /** A card with a whole tree: its size as shares of the stage, and its padding in ems. */
 const CARD = { width: 0.36, height: 0.3, narrowWidth: 0.46, narrowHeight: 0.36, padding: 0.6 };
-/** The share of the summary's height that the field gets. */
-const SUMMARY_FIELD = 0.36;
+/** The share of the summary's height that the field gets, and its width over that height. */
+const SUMMARY_FIELD = { height: 0.36, aspect: 2.2 };
+
+const mapOverLine = (sheet: Sheet, field: Field): FieldDrawing =>
+  new FieldDrawing(sheet, field, between(sheet, 0, LINE_ROOM));
 
 /** The dots are still on the field, over a bare number line. */
 export function beforePouring(field: Field, pane: Pane): Shot {
@@ -31,14 +37,14 @@ export function beforePouring(field: Field, pane: Pane): Shot {
     panes: [empty],
     scenery: {
       boxes: (sheet) => [treeBox(sheet, messageRoom(sheet), MEDIAN_ROOM)],
-      draw: (sheet) => new FieldDrawing(sheet, field, between(sheet, 0, LINE_ROOM)).network().dots().digits(),
+      draw: (sheet) => mapOverLine(sheet, field).network().dots().digits(),
       table: field.table,
     },
   };
 }
 
 /** The dots fall one after the other, from the coldest on. */
-export function afterPouring(pane: Pane): Shot {
+export function afterPouring(field: Field, pane: Pane): Shot {
   const draw = (sheet: Sheet): void => {
     const dots = sheet.shapes.filter(({ attributes }) => attributes["data-in"] !== undefined);
     for (const [at, dot] of dots.entries()) {
@@ -46,8 +52,32 @@ export function afterPouring(pane: Pane): Shot {
       dot.during = [start, start + FALL];
     }
     for (const shape of sheet.shapes) if (/^(entry|message)/.test(shape.key)) shape.during = [0.85, 1];
+    // The empty field stays until the last dots have left it.
+    const start = sheet.shapes.length;
+    timed(sheet, [0.6, 0.95], () => mapOverLine(sheet, field).network());
+    for (const { attributes } of sheet.shapes.slice(start)) Object.assign(attributes, UNSEEN);
   };
   return digestShot({ ...pane, levels: 0 }, { draw });
+}
+
+/** Points out each rule on a finished digest: on its fullest wide bucket, and on the largest family that stayed. */
+export function rulesShot(pane: Pane, sigma: number): Shot {
+  const { counts, slots } = pane;
+  const [fullest] = [...counts].filter(([id]) => id < sigma).sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
+  const families = [...counts.keys()].filter((id) => id > ROOT).map((id) => familyOf(counts, id, slots));
+  const [stayed] = families.sort((a, b) => b.sum - a.sum);
+  const notes = new Map<number, string>();
+  if (fullest) notes.set(fullest, "Rule 1: they fit");
+  if (stayed) notes.set(stayed.parent.id, `Rule 2: ${stayed.sum} do not fit`);
+  const draw: Scenery["draw"] = (sheet, [{ layout }]) => {
+    for (const [id, words] of notes) {
+      const { x, y, width, height } = layout.boxOf(id);
+      const away = (LINE * sheet.font) / 2;
+      say(sheet, `rule ${id}`, words, "ink", [x + width / 2, y - away, 0.5], [x + width / 2, y + height + away, 0.5]);
+    }
+  };
+  const marks = new Map([...notes.keys()].map((id): [number, Tone] => [id, "ink"]));
+  return digestShot({ ...pane, marks }, { draw });
 }
 
 const titleRoom = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + 4;
@@ -93,7 +123,7 @@ export function twoDigests(parts: Pane[]): Shot {
 /** The sum, under small copies of the two digests that it came from. */
 export function digestsAdded(sum: Pane, parts: Pane[], slots: string): Shot {
   const copies = parts.map(({ counts, slots }) => ({ counts, slots, peaks: counts, small: true }));
-  const upperHeight = (sheet: Sheet): number => PAIR.share * sheet.bounds.height;
+  const upperHeight = (sheet: Sheet): number => (isNarrow(sheet) ? PAIR.narrowShare : PAIR.share) * sheet.bounds.height;
   const boxes = (sheet: Sheet): Box[] => {
     const whole = treeBox(sheet, 0, 0);
     const width = (whole.width - gapOf(sheet)) / 2;
@@ -133,7 +163,7 @@ export function inCard(field: Field, pane: Pane): Shot {
 /** The field, and under it the digest that the base station keeps, with its median. */
 export function summaryShot(field: Field, pane: Pane, truth: number): Shot {
   const cardOf = (sheet: Sheet): Box => {
-    const box = treeBox(sheet, (SUMMARY_FIELD * sheet.bounds.height) / sheet.font + 1 / 2, 0);
+    const box = treeBox(sheet, (SUMMARY_FIELD.height * sheet.bounds.height) / sheet.font + 1 / 2, 0);
     return { ...box, height: box.height - 2 };
   };
   const treeIn = (sheet: Sheet): Box => {
@@ -146,7 +176,9 @@ export function summaryShot(field: Field, pane: Pane, truth: number): Shot {
       boxes: (sheet) => [treeIn(sheet)],
       draw(sheet, [digest]) {
         const card = cardOf(sheet);
-        const map = new FieldDrawing(sheet, field, { ...sheet.bounds, height: SUMMARY_FIELD * sheet.bounds.height });
+        const height = SUMMARY_FIELD.height * sheet.bounds.height;
+        const width = Math.min(SUMMARY_FIELD.aspect * height, sheet.bounds.width);
+        const map = new FieldDrawing(sheet, field, around({ x: sheet.bounds.width / 2, y: height / 2 }, width, height));
         map.network().nameBase();
         for (const sensor of field.sensors) map.copy(sensor);
         const base = map.at(field.sensors[0]);

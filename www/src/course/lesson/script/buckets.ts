@@ -18,7 +18,7 @@ import {
   paneWith,
 } from "../film/digest.js";
 import { fieldOf } from "../film/field.js";
-import { everyMove, Folding } from "../film/folding.js";
+import { everyMove, Folding, shortens } from "../film/folding.js";
 import { film } from "../film/reel.js";
 import { afterPouring, beforePouring } from "../film/treeshots.js";
 import { play } from "../inputs.js";
@@ -26,10 +26,10 @@ import { ids } from "./deeper/compress.js";
 
 /** How many entries the shorter message has, and how many the one that is too short. */
 const SHORTER = 11;
-const TOO_SHORT = 3;
+const TOO_SHORT = 2;
 /** The folds of a reader who has made each of them. */
 const SHORTER_MOVES = "28,26,24,16";
-const TOO_SHORT_MOVES = `${everyMove(31, 8)},7`;
+const TOO_SHORT_MOVES = everyMove(31, 4);
 
 const entries = (count: number): string => plural(count, "entry", "entries");
 
@@ -46,7 +46,7 @@ const numberLine: Beat = {
         label: "The sensors, over a number line",
         steps: 2,
         pace: [2400, 0],
-        shot: (step) => (step === 0 ? beforePouring(field, pane) : afterPouring(pane)),
+        shot: (step) => (step === 0 ? beforePouring(field, pane) : afterPouring(field, pane)),
         narration: (step) => (step === 0 ? "The dots are on the sensors." : describeBuckets(pane.counts, sigma)),
       }),
       text: html`
@@ -78,8 +78,7 @@ const shorter: Beat = {
     const folding = new Folding(context, model);
     const finished = folding.counts.size <= SHORTER;
     const levels = Math.max(levelsUsed(folding.buckets, model.sigma), 1);
-    const { last } = folding;
-    const alone = last && [last.parent, ...last.siblings].filter(({ count }) => count > 0).length === 1;
+    const alone = folding.last && !shortens(folding.last);
     return {
       scene: film(context, folding.reel(digestShot(folding.pane({ levels })))),
       text: html`
@@ -118,11 +117,11 @@ const forgetting: Beat = {
       scene: film(context, folding.reel(digestShot(folding.pane({ levels }), { median: true }))),
       text: html`
         <p>
-          A wide bucket knows how many readings it holds, but not their exact values. That is why its dots have mixed
+          A wide bucket knows how many readings it holds, but not their exact values. So its dots have mixed
           colours. From this message, we only know that the median is between the two lines.
         </p>
       `,
-      task: `Fold on until the message has ${entries(TOO_SHORT)}. Watch the two lines.`,
+      task: `Keep folding until the message has ${entries(TOO_SHORT)}. Watch the lines.`,
       inputs: folding.buttons(finished),
       carries: { moves: finished ? folding.moves : undefined },
       reply() {

@@ -72,7 +72,7 @@ const secondBet: Beat = {
   name: "second-bet",
   title: "Your second bet",
   initial: { ...LARGE_CASE, budget: 40 },
-  worked: { budget: 300 },
+  worked: { budget: 500 },
   async page(context) {
     const { budget, guess } = context.settings;
     const model = await networkOf(context);
@@ -151,13 +151,14 @@ const summary: Beat = {
       }),
       text: html`
         <ul class="recap">
-          <li>A digest counts readings in buckets.</li>
-          <li>Whatever fits is folded, so the message stays short.</li>
-          <li>Slots add up as dots do, so digests can be merged.</li>
-          <li>A line cuts few buckets, so every answer is close.</li>
+          <li>Buckets count the readings.</li>
+          <li>Folding keeps the message short.</li>
+          <li>Slots add up, so merging is safe.</li>
+          <li>Few dots are ever in doubt.</li>
         </ul>
       `,
       task: "Now try it yourself.",
+      ends: true,
       inputs: button("Do the exercises", () => context.open({ view: "practice" })),
       action: () => ({ label: "Open it in the lab", run: () => context.open({ ...own, view: "network" }) }),
     };

@@ -1,10 +1,9 @@
 // Chapter 4: COMPRESS, and why its result is small.
 import { html, type TemplateResult } from "lit";
 import { num, plural } from "../../../core/format.js";
-import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
-import { type Pane, type Tests, through } from "../../../pictures/tree/drawing.js";
-import { ROOT, rangeOf } from "../../../pictures/tree/geometry.js";
+import { type Tests, through } from "../../../pictures/tree/drawing.js";
+import { rangeOf } from "../../../pictures/tree/geometry.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import { remembered, split } from "../../../scene/view.js";
@@ -15,9 +14,10 @@ import { foldDots } from "../../../views/trace/steps.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
 import { READINGS } from "../film/cast.js";
 import { bucketsOf, describeBuckets, describeMedian, digestShot, medianOf, paneWith } from "../film/digest.js";
-import { everyMove, Folding, familyOf } from "../film/folding.js";
+import { everyMove, Folding } from "../film/folding.js";
 import { COUNTS, growthOf, growthReel } from "../film/growth.js";
 import { film } from "../film/reel.js";
+import { rulesShot } from "../film/treeshots.js";
 import { papersExample, proof } from "./deeper/compress.js";
 
 /** How many of COMPRESS's tests the reader predicts. */
@@ -30,20 +30,6 @@ const K_STOPS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 30];
 /** From this many readings on, the reader has seen that the message does not grow. */
 const MANY_READINGS = 3000;
 
-/** Points out each rule on a finished digest: on its fullest wide bucket, and on the largest family that stayed. */
-function withRules(pane: Pane, sigma: number): Pane {
-  const { counts, slots } = pane;
-  const [fullest] = [...counts].filter(([id]) => id < sigma).sort((a, b) => b[1] - a[1] || a[0] - b[0])[0] ?? [];
-  const others = [...counts.keys()].filter((id) => id > ROOT).map((id) => familyOf(counts, id, slots));
-  const [stayed] = others.sort((a, b) => b.sum - a.sum);
-  const marks = new Map<number, Tone>();
-  const notes = new Map<number, string[]>();
-  if (fullest) notes.set(fullest, ["Rule 1: never more dots than slots", "Rule 1"]);
-  if (stayed) notes.set(stayed.parent.id, [`Rule 2: ${stayed.sum} dots are too many to fold`, "Rule 2"]);
-  for (const id of notes.keys()) marks.set(id, "ink");
-  return { ...pane, marks, notes };
-}
-
 const byHand: Beat = {
   name: "fold",
   title: "Fold whatever fits",
@@ -54,7 +40,6 @@ const byHand: Beat = {
     const { threshold } = model.worked.trace;
     const folding = new Folding(context, model, threshold);
     const finished = folding.possible.length === 0;
-    const pane = finished ? withRules(folding.pane(), model.sigma) : folding.pane();
     const rules = html`
       <p>This is a <dfn>q-digest</dfn>, or digest for short.</p>
       <p><b>Rule 1:</b> a wide bucket never holds more dots than it has slots.</p>
@@ -67,7 +52,10 @@ const byHand: Beat = {
       </p>
     `;
     return {
-      scene: film(context, folding.reel(digestShot(pane))),
+      scene: film(
+        context,
+        folding.reel(finished ? rulesShot(folding.pane(), model.sigma) : digestShot(folding.pane())),
+      ),
       text: finished ? rules : rule,
       keepsText: true,
       task: "Tap dots to fold them, until nothing more fits.",
@@ -208,8 +196,8 @@ const choosingK: Beat = {
       }),
       text: html`
         <p>
-          The slots come from a number <dfn>k</dfn> that we choose. Divide the number of readings by k, and round down:
-          ${n}&nbsp;÷&nbsp;${k} gives <b>${plural(threshold, "slot")}</b>. A smaller k gives more slots, and so more dots fold.
+          We choose a number <dfn>k</dfn>. The number of readings, divided by k and rounded down, gives the slots:
+          ${n}&nbsp;÷&nbsp;${k} gives <b>${plural(threshold, "slot")}</b>.
         </p>
       `,
       task: `Find the largest k whose message has at most ${ENTRIES} entries.`,

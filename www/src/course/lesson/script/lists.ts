@@ -90,13 +90,12 @@ const large: Beat = {
         narration: () => `Among ${num(sensors)} sensors, the longest list has ${plural(longest, "byte")}.`,
       }),
       text: html`
-        <p>Real networks are larger. With ${num(sensors)} sensors, the longest list has ${plural(longest, "byte")}.</p>
         <p>
-          But often a close answer is enough. Let it miss the middle of the sorted row by up to
-          ${percent(WANTED_THETA)} of the row’s length.
+          With ${num(sensors)} sensors, the lists get very long. But suppose that our answer may miss the middle of the
+          sorted readings by up to ${percent(WANTED_THETA)} of them.
         </p>
       `,
-      task: "Make a second bet. How many bytes does a message need then?",
+      task: "Bet again: how many bytes are enough then?",
       inputs: slider(betting, "guess", "Your bet", roundStops(10, 10_000), "bytes"),
       action: () => (answer ? undefined : { label: "Place my bet", run: () => context.set({ answer: "bet", guess }) }),
       reply() {

@@ -36,17 +36,16 @@ const sums: Beat = {
       }),
       text: html`
         <p>
-          Each thermometer is a <dfn>sensor</dfn> with a weak radio. Its message must hop from sensor to sensor to reach
-          the <dfn>base station</dfn>, and every byte costs battery.
+          Each thermometer is a <dfn>sensor</dfn>. Its message hops along the lines to the <dfn>base station</dfn>, and
+          every byte costs battery. For the average, each sensor passes on only a sum of readings and their count.
         </p>
-        <p>For the average, a sensor sends only two numbers: a sum of readings, and their count.</p>
       `,
-      task: "Send the sums. Do the messages grow?",
+      task: "Do the messages grow on their way?",
       action: play(context, "Send the sums"),
       reply(step) {
         if (step < field.depth) return undefined;
         return done(
-          `Every message had just two numbers, because sums can be added. ` +
+          `No. Every message had two numbers, because sums can be added. ` +
             `The base station divides ${num(sum)} by ${count}, and the average is ${degrees(average)}.`,
         );
       },

@@ -33,7 +33,7 @@ const meeting: Beat = {
         sigma,
         slots,
       );
-      return { ...pane, peaks: pane.counts, part: { index, slotsBefore: index * first } };
+      return { ...pane, peaks: pane.counts, small: index === 0, part: { index, slotsBefore: index * first } };
     });
     const sum = paneWith(bucketsOf(dots, "before"), sigma, threshold);
     const added = `${first} + ${second}`;

@@ -122,7 +122,7 @@ const walk: Beat = {
         if (edge > result.answer.value) return again(`That is too far. The count reached ${middle} further left.`);
         const truth = result.exact === edge ? "That is the true median" : `The true median is ${degrees(result.exact)}`;
         return done(
-          `The count reaches ${middle} at ${degrees(edge)}, so the digest answers ${degrees(edge)}. ${truth}. ` +
+          `At ${degrees(edge)} the count is ${counted}, so the digest answers ${degrees(edge)}. ${truth}. ` +
             "Only the dots in the cut buckets could have made the answer wrong.",
         );
       },
