@@ -21,9 +21,16 @@ const LOSS = { lines: [1.7, 2.9, 4.1], right: 10, left: 24 };
 const LEVEL_BOX = { corner: 3, tint: 0.05 };
 
 /** From the fullest wording to the shortest. */
-function wordsFor({ parent, siblings, sum, folds, above }: Test, phase: Tests["phase"], slots: number): string[] {
+function wordsFor(
+  { parent, siblings, sum, folds, above }: Test,
+  phase: Tests["phase"],
+  slots: number,
+  plain = false,
+): string[] {
   if (phase === "asked" || phase === "trying") return [];
-  const terms = [...siblings, parent].map(({ count }) => num(count)).join(" + ");
+  const terms = [...siblings, ...(plain && parent.count === 0 ? [] : [parent])]
+    .map(({ count }) => num(count))
+    .join(" + ");
   const test = `${num(sum + (above ?? 0))} ${folds ? "≤" : ">"} ${num(slots)}`;
   const inSlots = `${test} ${wordFor(slots, "slot")}`;
   if (phase === "overdue") return [`${terms} = ${inSlots}: these should fold`, `${test}: should fold`, test];
@@ -60,7 +67,13 @@ export function drawVerdict(trays: Trays, test: Test, { phase, cause }: Tests): 
   ];
   // It comes after the counts and the names, so that no tray of a level loses its own.
   const look = { bold: true, size: sheet.font, order: ORDER.explanation, slides: true, plate };
-  sheet.label("verdict", wordsFor(test, phase, pane.slots), toneFor(phase, test.folds), places, look);
+  sheet.label(
+    "verdict",
+    wordsFor(test, phase, pane.slots, sheet.setup.plain),
+    toneFor(phase, test.folds),
+    places,
+    look,
+  );
   if (!cause) return;
   drawArrow(trays, test.parent.id, "soft", "up");
   const beside: Place[] = [

@@ -4,7 +4,7 @@ import { clamp } from "../../../core/motion.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
 import type { Dot, Handle, Pane } from "../../../pictures/tree/drawing.js";
-import { bucketsAcross } from "../../../pictures/tree/geometry.js";
+import { bucketsAcross, levelOf } from "../../../pictures/tree/geometry.js";
 import { DOT_RADIUS, STROKE, TINT } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import { keyOf, type Sheet } from "../../../pictures/tree/sheet.js";
@@ -13,7 +13,7 @@ import type { Context } from "../../../scene/view.js";
 import { DIGEST_MODELS, DOTS, slotsOf } from "../../../views/models.js";
 import { degrees } from "./cast.js";
 import { type Buckets, bucketsOf, countsIn, paneWith, treeBox } from "./digest.js";
-import { bracket, dimAllBut, pointAt, say } from "./marks.js";
+import { bracket, dimAllBut, isNarrow, pointAt, say } from "./marks.js";
 import { middleOf, Row } from "./row.js";
 
 /** The room between the tree and the row, which holds the line's grip, in ems. */
@@ -67,6 +67,22 @@ function classedPane(cutting: Cutting): Pane {
   return paneWith(buckets, sigma, slots, { marks });
 }
 
+/** The dots of a cut bucket could be on either side of the line, so its slots stand on the line, as far as they can. */
+function straddle({ sheet, layout, pane }: Trays, edge: number): void {
+  if (layout.pitch === 0) return;
+  for (const id of bucketsAcross(edge, sheet.setup.sigma)) {
+    const { x, width, height } = layout.boxOf(id);
+    const half = Math.min((layout.seating.widthAt(levelOf(id)) + height / 2) / 2, width / 2);
+    const shift = clamp(layout.x(edge), x + half, x + width - half) - layout.centreOf(id);
+    const dots = (pane.dots?.get(id) ?? []).map(({ key }) => key);
+    for (const { key, attributes } of sheet.shapes) {
+      const inside = key.startsWith(`slot ${id}/`) || dots.some((dot) => key === `dot ${dot}`);
+      if (inside) attributes.cx = Number(attributes.cx) + shift;
+    }
+    for (const [key, dot] of sheet.dots) if (dots.includes(key)) dot.x += shift;
+  }
+}
+
 /** The tree with its line, above a row that `draw` fills. */
 function overRow(
   { n }: Cutting,
@@ -80,7 +96,10 @@ function overRow(
     lines: [line],
     scenery: {
       boxes: (sheet) => [treeBox(sheet, 0, rowOf(sheet).room + GRIP_ROOM)],
-      draw: (sheet, [digest]) => draw(sheet, rowOf(sheet), digest),
+      draw(sheet, [digest]) {
+        straddle(digest, line.at);
+        draw(sheet, rowOf(sheet), digest);
+      },
     },
   };
 }
@@ -190,6 +209,7 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
   const whole = paneWith(buckets, sigma, slots);
   const remaining = new Map([...buckets].filter(([id]) => !passed.includes(id)));
   const pane = { ...whole, dots: remaining, counts: countsIn(remaining) };
+  const doubtful = inDoubt(cutting.cut);
   const line = { ...handle, label: edge > 0 ? [degrees(edge)] : undefined };
   return overRow(cutting, pane, line, (sheet, row, { colours }) => {
     const middle = middleOf(n);
@@ -200,7 +220,28 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
     const counted = passed.flatMap((id) => dotsIn(cutting, [id]).map(({ key }) => ({ key, id })));
     for (const [at, { key, id }] of counted.entries())
       sheet.disc("dots", `dot ${key}`, row.at(at + 1), colours.ofDot(id));
-    pointAt(sheet, "middle", row.at(middle), 1, [`dot number ${middle}`], "exact");
+    pointAt(
+      sheet,
+      "middle",
+      row.at(middle),
+      1,
+      [isNarrow(sheet) ? `dot ${middle}` : `dot ${middle}: the median`],
+      "exact",
+    );
+    if (counted.length >= middle && doubtful > 0) {
+      for (let at = 1; at <= doubtful; at++) {
+        sheet.disc("lines", `doubtful ${at}`, row.at(counted.length + at), emptyPlace(sheet, "doubt", 1));
+      }
+      const { x, y, width } = row.under(counted.length, doubtful);
+      say(
+        sheet,
+        "doubtful",
+        `${doubtful} in doubt`,
+        "doubt",
+        [x + width / 2, y + sheet.font, 0.5],
+        [x + width, y + sheet.font, 0],
+      );
+    }
     if (counted.length === 0) return;
     say(sheet, "counted", `${counted.length} counted`, "approx", [0, row.under(0, 0).y + sheet.font, 0]);
   });

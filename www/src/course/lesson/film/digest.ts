@@ -16,7 +16,8 @@ import { between, isNarrow, say } from "./marks.js";
 /** The room under the axis for the median's label, in ems. */
 export const MEDIAN_ROOM = 1.4;
 const BAND_OPACITY = 0.1;
-const RING_STRENGTH = 0.7;
+/** The rings are dashed, so that they do not look like slots. */
+const RING_DASHES = "3 2.5";
 
 /** The dots of a digest, by bucket. */
 export type Buckets = Map<number, Dot[]>;
@@ -75,7 +76,12 @@ function drawForgotten({ sheet, layout, pane }: Trays): void {
   const { sigma } = sheet.setup;
   const folded = [...(pane.dots ?? [])].flatMap(([id, dots]) => (id < sigma ? dots : []));
   if (folded.length === 0 || layout.pitch === 0) return;
-  const look = { fill: "none", stroke: sheet.tint("exact", RING_STRENGTH), "stroke-width": sheet.stroke(STROKE.ring) };
+  const look = {
+    fill: "none",
+    stroke: sheet.palette.exact,
+    "stroke-width": sheet.stroke(STROKE.ring),
+    "stroke-dasharray": RING_DASHES,
+  };
   for (const [leaf, dots] of byBucket(folded, ({ value = 1 }) => sigma + value - 1)) {
     for (const [at, place] of layout.seating.placesIn(leaf, dots.length).entries()) {
       sheet.disc("slots", `ring ${dots[at].key}`, place, look);

@@ -6,10 +6,12 @@ import { type Counts, edgesOf, parentOf, rangeOf } from "../../../pictures/tree/
 import { MARGIN, STROKE } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { degrees } from "./cast.js";
-import { isNarrow, say, write } from "./marks.js";
+import { around, isNarrow, say, write } from "./marks.js";
 
 /** In ems: the greatest width of an entry, its height with two lines and with one, and the room under the message. */
 const ENTRY = { width: 3.4, twoLines: 2.6, oneLine: 1.35, roomUnder: 1, roomUnderIfNarrow: 0.5 };
+/** The room at each end of the message's link, in ems. A sensor's radius is a share of that, and the arrowhead of the radius. */
+const LINK = { ends: 2.6, narrowEnds: 1.5, radius: 0.26, arrowhead: 0.6 };
 /** In pixels: the gap between two entries, their corners, and the gap under the title. */
 const GAP = 2;
 const CORNER = 5;
@@ -38,21 +40,42 @@ function nameOf(id: number, sigma: number, byId?: boolean): string {
   return id < sigma ? rangeOf(id, sigma) : degrees(id - sigma + 1);
 }
 
+/** The link on which the message travels, from a sensor at the left to the base station at the right. */
+function drawLink(sheet: Sheet, y: number, ends: number): void {
+  const { palette, bounds } = sheet;
+  const r = LINK.radius * ends;
+  const [from, to] = [MARGIN + r, bounds.width - MARGIN - r];
+  const edge = { stroke: palette.soft, "stroke-width": sheet.stroke(STROKE.medium), "stroke-linecap": "round" };
+  const tip = to - r - GAP * 2;
+  const head = LINK.arrowhead * r;
+  sheet.curve(
+    "field",
+    "message's link",
+    `M${from + r} ${y}H${tip}M${tip - head} ${y - head}L${tip} ${y}L${tip - head} ${y + head}`,
+    edge,
+  );
+  sheet.disc("field", "message's sender", { x: from, y, r }, { ...edge, fill: palette.paper });
+  const square = { ...edge, stroke: palette.ink, fill: palette.paper, rx: r / 3 };
+  sheet.rect("field", "message's receiver", around({ x: to, y }, 2 * r, 2 * r), square);
+}
+
 export function drawMessage(sheet: Sheet, { counts, longest = sheet.setup.sigma, title, ids }: Message): void {
   const { font, small, palette, bounds } = sheet;
   const { sigma } = sheet.setup;
-  const width = Math.min(ENTRY.width * font, (bounds.width - 2 * MARGIN - 2 * GAP) / Math.max(longest, counts.size));
+  const left = (isNarrow(sheet) ? LINK.narrowEnds : LINK.ends) * font;
+  const width = Math.min(ENTRY.width * font, (bounds.width - 2 * left - 2 * GAP) / Math.max(longest, counts.size));
   const [top, height] = [titleHeight(sheet), entryHeight(sheet)];
   const words = title ?? `The message has ${plural(counts.size, "entry", "entries")}`;
-  say(sheet, "message", words, "approx", [MARGIN, (top - UNDER_TITLE) / 2 + 1, 0]);
+  say(sheet, "message", words, "approx", [left, (top - UNDER_TITLE) / 2 + 1, 0]);
 
-  const frame = { x: MARGIN, y: top, width: counts.size * width + GAP, height };
+  const frame = { x: left, y: top, width: counts.size * width + GAP, height };
   const look = { fill: palette.paper, stroke: palette.approx, "stroke-width": sheet.stroke(STROKE.medium) };
   sheet.rect("cards", "message", frame, { ...look, rx: CORNER + GAP });
+  drawLink(sheet, top + height / 2, left);
 
   const middleOf = (id: number): number => edgesOf(id, sigma)[0] + edgesOf(id, sigma)[1];
   for (const [at, [id, count]] of [...counts].sort(([a], [b]) => middleOf(a) - middleOf(b)).entries()) {
-    const box = { x: MARGIN + GAP + at * width, y: top + GAP, width: width - GAP, height: height - 2 * GAP };
+    const box = { x: left + GAP + at * width, y: top + GAP, width: width - GAP, height: height - 2 * GAP };
     const { fill } = lookOfDot(sheet, id, ENTRY_STRENGTH);
     // Two entries that fold slide together into their parent's.
     sheet.rect("trays", `entry ${id}`, box, { fill, rx: CORNER }, { twin: `entry ${parentOf(id)}` });

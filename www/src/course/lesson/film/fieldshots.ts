@@ -1,7 +1,7 @@
 // The story's pictures of the small field.
 import { num, plural } from "../../../core/format.js";
 import type { rust } from "../../../core/rust.js";
-import { LINE, type Place } from "../../../pictures/labels.js";
+import { LINE } from "../../../pictures/labels.js";
 import { STROKE } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
@@ -9,6 +9,7 @@ import { degrees } from "./cast.js";
 import { type Buckets, countsIn } from "./digest.js";
 import { drawMessage, messageRoom } from "./entries.js";
 import { besideBase, type Field, FieldDrawing, type Sensor } from "./field.js";
+import { drawLineUp } from "./lineup.js";
 import { between, isNarrow, lookOfValue, pointAt, say } from "./marks.js";
 import {
   atHome,
@@ -20,6 +21,7 @@ import {
   drawMedians,
   drawNumbers,
   restOf,
+  sendersAt,
   turnOf,
 } from "./messages.js";
 import { drawAsked } from "./question.js";
@@ -50,14 +52,20 @@ const widthByReadings =
   };
 
 export function sumsShot(field: Field, totals: rust.Totals[], step: number): Shot {
-  const texts = totals.map(({ sum, count }) => `${num(sum)} ÷ ${count}`);
+  const texts = totals.map(({ sum, count }) => `${num(sum)} | ${count}`);
   return onField(field, (sheet) => {
     const map = new FieldDrawing(sheet, field, between(sheet, 0, ANSWER_ROOM)).network().dots().nameBase();
     if (step === 0) drawAsked(map);
     else map.digits();
     drawNumbers(map, step, texts);
+    const [fullest] = sendersAt(field, step).sort((a, b) => b.behind - a.behind);
+    if (fullest) {
+      const { x, y } = restOf(map, fullest);
+      say(sheet, "two numbers", "sum | count", "approx", [x, y - 1.5 * sheet.font, 0.5]);
+    }
     if (step < field.depth) return;
-    const words = `the average: ${texts[0]} = ${degrees(totals[0].average)}`;
+    const [{ sum, count, average }] = totals;
+    const words = `the average: ${num(sum)} ÷ ${count} = ${degrees(average)}`;
     const y = sheet.bounds.height - (LINE * sheet.font) / 2 - 1;
     say(sheet, "answer", words, "approx", [map.at(field.sensors[0]).x, y, 0.5]);
   });
@@ -74,31 +82,19 @@ function pointAtTruth(sheet: Sheet, row: Row, { sensors }: Field, truth?: number
   pointAt(sheet, "truth", row.at(middleOf(sensors.length)), 1, [words], "exact");
 }
 
-/** Says how many readings the largest and the smallest message to the base station stand for. */
-function weighMessages(map: FieldDrawing): void {
-  const { sheet, radius } = map;
-  const senders = besideBase(map.field);
-  for (const sender of new Set([senders[0], senders.at(-1)])) {
-    if (!sender) continue;
-    const { x, y } = restOf(map, sender);
-    const away = radius + (LINE * sheet.font) / 2;
-    const words = `for ${plural(sender.behind, "reading")}`;
-    const level = Math.abs(map.along(sender, 0).x - x) > Math.abs(map.along(sender, 0).y - y);
-    const place: Place = level ? [x, y - away, 0.5] : [x - radius, y, 1];
-    say(sheet, `weight ${sender.key}`, isNarrow(sheet) ? `for ${sender.behind}` : words, "ink", place);
-  }
-}
-
+/** In the last step, the base station lines its numbers up. */
 export const mediansShot = (field: Field, medians: Float64Array, step: number): Shot =>
   onField(field, (sheet) => {
     const [map, row] = aboveRow(sheet, field);
-    map.network(widthByReadings(map, step)).dots().digits().nameBase();
     row.sorted(field);
     pointAtTruth(sheet, row, field);
+    if (step > field.depth) {
+      drawLineUp(sheet, field, medians, between(sheet, 0, row.room));
+      pointAtAnswer(sheet, row, field, medians[0]);
+      return;
+    }
+    map.network(widthByReadings(map, step)).dots().digits().nameBase();
     drawMedians(map, step, medians);
-    if (step < field.depth) return;
-    pointAtAnswer(sheet, row, field, medians[0]);
-    weighMessages(map);
   });
 
 interface Fire {
@@ -140,7 +136,7 @@ export const listsShot = (field: Field, step: number, truth: number, bet?: numbe
     const [busiest] = besideBase(field);
     if (!busiest) return;
     const { x, y, r } = map.at(busiest);
-    say(sheet, "battery", "almost empty", "bad", [x + 2.2 * r, y - 1.25 * r, 0]);
+    say(sheet, "battery", "almost empty", "bad", [x, y + r + (LINE * sheet.font) / 2, 0]);
   });
 
 export interface Digests {

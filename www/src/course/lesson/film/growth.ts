@@ -5,11 +5,12 @@ import { rust } from "../../../core/rust.js";
 import { type ChartSpec, chart } from "../../../pictures/chart.js";
 import { LINE } from "../../../pictures/labels.js";
 import { type Counts, countsOf } from "../../../pictures/tree/geometry.js";
+import { TINT } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Context } from "../../../scene/view.js";
 import { bucketsOf } from "../../../views/models.js";
 import { treeBox } from "./digest.js";
-import { say } from "./marks.js";
+import { isNarrow, say } from "./marks.js";
 import { type Reel, TIME } from "./reel.js";
 
 /** The numbers of readings that the slider offers, and at which the chart has points. */
@@ -18,6 +19,9 @@ export const COUNTS = [10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 3000, 500
 const WARMEST = 16;
 /** The chart reaches this many times as high as the bound. */
 const HEADROOM = 2.4;
+
+/** The bar of all readings: its room and its height in ems, the gap between its pieces, and how many it can show. */
+const SUPPLY = { room: 3.2, height: 0.9, gap: 4, mostPieces: 100 };
 
 interface Size {
   n: number;
@@ -84,13 +88,39 @@ function chartOf({ n, ceiling, sizes }: Growth): ChartSpec {
   };
 }
 
+/** All readings as one bar, cut into pieces that each fill a bucket. However many readings there are, it looks the same. */
+function drawSupply(sheet: Sheet, { n, k, slots }: Growth): void {
+  if (slots === 0 || k > SUPPLY.mostPieces) return;
+  const { font, bounds } = sheet;
+  const height = SUPPLY.height * font;
+  const y = bounds.height - height - 1;
+  const width = (bounds.width * slots) / n;
+  for (let piece = 0; piece * slots < n; piece++) {
+    const box = {
+      x: piece * width,
+      y,
+      width: Math.max(Math.min(width, bounds.width - piece * width) - SUPPLY.gap, 0),
+      height,
+    };
+    sheet.rect("trays", `piece ${piece}`, box, {
+      rx: height / 2,
+      fill: piece === 0 ? sheet.palette.ink : sheet.tint("soft", TINT.faint),
+    });
+  }
+  const words = `one full bucket takes 1/${k} of all ${plural(n, "reading")}`;
+  say(sheet, "supply", words, "ink", [0, y - (LINE * font) / 2 - 3, 0]);
+}
+
 export function growthReel(growth: Growth): Reel {
   const { sigma, n, slots, counts } = growth;
   const title = `${plural(counts.size, "bucket")}, with ${plural(slots, "slot")} in each wide one`;
   const units = new Units({ min: 0, max: WARMEST, step: WARMEST / (sigma - 1), rounds: true }, "value", "\u00a0°C");
   const scenery = {
-    boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, 0)],
-    draw: (sheet: Sheet) => say(sheet, "message", title, "ink", [0, (LINE * sheet.font) / 2 + 1, 0]),
+    boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, isNarrow(sheet) ? 0 : SUPPLY.room)],
+    draw(sheet: Sheet): void {
+      say(sheet, "message", title, "ink", [0, (LINE * sheet.font) / 2 + 1, 0]);
+      if (!isNarrow(sheet)) drawSupply(sheet, growth);
+    },
   };
   const sizes = html`<div class="growth">${chart("The length of the message", chartOf(growth))}</div>`;
   return {

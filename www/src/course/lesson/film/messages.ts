@@ -1,7 +1,7 @@
 // Messages on their way over the field. In each step the sensors of one level send, from the farthest ones in.
 import { num } from "../../../core/format.js";
 import { widthOf } from "../../../pictures/labels.js";
-import type { Attributes, Box } from "../../../pictures/shapes.js";
+import type { Attributes, Box, Disc } from "../../../pictures/shapes.js";
 import { lookOfDot } from "../../../pictures/tree/colours.js";
 import type { Dot } from "../../../pictures/tree/drawing.js";
 import { edgesOf, levelOf } from "../../../pictures/tree/geometry.js";
@@ -72,32 +72,38 @@ export function drawNumbers(map: FieldDrawing, step: number, texts: string[]): v
   });
 }
 
-function drawMedian(sheet: Sheet, key: string, at: Point, r: number, value: number, look: Attributes = {}): void {
-  const ring = { stroke: sheet.palette.paper, "stroke-width": STROKE.thick };
-  sheet.rect("lines", `median ${key}`, around(at, 2 * r, 2 * r), {
-    ...lookOfValue(sheet, value),
-    ...ring,
-    rx: r / 2,
-    ...look,
-  });
+/** A median that a sensor sends is a square, so that it does not look like a reading. */
+export function drawMedian(
+  sheet: Sheet,
+  key: string,
+  at: Disc,
+  value: number,
+  written: boolean,
+  look?: Attributes,
+): void {
+  const { fill } = lookOfValue(sheet, value);
+  const square = { fill, stroke: sheet.palette.paper, "stroke-width": STROKE.thick, rx: at.r / 2 };
+  sheet.rect("lines", `median ${key}`, around(at, 2 * at.r, 2 * at.r), { ...square, ...look });
+  const digits = { fill: digitsOn(fill), "font-size": Math.max(at.r, sheet.small), ...look };
+  if (written) write(sheet, `median's digits ${key}`, num(value), at, digits);
 }
+
+const writtenRadius = ({ radius }: FieldDrawing): number => Math.max(MEDIAN.written * radius, MEDIAN.leastWritten);
 
 /** `medians` has what each sensor sends, by index. */
 export function drawMedians(map: FieldDrawing, step: number, medians: ArrayLike<number>): void {
-  const { sheet } = map;
-  const r = Math.max(MEDIAN.written * map.radius, MEDIAN.leastWritten);
-  travelling(map, step, ({ key, index }, at, look) => {
-    const fill = digitsOn(lookOfValue(sheet, medians[index]).fill);
-    drawMedian(sheet, key, at, r, medians[index], look);
-    write(sheet, `median's digits ${key}`, num(medians[index]), at, { fill, ...look });
-  });
+  const r = writtenRadius(map);
+  travelling(map, step, ({ key, index }, at, look) =>
+    drawMedian(map.sheet, key, { ...at, r }, medians[index], true, look),
+  );
 }
 
-/** All medians at once, each on its link. */
+/** All medians at once, each on its link. Those that reach the base station have their digits. */
 export function drawAllMedians(map: FieldDrawing, medians: ArrayLike<number>): void {
   for (const sensor of map.field.sensors.slice(1)) {
-    const r = (sensor.hops === 1 ? MEDIAN.written : MEDIAN.bare) * map.radius;
-    drawMedian(map.sheet, sensor.key, restOf(map, sensor), r, medians[sensor.index]);
+    const written = sensor.hops === 1;
+    const r = written ? writtenRadius(map) : MEDIAN.bare * map.radius;
+    drawMedian(map.sheet, sensor.key, { ...restOf(map, sensor), r }, medians[sensor.index], written);
   }
 }
 

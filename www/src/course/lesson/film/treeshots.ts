@@ -1,5 +1,4 @@
-// The story's pictures that lead from the field to the tree, and from two trees back to the field.
-import { plural } from "../../../core/format.js";
+// The story's pictures that lead from the field to the tree, and back.
 import type { Tone } from "../../../core/palette.js";
 import { LINE } from "../../../pictures/labels.js";
 import type { Box } from "../../../pictures/shapes.js";
@@ -20,10 +19,8 @@ import { drawCardFrame } from "./messages.js";
 const FALL = 0.4;
 /** The room that the number line takes under the field, in ems. */
 const LINE_ROOM = 3.6;
-/** The gap between two digests, in ems, and the share of the height that they keep once they have been added. */
-const PAIR = { gap: 2, narrowGap: 1.2, share: 0.3, narrowShare: 0.38 };
-/** A card with a whole tree: its size as shares of the stage, and its padding in ems. */
-const CARD = { width: 0.36, height: 0.3, narrowWidth: 0.46, narrowHeight: 0.36, padding: 0.6 };
+/** A card with a whole tree: its size as shares of the stage, its padding in ems, and its distance from the base station in radii. */
+const CARD = { width: 0.3, height: 0.26, narrowWidth: 0.46, narrowHeight: 0.36, padding: 0.6, fromBase: 3 };
 /** The share of the summary's height that the field gets, and its width over that height. */
 const SUMMARY_FIELD = { height: 0.36, aspect: 2.2 };
 
@@ -66,76 +63,20 @@ export function rulesShot(pane: Pane, sigma: number): Shot {
   const [fullest] = [...counts].filter(([id]) => id < sigma).sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
   const families = [...counts.keys()].filter((id) => id > ROOT).map((id) => familyOf(counts, id, slots));
   const [stayed] = families.sort((a, b) => b.sum - a.sum);
-  const notes = new Map<number, string>();
-  if (fullest) notes.set(fullest, "Rule 1: they fit");
-  if (stayed) notes.set(stayed.parent.id, `Rule 2: ${stayed.sum} do not fit`);
+  const notes = new Map<number, [rule: string, why: string]>();
+  if (fullest) notes.set(fullest, ["Rule 1", "they fit"]);
+  if (stayed) notes.set(stayed.parent.id, ["Rule 2", `these ${stayed.sum} do not fit`]);
   const draw: Scenery["draw"] = (sheet, [{ layout }]) => {
-    for (const [id, words] of notes) {
+    for (const [id, [rule, why]] of notes) {
+      const words = isNarrow(sheet) ? rule : `${rule}: ${why}`;
       const { x, y, width, height } = layout.boxOf(id);
       const away = (LINE * sheet.font) / 2;
       say(sheet, `rule ${id}`, words, "ink", [x + width / 2, y - away, 0.5], [x + width / 2, y + height + away, 0.5]);
     }
   };
-  const marks = new Map([...notes.keys()].map((id): [number, Tone] => [id, "ink"]));
+  const outlined = [...notes.keys(), ...(stayed?.siblings.map(({ id }) => id) ?? [])];
+  const marks = new Map(outlined.map((id): [number, Tone] => [id, "ink"]));
   return digestShot({ ...pane, marks }, { draw });
-}
-
-const titleRoom = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + 4;
-const belowTitle = (sheet: Sheet, box: Box): Box => ({
-  ...box,
-  y: box.y + titleRoom(sheet),
-  height: box.height - titleRoom(sheet),
-});
-
-/** Digests in these boxes, each under its title. */
-function titled(
-  panes: Pane[],
-  titles: string[][],
-  boxes: (sheet: Sheet) => Box[],
-  more?: (sheet: Sheet) => void,
-): Shot {
-  const draw = (sheet: Sheet): void => {
-    for (const [at, { x, y, width }] of boxes(sheet).entries()) {
-      say(sheet, `title ${at}`, titles[at], "ink", [x + width / 2, y + titleRoom(sheet) / 2 - 1, 0.5]);
-    }
-    more?.(sheet);
-  };
-  return { panes, scenery: { boxes: (sheet) => boxes(sheet).map((box) => belowTitle(sheet, box)), draw } };
-}
-
-const gapOf = (sheet: Sheet): number => (isNarrow(sheet) ? PAIR.narrowGap : PAIR.gap) * sheet.font;
-const readingsIn = ({ counts }: Pane): string =>
-  plural(
-    [...counts.values()].reduce((sum, count) => sum + count, 0),
-    "reading",
-  );
-const titleOf = (pane: Pane): string[] => [`${readingsIn(pane)}, ${plural(pane.slots, "slot")}`];
-
-export function twoDigests(parts: Pane[]): Shot {
-  return titled(parts, parts.map(titleOf), (sheet) => {
-    const whole = treeBox(sheet, 0, 0);
-    const gap = isNarrow(sheet) ? 0 : gapOf(sheet) / 2;
-    const height = (whole.height - gap) / 2;
-    return [0, 1].map((at) => ({ ...whole, y: at * (height + gap), height }));
-  });
-}
-
-/** The sum, under small copies of the two digests that it came from. */
-export function digestsAdded(sum: Pane, parts: Pane[], slots: string): Shot {
-  const copies = parts.map(({ counts, slots }) => ({ counts, slots, peaks: counts, small: true }));
-  const upperHeight = (sheet: Sheet): number => (isNarrow(sheet) ? PAIR.narrowShare : PAIR.share) * sheet.bounds.height;
-  const boxes = (sheet: Sheet): Box[] => {
-    const whole = treeBox(sheet, 0, 0);
-    const width = (whole.width - gapOf(sheet)) / 2;
-    const height = upperHeight(sheet);
-    const lower = { ...whole, y: height + sheet.font / 2, height: whole.height - height - sheet.font / 2 };
-    return [lower, ...[0, 1].map((at) => ({ x: whole.x + at * (width + gapOf(sheet)), y: 0, width, height }))];
-  };
-  const plus = (sheet: Sheet): void => {
-    const look = { size: 1.6 * sheet.font, bold: true, covers: true };
-    sheet.label("plus", "+", "ink", [[sheet.bounds.width / 2, 0.55 * upperHeight(sheet), 0.5]], look);
-  };
-  return titled([sum, ...copies], [[`together: ${readingsIn(sum)}, ${slots}`], ...parts.map(titleOf)], boxes, plus);
 }
 
 function insideCard(sheet: Sheet, { x, y, width, height }: Box): Box {
@@ -149,11 +90,12 @@ export function inCard(field: Field, pane: Pane): Shot {
   const cardOf = (sheet: Sheet): Box => {
     const { width, height } = sheet.bounds;
     const [across, down] = isNarrow(sheet) ? [CARD.narrowWidth, CARD.narrowHeight] : [CARD.width, CARD.height];
-    const card = around(mapOf(sheet).at(field.sensors[0]), across * width, down * height);
-    return { ...card, x: Math.max(card.x, 2), y: Math.min(card.y, height - card.height - 2) };
+    const base = mapOf(sheet).at(field.sensors[0]);
+    const card = around(base, across * width, down * height);
+    return { ...card, x: base.x + CARD.fromBase * base.r, y: Math.min(card.y, height - card.height - 2) };
   };
   const draw = (sheet: Sheet): void => {
-    mapOf(sheet).network();
+    mapOf(sheet).network().nameBase();
     drawCardFrame(sheet, "of all", cardOf(sheet));
     drawMessage(sheet, { counts: pane.counts });
   };

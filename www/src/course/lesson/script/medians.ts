@@ -53,6 +53,9 @@ const sums: Beat = {
   },
 };
 
+/** The base station's numbers take this many times as long to line up as a hop takes. */
+const LINING_UP = 2.5;
+
 const medians: Beat = {
   name: "medians",
   title: "A median is hard",
@@ -68,9 +71,10 @@ const medians: Beat = {
     return {
       scene: film(context, {
         label: "The sensors, and their readings in a row",
-        steps: field.depth + 1,
+        steps: field.depth + 2,
+        weight: (step) => (step > field.depth ? LINING_UP : 1),
         opening: predicting ? 0 : -1,
-        pace: [750, 250],
+        pace: [750, 400],
         shot: (step) => mediansShot(field, sent, step),
         narration: () => "Each message is one median. A thicker line stands for more readings.",
       }),
@@ -81,7 +85,7 @@ const medians: Beat = {
       task: "Will the base station get the true median?",
       inputs: choices(context, { yes: "Yes", no: "No" }, { step: 1 }, context.play),
       reply(step) {
-        if (step < field.depth) return undefined;
+        if (step <= field.depth) return undefined;
         const why =
           off === 0
             ? `The base station answers ${degrees(answer)}, which is right only by luck.`

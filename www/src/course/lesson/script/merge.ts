@@ -10,8 +10,9 @@ import { FIELD, HALVES, withKeys } from "../film/cast.js";
 import { bucketsOf, describeBuckets, digestShot, paneWith } from "../film/digest.js";
 import { fieldOf } from "../film/field.js";
 import { everyMove, Folding } from "../film/folding.js";
+import { digestsAdded, twoDigests } from "../film/pair.js";
 import { film } from "../film/reel.js";
-import { digestsAdded, inCard, twoDigests } from "../film/treeshots.js";
+import { inCard } from "../film/treeshots.js";
 import { play } from "../inputs.js";
 import { overflow, secondPass } from "./deeper/merge.js";
 
@@ -33,7 +34,7 @@ const meeting: Beat = {
         sigma,
         slots,
       );
-      return { ...pane, peaks: pane.counts, small: index === 0, part: { index, slotsBefore: index * first } };
+      return { ...pane, peaks: pane.counts, small: true, part: { index, slotsBefore: index * first } };
     });
     const sum = paneWith(bucketsOf(dots, "before"), sigma, threshold);
     const added = `${first} + ${second}`;
@@ -44,7 +45,7 @@ const meeting: Beat = {
         steps: 2,
         pace: [1800, 0],
         setup: { unite: context.play },
-        shot: (step) => (step === 0 ? twoDigests(parts) : digestsAdded(sum, parts, slots)),
+        shot: (step) => (step === 0 ? twoDigests(parts, sigma) : digestsAdded(sum, parts, sigma, slots)),
         narration: (step) => (step === 0 ? parts : [sum]).map(({ counts }) => describeBuckets(counts, sigma)).join(" "),
       }),
       text: html`

@@ -90,7 +90,10 @@ const promise: Beat = {
       keepsText: true,
       task: "How many buckets can one line cut at most?",
       inputs: choices(context, options),
-      reply: () => (answered ? predicted(Number(answer) === levels, "It cuts at most one on each level.") : undefined),
+      reply: () =>
+        answered
+          ? predicted(Number(answer) === levels, "It cuts at most one on each level. A larger k means less doubt.")
+          : undefined,
     };
   },
 };
