@@ -8,8 +8,8 @@ export interface Reply {
   /** "right" and "missed" judge a prediction. Only after "again" is the task still open. */
   outcome: "done" | "right" | "missed" | "again";
   text: string;
-  /** Whether another question follows the prediction that it judges. */
-  more?: boolean;
+  /** The number of the question that it judges, if another question follows. */
+  question?: number;
 }
 
 /** The reader has done the task. */
@@ -19,7 +19,8 @@ export const again = (text: string): Reply => ({ outcome: "again", text });
 /** The reader has made a prediction, rightly or not. */
 export const predicted = (right: boolean, text: string): Reply => ({ outcome: right ? "right" : "missed", text });
 
-export const isFinished = (reply?: Reply): boolean => reply !== undefined && reply.outcome !== "again" && !reply.more;
+export const isFinished = (reply?: Reply): boolean =>
+  reply !== undefined && reply.outcome !== "again" && !reply.question;
 
 /** A button that carries the task out. It is the filled one until the task is done. */
 export interface Action {
@@ -41,8 +42,8 @@ export interface Page {
   narrated?(step: number): boolean;
   /** The reply to what the reader has done so far, if there is one yet. */
   reply?(step: number): Reply | undefined;
-  /** Whether the text stays beside the reply on a phone, since the answer has changed it. */
-  keepsText?: boolean;
+  /** More of the text, which follows the reply once the task is done. It names what the reader has found. */
+  sequel?: TemplateResult;
   /** Whether the story ends here, so that there is nothing to skip. */
   ends?: boolean;
   /** What the reader has made, and takes along to the next beat. */

@@ -11,8 +11,11 @@ const OUTCOMES = { done: "Done", right: "Right", missed: "Not quite" };
 
 function replyOf(reply: Reply): TemplateResult {
   if (reply.outcome === "again") return html`<p class="hint">${reply.text}</p>`;
+  const words = reply.question
+    ? `Question ${reply.question}: ${OUTCOMES[reply.outcome].toLowerCase()}`
+    : OUTCOMES[reply.outcome];
   return html`
-    ${outcome(reply.outcome !== "missed", OUTCOMES[reply.outcome])}
+    ${outcome(reply.outcome !== "missed", words)}
     <p>${reply.text}</p>
   `;
 }
@@ -84,8 +87,8 @@ export function columnOf(context: Context, place: Place, page: Page, step: numbe
       ${page.inputs || action ? choices : nothing}
     `,
     narrated,
-    reply: reply && html`${replyOf(reply)}${finished ? deeperLinks(context, place) : nothing}`,
-    replaces: (settled && !page.keepsText) || reply?.more,
+    reply: reply && html`${replyOf(reply)}${finished ? [page.sequel, deeperLinks(context, place)] : nothing}`,
+    replaces: settled || reply !== undefined,
     actions: pageButtons(context, place, page.ends ? "Go further" : forward, page.carries),
   };
 }

@@ -20,7 +20,7 @@ function markupOf(template: TemplateResult): string {
 /** `heading` stands before the beat's title. */
 async function sectionOf(context: Context, beat: Beat, heading: string, above: unknown): Promise<string> {
   const settings = { ...INITIAL, ...beat.initial, ...beat.worked };
-  const { scene, text, task, reply } = await beat.page({ ...context, settings, order: 0 });
+  const { scene, text, task, reply, sequel } = await beat.page({ ...context, settings, order: 0 });
   const svgs = await context.stills({
     ...UNASSIGNED,
     view: "lesson",
@@ -37,6 +37,7 @@ async function sectionOf(context: Context, beat: Beat, heading: string, above: u
       <p><i>${task}</i></p>
       ${svgs.map((svg) => html`<img alt=${beat.title} src=${svgUrl(svg)} />`)}
       ${isFinished(ending) ? html`<p class="ending"><b>${ending?.text}</b></p>` : nothing}
+      ${sequel}
     </section>
   `);
 }

@@ -250,6 +250,8 @@ class ValueTree extends Picture {
       viewport.place(k, start - k * lerp(start, end, left / setup.sigma));
 
     const way = before && this.sheet && !reducedMotion() ? this.wayFrom(before) : undefined;
+    // A tip would speak of a picture that is no longer there.
+    if (setup.glide && (way || motion.progress < 1)) this.pointed = undefined;
     if (way) this.settle(way);
     else if (changes.has("motion") && motion.progress < 1) this.settling = undefined;
     this.sheet = this.sheetOf(motion.to);

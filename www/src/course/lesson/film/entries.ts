@@ -8,8 +8,8 @@ import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { degrees } from "./cast.js";
 import { around, isNarrow, say, write } from "./marks.js";
 
-/** In ems: the greatest width of an entry, its height with two lines and with one, and the room under the message. */
-const ENTRY = { width: 3.4, twoLines: 2.6, oneLine: 1.35, roomUnder: 1, roomUnderIfNarrow: 0.5 };
+/** In ems: the greatest width of an entry, its height, also on a phone, and the room under the message. */
+const ENTRY = { width: 3.4, height: 2.6, narrowHeight: 2.15, roomUnder: 1, roomUnderIfNarrow: 0.5 };
 /** The room at each end of the message's link, in ems. A sensor's radius is a share of that, and the arrowhead of the radius. */
 const LINK = { ends: 2.6, narrowEnds: 1.5, radius: 0.26, arrowhead: 0.6 };
 /** In pixels: the gap between two entries, their corners, and the gap under the title. */
@@ -19,7 +19,7 @@ const UNDER_TITLE = 6;
 const ENTRY_STRENGTH = 0.3;
 
 const titleHeight = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + UNDER_TITLE;
-const entryHeight = (sheet: Sheet): number => (isNarrow(sheet) ? ENTRY.oneLine : ENTRY.twoLines) * sheet.font;
+const entryHeight = (sheet: Sheet): number => (isNarrow(sheet) ? ENTRY.narrowHeight : ENTRY.height) * sheet.font;
 
 /** The ems that the message takes at the top of the stage. */
 export const messageRoom = (sheet: Sheet): number =>
@@ -28,16 +28,18 @@ export const messageRoom = (sheet: Sheet): number =>
 
 export interface Message {
   counts: Counts;
-  /** The most entries that it ever has. Entries keep their width, so that a shorter message looks shorter. */
-  longest?: number;
+
   title?: string;
   /** Names each bucket by its id, and not by its range. */
   ids?: boolean;
 }
 
-function nameOf(id: number, sigma: number, byId?: boolean): string {
-  if (byId) return `id ${id}`;
-  return id < sigma ? rangeOf(id, sigma) : degrees(id - sigma + 1);
+const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
+
+function nameOf(sheet: Sheet, id: number, byId?: boolean): string {
+  const { sigma } = sheet.setup;
+  if (byId) return isNarrow(sheet) ? `#${id}` : `id ${id}`;
+  return id < sigma || isNarrow(sheet) ? rangeOf(id, sigma) : degrees(id - sigma + 1);
 }
 
 /** The link on which the message travels, from a sensor at the left to the base station at the right. */
@@ -59,33 +61,42 @@ function drawLink(sheet: Sheet, y: number, ends: number): void {
   sheet.rect("field", "message's receiver", around({ x: to, y }, 2 * r, 2 * r), square);
 }
 
-export function drawMessage(sheet: Sheet, { counts, longest = sheet.setup.sigma, title, ids }: Message): void {
+/** Entries keep their width, so that a shorter message looks shorter. */
+export function drawMessage(sheet: Sheet, { counts, title, ids }: Message): void {
   const { font, small, palette, bounds } = sheet;
   const { sigma } = sheet.setup;
   const left = (isNarrow(sheet) ? LINK.narrowEnds : LINK.ends) * font;
-  const width = Math.min(ENTRY.width * font, (bounds.width - 2 * left - 2 * GAP) / Math.max(longest, counts.size));
+  const room = bounds.width - 2 * left - 2 * GAP;
+  const usual = Math.min(ENTRY.width * font, room / Math.max(sigma, counts.size));
+  const middleOf = (id: number): number => edgesOf(id, sigma)[0] + edgesOf(id, sigma)[1];
+  const sorted = [...counts].sort(([a], [b]) => middleOf(a) - middleOf(b));
+  const names = sorted.map(([id]) => nameOf(sheet, id, ids));
+  // An entry is wider than usual if its name needs that, as long as the message then fits its link.
+  const wanted = names.map((name) => Math.max(usual, widthOf(name, small) + 2 * GAP + 1));
+  const named = sumOf(wanted) <= room + 1;
+  const widths = named ? wanted : wanted.map(() => usual);
   const [top, height] = [titleHeight(sheet), entryHeight(sheet)];
   const words = title ?? `The message has ${plural(counts.size, "entry", "entries")}`;
   say(sheet, "message", words, "approx", [left, (top - UNDER_TITLE) / 2 + 1, 0]);
 
-  const frame = { x: left, y: top, width: counts.size * width + GAP, height };
+  const frame = { x: left, y: top, width: sumOf(widths) + GAP, height };
   const look = { fill: palette.paper, stroke: palette.approx, "stroke-width": sheet.stroke(STROKE.medium) };
   sheet.rect("cards", "message", frame, { ...look, rx: CORNER + GAP });
   drawLink(sheet, top + height / 2, left);
 
-  const middleOf = (id: number): number => edgesOf(id, sigma)[0] + edgesOf(id, sigma)[1];
-  for (const [at, [id, count]] of [...counts].sort(([a], [b]) => middleOf(a) - middleOf(b)).entries()) {
-    const box = { x: left + GAP + at * width, y: top + GAP, width: width - GAP, height: height - 2 * GAP };
+  for (const [at, [id, count]] of sorted.entries()) {
+    const start = left + GAP + sumOf(widths.slice(0, at));
+    const box = { x: start, y: top + GAP, width: widths[at] - GAP, height: height - 2 * GAP };
     const { fill } = lookOfDot(sheet, id, ENTRY_STRENGTH);
     // Two entries that fold slide together into their parent's.
     sheet.rect("trays", `entry ${id}`, box, { fill, rx: CORNER }, { twin: `entry ${parentOf(id)}` });
     const x = box.x + box.width / 2;
-    const name = nameOf(id, sigma, ids);
-    const named = !isNarrow(sheet) && widthOf(name, small) < box.width;
+
     const y = box.y + box.height / 2;
-    const apart = named ? (LINE * small) / 2 : 0;
-    if (named) write(sheet, `entry's name ${id}`, name, { x, y: y - apart }, { fill: palette.ink, "font-weight": 400 });
-    const digits = { fill: palette.ink, "font-size": named ? font : small };
+    const apart = named ? box.height / 4 - 1 / 2 : 0;
+    if (named)
+      write(sheet, `entry's name ${id}`, names[at], { x, y: y - apart }, { fill: palette.ink, "font-weight": 400 });
+    const digits = { fill: palette.ink, "font-size": isNarrow(sheet) ? small : font };
     write(sheet, `entry's count ${id}`, named ? `×${num(count)}` : num(count), { x, y: y + apart }, digits);
   }
 }

@@ -111,10 +111,8 @@ export const fireShot = (field: Field, medians: Float64Array, { hot, toggle, tru
     pointAtTruth(sheet, row, field, truth);
     pointAtAnswer(sheet, row, field, medians[0]);
     drawAllMedians(map, medians);
-    for (const sensor of field.sensors) {
-      const name = sensor.parent
-        ? `Heat sensor ${sensor.number}, which sends for ${plural(sensor.behind, "reading")}`
-        : "Heat the base station";
+    for (const sensor of field.sensors.slice(1)) {
+      const name = `Heat sensor ${sensor.number}, which sends for ${plural(sensor.behind, "reading")}`;
       sheet.targets.push({ ...map.at(sensor), name, pressed: sensor.value === hot, press: () => toggle(sensor) });
     }
   });

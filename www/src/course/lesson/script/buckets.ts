@@ -176,8 +176,8 @@ const slots: Beat = {
         if (overfull.length === 0) return done("Every dot has found a slot, so all your folds are allowed.");
         const median = describeMedian(medianOf(spilled.counts, sigma));
         return done(
-          `${plural(overfull.length, "bucket")} had more dots than slots, so those folds were taken back. ` +
-            `Now the lines are closer again, and the median is ${median}.`,
+          `${plural(overfull.length, "bucket")} had more dots than slots, so those dots fell back to the number line. ` +
+            `Now we know again that the median is ${median}.`,
         );
       },
     };

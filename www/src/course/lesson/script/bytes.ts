@@ -23,6 +23,7 @@ import { summaryShot } from "../film/treeshots.js";
 import { play } from "../inputs.js";
 
 const BUDGETS = roundStops(20, 2000);
+const FIRST_BUDGET = 40;
 
 /** The digest that a sensor sends, with the dots of the very sensors that it speaks for. */
 function sentBy(field: Field, sender: Sensor): Buckets {
@@ -51,8 +52,7 @@ const backToTheField: Beat = {
       }),
       text: html`
         <p>
-          Now every sensor does what you did. It merges the digests that it receives with its own reading, and sends the
-          result. Each entry travels as a <dfn>tuple</dfn> of two numbers: the <dfn>id</dfn> of a bucket, and its count.
+          Every sensor merges what it receives with its own reading, and sends the result. Each entry travels as a <dfn>tuple</dfn> of two numbers: the <dfn>id</dfn> that names a bucket, and its count.
         </p>
       `,
       task: "Send the digests, and count the bytes.",
@@ -71,7 +71,7 @@ const backToTheField: Beat = {
 const secondBet: Beat = {
   name: "second-bet",
   title: "Your second bet",
-  initial: { ...LARGE_CASE, budget: 40 },
+  initial: { ...LARGE_CASE, budget: FIRST_BUDGET },
   worked: { budget: 500 },
   async page(context) {
     const { budget, guess } = context.settings;
@@ -113,15 +113,17 @@ const secondBet: Beat = {
       }),
       text: html`
         <p>
-          Here are the ${num(model.sensors)} sensors again. Each one folds just enough to fit its digest into a message.
-          The blue bars show what the base station learns about all readings.
+          Each of the ${num(model.sensors)} sensors now folds just enough to fit its digest into a message. The chart
+          shows how often each height occurs.
         </p>
       `,
       task: `Find the smallest message with θ below ${percent(WANTED_THETA)}.`,
       inputs: slider(context, "budget", "Message size", BUDGETS, "bytes"),
       reply() {
-        if (theta >= WANTED_THETA) return undefined;
-        if (wasteful) return again("That is exact enough, but a smaller message is too.");
+        if (theta >= WANTED_THETA) {
+          return budget === FIRST_BUDGET ? undefined : again(`θ is still ${percent(theta)}. Try more bytes.`);
+        }
+        if (wasteful) return again(`θ is ${percent(theta)}, which is good enough. Now try fewer bytes.`);
         const settled = guess ? `, and your bet was ${num(guess)}` : "";
         return done(
           `${plural(budget, "byte")} are enough${settled}. The longest list is ${num(longest / budget)} times as long. ` +
@@ -152,9 +154,9 @@ const summary: Beat = {
       text: html`
         <ul class="recap">
           <li>Buckets count the readings.</li>
-          <li>Folding keeps the message short.</li>
+          <li>A message has at most 4k&nbsp;+&nbsp;1 entries.</li>
           <li>Slots add up, so merging is safe.</li>
-          <li>Few dots are ever in doubt.</li>
+          <li>The doubt is at most levels × slots.</li>
         </ul>
       `,
       task: "Now try it yourself.",

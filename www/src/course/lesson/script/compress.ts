@@ -40,28 +40,28 @@ const byHand: Beat = {
     const { threshold } = model.worked.trace;
     const folding = new Folding(context, model, threshold);
     const finished = folding.possible.length === 0;
-    const rules = html`
-      <p>This is a <dfn>q-digest</dfn>, or digest for short.</p>
-      <p><b>Rule 1:</b> a wide bucket never holds more dots than it has slots.</p>
-      <p><b>Rule 2:</b> neighbours stay unfolded only if their dots do not fit.</p>
-    `;
-    const rule = html`
-      <p>
-        Now two neighbours may fold only if all their dots fit into the ${plural(threshold, "slot")} of the bucket that
-        covers them. The dots that are already in that bucket count too.
-      </p>
-    `;
     return {
       scene: film(
         context,
         folding.reel(finished ? rulesShot(folding.pane(), model.sigma) : digestShot(folding.pane())),
       ),
-      text: finished ? rules : rule,
-      keepsText: true,
+      text: html`
+        <p>
+          Now two neighbours may fold only if all their dots fit into the ${plural(threshold, "slot")} of the wider
+          bucket. Its own dots need slots too.
+        </p>
+      `,
+      sequel: html`
+        <p><b>Rule 1:</b> a wide bucket never holds more dots than it has slots.</p>
+        <p><b>Rule 2:</b> dots that fit must move up.</p>
+      `,
       task: "Tap dots to fold them, until nothing more fits.",
       inputs: finished ? undefined : folding.buttons(finished),
       reply() {
-        if (finished) return done("You have just run the algorithm COMPRESS.");
+        if (finished)
+          return done(
+            "You have just run the algorithm COMPRESS. Its result is a q-digest, or digest for short. It has two rules.",
+          );
         return folding.refusal;
       },
     };
@@ -169,7 +169,7 @@ const predicting: Beat = {
         if (answers.length === 0 || !test) return undefined;
         const fit = test.folds ? "fit" : "did not fit";
         const text = `The ${plural(test.sum, "dot")} at ${neighboursOf(test, sigma)} ${fit} into ${plural(threshold, "slot")}.`;
-        return { ...predicted(results[results.length - 1], text), more: true };
+        return { ...predicted(results[results.length - 1], text), question: answers.length };
       },
     };
   },
@@ -203,7 +203,10 @@ const choosingK: Beat = {
       task: `Find the largest k whose message has at most ${ENTRIES} entries.`,
       inputs: slider(context, "k", "k", stops),
       reply() {
-        if (k !== best) return pane.counts.size <= ENTRIES ? again("That fits, but a larger k fits too.") : undefined;
+        if (k === READINGS.k && k !== best) return undefined;
+        if (pane.counts.size > ENTRIES)
+          return again(`With ${plural(threshold, "slot")}, the message is too long. Try a smaller k.`);
+        if (k !== best) return again("The message is short enough. Now try a larger k.");
         return done(
           `The message has ${pane.counts.size} entries, and the median is ${describeMedian(medianOf(pane.counts, sigma))}. ` +
             "A small k gives a short message, and a large k gives a more exact answer.",
@@ -227,17 +230,17 @@ const moreReadings: Beat = {
       scene: film(context, growthReel(growth)),
       text: html`
         <p>
-          Now the thermometers are so fine that almost all readings differ. We keep k&nbsp;=&nbsp;${k}, so more readings
-          bring more slots. A digest never has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries.
+          A digest never has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries. Let us test that with precise
+          thermometers. More readings bring more slots, since k stays ${k}.
         </p>
       `,
-      task: "Add thousands of readings. Does the message grow?",
+      task: "Add thousands of readings.",
       inputs: slider(context, "count", "Readings", COUNTS),
       reply() {
         if (!seen) return undefined;
         return done(
-          "It does not. Buckets stay unfolded only where many readings crowd together, " +
-            "and there can be only a few such crowds.",
+          `The list grows, but the digest does not. Two neighbours stay apart only if their dots overfill a bucket. ` +
+            `That takes 1/${k} of all readings, so it can happen only a few times.`,
         );
       },
     };

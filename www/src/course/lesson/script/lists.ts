@@ -91,8 +91,8 @@ const large: Beat = {
       }),
       text: html`
         <p>
-          With ${num(sensors)} sensors, the lists get very long. But suppose that our answer may miss the middle of the
-          sorted readings by up to ${percent(WANTED_THETA)} of them.
+          Here ${num(sensors)} sensors measure the height of the land, and the lists get very long. Suppose that the
+          answer may be ${num(WANTED_THETA * sensors)} places (${percent(WANTED_THETA)}) away from the middle.
         </p>
       `,
       task: "Bet again: how many bytes are enough then?",

@@ -45,7 +45,7 @@ const sums: Beat = {
       reply(step) {
         if (step < field.depth) return undefined;
         return done(
-          `No. Every message had two numbers, because sums can be added. ` +
+          "Every message had only two numbers, because sums can be added. " +
             `The base station divides ${num(sum)} by ${count}, and the average is ${degrees(average)}.`,
         );
       },
@@ -91,8 +91,8 @@ const medians: Beat = {
             ? `The base station answers ${degrees(answer)}, which is right only by luck.`
             : `The base station answers ${degrees(answer)}, which is ${plural(off, "place")} away from the middle.`;
         const text =
-          `${why} One number stood for ${plural(senders[0] ?? 1, "reading")} and another for ${senders.at(-1) ?? 1}, ` +
-          "but both counted the same.";
+          `${why} A median of ${plural(senders[0] ?? 1, "reading")} had the same weight as ` +
+          `a median of only ${senders.at(-1) ?? 1}.`;
         return predicting ? done(text) : predicted((context.settings.answer === "yes") === (off === 0), text);
       },
     };
@@ -130,9 +130,7 @@ const fire: Beat = {
     const coolOf = ({ number }: Sensor): number => (sigma === TIDY.sigma ? TIDY.cool : (usualReadingOf(number) ?? 1));
     const toggle = (tapped: Sensor): void => {
       const readings = rust.parseValues(values, sigma);
-      // The base station receives from all, so a tap on it would heat the whole field.
-      const branch = tapped.parent ? behind(field, tapped) : [tapped];
-      for (const sensor of branch) readings[sensor.number] = tapped.value === hot ? coolOf(sensor) : hot;
+      for (const sensor of behind(field, tapped)) readings[sensor.number] = tapped.value === hot ? coolOf(sensor) : hot;
       context.set({ values: readings.join() });
     };
     const touched = values !== FIELD.values;
@@ -156,7 +154,7 @@ const fire: Beat = {
       reply() {
         if (!touched) return undefined;
         if (wrongBy < ABSURD) {
-          return again(`It is wrong by ${degrees(wrongBy)}. Try to heat many sensors that share one message.`);
+          return again(`It is wrong by ${degrees(wrongBy)}. Try a sensor on the thickest line.`);
         }
         return done(
           `${burning} of the ${field.sensors.length} sensors are hot, but the base station answers ${degrees(answer)}. ` +

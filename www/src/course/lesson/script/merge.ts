@@ -59,8 +59,8 @@ const meeting: Beat = {
       reply(step) {
         if (step === 0) return undefined;
         return done(
-          `No bucket does. The dots are added, but so are the slots: ${n} readings get ${slots}. ` +
-            "So rule 1 still holds, however often we add digests.",
+          `The dots are added, but so are the slots: ${n} readings get ${slots}. ` +
+            "So adding digests never gives a bucket more dots than slots.",
         );
       },
     };

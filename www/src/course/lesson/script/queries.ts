@@ -4,6 +4,7 @@ import { percent, plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import { levelOf } from "../../../pictures/tree/geometry.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
+import type { Given } from "../../../scenario/settings.js";
 import type { Scene } from "../../../scene/view.js";
 import { again, type Beat, type BeatContext, type Chapter, done, predicted } from "../chapter.js";
 import { degrees, HALVES, READINGS } from "../film/cast.js";
@@ -13,8 +14,12 @@ import { middleOf } from "../film/row.js";
 import { choices } from "../inputs.js";
 import { quantiles, range } from "./deeper/queries.js";
 
-/** Where the first line stands. It cuts only the top bucket. */
-const FIRST_LINE = 8;
+/** The digest that the reader has just merged. The released numbers open the same readings, compressed in one go. */
+const MERGED: Given = { ...HALVES, source: "merge" };
+/** Where the first line stands in each of those, so that it cuts only one bucket with dots. */
+const FIRST_LINE = { merged: 6, compressed: 8 };
+/** A k such as real networks use. */
+const LARGE_K = 100;
 /** The milliseconds in which the cut buckets gather. */
 const GATHERING = 1400;
 
@@ -32,7 +37,7 @@ function lineScene(context: BeatContext, { cut, edge }: Cutting, shot: Shot, cha
 const line: Beat = {
   name: "line",
   title: "Draw a line",
-  initial: { ...READINGS, line: FIRST_LINE },
+  initial: { ...MERGED, line: FIRST_LINE.merged },
   worked: { line: 3 },
   async page(context) {
     const cutting = await cuttingOf(context);
@@ -42,16 +47,16 @@ const line: Beat = {
       scene: lineScene(context, cutting, doubtShot(cutting)),
       text: html`
         <p>
-          How many readings are left of this line? Most buckets are clearly on one side of it. But when the line cuts a
+          How many readings are on the left side of this line? Most buckets are clearly on one side. But when the line cuts a
           bucket, its dots could be on either side. They are <dfn class="doubt">in doubt</dfn>.
         </p>
       `,
       task: "Drag the line, and watch which dots are in doubt.",
       reply() {
-        if (edge === FIRST_LINE) return undefined;
+        if (edge === FIRST_LINE[context.settings.source === "merge" ? "merged" : "compressed"]) return undefined;
         if (doubtful === 0) return again("Here no dot is in doubt. Try a place where the line cuts some buckets.");
         return done(
-          `Between ${sure} and ${sure + doubtful} readings are left of the line. ` +
+          `Between ${sure} and ${sure + doubtful} readings are on the left side. ` +
             `Only the ${plural(doubtful, "dot")} in the cut buckets can make the answer wrong.`,
         );
       },
@@ -62,7 +67,7 @@ const line: Beat = {
 const promise: Beat = {
   name: "promise",
   title: "How much doubt?",
-  initial: { ...READINGS, line: 3 },
+  initial: { ...MERGED, line: 3 },
   worked: { answer: "4" },
   async page(context) {
     const { answer, k } = context.settings;
@@ -70,30 +75,24 @@ const promise: Beat = {
     const { sigma, n, slots } = cutting;
     const levels = levelOf(sigma);
     const answered = answer !== "";
-    const question = html`
-      <p>
-        With other readings, every bucket that the line cuts could be full. So let us count those buckets, and the empty
-        ones too. They have dashed edges.
-      </p>
-    `;
-    const formula = html`
-      <p>
-        This is the q-digest’s <dfn>promise</dfn>, merged or not. With σ&nbsp;=&nbsp;${sigma} values there are
-        log₂&nbsp;σ&nbsp;=&nbsp;${levels} levels. With n&nbsp;=&nbsp;${n} readings and k&nbsp;=&nbsp;${k} there are
-        ⌊n/k⌋&nbsp;=&nbsp;${plural(slots, "slot")}. So <b class="doubt">at most ${plural(levels * slots, "dot")}</b> are in doubt.
-      </p>
-    `;
     const options = Object.fromEntries([levels / 2, levels, 2 * levels, sigma - 1].map((count) => [count, `${count}`]));
     return {
       scene: lineScene(context, cutting, promiseShot(cutting, levels, answered), GATHERING),
-      text: answered ? formula : question,
-      keepsText: true,
+      text: html`<p>In the worst case, every bucket that the line cuts is full. Count the dashed buckets, even if they are empty.</p>`,
+      sequel: html`
+        <p>
+          So at most ${levels} levels × ${plural(slots, "slot")} = <b class="doubt">${plural(levels * slots, "dot")}</b>
+          are in doubt, even after many merges. That is the q-digest’s <dfn>promise</dfn>.
+        </p>
+        <p class="note">
+          In symbols it is log₂&nbsp;σ × n&nbsp;÷&nbsp;k, for σ&nbsp;=&nbsp;${sigma} possible values and n&nbsp;=&nbsp;${n}
+          readings. With k&nbsp;=&nbsp;${LARGE_K} and not ${k}, it would be only ${percent(levels / LARGE_K)} of the readings.
+        </p>
+      `,
       task: "How many buckets can one line cut at most?",
       inputs: choices(context, options),
       reply: () =>
-        answered
-          ? predicted(Number(answer) === levels, "It cuts at most one on each level. A larger k means less doubt.")
-          : undefined,
+        answered ? predicted(Number(answer) === levels, `It cuts ${levels}: one on each level.`) : undefined,
     };
   },
 };
@@ -101,7 +100,7 @@ const promise: Beat = {
 const walk: Beat = {
   name: "walk",
   title: "Walk to the median",
-  initial: { ...READINGS, line: 0 },
+  initial: { ...MERGED, line: 0 },
   worked: { line: 5 },
   deeper: [quantiles],
   async page(context) {
@@ -122,7 +121,7 @@ const walk: Beat = {
       task: `Stop the line as soon as ${middle} or more dots are counted.`,
       reply() {
         if (!result || counted < middle) return undefined;
-        if (edge > result.answer.value) return again(`That is too far. The count reached ${middle} further left.`);
+        if (edge > result.answer.value) return again("That is too far. Move the line back to the left.");
         const truth = result.exact === edge ? "That is the true median" : `The true median is ${degrees(result.exact)}`;
         return done(
           `At ${degrees(edge)} the count is ${counted}, so the digest answers ${degrees(edge)}. ${truth}. ` +
@@ -136,8 +135,8 @@ const walk: Beat = {
 const theta: Beat = {
   name: "theta",
   title: "The digest knows its error",
-  initial: { ...READINGS, line: 14 },
-  worked: { line: 3 },
+  initial: { ...MERGED, line: 14 },
+  worked: { line: 10 },
   deeper: [range],
   async page(context) {
     const cutting = await cuttingOf(context);
@@ -145,24 +144,22 @@ const theta: Beat = {
     const promised = levelOf(sigma) * slots;
     const worst = inDoubt(rust.cutAt(summary));
     const found = inDoubt(cut) === worst;
-    const search = html`
-      <p>
-        The promise of ${promised} dots holds even for the worst readings. Most digests do much better, and the base
-        station can check that itself. It simply tries every line.
-      </p>
-    `;
-    const named = html`
-      <p>
-        The cut buckets form a path from the top, and this one is the <dfn>heaviest path</dfn>. Its share of all dots is
-        called <dfn>θ</dfn> (theta): ${worst}&nbsp;÷&nbsp;${n}&nbsp;=&nbsp;${percent(rust.theta(summary.digest))}.
-      </p>
-    `;
     return {
       scene: lineScene(context, cutting, worstLineShot(cutting, promised)),
-      text: found ? named : search,
-      keepsText: true,
+      text: html`
+        <p>Most digests do better than the promise of ${promised} dots. The base station can check that: it tries every line.</p>
+      `,
+      sequel: html`
+        <p>
+          The cut buckets are called the <dfn>heaviest path</dfn>. Divide their dots by all dots to get
+          <dfn>θ</dfn> (theta): ${worst}&nbsp;÷&nbsp;${n}&nbsp;=&nbsp;${percent(rust.theta(summary.digest))}.
+        </p>
+      `,
       task: "Find a line with the most dots in doubt.",
-      reply: () => (found ? done(`This digest is never wrong by more than ${plural(worst, "dot")}.`) : undefined),
+      reply: () =>
+        found
+          ? done(`This digest is never wrong by more than ${plural(worst, "place")} in the sorted row.`)
+          : undefined,
     };
   },
 };
@@ -170,6 +167,14 @@ const theta: Beat = {
 export const queriesChapter: Chapter = {
   title: "Asking the digest",
   beats: [line, promise, walk, theta],
-  numbered: [[line], [promise], [promise, { ...HALVES, line: 3 }], [walk], [theta], [range], [quantiles]],
+  numbered: [
+    [line, { ...READINGS, line: FIRST_LINE.compressed }],
+    [promise, { ...READINGS, line: 3 }],
+    [promise, { ...HALVES, line: 3 }],
+    [walk, { ...READINGS, line: 0 }],
+    [theta, { ...READINGS, line: 14 }],
+    [range],
+    [quantiles],
+  ],
   linked: 7,
 };
