@@ -196,7 +196,7 @@ const choosingK: Beat = {
       }),
       text: html`
         <p>
-          We choose a number <dfn>k</dfn>. The number of readings, divided by k and rounded down, gives the slots:
+          The slots come from a number <dfn>k</dfn> that we choose. Slots = readings ÷ k, rounded down. Here
           ${n}&nbsp;÷&nbsp;${k} gives <b>${plural(threshold, "slot")}</b>.
         </p>
       `,
