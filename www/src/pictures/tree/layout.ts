@@ -35,6 +35,8 @@ const INSET = { share: 0.04, detailed: 2.5, shelves: 1 };
 const THINNEST = 1.5;
 /** The room for a leaf's count above its dots, in ems. */
 const LEAF_COUNT = 1.25;
+/** The same room where a leaf has no count. */
+const ABOVE_STACK = 0.3;
 /** How far a tray that is partly out of sight goes past the picture's edge, in ems. That hides its round end. */
 const OVERHANG = 2;
 /** The ids of the leaves stand under the axis, in up to this many rows, and this far apart. */
@@ -298,6 +300,6 @@ export class Layout implements Room {
   /** The height for a leaf's dots, without the room for its count. */
   get stackRoom(): number {
     const height = this.rows.get(this.leaves)?.height ?? 0;
-    return height - (this.ticked && !this.plain ? Math.min(LEAF_COUNT * this.font, height / 2) : 0);
+    return height - (this.ticked ? Math.min((this.plain ? ABOVE_STACK : LEAF_COUNT) * this.font, height / 2) : 0);
   }
 }

@@ -48,6 +48,8 @@ function toneFor(phase: Tests["phase"], folded: boolean): Tone {
 
 export function drawVerdict(trays: Trays, test: Test, { phase, cause }: Tests): void {
   const { sheet, layout, pane } = trays;
+  // A low plain tree has no room for the sum, and the story says it in words.
+  if (sheet.setup.plain && !layout.hasHeadroom(test.level)) return;
   const plate = sheet.palette.paper;
   const box = layout.boxOf(test.parent.id);
   const centre = layout.centreOf(test.parent.id);

@@ -67,7 +67,8 @@ export function drawMedianLines({ sheet, layout, pane }: Trays): void {
   const look = { stroke: palette.doubt, "stroke-width": sheet.stroke(STROKE.thick), "stroke-linecap": "round" };
   sheet.line("lines", "median's lowest", [left, top, left, foot], look);
   sheet.line("lines", "median's highest", [right, top, right, foot], look);
-  const words = `the median is ${median.low === median.high ? "" : "somewhere from "}${describeMedian(median)}`;
+  const vague = median.low < median.high && !isNarrow(sheet);
+  const words = `the median is ${vague ? "somewhere from " : ""}${describeMedian(median)}`;
   say(sheet, "median", words, "doubt", [(left + right) / 2, foot + (LINE * font) / 2 + 1, 0.5]);
 }
 

@@ -82,10 +82,10 @@ const promise: Beat = {
       sequel: html`
         <p>
           So at most ${levels} levels × ${plural(slots, "slot")} = <b class="doubt">${plural(levels * slots, "dot")}</b>
-          are in doubt, even after many merges. That is the q-digest’s <dfn>promise</dfn>.
+          are in doubt, even after many merges. That is the <dfn>promise</dfn> of a digest.
         </p>
         <p class="note">
-          In symbols it is log₂&nbsp;σ × n&nbsp;÷&nbsp;k, for σ&nbsp;=&nbsp;${sigma} possible values and n&nbsp;=&nbsp;${n}
+          In symbols it is log₂&nbsp;σ × ⌊n/k⌋, with σ&nbsp;=&nbsp;${sigma} possible values and n&nbsp;=&nbsp;${n}
           readings. With k&nbsp;=&nbsp;${LARGE_K} and not ${k}, it would be only ${percent(levels / LARGE_K)} of the readings.
         </p>
       `,
