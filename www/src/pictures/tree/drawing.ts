@@ -137,6 +137,8 @@ export interface Glide {
   /** How long the way from the beat before takes, and how long a change within the beat. */
   arrival: number;
   change: number;
+  /** A state to which the picture first comes from the beat before, and how long it then takes from there. */
+  entrance?: { state: TreeState; duration: number };
   /** A state that a change passes through. */
   via?: TreeState;
 }

@@ -210,7 +210,11 @@ class ValueTree extends Picture {
   private wayFrom(before: TreeSetup): Way | undefined {
     const { histogram, glide, abrupt, sigma } = this.setup;
     if (glide && before.glide) {
-      const { order, arrival, change, via } = glide;
+      const { order, arrival, change, via, entrance } = glide;
+      if (order > before.glide.order && entrance) {
+        const duration = change + entrance.duration;
+        return { duration, via: [this.sheetOf(entrance.state), change / duration] };
+      }
       if (order > before.glide.order) return { duration: arrival };
       if (order < before.glide.order) return { duration: before.glide.arrival, backwards: true };
       return { duration: change, via: via && [this.sheetOf(via), 1 / 2] };

@@ -24,11 +24,9 @@ import {
   sendersAt,
   turnOf,
 } from "./messages.js";
-import { drawAsked } from "./question.js";
+import { drawAsked, firstMap } from "./question.js";
 import { inOrder, middleOf, nearestRank, Row } from "./row.js";
 
-/** The room under the field for the base station's answer, in ems. */
-const ANSWER_ROOM = 1.8;
 /** The link that all readings go through would be this wide, as a share of a sensor's radius. */
 const FULLEST_LINK = 1.3;
 
@@ -54,7 +52,7 @@ const widthByReadings =
 export function sumsShot(field: Field, totals: rust.Totals[], step: number): Shot {
   const texts = totals.map(({ sum, count }) => `${num(sum)} | ${count}`);
   return onField(field, (sheet) => {
-    const map = new FieldDrawing(sheet, field, between(sheet, 0, ANSWER_ROOM)).network().dots().nameBase();
+    const map = firstMap(sheet, field).network().dots().nameBase();
     if (step === 0) drawAsked(map);
     else map.digits();
     drawNumbers(map, step, texts);

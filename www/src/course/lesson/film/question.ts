@@ -2,27 +2,27 @@
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { type Field, FieldDrawing, type Sensor } from "./field.js";
-import { type During, lookOfValue, timed } from "./marks.js";
+import { between, type During, lookOfValue, timed } from "./marks.js";
 
-/** The question's radius, as a share of a sensor's, behind which it hides at both ends of a hop. */
-const QUESTION = 0.55;
+/** The question's radius, as a share of that of the sensor behind which it waits. It shrinks away on its hop. */
+const QUESTION = 0.85;
 /** The rings of a radio that waits for the question: their radii as shares of the sensor's, and their opacity. */
 const GLOW = { radii: [1.35, 1.75], opacity: 0.12 };
-/** The question sets off after this share of the glide, once the picture has come to its new place. */
-const DELAY = 0.15;
+/** The room under the first beat's field for the base station's answer, in ems. */
+const ANSWER_ROOM = 1.8;
 
-/** The part of the glide in which the question goes so many hops. */
-function hopOf({ depth }: Field, hops: number): During {
-  const length = (1 - DELAY) / (depth + 1);
-  return [DELAY + (hops - 1) * length, DELAY + hops * length];
-}
+export const firstMap = (sheet: Sheet, field: Field): FieldDrawing =>
+  new FieldDrawing(sheet, field, between(sheet, 0, ANSWER_ROOM));
 
-function drawQuestions(map: FieldDrawing, share: 0 | 1): void {
+/** The part of the glide in which the question makes this hop. */
+const hopOf = ({ depth }: Field, hop: number): During => [(hop - 1) / (depth + 1), hop / (depth + 1)];
+
+function drawQuestions(map: FieldDrawing, arrived: boolean): void {
   const { sheet, field, radius } = map;
   for (const sensor of field.sensors.slice(1)) {
-    const disc = { ...map.along(sensor, share), r: QUESTION * radius };
-    const draw = (): void => sheet.disc("lines", `question ${sensor.key}`, disc, { fill: sheet.palette.ink });
-    timed(sheet, hopOf(field, sensor.hops), draw);
+    const disc = { ...map.along(sensor, arrived ? 0 : 1), r: arrived ? 0 : QUESTION * radius };
+    const draw = (): void => sheet.disc("lines", `question ${sensor.key}`, disc, { fill: sheet.palette.approx });
+    timed(sheet, arrived ? hopOf(field, sensor.hops) : [0.95, 1], draw);
   }
 }
 
@@ -35,13 +35,18 @@ export function unaskedShot(field: Field): Shot {
         sheet.disc("field", `glow ${sensor.key}/${size}`, { ...map.at(sensor), r: size * map.radius }, look);
       }
     }
-    drawQuestions(map, 1);
   };
   return { panes: [], scenery: { draw, table: field.table } };
 }
 
+/** The question is about to set off from the base station. */
+export const askingShot = (field: Field): Shot => ({
+  panes: [],
+  scenery: { draw: (sheet) => drawQuestions(firstMap(sheet, field).network().dots(), false) },
+});
+
 /** The field once the question has hopped to every sensor. Each shows its reading as the question arrives. */
 export function drawAsked(map: FieldDrawing): void {
-  drawQuestions(map, 0);
+  drawQuestions(map, true);
   map.digits(({ hops }: Sensor) => hopOf(map.field, hops + 1));
 }

@@ -10,12 +10,13 @@ import { degrees, FIELD, usualReadingOf } from "../film/cast.js";
 import { besideBase, fieldOf, type Sensor } from "../film/field.js";
 import { fireShot, mediansShot, sumsShot } from "../film/fieldshots.js";
 import { behind } from "../film/messages.js";
+import { askingShot } from "../film/question.js";
 import { film } from "../film/reel.js";
 import { middleOf, nearestRank } from "../film/row.js";
 import { choices, play } from "../inputs.js";
 
 /** The milliseconds in which the opening's question crosses the field. */
-const ASKING = 2600;
+const ASKING = 2200;
 
 const sums: Beat = {
   name: "sums",
@@ -30,7 +31,7 @@ const sums: Beat = {
         label: "The sensors",
         steps: field.depth + 1,
         pace: [900, 350],
-        glide: { arrival: ASKING },
+        glide: { entrance: { state: askingShot(field), duration: ASKING } },
         shot: (step) => sumsShot(field, totals, step),
         narration: () => "Each circle is a sensor with its reading. Each message has a sum and a count.",
       }),
