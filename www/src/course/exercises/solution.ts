@@ -48,7 +48,7 @@ export async function solutionScene({ context, exercise, reviewOf }: Attempt): P
     }
     case "query": {
       const { kind: ask, ...numbers } = replay.question;
-      const scene = await queryScene(contextWith({ values: replay.values.join(), ask, ...numbers }), bare);
+      const scene = await queryScene(contextWith({ values: replay.values.join(), ask, ...numbers }), bare, false);
       return { ...scene, opening: 1 };
     }
     case "walk": {

@@ -1,7 +1,7 @@
 // The `query` view: lines across a digest from any other view, and a walk along its post-order list.
 import { html, nothing } from "lit";
 import { pseudocode } from "../../pictures/pseudocode.js";
-import { stepping, type TreeSetup } from "../../pictures/tree/drawing.js";
+import { type Handle, stepping, type TreeSetup, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { nameOf } from "../../pictures/tree/geometry.js";
 import { FEW_VALUES } from "../../pictures/tree/measures.js";
@@ -61,8 +61,17 @@ function litLine(step: number, last: number): string {
   return step === 0 ? "" : "sort";
 }
 
-/** A `bare` scene has no histogram. */
-export async function queryScene(context: Context, bare = false): Promise<Scene> {
+function withoutGrips({ lines, strip, ...state }: TreeState): TreeState {
+  const fixed = (handle: Handle): Handle => ({ ...handle, move: undefined });
+  return {
+    ...state,
+    lines: lines?.map(fixed),
+    strip: strip && { ...strip, wanted: strip.wanted && fixed(strip.wanted) },
+  };
+}
+
+/** A `bare` scene has no histogram. The reader may drag its lines only if it is `movable`. */
+export async function queryScene(context: Context, bare = false, movable = true): Promise<Scene> {
   const { source, k, down, whiskers } = context.settings;
   const digest = await DIGEST_MODELS[source](context);
   const model = await queryModelOf(context);
@@ -72,7 +81,7 @@ export async function queryScene(context: Context, bare = false): Promise<Scene>
   const pane = await context.work.memo("pane", [digest.summary], async () => paneOf(digest, k, dots));
   const states = new QueryStates(context, digest, model, pane);
   const { last } = states;
-  const state = remembered((step: number) => states.at(step));
+  const state = remembered((step: number) => (movable ? states.at(step) : withoutGrips(states.at(step))));
   // A small tree has its true readings in the strip, and a histogram as well would crowd it.
   const wanted = query.kind === "histogram" || query.kind === "consensus" || sigma > FEW_VALUES || down || whiskers;
   const setup: TreeSetup = {

@@ -168,6 +168,8 @@ function gather({ sheet, layout, pane }: Trays, ids: number[], edge: number): vo
   say(sheet, "levels", plural(ids.length, "level"), "doubt", [beside + sheet.font, (top.y + foot) / 2, 0]);
   const under = { x: centre - width / 2, y: foot + 3, width, height: 0 };
   bracket(sheet, "slots", under, [plural(pane.slots, "slot")], "doubt");
+  // The line would run through that label.
+  Object.assign(shapes.get("line 0")?.attributes ?? {}, { y2: foot });
 }
 
 /** The slots that a line can cut at most, in the row, and the dots that are in them now. */

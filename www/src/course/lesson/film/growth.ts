@@ -4,9 +4,10 @@ import { num, plural, Units } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import { type ChartSpec, chart } from "../../../pictures/chart.js";
 import { LINE } from "../../../pictures/labels.js";
-import { type Counts, countsOf } from "../../../pictures/tree/geometry.js";
-import { TINT } from "../../../pictures/tree/measures.js";
+import { type Counts, countsOf, parentOf, ROOT } from "../../../pictures/tree/geometry.js";
+import { STROKE } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
+import type { Trays } from "../../../pictures/tree/trays.js";
 import type { Context } from "../../../scene/view.js";
 import { bucketsOf } from "../../../views/models.js";
 import { treeBox } from "./digest.js";
@@ -20,8 +21,8 @@ const WARMEST = 16;
 /** The chart reaches this many times as high as the bound. */
 const HEADROOM = 2.4;
 
-/** The bar of all readings: its room and its height in ems, the gap between its pieces, and how many it can show. */
-const SUPPLY = { room: 3.2, height: 0.9, gap: 4, mostPieces: 100 };
+/** The bar of all readings, in ems: its room, its height and the room under it. It shows at most so many pairs. */
+const PAIRS = { room: 4.7, height: 1, under: 1.1, corner: 3, most: 40 };
 
 interface Size {
   n: number;
@@ -88,27 +89,42 @@ function chartOf({ n, ceiling, sizes }: Growth): ChartSpec {
   };
 }
 
-/** All readings as one bar, cut into pieces that each fill a bucket. However many readings there are, it looks the same. */
-function drawSupply(sheet: Sheet, { n, k, slots }: Growth): void {
-  if (slots === 0 || k > SUPPLY.mostPieces) return;
-  const { font, bounds } = sheet;
-  const height = SUPPLY.height * font;
-  const y = bounds.height - height - 1;
-  const width = (bounds.width * slots) / n;
-  for (let piece = 0; piece * slots < n; piece++) {
-    const box = {
-      x: piece * width,
-      y,
-      width: Math.max(Math.min(width, bounds.width - piece * width) - SUPPLY.gap, 0),
-      height,
+/**
+ * All readings as one bar, with a piece for each two neighbours that did not fold. Each piece is longer than a bucket's
+ * slots, so the bar has room for only a few, however many readings there are.
+ */
+function drawPairs({ sheet, layout, colours }: Trays, { n, k, slots, counts }: Growth): void {
+  const { font, bounds, palette } = sheet;
+  const parents = new Set([...counts.keys()].filter((id) => id > ROOT).map(parentOf));
+  if (slots === 0 || parents.size > PAIRS.most) return;
+  const height = PAIRS.height * font;
+  const y = bounds.height - height - PAIRS.under * font;
+  const perReading = (layout.right - layout.left) / n;
+  const ruler = { stroke: palette.ink, "stroke-width": sheet.stroke(STROKE.thick) };
+  let x = layout.left;
+  for (const parent of [...parents].sort((a, b) => layout.centreOf(a) - layout.centreOf(b))) {
+    const pair = [2 * parent, 2 * parent + 1].filter((id) => counts.has(id));
+    const [first, last] = [pair[0], pair[pair.length - 1]].map((id) => layout.boxOf(id, counts.get(id)));
+    const around = {
+      x: first.x - 2,
+      y: first.y - 2,
+      width: last.x + last.width - first.x + 4,
+      height: first.height + 4,
     };
-    sheet.rect("trays", `piece ${piece}`, box, {
-      rx: height / 2,
-      fill: piece === 0 ? sheet.palette.ink : sheet.tint("soft", TINT.faint),
-    });
+    sheet.rect("lines", `pair ${parent}`, around, { rx: PAIRS.corner, fill: "none", stroke: palette.ink });
+    sheet.curve("lines", `slots of pair ${parent}`, `M${x} ${y + height + 2}v4h${slots * perReading}v-4`, ruler);
+    const start = x;
+    for (const id of pair) {
+      const width = (counts.get(id) ?? 0) * perReading;
+      const { fill } = colours.ofDot(id);
+      sheet.rect("trays", `piece ${id}`, { x, y, width: Math.max(width - 1, 1), height }, { fill });
+      x += width;
+    }
+    const piece = { x: start + 1, y, width: x - start - 3, height };
+    sheet.rect("lines", `pieces of ${parent}`, piece, { rx: PAIRS.corner, fill: "none", stroke: palette.ink });
   }
-  const words = `one full bucket takes 1/${k} of all ${plural(n, "reading")}`;
-  say(sheet, "supply", words, "ink", [0, y - (LINE * font) / 2 - 3, 0]);
+  const words = `each pair that stays needs more than 1/${k} of all ${plural(n, "reading")}`;
+  say(sheet, "pairs", words, "ink", [0, y - (LINE * font) / 2 - 6, 0]);
 }
 
 export function growthReel(growth: Growth): Reel {
@@ -116,10 +132,10 @@ export function growthReel(growth: Growth): Reel {
   const title = `${plural(counts.size, "bucket")}, with ${plural(slots, "slot")} in each wide one`;
   const units = new Units({ min: 0, max: WARMEST, step: WARMEST / (sigma - 1), rounds: true }, "value", "\u00a0°C");
   const scenery = {
-    boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, isNarrow(sheet) ? 0 : SUPPLY.room)],
-    draw(sheet: Sheet): void {
+    boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, isNarrow(sheet) ? 0 : PAIRS.room)],
+    draw(sheet: Sheet, [digest]: Trays[]): void {
       say(sheet, "message", title, "ink", [0, (LINE * sheet.font) / 2 + 1, 0]);
-      if (!isNarrow(sheet)) drawSupply(sheet, growth);
+      if (!isNarrow(sheet)) drawPairs(digest, growth);
     },
   };
   const sizes = html`<div class="growth">${chart("The length of the message", chartOf(growth))}</div>`;

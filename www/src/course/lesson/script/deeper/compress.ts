@@ -105,7 +105,7 @@ export const proof: Beat = {
         label: "The buckets, and a pile for each family",
         steps: families.length + 1,
         pace: [900, 0],
-        shot: (step) => pilesShot(pane, families, step),
+        shot: (step) => pilesShot(pane, families, step, k),
         narration: (step) => (step > 0 ? `This family makes a pile of ${plural(families[step - 1].sum, "dot")}.` : ""),
       }),
       text: html`
