@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use proptest::prelude::*;
-use qdigest::network::{Deployment, Edit, Layout, ListScheme, Load, Network, aggregate};
+use qdigest::network::{Deployment, Edit, Layout, ListScheme, Load, Network, Totals, aggregate};
 use qdigest::readings::Source;
 use qdigest::{Digest, Exact, Size, WireFormat};
 use std::collections::BTreeSet;
@@ -41,6 +41,23 @@ proptest! {
         for (index, &sensor) in numbers.iter().enumerate() {
             prop_assert!(levels[path_to_base(&network, index).count() - 1].contains(&sensor));
             prop_assert!(index == 0 || near(sensor, numbers[network.tree.parents()[index] as usize]));
+        }
+    }
+
+    #[test]
+    fn each_sensor_sends_the_totals_of_its_subtree(network in small_network()) {
+        let mut subtrees = vec![Vec::new(); network.measured.len()];
+        for (index, &reading) in network.measured.iter().enumerate() {
+            path_to_base(&network, index).for_each(|holder| subtrees[holder].push(reading));
+        }
+        let sent = network.totals();
+        prop_assert_eq!(sent.len(), subtrees.len());
+        for (totals, mut readings) in sent.into_iter().zip(subtrees) {
+            readings.sort_by(f64::total_cmp);
+            // These readings are whole numbers, so their sum is the same in any order.
+            let (count, sum) = (readings.len() as u32, readings.iter().sum::<f64>());
+            let (min, max) = (readings[0], readings[readings.len() - 1]);
+            prop_assert_eq!(totals, Totals { count, sum, average: sum / f64::from(count), min, max });
         }
     }
 
