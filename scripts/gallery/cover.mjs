@@ -25,11 +25,12 @@ const LAST_FRAME_MS = 2200;
 const through = (steps, framesPerStep) =>
   Array.from({ length: steps * framesPerStep + 1 }, (_, frame) => frame / framesPerStep);
 
+/** Each is filmed through all its steps. COMPRESS runs to its end only once its four questions are answered. */
 const SHOTS = [
-  { beat: "chapter=0", cursors: [0], frameMs: 0 },
-  { beat: "chapter=7&beat=1", cursors: through(6, 6), frameMs: 110 },
-  { beat: "chapter=4&beat=3", cursors: through(4, 10), frameMs: 110 },
-  { beat: "chapter=6&beat=4", cursors: through(6, 4), frameMs: 130 },
+  { link: "chapter=0", framesPerStep: 1, frameMs: 0 },
+  { link: "beat=number-line", framesPerStep: 26, frameMs: 90 },
+  { link: "beat=do-they-fit&answer=yes,no,no,yes", framesPerStep: 4, frameMs: 110 },
+  { link: "beat=digests", framesPerStep: 7, frameMs: 110 },
 ];
 
 /**
@@ -57,14 +58,17 @@ async function pixelsOf(png) {
 export async function filmCover(browser, path) {
   const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor: SCALE });
   const encoder = GIFEncoder();
-  for (const { beat, cursors, frameMs } of SHOTS) {
+  for (const { link, framesPerStep, frameMs } of SHOTS) {
     await page.goto("about:blank");
-    await page.goto(`${PAGE}#view=lesson&${beat}`);
+    await page.goto(`${PAGE}#view=lesson&${link}`);
+    const steps = await page.evaluate(`(async (figure) => {
+      await figure.drawn();
+      return figure.session.scene.steps;
+    })(document.querySelector("qd-figure"))`);
     /** @type {Uint8Array[]} */
     const frames = [];
-    for (const cursor of cursors) {
+    for (const cursor of through(Number(steps) - 1, framesPerStep)) {
       await page.evaluate(`(async (figure) => {
-        await figure.drawn();
         figure.session.timeline.seek(${cursor});
         await figure.drawn();
       })(document.querySelector("qd-figure"))`);

@@ -1,9 +1,30 @@
 // Every view and chapter, as the settings of a link. A step past the end, such as 99, opens the last one.
 
-/** How many beats each chapter of the story has. */
-export const BEATS = [4, 3, 6, 7, 4, 7, 4];
-/** The same for the optional chapters, which follow them. */
-export const OPTIONAL_BEATS = [9, 3, 3, 2, 2, 2, 2];
+const MISPRINTS = ["less", "levels", "passes", "lemma", "quantile", "rank", "range", "theta", "consensus"];
+
+/** The names of the story's main beats, by chapter. */
+export const BEATS = [
+  ["sums", "medians", "fire"],
+  ["lists", "large-network"],
+  ["number-line", "shorter", "forgetting", "slots"],
+  ["fold", "do-they-fit", "k", "more-readings"],
+  ["two-digests", "fold-again"],
+  ["line", "promise", "walk", "theta"],
+  ["digests", "second-bet", "summary"],
+];
+/** The optional beats that deepen some of those. */
+export const DEEPER_BEATS = ["ids", "papers-example", "proof", "overflow", "second-pass", "quantiles", "range"];
+/** The beats of the optional chapters, which follow the story. */
+export const OPTIONAL_BEATS = [
+  MISPRINTS.map((passage) => `misprint-${passage}`),
+  ["send-changes", "stay-silent", "batteries"],
+  ["lost-message", "last-digest", "send-again"],
+  ["quadtree", "rectangle"],
+  ["rivals", "crowded-readings"],
+  ["shared-slots", "path-fold"],
+  ["stream", "own-stream"],
+];
+
 const LARGE = "sensors=8000&budget=160&rule=spread";
 const SMALL = "sensors=24&range=42&sigma=16&readings=random&budget=10&seed=14474&rule=spread";
 const SKEWED = "sigma=16&k=7&values=2,4x2,5x2,6x2,7x4,8x3,9,10x3,11x4,12x2,13x2,14,16x3";
@@ -37,7 +58,7 @@ export const VIEWS = {
   "query-theta": `view=query&${SKEWED}&step=1`,
   "query-walk": `view=query&${SKEWED}&step=5`,
   "query-two-medians": "view=query&sigma=8&k=2&values=1,2,7,8",
-  "query-last": "view=lesson&chapter=6&step=12&q=0.9",
+  "query-last": "view=lesson&beat=quantiles&step=12&q=0.9",
   ...Object.fromEntries(
     ["quantile", "rank", "range", "consensus", "histogram"].map((ask) => [
       `query-${ask}`,
@@ -64,13 +85,11 @@ export const VIEWS = {
   assignment: "view=exercises&chapters=6&exercises=theta/1,range/2&cases=33&name=Week+3",
   opening: "view=lesson&chapter=0",
   ...Object.fromEntries(
-    [...BEATS, ...OPTIONAL_BEATS].flatMap((beats, index) =>
-      Array.from({ length: beats }, (_, beat) => [
-        `chapter-${index + 1}-${beat + 1}`,
-        `view=lesson&chapter=${index + 1}&beat=${beat + 1}`,
-      ]),
+    [...BEATS, ...OPTIONAL_BEATS].flatMap((names, index) =>
+      names.map((name) => [`chapter-${index + 1}-${name}`, `view=lesson&beat=${name}`]),
     ),
   ),
+  ...Object.fromEntries(DEEPER_BEATS.map((name) => [`deeper-${name}`, `view=lesson&beat=${name}`])),
   ...Object.fromEntries(
     ["fold", "property", "merge", "quantile", "range", "theta", "size", "adversary"].map((kind) => [
       `exercise-${kind}`,
