@@ -6,30 +6,35 @@ import type { Given } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { link } from "../../ui/link.js";
 
-const chapter = (number: number): Given => ({ view: "lesson", chapter: number, beat: 1 });
+const beat = (name: string): Given => ({ view: "lesson", beat: name });
 
 const PLAN: [minutes: string, part: string, given: Given, advice: string][] = [
   [
     "0–7",
     "The bet, and medians",
     { view: "lesson", chapter: 0 },
-    "Let the class bet on the median. Then ask how few hot sensors can break the median of medians.",
+    "Let the class bet on the median. Then ask where a fire makes the median of medians most wrong.",
   ],
-  ["7–10", "Lists", chapter(2), "Ask which sensor’s battery will be empty first."],
-  ["10–17", "Buckets", chapter(3), "Let the class choose the folds. Then fold too much, and show what is lost."],
+  ["7–11", "Lists", beat("lists"), "See who won the bet. Then let the class bet on the bytes for a large network."],
   [
-    "17–25",
-    "COMPRESS",
-    chapter(4),
-    "Let the class vote on each pair: fold or keep? Then derive the bound of 4k + 1 buckets.",
+    "11–18",
+    "Buckets",
+    beat("number-line"),
+    "Let the class choose the folds. Fold too much, ask what is lost, and add the slots.",
   ],
-  ["25–30", "MERGE", chapter(5), "Ask the class to find two digests whose sum overfills a bucket. There are none."],
-  ["30–37", "Queries", chapter(6), "Drag the line to find θ. Then derive the bound of log σ / k."],
+  [
+    "18–26",
+    "COMPRESS",
+    beat("fold"),
+    "Let the class vote on whether the dots fit. Then add readings, and show that 4k + 1 entries are enough.",
+  ],
+  ["26–30", "MERGE", beat("two-digests"), "Ask whether adding two digests can overfill a bucket. It cannot."],
+  ["30–37", "Queries", beat("line"), "Ask how many buckets one line can cut. Then walk to the median, and find θ."],
   [
     "37–41",
     "The whole network",
-    chapter(7),
-    "See who won the bet. Then show how a larger message gives a smaller error.",
+    beat("digests"),
+    "Send the digests. Then find the smallest message that is enough, and see who won the second bet.",
   ],
   [
     "41–47",
