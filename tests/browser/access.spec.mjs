@@ -19,8 +19,8 @@ const VIEWS = [
   "view=query&ask=consensus",
   "view=experiments&sensors=400&networks=2&step=3",
   ...[1, 2, 3, 5, 6, 7, 8, 10].map((chapter) => `view=lesson&chapter=${chapter}`),
-  ...["2&beat=2&sensor=3", "3&beat=2&moves=16", "4&beat=6&answer=same", "7&beat=4"].map(
-    (beat) => `view=lesson&chapter=${beat}`,
+  ...["lists&step=99", "shorter&moves=16", "do-they-fit&answer=no", "more-readings", "theta", "summary"].map(
+    (beat) => `view=lesson&beat=${beat}`,
   ),
   "view=exercises&answer=keep&hint=true",
   "view=exercises&exercise=adversary",

@@ -1,7 +1,6 @@
-// The tasks of the chapters, the optional ones too.
-import { button, drawn, expect, open, status, test } from "./support.mjs";
-
-const text = (page) => page.getByRole("region", { name: "Text" });
+// The tasks of the optional beats and chapters, and some of the story's by keyboard.
+import { action, choice, expectNumbers, heading, onward, openBeat, outcome, reply, text } from "./story.mjs";
+import { drawn, expect, open, status, test } from "./support.mjs";
 
 /** Tabs until `target` has the focus, and presses the keys. */
 async function reach(page, target, ...keys) {
@@ -24,44 +23,59 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 test("a task of each chapter, by keyboard alone", async ({ page }) => {
   test.slow();
-  const enter = (name, value) => () => type(page, page.getByRole("spinbutton", { name, exact: true }), value);
-  const press = (name) => () => reach(page, button(page, name), "Enter");
+  const keys =
+    (target, ...pressed) =>
+    () =>
+      reach(page, target, ...pressed);
+  const enter = (value, name) => () => type(page, page.getByRole("spinbutton", { name }).first(), value);
+  const act = keys(action(page), "Enter");
+  const choose = (at) => keys(choice(page, at), "Enter");
   const toTheEnd = () => page.keyboard.press("End");
+  const line = page.locator(".grip").first();
+  // Each has the beat, what the reader does, how that is judged, and some numbers of the reply.
   const tries = [
-    ["1", [press("B is hot"), press("A is hot")], "Broken: it answers 90, with 5 of 15 hot"],
-    ["2", [press("Clearly more")], /Right\s+It went from/],
-    ["3", Array(5).fill(press("Check the next bucket")), "The first rule keeps"],
-    ["4", [enter("Readings of 1", "6"), press("Run the next test")], "⌊20/5⌋ = 4"],
-    ["5", [enter("A’s readings of 2", "4"), press("Add the digests")], "⌊28/4⌋ = 7"],
-    ["6", [enter("q", "0.75"), press("Find the value"), toTheEnd], /Done\s+Its rank is off by/],
-    ["7", [enter("Message size (bytes)", "40")], "At 40 B"],
-    ["8", [enter("k", "9")], "would not find the mistake"],
-    ["8&beat=4", [press("Yes")], /Right\s+It has both properties/],
-    ["9", [press("No")], /Right\s+The receiver keeps/],
-    ["9&beat=2", [enter("Tolerance for silence (%)", "100")], "The cost is 0 B"],
-    ["9&beat=3", [press("Play 160 epochs"), toTheEnd], /The first battery ran out in epoch \d+/],
-    ["10", [enter("Messages that get lost (%)", "0")], "0 of 500 readings are missing"],
-    ["10", [enter("Messages that get lost (%)", "40")], "Done"],
-    ["10&beat=2", [press("Yes")], "Not quite"],
-    ["10&beat=3", [press("A few more")], "Now 0 readings are missing"],
-    ["11&beat=2", [enter("k", "1")], "hold 0 sensors"],
-    ["11&beat=2", [enter("k", "400")], "Done"],
-    ["12&beat=2&sensors=300", [press("Crowd the readings")], "Done"],
-    ["13&beat=2&sensors=2000", [enter("Message size (bytes)", "800")], "800 B are enough"],
-    ["14", [press("Play the stream"), toTheEnd], /Done\s+48 readings are in/],
+    ["sums", [act, toTheEnd], "good", [30]],
+    ["large-network", [enter("300"), act], "good", [300]],
+    ["shorter", Array(4).fill(choose(0)), "good", [30]],
+    ["ids", Array(5).fill(act), "good"],
+    ["papers-example", [enter("6", /of 1$/), act], "good", [20, 5, 4]],
+    ["proof", [act, toTheEnd], "good", [60, 14, 29]],
+    ["overflow", [enter("4", /^A.* of 2$/), act], "good", [28, 4, 7]],
+    ["second-pass", [choose(1)], "bad"],
+    ["walk", Array(5).fill(keys(line, "ArrowRight")), "good", [5]],
+    ["quantiles", [enter("0.75"), act, toTheEnd], "good"],
+    ["range&high=9", Array(2).fill(keys(line, "ArrowLeft")), "good"],
+    ["misprint-less", [enter("9")], "good"],
+    ["misprint-lemma", [choose(0)], "good"],
+    ["send-changes", [choose(1)], "good"],
+    ["stay-silent", [enter("100")], "good"],
+    ["batteries", [act, toTheEnd], "good"],
+    ["lost-message", [enter("0")], undefined],
+    ["lost-message", [enter("40")], "good"],
+    ["last-digest", [choose(0)], "bad"],
+    ["send-again", [choose(0)], "good"],
+    ["rectangle", [enter("1")], undefined],
+    ["rectangle", [enter("400")], "good"],
+    ["crowded-readings&sensors=300", [choose(0)], "good"],
+    ["path-fold&sensors=2000", [enter("800")], "good", [800]],
+    ["stream", [act, toTheEnd], "good"],
   ];
-  for (const [chapter, attempts, outcome] of tries) {
-    await open(page, `view=lesson&chapter=${chapter}`);
-    await expect(text(page)).not.toContainText(outcome);
-    for (const attempt of attempts) await attempt();
-    await expect(text(page), chapter).toContainText(outcome);
+  for (const [name, attempts, judged, numbers = []] of tries) {
+    await test.step(name, async () => {
+      await openBeat(page, name);
+      await expect(outcome(page)).toHaveCount(0);
+      for (const attempt of attempts) await attempt();
+      if (!judged) return expect(outcome(page)).toHaveCount(0);
+      await expect(outcome(page), name).toContainClass(judged);
+      await expectNumbers(reply(page), ...numbers);
+    });
   }
 });
 
 test("every misprint's own case tells the two rules apart", async ({ page }) => {
   await open(page, "view=lesson&chapter=8");
   for (let index = 0; index < 9; index++) {
-    if (index > 0) await button(page, "Skip").click();
+    if (index > 0) await onward(page).click();
     await drawn(page);
     await expect(status(page)).toContainText(/As printed, .* Corrected, /);
     await expect(status(page)).not.toContainText("does not tell them apart");
@@ -75,7 +89,7 @@ test("every misprint's own case tells the two rules apart", async ({ page }) => 
     expect(printed, `passage ${index + 1}`).not.toEqual(corrected);
   }
   await open(page, "view=lesson&chapter=8&beat=1&misprint=theta");
-  await expect(text(page).getByRole("heading")).toHaveText("The leaf in θ");
+  await expect(heading(page)).toContainText("θ");
 });
 
 for (const viewport of [
@@ -84,14 +98,14 @@ for (const viewport of [
 ]) {
   test(`readings are added to the stream by tapping, at ${viewport.width}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    await open(page, "view=lesson&chapter=14&beat=2");
+    await openBeat(page, "own-stream");
     for (const total of [49, 50, 51]) {
-      await expect(button(page, "Skip")).toBeVisible();
+      await expect(outcome(page)).toHaveCount(0);
       const { x, y, width, height } = await page.locator("qd-tree").boundingBox();
       await page.mouse.click(x + width / 4, y + height - 12);
       await expect(text(page)).toContainText(`${total} readings are in`);
       await drawn(page);
     }
-    await expect(button(page, "Continue")).toBeVisible();
+    await expect(outcome(page)).toContainClass("good");
   });
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { exercise, exerciseKinds, ready, scormPackage } from "../../dist/qdigest.mjs";
-import { OPTIONAL_BEATS } from "../../scripts/gallery/views.mjs";
+import { BEATS, OPTIONAL_BEATS } from "../../scripts/gallery/views.mjs";
 import { attend, filesOf, gradeOf, platformOf } from "./platform.mjs";
 import { answer, button, expect, test } from "./support.mjs";
 
@@ -126,9 +126,9 @@ test("without an API the student is told, keeps their work, and nobody is credit
 test("chapters alone are scored by reading, and the fullest record fits in 4,096 characters", async ({ page }) => {
   let frame = await attend(page, pack({ exercises: [], chapters: [2, 8] }));
   const onward = frame.getByRole("button", { name: /^(Skip|Continue)$/ });
-  for (let beat = 1; beat < 3; beat++) await onward.click();
+  for (let beat = 1; beat < BEATS[1].length; beat++) await onward.click();
   await expect.poll(() => gradeOf(page)).toMatchObject({ score: "50", status: "incomplete" });
-  for (let beat = 0; beat < OPTIONAL_BEATS[0]; beat++) await onward.click();
+  for (let beat = 0; beat < OPTIONAL_BEATS[0].length; beat++) await onward.click();
   await expect.poll(() => gradeOf(page)).toMatchObject({ score: "100", status: "completed" });
 
   const exercises = exerciseKinds.flatMap((kind) => [1, 2, 3].map((level) => `${kind}/${level}`));

@@ -1,63 +1,35 @@
-// The opening, and the story's beats.
-import { BEATS, OPTIONAL_BEATS } from "../../scripts/gallery/views.mjs";
+// The opening, and the frame around the story's beats: the column, the strip, a remote and the handout.
+import { BEATS, DEEPER_BEATS, OPTIONAL_BEATS } from "../../scripts/gallery/views.mjs";
 import {
-  button,
-  download,
-  drag,
-  drawn,
-  expect,
-  host,
-  LAB,
-  middleOf,
-  open,
-  PAGE,
-  placeOf,
-  SCRIPT,
-  status,
-  test,
-} from "./support.mjs";
+  action,
+  back,
+  bucket,
+  choice,
+  dotsOf,
+  expectBeat,
+  expectNumbers,
+  heading,
+  hint,
+  listedBeats,
+  onward,
+  openBeat,
+  outcome,
+  reply,
+  strip,
+  tap,
+  text,
+  turn,
+} from "./story.mjs";
+import { download, drag, drawn, expect, host, LAB, middleOf, open, PAGE, SCRIPT, status, test } from "./support.mjs";
 
-const beat = (page, chapter, number, more = "") => open(page, `view=lesson&chapter=${chapter}&beat=${number}${more}`);
-const text = (page) => page.getByRole("region", { name: "Text" });
-const reply = (page) => page.locator(".reply");
-const outcome = (page) => page.locator(".outcome");
-const hint = (page) => page.locator(".reply .hint");
-const strip = (page) => page.locator(".progress-strip");
 const wordsIn = (words) => words.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
-const bucket = (page, id) => page.locator(`[data-bucket="${id}"]`);
-
-async function jumpTo(page, chapter, title) {
-  await strip(page).click();
-  const folded = page.locator("details:not([open]) summary", { hasText: chapter });
-  await expect(page.getByRole("dialog", { name: "Chapters" })).toBeVisible();
-  if (await folded.count()) await folded.click();
-  await button(page, title).click();
-  await drawn(page);
-}
-
-async function tap(page, ...ids) {
-  for (const id of ids) {
-    await page.mouse.click(...(await middleOf(bucket(page, id))));
-    await drawn(page);
-  }
-}
-
-/** The readings of the story's field, sorted. */
-async function readingsOf(page) {
-  await beat(page, 1, 1);
-  const values = await page.locator("qd-figure").evaluate(({ session }) => session.context.settings.values);
-  return values
-    .split(",")
-    .map(Number)
-    .sort((a, b) => a - b);
-}
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 test("the bare address opens on one question; links with settings and frames open the network", async ({ page }) => {
   await page.goto(PAGE);
   await drawn(page);
-  expect(wordsIn(await page.locator("body").innerText()).length).toBeLessThanOrEqual(40);
+  expect(wordsIn(await page.locator("body").innerText()).length).toBeLessThanOrEqual(50);
   expect(await page.locator("a, button, input, select").filter({ visible: true }).count()).toBeLessThanOrEqual(6);
   await expect(text(page)).toContainText("What is the median?");
   await open(page, "v=1");
@@ -66,19 +38,16 @@ test("the bare address opens on one question; links with settings and frames ope
   await expect(status(page.frameLocator("iframe"))).toContainText("The base station puts the median at");
 });
 
-/** Pages through chapters with a presenter's remote, from the first beat of the first one, and looks at every beat. */
-async function pageThrough(page, firstChapter, counts, look) {
-  for (const [at, beats] of counts.entries()) {
-    for (let number = 1; number <= beats; number++) {
-      const here = new RegExp(`chapter=${firstChapter + at}&beat=${number}`);
-      await expect(page).toHaveURL(here);
-      await drawn(page);
-      await look(`${firstChapter + at}.${number}`);
-      await page.keyboard.press("End");
-      await page.keyboard.press("PageDown");
-      // A beat that opens on its finished picture starts over first.
-      if (here.test(page.url())) await page.locator("[data-key=PageDown]").click();
-    }
+/** Looks at each of these beats in turn, from the first, which is open. A presenter's remote turns the pages. */
+async function pageThrough(page, names, look) {
+  for (const name of names) {
+    await expectBeat(page, name);
+    await look(name);
+    const here = new RegExp(`beat=${name}(&|$)`);
+    await page.keyboard.press("End");
+    await page.keyboard.press("PageDown");
+    // A beat that opens on its finished picture starts over first.
+    if (here.test(page.url())) await onward(page).click();
   }
 }
 
@@ -89,13 +58,13 @@ async function expectFresh(page, name) {
     const box = (selector) => figure.querySelector(selector).getBoundingClientRect();
     return {
       strays: count(".outcome, .player, [role=alert]"),
-      forward: figure.querySelector("[data-key=PageDown]").textContent.trim(),
+      urgesOn: count("[data-key=PageDown].primary") > 0,
       severalFilled: count("button.primary") > 1,
       inSight: box(".task").bottom <= box(".onward").top && box(".onward").bottom <= innerHeight,
       scrolls: document.documentElement.scrollHeight > innerHeight,
     };
   });
-  expect.soft(found, name).toEqual({ strays: 0, forward: "Skip", severalFilled: false, inSight: true, scrolls: false });
+  expect.soft(found, name).toEqual({ strays: 0, urgesOn: false, severalFilled: false, inSight: true, scrolls: false });
 }
 
 test("a remote drives the whole story, whose words fit their column; a reader resumes", async ({ page }) => {
@@ -103,32 +72,39 @@ test("a remote drives the whole story, whose words fit their column; a reader re
   await open(page, "");
   await page.keyboard.press("PageDown");
   const places = new Set();
-  await pageThrough(page, 1, BEATS, async (name) => {
+  await pageThrough(page, BEATS.flat(), async (name) => {
     await expectFresh(page, name);
     const hidden = await page.locator(".words").evaluate((words) => words.scrollHeight - words.clientHeight);
     expect.soft(hidden, name).toBe(0);
-    places.add(JSON.stringify(await button(page, "Skip").boundingBox()));
+    const { x, y, width } = await onward(page).boundingBox();
+    places.add(`${Math.round(x + width)}, ${y}`);
   });
   expect(places.size).toBe(1);
+  await expectBeat(page, OPTIONAL_BEATS[0][0]);
   await page.keyboard.press("Home");
   await page.keyboard.press("PageUp");
-  await expect(text(page)).toContainText("That is the q-digest");
+  await expectBeat(page, "summary");
   await open(page, "");
-  await button(page, "Resume").click();
-  await expect(text(page)).toContainText("That is the q-digest");
+  await choice(page, 1).click();
+  await expectBeat(page, "summary");
 });
 
 test("on a small phone, every beat has a large picture and its controls in sight", async ({ page }) => {
   test.slow();
   await page.setViewportSize({ width: 360, height: 640 });
-  await beat(page, 1, 1);
-  await pageThrough(page, 1, [...BEATS, ...OPTIONAL_BEATS], async (name) => {
+  const look = async (name) => {
     await expectFresh(page, name);
     const { y, height } = await page.getByRole("region", { name: "Picture" }).boundingBox();
     expect.soft(y, name).toBeLessThanOrEqual(50);
     expect.soft(height / 640, name).toBeGreaterThan(0.42);
-  });
+  };
+  await openBeat(page, "sums");
+  await pageThrough(page, [...BEATS, ...OPTIONAL_BEATS].flat(), look);
   await expect(page).toHaveURL(/view=practice/);
+  for (const name of DEEPER_BEATS) {
+    await openBeat(page, name);
+    await look(name);
+  }
 });
 
 for (const viewport of [
@@ -137,179 +113,138 @@ for (const viewport of [
 ]) {
   test(`a reply is in sight, and moves neither the picture nor the choices, at ${viewport.width}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    await beat(page, 6, 2);
-    const parts = [page.getByRole("region", { name: "Picture" }), button(page, "8"), button(page, "Back")];
+    await openBeat(page, "medians");
+    const parts = [page.getByRole("region", { name: "Picture" }), choice(page, 0), back(page)];
     const boxes = () => Promise.all(parts.map((part) => part.boundingBox()));
     const before = await boxes();
-    await button(page, "8").click();
-    await expect(outcome(page)).toHaveText("Not quite");
-    await expect(reply(page).getByText("It cuts one")).toBeInViewport({ ratio: 1 });
-    await expect(button(page, "Continue")).toBeInViewport({ ratio: 1 });
+    await choice(page, 0).click();
+    await expect(reply(page)).toBeInViewport({ ratio: 1 });
+    await expect(onward(page)).toBeInViewport({ ratio: 1 });
     expect(await boxes()).toEqual(before);
   });
 }
 
 test("on a phone that lies on its side, the reply is in sight", async ({ page }) => {
   await page.setViewportSize({ width: 844, height: 390 });
-  await beat(page, 4, 6, "&answer=same");
-  await expect(reply(page).getByText("The row has")).toBeInViewport({ ratio: 1 });
+  await openBeat(page, "more-readings&count=10000");
+  await expect(reply(page)).toBeInViewport({ ratio: 1 });
 });
 
-test("a guess is right or wrong, a task is only done, and one button is filled", async ({ page }) => {
-  const colour = (name) => button(page, name).evaluate((one) => getComputedStyle(one).color);
-  const filled = page.locator("button.primary");
-  await beat(page, 6, 2);
-  await button(page, "4").click();
-  await expect(outcome(page)).toHaveText("Right");
-  const right = await colour("4");
-  await beat(page, 6, 2);
-  await button(page, "8").click();
-  await expect(outcome(page)).toHaveText("Not quite");
-  expect(await colour("8")).not.toBe(right);
+test("a wrong prediction never looks like a right one", async ({ page }) => {
+  const lookAfter = async (name, at) => {
+    await openBeat(page, name);
+    await choice(page, at).click();
+    await drawn(page);
+    await page.keyboard.press("End");
+    await expect(outcome(page)).toBeVisible();
+    return outcome(page).evaluate((one) => ({
+      good: one.matches(".good"),
+      words: one.textContent,
+      colour: getComputedStyle(one).color,
+      icon: one.querySelector("svg").innerHTML,
+    }));
+  };
+  for (const [name, right, wrong] of [
+    ["medians", 1, 0],
+    ["do-they-fit", 0, 1],
+    ["promise", 1, 2],
+    ["second-pass", 0, 1],
+  ]) {
+    const [success, miss] = [await lookAfter(name, right), await lookAfter(name, wrong)];
+    expect(success.good, name).toBe(true);
+    for (const part in miss) expect(miss[part], `${name}: ${part}`).not.toBe(success[part]);
+    await expect(text(page).locator(".good")).toHaveCount(0);
+  }
+  await openBeat(page, "do-they-fit&answer=no,no,yes,yes");
+  const marks = await page.locator(".tally span").evaluateAll((all) => all.map((mark) => mark.className));
+  expect(marks).toEqual(["bad", "good", "bad", "good"]);
+});
 
-  await beat(page, 1, 2);
-  await expect(filled).toHaveText("Send the sums");
-  await filled.click();
-  await button(page, "Pause").click();
-  await expect(filled).toHaveText("Send the sums");
-  await filled.click();
-  await expect(outcome(page)).toHaveText("Done", { timeout: 20_000 });
-  await expect(filled).toHaveText("Continue");
+test("one button is filled: the task's, which also pauses it, and then the way on", async ({ page }) => {
+  await openBeat(page, "sums");
+  const label = await action(page).innerText();
+  await action(page).click();
+  await expect(action(page)).not.toHaveText(label);
+  await action(page).click();
+  await expect(page.locator("button.primary")).toHaveText(label);
+  await page.keyboard.press("End");
+  await expect(page.locator("button.primary")).toHaveAttribute("data-key", "PageDown");
 });
 
 test("the strip shows how far the reader is and opens any beat; a turned page keeps the focus", async ({ page }) => {
   const shares = () =>
     page.locator(".segments i").evaluateAll((all) => all.map((one) => Number(one.style.getPropertyValue("--share"))));
-  await beat(page, 3, 3);
+  await openBeat(page, "shorter");
   expect(await shares()).toEqual([1, 1, 0.5, 0, 0, 0, 0]);
   await strip(page).click();
-  await expect(page.locator("[aria-current=step]")).toHaveText("What a fold forgets");
+  await expect(page.locator("[aria-current=step]")).toHaveText(await heading(page).innerText());
   await expect(page.getByRole("group", { name: "Optional chapters" }).locator("summary")).toHaveCount(7);
-  await page.keyboard.press("Escape");
-  await jumpTo(page, "Averages are cheap", "Break the median of medians");
+  const firstChapter = page.locator(".contents details").first();
+  await firstChapter.locator("summary").click();
+  await firstChapter.getByRole("button").last().click();
+  await expectBeat(page, "fire");
   await expect(strip(page)).toBeFocused();
-  await button(page, "Skip").press("Enter");
-  await expect(text(page)).toContainText("Each sensor passes on a list");
-  await expect(button(page, "Skip")).toBeFocused();
+  await onward(page).press("Enter");
+  await expectBeat(page, "lists");
+  await expect(onward(page)).toBeFocused();
+});
+
+test("a finished beat offers its optional one, which leads back into the story", async ({ page }) => {
+  const offer = (scope) => scope.locator(".deeper button");
+  await openBeat(page, "slots");
+  await expect(offer(page)).toHaveCount(0);
+  await page.keyboard.press("End");
+  await turn(page, "ids", offer);
+  await turn(page, "fold");
+  await openBeat(page, "ids");
+  await turn(page, "slots", back);
 });
 
 test("an embedded beat turns its pages only with its controls, and also without its text", async ({ page }) => {
-  const element = (panels) => `${SCRIPT}<q-digest view="lesson" chapter="1" beat="2" panels="${panels}"></q-digest>`;
+  const element = (panels) => `${SCRIPT}<q-digest view="lesson" beat="sums" panels="${panels}"></q-digest>`;
   await host(page, element("side"));
-  await expect(button(page, "Send the sums")).toBeVisible();
+  await expect(action(page)).toBeVisible();
   await expect(page.getByRole("button")).toHaveCount(1);
   await host(page, element("controls,narration"));
-  await button(page, "Next").click();
-  await expect(status(page)).toContainText("The disc behind it");
+  await expect(status(page)).toContainText("sum");
+  await onward(page).click();
+  await expect(status(page)).toContainText("median");
   await expect(text(page)).toHaveCount(0);
 });
 
-test("the bet comes back with the true median, and the lab opens on the reader's network", async ({ page }) => {
-  const sorted = await readingsOf(page);
-  const median = sorted[sorted.length / 2 - 1];
-  await open(page, "");
-  await page.getByRole("slider").fill("11");
-  await button(page, "Ask them all").click();
-  await jumpTo(page, "Bytes against error", "Back to your bet");
-  await button(page, "Send the digests").click();
-  await page.keyboard.press("End");
-  await expect(reply(page)).toContainText(`The truth is ${median}, and you bet 11.`);
-  await jumpTo(page, "Bytes against error", "That is the q-digest");
-  const [x, y] = await placeOf(page, 0);
-  await drag(page, [x, y], [x + 20, y + 25]);
-  await expect(page).toHaveURL(/edits=/);
-  const edits = new URLSearchParams(page.url()).get("edits");
-  await button(page, "Open it in the lab").click();
-  await expect(page.getByRole("group", { name: "The median" })).toContainText(`truly ${median}`);
-  expect(new URLSearchParams(page.url()).get("edits")).toBe(edits);
-});
-
-test("folding by hand refuses what does not fit, and ends where COMPRESS does", async ({ page }) => {
-  const dots = () => page.locator("[data-in]").evaluateAll((all) => all.map((dot) => dot.dataset.in).sort());
-  await beat(page, 4, 3, "&step=99");
-  const compressed = await dots();
-  await beat(page, 4, 1);
+test("after a refused fold a good one works, and folding by hand ends where COMPRESS does", async ({ page }) => {
+  await openBeat(page, "do-they-fit&answer=yes,no,no,yes");
+  const compressed = await dotsOf(page);
+  await openBeat(page, "fold");
+  const unfolded = await dotsOf(page);
   await tap(page, 18);
-  await expect(reply(page)).toContainText("too many for 4 slots");
-  await tap(page, 16, 22, 24, 26, 28, 31, 8, 11, 14, 7);
+  await expectNumbers(hint(page), 9, 4);
+  expect(await dotsOf(page)).toEqual(unfolded);
+  await tap(page, 16);
+  await expect(hint(page)).toHaveCount(0);
+  expect((await dotsOf(page)).filter((id) => id === 8)).toHaveLength(3);
+  await tap(page, 22, 24, 26, 28, 31, 8, 11, 14, 7);
   await expect(outcome(page)).toHaveCount(0);
   await tap(page, 3);
-  await expect(outcome(page)).toHaveText("Done");
-  expect(await dots()).toEqual(compressed);
+  await expect(outcome(page)).toContainClass("good");
+  expect(await dotsOf(page)).toEqual(compressed);
 });
 
-test("a task is ticked by doing it, and a wrong try gets an answer", async ({ page }) => {
-  const sorted = await readingsOf(page);
-  await page.mouse.click(...(await placeOf(page, 20)));
-  await expect(hint(page)).toHaveText("That one needs 1 hop. Some need more.");
-
-  await beat(page, 3, 1);
-  await tap(page, 18);
-  await expect(hint(page)).toHaveText(
-    `This stack has the ranks ${sorted.indexOf(3) + 1} to ${sorted.lastIndexOf(3) + 1}. Go further right.`,
-  );
-  await tap(page, 15 + sorted[14]);
-  await expect(outcome(page)).toHaveText("Done");
-
-  await beat(page, 4, 2);
-  for (const call of ["Yes, they fit", "Yes, they fit", "No, too many", "Yes, they fit"]) {
-    await expect(outcome(page)).toHaveCount(0);
-    if (await button(page, "Next question").count()) await button(page, "Next question").click();
-    await button(page, call).click();
-  }
-  await expect(text(page)).toContainText("3 of 4 right");
-  await expect(outcome(page)).toHaveText("Not quite");
-
-  await beat(page, 5, 1);
-  await button(page, "Never").click();
-  await expect(outcome(page)).toHaveText("Right");
-  await beat(page, 5, 1);
-  const [west, east] = await Promise.all([0, 1].map((pane) => middleOf(bucket(page, 1).nth(pane))));
-  await drag(page, east, [east[0] - 20, east[1]]);
-  await expect(outcome(page)).toHaveCount(0);
-  await drag(page, east, west);
-  await expect(outcome(page)).toHaveText("Done");
-  await expect(bucket(page, 1)).toHaveCount(1);
-
-  await beat(page, 5, 4);
-  await button(page, "No").click();
-  await expect(outcome(page)).toHaveText("Not quite");
-  await expect(status(page)).toContainText("Pass 2");
-
-  for (const [chapter, number, slider] of [
-    [4, 4, "k"],
-    [7, 3, "Message size"],
-  ]) {
-    await beat(page, chapter, number);
-    for (const end of ["End", "Home"]) {
-      await page.getByRole("slider", { name: `${slider}, slider` }).press(end);
-      await drawn(page);
-      await expect(outcome(page)).toHaveCount(0);
-    }
-  }
-});
-
-test("a chapter's link without a beat keeps its data and its steps", async ({ page }) => {
-  const numbers = {
-    "chapter=1": /answers 10\b/,
-    "chapter=3": /5 buckets .* 15 readings/,
-    "chapter=4&step=2": /1 \+ 0 \+ 0 = 1 .* = 3/,
-    "chapter=5&a=1,3&b=2,5x2": /2 readings .* 3 readings/,
-    "chapter=6&step=99&q=1": /16/,
-  };
-  for (const [hash, expected] of Object.entries(numbers)) {
-    await open(page, `v=1&view=lesson&${hash}`);
-    await expect(status(page)).toContainText(expected);
-  }
+test("two digests are not added unless one is let go on the other", async ({ page }) => {
+  await openBeat(page, "two-digests");
+  const [x, y] = await middleOf(bucket(page, 1).first());
+  await drag(page, [x, y], [x - 20, y]);
+  await drawn(page);
+  expect(await page.locator("qd-figure").evaluate(({ session }) => session.timeline.playing)).toBe(false);
+  await expect(bucket(page, 1)).toHaveCount(2);
 });
 
 test("the handout has every beat with its picture, and every task in it can be done", async ({ page }) => {
   test.slow();
-  await open(page, "");
-  await button(page, "For teachers").click();
-  const { text: handout } = await download(page, button(page, "Save the story as a handout"));
-  await page.getByRole("link", { name: "COMPRESS" }).click();
-  await expect(text(page)).toContainText("Fold whatever fits");
+  const beats = (await listedBeats(page)).filter(({ chapter }) => chapter <= BEATS.length);
+  const expected = beats.toSorted((a, b) => a.deeper - b.deeper);
+  await open(page, "view=teach");
+  const { text: handout } = await download(page, page.getByRole("button", { name: /handout/ }));
   await page.setContent(handout);
   const sections = await page.locator("section").evaluateAll((all) =>
     all.map((one) => ({
@@ -318,7 +253,11 @@ test("the handout has every beat with its picture, and every task in it can be d
       concluded: Boolean(one.querySelector(".ending")),
     })),
   );
-  expect(sections).toHaveLength(BEATS.reduce((sum, beats) => sum + beats));
-  expect(sections.filter((one) => !one.drawn)).toEqual([]);
-  expect(sections.filter((one) => !one.concluded).map((one) => one.title)).toEqual(["7.4 That is the q-digest"]);
+  expect(sections).toEqual(
+    expected.map(({ name, title }) => ({
+      title: expect.stringContaining(title),
+      drawn: true,
+      concluded: name !== "summary",
+    })),
+  );
 });

@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
+import { BEATS } from "../../scripts/gallery/views.mjs";
 import { attend, gradeOf } from "./platform.mjs";
 import { answer, button, download, drawn, enter, expect, open, test } from "./support.mjs";
 
@@ -85,9 +86,9 @@ test("an assignment's chapters lead to each other and then to its exercises", as
   await onward.click();
   await button(page, "2 of 3 · The q-digest").click();
   const parts = page.getByRole("dialog", { name: "Your assignment" }).getByRole("button");
-  await expect(parts).toHaveText([/Done/, /MERGE/, "Size a message, easy"]);
+  await expect(parts).toHaveText([/Done/, /merg/i, "Size a message, easy"]);
   await page.keyboard.press("Escape");
-  for (let beat = 0; beat < 4; beat++) await onward.click();
+  for (let beat = 0; beat < BEATS[4].length; beat++) await onward.click();
   await expect(page.getByRole("heading", { name: "Size a message" })).toBeVisible();
   await expect(page.getByText("Score 0%")).toBeVisible();
 });
