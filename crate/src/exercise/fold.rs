@@ -16,9 +16,9 @@ pub(super) fn describe(step: &Step, tree: ValueTree, t: u32) -> String {
     };
     let dots = format!("The dots at {} and {}", values(left.id), values(right.id));
     if step.folds {
-        format!("{dots} fold. With the parent’s dots they are {sum}, and there are {t} slots.")
+        format!("{dots} fold. With the bucket above them they are {sum}, and there are {t} slots.")
     } else {
-        format!("{dots} stay. With the parent’s dots they are {sum}, and there are only {t} slots.")
+        format!("{dots} stay. With the bucket above them they are {sum}, and there are only {t} slots.")
     }
 }
 
@@ -26,7 +26,7 @@ pub(super) fn describe(step: &Step, tree: ValueTree, t: u32) -> String {
 fn slip(step: &Step, t: u32) -> &'static str {
     match step.folds {
         true if step.sum == t => " Dots that fill every slot still fit.",
-        false if step.sum - step.parent.count <= t => " The parent’s dots need slots too.",
+        false if step.sum - step.parent.count <= t => " The dots in the bucket above need slots too.",
         false if step.siblings.iter().all(|sibling| sibling.count <= t) => " The two buckets must move together.",
         _ => "",
     }
@@ -48,12 +48,12 @@ pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>
     let solution = steps.iter().map(|step| if step.folds { "fold" } else { "keep" }).collect::<Vec<_>>().join(" ");
     Ok(Some(Exercise {
         prompt: format!(
-            "Run one pass of COMPRESS on these {n} readings, with k = {k}. Test each level from left to right, and \
+            "Run COMPRESS on these {n} readings, with k = {k}. Test each level once, from left to right, and \
              start at the bottom. Skip a pair if both buckets are empty. Which pairs fold?"
         ),
         form: "Write fold or keep for each pair, in order.".into(),
         hint: format!(
-            "A wide bucket has ⌊{n}/{k}⌋ = {t} slots. Count the dots of the pair and of its parent. \
+            "A wide bucket has ⌊{n}/{k}⌋ = {t} slots. Count the dots of the pair and of the bucket above it. \
              If there are {t} or fewer, the pair folds."
         ),
         sigma: tree.sigma(),
@@ -74,7 +74,7 @@ fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Result<Revie
     let first_wrong = are_right().position(|is_right| !is_right);
     let correction = |step: &Step| describe(step, tree, t) + slip(step, t);
     let feedback = match (steps.get(given.len() - 1), first_wrong) {
-        (None, _) => format!("This pass tests only {tests} pairs."),
+        (None, _) => format!("There are only {tests} pairs to test."),
         (_, Some(at)) if given.len() == tests => {
             format!(
                 "{right} of your {tests} decisions are right. The first mistake was at pair {}. {}",

@@ -118,8 +118,8 @@ fn deciding_test(steps: &[Step], id: u64) -> Option<&Step> {
 fn misconceptions(union: &Digest) -> [(Vec<Bucket>, String); 3] {
     let t = union.threshold();
     let uncompressed = format!("That is the union of the two digests. MERGE also compresses it, with {t} slots.");
-    let one_pass = "That is the result of one pass. But the dots of one parent moved up after its children were tested, \
-        so the children fit now. COMPRESS makes a second pass, and stops only when nothing folds.";
+    let one_pass = "You went through the levels once. But some dots moved up and left their slots free, so lower dots \
+        fit now. COMPRESS makes a second pass through the levels, and stops only when nothing folds.";
     let strict = format!("You folded only where a slot stays free. A sum of exactly {t} folds too.");
     [
         (union.buckets().to_vec(), uncompressed),

@@ -38,13 +38,13 @@ pub(super) fn property(random: &mut Random, level: usize) -> Result<Option<Exerc
     Ok(Some(Exercise {
         prompt: format!(
             "A digest of {n} readings with k = {k} has these ⟨id,count⟩ tuples: {}. \
-             Which bucket breaks one of the two properties of a digest?",
+             Which bucket breaks one of the two rules of a digest?",
             tuples(&digest)
         ),
         form: "Write the bucket’s id, such as 5.".into(),
         hint: format!(
-            "Property 1: a wide bucket holds at most {t} readings. Property 2: a bucket, its sibling and their parent \
-             hold more than {t} together. The root has no parent, so only property 1 applies to it."
+            "Rule 1: a wide bucket holds at most {t} readings. Rule 2: two neighbours and the bucket above them \
+             hold more than {t} together. The top bucket cannot fold, so only rule 1 applies to it."
         ),
         sigma: tree.sigma(),
         k,
@@ -60,18 +60,18 @@ fn examine(digest: &Digest, id: u64) -> Explanation {
     let t = digest.threshold();
     let (count, family) = (count_of(digest.buckets(), id), digest.family_count(id));
     let found = digest.violations(t);
-    let together = format!("With its sibling and its parent, it holds {family}");
+    let together = format!("With its neighbour and the bucket above, it holds {family}");
     let own = if digest.tree().is_leaf(id) {
-        "It is a leaf, so it may hold any number of readings.".into()
+        "It has one exact value, so it may hold any number of readings.".into()
     } else {
         format!("It fills {count} of its {t} slots.")
     };
     let text = if found.heavy.contains(&id) {
-        format!("Bucket #{id} breaks property 1. It holds {count} readings, but it has only {t} slots.")
+        format!("Bucket #{id} breaks rule 1. It holds {count} readings, but it has only {t} slots.")
     } else if found.light.contains(&id) {
-        format!("Bucket #{id} breaks property 2. {together}. That fits into {t} slots, so it should have folded.")
+        format!("Bucket #{id} breaks rule 2. {together}. That fits into {t} slots, so it should have folded.")
     } else if id == 1 {
-        format!("Bucket #{id} is fine. {own} It is the root, so it cannot fold.")
+        format!("Bucket #{id} is fine. {own} It is the top bucket, so it cannot fold.")
     } else {
         format!("Bucket #{id} is fine. {own} {together}, which is too many to fold into {t} slots.")
     };

@@ -50,9 +50,16 @@ pub(super) fn quantile(random: &mut Random, level: usize) -> Result<Option<Exerc
     if !passes_wide_bucket || solution == tree.sigma() || digest.buckets().len() < 5 {
         return Ok(None);
     }
-    let asked_for = if q == 0.5 { "median".into() } else { format!("{q}-quantile") };
+    let question = if q == 0.5 {
+        "Which value does this digest give as the median?".into()
+    } else {
+        format!(
+            "The {q}-quantile has a share of {q} of the readings at or below it. \
+             Which value does this digest give for it?"
+        )
+    };
     let texts = Texts {
-        question: format!("Which value does this digest give as the {asked_for}?"),
+        question,
         form: "Write one value.".into(),
         hint: format!(
             "Sort the buckets by their right ends. If two end at the same value, take the narrower one first. \
@@ -159,7 +166,7 @@ fn weight_of(digest: &Digest, ids: &[u64]) -> u32 {
     ids.iter().map(|&id| count_of(digest.buckets(), id)).sum()
 }
 
-/// Adds up the path from the root down to `id`.
+/// Adds up the path from the top down to `id`.
 fn explain_path(digest: &Digest, id: u64) -> Explanation {
     let path = digest.path_to(id);
     let sum = weight_of(digest, &path);
@@ -189,7 +196,7 @@ pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise
     let texts = Texts {
         question: "What is θ, the largest share of the readings that one line leaves in doubt?".into(),
         form: "Write it like 2/9, 0.222 or 22.2%.".into(),
-        hint: "A line cuts the wide buckets on one path down from the root. Add their counts, for each path. \
+        hint: "A line cuts the wide buckets on one path down from the top. Add their counts, for each path. \
                Then divide the largest sum by the number of readings."
             .into(),
         solution: format!("{weight}/{n}"),
@@ -225,7 +232,7 @@ fn why_not_theta(digest: &Digest, given: f64) -> Explanation {
         return Explanation { buckets, text: format!("{text} That is more.") };
     }
     let (buckets, text) = match digest.buckets().iter().find(|bucket| is_about(given, weight_down_to(bucket.id))) {
-        Some(leaf) => (vec![leaf.id], "That counts a leaf. A leaf holds one exact value, so it is never in doubt."),
+        Some(leaf) => (vec![leaf.id], "That counts a bucket with one exact value, which is never in doubt."),
         None if is_about(given, weight_of(digest, &inner)) => {
             (inner, "That adds all the wide buckets, but one line cuts only those on one path.")
         }

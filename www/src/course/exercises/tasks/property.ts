@@ -10,7 +10,7 @@ export function propertyTask({ exercise, review, handIn }: Attempt): Task {
   const notes = new Map(named.map((id) => [id, broken ? "broken" : ["not broken", "fine"]]));
   const pane = { ...givenPane(exercise), marks: marked(named, broken ? "bad" : "ink"), notes };
   const tests: Tests | undefined = test && { tests: [test], phase: test.folds ? "overdue" : "decided" };
-  const narration = evidence ? `You picked bucket ${evidence.id}.` : "One of these buckets breaks a property.";
+  const narration = evidence ? `You picked bucket ${evidence.id}.` : "One of these buckets breaks a rule.";
   return {
     scene: treeScene(exercise, { panes: [pane], tests }, narration, { pick: (id) => handIn(String(id)) }),
     how: "Tap it in the picture, or write its id.",
