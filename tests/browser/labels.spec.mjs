@@ -45,7 +45,9 @@ function faultsOnPage() {
       };
     };
     const painted = [...picture.querySelectorAll("canvas")].flatMap((canvas) => canvas.labels ?? []);
-    const written = [...picture.querySelectorAll("svg text, button")].filter((one) => one.getClientRects().length > 0);
+    // A message that waits to set off is unseen, and so is the button over a sensor.
+    const seen = picture.querySelectorAll('svg text:not([fill-opacity="0"]), button:not(.target)');
+    const written = [...seen].filter((one) => one.getClientRects().length > 0);
     // A label that a higher layer paints again in the very same place is still one label.
     const distinct = new Map(painted.map((label) => [JSON.stringify(label), label]));
     const labels = [...written.map(boxOf), ...distinct.values()];
@@ -62,13 +64,21 @@ function faultsOnPage() {
   return labelled > 0 ? faults : ["no label was found"];
 }
 
-for (const [screen, viewport] of Object.entries(SCREENS)) {
-  test(`on the ${screen} screen, labels are clear of each other and of the edges`, async ({ page }) => {
+/** The opening's picture has no labels. */
+const LABELLED = Object.entries(VIEWS).filter(([name]) => name !== "opening");
+const inStory = ([, hash]) => hash.includes("view=lesson");
+const PARTS = {
+  story: LABELLED.filter(inStory),
+  lab: LABELLED.filter((view) => !inStory(view)),
+};
+
+for (const [screen, part] of Object.keys(SCREENS).flatMap((one) => Object.keys(PARTS).map((other) => [one, other]))) {
+  test(`on the ${screen} screen, the ${part}'s labels are clear of each other and of the edges`, async ({ page }) => {
     test.slow();
-    await page.setViewportSize(viewport);
+    await page.setViewportSize(SCREENS[screen]);
     await page.addInitScript(watchCanvases);
     const faults = [];
-    for (const [name, hash] of Object.entries(VIEWS)) {
+    for (const [name, hash] of PARTS[part]) {
       await open(page, hash);
       const steps = await stepsOf(page);
       for (const step of new Set([undefined, 0, steps >> 1, steps - 1])) {
