@@ -88,8 +88,7 @@ test("a released number shows the link's own data", async ({ page }) => {
   }
 });
 
-// This beat now draws the field, whose 30 places need as many readings.
-test.fail("the released number 3.1 takes any number of readings", async ({ page }) => {
+test("the released number 3.1 takes any number of readings", async ({ page }) => {
   await open(page, `${linkOf("3.1")}&values=1x3,2x4,5x5,8x8&step=99`);
   expect(await page.getByRole("alert").allInnerTexts()).toEqual([]);
   expect(await dotsOf(page)).toHaveLength(20);

@@ -69,7 +69,8 @@ function scaleNote({ units, sigma, setup }: NetworkModel): TemplateResult | type
   const { min, max, rounds, step } = units.scale;
   if (!rounds) return nothing;
   const span = `${num(min, units.decimals)} to ${units.text(max)}`;
-  const mapping = `The readings from ${span} are rounded to ${num(sigma)} values, ${Number(step.toPrecision(2))} apart.`;
+  const apart = Number(step.toPrecision(2));
+  const mapping = `The readings from ${span} are rounded to ${num(sigma)} values, ${apart} apart.`;
   const voids = setup.grid?.voids
     ? ` The nearest height was used for ${plural(setup.grid.voids, "missing point")}.`
     : "";

@@ -102,10 +102,12 @@ interface Extras extends Omit<Shot, "panes" | "scenery"> {
 }
 
 export function digestShot(pane: Pane, { median, draw, ...state }: Extras = {}): Shot {
+  // A phone's close-up of one test needs all the room.
+  const closeUp = (sheet: Sheet): boolean => state.focus !== undefined && isNarrow(sheet);
   const scenery: Scenery = {
-    boxes: (sheet) => [treeBox(sheet, messageRoom(sheet), MEDIAN_ROOM)],
+    boxes: (sheet) => [treeBox(sheet, closeUp(sheet) ? 0 : messageRoom(sheet), MEDIAN_ROOM)],
     draw(sheet, digests) {
-      drawMessage(sheet, { counts: pane.counts });
+      if (!closeUp(sheet)) drawMessage(sheet, { counts: pane.counts });
       if (median) {
         drawForgotten(digests[0]);
         drawMedianLines(digests[0]);

@@ -9,8 +9,11 @@ import { degrees } from "./cast.js";
 import { around, isNarrow, say, write } from "./marks.js";
 
 /** In ems: the greatest width of an entry, its height, also on a phone, and the room under the message. */
-const ENTRY = { width: 3.4, height: 2.6, narrowHeight: 2.15, roomUnder: 1, roomUnderIfNarrow: 0.5 };
-/** The room at each end of the message's link, in ems. A sensor's radius is a share of that, and the arrowhead of the radius. */
+const ENTRY = { width: 3.4, height: 2.6, narrowHeight: 2.35, roomUnder: 1, roomUnderIfNarrow: 0.5 };
+/**
+ * The room at each end of the message's link, in ems. A sensor's radius is a share of that, and the arrowhead of the
+ * radius.
+ */
 const LINK = { ends: 2.6, narrowEnds: 1.5, radius: 0.26, arrowhead: 0.6 };
 /** In pixels: the gap between two entries, their corners, and the gap under the title. */
 const GAP = 2;
@@ -93,10 +96,10 @@ export function drawMessage(sheet: Sheet, { counts, title, ids }: Message): void
     const x = box.x + box.width / 2;
 
     const y = box.y + box.height / 2;
-    const apart = named ? box.height / 4 - 1 / 2 : 0;
+    const apart = named ? (LINE * small) / 2 : 0;
     if (named)
       write(sheet, `entry's name ${id}`, names[at], { x, y: y - apart }, { fill: palette.ink, "font-weight": 400 });
-    const digits = { fill: palette.ink, "font-size": isNarrow(sheet) ? small : font };
+    const digits = { fill: palette.ink, "font-size": small };
     write(sheet, `entry's count ${id}`, named ? `×${num(count)}` : num(count), { x, y: y + apart }, digits);
   }
 }

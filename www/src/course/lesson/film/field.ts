@@ -7,9 +7,10 @@ import type { Table } from "../../../pictures/table.js";
 import type { Dot } from "../../../pictures/tree/drawing.js";
 import { STROKE, TINT } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
+import { INITIAL } from "../../../scenario/settings.js";
 import type { Context } from "../../../scene/view.js";
 import { depthOf, hopsOf, type NetworkModel, networkOf } from "../../../views/models.js";
-import { usualReadingOf, withKeys } from "./cast.js";
+import { FIELD, usualReadingOf, withKeys } from "./cast.js";
 import { around, type During, digitsOn, isNarrow, lookOfValue, type Point, say, timed, write } from "./marks.js";
 
 const MOST_SENSORS = 200;
@@ -85,6 +86,10 @@ export async function fieldOf(context: Context): Promise<Field> {
   const table = { head: ["sensor", "reading", "sends to", "readings through it"], rows };
   return { model, sensors, depth: depthOf(model), table };
 }
+
+/** The story's own field, whatever the settings are. */
+export const usualField = (context: Context): Promise<Field> =>
+  fieldOf({ ...context, settings: { ...INITIAL, ...FIELD } });
 
 /** The sensors that send straight to the base station, from the busiest down. */
 export const besideBase = ({ sensors }: Field): Sensor[] =>

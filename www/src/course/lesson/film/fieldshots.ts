@@ -53,8 +53,9 @@ export function sumsShot(field: Field, totals: rust.Totals[], step: number): Sho
   const texts = totals.map(({ sum, count }) => `${num(sum)} | ${count}`);
   return onField(field, (sheet) => {
     const map = firstMap(sheet, field).network().dots().nameBase();
+    // On a phone, messages would cover the readings.
     if (step === 0) drawAsked(map);
-    else map.digits();
+    else if (!isNarrow(sheet)) map.digits();
     drawNumbers(map, step, texts);
     const [fullest] = sendersAt(field, step).sort((a, b) => b.behind - a.behind);
     if (fullest) {

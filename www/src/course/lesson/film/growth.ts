@@ -8,7 +8,7 @@ import { type Counts, countsOf, parentOf, ROOT } from "../../../pictures/tree/ge
 import { STROKE } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Trays } from "../../../pictures/tree/trays.js";
-import type { Context } from "../../../scene/view.js";
+import { INITIAL, type Settings } from "../../../scenario/settings.js";
 import { bucketsOf } from "../../../views/models.js";
 import { treeBox } from "./digest.js";
 import { isNarrow, say } from "./marks.js";
@@ -42,13 +42,15 @@ export interface Growth {
   sizes: Size[];
 }
 
-/** Each number of readings starts with the same ones, so only their number changes. */
-export async function growthOf({ settings: { count, sigma, k = 1, seed }, work }: Context): Promise<Growth> {
-  const n = Math.max(count, 1);
+/**
+ * Each number of readings starts with the same ones, so only their number changes. A link's own `values` come first.
+ */
+export function growthOf({ count, values, sigma, k = 1, seed }: Settings): Growth {
+  const own = values === INITIAL.values ? [] : rust.parseValues(values, sigma);
+  const n = Math.max(count, own.length, 1);
   const most = Math.max(n, ...COUNTS);
-  const readings = await work.memo("growth", [most, sigma, seed], async () =>
-    rust.streamReadings("random", most, sigma, seed),
-  );
+  const readings = rust.streamReadings("random", most, sigma, seed);
+  readings.set(own);
   const digestOf = (length: number, at: number): rust.Bucket[] =>
     bucketsOf(rust.fromF64(readings.subarray(0, length), sigma, at));
   // With a k above n nothing folds, and the buckets are the entries of a list.

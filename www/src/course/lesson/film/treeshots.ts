@@ -19,7 +19,10 @@ import { drawCardFrame } from "./messages.js";
 const FALL = 0.4;
 /** The room that the number line takes under the field, in ems. */
 const LINE_ROOM = 3.6;
-/** A card with a whole tree: its size as shares of the stage, its padding in ems, and its distance from the base station in radii. */
+/**
+ * A card with a whole tree: its size as shares of the stage, its padding in ems, and its distance from the base station
+ * in radii.
+ */
 const CARD = { width: 0.3, height: 0.26, narrowWidth: 0.46, narrowHeight: 0.36, padding: 0.6, fromBase: 3 };
 /** The share of the summary's height that the field gets, and its width over that height. */
 const SUMMARY_FIELD = { height: 0.36, aspect: 2.2 };

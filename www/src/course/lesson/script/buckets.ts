@@ -7,7 +7,7 @@ import { packed } from "../../../pictures/tree/geometry.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import { compressOf } from "../../../views/models.js";
 import { again, type Beat, type Chapter, done } from "../chapter.js";
-import { FIELD, READINGS } from "../film/cast.js";
+import { READINGS } from "../film/cast.js";
 import {
   bucketsOf,
   describeBuckets,
@@ -17,7 +17,7 @@ import {
   medianOf,
   paneWith,
 } from "../film/digest.js";
-import { fieldOf } from "../film/field.js";
+import { usualField } from "../film/field.js";
 import { everyMove, Folding, shortens } from "../film/folding.js";
 import { film } from "../film/reel.js";
 import { afterPouring, beforePouring } from "../film/treeshots.js";
@@ -36,15 +36,17 @@ const entries = (count: number): string => plural(count, "entry", "entries");
 const numberLine: Beat = {
   name: "number-line",
   title: "Onto a number line",
-  initial: FIELD,
+  initial: READINGS,
   async page(context) {
-    const field = await fieldOf(context);
+    const field = await usualField(context);
     const { dots, sigma } = await compressOf(context);
     const pane = paneWith(bucketsOf(dots, "before"), sigma, 0);
     return {
       scene: film(context, {
         label: "The sensors, over a number line",
         steps: 2,
+        // Readings from a link are not those of the field, so they start on the line.
+        opening: context.settings.values === READINGS.values ? 0 : 1,
         pace: [2400, 0],
         shot: (step) => (step === 0 ? beforePouring(field, pane) : afterPouring(field, pane)),
         narration: (step) => (step === 0 ? "The dots are on the sensors." : describeBuckets(pane.counts, sigma)),
@@ -164,8 +166,8 @@ const slots: Beat = {
       }),
       text: html`
         <p>
-          So we limit what a wide bucket may hold. Each one gets ${threshold} <dfn>slots</dfn>, and a slot takes one dot.
-          The buckets on the number line need no limit, because they know their exact value.
+          So we limit what a wide bucket may hold. Each one gets ${threshold} <dfn>slots</dfn>, and a slot takes one
+          dot. The buckets on the number line need no limit, because they know their exact value.
         </p>
       `,
       task: "Add the slots. Which buckets hold too many dots?",
@@ -176,8 +178,8 @@ const slots: Beat = {
         if (overfull.length === 0) return done("Every dot has found a slot, so all your folds are allowed.");
         const median = describeMedian(medianOf(spilled.counts, sigma));
         return done(
-          `${plural(overfull.length, "bucket")} had more dots than slots, so those dots fell back to the number line. ` +
-            `Now we know again that the median is ${median}.`,
+          `${plural(overfull.length, "bucket")} had more dots than slots, so those dots fell back to the ` +
+            `number line. Now we know again that the median is ${median}.`,
         );
       },
     };

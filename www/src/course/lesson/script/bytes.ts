@@ -52,7 +52,8 @@ const backToTheField: Beat = {
       }),
       text: html`
         <p>
-          Every sensor merges what it receives with its own reading, and sends the result. Each entry travels as a <dfn>tuple</dfn> of two numbers: the <dfn>id</dfn> that names a bucket, and its count.
+          Every sensor merges what it receives with its own reading, and sends the result. Each entry travels as a
+          <dfn>tuple</dfn> of two numbers: the <dfn>id</dfn> that names a bucket, and its count.
         </p>
       `,
       task: "Send the digests, and count the bytes.",
@@ -60,8 +61,9 @@ const backToTheField: Beat = {
       reply(step) {
         if (step <= field.depth) return undefined;
         return done(
-          `The base station answers ${degrees(answer.value)}. The longest digest had ${plural(digest.load.largest, "byte")}, ` +
-            `and the longest list had ${list.load.largest}. With only ${field.sensors.length} sensors, we gain little.`,
+          `The base station answers ${degrees(answer.value)}. The longest digest had ` +
+            `${plural(digest.load.largest, "byte")}, and the longest list had ${list.load.largest}. ` +
+            `With only ${field.sensors.length} sensors, we gain little.`,
         );
       },
     };
@@ -126,7 +128,8 @@ const secondBet: Beat = {
         if (wasteful) return again(`θ is ${percent(theta)}, which is good enough. Now try fewer bytes.`);
         const settled = guess ? `, and your bet was ${num(guess)}` : "";
         return done(
-          `${plural(budget, "byte")} are enough${settled}. The longest list is ${num(longest / budget)} times as long. ` +
+          `${plural(budget, "byte")} are enough${settled}. ` +
+            `The longest list is ${num(longest / budget)} times as long. ` +
             `The digest’s median misses the middle by only ${percent(overview.median.error)} of the readings.`,
         );
       },

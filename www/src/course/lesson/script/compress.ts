@@ -60,7 +60,8 @@ const byHand: Beat = {
       reply() {
         if (finished)
           return done(
-            "You have just run the algorithm COMPRESS. Its result is a q-digest, or digest for short. It has two rules.",
+            "You have just run the algorithm COMPRESS. " +
+              "Its result is a q-digest, or digest for short. It has two rules.",
           );
         return folding.refusal;
       },
@@ -168,7 +169,8 @@ const predicting: Beat = {
         const test = tests.at(answers.length - 1);
         if (answers.length === 0 || !test) return undefined;
         const fit = test.folds ? "fit" : "did not fit";
-        const text = `The ${plural(test.sum, "dot")} at ${neighboursOf(test, sigma)} ${fit} into ${plural(threshold, "slot")}.`;
+        const dots = `${plural(test.sum, "dot")} at ${neighboursOf(test, sigma)}`;
+        const text = `The ${dots} ${fit} into ${plural(threshold, "slot")}.`;
         return { ...predicted(results[results.length - 1], text), question: answers.length };
       },
     };
@@ -207,8 +209,9 @@ const choosingK: Beat = {
         if (pane.counts.size > ENTRIES)
           return again(`With ${plural(threshold, "slot")}, the message is too long. Try a smaller k.`);
         if (k !== best) return again("The message is short enough. Now try a larger k.");
+        const median = describeMedian(medianOf(pane.counts, sigma));
         return done(
-          `The message has ${pane.counts.size} entries, and the median is ${describeMedian(medianOf(pane.counts, sigma))}. ` +
+          `The message has ${pane.counts.size} entries, and the median is ${median}. ` +
             "A small k gives a short message, and a large k gives a more exact answer.",
         );
       },
@@ -223,15 +226,15 @@ const moreReadings: Beat = {
   worked: { count: 10_000 },
   deeper: [proof],
   async page(context) {
-    const growth = await growthOf(context);
+    const growth = growthOf(context.settings);
     const { k, n, ceiling } = growth;
     const seen = n >= MANY_READINGS;
     return {
       scene: film(context, growthReel(growth)),
       text: html`
         <p>
-          A digest never has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries. Let us test that with precise
-          thermometers. More readings bring more slots, since k stays ${k}.
+          A digest never has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries. Let us test that with
+          precise thermometers. More readings bring more slots, since k stays ${k}.
         </p>
       `,
       task: "Add thousands of readings.",

@@ -1,14 +1,14 @@
 // Chapter 2: an exact answer has a price, and it grows with the network.
 import { html } from "lit";
 import { num, percent, plural } from "../../../core/format.js";
-import { INITIAL } from "../../../scenario/settings.js";
+
 import { roundStops, slider } from "../../../ui/controls.js";
 import { networkOf, overviewOf } from "../../../views/models.js";
 import { LARGE_CASE, network } from "../../../views/network/index.js";
 import { type Beat, type Chapter, done } from "../chapter.js";
 import { type Bar, barsShot, zoomingOut } from "../film/bars.js";
 import { degrees, FIELD, WANTED_THETA } from "../film/cast.js";
-import { besideBase, fieldOf } from "../film/field.js";
+import { besideBase, fieldOf, usualField } from "../film/field.js";
 import { listsShot } from "../film/fieldshots.js";
 import { film, TIME } from "../film/reel.js";
 import { play } from "../inputs.js";
@@ -64,7 +64,7 @@ const large: Beat = {
   worked: { answer: "bet", guess: FIRST_GUESS },
   async page(context) {
     const { answer, guess = FIRST_GUESS } = context.settings;
-    const small = await fieldOf({ ...context, settings: { ...INITIAL, ...FIELD } });
+    const small = await usualField(context);
     const { sensors, report } = await networkOf(context);
     const map = await network.scene({ ...context, set: () => {} });
     const longest = report.list.load.largest;

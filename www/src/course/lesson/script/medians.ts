@@ -103,7 +103,9 @@ const medians: Beat = {
 /** By how many degrees the reader should make the answer wrong. */
 const ABSURD = 10;
 
-/** The network of the beat's released number: a base station, and three levels on which each sensor has two children. */
+/**
+ * The network of the beat's released number: a base station, and three levels on which each sensor has two children.
+ */
 const TIDY_PLACES =
   "0.5_0.5 0.25_0.5 0.75_0.5 0.25_0.25 0.25_0.75 0.75_0.25 0.75_0.75 0.06_0.12 " +
   "0.42_0.08 0.06_0.88 0.42_0.92 0.58_0.08 0.94_0.12 0.58_0.92 0.94_0.88";
@@ -158,7 +160,8 @@ const fire: Beat = {
           return again(`It is wrong by ${degrees(wrongBy)}. Try a sensor on the thickest line.`);
         }
         return done(
-          `${burning} of the ${field.sensors.length} sensors are hot, but the base station answers ${degrees(answer)}. ` +
+          `${burning} of the ${field.sensors.length} sensors are hot, ` +
+            `but the base station answers ${degrees(answer)}. ` +
             "A median does not say how many readings it stands for, so medians cannot be combined.",
         );
       },

@@ -3,12 +3,12 @@ import { html } from "lit";
 import { plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import { byBucket, type Pane } from "../../../pictures/tree/drawing.js";
-import { INITIAL } from "../../../scenario/settings.js";
+
 import { mergeOf } from "../../../views/models.js";
 import { type Beat, type Chapter, done } from "../chapter.js";
-import { FIELD, HALVES, withKeys } from "../film/cast.js";
+import { HALVES, withKeys } from "../film/cast.js";
 import { bucketsOf, describeBuckets, digestShot, paneWith } from "../film/digest.js";
-import { fieldOf } from "../film/field.js";
+import { usualField } from "../film/field.js";
 import { everyMove, Folding } from "../film/folding.js";
 import { digestsAdded, twoDigests } from "../film/pair.js";
 import { film } from "../film/reel.js";
@@ -74,7 +74,7 @@ const foldingAgain: Beat = {
   worked: { moves: `${everyMove(31, 2)},${everyMove(31, 2)}` },
   deeper: [secondPass],
   async page(context) {
-    const field = await fieldOf({ ...context, settings: { ...INITIAL, ...FIELD } });
+    const field = await usualField(context);
     const model = await mergeOf(context);
     const { threshold } = model.worked.trace;
     const folding = new Folding(context, model, threshold);

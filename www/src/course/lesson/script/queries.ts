@@ -47,8 +47,8 @@ const line: Beat = {
       scene: lineScene(context, cutting, doubtShot(cutting)),
       text: html`
         <p>
-          How many readings are on the left side of this line? Most buckets are clearly on one side. But when the line cuts a
-          bucket, its dots could be on either side. They are <dfn class="doubt">in doubt</dfn>.
+          How many readings are on the left side of this line? Most buckets are clearly on one side. But when the line
+          cuts a bucket, its dots could be on either side. They are <dfn class="doubt">in doubt</dfn>.
         </p>
       `,
       task: "Drag the line, and watch which dots are in doubt.",
@@ -78,7 +78,11 @@ const promise: Beat = {
     const options = Object.fromEntries([levels / 2, levels, 2 * levels, sigma - 1].map((count) => [count, `${count}`]));
     return {
       scene: lineScene(context, cutting, promiseShot(cutting, levels, answered), GATHERING),
-      text: html`<p>In the worst case, every bucket that the line cuts is full. Count the dashed buckets, even if they are empty.</p>`,
+      text: html`
+        <p>
+          In the worst case, every bucket that the line cuts is full. Count the dashed buckets, even if they are empty.
+        </p>
+      `,
       sequel: html`
         <p>
           So at most ${levels} levels × ${plural(slots, "slot")} = <b class="doubt">${plural(levels * slots, "dot")}</b>
@@ -86,7 +90,8 @@ const promise: Beat = {
         </p>
         <p class="note">
           In symbols it is log₂&nbsp;σ × ⌊n/k⌋, with σ&nbsp;=&nbsp;${sigma} possible values and n&nbsp;=&nbsp;${n}
-          readings. With k&nbsp;=&nbsp;${LARGE_K} and not ${k}, it would be only ${percent(levels / LARGE_K)} of the readings.
+          readings. With k&nbsp;=&nbsp;${LARGE_K} and not ${k}, it would be only ${percent(levels / LARGE_K)} of the
+          readings.
         </p>
       `,
       task: "How many buckets can one line cut at most?",
@@ -147,7 +152,10 @@ const theta: Beat = {
     return {
       scene: lineScene(context, cutting, worstLineShot(cutting, promised)),
       text: html`
-        <p>Most digests do better than the promise of ${promised} dots. The base station can check that: it tries every line.</p>
+        <p>
+          Most digests do better than the promise of ${promised} dots. The base station can check that: it tries every
+          line.
+        </p>
       `,
       sequel: html`
         <p>

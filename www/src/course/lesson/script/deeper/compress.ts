@@ -32,9 +32,10 @@ export const ids: Beat = {
       ...stepping(context, scene, "Check the next bucket"),
       text: html`
         <p>
-          The paper gives each bucket an <dfn>id</dfn>, level by level. Bucket 1 is the <dfn>root</dfn>, and those on the
-          number line are <dfn>leaves</dfn>. Two neighbours are <dfn>siblings</dfn>, and they fold into their
-          <dfn>parent</dfn>. The number of slots is the <dfn>threshold</dfn>, and our two rules are its properties 1 and 2.
+          The paper gives each bucket an <dfn>id</dfn>, level by level. Bucket 1 is the <dfn>root</dfn>, and those on
+          the number line are <dfn>leaves</dfn>. Two neighbours are <dfn>siblings</dfn>, and they fold into their
+          <dfn>parent</dfn>. The number of slots is the <dfn>threshold</dfn>, and our two rules are its properties 1 and
+          2.
         </p>
       `,
       task: "Check both rules on each bucket of this digest.",
@@ -123,8 +124,8 @@ export const proof: Beat = {
         if (step < families.length) return undefined;
         return done(
           `A dot is in at most two piles, so all piles hold at most 2n = ${2 * dots.length} dots. ` +
-            `That is enough for at most 2k = ${2 * k} piles. Each has two neighbours, and the top bucket is one more: ` +
-            `4k + 1 = ${4 * k + 1}.`,
+            `That is enough for at most 2k = ${2 * k} piles. ` +
+            `Each has two neighbours, and the top bucket is one more: 4k + 1 = ${4 * k + 1}.`,
         );
       },
     };

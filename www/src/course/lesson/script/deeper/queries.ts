@@ -56,8 +56,8 @@ export const range: Beat = {
       scene: { ...scene, range: [scene.steps - 1, scene.steps - 1] },
       text: html`
         <p>
-          How many readings lie between two temperatures? That question needs two lines. In this digest, one line leaves at most
-          ${plural(inDoubt(worst), "dot")} in doubt.
+          How many readings lie between two temperatures? That question needs two lines. In this digest, one line leaves
+          at most ${plural(inDoubt(worst), "dot")} in doubt.
         </p>
       `,
       task: `Drag both lines until more than ${plural(inDoubt(worst), "dot")} are in doubt.`,
