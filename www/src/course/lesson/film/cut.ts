@@ -124,7 +124,8 @@ export function doubtShot(cutting: Cutting): Shot {
       const dots = dotsIn(cutting, ids);
       if (dots.length === 0) continue;
       for (const [at, { key }] of dots.entries()) row.copy(key, before + at + 1, colours.ofDot(ids[0]));
-      const label = [...words.map((word) => `${dots.length} ${word}`), String(dots.length)];
+      const wordings = isNarrow(sheet) ? words.slice(-1) : words;
+      const label = [...wordings.map((word) => `${dots.length} ${word}`), String(dots.length)];
       bracket(sheet, tone, row.under(before, dots.length), label, tone);
       before += dots.length;
     }

@@ -100,6 +100,12 @@ export function drawMessage(sheet: Sheet, { counts, title, ids }: Message): void
     if (named)
       write(sheet, `entry's name ${id}`, names[at], { x, y: y - apart }, { fill: palette.ink, "font-weight": 400 });
     const digits = { fill: palette.ink, "font-size": small };
-    write(sheet, `entry's count ${id}`, named ? `×${num(count)}` : num(count), { x, y: y + apart }, digits);
+    write(
+      sheet,
+      `entry's count ${id}`,
+      named && !isNarrow(sheet) ? `×${num(count)}` : num(count),
+      { x, y: y + apart },
+      digits,
+    );
   }
 }

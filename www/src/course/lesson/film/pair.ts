@@ -16,7 +16,7 @@ import { drawCardFrame } from "./messages.js";
 const GAP = { wide: 2, narrow: 0.9 };
 const PADDING = { wide: 0.5, narrow: 0.15 };
 /** The share of the height that the two digests keep once they have been added. */
-const UPPER_SHARE = { wide: 0.34, narrow: 0.41 };
+const UPPER_SHARE = { wide: 0.34, narrow: 0.45 };
 const PLUS_SIZE = 1.5;
 
 const onScreen = (sheet: Sheet, { wide, narrow }: { wide: number; narrow: number }): number =>

@@ -67,8 +67,8 @@ export function rulesShot(pane: Pane, sigma: number): Shot {
   const families = [...counts.keys()].filter((id) => id > ROOT).map((id) => familyOf(counts, id, slots));
   const [stayed] = families.sort((a, b) => b.sum - a.sum);
   const notes = new Map<number, [rule: string, why: string]>();
-  if (fullest) notes.set(fullest, ["Rule 1", "they fit"]);
-  if (stayed) notes.set(stayed.parent.id, ["Rule 2", `these ${stayed.sum} do not fit`]);
+  if (fullest) notes.set(fullest, ["Rule 1", "at most one dot in each slot"]);
+  if (stayed) notes.set(stayed.parent.id, ["Rule 2", `${stayed.sum} are too many to fold`]);
   const draw: Scenery["draw"] = (sheet, [{ layout }]) => {
     for (const [id, [rule, why]] of notes) {
       const words = isNarrow(sheet) ? rule : `${rule}: ${why}`;

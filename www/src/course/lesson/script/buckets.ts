@@ -85,8 +85,8 @@ const shorter: Beat = {
       scene: film(context, folding.reel(digestShot(folding.pane({ levels })))),
       text: html`
         <p>
-          Each place that can hold dots is a <dfn>bucket</dfn>. Two neighbours can <dfn>fold</dfn>: their dots move up
-          into the wider bucket that covers both. Then one entry replaces two.
+          Each place that can hold dots is a <dfn>bucket</dfn>. Two <dfn>neighbours</dfn> under the same wide bucket can
+          <dfn>fold</dfn>: their dots move up into it. Then one entry replaces two.
         </p>
       `,
       task: `Tap dots to fold them, until the message has ${entries(SHORTER)}.`,
@@ -178,8 +178,8 @@ const slots: Beat = {
         if (overfull.length === 0) return done("Every dot has found a slot, so all your folds are allowed.");
         const median = describeMedian(medianOf(spilled.counts, sigma));
         return done(
-          `${plural(overfull.length, "bucket")} had more dots than slots, so those dots fell back to the ` +
-            `number line. Now we know again that the median is ${median}.`,
+          `${plural(overfull.length, "bucket")} had more dots than slots, so those folds are not allowed. ` +
+            `We undo them, and the median is again ${median}.`,
         );
       },
     };

@@ -115,7 +115,7 @@ const secondBet: Beat = {
       }),
       text: html`
         <p>
-          Each of the ${num(model.sensors)} sensors now folds just enough to fit its digest into a message. The chart
+          Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. The chart
           shows how often each height occurs.
         </p>
       `,
@@ -130,7 +130,7 @@ const secondBet: Beat = {
         return done(
           `${plural(budget, "byte")} are enough${settled}. ` +
             `The longest list is ${num(longest / budget)} times as long. ` +
-            `The digest’s median misses the middle by only ${percent(overview.median.error)} of the readings.`,
+            `θ allows an error of ${percent(theta)}, and the median’s real error is ${percent(overview.median.error)}.`,
         );
       },
     };

@@ -48,12 +48,12 @@ const byHand: Beat = {
       text: html`
         <p>
           Now two neighbours may fold only if all their dots fit into the ${plural(threshold, "slot")} of the wider
-          bucket. Its own dots need slots too.
+          bucket. The dots that are already there also need slots.
         </p>
       `,
       sequel: html`
         <p><b>Rule 1:</b> a wide bucket never holds more dots than it has slots.</p>
-        <p><b>Rule 2:</b> dots that fit must move up.</p>
+        <p><b>Rule 2:</b> neighbours stay unfolded only if they are too many to fold.</p>
       `,
       task: "Tap dots to fold them, until nothing more fits.",
       inputs: finished ? undefined : folding.buttons(finished),
@@ -61,7 +61,7 @@ const byHand: Beat = {
         if (finished)
           return done(
             "You have just run the algorithm COMPRESS. " +
-              "Its result is a q-digest, or digest for short. It has two rules.",
+              "Its result is a q-digest, or digest for short. It follows two rules.",
           );
         return folding.refusal;
       },
@@ -189,6 +189,7 @@ const choosingK: Beat = {
     const pane = paneWith(bucketsOf(dots, "after"), sigma, threshold);
     const sizeAt = (stop: number): number => rust.workCompress(values, sigma, stop).worked.trace.after.length;
     const stops = K_STOPS.filter((stop) => stop <= Math.max(n, k ?? 1));
+    const division = `${n} ÷ ${k} gives ${plural(threshold, "slot")}`;
     const best = stops.findLast((stop) => sizeAt(stop) <= ENTRIES);
     return {
       scene: film(context, {
@@ -206,9 +207,8 @@ const choosingK: Beat = {
       inputs: slider(context, "k", "k", stops),
       reply() {
         if (k === READINGS.k && k !== best) return undefined;
-        if (pane.counts.size > ENTRIES)
-          return again(`With ${plural(threshold, "slot")}, the message is too long. Try a smaller k.`);
-        if (k !== best) return again("The message is short enough. Now try a larger k.");
+        if (pane.counts.size > ENTRIES) return again(`${division}. The message is too long. Try a smaller k.`);
+        if (k !== best) return again(`${division}. The message is short enough. Now try a larger k.`);
         const median = describeMedian(medianOf(pane.counts, sigma));
         return done(
           `The message has ${pane.counts.size} entries, and the median is ${median}. ` +
@@ -233,8 +233,8 @@ const moreReadings: Beat = {
       scene: film(context, growthReel(growth)),
       text: html`
         <p>
-          A digest never has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries. Let us test that with
-          precise thermometers. More readings bring more slots, since k stays ${k}.
+          We set k back to ${k}, and the readings now have decimals. More readings bring more slots. So a digest never
+          has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries.
         </p>
       `,
       task: "Add thousands of readings.",
@@ -242,8 +242,8 @@ const moreReadings: Beat = {
       reply() {
         if (!seen) return undefined;
         return done(
-          `The list grows, but the digest does not. Two neighbours stay apart only if their dots overfill a bucket. ` +
-            `That takes 1/${k} of all readings, so it can happen only a few times.`,
+          `The list grows, but the digest does not. Two neighbours stay unfolded only if they hold more than 1/${k} ` +
+            "of all readings, and only a few pairs can hold that many.",
         );
       },
     };

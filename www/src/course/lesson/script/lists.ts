@@ -91,8 +91,8 @@ const large: Beat = {
       }),
       text: html`
         <p>
-          Here ${num(sensors)} sensors measure the height of the land, and the lists get very long. Suppose that the
-          answer may be ${num(WANTED_THETA * sensors)} places (${percent(WANTED_THETA)}) away from the middle.
+          Here ${num(sensors)} sensors measure the height of the land. We accept an answer that is up to
+          ${num(WANTED_THETA * sensors)} positions (${percent(WANTED_THETA)}) from the middle of the sorted row.
         </p>
       `,
       task: "Bet again: how many bytes are enough then?",

@@ -38,16 +38,18 @@ const sums: Beat = {
       text: html`
         <p>
           Each thermometer is a <dfn>sensor</dfn>. Its message hops along the lines to the <dfn>base station</dfn>, and
-          every byte costs battery. For the average, each sensor passes on only a sum of readings and their count.
+          every byte costs battery. For the average, each sensor passes on only a sum of <dfn>readings</dfn>
+          (temperatures) and their count.
         </p>
       `,
-      task: "Do the messages grow on their way?",
+      task: "Send the sums, and watch their size.",
       action: play(context, "Send the sums"),
       reply(step) {
         if (step < field.depth) return undefined;
         return done(
           "Every message had only two numbers, because sums can be added. " +
-            `The base station divides ${num(sum)} by ${count}, and the average is ${degrees(average)}.`,
+            `The base station adds them all, and divides ${num(sum)} by ${count}. ` +
+            `So the average is ${degrees(average)}.`,
         );
       },
     };
@@ -92,8 +94,8 @@ const medians: Beat = {
             ? `The base station answers ${degrees(answer)}, which is right only by luck.`
             : `The base station answers ${degrees(answer)}, which is ${plural(off, "place")} away from the middle.`;
         const text =
-          `${why} A median of ${plural(senders[0] ?? 1, "reading")} had the same weight as ` +
-          `a median of only ${senders.at(-1) ?? 1}.`;
+          `${why} One number stood for ${plural(senders[0] ?? 1, "reading")}, and another for only ` +
+          `${senders.at(-1) ?? 1}. Both counted equally.`;
         return predicting ? done(text) : predicted((context.settings.answer === "yes") === (off === 0), text);
       },
     };

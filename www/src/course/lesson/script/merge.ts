@@ -54,7 +54,7 @@ const meeting: Beat = {
           We keep k&nbsp;=&nbsp;${k} for all digests. In these two, some buckets are already full.
         </p>
       `,
-      task: "Drag one digest onto the other. Will a bucket get more dots than slots?",
+      task: "Drag one digest onto the other, and watch the full buckets.",
       action: play(context, "Add the digests"),
       reply(step) {
         if (step === 0) return undefined;

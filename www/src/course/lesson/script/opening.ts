@@ -18,7 +18,7 @@ function betSlider(context: Context, bet: number): TemplateResult {
   const share = (bet - 1) / (sigma - 1);
   return html`
     <label class="bet" .style=${`--ramp:linear-gradient(90deg,${RAMP.join()});--shade:${shadeOf(share)}`}>
-      <span class="question">Bet on the middle reading</span>
+      <span class="question">Bet on the middle value</span>
       <b class="title">${bet}&nbsp;°C</b>
       <input
         type="range"

@@ -1,6 +1,6 @@
 // Chapter 6: what a digest can answer, and how wrong it can be.
 import { html } from "lit";
-import { percent, plural } from "../../../core/format.js";
+import { num, percent, plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import { levelOf } from "../../../pictures/tree/geometry.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
@@ -18,8 +18,10 @@ import { quantiles, range } from "./deeper/queries.js";
 const MERGED: Given = { ...HALVES, source: "merge" };
 /** Where the first line stands in each of those, so that it cuts only one bucket with dots. */
 const FIRST_LINE = { merged: 6, compressed: 8 };
-/** A k such as real networks use. */
-const LARGE_K = 100;
+/** Where the search for the worst line starts. */
+const LAST_LINE = 14;
+/** A case of the size that real networks have. */
+const MANY = { readings: 1000, k: 100 };
 /** The milliseconds in which the cut buckets gather. */
 const GATHERING = 1400;
 
@@ -70,7 +72,7 @@ const promise: Beat = {
   initial: { ...MERGED, line: 3 },
   worked: { answer: "4" },
   async page(context) {
-    const { answer, k } = context.settings;
+    const { answer } = context.settings;
     const cutting = await cuttingOf(context);
     const { sigma, n, slots } = cutting;
     const levels = levelOf(sigma);
@@ -89,9 +91,9 @@ const promise: Beat = {
           are in doubt, even after many merges. That is the <dfn>promise</dfn> of a digest.
         </p>
         <p class="note">
-          In symbols it is log₂&nbsp;σ × ⌊n/k⌋, with σ&nbsp;=&nbsp;${sigma} possible values and n&nbsp;=&nbsp;${n}
-          readings. With k&nbsp;=&nbsp;${LARGE_K} and not ${k}, it would be only ${percent(levels / LARGE_K)} of the
-          readings.
+          In symbols: log₂&nbsp;σ levels for σ&nbsp;=&nbsp;${sigma} values, times n/k slots for n&nbsp;=&nbsp;${n}
+          readings. With ${num(MANY.readings)} readings and k&nbsp;=&nbsp;${MANY.k}, only
+          ${levels * rust.threshold(MANY.readings, MANY.k)} can be in doubt.
         </p>
       `,
       task: "How many buckets can one line cut at most?",
@@ -140,12 +142,12 @@ const walk: Beat = {
 const theta: Beat = {
   name: "theta",
   title: "The digest knows its error",
-  initial: { ...MERGED, line: 14 },
+  initial: { ...MERGED, line: LAST_LINE },
   worked: { line: 10 },
   deeper: [range],
   async page(context) {
     const cutting = await cuttingOf(context);
-    const { summary, sigma, n, slots, cut } = cutting;
+    const { summary, sigma, n, slots, cut, edge } = cutting;
     const promised = levelOf(sigma) * slots;
     const worst = inDoubt(rust.cutAt(summary));
     const found = inDoubt(cut) === worst;
@@ -159,15 +161,17 @@ const theta: Beat = {
       `,
       sequel: html`
         <p>
-          The cut buckets are called the <dfn>heaviest path</dfn>. Divide their dots by all dots to get
-          <dfn>θ</dfn> (theta): ${worst}&nbsp;÷&nbsp;${n}&nbsp;=&nbsp;${percent(rust.theta(summary.digest))}.
+          The cut buckets, from the top down, are the <dfn>heaviest path</dfn>. The largest possible error, as a share
+          of all dots, is <dfn>θ</dfn> (theta):
+          ${worst}&nbsp;÷&nbsp;${n}&nbsp;=&nbsp;${percent(rust.theta(summary.digest))}.
         </p>
       `,
       task: "Find a line with the most dots in doubt.",
-      reply: () =>
-        found
-          ? done(`This digest is never wrong by more than ${plural(worst, "place")} in the sorted row.`)
-          : undefined,
+      reply() {
+        if (found)
+          return done(`This digest is never wrong by more than ${plural(worst, "position")} in the sorted row.`);
+        return edge === LAST_LINE ? undefined : again(`${inDoubt(cut)} are in doubt here, but another line has more.`);
+      },
     };
   },
 };
@@ -180,7 +184,7 @@ export const queriesChapter: Chapter = {
     [promise, { ...READINGS, line: 3 }],
     [promise, { ...HALVES, line: 3 }],
     [walk, { ...READINGS, line: 0 }],
-    [theta, { ...READINGS, line: 14 }],
+    [theta, { ...READINGS, line: LAST_LINE }],
     [range],
     [quantiles],
   ],

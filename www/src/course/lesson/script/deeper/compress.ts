@@ -17,7 +17,7 @@ import { stepping } from "../../inputs.js";
 
 export const ids: Beat = {
   name: "ids",
-  title: "The paper’s words",
+  title: "Ids, and the usual names",
   initial: compress.initial,
   async page(context) {
     const model = await compressOf(context);
@@ -32,10 +32,10 @@ export const ids: Beat = {
       ...stepping(context, scene, "Check the next bucket"),
       text: html`
         <p>
-          The paper gives each bucket an <dfn>id</dfn>, level by level. Bucket 1 is the <dfn>root</dfn>, and those on
+          The inventors give each bucket an <dfn>id</dfn>, level by level. Bucket 1 is the <dfn>root</dfn>, and those on
           the number line are <dfn>leaves</dfn>. Two neighbours are <dfn>siblings</dfn>, and they fold into their
-          <dfn>parent</dfn>. The number of slots is the <dfn>threshold</dfn>, and our two rules are its properties 1 and
-          2.
+          <dfn>parent</dfn>. The number of slots is the <dfn>threshold</dfn>, and our two rules are called properties 1
+          and 2.
         </p>
       `,
       task: "Check both rules on each bucket of this digest.",
@@ -51,7 +51,7 @@ export const ids: Beat = {
 
 export const papersExample: Beat = {
   name: "papers-example",
-  title: "The paper’s example",
+  title: "The inventors’ example",
   initial: compress.initial,
   worked: { values: "1x5, 3x4, 4x6, 5, 6, 7, 8" },
   async page(context) {

@@ -12,7 +12,7 @@ const UPPER_QUARTILE = 0.75;
 
 export const quantiles: Beat = {
   name: "quantiles",
-  title: "Other quantiles",
+  title: "More than the median",
   initial: { values: "1, 2x2, 3, 4x5, 5x2, 6, 7, 9, 10x2, 11x6, 12, 14, 15, 16x3", sigma: 16, k: 7, rule: "spread" },
   worked: { q: UPPER_QUARTILE },
   async page(context) {
