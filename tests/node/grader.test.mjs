@@ -17,7 +17,7 @@ test("a right solution passes every case", () => {
 
 test("a wrong one is told its slip, with a link to that very failure", () => {
   for (const [right, wrong, advice] of [
-    ["<= threshold", "< threshold", /seems to be “<”/],
+    ["<= threshold", "< threshold", /seems to test with “<”/],
     ["- 1, 0, -1)", "- 2, 0, -1)", /level of the leaves/],
     ["print(buckets)", "print({i - 1: c for i, c in buckets.items()})", /count from 0/],
   ]) {

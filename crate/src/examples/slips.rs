@@ -35,7 +35,8 @@ impl Slip {
             }
             Self::ValuesFromZero => "Every reading seems to be one too high. The leaf of x is σ + x − 1.",
             Self::Less => {
-                "Your fold test seems to be “<”, as the paper prints it. A family that sums to exactly ⌊n/k⌋ folds too."
+                "The program seems to test with “<”, but it needs “≤”. Dots that fill the slots exactly must fold too. \
+                 The paper has the same mistake."
             }
             Self::RoundedUp => "The threshold seems to be rounded up. It is ⌊n/k⌋.",
             Self::SkipsLeaves => "The level of the leaves seems to be skipped. COMPRESS starts there.",

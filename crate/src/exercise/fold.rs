@@ -48,8 +48,8 @@ pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>
     let solution = steps.iter().map(|step| if step.folds { "fold" } else { "keep" }).collect::<Vec<_>>().join(" ");
     Ok(Some(Exercise {
         prompt: format!(
-            "Run COMPRESS on these {n} readings, with k = {k}. Test each level once, from left to right, and \
-             start at the bottom. Skip a pair if both buckets are empty. Which pairs fold?"
+            "Run COMPRESS on {n} readings, with k = {k}. A pair folds if its dots fit into its parent’s free slots. \
+             Test each level once, from the left, lowest level first. Skip empty pairs."
         ),
         form: "Write fold or keep for each pair, in order.".into(),
         hint: format!(
