@@ -44,19 +44,19 @@ test("wherever the line stands the truth is within the doubt, and θ is the wors
   await expect(page).toHaveURL(/step=1\b.*line=15/);
 });
 
-test("a quantile fills the strip up to the wanted rank, and follows both grips", async ({ page }) => {
+test("a quantile fills the strip up to the wanted rank, and follows its one grip", async ({ page }) => {
   await open(page, CASE);
   const filled = () => page.locator("qd-tree .dots > circle:not([data-in], [data-reading])").count();
   const sums = [];
   for (let step = 1; step < 7; step++) sums.push(await seek(page, step).then(filled));
   expect(sums).toEqual([0, 3, 7, 10, 14, 18]);
   await seek(page, 7);
-  const [, y] = await middleOf(grip(page));
-  await drag(page, await middleOf(grip(page)), [await xOf(page, 4), y]);
+  await expect(page.locator("qd-tree").getByRole("slider")).toHaveCount(1);
+  for (const words of ["answer 11", "true 9"]) await expect(label(page, words)).toHaveCount(1);
+  const [x, y] = await middleOf(grip(page, "The wanted rank"));
+  await drag(page, [x, y], [await xOf(page, 1), y]);
   await expect(status(page)).toContainText(/The digest answers 4.*range 1 to 4/);
   await drawn(page);
-  await grip(page).press("ArrowRight");
-  await expect(status(page)).toContainText("The digest answers 7");
   await grip(page, "The wanted rank").press("End");
   await expect(page).toHaveURL(/\bq=1(&|$)/);
 });

@@ -26,12 +26,12 @@ const SORTED_BAR = { height: 0.8, indent: 6 };
 const CORNER = 1 / 2.6;
 /** How much colour each part has. */
 const STRENGTH = { counted: 0.75, uncounted: 0.16, ranks: 0.3, fan: 0.16 };
-/** The box around the ranks that one value takes up, and the distance of its label. */
-const RANKS = { leastWidth: 3, corner: 6, labelGap: 3 };
+/** The box around the ranks that one value takes up. */
+const RANKS = { leastWidth: 3, corner: 6 };
 /** How far a tick, and the line that measures the error, stand under the rows. */
 const DROP = { tick: 5, error: 3 };
 /** Where the error's label stands, in ems, if the place beside the grip is taken. */
-const FAR_LABEL = 9;
+const FAR_LABEL = 16;
 /** How far above the strip, in ems, a fan starts, and how far above a grip's middle its line ends. */
 const RISE = { fan: 0.9, line: 0.6 };
 
@@ -184,12 +184,23 @@ export class StripDrawing {
     sheet.label("wanted", handle.label ?? [], "ink", places, { bold: true, order: ORDER.first });
   }
 
-  /** The sorted readings, each with its value. */
+  private get ringRadius(): number {
+    return Math.min(RING.ofPitch * this.pitch, RING.ofRow * this.row);
+  }
+
+  /** The true values in order, if each has room to be written in a ring. Rings without values would say nothing. */
+  private ringValues(): number[] {
+    const { sheet, pane } = this.trays;
+    if (this.ringRadius < RING_VALUE * sheet.small || sheet.setup.units.scale.rounds) return [];
+    return (pane.truth?.dots ?? []).map(({ value = 0 }) => value).sort((a, b) => a - b);
+  }
+
+  /** The sorted readings, as rings or as one bar. */
   private truth(): void {
-    const { trays, bottom, row, pitch, box } = this;
-    const { sheet, pane } = trays;
+    const { bottom, row, box, ringRadius: r } = this;
+    const { sheet } = this.trays;
     const y = bottom - row / 2;
-    const values = this.dotted ? (pane.truth?.dots ?? []).map(({ value = 0 }) => value).sort((a, b) => a - b) : [];
+    const values = this.ringValues();
     const look = { fill: sheet.palette.paper, stroke: sheet.palette.exact, "stroke-width": STROKE.ring };
     if (values.length === 0) {
       const height = SORTED_BAR.height * row;
@@ -198,53 +209,42 @@ export class StripDrawing {
         [box.x + SORTED_BAR.indent, y, 0],
         [box.x + box.width - SORTED_BAR.indent, y, 1],
       ];
-      sheet.label("sorted", ["the true readings, sorted", "truly"], "exact", places);
+      sheet.label("sorted", ["the true readings, sorted", "true readings", "truly"], "exact", places);
     }
-    const r = Math.min(RING.ofPitch * pitch, RING.ofRow * row);
-    const written = r >= RING_VALUE * sheet.small && !sheet.setup.units.scale.rounds;
     for (const [at, value] of values.entries()) {
       const x = this.x(at + 0.5);
       sheet.disc("slots", `sorted ${at}`, { x, y, r }, look);
       const within = { x: x - r, y: y - row, width: 2 * r, height: 2 * row };
-      if (written) sheet.label(`sorted ${at}`, num(value), "exact", [[x, y, 0.5]], { within });
+      sheet.label(`sorted ${at}`, num(value), "exact", [[x, y, 0.5]], { within });
     }
   }
 
-  /** The ranks that one value takes up. Its label may stand at the left (0) or the right (1) `end` of them. */
-  private ranksOf(name: string, { value, below, through }: rust.Ranks, tone: Tone, end: 0 | 1, wanted: number): void {
+  /** The ranks that one value takes up. It has no label, since the axis names that value in the same colour. */
+  private ranksOf({ below, through }: rust.Ranks, tone: Tone): void {
     const { bottom, row } = this;
     const { sheet } = this.trays;
-    const { units } = sheet.setup;
     const width = Math.max((through - below) * this.pitch, RANKS.leastWidth);
     const box = { x: this.x((below + through) / 2) - width / 2, y: bottom - row, width, height: row };
-    sheet.rect(this.dotted ? "trays" : "lines", `ranks ${tone}`, box, {
+    sheet.rect(this.ringValues().length > 0 ? "trays" : "lines", `ranks ${tone}`, box, {
       rx: Math.min(RANKS.corner, width / 2),
       fill: sheet.tint(tone, STRENGTH.ranks),
       stroke: sheet.palette[tone],
       "stroke-width": STROKE.medium,
     });
-    const places = [
-      ...this.on(0, box.x + width / 2, [0.5]),
-      ...this.under(box.x + end * width, [end], RANKS.labelGap),
-      ...this.under(this.x(wanted), [1, 0], besideGrip(sheet.font) + 1),
-    ];
-    const text = `${name} ${units.text(units.at(value))}`;
-    sheet.label(`ranks ${tone}`, text, tone, places, { bold: true, slides: true, order: ORDER.verdict });
   }
 
   /** The ranks of the answer and of the true quantile, and the way from the wanted rank to the answer's. */
   private error({ wanted, answer, exact, distance }: rust.RankError): void {
     const { sheet } = this.trays;
-    const right = exact.value === answer.value;
-    if (!right) this.ranksOf("true", exact, "exact", 1, wanted);
-    this.ranksOf(right ? "answer = true" : "answer", answer, "approx", 0, wanted);
+    if (exact.value !== answer.value) this.ranksOf(exact, "exact");
+    this.ranksOf(answer, "approx");
 
     const from = this.x(wanted);
-    const gaps = [besideGrip(sheet.font), FAR_LABEL * sheet.font + 4];
+    const gaps = [besideGrip(sheet.font), FAR_LABEL * sheet.font];
     const places = gaps.flatMap((gap) => this.on(1, from, [0, 1], gap));
     const look = { bold: true, order: ORDER.verdict };
     if (distance <= 0) {
-      sheet.label("distance", ["touches it: 0 ranks off", "0 off"], "good", places, look);
+      sheet.label("distance", ["0 ranks off", "0 off"], "good", places, look);
       return;
     }
     const y = this.bottom + DROP.error;

@@ -104,6 +104,7 @@ export async function queryScene(context: Context, bare = false, movable = true)
     steps: last + 1,
     opening: -1,
     shape: "widest",
+    invitation: "See how",
     pace: walk.visits.length > MAX_SLOW_VISITS ? [250, 250] : [700, 1100],
     picture: (cursor) => tree(setup, stepping(cursor, state)),
     narration,

@@ -19,9 +19,6 @@ const TWO_LINES = [
   ["surely outside", "out"],
 ];
 
-/** How many readings are surely left of one line, or surely between two. */
-export const surelyInside = ({ counts: [inside] }: rust.Cut): number => inside;
-
 /** How many readings are in buckets that a line cuts. */
 export const inDoubt = ({ counts: [, crossed] }: rust.Cut): number => crossed;
 

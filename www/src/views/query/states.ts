@@ -1,13 +1,13 @@
 // A query as states of the value tree: θ's line, the post-order list, each visit, and the answer.
 import { num, percent, plural } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
-import { rust } from "../../core/rust.js";
+import type { rust } from "../../core/rust.js";
 import type { Handle, Pane, Strip, TreeState } from "../../pictures/tree/drawing.js";
 import { countsOf, edgesOf } from "../../pictures/tree/geometry.js";
 import type { Form } from "../../ui/form.js";
 import type { DigestModel } from "../models.js";
 import type { QueryModel } from "./queries.js";
-import { inDoubt, sortedBy, surelyInside } from "./sorted.js";
+import { inDoubt, sortedBy } from "./sorted.js";
 
 /** The steps before the first bucket: θ's line, and the list. */
 export const PRELUDE = 2;
@@ -80,26 +80,8 @@ export class QueryStates {
       name: "The wanted rank",
       at: ranks.wanted,
       text: `${num(walk.target)} of ${num(n)}`,
-      label: [`wanted: ${query.q} × ${num(n)} = ${place}`, `wanted: ${place}`],
+      label: [`drag the wanted rank: ${query.q} × ${num(n)} = ${place}`, `drag the rank: ${place}`, `rank ${place}`],
       move: (rank) => this.askRank(rank),
-    };
-  }
-
-  /** A quantile's line can only stand at a bucket's right end, and goes to the nearest. */
-  private answerLine(edge: number): Handle {
-    const { sigma, summary, units } = this.digest;
-    const ends = [...new Set(this.model.walk.list.map(({ id }) => edgesOf(id, sigma)[1]))];
-    const goTo = (end?: number): void => {
-      if (end !== undefined && end !== edge) this.askRank(surelyInside(rust.cutAt(summary, end)));
-    };
-    const text = units.text(units.at(edge));
-    return {
-      name: "The line",
-      at: edge,
-      text,
-      label: [`answer ${text}`, text],
-      move: (to) => goTo(ends.toSorted((a, b) => Math.abs(a - to) - Math.abs(b - to))[0]),
-      nudge: (by) => goTo(ends[ends.indexOf(edge) + by]),
     };
   }
 
@@ -130,11 +112,11 @@ export class QueryStates {
     return [line("The low end", first, "from", low, moveLow), line("The high end", second, "to", high, moveHigh)];
   }
 
-  private rightEndOf(id: number): Handle {
+  private rightEndOf(id: number, word = "right end"): Handle {
     const { sigma, units } = this.digest;
     const [, end] = edgesOf(id, sigma);
     const text = units.text(units.at(end));
-    return { name: "The line", at: end, text, label: [`right end ${text}`, text] };
+    return { name: "The line", at: end, text, label: [`${word} ${text}`, text] };
   }
 
   private walking(step: number): TreeState {
@@ -189,7 +171,7 @@ export class QueryStates {
     const certain = units.interval(result.answer.low, result.answer.high);
     return {
       panes,
-      lines: [this.answerLine(cut.lines[0])],
+      lines: [this.rightEndOf(stop, "answer")],
       interval: { from, to, label: [`certainly ${from < to ? certain : "here"}`] },
       pins: [{ value: units.place(result.exact), label: [`true ${units.text(result.exact)}`], tone: "exact" }],
       strip: {
