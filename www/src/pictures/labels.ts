@@ -33,7 +33,7 @@ export interface Label {
   within?: Box;
   /** It may slide sideways to fit. */
   slides?: boolean;
-  /** It may lie on lines and arrows, though not on other labels. */
+  /** If no place is free, it may lie on lines and arrows, though not on other labels. */
   covers?: boolean;
   /** The colour of a plate behind it. */
   plate?: string;
@@ -85,7 +85,9 @@ export function placeLabels(labels: Label[], bounds: Box, obstacles: Box[]): Sha
   const taken = [...obstacles];
   const shapes: Shape[] = [];
   for (const label of labels.toSorted((a, b) => a.order - b.order)) {
-    const [text, box] = roomFor(label, bounds, label.covers ? taken.slice(obstacles.length) : taken) ?? [];
+    const covering = (): [string, Box] | undefined =>
+      label.covers ? roomFor(label, bounds, taken.slice(obstacles.length)) : undefined;
+    const [text, box] = roomFor(label, bounds, taken) ?? covering() ?? [];
     if (!box) continue;
     taken.push(box);
     const { size, colour, bold, plate, halo } = label;

@@ -3,7 +3,7 @@ import { clamp } from "../../core/motion.js";
 import { rust } from "../../core/rust.js";
 import { LINE, type Place, widthOf } from "../labels.js";
 import type { TreeState } from "./drawing.js";
-import { TINT } from "./measures.js";
+import { MARGIN, TINT } from "./measures.js";
 import { ORDER } from "./sheet.js";
 import type { Trays } from "./trays.js";
 
@@ -77,6 +77,10 @@ function drawNumbers({ sheet, layout, colours, index }: Trays, crossed: boolean)
     order: ORDER.axis,
     plate: crossed && !eachValue ? palette.paper : undefined,
     slides: !layout.bleeds,
+    // The last number must not run into the axis of the next digest.
+    within: layout.bleeds
+      ? undefined
+      : { ...sheet.bounds, x: layout.box.x - MARGIN, width: layout.box.width + 2 * MARGIN },
   };
   for (const tick of ticks.values) {
     const x = layout.xOfValue(units.place(tick));

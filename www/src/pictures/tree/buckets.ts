@@ -165,7 +165,8 @@ export function drawBuckets(trays: Trays, lifted: Set<number>): void {
     const box = layout.boxOf(id, count);
     const resting = lifted.has(id) ? 0 : count;
     trays.frame(id, box, lookOf(trays, id, box, count));
-    if (layout.detailed) drawLink(trays, id);
+    // A leaf has no link, since its place under its parent says enough.
+    if (layout.detailed && id < trays.sheet.setup.sigma && !captions.namesAbove(id)) drawLink(trays, id);
     if (layout.pitch && (count > 0 || marks.has(id) || allSlots)) drawSlots(trays, id, count);
     if (resting > 0) drawReadings(trays, id, resting);
     if (!trays.sheet.setup.plain) captions.draw(id, box, resting);

@@ -68,7 +68,7 @@ export class Captions {
     sheet.label(this.trays.key("note", id), text, tone, places, look);
   }
 
-  /** The counts in doubt are the ones that add up, so each is written: over the line, or beside a narrow bucket. */
+  /** The counts in doubt are the ones that add up, so each is written, if need be over the line. */
   private countInDoubt(id: number, box: Box, count: number): void {
     const { sheet } = this.trays;
     if (box.height < LINE * sheet.small - 1) return;
@@ -78,7 +78,13 @@ export class Captions {
       [box.x - BESIDE, middle, 1],
       [box.x + box.width + BESIDE, middle, 0],
     ];
-    const places: Place[] = covers ? [[box.x + box.width / 2, middle, 0.5]] : beside;
+    const inside: Place[] = [
+      [box.x + box.width / 2, middle, 0.5],
+      [box.x + COUNT_GAP.tight, middle, 0],
+      [box.x + box.width - COUNT_GAP.tight, middle, 1],
+    ];
+    // Beside a bucket whose neighbours show their own counts, it would be taken for one of theirs.
+    const places = [...(covers ? inside : []), ...(covers && this.hasRoomFor(id, box, count) ? [] : beside)];
     const look = { bold: true, order: ORDER.countInDoubt, plate: sheet.palette.paper, covers };
     sheet.label(this.trays.key("count", id), num(count), "doubt", places, look);
   }
@@ -194,11 +200,20 @@ export class Captions {
     return numbered ? { text: number, inside: roomInside && !layout.hasHeadroom(level) } : undefined;
   }
 
-  private name(id: number, box: Box): void {
-    const { sheet, layout, colours } = this.trays;
+  private namingOf(id: number): Naming | undefined {
     const level = levelOf(id);
     if (!this.namings.has(level)) this.namings.set(level, this.namingAt(level));
-    const naming = this.namings.get(level);
+    return this.namings.get(level);
+  }
+
+  /** Whether a bucket's name stands above it, where a link would run through it. */
+  namesAbove(id: number): boolean {
+    return !this.trays.sheet.setup.plain && this.namingOf(id)?.inside === false;
+  }
+
+  private name(id: number, box: Box): void {
+    const { sheet, layout, colours } = this.trays;
+    const naming = this.namingOf(id);
     if (!naming) return;
     const column = this.columnOf(id);
     const [left, right] = [Math.max(box.x, column.x), Math.min(box.x + box.width, column.x + column.width)];

@@ -40,11 +40,10 @@ function curveOf([[fromX, top], [toX, foot]]: [Point, Point]): string {
   return `M${fromX} ${top}C${fromX} ${middle} ${toX} ${middle} ${toX} ${foot}`;
 }
 
-/** The faint link of a tray. A leaf has none, since its place under its parent says enough. */
+/** The faint link of a tray. */
 export function drawLink(trays: Trays, id: number): void {
   const { sheet } = trays;
-  const ends =
-    levelOf(id) > trays.layout.top && id < sheet.setup.sigma && trays.draws(parentOf(id)) && endsOf(trays, id);
+  const ends = levelOf(id) > trays.layout.top && trays.draws(parentOf(id)) && endsOf(trays, id);
   if (!ends) return;
   const stroke = sheet.tint("soft", trays.colours.dims(id) ? STRENGTH.dimmed : STRENGTH.usual);
   const look = { stroke, "stroke-width": sheet.stroke(STROKE.thin) };

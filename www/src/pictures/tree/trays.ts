@@ -74,7 +74,7 @@ export class Trays {
       const count = counts.get(id);
       if (!count) continue;
       const box = boxOf(below, below + count);
-      const ofPart = (pane.part?.index ?? at) % 2 === 1 ? TINT.secondDigest : 1;
+      const ofPart = at % 2 === 1 ? TINT.secondDigest : 1;
       const fill = this.colours.ofBucket(id, this.colours.dims(id) ? TINT.dimmed : ofPart);
       sheet.rect("bars", keyOf("fill", pane.parts ? at : index, id), box, { fill }, { twin: keyOf("fill", 0, id) });
       below += count;

@@ -19,7 +19,7 @@ import type { Source } from "../trace/states.js";
 import { backChip } from "./back.js";
 
 /** Of more than `all` digests, the first step shows only the `largest`, so that each has room to be read. */
-const SHOWN = { all: 6, largest: 4 };
+const SHOWN = { all: 4, largest: 2 };
 /** How many incoming messages the map shows. */
 const CARDS = 3;
 
@@ -45,12 +45,17 @@ function describeInbox(details: rust.SensorDetails, sources: Source[]): string {
   return `${nameOf(details)} has heard ${heard}, and adds its own.${partly}`;
 }
 
+function inboxOf(details: rust.SensorDetails): TemplateResult {
+  const value = plural(details.inbox.length, "digest");
+  return answer({ about: `${nameOf(details)} has heard`, value, more: "Press play to see it merge them into one." });
+}
+
 function outcome({ report }: NetworkModel, details: rust.SensorDetails, { trace }: rust.Worked): TemplateResult {
   const { index, sent } = details;
   const before = trace.before.length;
   const folded = before > sent.buckets ? `folds ${num(before)} buckets into ${num(sent.buckets)}` : "nothing folds";
   const more = `It merges ${plural(sent.n, "reading")}, and ${folded}.`;
-  if (index === 0) return answer({ about: "The base station keeps", value: plural(sent.buckets, "bucket"), more });
+  if (index === 0) return answer({ about: "In the end, it keeps", value: plural(sent.buckets, "bucket"), more });
   const truth = `${num(report.list.bytes[index])} as a list`;
   return answer({ about: `${nameOf(details)} sends`, value: plural(sent.bytes, "byte"), truth, more });
 }
@@ -114,7 +119,7 @@ export const sensorMerge: View = {
       ...scene,
       shape: "wide",
       side: (step) => html`
-        ${outcome(network, details, worked)}
+        ${step === 0 && details.inbox.length > 1 ? inboxOf(details) : outcome(network, details, worked)}
         ${hint}
         <div class="grows inset-map">${place(step)}</div>
         ${links}
