@@ -67,4 +67,9 @@ export function shadeOf(share: number, palette = light): string {
 }
 
 /** The same in so few steps that a map of thousands can be painted in batches. */
-export const RAMP = Array.from({ length: 16 }, (_, at) => shadeOf((at + 0.5) / 16));
+export const rampOf = (palette: Palette): string[] =>
+  Array.from({ length: 16 }, (_, at) => shadeOf((at + 0.5) / 16, palette));
+export const RAMP = rampOf(light);
+
+/** A reading's colour as CSS that follows the theme, for markup that does not know the palette. */
+export const cssShadeOf = (share: number): string => `light-dark(${shadeOf(share, light)}, ${shadeOf(share, dark)})`;

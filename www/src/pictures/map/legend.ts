@@ -1,7 +1,7 @@
 // The key to a map.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { bytes, type Units } from "../../core/format.js";
-import { RAMP } from "../../core/palette.js";
+import { cssShadeOf, RAMP } from "../../core/palette.js";
 import { type Group, linkWidth, type MapLayers } from "./paint.js";
 
 const SHAPES: Record<Group["shape"], TemplateResult> = {
@@ -17,9 +17,9 @@ const BATTERY = svg`
   <rect x="3" y="3" width="18" height="8" rx="2" />
   <path d="M5 7h9" stroke-width="5" />
 `;
-const shade = (colour: string, at: number): TemplateResult =>
-  svg`<rect x=${(at * WIDTH) / RAMP.length} y="2" width="1.6" height="10" fill=${colour} stroke="none" />`;
-const SHADES = svg`${RAMP.map(shade)}`;
+const shade = (share: number): TemplateResult =>
+  svg`<rect x=${share * WIDTH} y="2" width="1.6" height="10" stroke="none" .style=${`fill:${cssShadeOf(share)}`} />`;
+const SHADES = svg`${RAMP.map((_, at) => shade(at / RAMP.length))}`;
 
 const entry = (tone: string, shape: TemplateResult, label: string, kind = ""): TemplateResult => html`
   <li class=${kind}>

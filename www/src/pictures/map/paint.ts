@@ -1,5 +1,5 @@
 // The map's layers: ground and links, sensors, and what moves.
-import { PALETTES, type Palette, RAMP, rgb, shadeOf, type Tone } from "../../core/palette.js";
+import { PALETTES, type Palette, rampOf, rgb, shadeOf, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { widthOf } from "../labels.js";
 import { drawBase } from "./callouts.js";
@@ -19,8 +19,10 @@ const VEIL = { gentle: 0.3, full: 0.6 };
 const MANY_LIT = { subtree: 300, group: 600 };
 /** In pixels, the thinnest link, and what the largest message adds to it. */
 const LINK = { least: 0.5, rooted: 7.5, proportional: 16 };
+/** Links have those widths up to this size of text, and grow with a larger one. */
+const USUAL_FONT = 15;
 /** A reading in the lowest share of the ramp is dark, and needs light digits. */
-const DARK_SHARE = 0.3;
+const DARK_SHARE = { light: 0.3, dark: 0.15 };
 /** Readings have the usual size of text if this many times that would fit their discs. */
 const ROOMY = 1.4;
 
@@ -142,12 +144,14 @@ export class Painter {
     const { traffic } = map;
     const { bytes, tone, quiet = 0 } = traffic;
     const senders = indices.filter((index) => bytes[index] > quiet);
-    for (const [width, alike] of grouped(senders, (index) => linkWidth(bytes[index], traffic))) {
+    const scale = Math.max(this.font / USUAL_FONT, 1);
+    for (const [usual, alike] of grouped(senders, (index) => linkWidth(bytes[index], traffic))) {
+      const width = scale * usual;
       pen.lines(
         projection.links(alike, 0, share),
         palette[tone],
-        projection.spread ? 2 : width,
-        width < 1.5 && projection.radius < 1 ? 0.7 : 1,
+        projection.spread ? 2 * scale : width,
+        usual < 1.5 && projection.radius < 1 ? 0.7 : 1,
       );
       if (share === 1 || projection.spread) continue;
       const heads = projection.links(alike, share, share).filter((_, at) => at % 4 < 2);
@@ -165,9 +169,10 @@ export class Painter {
     if (map.labels) this.discs(pen, drawn);
     else if (map.shades) {
       const { values, min, max } = map.shades;
+      const ramp = rampOf(palette);
       const shade = (index: number): number =>
-        Math.min(Math.max(Math.floor((RAMP.length * (values[index] - min)) / (max - min || 1)), 0), RAMP.length - 1);
-      for (const [at, indices] of grouped(drawn, shade)) pen.dots(projection.points(indices), radius * 1.35, RAMP[at]);
+        Math.min(Math.max(Math.floor((ramp.length * (values[index] - min)) / (max - min || 1)), 0), ramp.length - 1);
+      for (const [at, indices] of grouped(drawn, shade)) pen.dots(projection.points(indices), radius * 1.35, ramp[at]);
     } else pen.dots(projection.points(drawn), radius, palette.ink, radius < 0.8 ? 0.6 : 0.85);
 
     const { off } = map.topology;
@@ -186,15 +191,16 @@ export class Painter {
     // Where the readings are too long for their discs, the colours speak alone.
     const size = fits(ROOMY * font) ? font : smallOf(font);
     const labelled = fits(size);
+    const darkShare = palette === PALETTES.light ? DARK_SHARE.light : DARK_SHARE.dark;
     for (const index of indices) {
       const [x, y] = projection.points([index]);
       const share = shades ? (shades.values[index] - shades.min) / (shades.max - shades.min || 1) : 0;
-      const colour = shadeOf(share);
+      const colour = shadeOf(share, palette);
       if (index === 0) pen.plate([x - r - 1.5, y - r - 1.5, 2 * r + 3, 2 * r + 3], palette.ink, palette.paper);
       else pen.dots([x, y], r + 1.5, palette.paper);
       if (index === 0) pen.plate([x - r + 2, y - r + 2, 2 * r - 4, 2 * r - 4], colour, colour);
       else pen.dots([x, y], r, colour);
-      if (labelled) pen.text(x, y + 0.5, labels[index], size, share < DARK_SHARE ? "#ffffff" : "#10151c");
+      if (labelled) pen.text(x, y + 0.5, labels[index], size, share < darkShare ? "#ffffff" : "#10151c");
     }
   }
 

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { num, plural } from "../../core/format.js";
 import { joined, messageAt, subtreeOf } from "../../core/messages.js";
-import { shadeOf, type Tone } from "../../core/palette.js";
+import { cssShadeOf, type Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { card } from "../../pictures/map/cards.js";
 import type { Group, Highlight } from "../../pictures/map/paint.js";
@@ -249,7 +249,7 @@ export class Focus {
       .map((child) => html`${card(this.wave.barsAt(child), `The digest of sensor ${numbers[child]}`)} + `);
     const others = children.length > MAX_CARDS ? `${num(children.length - MAX_CARDS)} more + ` : "";
     const reading = reportedBy(this.model, index);
-    const colour = shadeOf((reading - units.scale.min) / (units.scale.max - units.scale.min));
+    const colour = cssShadeOf((reading - units.scale.min) / (units.scale.max - units.scale.min));
     const who = index === 0 ? "The base station" : `Sensor ${numbers[index]}`;
     return html`
       <p class="heard">

@@ -201,7 +201,7 @@ export class Wave {
   private drawList(pen: Pen, projection: Projection, palette: Palette, index: number, share: number): void {
     const { messages } = this.model.report;
     const values = joined(subtreeOf(messages, index).map((range) => messages.readings.subarray(...range))).sort();
-    const colours = [...new Set(values)].map((value) => shadeOf((value - 1) / (messages.rule.sigma - 1)));
+    const colours = [...new Set(values)].map((value) => shadeOf((value - 1) / (messages.rule.sigma - 1), palette));
     const radius = Math.max(LIST_DOT * projection.radius, MIN_LIST_DOT);
     drawTrain(pen, projection.links([index]), share, colours, radius, palette);
   }
