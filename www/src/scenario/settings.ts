@@ -190,7 +190,7 @@ export const SETTINGS = {
   recovery: oneOf(["drop", "cache", "retry"], "Whose losses the map shows."),
   cuts: listOf("", String.raw`\d{1,9}`, "a list of sensors' numbers", "The sensors whose link to their parent is cut."),
   repeats: listOf("", String.raw`\d{1,9}`, "a list of sensors' numbers", "The sensors whose message is merged twice."),
-  hot: real("The reading above which a sensor is hot. The upper quartile unless set."),
+  hot: real("The value above which a reading counts as high. The upper quartile unless set."),
   levels: whole(6, 1, 16, "The quadtree's levels below its root."),
   box: words(
     "0.22,0.53,0.7,0.9",

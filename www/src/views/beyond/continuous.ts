@@ -8,7 +8,7 @@ import { factTable } from "../../pictures/table.js";
 import { setupOf } from "../../scenario/plan.js";
 import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
 import { choiceChip } from "../../ui/chips.js";
-import { evenStops, number } from "../../ui/controls.js";
+import { evenStops, number, select } from "../../ui/controls.js";
 import { answer, detailRow, rows } from "../../ui/side.js";
 import { sensorsChip, size } from "../network/controls.js";
 import { LEAST_FULL_LINK } from "../network/map.js";
@@ -204,6 +204,7 @@ export const continuous: View = {
     ${sensorsChip(context)}
   `,
   more: (context) => html`
+    <div class="grows">${select(context, "policy", "The sensors", POLICIES)}</div>
     ${toleranceSlider(context)}
     ${number(context, "battery", "Battery (bytes)")}
     ${moreOfEpochs(context)}

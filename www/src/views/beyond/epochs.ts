@@ -12,7 +12,7 @@ import type { MapDrawing } from "../../pictures/map/element.js";
 import { type Setup, setupOf } from "../../scenario/plan.js";
 import type { Context } from "../../scene/view.js";
 import { number, select } from "../../ui/controls.js";
-import { moreOfNetwork, ownData, readings, size } from "../network/controls.js";
+import { moreOfNetwork, ownData, readings, sensors, size } from "../network/controls.js";
 
 /** More messages than this, over all epochs, are computed in the worker. */
 const MAX_QUICK_MESSAGES = 30_000;
@@ -74,6 +74,7 @@ export const errorOverEpochs = (all: Course[], other: number, now: number): Temp
 export const moreOfEpochs = (context: Context): TemplateResult => html`
   ${select(context, "drift", "What raises the readings", { plume: "A cloud", front: "A front" })}
   ${number(context, "epochs", "Epochs")}
+  ${sensors(context)}
   ${readings(context)}
   ${size(context)}
   ${moreOfNetwork(context)}

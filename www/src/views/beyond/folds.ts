@@ -11,7 +11,17 @@ import type { Context, Scene, View } from "../../scene/view.js";
 import { number } from "../../ui/controls.js";
 import { answer, linkRow, rows } from "../../ui/side.js";
 import { bucketsOf, slotsOf } from "../models.js";
-import { FOLDS, ownData, range, readingsChip, sensorsChip, size, wire } from "../network/controls.js";
+import {
+  FOLDS,
+  ownData,
+  range,
+  readings,
+  readingsChip,
+  sensors,
+  sensorsChip,
+  size,
+  wire,
+} from "../network/controls.js";
 import { inDoubt, sortedBy } from "../query/sorted.js";
 import { compared, question, type Way } from "./parts.js";
 
@@ -49,9 +59,10 @@ export async function foldsOf({ settings, data, work }: Context): Promise<Folded
 
 const HOW_THEY_DIFFER = html`
   <p class="soft">
-    The paper’s fold limits each bucket alone, so the <b class="doubt">buckets that a line cuts</b> add up to a lot. The
-    path fold limits their sum.
+    The line asks how many readings are below a value. Blue buckets are <b class="approx">surely below</b>, and grey
+    ones are surely above. Those that it cuts are <b class="doubt">in doubt</b>.
   </p>
+  <p class="soft">The paper’s fold limits each cut bucket alone. The path fold limits their sum.</p>
 `;
 
 function side(context: Context, [family, path]: Folded[]): TemplateResult {
@@ -104,7 +115,7 @@ async function scene(context: Context): Promise<Scene> {
     const title = [`${plural(counts[at].size, "bucket")} in ${bytes(budget)}`];
     const { panes } = sortedBy(cut, { counts: counts[at], slots, title }, lists[at], sigma, n);
     const picture = tree(setup, { panes, lines: [handle] }, name);
-    return { name, result: `θ = ${percent(theta)}`, tone: "doubt", picture };
+    return { name, result: `up to ${percent(theta)} in doubt`, tone: "doubt", picture };
   };
   const picture = compared(...Object.values(FOLDS).map(way));
 
@@ -128,6 +139,8 @@ export const folds: View = {
     ${readingsChip(context)}
   `,
   more: (context) => html`
+    ${sensors(context)}
+    ${readings(context)}
     ${size(context)}
     ${wire(context)}
     ${range(context)}

@@ -9,7 +9,7 @@ import { setupOf } from "../../scenario/plan.js";
 import { itemsOf } from "../../scenario/settings.js";
 import { type Context, remembered, type Scene, split, type View } from "../../scene/view.js";
 import { choiceChip } from "../../ui/chips.js";
-import { button, check, evenStops, number } from "../../ui/controls.js";
+import { button, check, evenStops, number, select } from "../../ui/controls.js";
 import { type Answer, answer, detailRow, rows } from "../../ui/side.js";
 import { sensorsChip } from "../network/controls.js";
 import { busiest } from "../network/sensor.js";
@@ -256,6 +256,9 @@ export const loss: View = {
     ${recoveryChip(context)}
     ${sensorsChip(context)}
   `,
-  more: moreOfEpochs,
+  more: (context) => html`
+    <div class="grows">${select(context, "recovery", "If a message is lost", RECOVERIES)}</div>
+    ${moreOfEpochs(context)}
+  `,
   scene,
 };

@@ -1,4 +1,4 @@
-// Two dimensions: how many hot sensors are in a rectangle? The steps show the quadtree's MERGE or COMPRESS.
+// Two dimensions: how many high readings are in a rectangle? The steps show the quadtree's MERGE or COMPRESS.
 import { html, nothing, type TemplateResult } from "lit";
 import { excerpt, num, plural, type Units } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
@@ -9,7 +9,7 @@ import { countsOf } from "../../pictures/tree/geometry.js";
 import { labelOf, setupOf } from "../../scenario/plan.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { chip, choiceChip } from "../../ui/chips.js";
-import { menu, number, roundStops, slider } from "../../ui/controls.js";
+import { menu, number, roundStops, select, slider } from "../../ui/controls.js";
 import { ownData, range, readings, sensors } from "../network/controls.js";
 import { compressCode, litLines, UNION_CODE } from "../trace/code.js";
 import { TraceSteps } from "../trace/steps.js";
@@ -21,7 +21,7 @@ import { aboutRectangle, countInRectangle, setBox, spansOf } from "./rectangle.j
 /** The proportions of a field whose axes are two columns of a table. */
 const CHART_SHAPE: [number, number] = [4, 3];
 
-const LAYERS = { sensors: "The hot sensors", cells: "Their digest", rectangle: "The answer" };
+const LAYERS = { sensors: "The high readings", cells: "Their digest", rectangle: "The answer" };
 
 interface PlaneModel {
   spots: rust.Hotspots;
@@ -68,8 +68,8 @@ function axesNote({ spots, names }: PlaneModel): TemplateResult | typeof nothing
 }
 
 function hotChip(context: Context, { spots, units }: PlaneModel): TemplateResult {
-  const input = (): TemplateResult => number(context, "hot", "Hot above", "any", units.round(spots.above));
-  return chip("Hot sensors", html`Hot above <b>${units.text(spots.above)}</b>`, input);
+  const input = (): TemplateResult => number(context, "hot", "Count readings above", "any", units.round(spots.above));
+  return chip("High readings", html`Above <b>${units.text(spots.above)}</b>`, input);
 }
 
 async function scene(context: Context): Promise<Scene> {
@@ -88,24 +88,24 @@ async function scene(context: Context): Promise<Scene> {
   const run: PlaneRun = { spots, counted, steps, result, start, end, fills: Boolean(map.fills) };
 
   function narration(step: number): string {
-    const hot = `${plural(n, "hot sensor reads", "hot sensors read")} more than ${units.text(spots.above)}`;
+    const high = `${plural(n, "sensor reads", "sensors read")} more than ${units.text(spots.above)}`;
     if (step === end && layer === "cells") {
       const cells = plural(result.size, "cell");
-      return `${hot}. Their digest has ${cells}, which are small where many sensors are close together.`;
+      return `${high}. Their digest has ${cells}, which are small where many sensors are close together.`;
     }
     if (!steps || step === end) {
-      const { low, high } = counted.count.answer;
-      const answer = `The rectangle holds ${num(low)} to ${num(high)} of them`;
-      return `${hot}. ${answer}, and truly ${num(counted.exact)}. Drag to draw a new one.`;
+      const { low, high: most } = counted.count.answer;
+      const answer = `The rectangle holds ${num(low)} to ${num(most)} of them`;
+      return `${high}. ${answer}, and truly ${num(counted.exact)}. Drag to draw your own.`;
     }
     if (step < start) {
-      const largest = `The base station’s largest message holds ${plural(parts[0].n, "hot sensor")}`;
+      const largest = `The base station’s largest message holds ${plural(parts[0].n, "high reading")}`;
       return `${largest}, and all its other messages hold ${num(parts[1].n)}. It merges them.`;
     }
     const limit = `⌊${n}/${k}⌋ = ${steps.trace.threshold}`;
     if (step === start) {
       const origin = merging ? "Equal cells add up" : "Each starts in its smallest cell";
-      return `${hot}. ${origin}, which makes ${plural(steps.after(0).size, "cell")}. The threshold is ${limit}.`;
+      return `${high}. ${origin}, which makes ${plural(steps.after(0).size, "cell")}. The threshold is ${limit}.`;
     }
     return steps.describe(step - start - 1, limit, () => "their parent", "families of four");
   }
@@ -115,7 +115,7 @@ async function scene(context: Context): Promise<Scene> {
     const lit = litLines(steps?.tests[step - start - 1], step < start);
     const building = pseudocode(merging ? "MERGE" : "COMPRESS", code, ...lit);
     return html`
-      ${question("How many hot sensors are in the rectangle?")}
+      ${question("How many high readings are in the rectangle?")}
       ${countInRectangle(run)}
       ${step < end ? building : html`${kSlider(context)}${aboutRectangle(context, run, model.names)}`}
     `;
@@ -142,7 +142,6 @@ async function scene(context: Context): Promise<Scene> {
     steps: end + 1,
     opening: -1,
     shape: "wide",
-    invitation: merging ? "Watch MERGE" : "Watch COMPRESS",
     pace: [1200, 900],
     picture,
     narration,
@@ -187,6 +186,8 @@ export const plane: View = {
   initial: { k: 40, stride: "level" },
   controls: layerChip,
   more: (context) => html`
+    ${select(context, "layer", "The map shows", LAYERS)}
+    ${number(context, "hot", "A reading is high above", "any")}
     ${stepMenus(context)}
     ${columnMenus(context)}
     ${kSlider(context)}

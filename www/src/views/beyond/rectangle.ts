@@ -58,7 +58,6 @@ function whyDoubt({ counted: { count } }: PlaneRun): TemplateResult {
       them. It does not know where in a cell the sensors are. In one dimension, a range cuts only two buckets on each
       level.
     </p>
-    <p>A number in a disc belongs to the large cell around it, which also has smaller cells inside.</p>
   `;
 }
 
@@ -86,9 +85,9 @@ export function aboutRectangle(context: Context, run: PlaneRun, names?: string[]
   );
   return html`
     <p class="soft">
-      ${context.settings.layer === "cells" ? nothing : html`Each <b class="exact">dot</b> is a hot sensor.`}
-      The digest cuts the map into four cells, each of those into four, and so on. It keeps only a count for each cell.
-      A larger k keeps more cells.
+      ${context.settings.layer === "cells" ? nothing : html`Each <b class="exact">dot</b> is a high reading.`}
+      The digest keeps only a count for each cell. A number in a disc counts for the large cell around it.
+      ${context.settings.layer === "rectangle" ? html`A <b class="doubt">?</b> marks a count in doubt.` : nothing}
     </p>
     ${details}
   `;

@@ -12,7 +12,7 @@ import { type Context, remembered, type Scene, type View } from "../../scene/vie
 import { choiceChip } from "../../ui/chips.js";
 import { check, menu, number, roundStops, select, slider } from "../../ui/controls.js";
 import { answer, detailRow, linkRow, rows } from "../../ui/side.js";
-import { ownData, range, readingsChip, sensors } from "../network/controls.js";
+import { ownData, range, readings, readingsChip, sensors } from "../network/controls.js";
 import { question } from "./parts.js";
 
 const ALL = Object.keys(ENTRANTS) as Entrant[];
@@ -199,11 +199,13 @@ export const rivals: View = {
     ${choiceChip("Rank error", METRICS, context.settings.metric, (metric) => context.type("metric", metric))}
   `,
   more: (context) => html`
+    ${select(context, "metric", "Compare by", METRICS)}
     ${select(context, "answers", "All answer by", ANSWERS)}
     ${select(context, "sizes", "Coding for all", CODINGS)}
     ${budgetSlider(context)}
     ${check("Compare at all sizes", context.settings.curves, (on) => context.set({ curves: on || undefined }))}
     ${sensors(context)}
+    ${readings(context)}
     ${range(context)}
     ${number(context, "seed", "Seed")}
     ${ownData(context)}

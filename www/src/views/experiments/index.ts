@@ -7,7 +7,7 @@ import { READINGS } from "../../scenario/plan.js";
 import { shows } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
 import { chip, choiceChip } from "../../ui/chips.js";
-import { button, roundStops, seed, slider } from "../../ui/controls.js";
+import { button, menu, roundStops, seed, slider } from "../../ui/controls.js";
 import { tabs } from "../../ui/tabs.js";
 import { ownData, range } from "../network/controls.js";
 import { Claims } from "./claim.js";
@@ -25,7 +25,7 @@ const isPage = ({ publisher, settings }: Context): boolean =>
   Boolean(publisher) && shows(settings, "nav") && !settings.steps;
 
 const lead = ({ settings: { networks, sensors } }: Context): string =>
-  "The q-digest paper makes seven claims. Your browser tests them " +
+  "The q-digest paper makes seven claims, and we add an eighth. Your browser tests them " +
   `on ${plural(networks, "simulated network")} of ${num(sensors)} sensors` +
   (networks > 1 ? ", and shows the mean." : ".");
 
@@ -111,11 +111,13 @@ function countChip(context: Context, key: "sensors" | "networks", name: string, 
   return chip(name, face, () => slider(context, key, name, stops));
 }
 
-function terrainChip(context: Context): TemplateResult {
-  const available = TERRAINS.filter((one) => one !== "tile" || context.data.terrain);
-  const terrains = Object.fromEntries(available.map((one) => [one, READINGS[one]]));
-  return choiceChip("Terrain", terrains, terrainOf(context), (one) => context.type("readings", one));
+function terrainsOf({ data }: Context): Record<string, string> {
+  const available = TERRAINS.filter((one) => one !== "tile" || data.terrain);
+  return Object.fromEntries(available.map((one) => [one, READINGS[one]]));
 }
+
+const terrainChip = (context: Context): TemplateResult =>
+  choiceChip("Terrain", terrainsOf(context), terrainOf(context), (one) => context.type("readings", one));
 
 export const experiments: View = {
   initial: { sensors: 8000 },
@@ -127,6 +129,8 @@ export const experiments: View = {
     ${terrainChip(context)}
   `,
   more: (context) => html`
+    ${slider(context, "networks", "Networks", NETWORK_STOPS)}
+    ${menu("Kind of terrain", terrainsOf(context), terrainOf(context), (one) => context.type("readings", one))}
     ${range(context)}
     ${seed(context)}
     ${ownData(context)}
