@@ -28,7 +28,7 @@ test("at every step of a stream the dots are its readings, in a valid digest", a
   const readings = [];
   for (let step = 1; step <= 30; step++) {
     await seek(page, step);
-    readings.push(Number(/Reading \d+ is (\d+)/.exec(await status(page).innerText())[1]));
+    readings.push(Number(/arrives, with the value (\d+)/.exec(await status(page).innerText())[1]));
     const counts = await countsOf(page);
     expect(checkDigest(JSON.stringify(counts), { sigma: 16, k: 6, readings }).reasons).toEqual([]);
     expect(await dotsOf(page)).toEqual(counts.flatMap(([id, count]) => Array(count).fill(id)));
@@ -43,11 +43,11 @@ test("a tap drops a reading into the stream where it stands, and the link keeps 
   await open(page, "view=stream&count=10&step=5");
   const { x, y, width, height } = await page.locator("qd-tree").boundingBox();
   await page.mouse.click(x + (15.5 / 16) * width, y + height - 20);
-  await expect(status(page)).toContainText("Reading 5 is 16");
+  await expect(status(page)).toContainText("Reading number 5 arrives, with the value 16");
   await expect(page).toHaveURL(/drops=4_16.*step=6|step=6.*drops=4_16/);
   await page.reload();
   await drawn(page);
-  await expect(status(page)).toContainText("Reading 5 is 16");
+  await expect(status(page)).toContainText("Reading number 5 arrives, with the value 16");
   expect(await stepsOf(page)).toBe(12);
   await button(page, "10 + 1 readings").click();
   await button(page, "Take my readings out").click();
@@ -59,7 +59,7 @@ test("a tap while a reading still falls drops the next one after it", async ({ p
   await seek(page, 4.05);
   const { x, y, width, height } = await page.locator("qd-tree").boundingBox();
   await page.mouse.click(x + (15.5 / 16) * width, y + height - 20);
-  await expect(status(page)).toContainText("Reading 6 is 16");
+  await expect(status(page)).toContainText("Reading number 6 arrives, with the value 16");
 });
 
 test("a long column streams in strides", async ({ page }) => {
@@ -74,12 +74,13 @@ test("pasted buckets are judged, explained and questioned", async ({ page }) => 
   await open(page, "view=check");
   const side = page.getByRole("region", { name: "Details" });
   const pasted = page.getByLabel("Paste your buckets here");
-  await expect(side).toContainText(/Not valid\s+It has 2 faults.*seems to be “<”.*Rule 1 holds.*Rule 2 is broken/s);
+  await expect(side).toContainText(/This example is\s+Not valid\s+It is wrong in 2 places.*test with “<”/s);
+  await expect(side).toContainText(/Rule 1 holds.*Rule 2 is broken. 2 pairs could still fold/s);
   await scrubTo(page, "End");
   await expect(status(page)).toContainText("Buckets 2 and 3, [1,4] and [5,8], break property 2");
 
   await pasted.fill('{"sigma": 8, "k": 2, "buckets": [[1, 2],\n[2, 2]]}');
-  await expect(side).toContainText(/Valid\s+It keeps both rules/);
+  await expect(side).toContainText(/Your digest is\s+Valid\s+It keeps both rules/);
   await openRow(page, "Ask this digest");
   await expect(cells(page, "Quantile")).toHaveText("4");
   await expect(cells(page, "Certainly")).toHaveText("1 to 4");

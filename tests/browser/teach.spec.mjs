@@ -20,7 +20,7 @@ async function assign(page) {
     await page.getByRole("checkbox", { name }).click();
     await drawn(page);
   }
-  await enter(page, "Seed", 33);
+  await enter(page, "Set of cases", 33);
   await page.getByRole("textbox", { name: "Name" }).fill("Week 3");
   await drawn(page);
 }
@@ -67,8 +67,8 @@ test("from one offline file come the worksheet, its key, the page and the packag
 test("a worksheet and its key come from any seed, also if students have their own cases", async ({ page }) => {
   await open(page, "view=teach&chapters=&exercises=");
   await page.getByRole("checkbox", { name: "One of each kind, hard" }).click();
-  await enter(page, "Seed", 42);
-  await expect(page.getByText("It uses seed 42.")).toBeVisible();
+  await enter(page, "Set of cases", 42);
+  await expect(page.getByText("It uses set 42.")).toBeVisible();
   const sheet = await download(page, button(page, "Worksheet"));
   const key = await download(page, button(page, "Answer key"));
   const cases = exerciseKinds.map((kind) => exercise({ kind, level: 3, seed: 42 }));

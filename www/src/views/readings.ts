@@ -20,7 +20,7 @@ export const kChip = (form: Form): TemplateResult =>
     html`k = <b>${form.settings.k}</b>`,
     () => html`
       ${slider(form, "k", "k", K_STOPS)}
-      <p class="note">A larger k gives each bucket fewer slots. The digest gets longer, and its answers get better.</p>
+      <p class="note">k sets the size of the digest: a larger k keeps more buckets, and gives better answers.</p>
     `,
   );
 

@@ -1,6 +1,7 @@
 // The ways to hand an assignment out: on paper, as a package, as a page and as a link.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { rust } from "../../core/rust.js";
 import { type Assignment, headingOf, studentSettings } from "../../scenario/assignment.js";
 import { type Publisher, toPage } from "../../scenario/formats.js";
 import { toPackage } from "../../scenario/package.js";
@@ -8,7 +9,7 @@ import type { Context } from "../../scene/view.js";
 import { fileName, save } from "../../share/files.js";
 import { hasLinks, localNote, snippet } from "../../share/snippet.js";
 import { type Snippets, snippets } from "../../share/snippets.js";
-import { button, check, seed, textOf } from "../../ui/controls.js";
+import { button, check, number, textOf } from "../../ui/controls.js";
 import type { Form } from "../../ui/form.js";
 import { sheetButtons } from "../exercises/worksheet.js";
 
@@ -37,7 +38,8 @@ export function assignmentFields(context: Context): TemplateResult {
         <span>Name</span>
         <input type="text" maxlength="100" placeholder="The q-digest" .value=${live(name)} @input=${rename} />
       </label>
-      ${seed(form)}
+      ${number(form, "seed", "Set of cases")}
+      ${button("New set", () => form.set({ seed: rust.freshSeed() }))}
     </div>
     ${check("The same cases for everyone", cases !== undefined, shareCases)}
   `;
@@ -60,7 +62,7 @@ const way = (name: string, about: string, buttons: TemplateResult): TemplateResu
 function onPaper(context: Context, assignment: Assignment): unknown {
   if (assignment.exercises.length === 0) return nothing;
   const printed = { ...assignment, seed: assignment.seed ?? context.settings.seed };
-  return way("On paper", `It uses seed ${printed.seed}.`, sheetButtons(context, printed));
+  return way("On paper", `It uses set ${printed.seed}.`, sheetButtons(context, printed));
 }
 
 function filesAndLink(context: Context, assignment: Assignment, publisher: Publisher): TemplateResult {

@@ -6,7 +6,7 @@ import { type Given, pick, readSettings } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { chip } from "../../ui/chips.js";
 import { sigma, textOf } from "../../ui/controls.js";
-import { withChanges } from "../../ui/form.js";
+import { type Form, withChanges } from "../../ui/form.js";
 import { kChip, readingsChip } from "../readings.js";
 
 /** What the view opens on: the output of a program that folds on "<" in place of "≤". */
@@ -17,11 +17,19 @@ export const CASE: Given = {
   k: 5,
 };
 
+export const isExample = ({ buckets, known }: Given): boolean => buckets === CASE.buckets && known === CASE.known;
+
 /** The σ and the k that pasted JSON or a Python dict states. */
 function statedIn(pasted: string): Given {
   const matches = [...pasted.matchAll(/["'](sigma|k)["']\s*:\s*(\d+)/g)];
   return readSettings(matches.map(([, key, value]): [string, string] => [key, value])).given;
 }
+
+const sigmaChip = (form: Form): TemplateResult =>
+  chip("σ", html`σ = <b>${num(form.settings.sigma)}</b>`, () => [
+    sigma(form),
+    html`<p class="note">The readings are whole numbers from 1 to σ.</p>`,
+  ]);
 
 export function controls(context: Context): TemplateResult {
   const { settings } = context;
@@ -29,10 +37,9 @@ export function controls(context: Context): TemplateResult {
   const own = pick(settings, ["buckets", "known", "sigma", "k"]);
   const paste = (event: Event): void => {
     const buckets = textOf(event);
-    const isOpeningCase = settings.buckets === CASE.buckets && settings.known === CASE.known;
     const isKeystroke = Math.abs(buckets.length - settings.buckets.length) <= 1;
     // The opening case's readings are not those of someone else's buckets.
-    const known = isOpeningCase && !isKeystroke ? "" : own.known;
+    const known = isExample(settings) && !isKeystroke ? "" : own.known;
     context.go({ ...own, ...statedIn(buckets), buckets, known });
   };
   const form = withChanges(context, own);
@@ -48,7 +55,7 @@ export function controls(context: Context): TemplateResult {
         @input=${paste}
       ></textarea>
     </label>
-    ${chip("σ", html`σ = <b>${num(settings.sigma)}</b>`, () => sigma(form))}
+    ${sigmaChip(form)}
     ${kChip(form)}
     ${readingsChip(form, { known: "Readings, if known" })}
   `;

@@ -13,7 +13,7 @@ import { withoutBrackets } from "../readings.js";
 import { rules } from "../trace/rules.js";
 import { Tuples, tupleSection } from "../trace/tuples.js";
 import { answers } from "./answers.js";
-import { CASE, controls } from "./controls.js";
+import { CASE, controls, isExample } from "./controls.js";
 
 const FORMATS = html`
   <p>Give each bucket as its id and its count, in any of these forms:</p>
@@ -26,10 +26,15 @@ const FORMATS = html`
   <p>The root has the id 1, and the children of bucket i are 2i and 2i&nbsp;+&nbsp;1.</p>
 `;
 
-function verdict({ valid, faults, ours, departures }: rust.Check): TemplateResult {
-  const about = "Your digest is";
+function verdict({ valid, faults, ours, departures }: rust.Check, subject: string): TemplateResult {
+  const about = `${subject} is`;
   if (!valid)
-    return answer({ about, value: "Not valid", tone: "bad", more: `It has ${plural(faults.length, "fault")}.` });
+    return answer({
+      about,
+      value: "Not valid",
+      tone: "bad",
+      more: `It is wrong in ${plural(faults.length, "place")}.`,
+    });
   const likeness = departures.length > 0 ? "It differs from ours, which is allowed." : "It is the same as ours.";
   return answer({ about, value: "Valid", tone: "good", more: ours ? likeness : "It keeps both rules." });
 }
@@ -63,6 +68,9 @@ async function scene(context: Context): Promise<Scene> {
 function judged(context: Context, { check, advice, overdue }: rust.Checked, readings?: Float64Array): Scene {
   const { sigma, k = 1 } = context.settings;
   const { valid, n, threshold, faults, departures } = check;
+  const example = isExample(context.settings);
+  const subject = example ? "This example" : "Your digest";
+  const owner = example ? "Example" : "Yours";
   const counts = countsOf(check.buckets);
   const ours = check.ours && countsOf(check.ours);
   const marked = (ids: number[], tone: Tone): [number, Tone][] => ids.map((id) => [id, tone]);
@@ -76,7 +84,7 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
     counts,
     peaks,
     slots: threshold,
-    title: [`Yours: ${plural(n, "reading")} · ${slots}`, `Yours · ${slots}`, "Yours"],
+    title: [`${owner}: ${plural(n, "reading")} · ${slots}`, `${owner} · ${slots}`, owner],
   };
   const compared = ours && readings && departures.length > 0;
   const beside: Pane[] = [];
@@ -85,7 +93,7 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
       counts: ours,
       peaks,
       slots: rust.threshold(readings.length, k),
-      title: ["Ours, outlined where yours differs", "Ours"],
+      title: ["Ours, with the differences outlined", "Ours"],
       marks: new Map(marked(departures, "ink")),
     });
   }
@@ -117,19 +125,22 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
 
   function narration(step: number): string {
     if (step > 0) return faults[step - 1].text;
+    if (example && !valid)
+      return "This example has a common mistake. Step forward to see it, or paste your own buckets.";
     if (faults.length === 1) return `Your digest is not valid. ${faults[0].text}`;
-    if (!valid) return `Your digest is not valid. Step forward to see each of its ${num(faults.length)} faults.`;
-    const fits = ours ? ", and they can stand for your readings" : "";
+    if (!valid)
+      return `Your digest is not valid. Step forward to see the ${num(faults.length)} places where it is wrong.`;
+    const fits = ours ? ", and they can stand for the readings" : "";
     const differs = compared ? ` It differs from ours in ${plural(departures.length, "outlined bucket")}.` : "";
-    return `Your digest is valid: its buckets keep both rules${fits}.${differs}`;
+    return `${subject} is valid: its buckets keep both rules${fits}.${differs}`;
   }
 
   const side = (step: number): TemplateResult => html`
-    ${verdict(check)}
+    ${verdict(check, subject)}
     ${advice.map((sentence) => html`<p>${sentence}</p>`)}
     ${rules(check.violations, threshold, name)}
     <p class="note">The paper calls these rules properties.</p>
-    ${tupleSection("Your buckets", tuples.list(counts, { marked: [faultyAt(step), "faulty"] }))}
+    ${tupleSection("Its buckets", tuples.list(counts, { marked: [faultyAt(step), "faulty"] }))}
     ${rows(
       detailRow("Ask this digest", () => answers(context, packed(counts, sigma), valid, readings)),
       detailRow("What you can paste", () => FORMATS),

@@ -110,7 +110,7 @@ async function scene(context: Context): Promise<Scene> {
 
   function describeReading(step: number): string {
     const { n, threshold } = steps[step];
-    const arrival = `Reading ${n} is ${units.text(measured[step - 1])}.`;
+    const arrival = `Reading number ${n} arrives, with the value ${units.text(measured[step - 1])}.`;
     const opens = threshold > steps[step - 1].threshold;
     const slot = opens ? ` Now ${n}/${k} = ${threshold}, so each wide bucket gets a new slot.` : "";
     return `${arrival}${slot} ${describeFolds(step)}${step === steps.length - 1 ? invitation : ""}`;

@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import { listed, num, plural, wordFor } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
+import { parentOf } from "../../pictures/tree/geometry.js";
 import { icon } from "../../ui/icons.js";
 
 /** How many of the buckets that break a rule are named. */
@@ -28,10 +29,11 @@ export function rules({ heavy, light }: rust.Violations, threshold: number, name
     heavy.length === 0
       ? `No wide bucket needs more than its ${slots}.`
       : `${firstNames(heavy, name)} ${wordFor(heavy.length, "needs", "need")} more than ${slots}.`;
+  const parents = [...new Set(light.map(parentOf))];
   const second =
     light.length === 0
       ? `No pair fits into its parent’s ${slots}, so nothing can fold.`
-      : `${firstNames(light, name)} could still fold.`;
+      : `${plural(parents.length, "pair")} could still fold, into ${firstNames(parents, name)}.`;
   return html`
     <ul class="checks">
       ${rule(1, heavy.length === 0, first)}
