@@ -108,7 +108,8 @@ test("a presenter's remote steps, and the presentation mode has large type", asy
   await fromMenu(page, "Presentation mode");
   await expect.poll(size).toBeGreaterThan(1.7 * before);
   for (const key of ["PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
-  await expect(page.getByText("step 2 of 11")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".player .place")).toHaveText("2 / 11");
+  await expect(page.locator(".player")).toBeInViewport({ ratio: 1 });
 });
 
 test.describe("on a phone", () => {

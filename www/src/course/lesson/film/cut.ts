@@ -213,7 +213,7 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
   const remaining = new Map([...buckets].filter(([id]) => !passed.includes(id)));
   const pane = { ...whole, dots: remaining, counts: countsIn(remaining) };
   const doubtful = inDoubt(cutting.cut);
-  const line = { ...handle, label: edge > 0 ? [degrees(edge)] : undefined };
+  const line = { ...handle, label: edge > 0 ? [`after ${degrees(edge)}`] : undefined };
   return overRow(cutting, pane, line, (sheet, row, { colours }) => {
     const middle = middleOf(n);
     for (let rank = 1; rank <= n; rank++) {
@@ -223,14 +223,6 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
     const counted = passed.flatMap((id) => dotsIn(cutting, [id]).map(({ key }) => ({ key, id })));
     for (const [at, { key, id }] of counted.entries())
       sheet.disc("dots", `dot ${key}`, row.at(at + 1), colours.ofDot(id));
-    pointAt(
-      sheet,
-      "middle",
-      row.at(middle),
-      1,
-      [isNarrow(sheet) ? `dot ${middle}` : `dot ${middle}: the median`],
-      "exact",
-    );
     if (counted.length >= middle && doubtful > 0) {
       for (let at = 1; at <= doubtful; at++) {
         sheet.disc("lines", `doubtful ${at}`, row.at(counted.length + at), emptyPlace(sheet, "doubt", 1));
@@ -245,6 +237,14 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
         [x + width, y + sheet.font, 0],
       );
     }
+    pointAt(
+      sheet,
+      "middle",
+      row.at(middle),
+      1,
+      [isNarrow(sheet) ? `dot ${middle}` : `dot ${middle}: the median`],
+      "exact",
+    );
     if (counted.length === 0) return;
     say(sheet, "counted", `${counted.length} counted`, "approx", [0, row.under(0, 0).y + sheet.font, 0]);
   });

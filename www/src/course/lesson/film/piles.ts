@@ -9,22 +9,60 @@ import { DOT_RADIUS, STROKE } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { treeBox } from "./digest.js";
-import { say } from "./marks.js";
+import { around, say } from "./marks.js";
 
 /** The share of the stage's height that the piles get, and the greatest distance between their dots, in ems. */
 const PILES = { share: 0.42, mostPitch: 1.6 };
-/** In ems: the room under the piles and left of them, and how far under them two lines of labels stand. */
-const ROOM = { under: 3, left: 4.5, lines: [0.8, 2.2] };
+/** In ems: the room under the piles and left of them, and how far under them a label stands. */
+const ROOM = { under: 1.6, left: 4.5, label: 0.8 };
+/** The tally's rows of labels and marks, the gap between its marks in pixels, and its buckets' colour. */
+const TALLY = { rows: 5, gap: 3, bucketStrength: 0.3 };
 
 const membersOf = ({ siblings, parent }: rust.Step): number[] => [...siblings.map(({ id }) => id), parent.id];
 
-/** The most piles that there can be, since each takes more than n/k dots and no dot is in more than two. */
-function drawTally(sheet: Sheet, k: number, y: number): void {
-  const sum = `${2 * k} piles × 2 buckets + 1 = ${4 * k + 1}`;
-  say(sheet, "tally", [`twice the dots make at most ${sum}`, `at most ${sum}`], "approx", [sheet.bounds.width, y, 1]);
+/** Every dot twice in one row, cut into the smallest piles that there could be. Each pile keeps two buckets. */
+function drawTally(sheet: Sheet, pane: Pane, k: number): void {
+  const { bounds, font, palette } = sheet;
+  const dots = [...(pane.dots ?? [])].flatMap(([id, held]) => held.map(({ key }) => ({ key, id })));
+  const piles = 2 * k;
+  const top = (1 - PILES.share) * bounds.height;
+  const yOf = (row: number): number => top + ((row + 1) * (bounds.height - top)) / (TALLY.rows + 1 / 2);
+  // The last column is the top bucket's.
+  const column = bounds.width / (piles + 1);
+  const pitch = (piles * column) / (2 * dots.length);
+
+  say(sheet, "twice", `each dot twice: ${2 * dots.length} dots`, "ink", [0, yOf(0), 0]);
+  for (const [at, { key, id }] of [...dots, ...dots].entries()) {
+    const place = { x: (at + 1 / 2) * pitch, y: yOf(1), r: DOT_RADIUS * pitch };
+    sheet.disc("dots", `twice ${at}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
+  }
+  const edge = { stroke: palette.ink, "stroke-width": sheet.stroke(STROKE.ring) };
+  const bucket = { rx: font / 2, fill: sheet.tint("approx", TALLY.bucketStrength), stroke: palette.approx };
+  const drawBucket = (at: number): void =>
+    sheet.rect(
+      "trays",
+      `kept ${at}`,
+      around({ x: ((at + 1 / 2) * column) / 2, y: yOf(3) }, column / 2 - TALLY.gap, font),
+      bucket,
+    );
+  for (let pile = 0; pile < piles; pile++) {
+    const brace = `M${pile * column + TALLY.gap} ${yOf(1) + pitch}v5h${column - 2 * TALLY.gap}v-5`;
+    sheet.curve("lines", `smallest pile ${pile}`, brace, edge);
+    drawBucket(2 * pile);
+    drawBucket(2 * pile + 1);
+  }
+  drawBucket(2 * piles + 1);
+  const enough = `enough for ${piles} piles of ${dots.length} ÷ ${k} dots`;
+  say(sheet, "piles", enough, "ink", [0, yOf(2) + font / 4, 0]);
+  const sum = `${piles} × 2 + 1 = ${2 * piles + 1}`;
+  say(sheet, "tally", [`2 buckets for each pile, and the top bucket: ${sum}`, `${sum} buckets`], "approx", [
+    0,
+    yOf(4),
+    0,
+  ]);
 }
 
-function drawPiles(sheet: Sheet, pane: Pane, families: rust.Step[], lifted: number, k: number): void {
+function drawPiles(sheet: Sheet, pane: Pane, families: rust.Step[], lifted: number): void {
   const { bounds, font, palette } = sheet;
   const floor = bounds.height - ROOM.under * font;
   const tallest = Math.max(...families.map(({ sum }) => sum), pane.slots + 1);
@@ -40,8 +78,6 @@ function drawPiles(sheet: Sheet, pane: Pane, families: rust.Step[], lifted: numb
   });
   say(sheet, "limit", plural(pane.slots, "slot"), "ink", [0, limit, 0]);
 
-  if (lifted === families.length) drawTally(sheet, k, floor + ROOM.lines[1] * font);
-
   const firstUse = new Map<string, Disc>();
   for (const [pile, family] of families.slice(0, lifted).entries()) {
     const dots = membersOf(family).flatMap((id) => (pane.dots?.get(id) ?? []).map(({ key }) => ({ key, id })));
@@ -55,14 +91,16 @@ function drawPiles(sheet: Sheet, pane: Pane, families: rust.Step[], lifted: numb
       sheet.line("lines", `tie ${key}`, [earlier.x, earlier.y, place.x, place.y], tie);
       say(sheet, "twice", "the same dots, in two piles", "exact", [
         (earlier.x + place.x) / 2,
-        floor + ROOM.lines[0] * font,
+        floor + ROOM.label * font,
         0.5,
       ]);
     }
   }
 }
 
-/** The first `lifted` families stand as piles under the tree, and the last of them is outlined in it. */
+/**
+ * The first `lifted` families stand as piles under the tree, and the last of them is outlined. Then they are counted.
+ */
 export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: number): Shot {
   const latest = families[lifted - 1];
   const marks = new Map(latest && membersOf(latest).map((id): [number, Tone] => [id, "ink"]));
@@ -70,7 +108,8 @@ export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: 
     panes: [{ ...pane, marks }],
     scenery: {
       boxes: (sheet) => [treeBox(sheet, 0, (PILES.share * sheet.bounds.height) / sheet.font)],
-      draw: (sheet) => drawPiles(sheet, pane, families, lifted, k),
+      draw: (sheet) =>
+        lifted > families.length ? drawTally(sheet, pane, k) : drawPiles(sheet, pane, families, lifted),
     },
   };
 }

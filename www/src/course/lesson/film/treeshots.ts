@@ -74,7 +74,9 @@ export function rulesShot(pane: Pane, sigma: number): Shot {
       const words = isNarrow(sheet) ? rule : `${rule}: ${why}`;
       const { x, y, width, height } = layout.boxOf(id);
       const away = (LINE * sheet.font) / 2;
-      say(sheet, `rule ${id}`, words, "ink", [x + width / 2, y - away, 0.5], [x + width / 2, y + height + away, 0.5]);
+      // Under the lowest trays there are no links, and on a wide stage there is room.
+      const under = 2 * id >= sigma && !isNarrow(sheet);
+      say(sheet, `rule ${id}`, words, "ink", [x + width / 2, under ? y + height + away + 3 : y - away, 0.5]);
     }
   };
   const outlined = [...notes.keys(), ...(stayed?.siblings.map(({ id }) => id) ?? [])];

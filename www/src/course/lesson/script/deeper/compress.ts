@@ -7,7 +7,7 @@ import { compress } from "../../../../views/examples.js";
 import { histogramOptions } from "../../../../views/histogram.js";
 import { compressOf, DOTS, paneOf, slotsOf } from "../../../../views/models.js";
 import { walkScene } from "../../../../views/walk.js";
-import { type Beat, done } from "../../chapter.js";
+import { again, type Beat, done } from "../../chapter.js";
 import { READINGS } from "../../film/cast.js";
 import { bucketsOf, countsIn, paneWith } from "../../film/digest.js";
 import { familyOf } from "../../film/folding.js";
@@ -104,10 +104,11 @@ export const proof: Beat = {
     return {
       scene: film(context, {
         label: "The buckets, and a pile for each family",
-        steps: families.length + 1,
+        steps: families.length + 2,
         pace: [900, 0],
         shot: (step) => pilesShot(pane, families, step, k),
-        narration: (step) => (step > 0 ? `This family makes a pile of ${plural(families[step - 1].sum, "dot")}.` : ""),
+        narration: (step) =>
+          families[step - 1] ? `This family makes a pile of ${plural(families[step - 1].sum, "dot")}.` : "",
       }),
       text: html`
         <p>
@@ -115,15 +116,18 @@ export const proof: Beat = {
           has more than n/k dots, here more than ${slots}. Let us pile up each such family’s dots.
         </p>
       `,
-      task: "Make all the piles. In how many piles can one dot be?",
-      action: (step) =>
-        step < families.length
-          ? { label: "Make the next pile", run: () => context.move(1) }
-          : { label: "Start again", run: () => context.seek(0) },
+      task: "Make all the piles, and then count them.",
+      action(step) {
+        if (step > families.length) return { label: "Start again", run: () => context.seek(0) };
+        const label = step < families.length ? "Make the next pile" : "How many piles can there be?";
+        return { label, run: () => context.move(1) };
+      },
       reply(step) {
         if (step < families.length) return undefined;
+        if (step === families.length)
+          return again("A dot is in at most two piles: as a neighbour, and as the bucket above.");
         return done(
-          `A dot is in at most two piles, so all piles hold at most 2n = ${2 * dots.length} dots. ` +
+          `All piles together hold at most 2n = ${2 * dots.length} dots. ` +
             `That is enough for at most 2k = ${2 * k} piles. ` +
             `Each has two neighbours, and the top bucket is one more: 4k + 1 = ${4 * k + 1}.`,
         );
