@@ -177,7 +177,7 @@ test("a small network shows every reading apart, with cards that travel and list
 test("a MERGE of many digests opens on the largest, and still adds up all", async ({ page }) => {
   await open(page, "inside=merge");
   await expect(status(page)).toContainText("heard 17 digests");
-  await expect(page.locator("qd-tree text", { hasText: /^Sensor \d+/ })).toHaveCount(4);
+  await expect(page.locator("qd-tree text", { hasText: /^Sensor \d+/ })).toHaveCount(2);
   await seek(page, 1);
   expect((await buckets(page)).reduce((sum, [, readings]) => sum + readings, 0)).toBe(2000);
 });

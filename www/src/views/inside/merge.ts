@@ -119,7 +119,7 @@ export const sensorMerge: View = {
       ...scene,
       shape: "wide",
       side: (step) => html`
-        ${step === 0 && details.inbox.length > 1 ? inboxOf(details) : outcome(network, details, worked)}
+        ${step === 0 && details.index === 0 ? inboxOf(details) : outcome(network, details, worked)}
         ${hint}
         <div class="grows inset-map">${place(step)}</div>
         ${links}
