@@ -97,11 +97,13 @@ function drawForgotten({ sheet, layout, pane }: Trays): void {
 interface Extras extends Omit<Shot, "panes" | "scenery"> {
   /** Shows what the folds have cost: the values that are forgotten, and where the median can be. */
   median?: boolean;
+  /** A few words at the end of the message's row, where a wide stage has room for them. */
+  note?: string;
   /** Draws something more. */
   draw?: Scenery["draw"];
 }
 
-export function digestShot(pane: Pane, { median, draw, ...state }: Extras = {}): Shot {
+export function digestShot(pane: Pane, { median, note, draw, ...state }: Extras = {}): Shot {
   // A phone's close-up of one test needs all the room.
   const closeUp = (sheet: Sheet): boolean => state.focus !== undefined && isNarrow(sheet);
   const scenery: Scenery = {
@@ -112,6 +114,8 @@ export function digestShot(pane: Pane, { median, draw, ...state }: Extras = {}):
         drawForgotten(digests[0]);
         drawMedianLines(digests[0]);
       }
+      if (note && !isNarrow(sheet))
+        say(sheet, "note", note, "ink", [sheet.bounds.width, (LINE * sheet.font) / 2 + 1, 1]);
       draw?.(sheet, digests);
     },
   };

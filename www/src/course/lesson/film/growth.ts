@@ -130,8 +130,8 @@ function drawPairs({ sheet, layout, colours }: Trays, { n, k, slots, counts }: G
 }
 
 export function growthReel(growth: Growth): Reel {
-  const { sigma, n, slots, counts } = growth;
-  const title = `${plural(counts.size, "bucket")}, with ${plural(slots, "slot")} in each wide one`;
+  const { sigma, n, k, slots, counts } = growth;
+  const title = `${plural(counts.size, "bucket")}, with ${num(n)} ÷ ${k} ≈ ${plural(slots, "slot")} each`;
   const units = new Units({ min: 0, max: WARMEST, step: WARMEST / (sigma - 1), rounds: true }, "value", "\u00a0°C");
   const scenery = {
     boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, isNarrow(sheet) ? 0 : PAIRS.room)],

@@ -1,20 +1,22 @@
 // The proof of the size bound: each family that did not fold is a pile of more dots than a bucket has slots.
 import { plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
-import type { rust } from "../../../core/rust.js";
+import { rust } from "../../../core/rust.js";
 import type { Disc } from "../../../pictures/shapes.js";
 import { lookOfDot } from "../../../pictures/tree/colours.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
-import { DOT_RADIUS, STROKE } from "../../../pictures/tree/measures.js";
+import { packed, ROOT, rangeOf } from "../../../pictures/tree/geometry.js";
+import { DOT_RADIUS, STROKE, TINT } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
+import type { Trays } from "../../../pictures/tree/trays.js";
 import { treeBox } from "./digest.js";
-import { around, say } from "./marks.js";
+import { around, isNarrow, say } from "./marks.js";
 
 /** The share of the stage's height that the piles get, and the greatest distance between their dots, in ems. */
 const PILES = { share: 0.42, mostPitch: 1.6 };
 /** In ems: the room under the piles and left of them, and how far under them a label stands. */
-const ROOM = { under: 1.6, left: 4.5, label: 0.8 };
+const ROOM = { under: 1.6, left: 8, narrowLeft: 3.5, label: 0.8 };
 /** The tally's rows of labels and marks, the gap between its marks in pixels, and its buckets' colour. */
 const TALLY = { rows: 5, gap: 3, bucketStrength: 0.3 };
 
@@ -31,7 +33,7 @@ function drawTally(sheet: Sheet, pane: Pane, k: number): void {
   const column = bounds.width / (piles + 1);
   const pitch = (piles * column) / (2 * dots.length);
 
-  say(sheet, "twice", `each dot twice: ${2 * dots.length} dots`, "ink", [0, yOf(0), 0]);
+  say(sheet, "twice", `at worst every dot is in two piles: ${2 * dots.length} dots`, "ink", [0, yOf(0), 0]);
   for (const [at, { key, id }] of [...dots, ...dots].entries()) {
     const place = { x: (at + 1 / 2) * pitch, y: yOf(1), r: DOT_RADIUS * pitch };
     sheet.disc("dots", `twice ${at}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
@@ -62,39 +64,48 @@ function drawTally(sheet: Sheet, pane: Pane, k: number): void {
   ]);
 }
 
-function drawPiles(sheet: Sheet, pane: Pane, families: rust.Step[], lifted: number): void {
+/** A pile has the dots of two neighbours, and on top those of the bucket above them. A curve ties it to that bucket. */
+function drawPiles({ sheet, layout, pane }: Trays, families: rust.Step[], lifted: number, k: number): void {
   const { bounds, font, palette } = sheet;
   const floor = bounds.height - ROOM.under * font;
   const tallest = Math.max(...families.map(({ sum }) => sum), pane.slots + 1);
-  const pitch = Math.min((PILES.share * bounds.height - (ROOM.under + 1 / 2) * font) / tallest, PILES.mostPitch * font);
-  const left = ROOM.left * font;
+  const pitch = Math.min((PILES.share * bounds.height - (ROOM.under + 1) * font) / tallest, PILES.mostPitch * font);
+  const left = (isNarrow(sheet) ? ROOM.narrowLeft : ROOM.left) * font;
   const apart = (bounds.width - left) / Math.max(families.length, 1);
+  const fromLeft = families.toSorted((a, b) => layout.centreOf(a.parent.id) - layout.centreOf(b.parent.id));
 
   const limit = floor - pane.slots * pitch;
+  const dashed = { stroke: palette.soft, "stroke-dasharray": "5 4" };
   sheet.line("ground", "floor", [left, floor, bounds.width, floor], { stroke: palette.soft });
-  sheet.line("ground", "limit", [left, limit, bounds.width, limit], {
-    stroke: palette.soft,
-    "stroke-dasharray": "5 4",
-  });
-  say(sheet, "limit", plural(pane.slots, "slot"), "ink", [0, limit, 0]);
+  sheet.line("ground", "limit", [left, limit, bounds.width, limit], dashed);
+  const slots = plural(pane.slots, "slot");
+  const n = rust.count(packed(pane.counts, sheet.setup.sigma));
+  say(sheet, "limit", isNarrow(sheet) ? slots : `${n} ÷ ${k}: ${slots}`, "ink", [0, limit, 0]);
 
   const firstUse = new Map<string, Disc>();
-  for (const [pile, family] of families.slice(0, lifted).entries()) {
+  for (const family of families.slice(0, lifted)) {
+    const { id: parent, count } = family.parent;
+    const x = left + (fromLeft.indexOf(family) + 1 / 2) * apart;
+    const tray = layout.boxOf(parent);
+    const [from, foot, top] = [layout.centreOf(parent), tray.y + tray.height, floor - family.sum * pitch - 3];
+    const curve = `M${from} ${foot}C${from} ${layout.axis} ${x} ${layout.axis - 2 * font} ${x} ${top}`;
+    sheet.curve("field", `to pile ${parent}`, curve, { stroke: sheet.tint("ink", TINT.faint) });
+    say(sheet, `pile ${parent}`, rangeOf(parent, sheet.setup.sigma), "soft", [x, floor + ROOM.label * font, 0.5]);
+
     const dots = membersOf(family).flatMap((id) => (pane.dots?.get(id) ?? []).map(({ key }) => ({ key, id })));
     for (const [at, { key, id }] of dots.entries()) {
-      const place = { x: left + (pile + 1 / 2) * apart, y: floor - (at + 1 / 2) * pitch, r: DOT_RADIUS * pitch };
-      sheet.disc("dots", `pile ${pile}/${key}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
+      const place = { x, y: floor - (at + 1 / 2) * pitch, r: DOT_RADIUS * pitch };
+      sheet.disc("dots", `pile ${parent}/${key}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
       const earlier = firstUse.get(key);
       firstUse.set(key, place);
-      if (!earlier) continue;
       const tie = { stroke: palette.exact, "stroke-width": sheet.stroke(STROKE.ring) };
-      sheet.line("lines", `tie ${key}`, [earlier.x, earlier.y, place.x, place.y], tie);
-      say(sheet, "twice", "the same dots, in two piles", "exact", [
-        (earlier.x + place.x) / 2,
-        floor + ROOM.label * font,
-        0.5,
-      ]);
+      if (earlier) sheet.line("lines", `tie ${key}`, [earlier.x, earlier.y, x, place.y], tie);
+      if (earlier && at === 0 && !isNarrow(sheet)) {
+        say(sheet, `as a neighbour ${parent}`, "again, as a neighbour", "exact", [x, top - 2 * font, 0.5]);
+      }
     }
+    const own = count > 0 && parent > ROOT && !isNarrow(sheet);
+    if (own) say(sheet, `as above ${parent}`, "once, as the bucket above", "exact", [x, top - font, 0.5]);
   }
 }
 
@@ -102,14 +113,13 @@ function drawPiles(sheet: Sheet, pane: Pane, families: rust.Step[], lifted: numb
  * The first `lifted` families stand as piles under the tree, and the last of them is outlined. Then they are counted.
  */
 export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: number): Shot {
-  const latest = families[lifted - 1];
+  const latest = lifted < families.length ? families[lifted - 1] : undefined;
   const marks = new Map(latest && membersOf(latest).map((id): [number, Tone] => [id, "ink"]));
   return {
     panes: [{ ...pane, marks }],
     scenery: {
       boxes: (sheet) => [treeBox(sheet, 0, (PILES.share * sheet.bounds.height) / sheet.font)],
-      draw: (sheet) =>
-        lifted > families.length ? drawTally(sheet, pane, k) : drawPiles(sheet, pane, families, lifted),
+      draw: (sheet, [digest]) => (lifted > families.length ? drawTally(sheet, pane, k) : drawPiles(digest, families, lifted, k)),
     },
   };
 }

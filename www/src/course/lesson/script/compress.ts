@@ -194,7 +194,7 @@ const choosingK: Beat = {
     return {
       scene: film(context, {
         label: "The buckets",
-        shot: () => digestShot(pane, { median: true }),
+        shot: () => digestShot(pane, { median: true, note: `k = ${k}: ${division}` }),
         narration: () => describeBuckets(pane.counts, sigma),
       }),
       text: html`
