@@ -31,7 +31,8 @@ test("2,240 weather stations load with their positions, and their median is abou
   await expect(status(page)).toContainText("from 2,240 readings");
   const [low, high] = await fact(page, "Certain interval");
   expect([low > 11, low <= 12, high >= 12, high < 13]).toEqual([true, true, true, true]);
-  await expect(page.getByText("−13 to 26.7 maps onto 1 to 65,536")).toBeVisible();
+  await openRow(page, "The histogram and its scale");
+  await expect(page.getByText("−13 to 26.7 are rounded to 65,536 values")).toBeVisible();
 
   await page.getByRole("link", { name: "Beyond" }).click();
   await button(page, "Two dimensions").click();
@@ -42,7 +43,7 @@ test("2,240 weather stations load with their positions, and their median is abou
 test("the 54 Intel motes load as a layout", async ({ page }) => {
   await open(page, "tab=details");
   await page.locator("input[type=file]").setInputFiles(realData("intel-mote_locs.txt"));
-  await expect(page.getByLabel("Column of readings")).toHaveValue("-1");
+  await expect(page.getByLabel("Column of readings")).toHaveValue("");
   await use(page);
   await expect(status(page)).toContainText("from 54 readings");
 });
@@ -54,6 +55,7 @@ test("a column's name stays text on the page, in the link and in the tables", as
   await expect(page.getByRole("button", { name })).toBeVisible();
   await use(page);
   await page.reload();
+  await openRow(page, "The histogram and its scale");
   await fromMenu(page, "Show the pictures as tables");
   await expect(page.getByRole("columnheader", { name: `${name} from` })).toBeVisible();
   await expect(page.locator("img")).toHaveCount(0);
@@ -77,12 +79,8 @@ test("a logger's file in UTF-16 gets a preview, a missing-value code and counts 
   await page.getByLabel("Missing-value codes").blur();
   await expect(dialog).toContainText("3 sensors. 2 rows left out");
   await use(page);
-  expect(
-    await page
-      .locator("qd-chart")
-      .first()
-      .evaluate((chart) => chart.svg()),
-  ).toContain("Temp (°C)");
+  await openRow(page, "The histogram and its scale");
+  await expect(page.locator("qd-distribution")).toContainText("Temp (°C)");
   const [low, high] = await fact(page, "Certain interval");
   expect([low <= 0.5, 0.5 <= high, high - low < 0.01]).toEqual([true, true, true]);
 });
@@ -109,7 +107,8 @@ test("an ESRI grid becomes terrain", async ({ page }) => {
     "dem.asc",
     "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value -9999\n-10 20\n30 -9999\n",
   );
-  await expect(page.getByText("1 void took the nearest height")).toBeVisible();
+  await openRow(page, "The histogram and its scale");
+  await expect(page.getByText("The nearest height was used for 1 missing point")).toBeVisible();
   expect(new Set((await rowsOf(page.locator("qd-map"))).map((row) => row[5]))).toEqual(new Set([-10, 20, 30]));
 });
 

@@ -194,10 +194,10 @@ test("a drag that is released outside the frame ends", async ({ page }) => {
   await page.mouse.down();
   await page.mouse.move(1200, 700, { steps: 8 });
   await page.mouse.up();
-  const q = frame.getByRole("spinbutton", { name: "q" });
-  const released = await q.inputValue();
+  const q = frame.locator(".chip", { hasText: "q =" }).locator("b");
+  const released = await q.innerText();
   await page.mouse.move(100, y, { steps: 8 });
-  await expect(q).toHaveValue(released);
+  await expect(q).toHaveText(released);
   expect(Number(released)).toBeGreaterThan(0.6);
 });
 

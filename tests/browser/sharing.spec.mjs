@@ -42,7 +42,7 @@ test("the address holds the scenario, and Back and Forward walk through it", asy
   await expect(page).toHaveURL(/v=1.*budget=40.*step=\d+/);
   const [link, sentence] = [page.url(), await status(page).innerText()];
   await page.getByRole("link", { name: "Merge" }).click();
-  await expect(status(page)).toContainText("Two digests");
+  await expect(status(page)).toContainText("One digest holds");
   await page.goBack();
   await expect(status(page)).toHaveText(sentence);
   await page.goBack();

@@ -70,6 +70,7 @@ document.addEventListener("drop", (event) => {
 
 adoptStyles(document);
 document.body.classList.add("app");
+document.body.classList.toggle("framed", framed);
 main.before(rail);
 main.replaceChildren(figure);
 const inside = built ? fromFile(built) : undefined;

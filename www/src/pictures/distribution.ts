@@ -1,7 +1,7 @@
 // A digest's histogram under the true outline, with the median on it. Its labels stand on the things that they name.
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { FONT_FAMILY } from "../core/fonts.js";
-import type { Units } from "../core/format.js";
+import { excerpt, type Units } from "../core/format.js";
 import { lerp } from "../core/motion.js";
 import { mix, type Tone } from "../core/palette.js";
 import { rust } from "../core/rust.js";
@@ -21,6 +21,7 @@ const LABEL = { gap: 0.45, pointer: 0.7, into: 0.6 };
 const TICK_ROOM = 1.3;
 /** In pixels. Bins that are narrower than `gapFrom` touch. */
 const STROKE = { outline: 1.75, median: 2, thin: 1, gap: 1, gapFrom: 5 };
+const MAX_NAME_LENGTH = 18;
 /** How much colour the bars and the certain interval have. */
 const STRENGTH = { bars: 0.5, interval: 0.22 };
 /** The share of the width near which each label would like to stand. */
@@ -123,6 +124,17 @@ class Distribution extends Picture {
     `;
   }
 
+  /** What the readings measure, in the upper corner that is farther from the median. */
+  private quantity(x: (value: number) => number, taken: Taken[]): unknown {
+    const { median, units } = this.drawing;
+    if (units.name === "value") return nothing;
+    const words = excerpt(units.name, MAX_NAME_LENGTH);
+    const room = widthOf(words, this.font);
+    const left = median && x(median.value) < this.width / 2 ? this.width - room : 0;
+    taken.push([left, left + room]);
+    return this.text(words, left + room / 2, (LINE * this.font) / 2, "soft", 400);
+  }
+
   /** A name over one of the bins that it can point at, near its favourite place and clear of the others. */
   private name(words: string, part: "digest" | "truth", columns: Column[], taken: Taken[]): unknown {
     const { font, width, floor } = this;
@@ -170,6 +182,7 @@ class Distribution extends Picture {
       ${barsName && binning.whiskers ? svg`<path d=${whiskers.join("")} stroke=${palette.ink} />` : nothing}
       ${this.axis(x)}
       ${this.median(x, taken)}
+      ${this.quantity(x, taken)}
       ${this.name("truth", "truth", columns, taken)}
       ${barsName ? this.name(barsName, "digest", columns, taken) : nothing}
     `;

@@ -178,8 +178,8 @@ export class StripDrawing {
     const look = { stroke: sheet.palette.ink, "stroke-width": STROKE.thick };
     sheet.line("labels", "wanted", [x, top - 1, x, y - RISE.line * sheet.font], look);
     sheet.keepOffLine(x, bottom, y, 1);
-    const grip = drawGrip(sheet, "wanted", x, y);
-    sheet.handles.push({ handle, x: grip, y, reach: y - top, track: box, ends: [0, strip.n] });
+    const grip = handle.move ? drawGrip(sheet, "wanted", x, y) : x;
+    if (handle.move) sheet.handles.push({ handle, x: grip, y, reach: y - top, track: box, ends: [0, strip.n] });
     const places = this.on(1, grip, [1, 0], besideGrip(sheet.font));
     sheet.label("wanted", handle.label ?? [], "ink", places, { bold: true, order: ORDER.first });
   }

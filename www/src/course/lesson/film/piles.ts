@@ -119,7 +119,8 @@ export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: 
     panes: [{ ...pane, marks }],
     scenery: {
       boxes: (sheet) => [treeBox(sheet, 0, (PILES.share * sheet.bounds.height) / sheet.font)],
-      draw: (sheet, [digest]) => (lifted > families.length ? drawTally(sheet, pane, k) : drawPiles(digest, families, lifted, k)),
+      draw: (sheet, [digest]) =>
+        lifted > families.length ? drawTally(sheet, pane, k) : drawPiles(digest, families, lifted, k),
     },
   };
 }

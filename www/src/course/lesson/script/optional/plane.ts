@@ -67,4 +67,4 @@ const edges: Beat = {
   },
 };
 
-export const planeChapter: Chapter = { title: "Where is it hot?", beats: [quadtree, edges] };
+export const planeChapter: Chapter = { title: "Where are the high readings?", beats: [quadtree, edges] };
