@@ -1,17 +1,6 @@
 // The tasks of the optional beats and chapters, and some of the story's by keyboard.
 import { action, choice, expectNumbers, heading, onward, openBeat, outcome, reply, text } from "./story.mjs";
-import { drawn, expect, open, status, test } from "./support.mjs";
-
-/** Tabs until `target` has the focus, and presses the keys. */
-async function reach(page, target, ...keys) {
-  await target.waitFor();
-  for (let presses = 0; !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
-    expect(presses).toBeLessThan(90);
-    await page.keyboard.press("Tab");
-  }
-  for (const key of keys) await page.keyboard.press(key);
-  await drawn(page);
-}
+import { drawn, expect, open, reach, status, test } from "./support.mjs";
 
 async function type(page, target, text) {
   await reach(page, target, "Control+a");

@@ -1,16 +1,5 @@
 import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
-import { answer, button, drag, drawn, expect, middleOf, open, status, test } from "./support.mjs";
-
-/** Tabs until `target` has the focus, and presses the keys. */
-async function reach(page, target, ...keys) {
-  await target.waitFor();
-  for (let presses = 0; !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
-    expect(presses).toBeLessThan(90);
-    await page.keyboard.press("Tab");
-  }
-  for (const key of keys) await page.keyboard.press(key);
-  await drawn(page);
-}
+import { answer, button, drag, drawn, expect, middleOf, open, reach, status, test } from "./support.mjs";
 
 async function type(page, target, text) {
   await reach(page, target, "Control+a");

@@ -64,8 +64,9 @@ function faultsOnPage() {
   return labelled > 0 ? faults : ["no label was found"];
 }
 
-/** The opening's picture has no labels. */
-const LABELLED = Object.entries(VIEWS).filter(([name]) => name !== "opening");
+/** The pictures of these have no labels. */
+const UNLABELLED = ["opening", "practice", "teach"];
+const LABELLED = Object.entries(VIEWS).filter(([name]) => !UNLABELLED.includes(name));
 const inStory = ([, hash]) => hash.includes("view=lesson");
 const PARTS = {
   story: LABELLED.filter(inStory),

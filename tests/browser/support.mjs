@@ -188,3 +188,14 @@ export async function answer(scope, text) {
   await scope.getByRole("region", { name: "Text" }).getByRole("textbox").fill(text);
   await button(scope, "Check").click();
 }
+
+/** Tabs until `target` has the focus, and presses the keys. */
+export async function reach(page, target, ...keys) {
+  await target.waitFor();
+  for (let presses = 0; !(await target.evaluate((element) => element.matches(":focus"))); presses++) {
+    expect(presses).toBeLessThan(90);
+    await page.keyboard.press("Tab");
+  }
+  for (const key of keys) await page.keyboard.press(key);
+  await drawn(page);
+}
