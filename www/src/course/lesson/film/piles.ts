@@ -5,13 +5,13 @@ import { rust } from "../../../core/rust.js";
 import type { Disc } from "../../../pictures/shapes.js";
 import { lookOfDot } from "../../../pictures/tree/colours.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
-import { packed, ROOT, rangeOf } from "../../../pictures/tree/geometry.js";
-import { DOT_RADIUS, STROKE, TINT } from "../../../pictures/tree/measures.js";
+import { packed } from "../../../pictures/tree/geometry.js";
+import { DOT_RADIUS, STROKE } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Trays } from "../../../pictures/tree/trays.js";
 import { treeBox } from "./digest.js";
-import { around, isNarrow, say } from "./marks.js";
+import { around, isNarrow, type Point, say } from "./marks.js";
 
 /** The share of the stage's height that the piles get, and the greatest distance between their dots, in ems. */
 const PILES = { share: 0.42, mostPitch: 1.6 };
@@ -64,8 +64,25 @@ function drawTally(sheet: Sheet, pane: Pane, k: number): void {
   ]);
 }
 
-/** A pile has the dots of two neighbours, and on top those of the bucket above them. A curve ties it to that bucket. */
-function drawPiles({ sheet, layout, pane }: Trays, families: rust.Step[], lifted: number, k: number): void {
+/** Ties the latest pile to the two neighbours that it comes from. */
+function drawSource({ sheet, layout }: Trays, { siblings }: rust.Step, pile: Point): void {
+  const look = { stroke: sheet.palette.ink, "stroke-width": sheet.stroke(STROKE.ring) };
+  for (const [at, { id, count }] of siblings.entries()) {
+    const { y, height } = layout.boxOf(id, count);
+    const [from, foot] = [layout.centreOf(id), y + height];
+    const bend = (foot + pile.y) / 2;
+    sheet.curve(
+      "field",
+      `to pile ${at}`,
+      `M${from} ${foot}C${from} ${bend} ${pile.x} ${bend} ${pile.x} ${pile.y}`,
+      look,
+    );
+  }
+}
+
+/** A pile has the dots of two neighbours, and on top those of the bucket above them. */
+function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: number): void {
+  const { sheet, layout, pane } = digest;
   const { bounds, font, palette } = sheet;
   const floor = bounds.height - ROOM.under * font;
   const tallest = Math.max(...families.map(({ sum }) => sum), pane.slots + 1);
@@ -84,13 +101,11 @@ function drawPiles({ sheet, layout, pane }: Trays, families: rust.Step[], lifted
 
   const firstUse = new Map<string, Disc>();
   for (const family of families.slice(0, lifted)) {
-    const { id: parent, count } = family.parent;
+    const { id: parent } = family.parent;
     const x = left + (fromLeft.indexOf(family) + 1 / 2) * apart;
-    const tray = layout.boxOf(parent);
-    const [from, foot, top] = [layout.centreOf(parent), tray.y + tray.height, floor - family.sum * pitch - 3];
-    const curve = `M${from} ${foot}C${from} ${layout.axis} ${x} ${layout.axis - 2 * font} ${x} ${top}`;
-    sheet.curve("field", `to pile ${parent}`, curve, { stroke: sheet.tint("ink", TINT.faint) });
-    say(sheet, `pile ${parent}`, rangeOf(parent, sheet.setup.sigma), "soft", [x, floor + ROOM.label * font, 0.5]);
+    const top = floor - family.sum * pitch - 3;
+    if (family === families[lifted - 1]) drawSource(digest, family, { x, y: top });
+    say(sheet, `pile ${parent}`, isNarrow(sheet) ? "2" : "2 buckets", "soft", [x, floor + ROOM.label * font, 0.5]);
 
     const dots = membersOf(family).flatMap((id) => (pane.dots?.get(id) ?? []).map(({ key }) => ({ key, id })));
     for (const [at, { key, id }] of dots.entries()) {
@@ -101,11 +116,9 @@ function drawPiles({ sheet, layout, pane }: Trays, families: rust.Step[], lifted
       const tie = { stroke: palette.exact, "stroke-width": sheet.stroke(STROKE.ring) };
       if (earlier) sheet.line("lines", `tie ${key}`, [earlier.x, earlier.y, x, place.y], tie);
       if (earlier && at === 0 && !isNarrow(sheet)) {
-        say(sheet, `as a neighbour ${parent}`, "again, as a neighbour", "exact", [x, top - 2 * font, 0.5]);
+        say(sheet, `twice ${parent}`, "the same dots, in two piles", "exact", [(earlier.x + x) / 2, top - font, 1]);
       }
     }
-    const own = count > 0 && parent > ROOT && !isNarrow(sheet);
-    if (own) say(sheet, `as above ${parent}`, "once, as the bucket above", "exact", [x, top - font, 0.5]);
   }
 }
 
@@ -113,10 +126,10 @@ function drawPiles({ sheet, layout, pane }: Trays, families: rust.Step[], lifted
  * The first `lifted` families stand as piles under the tree, and the last of them is outlined. Then they are counted.
  */
 export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: number): Shot {
-  const latest = lifted < families.length ? families[lifted - 1] : undefined;
+  const latest = families[lifted - 1];
   const marks = new Map(latest && membersOf(latest).map((id): [number, Tone] => [id, "ink"]));
   return {
-    panes: [{ ...pane, marks }],
+    panes: [{ ...pane, marks, small: true }],
     scenery: {
       boxes: (sheet) => [treeBox(sheet, 0, (PILES.share * sheet.bounds.height) / sheet.font)],
       draw: (sheet, [digest]) =>

@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { plural } from "../../../../core/format.js";
 import { rust } from "../../../../core/rust.js";
-import { parentOf, ROOT } from "../../../../pictures/tree/geometry.js";
+import { levelOf, parentOf, ROOT } from "../../../../pictures/tree/geometry.js";
 import { compress } from "../../../../views/examples.js";
 import { histogramOptions } from "../../../../views/histogram.js";
 import { compressOf, DOTS, paneOf, slotsOf } from "../../../../views/models.js";
@@ -99,7 +99,8 @@ export const proof: Beat = {
     const counts = countsIn(buckets);
     const slots = slotsOf(counts, sigma, k);
     const parents = new Set([...counts.keys()].filter((id) => id > ROOT).map(parentOf));
-    const families = [...parents].sort((a, b) => b - a).map((parent) => familyOf(counts, 2 * parent, slots));
+    const upward = [...parents].sort((a, b) => levelOf(b) - levelOf(a) || a - b);
+    const families = upward.map((parent) => familyOf(counts, 2 * parent, slots));
     const pane = paneWith(buckets, sigma, slots);
     return {
       scene: film(context, {
