@@ -224,6 +224,9 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
     for (const [at, { key, id }] of counted.entries())
       sheet.disc("dots", `dot ${key}`, row.at(at + 1), colours.ofDot(id));
     if (counted.length >= middle && doubtful > 0) {
+      const cut = new Set(dotsIn(cutting, cutting.cut.crossed).map(({ key }) => `dot ${key}`));
+      const ring = { stroke: sheet.palette.doubt, "stroke-width": sheet.stroke(STROKE.heavy) };
+      for (const { key, attributes } of sheet.shapes) if (cut.has(key)) Object.assign(attributes, ring);
       for (let at = 1; at <= doubtful; at++) {
         sheet.disc("lines", `doubtful ${at}`, row.at(counted.length + at), emptyPlace(sheet, "doubt", 1));
       }

@@ -15,8 +15,10 @@ import { around, isNarrow, type Point, say } from "./marks.js";
 
 /** The share of the stage's height that the piles get, and the greatest distance between their dots, in ems. */
 const PILES = { share: 0.42, mostPitch: 1.6 };
-/** In ems: the room under the piles and left of them, and how far under them a label stands. */
-const ROOM = { under: 1.6, left: 8, narrowLeft: 3.5, label: 0.8 };
+/**
+ * In ems: the room under the piles and left of them, and how far under them a label stands. `afterLast` is in piles.
+ */
+const ROOM = { under: 1.6, left: 8, afterLast: 0.3, narrowLeft: 3.5, label: 0.8 };
 /** The tally's rows of labels and marks, the gap between its marks in pixels, and its buckets' colour. */
 const TALLY = { rows: 5, gap: 3, bucketStrength: 0.3 };
 
@@ -33,7 +35,16 @@ function drawTally(sheet: Sheet, pane: Pane, k: number): void {
   const column = bounds.width / (piles + 1);
   const pitch = (piles * column) / (2 * dots.length);
 
-  say(sheet, "twice", `at worst every dot is in two piles: ${2 * dots.length} dots`, "ink", [0, yOf(0), 0]);
+  say(
+    sheet,
+    "twice",
+    [
+      `a dot counts once as a child and once as a parent, at most: ${2 * dots.length} dots`,
+      `each dot twice: ${2 * dots.length}`,
+    ],
+    "ink",
+    [0, yOf(0), 0],
+  );
   for (const [at, { key, id }] of [...dots, ...dots].entries()) {
     const place = { x: (at + 1 / 2) * pitch, y: yOf(1), r: DOT_RADIUS * pitch };
     sheet.disc("dots", `twice ${at}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
@@ -54,20 +65,21 @@ function drawTally(sheet: Sheet, pane: Pane, k: number): void {
     drawBucket(2 * pile + 1);
   }
   drawBucket(2 * piles + 1);
-  const enough = `enough for ${piles} piles of ${dots.length} ÷ ${k} dots`;
+  const enough = `a pile needs more than ${dots.length} ÷ ${k} dots: at most ${piles} piles`;
   say(sheet, "piles", enough, "ink", [0, yOf(2) + font / 4, 0]);
   const sum = `${piles} × 2 + 1 = ${2 * piles + 1}`;
-  say(sheet, "tally", [`2 buckets for each pile, and the top bucket: ${sum}`, `${sum} buckets`], "approx", [
+  say(sheet, "tally", [`a pair of buckets for each pile, and the top bucket: ${sum}`, `${sum} buckets`], "approx", [
     0,
     yOf(4),
     0,
   ]);
 }
 
-/** Ties the latest pile to the two neighbours that it comes from. */
-function drawSource({ sheet, layout }: Trays, { siblings }: rust.Step, pile: Point): void {
+/** Ties the latest pile to the buckets that it comes from. */
+function drawSource({ sheet, layout }: Trays, { siblings, parent }: rust.Step, pile: Point): void {
   const look = { stroke: sheet.palette.ink, "stroke-width": sheet.stroke(STROKE.ring) };
-  for (const [at, { id, count }] of siblings.entries()) {
+  for (const [at, { id, count }] of [...siblings, parent].entries()) {
+    if (count === 0) continue;
     const { y, height } = layout.boxOf(id, count);
     const [from, foot] = [layout.centreOf(id), y + height];
     const bend = (foot + pile.y) / 2;
@@ -88,7 +100,7 @@ function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: numb
   const tallest = Math.max(...families.map(({ sum }) => sum), pane.slots + 1);
   const pitch = Math.min((PILES.share * bounds.height - (ROOM.under + 1) * font) / tallest, PILES.mostPitch * font);
   const left = (isNarrow(sheet) ? ROOM.narrowLeft : ROOM.left) * font;
-  const apart = (bounds.width - left) / Math.max(families.length, 1);
+  const apart = (bounds.width - left) / (families.length + ROOM.afterLast);
   const fromLeft = families.toSorted((a, b) => layout.centreOf(a.parent.id) - layout.centreOf(b.parent.id));
 
   const limit = floor - pane.slots * pitch;
@@ -105,7 +117,7 @@ function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: numb
     const x = left + (fromLeft.indexOf(family) + 1 / 2) * apart;
     const top = floor - family.sum * pitch - 3;
     if (family === families[lifted - 1]) drawSource(digest, family, { x, y: top });
-    say(sheet, `pile ${parent}`, isNarrow(sheet) ? "2" : "2 buckets", "soft", [x, floor + ROOM.label * font, 0.5]);
+    say(sheet, `pile ${parent}`, "1 pair", "soft", [x, floor + ROOM.label * font, 0.5]);
 
     const dots = membersOf(family).flatMap((id) => (pane.dots?.get(id) ?? []).map(({ key }) => ({ key, id })));
     for (const [at, { key, id }] of dots.entries()) {
@@ -116,7 +128,12 @@ function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: numb
       const tie = { stroke: palette.exact, "stroke-width": sheet.stroke(STROKE.ring) };
       if (earlier) sheet.line("lines", `tie ${key}`, [earlier.x, earlier.y, x, place.y], tie);
       if (earlier && at === 0 && !isNarrow(sheet)) {
-        say(sheet, `twice ${parent}`, "the same dots, in two piles", "exact", [(earlier.x + x) / 2, top - font, 1]);
+        say(sheet, `as child ${parent}`, "as a child", "exact", [x + pitch / 2 + 2, place.y - pitch, 0]);
+        say(sheet, `as parent ${parent}`, "as a parent", "exact", [
+          earlier.x - pitch / 2 - 2,
+          earlier.y - 2 * pitch,
+          1,
+        ]);
       }
     }
   }

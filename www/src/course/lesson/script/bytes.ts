@@ -94,7 +94,10 @@ const secondBet: Beat = {
       ...bet,
       {
         key: "digest",
-        words: [`a digest: ${plural(budget, "byte")}, with θ = ${percent(theta)}`],
+        words: [
+          `a digest: ${plural(budget, "byte")}, with at most θ = ${percent(theta)} in doubt`,
+          `a digest: ${plural(budget, "byte")}, θ = ${percent(theta)}`,
+        ],
         bytes: budget,
         tone: "approx",
       },

@@ -113,11 +113,11 @@ export const proof: Beat = {
       }),
       text: html`
         <p>
-          Two neighbours and the bucket that covers them are a <dfn>family</dfn>. By rule 2, a family that did not fold
-          has more than n/k dots, here more than ${slots}. Let us pile up each such family’s dots.
+          Two neighbours are the <dfn>children</dfn> of the bucket above, their <dfn>parent</dfn>. The three are a
+          <dfn>family</dfn>. By rule 2, a family that did not fold has more than n/k dots, here more than ${slots}.
         </p>
       `,
-      task: "Make all the piles, and then count them.",
+      task: "Pile up the dots of each such family.",
       action(step) {
         if (step > families.length) return { label: "Start again", run: () => context.seek(0) };
         const label = step < families.length ? "Make the next pile" : "How many piles can there be?";
@@ -126,7 +126,9 @@ export const proof: Beat = {
       reply(step) {
         if (step < families.length) return undefined;
         if (step === families.length)
-          return again("A dot is in at most two piles: as a neighbour, and as the bucket above.");
+          return again(
+            "A dot is in at most two piles: its bucket is a child in one family, and the parent in another.",
+          );
         return done(
           `All piles together hold at most 2n = ${2 * dots.length} dots. ` +
             `That is enough for at most 2k = ${2 * k} piles. ` +
