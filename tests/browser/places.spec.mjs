@@ -73,8 +73,8 @@ test("a released number shows the link's own data", async ({ page }) => {
   const cases = [
     ["1.1 1.2 1.3 2.1 2.2 7.1", "values=7x21,2x9", sensors, 21],
     ["1 1.4", "values=7x11,90x4", sensors, 11],
-    ["3.1", "values=7x21,2x9", sensors, 21],
-    ["3.2 3.3 3.4 3.5 3.6 3 4.1 4.2 4.3 4.4 4.5 4.7 4", "values=1x3,2x4,5x5,8x8", counted, 20],
+
+    ["3.1 3.2 3.3 3.4 3.5 3.6 3 4.1 4.2 4.3 4.4 4.5 4.7 4", "values=1x3,2x4,5x5,8x8", counted, 20],
     ["6.1 6.2 6.3 6.4 6.5 6.6 6.7 6", "values=1x3,2x4,5x5,8x8&step=99", counted, 20],
     ["5.1 5.2 5.3 5.4 5", "a=1x3,2x4&b=5x5,8x8", counted, 20],
     ["2.3 2 7.2 7.3 7", "sensors=321", large, 321],

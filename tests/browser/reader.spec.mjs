@@ -130,7 +130,7 @@ const TASKS = {
     await drawn(page);
     await page
       .locator(".target")
-      .nth(cool.indexOf(busiestOf(cool)))
+      .nth(cool.slice(1).indexOf(busiestOf(cool)))
       .click();
     await expectDone(page);
     const sensors = await sensorsOf(page);
@@ -265,7 +265,7 @@ const TASKS = {
     await type(page, 300);
     const slider = text(page).getByRole("slider");
     while ((await outcome(page).count()) === 0) {
-      await expect(hint(page)).toHaveCount(0);
+      await expect(hint(page)).toContainText("more bytes");
       await slider.press("ArrowRight");
       await drawn(page);
     }

@@ -2,6 +2,7 @@
 import { plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
+import { LINE } from "../../../pictures/labels.js";
 import type { Disc } from "../../../pictures/shapes.js";
 import { lookOfDot } from "../../../pictures/tree/colours.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
@@ -19,60 +20,66 @@ const PILES = { share: 0.42, mostPitch: 1.6 };
  * In ems: the room under the piles and left of them, and how far under them a label stands. `afterLast` is in piles.
  */
 const ROOM = { under: 1.6, left: 8, afterLast: 0.3, narrowLeft: 3.5, label: 0.8 };
-/** The tally's rows of labels and marks, the gap between its marks in pixels, and its buckets' colour. */
-const TALLY = { rows: 5, gap: 3, bucketStrength: 0.3 };
+/** In ems: the room above and under the tally's piles, and where its buckets stand. Their width is in columns. */
+const TALLY = { above: 2.6, under: 3.2, buckets: 0.8, bucketHeight: 0.8, bucketWidth: 0.4, bucketStrength: 0.3 };
+
+const leftOf = (sheet: Sheet): number => (isNarrow(sheet) ? ROOM.narrowLeft : ROOM.left) * sheet.font;
+
+/** The floor that the piles stand on, and the height that a bucket's slots reach. */
+function drawLimit(sheet: Sheet, pane: Pane, k: number, floor: number, pitch: number): void {
+  const { bounds, palette } = sheet;
+  const left = leftOf(sheet);
+  const limit = floor - pane.slots * pitch;
+  sheet.line("ground", "floor", [left, floor, bounds.width, floor], { stroke: palette.soft });
+  sheet.line("ground", "limit", [left, limit, bounds.width, limit], {
+    stroke: palette.soft,
+    "stroke-dasharray": "5 4",
+  });
+  const slots = plural(pane.slots, "slot");
+  const n = rust.count(packed(pane.counts, sheet.setup.sigma));
+  say(sheet, "limit", isNarrow(sheet) ? slots : `${n} ÷ ${k}: ${slots}`, "ink", [0, limit, 0]);
+}
 
 const membersOf = ({ siblings, parent }: rust.Step): number[] => [...siblings.map(({ id }) => id), parent.id];
 
-/** Every dot twice in one row, cut into the smallest piles that there could be. Each pile keeps two buckets. */
+/** Every dot twice, dealt into piles that only just reach the slots. Under each stands its pair of buckets. */
 function drawTally(sheet: Sheet, pane: Pane, k: number): void {
   const { bounds, font, palette } = sheet;
   const dots = [...(pane.dots ?? [])].flatMap(([id, held]) => held.map(({ key }) => ({ key, id })));
   const piles = 2 * k;
-  const top = (1 - PILES.share) * bounds.height;
-  const yOf = (row: number): number => top + ((row + 1) * (bounds.height - top)) / (TALLY.rows + 1 / 2);
+  const floor = bounds.height - TALLY.under * font;
+  const top = (1 - PILES.share) * bounds.height + TALLY.above * font;
+  const left = leftOf(sheet);
   // The last column is the top bucket's.
-  const column = bounds.width / (piles + 1);
-  const pitch = (piles * column) / (2 * dots.length);
+  const column = (bounds.width - left) / (piles + 1);
+  const pitch = Math.min((floor - top) / Math.ceil(dots.length / k), PILES.mostPitch * font, column);
+  const xOf = (pile: number): number => left + (pile + 1 / 2) * column;
+  drawLimit(sheet, pane, k, floor, pitch);
 
-  say(
-    sheet,
-    "twice",
-    [
-      `a dot counts once as a child and once as a parent, at most: ${2 * dots.length} dots`,
-      `each dot twice: ${2 * dots.length}`,
-    ],
-    "ink",
-    [0, yOf(0), 0],
-  );
   for (const [at, { key, id }] of [...dots, ...dots].entries()) {
-    const place = { x: (at + 1 / 2) * pitch, y: yOf(1), r: DOT_RADIUS * pitch };
+    const place = { x: xOf(at % piles), y: floor - (Math.floor(at / piles) + 1 / 2) * pitch, r: DOT_RADIUS * pitch };
     sheet.disc("dots", `twice ${at}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
   }
-  const edge = { stroke: palette.ink, "stroke-width": sheet.stroke(STROKE.ring) };
-  const bucket = { rx: font / 2, fill: sheet.tint("approx", TALLY.bucketStrength), stroke: palette.approx };
-  const drawBucket = (at: number): void =>
+  const bucket = { rx: font / 3, fill: sheet.tint("approx", TALLY.bucketStrength), stroke: palette.approx };
+  const width = TALLY.bucketWidth * column;
+  const drawBucket = (key: string, x: number): void =>
     sheet.rect(
       "trays",
-      `kept ${at}`,
-      around({ x: ((at + 1 / 2) * column) / 2, y: yOf(3) }, column / 2 - TALLY.gap, font),
+      `kept ${key}`,
+      around({ x, y: floor + TALLY.buckets * font }, width - 2, TALLY.bucketHeight * font),
       bucket,
     );
   for (let pile = 0; pile < piles; pile++) {
-    const brace = `M${pile * column + TALLY.gap} ${yOf(1) + pitch}v5h${column - 2 * TALLY.gap}v-5`;
-    sheet.curve("lines", `smallest pile ${pile}`, brace, edge);
-    drawBucket(2 * pile);
-    drawBucket(2 * pile + 1);
+    for (const side of [-1, 1]) drawBucket(`${pile}/${side}`, xOf(pile) + (side * width) / 2);
   }
-  drawBucket(2 * piles + 1);
-  const enough = `a pile needs more than ${dots.length} ÷ ${k} dots: at most ${piles} piles`;
-  say(sheet, "piles", enough, "ink", [0, yOf(2) + font / 4, 0]);
+  drawBucket("top", xOf(piles));
+
+  const twice = `every dot twice: even piles that only reach the line make just ${piles}`;
+  const middle = (left + bounds.width) / 2;
+  say(sheet, "twice", [twice, `at most ${piles} piles`], "ink", [middle, top - font, 0.5]);
   const sum = `${piles} × 2 + 1 = ${2 * piles + 1}`;
-  say(sheet, "tally", [`a pair of buckets for each pile, and the top bucket: ${sum}`, `${sum} buckets`], "approx", [
-    0,
-    yOf(4),
-    0,
-  ]);
+  const words = [`a pair of buckets for each pile, and the top bucket: ${sum}`, `${sum} buckets`];
+  say(sheet, "tally", words, "approx", [middle, bounds.height - (LINE * font) / 2 - 1, 0.5]);
 }
 
 /** Ties the latest pile to the buckets that it comes from. */
@@ -99,17 +106,11 @@ function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: numb
   const floor = bounds.height - ROOM.under * font;
   const tallest = Math.max(...families.map(({ sum }) => sum), pane.slots + 1);
   const pitch = Math.min((PILES.share * bounds.height - (ROOM.under + 1) * font) / tallest, PILES.mostPitch * font);
-  const left = (isNarrow(sheet) ? ROOM.narrowLeft : ROOM.left) * font;
+  const left = leftOf(sheet);
   const apart = (bounds.width - left) / (families.length + ROOM.afterLast);
   const fromLeft = families.toSorted((a, b) => layout.centreOf(a.parent.id) - layout.centreOf(b.parent.id));
 
-  const limit = floor - pane.slots * pitch;
-  const dashed = { stroke: palette.soft, "stroke-dasharray": "5 4" };
-  sheet.line("ground", "floor", [left, floor, bounds.width, floor], { stroke: palette.soft });
-  sheet.line("ground", "limit", [left, limit, bounds.width, limit], dashed);
-  const slots = plural(pane.slots, "slot");
-  const n = rust.count(packed(pane.counts, sheet.setup.sigma));
-  say(sheet, "limit", isNarrow(sheet) ? slots : `${n} ÷ ${k}: ${slots}`, "ink", [0, limit, 0]);
+  drawLimit(sheet, pane, k, floor, pitch);
 
   const firstUse = new Map<string, Disc>();
   for (const family of families.slice(0, lifted)) {

@@ -80,12 +80,12 @@ export const papersExample: Beat = {
   },
 };
 
-/** The story's readings in two parts, chosen so that some dots of their merged digest are in two piles. */
+/** Two digests whose merged dots fill the slots of k buckets exactly, and of which some are in two piles. */
 const TWO_PILES = {
   ...READINGS,
   source: "merge",
   a: "8,12,14,3,3,4,6,9,11",
-  b: "1,4,4,5,7,7,2,3,5,5,6,10,3,4,6,9,13,16,2,4,5",
+  b: "1,4,4,5,7,7,2,3,5,5,6,10,3,4,6,9,13,16,2",
 } as const;
 
 export const proof: Beat = {
