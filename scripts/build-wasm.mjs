@@ -10,8 +10,8 @@ export const generated = join(root, "www/generated");
 
 /** The names of the modules' files. Every visitor starts the core; the readers start with the first file to read. */
 const FILE_NAMES = { core: "qdigest", readers: "readers" };
-/** Most of the readers' code is that of libraries for workbooks, and seldom runs. So it is compiled for size. */
-const COMPILER_FLAGS = { core: [], readers: ["-Copt-level=s"] };
+/** Most of the readers' code seldom runs, so it is optimised less. Compiled for size, a table reads a fifth slower. */
+const COMPILER_FLAGS = { core: [], readers: ["-Copt-level=2"] };
 /** All that the modules are made from. */
 const SOURCES = ["Cargo.toml", "Cargo.lock", "crate/Cargo.toml", "crate/src", "crate/data", "scripts/bindgen/src"];
 const aside = { aside: true };
