@@ -57,7 +57,9 @@ function drawTally(sheet: Sheet, pane: Pane, k: number): void {
   drawLimit(sheet, pane, k, floor, pitch);
 
   for (const [at, { key, id }] of [...dots, ...dots].entries()) {
-    const place = { x: xOf(at % piles), y: floor - (Math.floor(at / piles) + 1 / 2) * pitch, r: DOT_RADIUS * pitch };
+    const [copy, within] = [Math.floor(at / dots.length), at % dots.length];
+    const y = floor - (Math.floor(within / k) + 1 / 2) * pitch;
+    const place = { x: xOf(copy * k + (within % k)), y, r: DOT_RADIUS * pitch };
     sheet.disc("dots", `twice ${at}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
   }
   const bucket = { rx: font / 3, fill: sheet.tint("approx", TALLY.bucketStrength), stroke: palette.approx };
@@ -74,9 +76,15 @@ function drawTally(sheet: Sheet, pane: Pane, k: number): void {
   }
   drawBucket("top", xOf(piles));
 
-  const twice = `every dot twice: even piles that only reach the line make just ${piles}`;
+  for (const [copy, role] of ["a child", "a parent"].entries()) {
+    const words = [`all dots, as ${role}: at most ${k} piles`, `as ${role}: ${k}`];
+    say(sheet, `as ${role}`, words, "ink", [
+      xOf(copy * k + (k - 1) / 2),
+      floor - (pane.slots + 1) * pitch - font / 2,
+      0.5,
+    ]);
+  }
   const middle = (left + bounds.width) / 2;
-  say(sheet, "twice", [twice, `at most ${piles} piles`], "ink", [middle, top - font, 0.5]);
   const sum = `${piles} × 2 + 1 = ${2 * piles + 1}`;
   const words = [`a pair of buckets for each pile, and the top bucket: ${sum}`, `${sum} buckets`];
   say(sheet, "tally", words, "approx", [middle, bounds.height - (LINE * font) / 2 - 1, 0.5]);
