@@ -5,7 +5,7 @@ import { PAGE } from "../browser.mjs";
 import { stop } from "../setup/shell.mjs";
 
 const { applyPalette, GIFEncoder, quantize } = createRequire(import.meta.url)("gifenc");
-const VIEWPORT = { width: 1120, height: 640 };
+const VIEWPORT = { width: 1280, height: 720 };
 const SCALE = 0.75;
 const WIDTH = VIEWPORT.width * SCALE;
 const HEIGHT = VIEWPORT.height * SCALE;
@@ -51,6 +51,17 @@ async function pixelsOf(png) {
 }
 
 /**
+ * gifenc gives all similar colours the entry of the first that it meets. A white pixel goes first, so that white stays white.
+ * @param {Uint8Array} frame
+ * @param {number[][]} palette
+ * @returns {Uint8Array}
+ */
+function withPalette(frame, palette) {
+  const white = Buffer.alloc(4, 255);
+  return applyPalette(new Uint8Array(Buffer.concat([white, frame])), palette).subarray(1);
+}
+
+/**
  * Writes the animation as a GIF.
  * @param {import("@playwright/test").Browser} browser
  * @param {string} path
@@ -79,7 +90,7 @@ export async function filmCover(browser, path) {
     const samples = [0, Math.floor(frames.length / 2), frames.length - 1].map((at) => frames[at]);
     const palette = quantize(new Uint8Array(Buffer.concat(samples)), COLOURS);
     /** @type {Uint8Array[]} */
-    const indexed = frames.map((frame) => applyPalette(frame, palette));
+    const indexed = frames.map((frame) => withPalette(frame, palette));
     for (const [at, frame] of indexed.entries()) {
       const changes = frame.map((colour, pixel) => (indexed[at - 1]?.[pixel] === colour ? TRANSPARENT : colour));
       encoder.writeFrame(changes, WIDTH, HEIGHT, {
