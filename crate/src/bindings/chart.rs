@@ -2,7 +2,7 @@
 
 use super::convert::thrown;
 use super::{Thrown, to_js};
-use crate::plot::{self, Chart, Frame, Stack, Ticks};
+use crate::plot::{self, Chart, Frame, Stack, Style, Ticks};
 use plotters::prelude::SVGBackend;
 use plotters_canvas::CanvasBackend;
 use tsify::Ts;
@@ -24,6 +24,24 @@ pub fn draw_chart(chart: Ts<Chart>, canvas: HtmlCanvasElement) -> Thrown<Ts<Fram
 #[wasm_bindgen(js_name = chartSvg)]
 pub fn chart_svg(chart: Ts<Chart>, width: u32, height: u32) -> Thrown<String> {
     thrown(|| Ok(chart.to_rust()?.to_svg(width, height)?))
+}
+
+/// Draws as [`draw_chart`] does, in the given style.
+#[wasm_bindgen(js_name = drawStyledChart)]
+pub fn draw_styled_chart(chart: Ts<Chart>, style: Ts<Style>, canvas: HtmlCanvasElement) -> Thrown<Ts<Frame>> {
+    thrown(|| to_js(chart.to_rust()?.styled(&style.to_rust()?).draw(backend_of(canvas)?)?))
+}
+
+/// The same as an SVG document.
+#[wasm_bindgen(js_name = styledChartSvg)]
+pub fn styled_chart_svg(chart: Ts<Chart>, style: Ts<Style>, width: u32, height: u32) -> Thrown<String> {
+    thrown(|| Ok(chart.to_rust()?.styled(&style.to_rust()?).to_svg(width, height)?))
+}
+
+/// The left margin that a chart of this size needs by itself, in pixels.
+#[wasm_bindgen(js_name = chartIndent)]
+pub fn chart_indent(chart: Ts<Chart>, style: Ts<Style>, width: u32, height: u32) -> Thrown<f64> {
+    thrown(|| Ok(chart.to_rust()?.styled(&style.to_rust()?).indent(width, height)))
 }
 
 /// Draws stacked buckets over the whole backing store of `canvas`.

@@ -23,8 +23,6 @@ const LABEL_GAP: f64 = 1.0;
 pub struct Axis {
     /// Its title.
     pub label: String,
-    /// What follows the number of each tick, such as "m". Many "B" become "KB" or "MB".
-    pub unit: String,
     /// Its lower end.
     pub min: Option<f64>,
     /// Its upper end.
@@ -53,12 +51,12 @@ struct Tick {
 }
 
 impl Axis {
-    /// Fits the axis around `numbers`, with about `room` ticks at most.
-    pub(super) fn fit(&self, numbers: impl Iterator<Item = f64>, room: f64) -> Fitted {
+    /// Fits the axis around `numbers`, with about `room` ticks at most. Each tick is labelled with `unit`.
+    pub(super) fn fit(&self, numbers: impl Iterator<Item = f64>, room: f64, unit: &str) -> Fitted {
         let (min, max) = self.ends(numbers);
         let values = if self.log { log_ticks(min, max, room) } else { linear_ticks(min, max, room, self.whole).values };
         let step = values.windows(2).map(|pair| pair[1] - pair[0]).fold(max - min, f64::min);
-        let tick = |value| Tick { value, label: self.label_of(value, if self.log { value } else { step }) };
+        let tick = |value| Tick { value, label: self.label_of(value, if self.log { value } else { step }, unit) };
         Fitted { min, max, log: self.log, ticks: values.into_iter().map(tick).collect() }
     }
 
@@ -78,17 +76,17 @@ impl Axis {
     }
 
     /// `value` with its unit, and just the digits that tell it from a neighbour `step` away.
-    fn label_of(&self, value: f64, step: f64) -> String {
+    fn label_of(&self, value: f64, step: f64, unit: &str) -> String {
         if self.percent {
             return written(100.0 * value, 100.0 * step) + "%";
         }
         if value == 0.0 {
             return "0".into();
         }
-        let multiples = if self.unit == "B" { &BYTE_MULTIPLES[..] } else { &MULTIPLES[..] };
+        let multiples = if unit == "B" { &BYTE_MULTIPLES[..] } else { &MULTIPLES[..] };
         let (size, prefix) = multiples.iter().copied().find(|&(size, _)| step >= size).unwrap_or((1.0, ""));
         let number = written(value / size, step / size);
-        match self.unit.as_str() {
+        match unit {
             "" => format!("{number}{prefix}"),
             "B" => format!("{number} {prefix}B"),
             unit => format!("{number}{prefix} {unit}"),

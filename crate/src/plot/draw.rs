@@ -5,7 +5,7 @@ use super::labels::Labels;
 use super::marks::{Coordinate, Drawn, Pen, color};
 use super::pixels::{Plot, Rect};
 use super::text::Lettering;
-use super::{Chart, Mark, Series};
+use super::{Chart, Mark, Series, Style};
 use crate::{Error, Result};
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -66,20 +66,42 @@ pub struct Frame {
     pub x: (f64, f64),
     /// The y at those bottom and top edges.
     pub y: (f64, f64),
-    /// The left margin that this chart needs by itself, in pixels.
-    pub indent: f64,
+}
+
+/// A chart together with the style that it is drawn in.
+#[derive(Debug, Clone, Copy)]
+pub struct Styled<'a> {
+    pub(super) chart: &'a Chart,
+    pub(super) style: &'a Style,
 }
 
 impl Chart {
+    /// Draws the chart over the whole of `backend`, in the default style.
+    pub fn draw<B: DrawingBackend>(&self, backend: B) -> Result<Frame> {
+        self.styled(&Style::default()).draw(backend)
+    }
+
+    /// The chart as an SVG document, in the default style.
+    pub fn to_svg(&self, width: u32, height: u32) -> Result<String> {
+        self.styled(&Style::default()).to_svg(width, height)
+    }
+
+    /// The chart in another style.
+    pub fn styled<'a>(&'a self, style: &'a Style) -> Styled<'a> {
+        Styled { chart: self, style }
+    }
+}
+
+impl Styled<'_> {
     /// Draws the chart over the whole of `backend`.
     pub fn draw<B: DrawingBackend>(&self, backend: B) -> Result<Frame> {
-        self.draw_with(backend, Lettering::new(self, 1.0))
+        self.draw_with(backend, Lettering::new(*self, 1.0))
     }
 
     fn draw_with<B: DrawingBackend>(&self, backend: B, lettering: Lettering) -> Result<Frame> {
         let has_short_row =
             |series: &&Series| series.rows.iter().any(|row| row.len() < series.mark.coordinates().len());
-        if let Some(series) = self.series.iter().find(has_short_row) {
+        if let Some(series) = self.chart.series.iter().find(has_short_row) {
             return Err(Error::Drawing(format!("a row of {:?} has too few numbers", series.mark)));
         }
         self.draw_on(&backend.into_drawing_area(), lettering).map_err(|error| Error::Drawing(error.to_string()))
@@ -88,13 +110,18 @@ impl Chart {
     /// The chart as an SVG document.
     pub fn to_svg(&self, width: u32, height: u32) -> Result<String> {
         let mut svg = String::new();
-        self.draw_with(SVGBackend::with_string(&mut svg, (width, height)), Lettering::new(self, SVG_TEXT_SCALE))?;
+        self.draw_with(SVGBackend::with_string(&mut svg, (width, height)), Lettering::new(*self, SVG_TEXT_SCALE))?;
         Ok(svg.replacen("<svg ", r#"<svg stroke-linejoin="round" "#, 1))
+    }
+
+    /// The left margin that this chart needs by itself in a picture of this size, in pixels.
+    pub fn indent(&self, width: u32, height: u32) -> f64 {
+        self.indent_for(&self.lay_out((width, height)).y)
     }
 
     /// All numbers that belong to one axis.
     fn numbers(&self, axis: Coordinate) -> impl Iterator<Item = f64> {
-        self.series.iter().flat_map(move |series| {
+        self.chart.series.iter().flat_map(move |series| {
             let numbers = series.rows.iter().flat_map(|row| row.iter().zip(series.mark.coordinates()));
             numbers.filter(move |&(_, &coordinate)| coordinate == axis).map(|(&number, _)| number)
         })
@@ -102,19 +129,19 @@ impl Chart {
 
     /// The left margin that the labels of `y` need.
     fn indent_for(&self, y: &Fitted) -> f64 {
-        (self.font * (y.widest_label() + LEFT_MARGIN)).ceil()
+        (self.chart.font * (y.widest_label() + LEFT_MARGIN)).ceil()
     }
 
     /// Fits the axes into a picture of this size. The y axis comes first, since its labels take room from the other.
     fn lay_out(&self, (width, height): (u32, u32)) -> Layout {
-        let font = self.font;
+        let font = self.chart.font;
         let row_for = |title: &str| if title.is_empty() { 0.0 } else { TITLE_ROW };
-        let top = font * (TOP_MARGIN + row_for(&self.y.label));
-        let bottom = font * (BOTTOM_MARGIN + row_for(&self.x.label));
+        let top = font * (TOP_MARGIN + row_for(&self.chart.y.label));
+        let bottom = font * (BOTTOM_MARGIN + row_for(&self.chart.x.label));
         let y_room = (f64::from(height) - top - bottom) / (Y_TICK_SPACING * font);
-        let y = self.y.fit(self.numbers(Coordinate::Y), y_room.min(MAX_Y_STEPS));
+        let y = self.chart.y.fit(self.numbers(Coordinate::Y), y_room.min(MAX_Y_STEPS), &self.style.y_unit);
 
-        let left = self.indent_for(&y).max(self.indent);
+        let left = self.indent_for(&y).max(self.style.indent);
         let x = self.fit_x((f64::from(width) - left) / font);
         let right = font * (RIGHT_MARGIN + x.widest_label() / 2.0);
         Layout { x, y, left, top, right, bottom }
@@ -122,14 +149,14 @@ impl Chart {
 
     /// The x axis with the most ticks whose labels fit into `length` font heights.
     fn fit_x(&self, length: f64) -> Fitted {
-        let with_steps = |steps: u32| self.x.fit(self.numbers(Coordinate::X), steps.into());
+        let with_steps = |steps: u32| self.chart.x.fit(self.numbers(Coordinate::X), steps.into(), &self.style.x_unit);
         let most = (length / X_TICK_SPACING).min(MAX_X_STEPS) as u32;
         let fits = |x: &Fitted| x.has_room(length - RIGHT_MARGIN - x.widest_label() / 2.0);
         (2..=most).rev().map(with_steps).find(fits).unwrap_or_else(|| with_steps(2))
     }
 
     fn draw_on<B: DrawingBackend>(&self, area: &DrawingArea<B, Shift>, lettering: Lettering) -> Drawn<B, Frame> {
-        let paper = color(self.paper);
+        let paper = color(self.chart.paper);
         area.fill(&paper)?;
         let plot = self.draw_axes(area, lettering)?;
         let names = self.place_names(area, &plot, lettering);
@@ -139,9 +166,10 @@ impl Chart {
             area.draw(&Rectangle::new(name.place.corners(), paper.filled()))?;
         }
         // An outline would be lost behind the bars that it is compared with.
-        let (outlines, others): (Vec<_>, Vec<_>) = self.series.iter().partition(|series| series.mark == Mark::Boxes);
+        let (outlines, others): (Vec<_>, Vec<_>) =
+            self.chart.series.iter().partition(|series| series.mark == Mark::Boxes);
         for series in others.into_iter().chain(outlines) {
-            Pen::new(area, series, self, &plot).draw()?;
+            Pen::new(area, series, self.chart, &plot).draw()?;
         }
         for Name { text, series, place } in names {
             area.draw(&Rectangle::new(place.corners(), paper.mix(VEIL_OPACITY).filled()))?;
@@ -155,7 +183,6 @@ impl Chart {
             up: (edges.bottom, edges.top),
             x: (x.min, x.max),
             y: (y.min, y.max),
-            indent: self.indent_for(&y),
         })
     }
 
@@ -168,26 +195,26 @@ impl Chart {
             .x_label_area_size(bottom)
             .y_label_area_size(left)
             .build_cartesian_2d(x.clone(), y.clone())?;
-        let hairline = (self.font / HAIRLINES_PER_FONT).round().max(1.0) as u32;
-        let rule = |opacity| color(self.ink).mix(opacity).stroke_width(hairline);
+        let hairline = (self.chart.font / HAIRLINES_PER_FONT).round().max(1.0) as u32;
+        let rule = |opacity| color(self.chart.ink).mix(opacity).stroke_width(hairline);
         chart
             .configure_mesh()
             .disable_x_mesh()
             .light_line_style(TRANSPARENT)
             .bold_line_style(rule(GRID_OPACITY))
             .axis_style(TRANSPARENT)
-            .set_all_tick_mark_size(TICK_LENGTH * self.font)
+            .set_all_tick_mark_size(TICK_LENGTH * self.chart.font)
             .label_style(lettering.plain(HPos::Center))
             .draw()?;
         let (left, bottom) = chart.backend_coord(&(x.min, y.min));
         let (right, top) = chart.backend_coord(&(x.max, y.max));
-        let baseline = color(self.ink).mix(BASELINE_OPACITY).filled();
+        let baseline = color(self.chart.ink).mix(BASELINE_OPACITY).filled();
         area.draw(&Rectangle::new([(left, bottom), (right, bottom + hairline as i32)], baseline))?;
 
-        let inset = (TITLE_MIDDLE * self.font) as i32;
+        let inset = (TITLE_MIDDLE * self.chart.font) as i32;
         let foot = area.dim_in_pixel().1 as i32 - inset;
-        area.draw_text(&self.y.label, &lettering.plain(HPos::Left), (0, inset))?;
-        area.draw_text(&self.x.label, &lettering.plain(HPos::Center), (left.midpoint(right), foot))?;
+        area.draw_text(&self.chart.y.label, &lettering.plain(HPos::Left), (0, inset))?;
+        area.draw_text(&self.chart.x.label, &lettering.plain(HPos::Center), (left.midpoint(right), foot))?;
         Ok(Plot { x, y, edges: Rect { left, top, right, bottom } })
     }
 
@@ -197,9 +224,10 @@ impl Chart {
         plot: &Plot,
         lettering: Lettering,
     ) -> Vec<Name<'_>> {
-        let tracks: Vec<_> = self.series.iter().map(|series| Pen::new(area, series, self, plot).track()).collect();
+        let tracks: Vec<_> =
+            self.chart.series.iter().map(|series| Pen::new(area, series, self.chart, plot).track()).collect();
         let mut labels = Labels::new(&tracks, plot.edges, lettering.name_height().ceil() as i32);
-        let drawn = self.series.iter().enumerate().filter(|&(index, _)| !tracks[index].is_empty());
+        let drawn = self.chart.series.iter().enumerate().filter(|&(index, _)| !tracks[index].is_empty());
         drawn
             .filter_map(|(index, series)| {
                 let text = series.label.as_deref()?;

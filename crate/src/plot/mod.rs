@@ -12,7 +12,7 @@ mod text;
 mod ticks;
 
 pub use axis::Axis;
-pub use draw::Frame;
+pub use draw::{Frame, Styled};
 pub use stack::Stack;
 pub use ticks::{Ticks, linear_ticks, log_ticks};
 
@@ -96,8 +96,26 @@ pub struct Chart {
     pub paper: Rgb,
     /// The height of text in pixels. Margins and strokes follow it, so it also sets the pixel ratio.
     pub font: f64,
+}
+
+/// How a chart is lettered, and lined up with others.
+#[derive(Debug, Clone, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Style {
     /// The font family, as CSS names it.
     pub typeface: String,
-    /// The least left margin, in pixels. Charts line up if each is given the greatest [`Frame::indent`] among them.
+    /// What follows the number of each tick on the horizontal axis, such as "m". Many "B" become "KB" or "MB".
+    pub x_unit: String,
+    /// The same for the vertical axis.
+    pub y_unit: String,
+    /// The least left margin, in pixels. Charts line up if each is given the greatest [`Styled::indent`] among them.
     pub indent: f64,
+}
+
+impl Default for Style {
+    fn default() -> Self {
+        Self { typeface: "sans-serif".into(), x_unit: String::new(), y_unit: String::new(), indent: 0.0 }
+    }
 }

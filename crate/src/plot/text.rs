@@ -1,7 +1,7 @@
 //! Writing on a chart, and guessing how wide the writing is.
 
 use super::marks::color;
-use super::{Chart, Rgb};
+use super::{Chart, Rgb, Styled};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -14,13 +14,14 @@ const BOLD_WIDTH: f64 = 1.06;
 #[derive(Clone, Copy)]
 pub(super) struct Lettering<'a> {
     chart: &'a Chart,
+    typeface: &'a str,
     /// The size to ask the back end for, to get text that is one pixel high.
     scale: f64,
 }
 
 impl<'a> Lettering<'a> {
-    pub fn new(chart: &'a Chart, scale: f64) -> Self {
-        Self { chart, scale }
+    pub fn new(Styled { chart, style }: Styled<'a>, scale: f64) -> Self {
+        Self { chart, typeface: &style.typeface, scale }
     }
 
     pub fn plain(self, align: HPos) -> TextStyle<'a> {
@@ -40,7 +41,7 @@ impl<'a> Lettering<'a> {
     }
 
     fn style(self, size: f64, weight: FontStyle, tint: Rgb) -> TextStyle<'a> {
-        FontDesc::new(FontFamily::Name(&self.chart.typeface), size * self.scale, weight).color(&color(tint))
+        FontDesc::new(FontFamily::Name(self.typeface), size * self.scale, weight).color(&color(tint))
     }
 }
 

@@ -3,13 +3,12 @@
 use crate::support::*;
 use plotters::backend::SVGBackend;
 use proptest::prelude::*;
-use qdigest::plot::{Axis, Chart, Frame, Mark, Series, linear_ticks, log_ticks};
+use qdigest::plot::{Axis, Chart, Frame, Mark, Series, Style, linear_ticks, log_ticks};
 
 fn chart(mark: Mark, rows: Vec<Vec<f64>>, y: Axis) -> Chart {
     let series =
         Series { label: Some("a <b> & c".into()), mark, color: [0, 114, 178], dashed: false, glyph: None, rows };
-    let (ink, paper, typeface) = ([0; 3], [255; 3], "Inter".into());
-    Chart { x: Axis::default(), y, series: vec![series], ink, paper, font: 12.0, typeface, indent: 0.0 }
+    Chart { x: Axis::default(), y, series: vec![series], ink: [0; 3], paper: [255; 3], font: 12.0 }
 }
 
 fn texts(svg: &str) -> Vec<&str> {
@@ -38,23 +37,28 @@ fn a_logarithmic_axis_has_round_ticks() {
 #[test]
 fn ticks_carry_their_unit_in_text_of_the_size_and_typeface_asked_for() {
     for (unit, expected) in [("B", "20 KB"), ("m", "20,000 m")] {
-        let y = Axis { unit: unit.into(), ..Axis::default() };
-        let svg = chart(Mark::Line, vec![vec![0.0, 0.0], vec![1.0, 30_000.0]], y).to_svg(400, 200).unwrap();
+        let mut style = Style::default();
+        (style.typeface, style.y_unit) = ("Inter".into(), unit.into());
+        let chart = chart(Mark::Line, vec![vec![0.0, 0.0], vec![1.0, 30_000.0]], Axis::default());
+        let svg = chart.styled(&style).to_svg(400, 200).unwrap();
         assert!(texts(&svg).contains(&expected), "{svg}");
         assert!(svg.contains(r#"font-family="Inter" font-size="12""#), "{svg}");
     }
 }
 
-fn frame_of(chart: &Chart) -> Frame {
-    chart.draw(SVGBackend::with_string(&mut String::new(), (400, 200))).unwrap()
+fn frame_of(chart: &Chart, style: &Style) -> Frame {
+    chart.styled(style).draw(SVGBackend::with_string(&mut String::new(), (400, 200))).unwrap()
 }
 
 #[test]
 fn charts_line_up_when_they_share_the_greater_indent() {
     let up_to = |top| chart(Mark::Line, vec![vec![0.0, 0.0], vec![1.0, top]], Axis::default());
-    let (narrow, wide) = (up_to(5.0), frame_of(&up_to(50_000.0)));
-    assert!(frame_of(&narrow).across.0 < wide.across.0);
-    assert_eq!(frame_of(&Chart { indent: wide.indent, ..narrow }).across, wide.across);
+    let (narrow, wide) = (up_to(5.0), up_to(50_000.0));
+    let mut style = Style::default();
+    let wide_edges = frame_of(&wide, &style).across;
+    assert!(frame_of(&narrow, &style).across.0 < wide_edges.0);
+    style.indent = wide.styled(&style).indent(400, 200);
+    assert_eq!(frame_of(&narrow, &style).across, wide_edges);
 }
 
 #[test]
@@ -62,7 +66,7 @@ fn a_line_stops_where_it_leaves_the_top() {
     let y = Axis { max: Some(1.0), ..Axis::default() };
     let mut steep = chart(Mark::Line, vec![vec![0.0, 0.0], vec![1.0, 2.0], vec![2.0, 4.0]], y);
     steep.x.max = Some(2.0);
-    let Frame { across: (left, right), up: (bottom, top), .. } = frame_of(&steep);
+    let Frame { across: (left, right), up: (bottom, top), .. } = frame_of(&steep, &Style::default());
     let exit = left + (f64::from(right - left) / 4.0).round() as i32;
     let svg = steep.to_svg(400, 200).unwrap();
     let ends_at = |x| svg.contains(&format!(r#""{left},{bottom} {x},{top} ""#));

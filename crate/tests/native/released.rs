@@ -77,3 +77,14 @@ fn the_packed_coding_is_the_compact_one() {
     };
     assert_eq!(name(Coding::Compact), "packed");
 }
+
+#[test]
+fn a_chart_is_written_out_field_by_field() -> Result<()> {
+    use qdigest::plot::{Axis, Chart, Frame};
+    let axis = Axis { label: "x".into(), min: Some(0.0), max: Some(4.0), log: false, percent: false, whole: true };
+    let chart = Chart { x: axis.clone(), y: axis, series: vec![], ink: [0; 3], paper: [255; 3], font: 12.0 };
+    let Frame { across: _, up: _, x, y } =
+        chart.draw(plotters::backend::SVGBackend::with_string(&mut String::new(), (400, 200)))?;
+    assert_eq!((x, y), ((0.0, 4.0), (0.0, 4.0)));
+    Ok(())
+}

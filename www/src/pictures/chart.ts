@@ -11,9 +11,12 @@ import { placeIn } from "./viewport.js";
 
 export type Series = Omit<rust.Series, "color"> & { tone: Tone };
 
+/** An axis, and the unit that follows the number of each tick. */
+export type Axis = rust.Axis & { unit?: string };
+
 export interface ChartSpec {
-  x: rust.Axis;
-  y: rust.Axis;
+  x: Axis;
+  y: Axis;
   series: Series[];
   /** The charts of one figure that name the same group share their left margin, so that their axes line up. */
   group?: string;
@@ -23,10 +26,14 @@ export interface ChartSpec {
   hover?(x: number): string | undefined;
 }
 
-export function chartOf({ x, y, series }: ChartSpec, palette: Palette, font: number, indent = 0): rust.Chart {
+export function chartOf({ x, y, series }: ChartSpec, palette: Palette, font: number): rust.Chart {
   const coloured = series.map(({ tone, ...rest }) => ({ ...rest, color: rgb(palette[tone]) }));
   const [ink, paper] = [palette.soft, palette.paper].map(rgb);
-  return { x, y, series: coloured, ink, paper, font, typeface: FONT_FAMILY, indent };
+  return { x, y, series: coloured, ink, paper, font };
+}
+
+export function styleOf({ x, y }: ChartSpec, indent = 0): rust.Style {
+  return { typeface: FONT_FAMILY, xUnit: x.unit ?? "", yUnit: y.unit ?? "", indent };
 }
 
 /** Every row of every series. One without a name belongs to the named one before it. */
@@ -35,7 +42,7 @@ export function tableOfSeries({ x, y, series }: ChartSpec): Table {
     const name = label || `${series.slice(0, at).findLast((before) => before.label)?.label ?? ""} (range)`;
     return rows.map((row) => (mark === "level" ? [name, "", ...row] : [name, ...row]));
   });
-  const titleOf = ({ label, unit }: rust.Axis): string | undefined => (label && unit ? `${label} (${unit})` : label);
+  const titleOf = ({ label, unit }: Axis): string | undefined => (label && unit ? `${label} (${unit})` : label);
   const head = ["series", titleOf(x) || "x", titleOf(y) || "y", "up to"];
   return { head, rows: rows.map((row) => head.map((_, at) => row[at] ?? "")) };
 }
@@ -45,10 +52,12 @@ class Chart extends Picture {
   spec!: ChartSpec;
   private tip?: string;
   private frame?: rust.Frame;
+  /** The left margin that this chart needs by itself, in pixels of its canvas. */
+  private indent = 0;
 
   svg(): string {
-    const chart = chartOf(this.spec, this.palette, this.font, this.sharedIndent() / this.ratio);
-    return rust.chartSvg(chart, this.width, this.height);
+    const style = styleOf(this.spec, this.sharedIndent() / this.ratio);
+    return rust.styledChartSvg(chartOf(this.spec, this.palette, this.font), style, this.width, this.height);
   }
 
   table(): Table {
@@ -78,7 +87,7 @@ class Chart extends Picture {
   }
 
   private sharedIndent(): number {
-    return Math.max(0, ...this.group().map(({ frame }) => frame?.indent ?? 0));
+    return Math.max(0, ...this.group().map((chart) => chart.indent));
   }
 
   private paint(): void {
@@ -88,7 +97,11 @@ class Chart extends Picture {
     this.sharpen(canvas);
     // plotters has no setting for this, and leaves it as it finds it.
     pen.lineJoin = "round";
-    this.frame = rust.drawChart(chartOf(this.spec, this.palette, this.font * this.ratio, this.sharedIndent()), canvas);
+    const chart = chartOf(this.spec, this.palette, this.font * this.ratio);
+    if (this.spec.group !== undefined) {
+      this.indent = rust.chartIndent(chart, styleOf(this.spec), canvas.width, canvas.height);
+    }
+    this.frame = rust.drawStyledChart(chart, styleOf(this.spec, this.sharedIndent()), canvas);
   }
 
   protected override updated(changes: Map<string, unknown>): void {

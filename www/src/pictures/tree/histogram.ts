@@ -5,7 +5,7 @@ import { lerp } from "../../core/motion.js";
 import { rgb } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
 import { define, reactive } from "../../ui/element.js";
-import { type ChartSpec, chartOf } from "../chart.js";
+import { type ChartSpec, chartOf, styleOf } from "../chart.js";
 import { histogramSpec } from "../histogram.js";
 import { Picture } from "../picture.js";
 import type { Box } from "../shapes.js";
@@ -94,7 +94,8 @@ export class TreeHistogram extends Picture {
   svg(): string {
     const width = Math.round(this.plot.box.width);
     const height = Math.round(Math.max(width / EXPORT.aspect, EXPORT.leastHeight));
-    return rust.chartSvg(chartOf(this.spec(), this.palette, this.font), width, height);
+    const spec = this.spec();
+    return rust.styledChartSvg(chartOf(spec, this.palette, this.font), styleOf(spec), width, height);
   }
 
   table(): Table {

@@ -2,7 +2,7 @@
 import { type FigureName, type Kind, PAPER, type Results, TABLE_1, track } from "../../core/claims.js";
 import { bytes } from "../../core/format.js";
 import type { rust } from "../../core/rust.js";
-import { type ChartSpec, type Series, tableOfSeries } from "../../pictures/chart.js";
+import { type Axis, type ChartSpec, type Series, tableOfSeries } from "../../pictures/chart.js";
 
 /** Whose measurements a chart shows. */
 export interface Source {
@@ -14,8 +14,8 @@ export interface Source {
 
 interface Lines {
   quantity: rust.Quantity;
-  x: rust.Axis;
-  y: rust.Axis;
+  x: Axis;
+  y: Axis;
   /** The paper's own numbers, as points. */
   stated?: number[][];
   /** What differs from the usual look of the q-digest's line. */
@@ -31,9 +31,9 @@ const LOOKS: Record<rust.Contender, Pick<Series, "label" | "tone" | "glyph">> = 
 };
 const CROSSES: Omit<Series, "rows"> = { label: "the paper’s", mark: "points", tone: "ink", glyph: "cross" };
 
-const MESSAGE_SIZE: rust.Axis = { label: "message size", unit: "B", min: 0 };
-const SENSORS: rust.Axis = { label: "sensors in the network", min: 0 };
-const share = (label: string): rust.Axis => ({ label, percent: true });
+const MESSAGE_SIZE: Axis = { label: "message size", unit: "B", min: 0 };
+const SENSORS: Axis = { label: "sensors in the network", min: 0 };
+const share = (label: string): Axis => ({ label, percent: true });
 
 const MAX_MARKED_POINTS = 8;
 /** The upright axis ends this many times as high as the greatest value, and is never lower than `LEAST_TOP`. */
