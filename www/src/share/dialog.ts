@@ -1,21 +1,15 @@
 // The Share panel: links and snippets, whole scenarios as files, and exports.
 import { html, nothing, type TemplateResult } from "lit";
-import { messageOf } from "../core/format.js";
-import { Cancelled } from "../core/work.js";
-import { picturesIn } from "../pictures/picture.js";
-import { linkedData, type Publisher, toFile, toPage } from "../scenario/formats.js";
+import { linkedData, type Publisher } from "../scenario/formats.js";
 import { changed, type Given, readSettings } from "../scenario/settings.js";
-import { button, check, field, textOf } from "../ui/controls.js";
+import { check, field, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
 import { detailRow, rows } from "../ui/side.js";
-import { gif, handout, type Progress } from "./animation.js";
-import { csv, fileName, png, save, svgFile } from "./files.js";
+import { Exports } from "./exports.js";
 import { hasLinks, localNote, snippet } from "./snippet.js";
 import { type Snippets, snippets } from "./snippets.js";
 import type { SharedFigure } from "./source.js";
-
-const textFile = (content: string, type: string): Blob => new Blob([content], { type });
 
 /** An embedded figure never has the header, so `nav` is not offered. */
 const PANEL_NAMES = {
@@ -27,15 +21,21 @@ const PANEL_NAMES = {
 };
 
 export class ShareDialog extends Dialog {
-  static override properties = reactive("panels", "extra", "progress");
+  static override properties = reactive("panels", "extra");
   private panels: string[] = ["controls", "narration", "player", "side"];
   /** The step range and autoplay, for snippets and animations. */
   private extra: Given = {};
-  /** The share that is done of the export that runs. Taking it away cancels that export. */
-  private progress?: number;
+  private readonly exports: Exports;
 
   constructor(private readonly figure: SharedFigure) {
     super();
+    this.exports = new Exports(figure, {
+      redraw: () => this.requestUpdate(),
+      showProblem: (problem) => {
+        this.problem = problem;
+      },
+      close: () => this.close(),
+    });
   }
 
   override show(): void {
@@ -44,26 +44,13 @@ export class ShareDialog extends Dialog {
     this.extra = {};
   }
 
-  protected heading(): string {
-    return this.figure.publisher ? "Share" : "Export";
+  protected override close(): void {
+    super.close();
+    this.exports.cancel();
   }
 
-  private download(label: string, name: string, make: (progress: Progress) => Blob | Promise<Blob>): TemplateResult {
-    const progress = (share: number): void => {
-      if (!this.open || this.progress === undefined) throw new Cancelled();
-      this.progress = share;
-    };
-    return button(label, async () => {
-      if (this.progress !== undefined) return;
-      this.problem = "";
-      this.progress = 0;
-      try {
-        save(name, await make(progress));
-      } catch (error) {
-        if (!(error instanceof Cancelled)) this.problem = messageOf(error);
-      }
-      this.progress = undefined;
-    });
+  protected heading(): string {
+    return this.figure.publisher ? "Share" : "Export";
   }
 
   /** Why this scenario cannot be linked to, if it cannot. */
@@ -134,82 +121,17 @@ export class ShareDialog extends Dialog {
     return field("Only the steps", input);
   }
 
-  private scenarioFiles(): TemplateResult {
-    const { publisher, session } = this.figure;
-    const { view } = session.context.settings;
-    const offlinePage =
-      publisher &&
-      this.download("Offline page", fileName(view, "html"), () =>
-        textFile(toPage(publisher.page(), session.scenario), "text/html"),
-      );
-    const scenarioFile = (): Blob => textFile(toFile(session.scenario), "application/json");
-    const openFile = (): void => {
-      this.close();
-      this.figure.importData();
-    };
-    return html`
-      <div class="actions">
-        <span>These files hold all settings and your data.</span>
-        ${offlinePage}
-        ${this.download("Scenario file", fileName(view, "json"), scenarioFile)}
-        ${button("Open…", openFile)}
-      </div>
-    `;
-  }
-
-  private pictureFiles(): TemplateResult[] {
-    return picturesIn(this.figure).map(
-      (picture) => html`
-        <div class="actions" role="group" aria-label=${picture.label}>
-          <span>${picture.label}</span>
-          ${this.download("SVG", fileName(picture.label, "svg"), () => svgFile(picture.svg()))}
-          ${this.download("PNG", fileName(picture.label, "png"), () => png(picture.svg()))}
-          ${this.download("CSV", fileName(picture.label, "csv"), () => csv(picture.table()))}
-        </div>
-      `,
-    );
-  }
-
-  private animationFiles(): TemplateResult {
-    const { figure, extra } = this;
-    const { view } = figure.session.context.settings;
-    return html`
-      <div class="actions">
-        ${this.stepRange()}
-        ${this.download("Animated GIF", fileName(view, "gif"), (progress) => gif(figure, extra, progress))}
-        ${this.download("Handout", fileName(`${view} handout`, "html"), (progress) => handout(figure, extra, progress))}
-      </div>
-    `;
-  }
-
-  private progressBar(): unknown {
-    if (!this.progress) return nothing;
-    const cancel = (): void => {
-      this.progress = undefined;
-    };
-    return html`
-      <div class="notice">
-        <progress aria-label="Exporting" value=${this.progress}></progress>
-        ${button("Cancel", cancel)}
-      </div>
-    `;
-  }
-
   protected content(): TemplateResult {
-    const { publisher, session } = this.figure;
+    const { publisher } = this.figure;
     const embeds = publisher && !this.obstacle(publisher);
-    const hasPictures = picturesIn(this.figure).length > 0;
-    const moves = (session.scene?.steps ?? 1) > 1;
     const ways = rows(
       embeds ? detailRow("Put it on a course page or a slide", () => this.embedding(publisher)) : nothing,
-      hasPictures ? detailRow("Save a picture or its numbers", () => this.pictureFiles()) : nothing,
-      moves ? detailRow("Save the steps as an animation or a handout", () => this.animationFiles()) : nothing,
-      detailRow("Save everything in one file", () => this.scenarioFiles()),
+      ...this.exports.rows(this.extra, () => this.stepRange()),
     );
     return html`
       ${publisher ? this.link(publisher) : nothing}
       ${ways}
-      ${this.progressBar()}
+      ${this.exports.progressBar()}
     `;
   }
 }
