@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { tryToAddEngine } from "./engines.mjs";
 import { ensureCargoTool, ensureLinters, ensureRust, tryToAddMicrocontroller } from "./rust.mjs";
 import { announceInstall, find, root, run, stop } from "./shell.mjs";
 import { aptInstall } from "./system.mjs";
@@ -57,4 +58,6 @@ export function setUpAllChecks() {
   tryToAddMicrocontroller();
   ensureCargoTool("wasm-bindgen-cli", lockedBindgenVersion());
   ensureCargoTool("wasm-pack", WASM_PACK_VERSION);
+  tryToAddEngine("webkit");
+  tryToAddEngine("firefox");
 }

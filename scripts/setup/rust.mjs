@@ -4,7 +4,7 @@ import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { installFromDebian, useDebian } from "./debian.mjs";
 import { addWithRustup, installWithRustup, useCachedToolchain } from "./rustup.mjs";
-import { announceInstall, cache, find, output, preferOnPath, run, stop } from "./shell.mjs";
+import { announceInstall, attempt, cache, find, output, preferOnPath, stop } from "./shell.mjs";
 import { hasTarget, MICROCONTROLLER, TARGET } from "./target.mjs";
 
 export { TARGET };
@@ -33,17 +33,36 @@ export function ensureLinters() {
 }
 
 /**
- * Compiles a tool into the cache, once for each version, and puts it on PATH.
+ * Puts a tool on PATH if the cache has it, and tells whether it has.
+ * @param {string} name
+ * @param {string} version
+ */
+export function useCargoTool(name, version) {
+  const folder = join(cache, `${name}-${version}`, "bin");
+  if (existsSync(folder)) preferOnPath(folder);
+  return existsSync(folder);
+}
+
+/**
+ * Compiles a tool into the cache, once for each version, and puts it on PATH. It tells whether that worked.
+ * @param {string} name
+ * @param {string} version
+ */
+export function tryCargoTool(name, version) {
+  if (useCargoTool(name, version)) return true;
+  const home = join(cache, `${name}-${version}`);
+  announceInstall(`${name} ${version} into ${home} (a few minutes, once)`);
+  // Light optimization halves the wait, and the tools still finish in a second or two.
+  const env = { CARGO_PROFILE_RELEASE_OPT_LEVEL: "1", CARGO_PROFILE_RELEASE_LTO: "off" };
+  const install = ["install", name, "--version", version, "--root", home];
+  return attempt("cargo", install, { env, aside: true }) && useCargoTool(name, version);
+}
+
+/**
+ * Like `tryCargoTool`, but a failure ends the script.
  * @param {string} name
  * @param {string} version
  */
 export function ensureCargoTool(name, version) {
-  const home = join(cache, `${name}-${version}`);
-  if (!existsSync(join(home, "bin"))) {
-    announceInstall(`${name} ${version} into ${home} (a few minutes, once)`);
-    // Light optimization halves the wait, and the tools still finish in a second or two.
-    const env = { CARGO_PROFILE_RELEASE_OPT_LEVEL: "1", CARGO_PROFILE_RELEASE_LTO: "off" };
-    run("cargo", ["install", name, "--version", version, "--root", home], { env, aside: true });
-  }
-  preferOnPath(join(home, "bin"));
+  if (!tryCargoTool(name, version)) stop(`The checks need ${name} ${version}, and cargo could not install it.`);
 }

@@ -1,5 +1,5 @@
 // Changes outside the checkout, its cache and the user's own rustup. Only `npm start` and `npm test` make any.
-import { announceInstall, find, run, stop } from "./shell.mjs";
+import { announceInstall, attempt, find, stop } from "./shell.mjs";
 
 let allowed = false;
 
@@ -10,19 +10,30 @@ export function allowSystemChanges() {
 
 export const mayChangeSystem = () => allowed;
 
+/** @param {string[]} packages */
+const installing = (packages) => ["install", "-y", "--no-install-recommends", ...packages];
+
+/** What a user can run to install Debian packages. @param {string[]} packages */
+export const aptCommand = (packages) => `sudo apt-get update && sudo apt-get ${installing(packages).join(" ")}`;
+
 /**
- * Installs Debian packages if this process may. Otherwise it ends the script, and says what to run.
+ * Installs Debian packages if this process may, and tells whether it did.
+ * @param {string[]} packages
+ */
+export function tryAptInstall(packages) {
+  if (!find("apt-get") || !allowed || process.getuid?.() !== 0) return false;
+  announceInstall(`the Debian packages ${packages.join(", ")}`);
+  const options = { env: { DEBIAN_FRONTEND: "noninteractive" }, aside: true };
+  return attempt("apt-get", ["update"], options) && attempt("apt-get", installing(packages), options);
+}
+
+/**
+ * Like `tryAptInstall`, but a failure ends the script, and says what to run.
  * @param {string[]} packages
  * @param {string} advice What to do on any system, as whole sentences.
  */
 export function aptInstall(packages, advice) {
   if (!find("apt-get")) stop(advice);
-  const install = ["install", "-y", "--no-install-recommends", ...packages];
-  if (!allowed || process.getuid?.() !== 0) {
-    const command = `sudo apt-get update && sudo apt-get ${install.join(" ")}`;
-    stop(`${advice}\n\nOn Debian 12, you can run this instead:\n\n  ${command}`);
-  }
-  announceInstall(`the Debian packages ${packages.join(", ")}`);
-  run("apt-get", ["update"], { aside: true });
-  run("apt-get", install, { env: { DEBIAN_FRONTEND: "noninteractive" }, aside: true });
+  if (!tryAptInstall(packages))
+    stop(`${advice}\n\nOn Debian 12, you can run this instead:\n\n  ${aptCommand(packages)}`);
 }

@@ -19,7 +19,9 @@ const FAKES = {
     *-Zbuild-std*)
       deps=out/wasm32-unknown-unknown/release/deps
       mkdir -p $deps && touch $deps/libstd.rlib $deps/std.d ;;
-    install*) ;;
+    install*)
+      if [ -e "$MACHINE/broken-$2" ]; then exit 1; fi
+      mkdir -p "$6/bin" && touch "$6/bin/$2" ;;
     *--version) echo 1 ;;
     *) echo "Building with $PREFIX [$CARGO_ENCODED_RUSTFLAGS]" >&2; exit 1 ;;
   esac`,
@@ -39,6 +41,10 @@ const FAKES = {
   "apt-get": `case "$*" in
     *rustc-web*) cp "$MACHINE/fakes/rustc" "$MACHINE/fakes/cargo" "$MACHINE/usr/bin" ;;
     *chromium*) cp "$MACHINE/fakes/chromium" "$MACHINE/fakes/chromedriver" "$MACHINE/usr/bin" ;;
+    *webkit2gtk-driver*)
+      if [ -e "$MACHINE/broken-webkit" ]; then exit 100; fi
+      touch "$MACHINE/usr/bin/WebKitWebDriver" "$MACHINE/usr/bin/Xvfb" ;;
+    *firefox-esr*) touch "$MACHINE/usr/bin/firefox-esr" ;;
   esac`,
 
   chromium: "",
@@ -96,8 +102,11 @@ export class Machine {
 
   /** Runs a script of package.json. The result has the folder of the Rust that began to build, if one did. */
   run(script) {
+    return this.node(...SCRIPTS[script].split(" ").slice(1));
+  }
+
+  node(...args) {
     this.write("calls");
-    const [, ...args] = SCRIPTS[script].split(" ");
     const env = {
       MACHINE: this.folder,
       HOME: this.path("home"),
@@ -105,9 +114,10 @@ export class Machine {
       RUSTUP_HOME: this.path(this.rustupHome),
     };
     const options = { cwd: root, env, encoding: "utf8" };
-    const { status, stderr } = spawnSync(process.execPath, ["--import", this.path("user.mjs"), ...args], options);
+    const asUser = ["--import", this.path("user.mjs")];
+    const { status, stdout, stderr } = spawnSync(process.execPath, [...asUser, ...args], options);
     const [, builtWith, flags] = /^Building with (.*) \[(.*)\]$/m.exec(stderr) ?? [];
     const calls = fs.readFileSync(this.path("calls"), "utf8").split("\n");
-    return { status, stderr, builtWith, flags, called: (pattern) => calls.some((call) => pattern.test(call)) };
+    return { status, stdout, stderr, builtWith, flags, called: (pattern) => calls.some((call) => pattern.test(call)) };
   }
 }
