@@ -7,6 +7,7 @@ import type { Column, Context, Scene } from "../../scene/view.js";
 import { outcome } from "../../ui/column.js";
 import { button } from "../../ui/controls.js";
 import { iconButton } from "../../ui/icons.js";
+import { whySpent } from "./cases.js";
 import type { Sitting } from "./sitting.js";
 import type { FoldTask } from "./tasks/fold.js";
 import { type Action, isRight, type Task } from "./tasks/task.js";
@@ -45,12 +46,18 @@ function actionsOf(sitting: Sitting, main?: Action): TemplateResult {
 function verdictOf({ review, shownCase }: Sitting): unknown {
   if (!review) return undefined;
   const { score, feedback } = review.marking;
-  if (score < 1) return html`${outcome(false, score > 0 ? "Partly right" : "Not yet")} <p>${feedback}</p>`;
-  if (!shownCase.solutionSeen()) return html`${outcome(true, "Solved")} <p>${feedback}</p>`;
-  return html`
-    ${outcome(true, "Right")}
-    <p>${feedback} You have seen this solution, so solve a new case to earn the points.</p>
-  `;
+  if (score < 1) {
+    const advice = shownCase.oneTry ? "For full points, solve a new case." : "";
+    return html`${outcome(false, score > 0 ? "Partly right" : "Not yet")} <p>${feedback} ${advice}</p>`;
+  }
+  if (!shownCase.spent()) return html`${outcome(true, "Solved")} <p>${feedback}</p>`;
+  return html`${outcome(true, "Right")} <p>${feedback} ${whySpent(shownCase)}</p>`;
+}
+
+/** The main action after a whole answer. */
+function afterReply(sitting: Sitting, retry: () => void): Action {
+  if (isRight(sitting.review)) return sitting.onward();
+  return sitting.shownCase.oneTry ? sitting.newCase : { label: "Try again", run: retry };
 }
 
 function replyOf(sitting: Sitting, verdict: unknown): unknown {
@@ -94,7 +101,6 @@ export function fieldColumn(sitting: Sitting, task: Task): Column {
   const [given, question] = sentencesOf(exercise.prompt);
   const check = { label: "Check", run: () => sitting.handIn(sitting.field.value?.value ?? "") };
   const replied = review !== undefined && !edited;
-  const afterReply = isRight(review) ? sitting.onward() : { label: "Try again", run: () => sitting.retry() };
   const verdict = review && html`<div class="marking ${edited ? "earlier" : ""}">${verdictOf(sitting)}</div>`;
   return {
     ...wordsOf(sitting, given),
@@ -104,7 +110,7 @@ export function fieldColumn(sitting: Sitting, task: Task): Column {
     `,
     reply: replyOf(sitting, unreadable ? html`<p class="bad">${unreadable}</p>` : verdict),
     replaces: replied || sitting.context.settings.hint,
-    actions: actionsOf(sitting, replied ? afterReply : check),
+    actions: actionsOf(sitting, replied ? afterReply(sitting, () => sitting.retry()) : check),
   };
 }
 
@@ -119,16 +125,16 @@ export function barePrompt(sitting: Sitting, { draft, tool }: Task): TemplateRes
 }
 
 export function foldAction(sitting: Sitting, task: FoldTask, step: number): Action | undefined {
-  const { context, review } = sitting;
+  const { context } = sitting;
   if (task.waitsAt(step)) return { label: "Next pair", run: () => context.move(1) };
-  if (!task.finished) return undefined;
-  return isRight(review) ? sitting.onward() : { label: "Try again", run: () => context.go({ answer: undefined }) };
+  return task.finished ? afterReply(sitting, () => context.go({ answer: undefined })) : undefined;
 }
 
 function foldVerdict(sitting: Sitting, task: FoldTask, step: number): unknown {
   const feedback = sitting.review?.marking.feedback;
   if (task.finished) return verdictOf(sitting);
-  if (task.decisions.at(-1)) return html`<p><b class="good">Right.</b> ${feedback}</p>`;
+  const warning = sitting.shownCase.spent() ? whySpent(sitting.shownCase) : "";
+  if (task.decisions.at(-1)) return html`<p><b class="good">Right.</b> ${feedback} ${warning}</p>`;
   return task.waitsAt(step) ? html`${outcome(false, "Not quite")} <p>${feedback}</p>` : undefined;
 }
 

@@ -10,7 +10,7 @@ import type { Context } from "../../scene/view.js";
 import { noticeOf, watching } from "../gradebook/element.js";
 import { sharesOf } from "../gradebook/marks.js";
 import { progressOf } from "../gradebook/progress.js";
-import { type Case, caseOf } from "./cases.js";
+import { type Case, caseOf, whySpent } from "./cases.js";
 import { firstUnsolved, isSolved } from "./solved.js";
 import type { Action, Attempt } from "./tasks/task.js";
 
@@ -58,8 +58,9 @@ export class Sitting implements Attempt {
     const { context, shownCase } = this;
     const { exercise: kind, level } = context.settings;
     try {
-      const { score } = this.reviewOf(answer).marking;
-      const total = shownCase.record(shownCase.solutionSeen() ? 0 : score);
+      const review = this.reviewOf(answer);
+      const { score } = review.marking;
+      const total = shownCase.record(answer, review);
       context.announce("score", { kind, level, seed: shownCase.seed, score, total });
       const values = kind === "adversary" && { values: bareReadings(answer) };
       this.editing.edited = false;
@@ -82,10 +83,10 @@ export class Sitting implements Attempt {
     if (matchMedia("(pointer: fine)").matches) this.field.value?.focus();
   }
 
-  /** The main action after a right answer. A case whose solution was seen has earned nothing, so it is another case. */
+  /** The main action after a right answer. A spent case has earned nothing, so it is another case. */
   onward(): Action {
     const { context, shownCase, newCase } = this;
-    const next = shows(context.settings, "controls") && !shownCase.solutionSeen() ? this.nextPlace() : undefined;
+    const next = shows(context.settings, "controls") && !shownCase.spent() ? this.nextPlace() : undefined;
     return next ? { label: "Continue", run: () => context.open(next) } : newCase;
   }
 
@@ -95,7 +96,8 @@ export class Sitting implements Attempt {
     const { gradebook, assignment } = progressOf(settings);
     const sentence = (): string => {
       if (isSolved(gradebook.marks, keyOf(settings.exercise, settings.level))) return "You have solved this level.";
-      if (this.shownCase.solutionSeen()) return "You have seen this solution, so only a new case earns points.";
+      if (this.shownCase.spent()) return whySpent(this.shownCase);
+      if (this.shownCase.oneTry) return "Only your first try at a case counts. You can take as many cases as you need.";
       return assignment ? "If you open the solution, only a new case earns points." : "";
     };
     return watching(
@@ -132,5 +134,6 @@ export async function sittingOf(context: Context): Promise<Sitting> {
   const sitting = new Sitting(context, shownCase, id, exercise, editing);
   if (settings.solution) shownCase.noteSolutionSeen();
   if (answer) sitting.review = await work.memo("review", [id, answer], async () => sitting.reviewOf(answer));
+  if (sitting.review) shownCase.noteReplySeen(sitting.review);
   return sitting;
 }

@@ -13,7 +13,7 @@ export interface Marks {
   best: Record<string, number>;
   /** The furthest case of each assigned exercise, counted from 0. */
   reached: Record<string, number>;
-  /** How many of its cases earn nothing, because a solution was shown. */
+  /** How many of its cases earn nothing, because of a mistake or because a solution was shown. */
   spent: Record<string, number>;
   /** 1 for each chapter that was followed to its end. */
   read: Record<string, number>;
