@@ -2,7 +2,6 @@
 import { plural } from "../../../core/format.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
-import { LINE } from "../../../pictures/labels.js";
 import type { Disc } from "../../../pictures/shapes.js";
 import { lookOfDot } from "../../../pictures/tree/colours.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
@@ -12,7 +11,8 @@ import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Trays } from "../../../pictures/tree/trays.js";
 import { treeBox } from "./digest.js";
-import { around, isNarrow, type Point, say } from "./marks.js";
+import { isNarrow, type Point, say } from "./marks.js";
+import { drawTally, type PiledDot } from "./tally.js";
 
 /** The share of the stage's height that the piles get, and the greatest distance between their dots, in ems. */
 const PILES = { share: 0.42, mostPitch: 1.6 };
@@ -20,8 +20,6 @@ const PILES = { share: 0.42, mostPitch: 1.6 };
  * In ems: the room under the piles and left of them, and how far under them a label stands. `afterLast` is in piles.
  */
 const ROOM = { under: 1.6, left: 8, afterLast: 0.3, narrowLeft: 3.5, label: 0.8 };
-/** In ems: the room above and under the tally's piles, and where its buckets stand. Their width is in columns. */
-const TALLY = { above: 2.6, under: 3.2, buckets: 0.8, bucketHeight: 0.8, bucketWidth: 0.4, bucketStrength: 0.3 };
 
 const leftOf = (sheet: Sheet): number => (isNarrow(sheet) ? ROOM.narrowLeft : ROOM.left) * sheet.font;
 
@@ -42,53 +40,14 @@ function drawLimit(sheet: Sheet, pane: Pane, k: number, floor: number, pitch: nu
 
 const membersOf = ({ siblings, parent }: rust.Step): number[] => [...siblings.map(({ id }) => id), parent.id];
 
-/** Every dot twice, dealt into piles that only just reach the slots. Under each stands its pair of buckets. */
-function drawTally(sheet: Sheet, pane: Pane, k: number): void {
-  const { bounds, font, palette } = sheet;
-  const dots = [...(pane.dots ?? [])].flatMap(([id, held]) => held.map(({ key }) => ({ key, id })));
-  const piles = 2 * k;
-  const floor = bounds.height - TALLY.under * font;
-  const top = (1 - PILES.share) * bounds.height + TALLY.above * font;
-  const left = leftOf(sheet);
-  // The last column is the top bucket's.
-  const column = (bounds.width - left) / (piles + 1);
-  const pitch = Math.min((floor - top) / Math.ceil(dots.length / k), PILES.mostPitch * font, column);
-  const xOf = (pile: number): number => left + (pile + 1 / 2) * column;
-  drawLimit(sheet, pane, k, floor, pitch);
+/** A pile has the dots of two neighbours, and on top those of the bucket above them. */
+const pileOf = (pane: Pane, family: rust.Step): PiledDot[] =>
+  membersOf(family).flatMap((id) =>
+    (pane.dots?.get(id) ?? []).map(({ key }) => ({ key, id, shape: `pile ${family.parent.id}/${key}` })),
+  );
 
-  for (const [at, { key, id }] of [...dots, ...dots].entries()) {
-    const [copy, within] = [Math.floor(at / dots.length), at % dots.length];
-    const y = floor - (Math.floor(within / k) + 1 / 2) * pitch;
-    const place = { x: xOf(copy * k + (within % k)), y, r: DOT_RADIUS * pitch };
-    sheet.disc("dots", `twice ${at}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
-  }
-  const bucket = { rx: font / 3, fill: sheet.tint("approx", TALLY.bucketStrength), stroke: palette.approx };
-  const width = TALLY.bucketWidth * column;
-  const drawBucket = (key: string, x: number): void =>
-    sheet.rect(
-      "trays",
-      `kept ${key}`,
-      around({ x, y: floor + TALLY.buckets * font }, width - 2, TALLY.bucketHeight * font),
-      bucket,
-    );
-  for (let pile = 0; pile < piles; pile++) {
-    for (const side of [-1, 1]) drawBucket(`${pile}/${side}`, xOf(pile) + (side * width) / 2);
-  }
-  drawBucket("top", xOf(piles));
-
-  for (const [copy, role] of ["a child", "a parent"].entries()) {
-    const words = [`all dots, as ${role}: at most ${k} piles`, `as ${role}: ${k}`];
-    say(sheet, `as ${role}`, words, "ink", [
-      xOf(copy * k + (k - 1) / 2),
-      floor - (pane.slots + 1) * pitch - font / 2,
-      0.5,
-    ]);
-  }
-  const middle = (left + bounds.width) / 2;
-  const sum = `${piles} × 2 + 1 = ${2 * piles + 1}`;
-  const words = [`a pair of buckets for each pile, and the top bucket: ${sum}`, `${sum} buckets`];
-  say(sheet, "tally", words, "approx", [middle, bounds.height - (LINE * font) / 2 - 1, 0.5]);
-}
+const fromLeft = ({ layout }: Trays, families: rust.Step[]): rust.Step[] =>
+  families.toSorted((a, b) => layout.centreOf(a.parent.id) - layout.centreOf(b.parent.id));
 
 /** Ties the latest pile to the buckets that it comes from. */
 function drawSource({ sheet, layout }: Trays, { siblings, parent }: rust.Step, pile: Point): void {
@@ -107,31 +66,29 @@ function drawSource({ sheet, layout }: Trays, { siblings, parent }: rust.Step, p
   }
 }
 
-/** A pile has the dots of two neighbours, and on top those of the bucket above them. */
 function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: number): void {
-  const { sheet, layout, pane } = digest;
+  const { sheet, pane } = digest;
   const { bounds, font, palette } = sheet;
   const floor = bounds.height - ROOM.under * font;
   const tallest = Math.max(...families.map(({ sum }) => sum), pane.slots + 1);
   const pitch = Math.min((PILES.share * bounds.height - (ROOM.under + 1) * font) / tallest, PILES.mostPitch * font);
   const left = leftOf(sheet);
   const apart = (bounds.width - left) / (families.length + ROOM.afterLast);
-  const fromLeft = families.toSorted((a, b) => layout.centreOf(a.parent.id) - layout.centreOf(b.parent.id));
+  const inOrder = fromLeft(digest, families);
 
   drawLimit(sheet, pane, k, floor, pitch);
 
   const firstUse = new Map<string, Disc>();
   for (const family of families.slice(0, lifted)) {
     const { id: parent } = family.parent;
-    const x = left + (fromLeft.indexOf(family) + 1 / 2) * apart;
+    const x = left + (inOrder.indexOf(family) + 1 / 2) * apart;
     const top = floor - family.sum * pitch - 3;
     if (family === families[lifted - 1]) drawSource(digest, family, { x, y: top });
     say(sheet, `pile ${parent}`, "1 pair", "soft", [x, floor + ROOM.label * font, 0.5]);
 
-    const dots = membersOf(family).flatMap((id) => (pane.dots?.get(id) ?? []).map(({ key }) => ({ key, id })));
-    for (const [at, { key, id }] of dots.entries()) {
+    for (const [at, { key, id, shape }] of pileOf(pane, family).entries()) {
       const place = { x, y: floor - (at + 1 / 2) * pitch, r: DOT_RADIUS * pitch };
-      sheet.disc("dots", `pile ${parent}/${key}`, place, lookOfDot(sheet, id), 0, `dot ${key}`);
+      sheet.disc("dots", shape, place, lookOfDot(sheet, id), 0, `dot ${key}`);
       const earlier = firstUse.get(key);
       firstUse.set(key, place);
       const tie = { stroke: palette.exact, "stroke-width": sheet.stroke(STROKE.ring) };
@@ -149,7 +106,7 @@ function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: numb
 }
 
 /**
- * The first `lifted` families stand as piles under the tree, and the last of them is outlined. Then they are counted.
+ * The first `lifted` families stand as piles under the tree, and the last of them is outlined. Then they lie end to end.
  */
 export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: number): Shot {
   const latest = families[lifted - 1];
@@ -158,8 +115,11 @@ export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: 
     panes: [{ ...pane, marks, small: true }],
     scenery: {
       boxes: (sheet) => [treeBox(sheet, 0, (PILES.share * sheet.bounds.height) / sheet.font)],
-      draw: (sheet, [digest]) =>
-        lifted > families.length ? drawTally(sheet, pane, k) : drawPiles(digest, families, lifted, k),
+      draw(sheet, [digest]) {
+        if (lifted <= families.length) return drawPiles(digest, families, lifted, k);
+        const piles = fromLeft(digest, families).map((family) => pileOf(pane, family));
+        drawTally(sheet, pane, piles, k, PILES.share * sheet.bounds.height);
+      },
     },
   };
 }

@@ -130,9 +130,9 @@ export const proof: Beat = {
             "A dot is in at most two piles: its bucket is a child in one family, and the parent in another.",
           );
         return done(
-          `All piles together hold at most 2n = ${2 * dots.length} dots. ` +
-            `That is enough for at most 2k = ${2 * k} piles. ` +
-            `Each has two neighbours, and the top bucket is one more: 4k + 1 = ${4 * k + 1}.`,
+          `The piles share at most 2n = ${2 * dots.length} dots, and each takes more than n/k of them. ` +
+            `So there are at most 2k = ${2 * k} piles. ` +
+            `Each has a pair of buckets, and the top bucket is one more: 4k\u00a0+\u00a01\u00a0=\u00a0${4 * k + 1}.`,
         );
       },
     };
