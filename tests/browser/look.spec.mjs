@@ -81,7 +81,7 @@ test("in every step, all trays of a level show their range or none does", async 
     await open(page, `view=${view}&${SKEWED}`);
     for (let step = 0; step < Math.min(await stepsOf(page), 20); step++) {
       await seek(page, step);
-      const ranges = (await labels(page)).map((label) => /(\d+)–(\d+)$/.exec(label)).filter(Boolean);
+      const ranges = (await labels(page)).map((label) => /\[(\d+),(\d+)\]$/.exec(label)).filter(Boolean);
       const shown = (width) => new Set(ranges.filter(([, from, to]) => to - from + 1 === width).map(([one]) => one));
       expect(shown(16).size).toBe(1);
       for (const width of [8, 4, 2]) expect([0, 16 / width], `${view}, step ${step}`).toContain(shown(width).size);

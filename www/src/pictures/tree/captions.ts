@@ -3,7 +3,7 @@ import { num } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { LINE, PLATE_PADDING, type Place, widthOf } from "../labels.js";
 import type { Box } from "../shapes.js";
-import { levelOf, rangeOf } from "./geometry.js";
+import { levelOf } from "./geometry.js";
 import { LEAST_LABELLED_WIDTH } from "./measures.js";
 import { ORDER } from "./sheet.js";
 import type { Trays } from "./trays.js";
@@ -183,14 +183,14 @@ export class Captions {
   /** The fullest name that fits every tray of a level. An id that does not fit inside them stands above. */
   private namingAt(level: number): Naming | undefined {
     const { sheet, layout } = this.trays;
-    const { sigma, units, numbered } = sheet.setup;
+    const { numbered } = sheet.setup;
     const width = Math.min(layout.trayWidthAt(level), layout.right - layout.left);
     const height = layout.rows.get(level)?.height ?? 0;
     if (!layout.detailed && !(numbered && width > ID_ON_SHELF * sheet.font)) return undefined;
 
-    const range = (id: number): string => rangeOf(id, sigma, units);
+    const range = (id: number): string => sheet.nameOf(id);
     const number = (id: number): string => `#${id}`;
-    const wordings = numbered ? [(id: number) => `${number(id)} · ${range(id)}`, number] : [range];
+    const wordings = numbered ? [(id: number) => `${number(id)} ${range(id)}`, number] : [range];
     const middle = layout.pitch ? layout.seating.widthAt(level) : this.widthOfPlates();
     const room = (width - middle) / 2 - NAME.indent * height - NAME.clear;
     const ends = [2 ** level, 2 ** (level + 1) - 1];

@@ -33,7 +33,7 @@ function endsOf(id: number, sigma: number, units?: Units): string[] {
 export const nameOf = (id: number, sigma: number, units?: Units): string =>
   `[${endsOf(id, sigma, units).join(sigma > SHORT_NAMES ? ", " : ",")}]`;
 
-/** The same as a label. A dash would be hard to tell from a minus sign. */
+/** The same as the story writes it. A dash would be hard to tell from a minus sign. */
 export function rangeOf(id: number, sigma: number, units?: Units): string {
   const ends = endsOf(id, sigma, units);
   return ends.join(/^\d/.test(ends[0]) ? "–" : " to ");

@@ -3,7 +3,7 @@ import { mix, type Palette, type Tone } from "../../core/palette.js";
 import { type Label, type Place, placeLabels } from "../labels.js";
 import type { Attributes, Box, Disc, Shape } from "../shapes.js";
 import type { Dot, Editor, Handle, TreeSetup } from "./drawing.js";
-import { nameOf } from "./geometry.js";
+import { nameOf, rangeOf } from "./geometry.js";
 import type { Plot } from "./histogram.js";
 import type { Layout } from "./layout.js";
 
@@ -107,9 +107,11 @@ export class Sheet {
     return width * Math.max(this.font / USUAL_FONT, 1);
   }
 
+  /** A bucket's range as the text beside the picture writes it: 5–8 in the story, and elsewhere [5,8]. */
   nameOf(id: number): string {
+    const { sigma, units, plain } = this.setup;
     const known = names.get(this.setup) ?? new Map<number, string>();
-    const name = known.get(id) ?? nameOf(id, this.setup.sigma, this.setup.units);
+    const name = known.get(id) ?? (plain ? rangeOf : nameOf)(id, sigma, units);
     names.set(this.setup, known.set(id, name));
     return name;
   }

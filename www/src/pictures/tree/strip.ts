@@ -5,7 +5,6 @@ import type { rust } from "../../core/rust.js";
 import { LINE, type Place } from "../labels.js";
 import type { Box } from "../shapes.js";
 import type { Handle, Strip } from "./drawing.js";
-import { rangeOf } from "./geometry.js";
 import { drawGrip } from "./lines.js";
 import { besideGrip, DOUBT_DASHES, LEAST_RING_PITCH, STROKE, TINT } from "./measures.js";
 import { ORDER } from "./sheet.js";
@@ -125,13 +124,7 @@ export class StripDrawing {
     if (this.strip.captions || (!current && box.width <= sheet.font)) return;
     const look = current ? { bold: true, slides: true, order: ORDER.verdict } : { order: ORDER.last };
     const place: Place = [box.x + box.width / 2, this.captionY, 0.5];
-    sheet.label(
-      `strip ${id}`,
-      rangeOf(id, sheet.setup.sigma, sheet.setup.units),
-      current ? "ink" : "soft",
-      [place],
-      look,
-    );
+    sheet.label(`strip ${id}`, sheet.nameOf(id), current ? "ink" : "soft", [place], look);
   }
 
   /** Of three captions, the first stands at the left of its readings, the next in the middle, the last at the right. */
