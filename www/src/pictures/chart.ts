@@ -7,6 +7,7 @@ import { rust } from "../core/rust.js";
 import { define, reactive } from "../ui/element.js";
 import { Picture } from "./picture.js";
 import type { Table } from "./table.js";
+import { followTips } from "./tips.js";
 import { placeIn } from "./viewport.js";
 
 export type Series = Omit<rust.Series, "color"> & { tone: Tone };
@@ -55,6 +56,13 @@ class Chart extends Picture {
   /** The left margin that this chart needs by itself, in pixels of its canvas. */
   private indent = 0;
 
+  constructor() {
+    super();
+    followTips(this, (event) => {
+      this.tip = event && this.tipAt(placeIn(this, event)[0]);
+    });
+  }
+
   svg(): string {
     const style = styleOf(this.spec, this.sharedIndent() / this.ratio);
     return rust.styledChartSvg(chartOf(this.spec, this.palette, this.font), style, this.width, this.height);
@@ -64,19 +72,10 @@ class Chart extends Picture {
     return this.spec.table ?? tableOfSeries(this.spec);
   }
 
-  private xAt(left: number): number {
-    if (!this.frame) return 0;
+  private tipAt(left: number): string | undefined {
+    if (!this.frame) return undefined;
     const [from, to] = this.frame.across;
-    return lerp(...this.frame.x, clamp((left * this.ratio - from) / (to - from), 0, 1));
-  }
-
-  private point(event: PointerEvent): void {
-    this.tip = this.spec.hover?.(this.xAt(placeIn(this, event)[0]));
-  }
-
-  /** A finger leaves as soon as it is lifted, and its tip should stay. */
-  private leave(event: PointerEvent): void {
-    if (event.pointerType !== "touch") this.tip = undefined;
+    return this.spec.hover?.(lerp(...this.frame.x, clamp((left * this.ratio - from) / (to - from), 0, 1)));
   }
 
   /** The charts that line up with this one, and itself among them. */
@@ -104,6 +103,11 @@ class Chart extends Picture {
     this.frame = rust.drawStyledChart(chart, styleOf(this.spec, this.sharedIndent()), canvas);
   }
 
+  protected override willUpdate(changes: Map<string, unknown>): void {
+    super.willUpdate(changes);
+    if (changes.has("spec")) this.tip = undefined;
+  }
+
   protected override updated(changes: Map<string, unknown>): void {
     if (changes.size === 1 && changes.has("tip")) return;
     const indent = this.sharedIndent();
@@ -113,13 +117,7 @@ class Chart extends Picture {
 
   protected override render(): TemplateResult {
     return html`
-      <canvas
-        role="img"
-        aria-label=${this.label}
-        @pointerdown=${this.point}
-        @pointermove=${this.point}
-        @pointerleave=${this.leave}
-      ></canvas>
+      <canvas role="img" aria-label=${this.label}></canvas>
       ${this.tip ? html`<p class="tip">${this.tip}</p>` : nothing}
     `;
   }

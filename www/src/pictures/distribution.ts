@@ -10,6 +10,7 @@ import { type Binning, endsOf, heightOf, histogramSpec } from "./histogram.js";
 import { LINE, widthOf } from "./labels.js";
 import { Picture } from "./picture.js";
 import type { Table } from "./table.js";
+import { followTips } from "./tips.js";
 import { placeIn } from "./viewport.js";
 
 /** In ems: the room over the highest bin for labels, and under the axis for its numbers. */
@@ -54,6 +55,13 @@ class Distribution extends Picture {
   static override properties = reactive("drawing", "tip");
   drawing!: DistributionDrawing;
   private tip?: string;
+
+  constructor() {
+    super();
+    followTips(this, (event) => {
+      this.tip = event && this.tipAt(placeIn(this, event)[0]);
+    });
+  }
 
   svg(): string {
     return this.serialized();
@@ -188,15 +196,10 @@ class Distribution extends Picture {
     `;
   }
 
-  private point(event: PointerEvent): void {
+  private tipAt(left: number): string | undefined {
     const { histogram, units, binning, median } = this.drawing;
-    const value = lerp(...this.span, placeIn(this, event)[0] / this.width);
-    this.tip = median && histogramSpec(histogram, units, binning).hover?.(value);
-  }
-
-  /** A finger leaves as soon as it is lifted, and its tip should stay. */
-  private leave(event: PointerEvent): void {
-    if (event.pointerType !== "touch") this.tip = undefined;
+    const value = lerp(...this.span, left / this.width);
+    return median && histogramSpec(histogram, units, binning).hover?.(value);
   }
 
   protected override willUpdate(changes: Map<string, unknown>): void {
@@ -219,9 +222,6 @@ class Distribution extends Picture {
         text-anchor="middle"
         dominant-baseline="central"
         stroke-linejoin="round"
-        @pointerdown=${this.point}
-        @pointermove=${this.point}
-        @pointerleave=${this.leave}
       >
         <rect width=${width} height=${height} fill=${palette.paper} />
         ${this.plot()}

@@ -20,11 +20,13 @@ export class Viewport {
   transform: ZoomTransform = zoomIdentity;
   /** Whether the user has chosen the present view. */
   manual = false;
+  /** Whether a second finger has joined the present press. */
+  pinched = false;
   private readonly behaviour = zoom<HTMLElement, unknown>();
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
   private quiet = false;
 
-  /** `free` tells whether a press may start a pan. */
+  /** `free` tells that the present press holds nothing in the picture, and so may pan it or scroll the page. */
   constructor(
     private readonly element: HTMLElement,
     private readonly moved: () => void,
@@ -41,20 +43,24 @@ export class Viewport {
       });
     this.selection.call(this.behaviour).on("dblclick.zoom", null);
     element.addEventListener("keydown", (event) => this.key(event));
-    element.addEventListener("pointerdown", (event) => this.pan(event, free));
+    element.addEventListener("pointerdown", (event) => {
+      this.pinched = !event.isPrimary;
+      this.pan(event, free);
+    });
+    keepPageStill(element, () => !free());
   }
 
   /**
    * The library's own mouse pan never learns of a release outside the frame, and would go on for ever. Its touch pan
-   * would keep a finger from scrolling the page past a close-up that the reader did not ask for.
+   * would keep a finger from scrolling the page past the picture. So the library only gets the wheel and pinches.
    */
   private pan(press: PointerEvent, free: () => boolean): void {
-    const touch = press.pointerType === "touch";
     const taken = (press.target as Element).closest("button, input, .pickable, .grip");
-    if (taken || (touch && this.manual) || !press.isPrimary || press.button !== 0 || this.transform.k === 1) return;
+    if (taken || !press.isPrimary || press.button !== 0 || this.transform.k === 1) return;
     let last = placeIn(this.element, press);
     follow(this.element, press, (place) => {
       const { k } = this.transform;
+      if (this.pinched) return;
       if (!this.manual && Math.abs(place[0] - last[0]) < SWIPE) return;
       if (free()) this.behaviour.translateBy(this.selection, (place[0] - last[0]) / k, (place[1] - last[1]) / k);
       last = place;
@@ -63,10 +69,8 @@ export class Viewport {
 
   private wants(event: MouseEvent | TouchEvent): boolean {
     if ((event.target as Element).closest("button, input, .grip") || !this.zoomable) return false;
-    if ("touches" in event) return event.touches.length > 1 || this.zoomedByUser;
-    if (event.type !== "wheel") return false;
-    const alone = this.element.getRootNode() === document && parent === window;
-    return event.ctrlKey || (alone && document.documentElement.scrollHeight <= innerHeight);
+    if ("touches" in event) return event.touches.length > 1;
+    return event.type === "wheel" && (event.ctrlKey || !pageMayScroll(this.element));
   }
 
   private key(event: KeyboardEvent): void {
@@ -89,6 +93,7 @@ export class Viewport {
       .extent(extent)
       .translateExtent(extent)
       .scaleExtent([1, Math.max(most, 1)]);
+    this.element.classList.toggle("zoomable", this.zoomable);
   }
 
   /** Sets the view on the picture's own behalf. */
@@ -141,6 +146,27 @@ export class Viewport {
     if (!this.zoomedByUser) return nothing;
     return html`<div class="zoom">${iconButton("fit", "Reset the zoom", () => this.fit())}</div>`;
   }
+}
+
+/** Whether the page around a picture may have somewhere to scroll to. That of a host always may. */
+function pageMayScroll(element: HTMLElement): boolean {
+  const alone = element.getRootNode() === document && parent === window;
+  return !alone || document.documentElement.scrollHeight > innerHeight;
+}
+
+/** Whether a press may be the start of a swipe that scrolls. Such a press only holds what it is right on. */
+export const mayScroll = (element: HTMLElement, press: PointerEvent): boolean =>
+  press.pointerType === "touch" && pageMayScroll(element);
+
+/** Keeps a finger from scrolling the page while it holds something. */
+function keepPageStill(element: HTMLElement, holding: () => boolean): void {
+  const stay = (event: Event): void => {
+    if (holding() && event.cancelable) event.preventDefault();
+  };
+  element.addEventListener("touchmove", stay, { passive: false });
+  // A touch stays with the shape on which it began, and no longer reaches the element once that shape is removed.
+  const watchShape = ({ target }: Event): void => target?.addEventListener("touchmove", stay, { passive: false });
+  element.addEventListener("touchstart", watchShape, { passive: true });
 }
 
 /** A pointer's place in an element, in its own pixels even where a slide deck scales it. */

@@ -5,7 +5,7 @@ import type { Palette } from "../../core/palette.js";
 import { define, reactive } from "../../ui/element.js";
 import { Picture } from "../picture.js";
 import type { Table } from "../table.js";
-import { follow, placeIn, Viewport } from "../viewport.js";
+import { follow, mayScroll, placeIn, Viewport } from "../viewport.js";
 import { CanvasPen } from "./canvas.js";
 import type { Room } from "./field.js";
 import { type Highlight, type MapLayers, Painter } from "./paint.js";
@@ -23,6 +23,8 @@ const MANY = 200_000;
 /** How near a press must come to the base station to hold it, and how far a tap may move. */
 const BASE_REACH = 6;
 const TAP = 4;
+/** A swipe that goes more than this many times as far down as across scrolls the page, and draws no rectangle. */
+const STEEP = 2;
 
 type Place = [number, number];
 
@@ -124,13 +126,19 @@ class NetworkMap extends Picture {
     const onBase = away(base) < BASE_REACH ? base : undefined;
     const held = selected !== undefined && away(selected) < reach ? selected : onBase;
     const sensor = held ?? projection.nearest(start, reach);
-    const movable = drawing.edit && sensor !== undefined && (held !== undefined || projection.present <= FEW);
+    const swiping = mayScroll(this, event) && !this.viewport.zoomedByUser;
+    const gripped = (number: number): boolean =>
+      projection.present <= FEW && (!swiping || away(number) < projection.radius + TAP);
+    const movable = drawing.edit && sensor !== undefined && (held !== undefined || gripped(sensor));
     let moved = false;
-    this.pressed = Boolean(movable || drawing.box);
+    this.pressed = Boolean(movable || (drawing.box && !swiping));
     const move = (place: Place): void => {
-      moved ||= Math.hypot(place[0] - start[0], place[1] - start[1]) > TAP;
-      if (moved && movable) this.dragged = place;
-      else if (moved) this.drawing.box?.(projection.shares(start), projection.shares(place));
+      const [across, down] = place.map((at, axis) => Math.abs(at - start[axis]));
+      if (!moved && Math.hypot(across, down) <= TAP) return;
+      if (!moved && drawing.box && !this.viewport.pinched) this.pressed ||= down < STEEP * across;
+      moved = true;
+      if (movable) this.dragged = place;
+      else if (this.pressed) this.drawing.box?.(projection.shares(start), projection.shares(place));
     };
     follow(this, event, move, (released) => {
       if (released && movable && this.dragged) drawing.edit?.move(sensor, projection.shares(this.dragged));
@@ -139,14 +147,6 @@ class NetworkMap extends Picture {
       this.pressed = false;
     });
   }
-
-  /** A finger that holds a sensor or draws a rectangle must not scroll the page. */
-  private readonly holdStill = {
-    passive: false,
-    handleEvent: (event: TouchEvent): void => {
-      if (this.pressed) event.preventDefault();
-    },
-  };
 
   private progress(projection: Projection): [spread: number, returned: number] {
     return [this.drawing.spread ?? projection.depth, this.drawing.returned ?? projection.depth];
@@ -293,7 +293,6 @@ class NetworkMap extends Picture {
         aria-label=${drawing.pick ? `${sentences.join(". ")}.` : this.label}
         tabindex=${drawing.pick ? 0 : nothing}
         @keydown=${this.key}
-        @touchmove=${this.holdStill}
       >
         <div class="layers">
           <canvas></canvas>

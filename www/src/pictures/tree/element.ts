@@ -9,6 +9,7 @@ import { Picture } from "../picture.js";
 import { contains } from "../shapes.js";
 import { Stage } from "../stage.js";
 import type { Table } from "../table.js";
+import { followTips } from "../tips.js";
 import { placeIn, Viewport } from "../viewport.js";
 import type { Height } from "./band.js";
 import { closeUpOf, moreHints, sightSwitch } from "./closeup.js";
@@ -49,7 +50,8 @@ class ValueTree extends Picture {
   sheet?: Sheet;
   private pointed?: Pointed;
   private place: [number, number] = [0, 0];
-  private editing = false;
+  /** Whether the present press holds a reading, a bucket's dots or a digest. */
+  private holding = false;
   /** Whether the last press was a drag, and so its click means nothing. */
   private dragged = false;
   private stages?: Stage[];
@@ -60,18 +62,16 @@ class ValueTree extends Picture {
   override readonly viewport = new Viewport(
     this,
     () => this.requestUpdate(),
-    () => !this.editing,
+    () => !this.holding,
   );
 
   constructor() {
     super();
     this.addEventListener("pointerdown", (event) => this.press(event));
-    this.addEventListener("pointermove", (event) => {
-      if (event.buttons === 0) this.point(event);
+    this.addEventListener("lostpointercapture", (event) => {
+      if (event.target === this) this.holding = false;
     });
-    this.addEventListener("pointerleave", (event) => {
-      if (event.pointerType !== "touch") this.pointed = undefined;
-    });
+    followTips(this, (event) => this.point(event));
     this.addEventListener("click", (event) => {
       const spot =
         this.sheet && !this.onControl(event) ? bucketAt(this.sheet, placeIn(this, event), reachOf(event)) : undefined;
@@ -123,22 +123,26 @@ class ValueTree extends Picture {
   private press(event: PointerEvent): void {
     if (event.button !== 0 || !event.isPrimary || this.onControl(event)) return;
     this.dragged = false;
-    pressDigest(this, event);
-    pressBucket(this, event, () => {
+    const dragged = (): void => {
       this.dragged = true;
-    });
-    this.editing = pressReadings(this, event, () => {
-      this.editing = false;
-    });
-    if (this.editing) this.pointed = undefined;
-    else this.point(event);
+    };
+    this.holding = [pressDigest(this, event), pressBucket(this, event, dragged), pressReadings(this, event)].includes(
+      true,
+    );
+    if (this.sheet && editorAt(this.sheet, placeIn(this, event)) >= 0) this.pointed = undefined;
   }
 
-  private point(event: PointerEvent): void {
-    if (!this.sheet) return;
+  private point(event?: PointerEvent): void {
+    if (!this.sheet || !event) {
+      this.pointed = undefined;
+      return;
+    }
     this.place = placeIn(this, event);
-    const pointed = this.onControl(event) ? undefined : pointedAt(this.sheet, this.place, reachOf(event));
-    this.classList.toggle("editable", editorAt(this.sheet, this.place) >= 0);
+    const editable = editorAt(this.sheet, this.place) >= 0;
+    // A tap among the readings changes them, and asks for no tip.
+    const busy = this.onControl(event) || (editable && event.type === "pointerup");
+    const pointed = busy ? undefined : pointedAt(this.sheet, this.place, reachOf(event));
+    this.classList.toggle("editable", editable);
     if (JSON.stringify(pointed) !== JSON.stringify(this.pointed)) this.pointed = pointed;
   }
 
@@ -255,7 +259,7 @@ class ValueTree extends Picture {
 
     const way = before && this.sheet && !reducedMotion() ? this.wayFrom(before) : undefined;
     // A tip would speak of a picture that is no longer there.
-    if (setup.glide && (way || motion.progress < 1)) this.pointed = undefined;
+    if (elsewhere || (before && setup.glide) || motion.progress < 1) this.pointed = undefined;
     if (way) this.settle(way);
     else if (changes.has("motion") && motion.progress < 1) this.settling = undefined;
     this.sheet = this.sheetOf(motion.to);
@@ -318,7 +322,7 @@ class ValueTree extends Picture {
       ${guard([sheet], () => targetButtons(sheet))}
       ${moreHints(this.sightOf(this.motion.to).window, setup.sigma, sheet.bleeds)}
       ${sightSwitch(this.viewport, this.closeUpOf(this.motion.to) !== undefined)}
-      <div aria-live="polite">${progress < 1 ? nothing : this.tip(sheet)}</div>
+      ${progress < 1 ? nothing : this.tip(sheet)}
     `;
   }
 }
@@ -336,7 +340,6 @@ export function tree(setup: TreeSetup, shown: Motion | Shot, label = "The value 
   const motion = "progress" in shown ? shown : { from: shown, to: shown, progress: 1 };
   return html`
     <qd-tree
-      ?data-lifts=${setup.lifts || setup.unite}
       ?inert=${setup.thumbnail}
       data-size=${sizeOf(setup)}
       .label=${label}

@@ -5,14 +5,13 @@ import { repeat } from "lit/directives/repeat.js";
 import { clamp, lerp } from "../../core/motion.js";
 import { textOf } from "../../ui/controls.js";
 import { contains, type Disc } from "../shapes.js";
-import { follow, placeIn } from "../viewport.js";
+import { TAP } from "../tips.js";
+import { follow, mayScroll, placeIn } from "../viewport.js";
 import type { Dot, Editor } from "./drawing.js";
 import type { Layout } from "./layout.js";
 import { bucketAt, nearest, reachOf } from "./pointing.js";
 import type { Grip, Sheet } from "./sheet.js";
 
-/** A press that moves less than this is a tap. */
-const TAP = 5;
 /** How far beside the readings or a digest, and above a ring, a press still counts. */
 const SLACK = { area: 3, aboveRing: 3 };
 /** Along more places than `from`, an arrow key moves a line by a share of them, and otherwise by one. */
@@ -32,8 +31,8 @@ function shift(editor: Editor, ...changes: [value: number, by: number][]): void 
 export const editorAt = (sheet: Sheet, place: [number, number]): number =>
   sheet.editors.findIndex(({ layout }) => layout.band && contains(layout.band, place, SLACK.area));
 
-/** A tap on a ring removes it, a tap elsewhere adds one, and a drag moves it. Tells whether it took the press. */
-export function pressReadings(surface: Surface, press: PointerEvent, done: () => void): boolean {
+/** A tap on a ring removes it, a tap elsewhere adds one, and a drag moves it. Tells whether the press holds. */
+export function pressReadings(surface: Surface, press: PointerEvent): boolean {
   const { sheet } = surface;
   const start = placeIn(surface, press);
   const index = sheet ? editorAt(sheet, start) : -1;
@@ -45,30 +44,35 @@ export function pressReadings(surface: Surface, press: PointerEvent, done: () =>
   const rings = [...sheet.rings.values()].filter((one) => inColumn(one) && start[1] > one.y - one.r - SLACK.aboveRing);
   const ring = nearest(rings, start, reachOf(press));
   let value = ring?.dot.value ?? valueAt(layout, start[0]);
+  // Where the readings are too many for rings, a finger holds their column.
+  const onReading = sheet.rings.size > 0 ? ring : editor.counts.get(value);
+  const holds = Boolean(onReading) || !mayScroll(surface, press);
   let moved = false;
   // The scene may lag behind the pointer, so every change starts from the counts at the press.
   const origin = value;
   const move = ([x, y]: [number, number]): void => {
     moved ||= Math.hypot(x - start[0], y - start[1]) > TAP;
     const to = valueAt(layout, x);
-    if (!moved || to === value || !editor.counts.get(origin)) return;
+    if (!holds || !moved || to === value || !editor.counts.get(origin)) return;
     value = to;
     if (to === origin) shift(editor);
     else shift(editor, [origin, -1], [to, 1]);
   };
   follow(surface, press, move, (released) => {
     if (released && !moved) shift(editor, [value, ring ? -1 : 1]);
-    done();
   });
-  return true;
+  return holds;
 }
 
-/** Lets a bucket's dots follow the pointer. If they are let go above the bucket, it is picked, as by a click. */
-export function pressBucket(surface: Surface, press: PointerEvent, dragged: () => void): void {
+/**
+ * Lets a bucket's dots follow the pointer, and tells whether it holds any. If they are let go above the bucket, it is
+ * picked, as by a click.
+ */
+export function pressBucket(surface: Surface, press: PointerEvent, dragged: () => void): boolean {
   const { sheet } = surface;
   const start = placeIn(surface, press);
   const spot = sheet?.setup.lifts ? bucketAt(sheet, start, reachOf(press)) : undefined;
-  if (!sheet || !spot?.count) return;
+  if (!sheet || !spot?.count) return false;
   const dots = surface.querySelectorAll<SVGElement>(`[data-in="${spot.id}"]`);
   const carry = (translate: string): void => {
     for (const dot of dots) dot.style.translate = translate;
@@ -84,16 +88,18 @@ export function pressBucket(surface: Surface, press: PointerEvent, dragged: () =
     if (end) dragged();
     if (released && end && end[1] < spot.box.y) sheet.setup.pick?.(spot.id);
   });
+  return true;
 }
 
-/** Lets one of two digests follow the pointer. If it is let go on the other, they unite. */
-export function pressDigest(surface: Surface, press: PointerEvent): void {
+/** Lets one of two digests follow the pointer, and tells whether it holds one. Let go on the other, they unite. */
+export function pressDigest(surface: Surface, press: PointerEvent): boolean {
   const { sheet } = surface;
   const start = placeIn(surface, press);
   const paneAt = (place: [number, number]): number =>
     sheet?.panes.findIndex((box) => contains(box, place, SLACK.area)) ?? -1;
   const held = paneAt(start);
-  if (!sheet?.setup.unite || sheet.panes.length !== 2 || held < 0) return;
+  if (!sheet?.setup.unite || sheet.panes.length !== 2 || held < 0) return false;
+  if (mayScroll(surface, press) && !bucketAt(sheet, start, reachOf(press))?.count) return false;
   const frame = surface.getBoundingClientRect();
   const shapes = [...surface.querySelectorAll<SVGElement>("svg :is(rect, circle, line, .ground path, text)")].filter(
     (shape) => {
@@ -113,6 +119,7 @@ export function pressDigest(surface: Surface, press: PointerEvent): void {
     carry("");
     if (released && paneAt(end) === 1 - held) sheet.setup.unite?.();
   });
+  return true;
 }
 
 /** Left and right go to the next value's box. With Shift, they take one reading along. */

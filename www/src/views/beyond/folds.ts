@@ -59,8 +59,8 @@ export async function foldsOf({ settings, data, work }: Context): Promise<Folded
 
 const HOW_THEY_DIFFER = html`
   <p class="soft">
-    The line asks how many readings are below a value. Blue buckets are <b class="approx">surely below</b>, and grey
-    ones are surely above. Those that it cuts are <b class="doubt">in doubt</b>.
+    The line asks how many readings are below a value. Buckets to its left are <b class="approx">surely below</b>, and
+    those to its right are surely above. Those that it cuts are <b class="doubt">in doubt</b>.
   </p>
   <p class="soft">The paper’s fold limits each cut bucket alone. The path fold limits their sum.</p>
 `;

@@ -23,7 +23,7 @@ export const FIGURES: Figure[] = [
     tab: "Histogram",
     heading: "400 bytes show the shape of all readings",
     title: "The 32-bin histogram",
-    shows: "The blue bars come from one digest of 400 bytes. The orange line is the exact histogram of all readings.",
+    shows: "The bars come from one digest of 400 bytes. The line is the exact histogram of all readings.",
     why:
       "The paper counts all readings of a wide bucket at its right end, and this can make one bar too high. " +
       "Its terrain was Death Valley. Other terrain has other peaks.",
@@ -36,7 +36,7 @@ export const FIGURES: Figure[] = [
     title: "Median error against message size",
     shows:
       "The error is the share of readings between the digest’s median and the true one. " +
-      "Pale strokes run from our best network to our worst.",
+      "Upright strokes run from our best network to our worst.",
     why:
       "On terrain, many readings have almost the same value. " +
       "The error then depends on where the buckets end, and ours can be far from the paper’s.",
@@ -95,7 +95,7 @@ export const FIGURES: Figure[] = [
     heading: "With digests, the batteries last much longer",
     title: "Residual power after one query",
     shows:
-      "With digests, every sensor still has 99% of its power, so the blue line starts there. " +
+      "With digests, every sensor still has 99% of its power, so their line starts there. " +
       "With lists, a few sensors lose much more.",
     why:
       "A battery can send 40,000 bytes, and we count whole queries until the first one is empty. " +

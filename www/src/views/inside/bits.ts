@@ -79,7 +79,7 @@ async function scene(context: Context, source: Source): Promise<Scene> {
 
   function describeMessage(): string {
     const sizes = `${bytes(tuples.bytes.length)} as tuples and ${bytes(coded.bytes.length)} in the ${format} format`;
-    return `This digest takes ${sizes}. Click a bucket to find its bits.`;
+    return `This digest takes ${sizes}. Choose a bucket to find its bits.`;
   }
 
   const describeBucket = ({ id, count }: rust.Bucket): string =>

@@ -114,7 +114,7 @@ export const sensorMerge: View = {
       viewRow(context, "See its bits", { inside: "bits" }),
     );
     const hint =
-      details.inbox.length === 0 ? html`<p>Click a sensor nearer the base station to see more.</p>` : nothing;
+      details.inbox.length === 0 ? html`<p>Choose a sensor nearer the base station to see more.</p>` : nothing;
     return {
       ...scene,
       shape: "wide",

@@ -34,7 +34,7 @@ const EMPTY_TREE: TreeState = {
 const NONE_HAS_SENT = html`
   <p class="heard">
     <b>No sensor has sent yet.</b>
-    <span class="sum">Point at one to see what it will send.</span>
+    <span class="sum">Choose one to see what it will send.</span>
   </p>
 `;
 

@@ -60,7 +60,7 @@ async function bodyOf(context: Context, model: NetworkModel, focus: Focus): Prom
   const { numbers, off } = topology;
   if (sensor === undefined) {
     return () => html`
-      <p>Click a sensor on the map to see what it receives and sends. You can then drag it to another place.</p>
+      <p>Choose a sensor on the map to see what it receives and sends. You can then drag it to another place.</p>
       <div class="bar">${button("Add a sensor", () => editing(context, model).add([0.5, 0.5]))}</div>
     `;
   }

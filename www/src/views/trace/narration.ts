@@ -34,7 +34,7 @@ export function describeStart(run: Run, editable: boolean): string {
   const { trace, parts } = run.worked;
   if (parts.length > 1) return `${describeUnion(run)} ${describeSlots(run)}`;
   const readings = `${plural(trace.n, "reading")} ${wordFor(trace.n, "starts", "start")}`;
-  const hint = editable ? " Drag an orange ring to change a reading." : "";
+  const hint = editable ? " Drag a ring to change a reading." : "";
   const leaves = plural(trace.before.length, "bucket");
   return `The ${readings} in ${leaves}, one for each value. ${describeSlots(run)}${hint}`;
 }

@@ -63,7 +63,7 @@ async function scene(context: Context): Promise<Scene> {
   const field = await fieldOf(context);
   const reel = {
     label: "The sensors",
-    narration: () => "Blue is cold, and yellow is warm.",
+    narration: () => "Each dot is a thermometer. A lighter dot is warmer.",
     shot: () => unaskedShot(field),
   };
   const { picture, ...rest } = film({ ...context, order: 0 }, reel);
