@@ -30,6 +30,9 @@ export const fontRules = (family?: string): string =>
     })
     .join("");
 
+/** WebKit does not pass a picture's baseline on to its labels. styles/pictures.css has the same rule for the page. */
+const BASELINE_RULE = "svg[dominant-baseline=central] text:not([dominant-baseline]){dominant-baseline:central}";
+
 /** An SVG document that looks the same wherever it is opened. */
 export const withFonts = (svg: string): string =>
-  svg.replace(/<svg[^>]*>/, (start) => `${start}<style>${fontRules(FONT_FAMILY)}</style>`);
+  svg.replace(/<svg[^>]*>/, (start) => `${start}<style>${fontRules(FONT_FAMILY)}${BASELINE_RULE}</style>`);
