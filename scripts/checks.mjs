@@ -1,6 +1,7 @@
 // Every check of the project. `npm test` runs them all, and `npm run check` runs the quick ones.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { whyNotEngine } from "./setup/engines.mjs";
 import { TARGET } from "./setup/rust.mjs";
 import { find, root, run } from "./setup/shell.mjs";
 import { hasTarget, MICROCONTROLLER } from "./setup/target.mjs";
@@ -37,7 +38,17 @@ function microcontrollerBuild() {
 }
 
 /**
- * The checks, in the order in which they run. Call this after set-up, which may install chromedriver.
+ * The short tour in one of the other browsers.
+ * @param {import("./setup/engines.mjs").Engine} engine
+ * @returns {Check}
+ */
+const tour = (engine) => ({
+  command: ["node", "--test", "--test-reporter=spec", `tests/engines/${engine}.test.mjs`],
+  skip: whyNotEngine(engine),
+});
+
+/**
+ * The checks, in the order in which they run. Call this after set-up, which may install browsers and their drivers.
  * @returns {Check[]}
  */
 export function listChecks() {
@@ -66,6 +77,8 @@ export function listChecks() {
     { command: nodeTests(slowNodeFiles) },
     { quick: true, command: playwright("--grep", "pictures.spec") },
     { command: playwright("--grep-invert", "pictures.spec") },
+    tour("webkit"),
+    tour("firefox"),
   ];
 }
 

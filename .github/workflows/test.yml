@@ -33,8 +33,10 @@ jobs:
         uses: actions/cache@v6
         with:
           path: ~/.cache/q-digest-lab
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup/index.mjs') }}
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup/*.mjs') }}
           restore-keys: tools-
+      # The runner has Firefox and its driver. `npm test` does not run as root here, so it cannot add WebKitGTK itself.
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb
       - run: npm test
       - run: node scripts/cli.mjs copy site
       - uses: actions/upload-pages-artifact@v5

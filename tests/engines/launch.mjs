@@ -58,7 +58,11 @@ function firefox({ headless, prefs }, downloads) {
 }
 
 /** The driver knows where WebKitGTK's own small browser is. */
-const webkit = () => ({ program: find("WebKitWebDriver"), capabilities: {} });
+function webkit() {
+  // Without a graphics card, plain drawing is much faster than OpenGL in software.
+  const variables = { WEBKIT_DISABLE_COMPOSITING_MODE: "1", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" };
+  return { program: find("WebKitWebDriver"), capabilities: {}, variables };
+}
 
 /** Gives the page this size. WebDriver can only set that of the window around it. */
 export async function resize(driver, { width, height }) {
@@ -79,13 +83,13 @@ export async function launch(engine, { headless = true, env = {}, prefs = {} } =
   if (whyNotEngine(engine)) throw new Error(whyNotEngine(engine));
   const home = mkdtempSync(join(tmpdir(), `q-digest-${engine}-`));
   const downloads = join(home, "Downloads");
-  const { program, capabilities } = { firefox, webkit }[engine]({ headless, prefs }, downloads);
+  const { program, capabilities, variables } = { firefox, webkit }[engine]({ headless, prefs }, downloads);
   const hasWindow = engine === "webkit" || !headless;
   const display = hasWindow && !env.DISPLAY ? await startDisplay() : undefined;
   const onDisplay = hasWindow && { DISPLAY: display?.name, GDK_BACKEND: "x11", MOZ_ENABLE_WAYLAND: "0" };
   const service = new DriverService.Builder(program)
     .setHostname("127.0.0.1")
-    .setEnvironment({ ...process.env, ...homeAt(home, downloads), ...onDisplay, ...env })
+    .setEnvironment({ ...process.env, ...homeAt(home, downloads), ...onDisplay, ...variables, ...env })
     .build();
   const cleanUp = async () => {
     await service.kill();

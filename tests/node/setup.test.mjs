@@ -120,3 +120,38 @@ test("with rustup and a browser, as on GitHub's runner, test needs no rights", (
   assert.ok(called(/^cargo install wasm-pack .*\.cache\/q-digest-lab/));
   assert.ok(!called(APT));
 });
+
+/** For the tours in WebKitGTK and Firefox, why `npm test` would skip each, or null. */
+function skippedTours(machine) {
+  const script = `import { listChecks } from "./scripts/checks.mjs";
+    const tours = listChecks().filter(({ command }) => command.at(-1).startsWith("tests/engines"));
+    console.log(JSON.stringify(tours.map(({ skip }) => skip)));`;
+  return JSON.parse(machine.node("--input-type=module", "--eval", script).stdout);
+}
+
+test("as root, test installs WebKitGTK, Firefox and its driver, once", (context) => {
+  const machine = new Machine(context);
+  machine.installRustup("home/.rustup");
+  assert.ok(machine.run("test").called(/^cargo install geckodriver .*\.cache\/q-digest-lab/));
+  assert.deepEqual(skippedTours(machine), [null, null]);
+  assert.ok(!machine.run("test").called(/^apt-get|^cargo install/));
+});
+
+test("if WebKitGTK and geckodriver cannot be installed, test goes on and skips their tours", (context) => {
+  const machine = new Machine(context);
+  machine.installRustup("home/.rustup");
+  machine.write("broken-webkit");
+  machine.write("broken-geckodriver");
+  assert.ok(machine.run("test").builtWith);
+  const [webkit, firefox] = skippedTours(machine);
+  assert.match(webkit, /sudo apt-get install .*webkit2gtk-driver/);
+  assert.match(firefox, /lacks geckodriver/);
+});
+
+test("without Firefox and the rights to install it, test does not compile its driver", (context) => {
+  const machine = new Machine(context, { isRoot: false });
+  machine.installRustup("home/.rustup");
+  machine.install("usr/bin", "chromium", "chromedriver");
+  assert.ok(!machine.run("test").called(/geckodriver/));
+  assert.match(skippedTours(machine)[1], /sudo apt-get install .*firefox-esr/);
+});
