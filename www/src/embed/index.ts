@@ -58,7 +58,10 @@ class QDigest extends HTMLElement {
       if (entries.some((entry) => entry.isIntersecting)) this.#startIfShown();
     });
     visibility.observe(this);
-    this.#watchers.push(visibility);
+    // A figure cannot start quickly enough for the print that is under way, but is then ready for the next.
+    const start = (): void => this.#startIfShown();
+    addEventListener("afterprint", start);
+    this.#watchers.push(visibility, { disconnect: () => removeEventListener("afterprint", start) });
     if (!framed) return;
     const size = new ResizeObserver(() => reportHeight(document.documentElement.getBoundingClientRect().height));
     size.observe(document.documentElement);

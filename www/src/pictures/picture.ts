@@ -1,11 +1,14 @@
 // What trees, maps and charts have in common: they fill the room they get, and export as SVG and as a table.
-import { type Palette, paletteOf } from "../core/palette.js";
+import { PALETTES, type Palette, paletteOf } from "../core/palette.js";
 import { LightElement, reactive } from "../ui/element.js";
 import type { Table } from "./table.js";
 import type { Viewport } from "./viewport.js";
 
+/** A canvas is printed with at least so many of its own pixels to one of the page. */
+const PRINT_RATIO = 2;
+
 export abstract class Picture extends LightElement {
-  static override properties = reactive("label", "width", "height", "ratio");
+  static override properties = reactive("label", "width", "height", "ratio", "palette");
 
   /** What the picture shows, for screen readers and file names. */
   label = "";
@@ -30,7 +33,10 @@ export abstract class Picture extends LightElement {
     this.palette = paletteOf(this);
     this.connection = new AbortController();
     this.observer.observe(this);
-    this.watchRatio(this.connection.signal);
+    const { signal } = this.connection;
+    this.watchRatio(signal);
+    addEventListener("beforeprint", () => this.repaint(PALETTES.light, Math.max(this.ratio, PRINT_RATIO)), { signal });
+    addEventListener("afterprint", () => this.repaint(paletteOf(this), devicePixelRatio), { signal });
   }
 
   override disconnectedCallback(): void {
@@ -48,6 +54,13 @@ export abstract class Picture extends LightElement {
     this.font = Number.parseFloat(getComputedStyle(this).fontSize);
     this.width = this.clientWidth;
     this.height = this.clientHeight;
+  }
+
+  /** It draws at once, since the browser prints as soon as its event is over. */
+  private repaint(palette: Palette, ratio: number): void {
+    this.palette = palette;
+    this.ratio = ratio;
+    this.performUpdate();
   }
 
   private watchRatio(signal: AbortSignal): void {

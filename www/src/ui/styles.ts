@@ -5,12 +5,18 @@ declare const STYLE_SOURCE: string;
 
 let sheet: CSSStyleSheet | undefined;
 
+function coloursOf(theme: keyof typeof PALETTES): string {
+  const variables = Object.entries(PALETTES[theme]).map(([tone, colour]) => `--${tone}:${colour}`);
+  return `color-scheme:${theme};${variables.join(";")}`;
+}
+
 export function adoptStyles(root: Document | ShadowRoot): void {
   if (!sheet) {
-    const themes = Object.entries(PALETTES).map(([theme, palette]) => {
-      const variables = Object.entries(palette).map(([tone, colour]) => `--${tone}:${colour}`);
-      return `[data-theme=${theme}]{color-scheme:${theme};${variables.join(";")}}`;
-    });
+    const themes = [
+      `[data-theme=light]{${coloursOf("light")}}`,
+      `[data-theme=dark]{${coloursOf("dark")}}`,
+      `@media print{[data-theme=dark]{${coloursOf("light")}}}`,
+    ];
     sheet = new CSSStyleSheet();
     sheet.replaceSync(STYLE_SOURCE + themes.join(""));
   }

@@ -219,7 +219,7 @@ class NetworkMap extends Picture {
     super.willUpdate(changes);
     if (changes.has("width")) this.viewport.reset();
     if (this.width === 0) return;
-    const resized = ["width", "height", "ratio"].some((size) => changes.has(size));
+    const resized = ["width", "height", "ratio", "palette"].some((size) => changes.has(size));
     if (resized || !this.room) this.room = this.measureRoom();
     if (resized || this.outdated) this.look(this.room);
   }

@@ -246,6 +246,10 @@ class ValueTree extends Picture {
     super.willUpdate(changes);
     const { viewport, width, setup, motion } = this;
     if (width === 0) return;
+    if (changes.has("palette")) [this.kept, this.settling] = [[], undefined];
+    // Printing scales the histograms by these.
+    if (changes.has("width")) this.style.setProperty("--tree-width", String(width));
+    if (changes.has("height")) this.style.setProperty("--tree-height", String(this.height));
     const before = changes.get("setup") as TreeSetup | undefined;
     const elsewhere = before && (before.sigma !== setup.sigma || before.glide?.order !== setup.glide?.order);
     if (changes.has("width") || elsewhere) viewport.reset();

@@ -124,7 +124,9 @@ export function histograms(from: Plot[], to: Plot[], share: number, units: Units
   const twinOf = (plot: Plot, others: Plot[]): Plot | undefined => others.find((other) => place(other) === place(plot));
   const one = (plot: Plot, target: Plot, opacity: number): TemplateResult => {
     const { x, y, width, height } = plot.box;
-    const style = `left:${x}px;top:${y}px;width:${width}px;height:${height}px;opacity:${opacity}`;
+    const sides = Object.entries({ left: x, top: y, width, height });
+    // The unit is a pixel, except on paper.
+    const style = `${sides.map(([side, size]) => `${side}:calc(${size} * var(--unit, 1px));`).join("")}opacity:${opacity}`;
     const label = `Histogram${to.length > 1 ? ` of ${plot.title}` : ""}, exact and approximate`;
     return html`
       <qd-histogram .style=${style} .label=${label} .plot=${plot} .target=${target} .units=${units}></qd-histogram>
