@@ -81,6 +81,48 @@ test("a link opens at rest, and reduced motion cuts to the next beat", async ({ 
   expect(await expectAtRest()).not.toEqual(opened);
 });
 
+test("the picture and its sensors stay in place from the opening to the first beat", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "");
+  const dots = await holdDots(page);
+  const places = async () => [await stage(page).boundingBox(), await placesOf(dots)];
+  const before = await places();
+  await turn(page, "sums");
+  expect(await places()).toEqual(before);
+});
+
+/** The boxes of the stage's shapes that are in sight, and whose keys match. */
+const boxesOf = (page, keys) =>
+  stage(page).evaluate(
+    (tree, keys) =>
+      [...tree.querySelectorAll("rect, circle, text")]
+        .filter((one) => keys.test(one.__data__?.shape.key) && one.getAttribute("fill-opacity") !== "0")
+        .map((one) => one.getBoundingClientRect().toJSON()),
+    keys,
+  );
+const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 390, height: 664 },
+]) {
+  test(`messages, spilled dots and the gathered buckets cover nothing, at ${viewport.width}`, async ({ page }) => {
+    await page.setViewportSize(viewport);
+    for (const [beat, keys] of [
+      ["lists&step=3", /^card /],
+      ["digests&step=4", /^card /],
+      ["slots&step=1", /^dot /],
+      ["promise&answer=4", /^(tray 0\/([1-9]|1[0-5])$|levels .)/],
+    ]) {
+      await openBeat(page, beat);
+      const boxes = await boxesOf(page, keys);
+      expect(boxes.length, beat).toBeGreaterThan(3);
+      const covered = boxes.filter((box, at) => boxes.slice(0, at).some((other) => overlap(box, other)));
+      expect.soft(covered, beat).toEqual([]);
+    }
+  });
+}
+
 test.describe(() => {
   test.use({ contextOptions: { reducedMotion: "reduce" } });
 

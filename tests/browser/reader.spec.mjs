@@ -236,6 +236,8 @@ const TASKS = {
   async promise(page) {
     await button(page, String(LEVELS)).click();
     await expectNumbers(text(page), LEVELS * SLOTS);
+    const large = { readings: 8000, levels: 16, k: 200 };
+    await expectNumbers(page.locator(".reply"), large.readings, large.k, (100 * large.levels) / large.k);
   },
   async walk(page, { sorted }) {
     const buckets = await digestOf(page, sorted);
@@ -270,6 +272,13 @@ const TASKS = {
       await drawn(page);
     }
     await expectNumbers(reply(page), (await settingsOf(page)).budget, GUESS);
+    const [, theta] = (await reply(page).innerText()).match(/θ = ([\d.]+)%/);
+    const inDoubt = await stage(page).evaluate(
+      ({ sheet }) =>
+        sheet.shapes.filter(({ tag, attributes }) => tag === "circle" && attributes.fill === sheet.palette.doubt)
+          .length,
+    );
+    expect(inDoubt).toBe(Math.ceil(theta));
   },
   async summary(page, { sorted, told }) {
     const [low, high] = medianRangeOf(await digestOf(page, sorted));

@@ -35,6 +35,8 @@ export interface DistributionDrawing {
   /** What to call the bars. Without a name there are none. */
   barsName?: string;
   median?: rust.Answer;
+  /** Stands under the axis, in place of the quantity's name in a corner. */
+  axisTitle?: string;
 }
 
 /** A bin on the screen. */
@@ -73,7 +75,7 @@ class Distribution extends Picture {
   }
 
   private get floor(): number {
-    return this.height - FOOT * this.font;
+    return this.height - (FOOT + (this.drawing.axisTitle ? LINE : 0)) * this.font;
   }
 
   /** The values at the left and the right edge. */
@@ -134,7 +136,8 @@ class Distribution extends Picture {
 
   /** What the readings measure, in the upper corner that is farther from the median. */
   private quantity(x: (value: number) => number, taken: Taken[]): unknown {
-    const { median, units } = this.drawing;
+    const { median, units, axisTitle } = this.drawing;
+    if (axisTitle) return this.text(axisTitle, this.width / 2, this.height - (LINE * this.font) / 2, "soft", 400);
     if (units.name === "value") return nothing;
     const words = excerpt(units.name, MAX_NAME_LENGTH);
     const room = widthOf(words, this.font);

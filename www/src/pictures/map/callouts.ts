@@ -83,7 +83,7 @@ function baseLabelOf(projection: Projection): Rectangle {
 }
 
 /** The base station's square and its name. In a small network it has a disc of its own instead of the square. */
-export function drawBase(pen: Pen, projection: Projection, palette: Palette): void {
+export function drawBase(pen: Pen, projection: Projection, palette: Palette, nameless = false): void {
   const [x, y] = projection.points([0]);
   if (!meets(centredAt([x, y], BASE_SIDE, BASE_SIDE), [0, 0, projection.width, projection.height])) return;
   if (!projection.spread) {
@@ -91,6 +91,7 @@ export function drawBase(pen: Pen, projection: Projection, palette: Palette): vo
     pen.fill(centredAt([x, y], BASE_SIDE, BASE_SIDE), palette.paper);
     pen.fill(centredAt([x, y], side, side), palette.ink);
   }
+  if (nameless) return;
   const [left, top, width, height] = baseLabelOf(projection);
   const centre = [left + width / 2, top + height / 2];
   drawLabel(pen, centre, baseName(projection), smallOf(projection.room.font), palette.ink, palette.paper);
@@ -141,7 +142,7 @@ function placed(projection: Projection, callouts: Callout[], tile: number): Plac
     const [across, down] = sizeOf(content, projection, tile);
     const [labelWidth, labelHeight] = labelSize(label, smallOf(font));
     const drop = fallen === undefined ? 0 : FALL.tiles * tile;
-    const room = roomBeside(projection, index, [Math.max(across, labelWidth), down + labelHeight + drop], taken);
+    const room = roomBeside(projection, index, [Math.max(across, labelWidth), down + GAP + labelHeight + drop], taken);
     if (!room) return [];
     taken.push(room);
     const centre = [room[0] + room[2] / 2, room[1] + down / 2 + drop * (fallen ?? 0)];
@@ -169,7 +170,7 @@ export function drawCallouts(
   for (const { label, content, fallen = 0, box, centre } of all) {
     const tone = Array.isArray(content) ? "approx" : content.tone;
     const colour = palette[fallen > 0 ? "bad" : tone];
-    drawLabel(pen, [centre[0], box[1] + box[3] + (LABEL.height * size) / 2], label, size, colour, palette.paper);
+    drawLabel(pen, [centre[0], box[1] + box[3] + GAP + (LABEL.height * size) / 2], label, size, colour, palette.paper);
     if (Array.isArray(content)) drawCard(pen, box, content, colour, 1 - FALL.fading * fallen);
     else drawHeap(pen, box, colour, palette.paper);
     if (fallen > 0) crosses(pen, centre, tile * fallen, colour, FALL.stroke);

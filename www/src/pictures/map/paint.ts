@@ -64,6 +64,8 @@ export interface MapLayers {
   weather?: Uint8Array;
   /** Leaves out the sensors, for an overlay that draws its own. */
   bare?: boolean;
+  /** Leaves out the base station's name, which would hide the links around it. */
+  nameless?: boolean;
 }
 
 /** What stands out for the moment, while the rest is veiled. */
@@ -263,6 +265,6 @@ export class Painter {
   }
 
   private base(pen: Pen): void {
-    if (!this.map.bare) drawBase(pen, this.projection, this.palette);
+    if (!this.map.bare) drawBase(pen, this.projection, this.palette, this.map.nameless);
   }
 }

@@ -6,7 +6,7 @@ import type { Sheet } from "./sheet.js";
 import type { Trays } from "./trays.js";
 
 export interface Scenery {
-  /** Where each digest stands. */
+  /** Where each digest stands. Those past the last box are left out. */
   boxes?(sheet: Sheet): Box[];
   /** Is called after the digests have been drawn. */
   draw(sheet: Sheet, digests: Trays[]): void;

@@ -19,9 +19,11 @@ const PADDING = { ends: 0.5, upright: 0.25 };
 const STACK_WIDTH = 0.86;
 /** The room at both sides of a leaf's dots together, and the room that a label needs besides its own width. */
 const MARGIN = { leaf: 2, label: 9 };
+/** The share of its height that a stack takes in a small digest, whose trays stand right above that room. */
+const SMALL_STACK = 0.85;
 /**
  * Dots that are too many for the slots stand `gap` pitches apart from them, and need `spare` more to the edge. On top
- * of the tray they shrink to the room there, down to the share `smallest`.
+ * of the tray they shrink to the room above it, down to the share `smallest`, and until they stand side by side.
  */
 const OVERFLOW = { gap: 0.3, spare: 0.3, smallest: 0.6 };
 
@@ -129,7 +131,7 @@ export class Seating {
   private fitStack(): Grid {
     const { layout, load, sheet } = this;
     const width = layout.widthAt(this.leaves) - MARGIN.leaf;
-    const height = width < PITCH.least ? 0 : layout.stackRoom;
+    const height = width < PITCH.least ? 0 : layout.stackRoom * (layout.pane.small ? SMALL_STACK : 1);
     // Dots that are larger than those of the root would not be worth another column.
     const most = this.fitTray(0).pitch || PITCH.most * sheet.font;
     const across = (columns: number): number => Math.max((STACK_WIDTH * width) / columns, PITCH.least);
@@ -191,7 +193,7 @@ export class Seating {
     const extra = count - slots;
     const beside = rows === 1 && start + (count + OVERFLOW.spare) * pitch < box.x + box.width;
     const gap = layout.rows.get(levelOf(id))?.gap ?? 0;
-    const heaped = clamp(gap, OVERFLOW.smallest * pitch, pitch);
+    const heaped = Math.min(clamp(gap, OVERFLOW.smallest * pitch, pitch), Math.max(box.width / extra, PITCH.least));
     const heapPitch = Math.min(heaped, (box.width - heaped) / Math.max(extra - 1, 1));
     const r = DOT_RADIUS * pitch;
     return (at) => {

@@ -3,8 +3,10 @@ import { plural } from "../../../core/format.js";
 import { clamp } from "../../../core/motion.js";
 import type { Tone } from "../../../core/palette.js";
 import { rust } from "../../../core/rust.js";
+import { LINE, type Place, widthOf } from "../../../pictures/labels.js";
+import type { Box } from "../../../pictures/shapes.js";
 import type { Dot, Handle, Pane } from "../../../pictures/tree/drawing.js";
-import { bucketsAcross, levelOf } from "../../../pictures/tree/geometry.js";
+import { bucketsAcross, levelOf, ROOT } from "../../../pictures/tree/geometry.js";
 import { DOT_RADIUS, STROKE, TINT } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import { keyOf, type Sheet } from "../../../pictures/tree/sheet.js";
@@ -13,7 +15,7 @@ import type { Context } from "../../../scene/view.js";
 import { DIGEST_MODELS, DOTS, slotsOf } from "../../../views/models.js";
 import { degrees } from "./cast.js";
 import { type Buckets, bucketsOf, countsIn, paneWith, treeBox } from "./digest.js";
-import { bracket, dimAllBut, isNarrow, pointAt, say } from "./marks.js";
+import { bracket, dimAllBut, isNarrow, labelSize, overlap, pointAt, say } from "./marks.js";
 import { middleOf, Row } from "./row.js";
 
 /** The room between the tree and the row, which holds the line's grip, in ems. */
@@ -124,16 +126,38 @@ export function doubtShot(cutting: Cutting): Shot {
       const dots = dotsIn(cutting, ids);
       if (dots.length === 0) continue;
       for (const [at, { key }] of dots.entries()) row.copy(key, before + at + 1, colours.ofDot(ids[0]));
-      const wordings = isNarrow(sheet) ? words.slice(-1) : words;
-      const label = [...wordings.map((word) => `${dots.length} ${word}`), String(dots.length)];
-      bracket(sheet, tone, row.under(before, dots.length), label, tone);
+      const stretch = row.under(before, dots.length);
+      const wordings = words.map((word) => `${dots.length} ${word}`);
+      const fits = (text: string): boolean => widthOf(text, labelSize(sheet), true) < stretch.width + sheet.font / 2;
+      bracket(sheet, tone, stretch, [...wordings.filter(fits), String(dots.length)], tone);
       before += dots.length;
     }
   });
 }
 
+/** Of the wide buckets outside the column, only those stay that hold dots and are not in its way. */
+function clearAround({ sheet, layout, pane }: Trays, column: Box, gathered: number[]): void {
+  const gone = new Set<string>();
+  // Of all that labels keep off, only the stacks on the axis are still there.
+  const stacks = sheet.obstacles.filter(({ y }) => y > column.y + column.height);
+  sheet.obstacles.splice(0, sheet.obstacles.length, ...stacks);
+  for (let id = ROOT; id < sheet.setup.sigma; id++) {
+    gone.add(keyOf("link", 0, id));
+    if (gathered.includes(id)) continue;
+    if (pane.counts.has(id) && !overlap(layout.boxOf(id), column)) {
+      sheet.obstacles.push(layout.boxOf(id));
+      continue;
+    }
+    gone.add(keyOf("tray", 0, id));
+    for (let at = 0; at < pane.slots; at++) gone.add(`slot ${id}/${at}`);
+    for (const { key } of pane.dots?.get(id) ?? []) gone.add(`dot ${key}`);
+  }
+  sheet.shapes = sheet.shapes.filter(({ key }) => !gone.has(key));
+}
+
 /** Slides the buckets that the line cuts into one column, and pales the rest of the tree. */
-function gather({ sheet, layout, pane }: Trays, ids: number[], edge: number): void {
+function gather(trays: Trays, ids: number[], edge: number): void {
+  const { sheet, layout, pane } = trays;
   const shapes = new Map(sheet.shapes.map((shape) => [shape.key, shape]));
   const moved = new Set<string>();
   const move = (key: string, to: Record<string, number>): void => {
@@ -155,31 +179,32 @@ function gather({ sheet, layout, pane }: Trays, ids: number[], edge: number): vo
     for (const [at, { key }] of (pane.dots?.get(id) ?? []).entries()) move(`dot ${key}`, seat(at));
   }
   dimAllBut(sheet, BACKGROUND, ({ key }) => moved.has(key) || key === "line 0");
-  // Other slots and dots would show through the column.
-  const beneath = ({ cx, cy }: Record<string, unknown>): boolean =>
-    Math.abs(Number(cx) - centre) < (width + pitch) / 2 && Number(cy) < layout.axis - layout.stackRoom;
-  sheet.shapes = sheet.shapes.filter(({ key, attributes }) => moved.has(key) || !beneath(attributes));
   for (const shape of sheet.shapes) if (moved.has(shape.key) && shape.tag === "rect") shape.layer = "slots";
 
   const [top, bottom] = [layout.boxOf(ids[0]), layout.boxOf(ids[ids.length - 1])];
   const foot = bottom.y + bottom.height;
   const beside = centre + width / 2 + sheet.font / 2;
+  const column = { x: centre - width / 2, y: top.y, width: width + sheet.font, height: foot - top.y };
+  clearAround(trays, column, ids);
   const look = { stroke: sheet.palette.doubt, "stroke-width": sheet.stroke(STROKE.medium) };
   sheet.curve("lines", "levels", `M${beside} ${top.y}h4V${foot}h-4`, look);
-  say(sheet, "levels", plural(ids.length, "level"), "doubt", [beside + sheet.font, (top.y + foot) / 2, 0]);
+  const places = [(top.y + foot) / 2, top.y + top.height / 2].map((y): Place => [beside + sheet.font / 1.5, y, 0]);
+  say(sheet, "levels", plural(ids.length, "level"), "doubt", ...places);
   const under = { x: centre - width / 2, y: foot + 3, width, height: 0 };
   bracket(sheet, "slots", under, [plural(pane.slots, "slot")], "doubt");
   // The line would run through that label.
   Object.assign(shapes.get("line 0")?.attributes ?? {}, { y2: foot });
 }
 
-/** The slots that a line can cut at most, in the row, and the dots that are in them now. */
+/** Among the places of all dots, as many as a line can cut at most, and the dots that are in them now. */
 function drawPromise(cutting: Cutting, sheet: Sheet, row: Row, promised: number, words: string[]): void {
   const doubtful = dotsIn(cutting, cutting.cut.crossed);
   const shown = Math.min(promised, cutting.n);
   const before = Math.floor((cutting.n - shown) / 2);
-  for (let at = 1; at <= shown; at++) {
-    sheet.disc("slots", `promised ${at}`, row.at(before + at), emptyPlace(sheet, "doubt", 1));
+  for (let rank = 1; rank <= cutting.n; rank++) {
+    const isPromised = rank > before && rank <= before + shown;
+    const look = isPromised ? emptyPlace(sheet, "doubt", 1) : emptyPlace(sheet, "soft", TINT.faint);
+    sheet.disc("slots", `place ${rank}`, row.at(rank), look);
   }
   for (const [at, { key }] of doubtful.entries()) row.copy(key, before + at + 1, { fill: sheet.palette.doubt });
   bracket(sheet, "promise", row.under(before, shown), words, "doubt");
@@ -223,23 +248,6 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
     const counted = passed.flatMap((id) => dotsIn(cutting, [id]).map(({ key }) => ({ key, id })));
     for (const [at, { key, id }] of counted.entries())
       sheet.disc("dots", `dot ${key}`, row.at(at + 1), colours.ofDot(id));
-    if (counted.length >= middle && doubtful > 0) {
-      const cut = new Set(dotsIn(cutting, cutting.cut.crossed).map(({ key }) => `dot ${key}`));
-      const ring = { stroke: sheet.palette.doubt, "stroke-width": sheet.stroke(STROKE.heavy) };
-      for (const { key, attributes } of sheet.shapes) if (cut.has(key)) Object.assign(attributes, ring);
-      for (let at = 1; at <= doubtful; at++) {
-        sheet.disc("lines", `doubtful ${at}`, row.at(counted.length + at), emptyPlace(sheet, "doubt", 1));
-      }
-      const { x, y, width } = row.under(counted.length, doubtful);
-      say(
-        sheet,
-        "doubtful",
-        `${doubtful} in doubt`,
-        "doubt",
-        [x + width / 2, y + sheet.font, 0.5],
-        [x + width, y + sheet.font, 0],
-      );
-    }
     pointAt(
       sheet,
       "middle",
@@ -248,6 +256,22 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
       [isNarrow(sheet) ? `dot ${middle}` : `dot ${middle}: the median`],
       "exact",
     );
+    if (counted.length >= middle && doubtful > 0) {
+      const cut = new Set(dotsIn(cutting, cutting.cut.crossed).map(({ key }) => `dot ${key}`));
+      const ring = { stroke: sheet.palette.doubt, "stroke-width": sheet.stroke(STROKE.heavy) };
+      for (const { key, attributes } of sheet.shapes) if (cut.has(key)) Object.assign(attributes, ring);
+      for (let at = 1; at <= doubtful; at++) {
+        sheet.disc("lines", `doubtful ${at}`, row.at(counted.length + at), emptyPlace(sheet, "doubt", 1));
+      }
+      const { x, y, width } = row.under(counted.length, doubtful);
+      const [above, under] = [row.at(1).y - row.at(1).r - (LINE * labelSize(sheet)) / 2 - 3, y + sheet.font];
+      const places: Place[] = [
+        [x + width / 2, above, 0.5],
+        [x + width, above, 0],
+        [x + width, under, 0],
+      ];
+      say(sheet, "doubtful", `${doubtful} in doubt`, "doubt", ...places);
+    }
     if (counted.length === 0) return;
     say(sheet, "counted", `${counted.length} counted`, "approx", [0, row.under(0, 0).y + sheet.font, 0]);
   });

@@ -1,7 +1,7 @@
 // One digest on the stage: the value tree, with its message above it and the median's two lines across it.
 import { num, plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
-import { LINE } from "../../../pictures/labels.js";
+import { LINE, widthOf } from "../../../pictures/labels.js";
 import type { Box } from "../../../pictures/shapes.js";
 import { byBucket, type Dot, type Pane, peaksOf } from "../../../pictures/tree/drawing.js";
 import { type Counts, levelOf, packed, rangeOf } from "../../../pictures/tree/geometry.js";
@@ -11,7 +11,7 @@ import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Trays } from "../../../pictures/tree/trays.js";
 import { degrees, withKeys } from "./cast.js";
 import { drawMessage, messageRoom } from "./entries.js";
-import { between, isNarrow, say } from "./marks.js";
+import { between, isNarrow, labelSize, say } from "./marks.js";
 
 /** The room under the axis for the median's label, in ems. */
 export const MEDIAN_ROOM = 1.4;
@@ -56,12 +56,13 @@ export const treeBox = (sheet: Sheet, top: number, bottom: number): Box => ({
   width: sheet.bounds.width - 2 * MARGIN,
 });
 
-export function drawMedianLines({ sheet, layout, pane }: Trays): void {
+/** The lines end on the axis, and their label stands under its numbers. The `truth` follows that label. */
+export function drawMedianLines({ sheet, layout, pane }: Trays, truth?: number): void {
   const { palette, font } = sheet;
   const median = medianOf(pane.counts, sheet.setup.sigma);
   const [left, right] = [median.low - 1, median.high].map((edge) => layout.x(edge));
   const top = layout.box.y;
-  const foot = layout.box.y + layout.box.height;
+  const foot = layout.axis;
   const band = { x: left, y: top, width: right - left, height: foot - top };
   sheet.rect("ground", "median's band", band, { fill: palette.doubt, "fill-opacity": BAND_OPACITY });
   const look = { stroke: palette.doubt, "stroke-width": sheet.stroke(STROKE.thick), "stroke-linecap": "round" };
@@ -69,7 +70,11 @@ export function drawMedianLines({ sheet, layout, pane }: Trays): void {
   sheet.line("lines", "median's highest", [right, top, right, foot], look);
   const vague = median.low < median.high && !isNarrow(sheet);
   const words = `the median is ${vague ? "somewhere from " : ""}${describeMedian(median)}`;
-  say(sheet, "median", words, "doubt", [(left + right) / 2, foot + (LINE * font) / 2 + 1, 0.5]);
+  const y = layout.box.y + layout.box.height + (LINE * font) / 2 + 1;
+  say(sheet, "median", words, "doubt", [(left + right) / 2, y, 0.5]);
+  if (truth === undefined) return;
+  const after = Math.max((left + right) / 2 + widthOf(words, labelSize(sheet), true) / 2, widthOf(words, font, true));
+  say(sheet, "truth", `(truly ${degrees(truth)})`, "exact", [after + font / 2, y, 0], [layout.left, y, 0]);
 }
 
 /** Rings where the folded readings stood. Only the sensors know them: the message does not. */

@@ -6,7 +6,7 @@ import { type Counts, edgesOf, parentOf, rangeOf } from "../../../pictures/tree/
 import { MARGIN, STROKE } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { degrees } from "./cast.js";
-import { around, isNarrow, say, write } from "./marks.js";
+import { around, isNarrow, labelSize, say, write } from "./marks.js";
 
 /** In ems: the greatest width of an entry, its height, also on a phone, and the room under the message. */
 const ENTRY = { width: 3.4, height: 2.6, narrowHeight: 2.35, roomUnder: 1, roomUnderIfNarrow: 0.5 };
@@ -21,7 +21,7 @@ const CORNER = 5;
 const UNDER_TITLE = 6;
 const ENTRY_STRENGTH = 0.3;
 
-const titleHeight = (sheet: Sheet): number => LINE * (isNarrow(sheet) ? sheet.small : sheet.font) + UNDER_TITLE;
+const titleHeight = (sheet: Sheet): number => LINE * labelSize(sheet) + UNDER_TITLE;
 const entryHeight = (sheet: Sheet): number => (isNarrow(sheet) ? ENTRY.narrowHeight : ENTRY.height) * sheet.font;
 
 /** The ems that the message takes at the top of the stage. */
@@ -31,17 +31,13 @@ export const messageRoom = (sheet: Sheet): number =>
 
 export interface Message {
   counts: Counts;
-
   title?: string;
-  /** Names each bucket by its id, and not by its range. */
-  ids?: boolean;
 }
 
 const sumOf = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
-function nameOf(sheet: Sheet, id: number, byId?: boolean): string {
+function nameOf(sheet: Sheet, id: number): string {
   const { sigma } = sheet.setup;
-  if (byId) return isNarrow(sheet) ? `#${id}` : `id ${id}`;
   return id < sigma || isNarrow(sheet) ? rangeOf(id, sigma) : degrees(id - sigma + 1);
 }
 
@@ -65,7 +61,7 @@ function drawLink(sheet: Sheet, y: number, ends: number): void {
 }
 
 /** Entries keep their width, so that a shorter message looks shorter. */
-export function drawMessage(sheet: Sheet, { counts, title, ids }: Message): void {
+export function drawMessage(sheet: Sheet, { counts, title }: Message): void {
   const { font, small, palette, bounds } = sheet;
   const { sigma } = sheet.setup;
   const left = (isNarrow(sheet) ? LINK.narrowEnds : LINK.ends) * font;
@@ -73,7 +69,7 @@ export function drawMessage(sheet: Sheet, { counts, title, ids }: Message): void
   const usual = Math.min(ENTRY.width * font, room / Math.max(sigma, counts.size));
   const middleOf = (id: number): number => edgesOf(id, sigma)[0] + edgesOf(id, sigma)[1];
   const sorted = [...counts].sort(([a], [b]) => middleOf(a) - middleOf(b));
-  const names = sorted.map(([id]) => nameOf(sheet, id, ids));
+  const names = sorted.map(([id]) => nameOf(sheet, id));
   // An entry is wider than usual if its name needs that, as long as the message then fits its link.
   const wanted = names.map((name) => Math.max(usual, widthOf(name, small) + 2 * GAP + 1));
   const named = sumOf(wanted) <= room + 1;
@@ -84,7 +80,7 @@ export function drawMessage(sheet: Sheet, { counts, title, ids }: Message): void
 
   const frame = { x: left, y: top, width: sumOf(widths) + GAP, height };
   const look = { fill: palette.paper, stroke: palette.approx, "stroke-width": sheet.stroke(STROKE.medium) };
-  sheet.rect("cards", "message", frame, { ...look, rx: CORNER + GAP });
+  if (counts.size > 0) sheet.rect("cards", "message", frame, { ...look, rx: CORNER + GAP });
   drawLink(sheet, top + height / 2, left);
 
   for (const [at, [id, count]] of sorted.entries()) {
@@ -94,7 +90,6 @@ export function drawMessage(sheet: Sheet, { counts, title, ids }: Message): void
     // Two entries that fold slide together into their parent's.
     sheet.rect("trays", `entry ${id}`, box, { fill, rx: CORNER }, { twin: `entry ${parentOf(id)}` });
     const x = box.x + box.width / 2;
-
     const y = box.y + box.height / 2;
     const apart = named ? (LINE * small) / 2 : 0;
     if (named)

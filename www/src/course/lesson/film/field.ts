@@ -26,6 +26,8 @@ const MARGIN = 1.9;
 const SIZE = { empty: 0.55, base: 2.6, corner: 0.45, digits: 0.95 };
 /** A smaller sensor, in pixels, has no room for its digits. */
 const LEAST_WITH_DIGITS = 8.5;
+/** The radius of a dot that makes room for messages, in radii. */
+const SMALL_DOT = 0.6;
 
 export interface Sensor extends Dot {
   /** Its place in the routing tree, where 0 is the base station. */
@@ -130,6 +132,17 @@ export class FieldDrawing {
     return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) };
   }
 
+  /** The sensors, and their links as strings of points. Labels and batteries keep off them. */
+  get obstacles(): Box[] {
+    const { field, radius } = this;
+    return field.sensors.flatMap((sensor) => {
+      const [from, to] = [this.along(sensor, 0), this.along(sensor, 1)];
+      const points = Math.ceil((2 * Math.hypot(to.x - from.x, to.y - from.y)) / radius);
+      const link = Array.from({ length: points }, (_, at) => around(this.along(sensor, at / points), 1, 1));
+      return [around(from, 2 * radius, 2 * radius), ...link];
+    });
+  }
+
   /** The links, and the sensors without their readings. `width` is that of a link, in pixels. */
   network(width = (_: Sensor): number => STROKE.medium): this {
     const { sheet, field, radius } = this;
@@ -146,6 +159,7 @@ export class FieldDrawing {
     const square = around(this.at(field.sensors[0]), SIZE.base * radius, SIZE.base * radius);
     const strong = { stroke: sheet.palette.ink, "stroke-width": sheet.stroke(STROKE.thick) };
     sheet.rect("field", "base station", square, { ...look, ...strong, rx: SIZE.corner * radius });
+    sheet.obstacles.push(...this.obstacles);
     return this;
   }
 
@@ -154,6 +168,16 @@ export class FieldDrawing {
     const { sheet } = this;
     for (const sensor of sensors) {
       sheet.disc("dots", `dot ${sensor.key}`, this.at(sensor), lookOfValue(sheet, sensor.value));
+    }
+    return this;
+  }
+
+  /** All dots at home, but small. */
+  smallDots(): this {
+    const { sheet, radius } = this;
+    for (const sensor of this.field.sensors) {
+      const disc = { ...this.at(sensor), r: SMALL_DOT * radius };
+      sheet.disc("dots", `dot ${sensor.key}`, disc, lookOfValue(sheet, sensor.value));
     }
     return this;
   }

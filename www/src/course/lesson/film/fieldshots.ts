@@ -1,27 +1,25 @@
 // The story's pictures of the small field.
 import { num, plural } from "../../../core/format.js";
 import type { rust } from "../../../core/rust.js";
-import { LINE } from "../../../pictures/labels.js";
+import { LINE, type Place } from "../../../pictures/labels.js";
 import { STROKE } from "../../../pictures/tree/measures.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
+import { drawBatteries } from "./batteries.js";
 import { degrees } from "./cast.js";
 import { type Buckets, countsIn } from "./digest.js";
 import { drawMessage, messageRoom } from "./entries.js";
 import { besideBase, type Field, FieldDrawing, type Sensor } from "./field.js";
 import { drawLineUp } from "./lineup.js";
-import { between, isNarrow, lookOfValue, pointAt, say } from "./marks.js";
+import { between, isNarrow, lookOfValue, placesAround, pointAt, say } from "./marks.js";
 import {
   atHome,
-  cardAround,
   drawAllMedians,
-  drawBatteries,
   drawDigests,
   drawLists,
   drawMedians,
   drawNumbers,
-  restOf,
-  sendersAt,
+  drawWholeDigest,
   turnOf,
 } from "./messages.js";
 import { drawAsked, firstMap } from "./question.js";
@@ -29,6 +27,8 @@ import { inOrder, middleOf, nearestRank, Row } from "./row.js";
 
 /** The link that all readings go through would be this wide, as a share of a sensor's radius. */
 const FULLEST_LINK = 1.3;
+/** The base station's card is this many times as large as a travelling one. */
+const LAST_CARD = 2;
 
 const onField = (field: Field, draw: (sheet: Sheet) => void): Shot => ({
   panes: [],
@@ -52,21 +52,19 @@ const widthByReadings =
 export function sumsShot(field: Field, totals: rust.Totals[], step: number): Shot {
   const texts = totals.map(({ sum, count }) => `${num(sum)} | ${count}`);
   return onField(field, (sheet) => {
-    const map = firstMap(sheet, field).network().dots().nameBase();
-    // On a phone, messages would cover the readings.
-    if (step === 0) drawAsked(map);
-    else if (!isNarrow(sheet)) map.digits();
-    drawNumbers(map, step, texts);
-    const [fullest] = sendersAt(field, step).sort((a, b) => b.behind - a.behind);
-    if (fullest) {
-      const { x, y } = restOf(map, fullest);
-      say(sheet, "two numbers", "sum | count", "approx", [x, y - 1.5 * sheet.font, 0.5]);
-    }
-    if (step < field.depth) return;
+    const map = firstMap(sheet, field).network();
+    // On a phone, messages would cover the readings and the labels.
+    const crowded = step > 0 && isNarrow(sheet);
+    if (crowded) map.smallDots();
+    else if (step > 0) map.dots().digits().nameBase();
+    else drawAsked(map.dots().nameBase());
+    const places = drawNumbers(map, step, texts).flatMap((pill) => placesAround(sheet, pill));
+    if (!crowded) say(sheet, "two numbers", "sum | count", "approx", ...places);
     const [{ sum, count, average }] = totals;
-    const words = `the average: ${num(sum)} ÷ ${count} = ${degrees(average)}`;
-    const y = sheet.bounds.height - (LINE * sheet.font) / 2 - 1;
-    say(sheet, "answer", words, "approx", [map.at(field.sensors[0]).x, y, 0.5]);
+    const foot: Place = [map.at(field.sensors[0]).x, sheet.bounds.height - (LINE * sheet.font) / 2 - 1, 0.5];
+    if (step >= field.depth)
+      say(sheet, "answer", `the average: ${num(sum)} ÷ ${count} = ${degrees(average)}`, "approx", foot);
+    else if (crowded) say(sheet, "two numbers", "each message: sum | count", "approx", foot);
   });
 }
 
@@ -119,10 +117,9 @@ export const fireShot = (field: Field, medians: Float64Array, { hot, toggle, tru
 /** In the last step, the base station has sorted the dots into the row. */
 export const listsShot = (field: Field, step: number, truth: number, bet?: number): Shot =>
   onField(field, (sheet) => {
-    const { bytes, load } = field.model.report.list;
     const [map, row] = aboveRow(sheet, field);
     map.network(widthByReadings(map, step)).dots(atHome(field, step)).nameBase();
-    drawBatteries(map, step, bytes, load.largest);
+    const batteries = drawBatteries(map, step);
     drawLists(map, step);
     if (step <= field.depth) return;
     for (const [at, { key, value }] of inOrder(field).entries()) {
@@ -130,10 +127,8 @@ export const listsShot = (field: Field, step: number, truth: number, bet?: numbe
     }
     pointAtTruth(sheet, row, field, truth);
     if (bet) pointAt(sheet, "bet", row.at(nearestRank(field, bet)), -1, [`your bet: ${degrees(bet)}`], "ink");
-    const [busiest] = besideBase(field);
-    if (!busiest) return;
-    const { x, y, r } = map.at(busiest);
-    say(sheet, "battery", "almost empty", "bad", [x, y + r + (LINE * sheet.font) / 2, 0]);
+    const emptiest = batteries.get(besideBase(field)[0]);
+    if (emptiest) say(sheet, "battery", ["almost empty", "low"], "bad", ...placesAround(sheet, emptiest, 1));
   });
 
 export interface Digests {
@@ -150,15 +145,15 @@ export const digestsShot = (field: Field, { sent, answer }: Digests, step: numbe
     drawDigests(map, step, sent);
     const arrived = step > field.depth;
     if (arrived) {
-      const { x, y, width } = cardAround(map, map.at(field.sensors[0]), 2);
-      say(sheet, "answer", `the median: ${degrees(answer)}`, "approx", [x + width / 2, y - LINE * sheet.small, 0.5]);
+      const card = drawWholeDigest(map, map.at(field.sensors[0]), LAST_CARD, sent[0]);
+      say(sheet, "answer", `the median: ${degrees(answer)}`, "approx", ...placesAround(sheet, card));
     } else map.nameBase();
 
     const { bytes } = field.model.report.digest;
     const senders = field.sensors.filter((sensor) => sensor.parent && turnOf(field, sensor) <= step);
     const [longest] = senders.sort((a, b) => bytes[b.index] - bytes[a.index]);
-    if (!longest) return;
+    if (!longest) return drawMessage(sheet, { counts: new Map(), title: "Nothing has been sent yet" });
     const counts = countsIn(sent[longest.index]);
-    const size = `${plural(counts.size, "tuple")}, ${plural(bytes[longest.index], "byte")}`;
-    drawMessage(sheet, { counts, ids: true, title: `The longest message${arrived ? "" : " so far"}: ${size}` });
+    const size = `${plural(counts.size, "entry", "entries")}, ${plural(bytes[longest.index], "byte")}`;
+    drawMessage(sheet, { counts, title: `The longest message${arrived ? "" : " so far"}: ${size}` });
   });

@@ -31,6 +31,9 @@ export const around = ({ x, y }: Point, width: number, height: number): Box => (
   height,
 });
 
+export const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
 /** The picture without so many ems at its top and at its bottom. */
 export function between({ bounds, font }: Sheet, top: number, bottom: number): Box {
   return { ...bounds, y: top * font, height: bounds.height - (top + bottom) * font };
@@ -57,10 +60,28 @@ export function write(sheet: Sheet, key: string, text: string, { x, y }: Point, 
   sheet.shapes.push({ key, layer: "labels", tag: "text", text, attributes });
 }
 
+export const labelSize = (sheet: Sheet): number => (isNarrow(sheet) ? sheet.small : sheet.font);
+
+/** The places for a label that touch a box, first above it (-1) or under it (1), and last at its sides. */
+export function placesAround(sheet: Sheet, { x, y, width, height }: Box, side: 1 | -1 = -1): Place[] {
+  const away = (LINE * labelSize(sheet)) / 2 + 2;
+  const level = y + height / 2;
+  const along = (line: number): Place[] => [
+    [x + width / 2, line, 0.5],
+    [x, line, 0],
+    [x + width, line, 1],
+  ];
+  const drop = side * (height / 2 + away);
+  const beside: Place[] = [
+    [x + width + away / 2, level, 0],
+    [x - away / 2, level, 1],
+  ];
+  return [...along(level + drop), ...along(level - drop), ...beside];
+}
+
 /** A label in the first of its places that is free. */
 export function say(sheet: Sheet, key: string, text: string | string[], tone: Tone, ...places: Place[]): void {
-  const size = isNarrow(sheet) ? sheet.small : sheet.font;
-  const look = { size, bold: tone !== "soft", slides: true, covers: true, order: ORDER.first };
+  const look = { size: labelSize(sheet), bold: tone !== "soft", slides: true, covers: true, order: ORDER.first };
   sheet.label(key, text, tone, places, { ...look, halo: sheet.palette.paper });
 }
 
@@ -83,7 +104,8 @@ export function bracket(sheet: Sheet, key: string, { x, y, width }: Box, text: s
   const look = { stroke: palette[tone], "stroke-width": sheet.stroke(STROKE.medium), "stroke-linejoin": "round" };
   sheet.curve("lines", `bracket ${key}`, `M${x} ${y}V${foot}H${x + width}V${y}`, look);
   const line = foot + (LINE * font) / 2 + 2;
-  say(sheet, key, text, tone, [x + width / 2, line, 0.5], [x, line, 0], [x + width, line, 1]);
+  const beside: Place = [x + width + BRACKET_ENDS * font, foot + BRACKET_ENDS * font, 0];
+  say(sheet, key, text, tone, [x + width / 2, line, 0.5], [x, line, 0], [x + width, line, 1], beside);
 }
 
 /** Pales all that has been drawn so far, except the shapes that `keeps` picks. */

@@ -8,10 +8,23 @@ import { edgesOf, levelOf } from "../../../pictures/tree/geometry.js";
 import { DOT_RADIUS, STROKE } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { type Field, type FieldDrawing, type Sensor, sendsThrough } from "./field.js";
-import { around, type During, digitsOn, isNarrow, lookOfValue, type Point, timed, UNSEEN, write } from "./marks.js";
+import {
+  around,
+  type During,
+  digitsOn,
+  isNarrow,
+  lookOfValue,
+  overlap,
+  type Point,
+  timed,
+  UNSEEN,
+  write,
+} from "./marks.js";
 
-/** Where on its link a message rests. It keeps a little away from the parent, where the messages meet. */
-const RESTS_AT = 0.48;
+/** Where on its link a message may rest. It keeps away from the parent, where the messages meet. */
+const RESTS_AT = [0.48, 0.4, 0.32, 0.24, 0.16, 0.08, 0];
+/** The least room between two messages, in pixels. */
+const MESSAGE_GAP = 2;
 /** In a step, the last messages arrive before the next ones set off. */
 const ARRIVING: During = [0, 0.55];
 const LEAVING: During = [0.35, 1];
@@ -19,34 +32,56 @@ const LEAVING: During = [0.35, 1];
 const PILL = { height: 1.6, padding: 0.9 };
 /** A median's radius, as a share of a sensor's: with its digits, and without. */
 const MEDIAN = { written: 0.72, bare: 0.42, leastWritten: 9 };
-/** A list's dots stand so many sensors' radii apart, with so many in a line, and so many pitches to its edge. */
-const LIST = { pitch: 0.8, perLine: 6, padding: 0.5 };
+/** A list's dots stand so many sensors' radii apart. It is about `aspect` times as wide as high, and padded in pitches. */
+const LIST = { pitch: 0.8, aspect: 2, padding: 0.5 };
 /** A digest's card, as shares of the distance between sensors. Its padding and its corners are shares of its height. */
 const CARD = { width: 0.62, height: 0.42, padding: 0.12, corner: 0.14 };
-/** A battery: its size and its distance from the sensor in radii, and how much the busiest sensor uses. */
-const BATTERY = { width: 1.15, height: 0.55, away: 1.25, mostUsed: 0.9, lowBelow: 0.2 };
-
 /** The step in which a sensor sends. */
 export const turnOf = ({ depth }: Field, { hops }: Sensor): number => depth - hops + 1;
 
 /** The sensors whose messages are on their links at this step. */
-export const sendersAt = (field: Field, step: number): Sensor[] =>
+const sendersAt = (field: Field, step: number): Sensor[] =>
   field.sensors.filter((sensor) => sensor.parent && turnOf(field, sensor) === step);
 
-export const restOf = (map: FieldDrawing, sensor: Sensor): Point => map.along(sensor, RESTS_AT);
+const restOf = (map: FieldDrawing, sensor: Sensor): Point => map.along(sensor, RESTS_AT[0]);
+
+type Size = [width: number, height: number];
+/** Where the messages of a step rest, from the fullest on. */
+type Rests = Map<Sensor, Point>;
+
+/** A message stays behind on its link where it would cover its receiver or a fuller message. */
+function restsAt(map: FieldDrawing, step: number, sizeOf: (sender: Sensor) => Size): Rests {
+  const senders = sendersAt(map.field, step).sort((a, b) => b.behind - a.behind);
+  const taken = senders.map((sender) => around(map.along(sender, 1), 2 * map.radius, 2 * map.radius));
+  const rests: Rests = new Map();
+  for (const sender of senders) {
+    const [width, height] = sizeOf(sender).map((side) => side + MESSAGE_GAP);
+    const isFree = (at: Point): boolean => !taken.some((other) => overlap(around(at, width, height), other));
+    const rest = RESTS_AT.map((share) => map.along(sender, share)).find(isFree) ?? map.along(sender, 0);
+    rests.set(sender, rest);
+    taken.push(around(rest, width, height));
+  }
+  return rests;
+}
 
 /** Draws the messages of a step. Those of the steps before and after stand unseen at their ends, and so they travel. */
 function travelling(
   map: FieldDrawing,
   step: number,
-  draw: (sensor: Sensor, at: Point, look: Attributes) => void,
-): void {
+  sizeOf: (sender: Sensor) => Size,
+  draw: (sender: Sensor, at: Point, look: Attributes) => void,
+): Rests {
   const { sheet, field } = map;
-  for (const sensor of sendersAt(field, step + 1)) draw(sensor, map.along(sensor, 0), UNSEEN);
-  for (const sensor of sendersAt(field, step)) timed(sheet, LEAVING, () => draw(sensor, restOf(map, sensor), {}));
-  for (const sensor of sendersAt(field, step - 1)) {
-    timed(sheet, ARRIVING, () => draw(sensor, map.along(sensor, 1), UNSEEN));
+  const rests = restsAt(map, step, sizeOf);
+  for (const sender of sendersAt(field, step + 1)) draw(sender, map.along(sender, 0), UNSEEN);
+  for (const [sender, rest] of rests) {
+    timed(sheet, LEAVING, () => draw(sender, rest, {}));
+    sheet.obstacles.push(around(rest, ...sizeOf(sender)));
   }
+  for (const sender of sendersAt(field, step - 1)) {
+    timed(sheet, ARRIVING, () => draw(sender, map.along(sender, 1), UNSEEN));
+  }
+  return rests;
 }
 
 const cardLook = (sheet: Sheet, tone: "approx" | "exact"): Attributes => ({
@@ -55,21 +90,19 @@ const cardLook = (sheet: Sheet, tone: "approx" | "exact"): Attributes => ({
   "stroke-width": sheet.stroke(STROKE.medium),
 });
 
-/** `texts` has what each sensor sends, by index. */
-export function drawNumbers(map: FieldDrawing, step: number, texts: string[]): void {
+/** `texts` has what each sensor sends, by index. Gives the boxes of the messages at rest, from the fullest on. */
+export function drawNumbers(map: FieldDrawing, step: number, texts: string[]): Box[] {
   const { sheet } = map;
   const height = PILL.height * sheet.small;
   const padding = (isNarrow(sheet) ? PILL.padding / 2 : PILL.padding) * sheet.small;
-  // A phone has no room for several such messages around one sensor, and shows the fullest.
-  const hidden = ({ parent, behind: own }: Sensor): boolean =>
-    isNarrow(sheet) && map.field.sensors.some((other) => other.parent === parent && other.behind > own);
-  travelling(map, step, (sensor, at, look) => {
-    if (hidden(sensor)) return;
-    const { key, index } = sensor;
-    const box = around(at, widthOf(texts[index], sheet.small, true) + padding, height);
-    sheet.rect("labels", `pill ${key}`, box, { ...cardLook(sheet, "approx"), rx: height / 2, ...look });
+  const sizeOf = ({ index }: Sensor): Size => [widthOf(texts[index], sheet.small, true) + padding, height];
+  const rests = travelling(map, step, sizeOf, (sender, at, look) => {
+    const { key, index } = sender;
+    const pill = { ...cardLook(sheet, "approx"), rx: height / 2, ...look };
+    sheet.rect("labels", `pill ${key}`, around(at, ...sizeOf(sender)), pill);
     write(sheet, `sum ${key}`, texts[index], at, { fill: sheet.palette.approx, ...look });
   });
+  return [...rests].map(([sender, rest]) => around(rest, ...sizeOf(sender)));
 }
 
 /** A median that a sensor sends is a square, so that it does not look like a reading. */
@@ -93,7 +126,8 @@ const writtenRadius = ({ radius }: FieldDrawing): number => Math.max(MEDIAN.writ
 /** `medians` has what each sensor sends, by index. */
 export function drawMedians(map: FieldDrawing, step: number, medians: ArrayLike<number>): void {
   const r = writtenRadius(map);
-  travelling(map, step, ({ key, index }, at, look) =>
+  const sizeOf = (): Size => [2 * r, 2 * r];
+  travelling(map, step, sizeOf, ({ key, index }, at, look) =>
     drawMedian(map.sheet, key, { ...at, r }, medians[index], true, look),
   );
 }
@@ -115,23 +149,23 @@ export const atHome = (field: Field, step: number): Sensor[] =>
   field.sensors.filter((sensor) => turnOf(field, sensor) > step);
 
 function gridOf({ behind: count }: Sensor): [columns: number, lines: number] {
-  const lines = Math.ceil(count / LIST.perLine);
+  const lines = Math.ceil(Math.sqrt(count / LIST.aspect));
   return [Math.ceil(count / lines), lines];
 }
 
+const listSize = ({ radius }: FieldDrawing, sender: Sensor): Size =>
+  gridOf(sender).map((dots) => (dots + LIST.padding) * LIST.pitch * radius) as Size;
+
 function drawListFrame(map: FieldDrawing, sender: Sensor, at: Point, look: Attributes): void {
-  const pitch = LIST.pitch * map.radius;
-  const [width, height] = gridOf(sender).map((dots) => (dots + LIST.padding) * pitch);
-  const rx = ((1 + LIST.padding) * pitch) / 2;
-  map.sheet.rect("cards", `card ${sender.key}`, around(at, width, height), { rx, ...look });
+  const rx = ((1 + LIST.padding) * LIST.pitch * map.radius) / 2;
+  map.sheet.rect("cards", `card ${sender.key}`, around(at, ...listSize(map, sender)), { rx, ...look });
 }
 
 /** A list carries the very dots that it has gathered. */
-function drawListed(map: FieldDrawing, sender: Sensor): void {
+function drawListed(map: FieldDrawing, sender: Sensor, { x, y }: Point): void {
   const { sheet, field } = map;
   const pitch = LIST.pitch * map.radius;
   const [columns, lines] = gridOf(sender);
-  const { x, y } = restOf(map, sender);
   for (const [at, { key, value }] of behind(field, sender).entries()) {
     const across = (at % columns) - (columns - 1) / 2;
     const down = Math.floor(at / columns) - (lines - 1) / 2;
@@ -142,25 +176,11 @@ function drawListed(map: FieldDrawing, sender: Sensor): void {
 
 export function drawLists(map: FieldDrawing, step: number): void {
   const frame = cardLook(map.sheet, "exact");
-  travelling(map, step, (sender, at, look) => drawListFrame(map, sender, at, { ...frame, ...look }));
-  for (const sender of sendersAt(map.field, step)) drawListed(map, sender);
-}
-
-/** A battery beside each sensor, which has lost its share of the most bytes once the sensor has sent. */
-export function drawBatteries(map: FieldDrawing, step: number, bytes: ArrayLike<number>, largest: number): void {
-  const { sheet, field, radius } = map;
-  const height = BATTERY.height * radius;
-  for (const sensor of field.sensors.slice(1)) {
-    const { x, y } = map.at(sensor);
-    const box = around({ x: x + BATTERY.away * radius, y: y - BATTERY.away * radius }, BATTERY.width * radius, height);
-    const charge = turnOf(field, sensor) > step ? 1 : 1 - (BATTERY.mostUsed * bytes[sensor.index]) / largest;
-    const colour = sheet.palette[charge < BATTERY.lowBelow ? "bad" : "good"];
-    const tip = { x: box.x + box.width, y: box.y + height / 4, width: height / 4, height: height / 2 };
-    const rx = height / 5;
-    sheet.rect("field", `battery ${sensor.key}`, box, { rx, fill: sheet.palette.paper, stroke: colour });
-    sheet.rect("field", `battery's tip ${sensor.key}`, tip, { fill: colour });
-    sheet.rect("field", `charge ${sensor.key}`, { ...box, width: charge * box.width }, { rx, fill: colour });
-  }
+  const sizeOf = (sender: Sensor): Size => listSize(map, sender);
+  const rests = travelling(map, step, sizeOf, (sender, at, look) =>
+    drawListFrame(map, sender, at, { ...frame, ...look }),
+  );
+  for (const [sender, rest] of rests) drawListed(map, sender, rest);
 }
 
 export function drawCardFrame(sheet: Sheet, key: string, box: Box, look: Attributes = {}): void {
@@ -187,24 +207,31 @@ function drawMiniature(sheet: Sheet, key: string, card: Box, buckets: Map<number
   }
 }
 
-export const cardAround = ({ spacing }: FieldDrawing, at: Point, scale = 1): Box =>
-  around(at, scale * CARD.width * spacing, scale * CARD.height * spacing);
+const cardSize = ({ spacing }: FieldDrawing, scale = 1): Size => [
+  scale * CARD.width * spacing,
+  scale * CARD.height * spacing,
+];
 
-/** `digests` has the dots that each sensor sends, by index and by bucket. The last step shows the base station's. */
+/** The card with the digest of all readings, which is `scale` times as large as a travelling one. */
+export function drawWholeDigest(map: FieldDrawing, at: Point, scale: number, buckets: Map<number, Dot[]>): Box {
+  const card = around(at, ...cardSize(map, scale));
+  drawCardFrame(map.sheet, "of all", card);
+  drawMiniature(map.sheet, "of all", card, buckets);
+  return card;
+}
+
+/** `digests` has the dots that each sensor sends, by index and by bucket. */
 export function drawDigests(map: FieldDrawing, step: number, digests: Map<number, Dot[]>[]): void {
-  const { sheet, field } = map;
+  const { sheet } = map;
   // A digest of so few readings that nothing has folded is still a list, and is drawn as one.
   const unfolded = ({ index }: Sensor): boolean => [...digests[index].keys()].every((id) => id >= sheet.setup.sigma);
-  travelling(map, step, (sender, at, look) => {
+  const sizeOf = (sender: Sensor): Size => (unfolded(sender) ? listSize(map, sender) : cardSize(map));
+  const rests = travelling(map, step, sizeOf, (sender, at, look) => {
     if (unfolded(sender)) drawListFrame(map, sender, at, { ...cardLook(sheet, "approx"), ...look });
-    else drawCardFrame(sheet, sender.key, cardAround(map, at), look);
+    else drawCardFrame(sheet, sender.key, around(at, ...cardSize(map)), look);
   });
-  for (const sender of sendersAt(field, step)) {
-    if (unfolded(sender)) drawListed(map, sender);
-    else drawMiniature(sheet, sender.key, cardAround(map, restOf(map, sender)), digests[sender.index]);
+  for (const [sender, rest] of rests) {
+    if (unfolded(sender)) drawListed(map, sender, rest);
+    else drawMiniature(sheet, sender.key, around(rest, ...cardSize(map)), digests[sender.index]);
   }
-  if (step <= field.depth) return;
-  const card = cardAround(map, map.at(field.sensors[0]), 2);
-  drawCardFrame(sheet, "of all", card);
-  drawMiniature(sheet, "of all", card, digests[0]);
 }

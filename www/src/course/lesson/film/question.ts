@@ -28,7 +28,7 @@ function drawQuestions(map: FieldDrawing, arrived: boolean): void {
 
 export function unaskedShot(field: Field): Shot {
   const draw = (sheet: Sheet): void => {
-    const map = new FieldDrawing(sheet, field, sheet.bounds).network().dots();
+    const map = firstMap(sheet, field).network().dots();
     for (const sensor of field.sensors) {
       for (const size of GLOW.radii) {
         const look = { fill: lookOfValue(sheet, sensor.value).fill, "fill-opacity": GLOW.opacity };

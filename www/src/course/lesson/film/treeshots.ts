@@ -1,29 +1,27 @@
 // The story's pictures that lead from the field to the tree, and back.
 import type { Tone } from "../../../core/palette.js";
-import { LINE } from "../../../pictures/labels.js";
+import { LINE, type Place } from "../../../pictures/labels.js";
 import type { Box } from "../../../pictures/shapes.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
 import { ROOT } from "../../../pictures/tree/geometry.js";
-import { STROKE, TINT } from "../../../pictures/tree/measures.js";
+import { TINT } from "../../../pictures/tree/measures.js";
 import type { Scenery, Shot } from "../../../pictures/tree/scenery.js";
-import type { Sheet } from "../../../pictures/tree/sheet.js";
-import { degrees } from "./cast.js";
-import { digestShot, drawMedianLines, MEDIAN_ROOM, treeBox } from "./digest.js";
+import { keyOf, type Sheet } from "../../../pictures/tree/sheet.js";
+import { type Buckets, countsIn, digestShot, drawMedianLines, MEDIAN_ROOM, treeBox } from "./digest.js";
 import { drawMessage, messageRoom } from "./entries.js";
-import { type Field, FieldDrawing } from "./field.js";
+import { besideBase, type Field, FieldDrawing } from "./field.js";
 import { familyOf } from "./folding.js";
-import { around, between, isNarrow, say, timed, UNSEEN } from "./marks.js";
-import { drawCardFrame } from "./messages.js";
+import { around, between, isNarrow, labelSize, say, timed, UNSEEN } from "./marks.js";
+import { drawCardFrame, drawWholeDigest } from "./messages.js";
 
 /** The share of the pouring that one dot takes to fall. */
 const FALL = 0.4;
 /** The room that the number line takes under the field, in ems. */
 const LINE_ROOM = 3.6;
-/**
- * A card with a whole tree: its size as shares of the stage, its padding in ems, and its distance from the base station
- * in radii.
- */
-const CARD = { width: 0.3, height: 0.26, narrowWidth: 0.46, narrowHeight: 0.36, padding: 0.6, fromBase: 3 };
+/** The room inside the summary's card, in ems. */
+const CARD_PADDING = 0.6;
+/** The card that the reader packs: its size, where a travelling one has 1, and its place on its link. */
+const PACKED = { scale: 1.6, along: 0.47 };
 /** The share of the summary's height that the field gets, and its width over that height. */
 const SUMMARY_FIELD = { height: 0.36, aspect: 2.2 };
 
@@ -73,10 +71,15 @@ export function rulesShot(pane: Pane, sigma: number): Shot {
     for (const [id, [rule, why]] of notes) {
       const words = isNarrow(sheet) ? rule : `${rule}: ${why}`;
       const { x, y, width, height } = layout.boxOf(id);
-      const away = (LINE * sheet.font) / 2;
-      // Under the lowest trays there are no links, and on a wide stage there is room.
-      const under = 2 * id >= sigma && !isNarrow(sheet);
-      say(sheet, `rule ${id}`, words, "ink", [x + width / 2, under ? y + height + away + 3 : y - away, 0.5]);
+      const away = (LINE * labelSize(sheet)) / 2 + 3;
+      const [above, under] = [y - away, y + height + away];
+      // Under the lowest trays there are no links, but there may be stacks.
+      const lowest: Place[] = [
+        [x + width / 2, under, 0.5],
+        [x - 2, under, 1],
+        [x + width + 2, under, 0],
+      ];
+      say(sheet, `rule ${id}`, words, "ink", ...(2 * id >= sigma ? lowest : []), [x + width / 2, above, 0.5]);
     }
   };
   const outlined = [...notes.keys(), ...(stayed?.siblings.map(({ id }) => id) ?? [])];
@@ -85,26 +88,23 @@ export function rulesShot(pane: Pane, sigma: number): Shot {
 }
 
 function insideCard(sheet: Sheet, { x, y, width, height }: Box): Box {
-  const padding = CARD.padding * sheet.font;
+  const padding = CARD_PADDING * sheet.font;
   return { x: x + padding, y: y + padding, width: width - 2 * padding, height: height - 2 * padding };
 }
 
-/** The whole tree has shrunk into a card, which lies on the field. */
-export function inCard(field: Field, pane: Pane): Shot {
-  const mapOf = (sheet: Sheet): FieldDrawing => new FieldDrawing(sheet, field, between(sheet, messageRoom(sheet), 0));
-  const cardOf = (sheet: Sheet): Box => {
-    const { width, height } = sheet.bounds;
-    const [across, down] = isNarrow(sheet) ? [CARD.narrowWidth, CARD.narrowHeight] : [CARD.width, CARD.height];
-    const base = mapOf(sheet).at(field.sensors[0]);
-    const card = around(base, across * width, down * height);
-    return { ...card, x: base.x + CARD.fromBase * base.r, y: Math.min(card.y, height - card.height - 2) };
-  };
+/** The whole tree has shrunk into a card, which is on its way to the base station. */
+export function inCard(field: Field, buckets: Buckets): Shot {
   const draw = (sheet: Sheet): void => {
-    mapOf(sheet).network().nameBase();
-    drawCardFrame(sheet, "of all", cardOf(sheet));
-    drawMessage(sheet, { counts: pane.counts });
+    const map = new FieldDrawing(sheet, field, between(sheet, messageRoom(sheet), 0)).network().nameBase();
+    drawWholeDigest(map, map.along(besideBase(field)[0], PACKED.along), PACKED.scale, buckets);
+    drawMessage(sheet, { counts: countsIn(buckets) });
+    // Each tray shrinks into its bar.
+    for (const id of buckets.keys()) {
+      const bar = sheet.shapes.find(({ key }) => key === `bar of all/${id}`);
+      if (bar) Object.assign(bar, { twin: keyOf("tray", 0, id), during: undefined });
+    }
   };
-  return { panes: [{ ...pane, small: true }], scenery: { boxes: (sheet) => [insideCard(sheet, cardOf(sheet))], draw } };
+  return { panes: [], scenery: { draw, table: field.table } };
 }
 
 /** The field, and under it the digest that the base station keeps, with its median. */
@@ -115,7 +115,7 @@ export function summaryShot(field: Field, pane: Pane, truth: number): Shot {
   };
   const treeIn = (sheet: Sheet): Box => {
     const box = insideCard(sheet, cardOf(sheet));
-    return { ...box, height: box.height - (MEDIAN_ROOM - CARD.padding / 2) * sheet.font };
+    return { ...box, height: box.height - (MEDIAN_ROOM - CARD_PADDING / 2) * sheet.font };
   };
   return {
     panes: [pane],
@@ -132,12 +132,7 @@ export function summaryShot(field: Field, pane: Pane, truth: number): Shot {
         const beam = `M${base.x} ${base.y}L${card.x + sheet.font} ${card.y}H${card.x + card.width - sheet.font}Z`;
         sheet.curve("field", "beam", beam, { fill: sheet.palette.approx, "fill-opacity": TINT.tray / 2 });
         drawCardFrame(sheet, "of all", card);
-        drawMedianLines(digest);
-        const x = digest.layout.xOfValue(truth);
-        const look = { fill: "none", stroke: sheet.palette.exact, "stroke-width": sheet.stroke(STROKE.thick) };
-        sheet.disc("lines", "truth", { x, y: digest.layout.axis + 1.2 * sheet.font, r: 0.7 * sheet.font }, look);
-        const foot = treeIn(sheet).y + treeIn(sheet).height + (LINE * sheet.font) / 2 + 1;
-        say(sheet, "truth", `truly ${degrees(truth)}`, "exact", [card.x + card.width - sheet.font, foot, 1]);
+        drawMedianLines(digest, truth);
       },
     },
   };

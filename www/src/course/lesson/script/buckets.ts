@@ -153,7 +153,7 @@ const slots: Beat = {
     const levels = Math.max(levelsUsed(folded.buckets, sigma), 1);
     const shots: Shot[] = [
       digestShot(folded.pane({ levels }), { median: true }),
-      digestShot(folded.pane({ slots: threshold, marks }), { median: true }),
+      digestShot(folded.pane({ slots: threshold, marks, levels }), { median: true }),
       digestShot(spilled.pane({ slots: threshold }), { median: true }),
     ];
     return {

@@ -52,8 +52,8 @@ const backToTheField: Beat = {
       }),
       text: html`
         <p>
-          Every sensor merges what it receives with its own reading, and sends the result. Each entry travels as a
-          <dfn>tuple</dfn> of two numbers: the <dfn>id</dfn> that names a bucket, and its count.
+          Every sensor merges what it receives with its own reading, and sends the result. Each entry of a
+          message costs two numbers: one says which bucket it is, and the other counts its dots.
         </p>
       `,
       task: "Send the digests, and count the bytes.",
@@ -94,32 +94,30 @@ const secondBet: Beat = {
       ...bet,
       {
         key: "digest",
-        words: [
-          `a digest: ${plural(budget, "byte")}, with at most θ = ${percent(theta)} in doubt`,
-          `a digest: ${plural(budget, "byte")}, θ = ${percent(theta)}`,
-        ],
+        words: [`a digest: ${plural(budget, "byte")}`],
         bytes: budget,
         tone: "approx",
       },
     ];
+    const axisTitle = model.setup.grid ? "height of the land" : "reading";
     const under = html`
       <div class="far-and-near">
-        ${zoomingOut(networkMap({ map: mapLayersOf(model, "digest") }))}
-        ${distribution({ ...finalHistogram(context, model, overview), median: undefined })}
+        ${zoomingOut(networkMap({ map: { ...mapLayersOf(model, "digest"), nameless: true } }))}
+        ${distribution({ ...finalHistogram(context, model, overview), median: undefined, axisTitle })}
       </div>
     `;
     return {
       scene: film(context, {
         label: "The sizes of the messages",
         glide: { change: TIME.drag },
-        shot: () => barsShot(bars),
+        shot: () => barsShot(bars, { theta, wanted: WANTED_THETA }),
         under: () => under,
         narration: () => `With ${plural(budget, "byte")} in a message, θ is ${percent(theta)}.`,
       }),
       text: html`
         <p>
-          Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. The chart
-          shows how often each height occurs.
+          Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. The dots
+          <span class="doubt">in doubt</span> must fit into the frame. The chart shows how often each height occurs.
         </p>
       `,
       task: `Find the smallest message with θ below ${percent(WANTED_THETA)}.`,
@@ -133,7 +131,7 @@ const secondBet: Beat = {
         return done(
           `${plural(budget, "byte")} are enough${settled}. ` +
             `The longest list is ${num(longest / budget)} times as long. ` +
-            `θ allows an error of ${percent(theta)}, and the median’s real error is ${percent(overview.median.error)}.`,
+            `The error could be up to θ = ${percent(theta)}, and for the median it is ${percent(overview.median.error)}.`,
         );
       },
     };

@@ -37,9 +37,8 @@ const sums: Beat = {
       }),
       text: html`
         <p>
-          Each thermometer is a <dfn>sensor</dfn>. Its message hops along the lines to the <dfn>base station</dfn>, and
-          every byte costs battery. For the average, each sensor passes on only a sum of <dfn>readings</dfn>
-          (temperatures) and their count.
+          Each thermometer is a <dfn>sensor</dfn> with one <dfn>reading</dfn>. Messages hop along the lines to the
+          <dfn>base station</dfn>, and every byte costs battery. For the average, a sensor sends only a sum and a count.
         </p>
       `,
       task: "Send the sums, and watch their size.",
@@ -92,7 +91,7 @@ const medians: Beat = {
         const why =
           off === 0
             ? `The base station answers ${degrees(answer)}, which is right only by luck.`
-            : `The base station answers ${degrees(answer)}, which is ${plural(off, "place")} away from the middle.`;
+            : `The base station answers ${degrees(answer)}, which is ${plural(off, "position")} away from the middle.`;
         const text =
           `${why} One number stood for ${plural(senders[0] ?? 1, "reading")}, and another for only ` +
           `${senders.at(-1) ?? 1}. Both counted equally.`;

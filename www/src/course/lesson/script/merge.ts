@@ -34,7 +34,7 @@ const meeting: Beat = {
         sigma,
         slots,
       );
-      return { ...pane, peaks: pane.counts, small: true, part: { index, slotsBefore: index * first } };
+      return { ...pane, small: true, part: { index, slotsBefore: index * first } };
     });
     const sum = paneWith(bucketsOf(dots, "before"), sigma, threshold);
     const added = `${first} + ${second}`;
@@ -85,7 +85,7 @@ const foldingAgain: Beat = {
       opening: 0,
       pace: [1600, 0] as [number, number],
       setup: {},
-      shot: (step: number) => (step === 0 ? reel.shot(0) : inCard(field, folding.pane())),
+      shot: (step: number) => (step === 0 ? reel.shot(0) : inCard(field, folding.buckets)),
     };
     return {
       scene: film(context, finished ? { ...reel, ...packing } : reel),

@@ -20,8 +20,8 @@ const MERGED: Given = { ...HALVES, source: "merge" };
 const FIRST_LINE = { merged: 6, compressed: 8 };
 /** Where the search for the worst line starts. */
 const LAST_LINE = 14;
-/** A case of the size that real networks have. */
-const MANY = { readings: 1000, k: 100 };
+/** The large network of the second bet, with a k that suits it. */
+const LARGE = { readings: 8000, sigma: 65_536, k: 200 };
 /** The milliseconds in which the cut buckets gather. */
 const GATHERING = 1400;
 
@@ -76,6 +76,8 @@ const promise: Beat = {
     const cutting = await cuttingOf(context);
     const { sigma, n, slots } = cutting;
     const levels = levelOf(sigma);
+    const largeLevels = levelOf(LARGE.sigma);
+    const largeDoubt = largeLevels * rust.threshold(LARGE.readings, LARGE.k);
     const answered = answer !== "";
     const options = Object.fromEntries([levels / 2, levels, 2 * levels, sigma - 1].map((count) => [count, `${count}`]));
     return {
@@ -87,14 +89,14 @@ const promise: Beat = {
       `,
       sequel: html`
         <p>
-          So at most ${levels} levels × ${plural(slots, "slot")} = <b class="doubt">${plural(levels * slots, "dot")}</b>
-          are in doubt, even after many merges. That is the <dfn>promise</dfn> of a digest.
+          So the <dfn>promise</dfn> is at most ${levels} levels × ${plural(slots, "slot")} =
+          <b class="doubt">${levels * slots}&nbsp;dots</b> in doubt, even after merges.
         </p>
-        <p class="note">
-          In symbols: log₂&nbsp;σ levels for σ&nbsp;=&nbsp;${sigma} values, times n/k slots for n&nbsp;=&nbsp;${n}
-          readings. With ${num(MANY.readings)} readings and k&nbsp;=&nbsp;${MANY.k}, only
-          ${levels * rust.threshold(MANY.readings, MANY.k)} can be in doubt.
+        <p>
+          That is weak for ${n} readings. For ${num(LARGE.readings)}, with ${largeLevels} levels and
+          k&nbsp;=&nbsp;${LARGE.k}, it is only ${percent(largeDoubt / LARGE.readings)}.
         </p>
+        <p class="note">In symbols: log₂&nbsp;σ × n/k, for σ values and n readings.</p>
       `,
       task: "How many buckets can one line cut at most?",
       inputs: choices(context, options),
