@@ -53,11 +53,22 @@ function stateOf(exercise: rust.Exercise, review: rust.Review): TreeState {
   return { panes: [{ ...pane, marks: marked(bucketsAcross(edge, sigma), "doubt") }], lines: [lineAt(edge)] };
 }
 
-export function thumbnailOf(kind: rust.Kind): TemplateResult {
-  const [level, seed] = OTHER_CASES[kind] ?? [1, SEED];
-  const exercise = rust.exercise(kind, level, seed);
+function pictureOf(kind: rust.Kind, level: number, seed: number, exercise: rust.Exercise): TemplateResult {
   const review = rust.review(kind, level, seed, exercise.solution);
   if (kind === "size") return message({ ...sizedMessage(review), thumbnail: true });
   const state = stateOf(exercise, review);
   return tree(setupFor(exercise, state, { thumbnail: true }), state);
 }
+
+/** A case of this kind and level, and its picture. */
+export function sampleOf(
+  kind: rust.Kind,
+  level: number,
+  seed = SEED,
+): { exercise: rust.Exercise; picture: TemplateResult } {
+  const exercise = rust.exercise(kind, level, seed);
+  return { exercise, picture: pictureOf(kind, level, seed, exercise) };
+}
+
+export const thumbnailOf = (kind: rust.Kind): TemplateResult =>
+  sampleOf(kind, ...(OTHER_CASES[kind] ?? [1, SEED])).picture;

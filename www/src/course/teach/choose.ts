@@ -1,13 +1,15 @@
 // The ticks that make an assignment.
 import { html, noChange, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { ALL_KEYS, ALL_KINDS, exerciseName, KINDS, keyOf, LEVELS, levelName } from "../../core/exercises.js";
+import { ALL_KEYS, ALL_KINDS, exerciseName, keyOf, LEVELS, levelName } from "../../core/exercises.js";
 import type { rust } from "../../core/rust.js";
 import { itemsOf } from "../../scenario/settings.js";
 import { check } from "../../ui/controls.js";
 import type { Form } from "../../ui/form.js";
 import { icon } from "../../ui/icons.js";
 import { CHAPTER_TITLES, STORY } from "../lesson/story.js";
+import { MINUTES } from "./durations.js";
+import { sampleButton } from "./sample.js";
 
 const CHAPTERS = CHAPTER_TITLES.map((_, at) => String(at + 1));
 
@@ -53,7 +55,12 @@ export function exerciseTicks(form: Form): TemplateResult {
   };
   const row = (kind: rust.Kind): TemplateResult => html`
     <tr>
-      <th scope="row">${KINDS[kind]}</th>
+      <th scope="row">
+        <div class="kind">
+          ${sampleButton(kind)}
+          <span class="note">${MINUTES[kind][0]}–${MINUTES[kind].at(-1)} min</span>
+        </div>
+      </th>
       ${LEVELS.map((level) => cell(exerciseName(kind, level), [keyOf(kind, level)]))}
     </tr>
   `;
@@ -66,7 +73,12 @@ export function exerciseTicks(form: Form): TemplateResult {
     <table class="ticks">
       <thead>
         <tr>
-          <th>Exercises to solve</th>
+          <th>
+            <div class="kind">
+              Exercises to solve
+              <span class="note">Estimate</span>
+            </div>
+          </th>
           ${LEVELS.map((level) => html`<th>${levelName(level)}</th>`)}
         </tr>
       </thead>
