@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import {
   button,
@@ -6,6 +6,7 @@ import {
   drawn,
   enter,
   expect,
+  fromMenu,
   headline,
   host,
   LAB,
@@ -84,17 +85,76 @@ test("links and scenario files of version 1 open as they did", async ({ page }) 
   expect(await rowsOf(page.locator("qd-map"))).toHaveLength(3);
 });
 
-test("the frame and the element snippets show the same step", async ({ page }) => {
+/** The code that Share offers now, for a host page of the tests. */
+const codeOf = async (page) =>
+  (await page.getByRole("textbox", { name: "Code" }).inputValue()).replaceAll(PAGE.replace("/index.html", ""), LAB);
+
+/** The preview's sentence, and how many chips it has. It is hidden from locators, as it is from the page. */
+const previewed = (page) =>
+  page.getByRole("img", { name: "as your students will see it" }).evaluate(async ({ figure }) => {
+    await figure.drawn();
+    return [figure.querySelector("[role=status]").textContent, figure.querySelectorAll(".chip").length];
+  });
+
+test("the preview shows what both codes for a course page give", async ({ page }) => {
   await open(page, "view=compress&k=3&step=4");
-  const sentence = await status(page).innerText();
-  await share(page, "Put it on a course page");
-  await page.getByRole("checkbox", { name: "Settings" }).uncheck();
-  const snippet = async (name) =>
-    (await page.getByRole("textbox", { name }).inputValue()).replaceAll(PAGE.replace("/index.html", ""), LAB);
-  await host(page, (await snippet("Frame")) + (await snippet("Element")));
+  const [sentence, address] = [await status(page).innerText(), page.url()];
+  const chips = await page.locator(".chip").count();
+  await button(page, "Share").click();
+  await button(page, "A course page").click();
+  expect(await previewed(page)).toEqual([sentence, chips]);
+  await button(page, "Extras 4 of 5").click();
+  await page.getByRole("checkbox", { name: "The settings" }).uncheck();
+  expect(await previewed(page)).toEqual([sentence, 0]);
+  await page.keyboard.press("Escape");
+  const frame = await codeOf(page);
+  await page.getByRole("checkbox", { name: "with a script" }).check();
+  expect(page.url()).toBe(address);
+  await host(page, frame + (await codeOf(page)));
   for (const scope of [page.frameLocator('iframe[title="q-digest: Compress"]'), page.locator("q-digest")]) {
     await expect(status(scope)).toHaveText(sentence);
     await expect(scope.locator(".chip")).toHaveCount(0);
+  }
+});
+
+test("under a heading in default reveal.js, a slide's main button is on the slide", async ({ page }) => {
+  test.slow();
+  const slides = [
+    ["view=compress", "<h2>COMPRESS</h2>", "Next step"],
+    ["view=network&sensors=200", "<h2>A heading that is so long that it takes two lines</h2>", "Previous step"],
+    ["view=exercises&exercise=range", "<h1>Your turn</h1>", "Check"],
+  ];
+  const sections = [];
+  for (const [hash, heading] of slides) {
+    await open(page, hash);
+    await (hash.includes("exercises") ? fromMenu(page, "Share") : button(page, "Share").click());
+    await button(page, "A slide").click();
+    if (hash === "view=compress") {
+      await button(page, "Steps all").click();
+      await page.getByRole("checkbox", { name: "Play by itself" }).check();
+    }
+    sections.push(`<section>${heading}${await page.getByRole("textbox", { name: "Code" }).inputValue()}</section>`);
+  }
+  const reveal = new URL("../../node_modules/reveal.js/dist", import.meta.url);
+  const path = test.info().outputPath("deck.html");
+  writeFileSync(
+    path,
+    `<!doctype html><meta charset="utf-8">
+    <link rel="stylesheet" href="${reveal}/reveal.css"><link rel="stylesheet" href="${reveal}/theme/black.css">
+    <div class="reveal"><div class="slides"><section>Title</section>${sections.join("")}</div></div>
+    <script src="${reveal}/reveal.js"></script><script>Reveal.initialize()</script>`,
+  );
+  await page.goto(pathToFileURL(path).href);
+  await page.waitForFunction(() => Reveal.isReady());
+  // A figure that plays by itself waits for its slide.
+  await expect(page.locator("iframe").first()).not.toHaveAttribute("src");
+  for (const [at, [, , name]] of slides.entries()) {
+    await page.evaluate(() => Reveal.next());
+    const control = button(page.frameLocator(".present iframe"), name);
+    await expect(control).toBeInViewport({ ratio: 0.99 });
+    await expect(page.locator(".present :is(h1, h2)")).toBeInViewport({ ratio: 0.99 });
+    const [slide, box] = [await page.locator(".slides").boundingBox(), await control.boundingBox()];
+    expect(box.y + box.height, `slide ${at + 1}`).toBeLessThanOrEqual(slide.y + slide.height);
   }
 });
 

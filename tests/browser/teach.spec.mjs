@@ -2,7 +2,7 @@ import { pathToFileURL } from "node:url";
 import { exercise, exerciseKinds, ready } from "../../dist/qdigest.mjs";
 import { BEATS } from "../../scripts/gallery/views.mjs";
 import { attend, gradeOf } from "./platform.mjs";
-import { answer, button, download, drawn, enter, expect, open, test } from "./support.mjs";
+import { answer, button, download, drawn, enter, expect, numbersIn, open, test } from "./support.mjs";
 
 test.beforeAll(() => ready);
 
@@ -118,4 +118,22 @@ test("going back to a seen solution does not give the next case's away", async (
   await expect(text(page)).toContainText(exercise({ kind: "theta", level: 2, seed: 6 }).prompt);
   await answer(page, exercise({ kind: "theta", level: 2, seed: 6 }).solution);
   await expect(page.getByText("Score 100%")).toBeVisible();
+});
+
+test("every exercise has a sample, and the estimates of the ticked ones add up", async ({ page }) => {
+  await open(page, "view=teach&chapters=&exercises=merge/1,adversary/3");
+  const sample = page.getByRole("dialog", { name: "A sample of" });
+  const minutes = {};
+  for (const [at, kind] of exerciseKinds.entries()) {
+    await page.getByRole("rowheader").getByRole("button").nth(at).click();
+    for (const [below, name] of ["Easy", "Medium", "Hard"].entries()) {
+      await button(sample, name).click();
+      await expect(sample).toContainText(exercise({ kind, level: below + 1, seed: 9001 }).prompt);
+      await expect(sample.locator(".drawn > svg")).toBeVisible();
+      [minutes[`${kind}/${below + 1}`]] = numbersIn(await sample.getByText("We estimate").innerText());
+    }
+    await page.keyboard.press("Escape");
+  }
+  await expect(page.getByText(`We estimate ${minutes["merge/1"] + minutes["adversary/3"]} minutes`)).toBeVisible();
+  await expect(page.getByText("Only the first try")).toContainText("in “Fool the median”, every try counts");
 });

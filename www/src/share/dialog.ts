@@ -1,34 +1,26 @@
-// The Share panel: links and snippets, whole scenarios as files, and exports.
+// The Share dialog: the ways to hand a figure out, and under them the files that it can save.
 import { html, nothing, type TemplateResult } from "lit";
 import { linkedData, type Publisher } from "../scenario/formats.js";
 import { changed, type Given, readSettings } from "../scenario/settings.js";
-import { check, field, textOf } from "../ui/controls.js";
+import { field, textOf } from "../ui/controls.js";
 import { Dialog } from "../ui/dialog.js";
 import { define, reactive } from "../ui/element.js";
-import { detailRow, rows } from "../ui/side.js";
+import { rows } from "../ui/side.js";
+import { Destinations } from "./destinations.js";
 import { Exports } from "./exports.js";
-import { hasLinks, localNote, snippet } from "./snippet.js";
-import { type Snippets, snippets } from "./snippets.js";
+import { hasLinks } from "./snippet.js";
 import type { SharedFigure } from "./source.js";
 
-/** An embedded figure never has the header, so `nav` is not offered. */
-const PANEL_NAMES = {
-  controls: "Settings",
-  narration: "Narration",
-  player: "Player",
-  side: "Side card or text",
-  tools: "Menu",
-};
-
 export class ShareDialog extends Dialog {
-  static override properties = reactive("panels", "extra");
-  private panels: string[] = ["controls", "narration", "player", "side"];
-  /** The step range and autoplay, for snippets and animations. */
+  static override properties = reactive("extra");
+  /** The range of steps, for snippets and animations. */
   private extra: Given = {};
+  private readonly destinations: Destinations;
   private readonly exports: Exports;
 
   constructor(private readonly figure: SharedFigure) {
     super();
+    this.destinations = new Destinations(figure, () => this.requestUpdate());
     this.exports = new Exports(figure, {
       redraw: () => this.requestUpdate(),
       showProblem: (problem) => {
@@ -60,49 +52,15 @@ export class ShareDialog extends Dialog {
     return "Your data is too large for a link. Save the offline page, which has the data inside, and hand that out.";
   }
 
-  private snippets({ address, title }: Publisher): Snippets {
-    const { scenario } = this.figure.session;
-    const start = this.extra.autoplay ? { step: undefined } : {};
-    const given = changed(scenario.given, { ...this.extra, ...start, panels: this.panels.join(",") || "picture" });
-    return snippets(address, scenario, { ...scenario, given }, title(scenario));
-  }
-
-  private link(publisher: Publisher): TemplateResult {
+  private handOut(publisher: Publisher): TemplateResult {
     const obstacle = this.obstacle(publisher);
     if (obstacle) return html`<p class="notice">${obstacle}</p>`;
-    return html`
-      <p>This link opens the page exactly as you see it now.</p>
-      ${snippet("Link", this.snippets(publisher).Link, "primary")}
-      ${localNote(publisher.address)}
-    `;
+    return this.destinations.render(publisher, { steps: this.extra.steps, field: this.stepRange() });
   }
 
-  private embedding(publisher: Publisher): TemplateResult {
-    const { Frame, Element } = this.snippets(publisher);
-    const panelCheck = ([panel, name]: [string, string]): TemplateResult =>
-      check(name, this.panels.includes(panel), (on) => {
-        this.panels = Object.keys(PANEL_NAMES).filter((other) => (other === panel ? on : this.panels.includes(other)));
-      });
-    const setAutoplay = (on: boolean): void => {
-      this.extra = { ...this.extra, autoplay: on || undefined };
-    };
-    return html`
-      <div class="bar options" role="group" aria-label="What an embedded figure shows">
-        ${Object.entries(PANEL_NAMES).map(panelCheck)}
-      </div>
-      <div class="bar options">
-        ${this.stepRange()}
-        ${check("Play by itself", Boolean(this.extra.autoplay), setAutoplay)}
-      </div>
-      <p class="note">The frame works almost anywhere. Use the element where your page may load a script.</p>
-      ${snippet("Frame", Frame)}
-      ${snippet("Element", Element)}
-    `;
-  }
-
-  private stepRange(): unknown {
+  private stepRange(): TemplateResult | undefined {
     const steps = this.figure.session.scene?.steps ?? 1;
-    if (steps === 1) return nothing;
+    if (steps === 1) return undefined;
     const typed = (event: Event): void => {
       const { given, problems } = readSettings([["steps", textOf(event).replace(/\s/g, "").replace("–", "-")]]);
       this.problem = problems.join(" ");
@@ -123,14 +81,9 @@ export class ShareDialog extends Dialog {
 
   protected content(): TemplateResult {
     const { publisher } = this.figure;
-    const embeds = publisher && !this.obstacle(publisher);
-    const ways = rows(
-      embeds ? detailRow("Put it on a course page or a slide", () => this.embedding(publisher)) : nothing,
-      ...this.exports.rows(this.extra, () => this.stepRange()),
-    );
     return html`
-      ${publisher ? this.link(publisher) : nothing}
-      ${ways}
+      ${publisher ? this.handOut(publisher) : nothing}
+      ${rows(...this.exports.rows(this.extra, () => this.stepRange()))}
       ${this.exports.progressBar()}
     `;
   }

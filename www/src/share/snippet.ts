@@ -28,12 +28,14 @@ class Snippet extends LightElement {
   protected override render(): TemplateResult {
     const { label, text, kind } = this;
     const copied = this.tried?.text === text ? this.tried.copied : undefined;
+    const action = `Copy the ${label.toLowerCase()}`;
+    const face = kind === "primary" ? action : "Copy";
     return html`
       <div class="snippet">
         <b>${label}</b>
         <input type="text" readonly aria-label=${label} .value=${text} />
-        <button type="button" class=${kind} aria-label="Copy the ${label.toLowerCase()}" @click=${() => this.copy()}>
-          ${copied ? "Copied" : "Copy"}
+        <button type="button" class=${kind} aria-label=${action} @click=${() => this.copy()}>
+          ${copied ? "Copied" : face}
         </button>
       </div>
       ${copied === false ? COPY_BY_HAND : nothing}

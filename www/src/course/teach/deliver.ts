@@ -45,11 +45,11 @@ export function assignmentFields(context: Context): TemplateResult {
   `;
 }
 
-/** The link, the frame and the element. There are none without an address. */
+/** The link and the code for a course page. There are none without an address. */
 export function snippetsOf({ publisher }: Context, assignment?: Assignment): Snippets | undefined {
   if (!assignment || !publisher || !hasLinks(publisher.address)) return undefined;
   const scenario = { given: studentSettings(assignment), data: {} };
-  return snippets(publisher.address, scenario, scenario, headingOf(assignment));
+  return snippets(publisher.address, scenario, headingOf(assignment));
 }
 
 const way = (name: string, about: string, buttons: TemplateResult): TemplateResult => html`
@@ -75,7 +75,7 @@ function filesAndLink(context: Context, assignment: Assignment, publisher: Publi
   return html`
     ${way("For a gradebook", "Upload it to Moodle or Canvas.", button("SCORM package", savePackage))}
     ${way("For practice", "Only the student sees the score.", button("Offline page", savePage))}
-    ${links ? [snippet("Link", links.Link), localNote(publisher.address)] : nothing}
+    ${links ? [snippet("Link", links.link), localNote(publisher.address)] : nothing}
   `;
 }
 

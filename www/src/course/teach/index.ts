@@ -1,5 +1,6 @@
 // The `teach` view: an assignment to set, a plan for one class, and the lines that embed.
 import { html, nothing, type TemplateResult } from "lit";
+import { ALL_KINDS, KINDS, keysOf } from "../../core/exercises.js";
 import { messageOf, plural } from "../../core/format.js";
 import { reducedMotion } from "../../core/motion.js";
 import { type Assignment, assignmentOf } from "../../scenario/assignment.js";
@@ -7,9 +8,11 @@ import { type Context, still, type View } from "../../scene/view.js";
 import { snippet } from "../../share/snippet.js";
 import { button } from "../../ui/controls.js";
 import { type IconName, icon } from "../../ui/icons.js";
+import { hasOneTry } from "../exercises/cases.js";
 import { saveHandout } from "../lesson/handout.js";
 import { chapterTicks, exerciseTicks } from "./choose.js";
 import { assignmentFields, deliveries, snippetsOf } from "./deliver.js";
+import { minutesFor } from "./durations.js";
 import { plan } from "./plan.js";
 
 interface Section {
@@ -21,12 +24,36 @@ interface Section {
   content(context: Context, assignment?: Assignment): TemplateResult;
 }
 
-function summary(assignment?: Assignment): string {
-  if (!assignment) return "Tick a chapter or an exercise.";
+const TRIES =
+  "Only the first try at a case counts. After a mistake or a look at the solution, a student needs a new case, " +
+  "and may take as many as they like.";
+const MARKING = "Answers are marked in the student’s browser, so use this for homework and not for exams.";
+
+const term = (name: string, text: string): TemplateResult => html`
+  <div class="term note">
+    <b>${name}</b>
+    <p>${text}</p>
+  </div>
+`;
+
+function tries(exercises: string[]): string {
+  const isAssigned = (kind: string): boolean => keysOf(kind).some((key) => exercises.includes(key));
+  const exceptions = ALL_KINDS.filter((kind) => isAssigned(kind) && !hasOneTry(kind));
+  return [TRIES, ...exceptions.map((kind) => `But in “${KINDS[kind]}”, every try counts.`)].join(" ");
+}
+
+/** How long the assignment takes, how its tries are counted, and what makes its score. */
+function terms(assignment?: Assignment): unknown {
+  if (!assignment) return html`<p class="note">Tick a chapter or an exercise.</p>`;
   const { chapters, exercises, seed } = assignment;
-  if (exercises.length === 0) return `The score says how much of the ${plural(chapters.length, "chapter")} was read.`;
+  if (exercises.length === 0)
+    return term("Score", `It says how much of the ${plural(chapters.length, "chapter")} was read.`);
   const cases = seed === undefined ? "Each student gets their own cases." : "Everyone gets the same cases.";
-  return `The score is the mean of ${plural(exercises.length, "exercise")}. ${cases}`;
+  return [
+    term("Time", `We estimate ${minutesFor(exercises)} minutes for one case of each exercise. Nobody was timed.`),
+    term("Tries", tries(exercises)),
+    term("Score", `It is the mean of the best results in ${plural(exercises.length, "exercise")}. ${cases} ${MARKING}`),
+  ];
 }
 
 const assignmentCards = (context: Context, assignment?: Assignment): TemplateResult => html`
@@ -34,9 +61,7 @@ const assignmentCards = (context: Context, assignment?: Assignment): TemplateRes
     <div class="surface choose">
       ${chapterTicks(context)}
       ${exerciseTicks(context)}
-      <p class="note" aria-live="polite">
-        ${summary(assignment)} Answers are marked in the student’s browser, so use this for homework and not for exams.
-      </p>
+      <div class="terms" aria-live="polite">${terms(assignment)}</div>
     </div>
     <div class="surface deliver">
       ${assignmentFields(context)}
@@ -63,13 +88,20 @@ function classCard(context: Context): TemplateResult {
 
 function embeddingCard(context: Context, assignment?: Assignment): TemplateResult {
   const links = snippetsOf(context, assignment);
+  const codes =
+    links &&
+    html`
+      <p class="soft">
+        To put your assignment on a course page, paste this code into the page’s HTML.
+        If that page may run scripts, the script fits its height too.
+      </p>
+      ${snippet("Code", links.page)}
+      ${snippet("Script", links.element)}
+    `;
   return html`
     <div class="surface">
-      <p class="soft">
-        Open any picture and choose “Share” to get the HTML for it.
-        ${links ? "To embed your assignment, copy one of these two." : nothing}
-      </p>
-      ${links ? [snippet("Frame", links.Frame), snippet("Element", links.Element)] : nothing}
+      <p>Open any picture and choose “Share”. It shows the picture as a link, on a course page and on a slide.</p>
+      ${codes}
     </div>
   `;
 }
