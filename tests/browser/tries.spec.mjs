@@ -29,7 +29,7 @@ test("pressing Fold throughout earns its share, and full marks need a new case",
   await scored(page, share);
   await expect(button(page, "Try again")).toBeHidden();
 
-  await open(page, assigned("fold"));
+  await open(page, `${assigned("fold")}&case=0`);
   await decide(page, right);
   await expect(text(page)).toContainText("solve a new case to earn the points");
   await scored(page, share);

@@ -14,6 +14,8 @@ import { type Case, caseOf, whySpent } from "./cases.js";
 import { firstUnsolved, isSolved } from "./solved.js";
 import type { Action, Attempt } from "./tasks/task.js";
 
+const ONE_TRY = "Only your first try at a case counts. After a mistake or a look at the solution, take a new case.";
+
 /** Takes back all that the student has done on one case. */
 const AFRESH: Given = {
   answer: undefined,
@@ -97,7 +99,7 @@ export class Sitting implements Attempt {
     const sentence = (): string => {
       if (isSolved(gradebook.marks, keyOf(settings.exercise, settings.level))) return "You have solved this level.";
       if (this.shownCase.spent()) return whySpent(this.shownCase);
-      if (this.shownCase.oneTry) return "Only your first try at a case counts. You can take as many cases as you need.";
+      if (this.shownCase.oneTry) return ONE_TRY;
       return assignment ? "If you open the solution, only a new case earns points." : "";
     };
     return watching(

@@ -93,7 +93,7 @@ function embeddingCard(context: Context, assignment?: Assignment): TemplateResul
     html`
       <p class="soft">
         To put your assignment on a course page, paste this code into the page’s HTML.
-        If that page may run scripts, the script fits its height too.
+        If that page may run scripts, you can paste the script instead, which sets the height by itself.
       </p>
       ${snippet("Code", links.page)}
       ${snippet("Script", links.element)}
