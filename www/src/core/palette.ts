@@ -43,15 +43,18 @@ export const paletteOf = (element: Element): Palette =>
   element.closest<HTMLElement>("[data-theme]")?.dataset.theme === "dark" ? dark : light;
 
 export const rgb = (hex: string): [number, number, number] => {
-  const channel = (at: number): number => Number.parseInt(hex.slice(at, at + 2), 16);
-  return [channel(1), channel(3), channel(5)];
+  const packed = Number.parseInt(hex.slice(1), 16);
+  return [packed >> 16, (packed >> 8) & 255, packed & 255];
 };
+
+const HEX_OF_BYTE = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 /** `share` of one colour over another. */
 export function mix(over: string, under: string, share: number): string {
+  const top = rgb(over);
   const bottom = rgb(under);
-  const channels = rgb(over).map((channel, at) => Math.round(share * channel + (1 - share) * bottom[at]));
-  return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+  const channel = (at: number): string => HEX_OF_BYTE[Math.round(share * top[at] + (1 - share) * bottom[at])];
+  return `#${channel(0)}${channel(1)}${channel(2)}`;
 }
 
 /** From low readings to high ones. It goes from dark to light and from blue to yellow, which colour blindness keeps. */

@@ -21,17 +21,29 @@ function partsOf(paint: string): [colours: string[], span?: Span] {
   return [colours.split(","), span?.split(",").map(Number) as Span | undefined];
 }
 
-/** The paint that lies `share` of the way between two, each of which is a colour or a gradient. */
-export function paintBetween(from: string, to: string, share: number): string {
-  if (!isGradient(from) && !isGradient(to)) return mix(to, from, share);
-  const step = Math.round(STEPS * share) / STEPS;
-  if (step === 0 || step === 1) return step === 0 ? from : to;
+function gradientBetween(from: string, to: string, share: number): string {
+  if (share === 0 || share === 1) return share === 0 ? from : to;
   const [[first, start], [second, end]] = [partsOf(from), partsOf(to)];
   const colours = Array.from({ length: Math.max(first.length, second.length) }, (_, at) =>
-    mix(second[at] ?? second[0], first[at] ?? first[0], step),
+    mix(second[at] ?? second[0], first[at] ?? first[0], share),
   );
   if (!start || !end) return gradient(colours, start ?? end);
-  return gradient(colours, [lerp(start[0], end[0], step), lerp(start[1], end[1], step)]);
+  return gradient(colours, [lerp(start[0], end[0], share), lerp(start[1], end[1], share)]);
+}
+
+/** The last way between two gradients. All dots of a bucket take the same, one after the other. */
+let lastWay = { from: "", to: "", steps: [] as string[] };
+
+/** The paint at each share of the way between two, each of which is a colour or a gradient. */
+export function paintsBetween(from: string, to: string): (share: number) => string {
+  if (!isGradient(from) && !isGradient(to)) return (share) => mix(to, from, share);
+  if (lastWay.from !== from || lastWay.to !== to) lastWay = { from, to, steps: [] };
+  const { steps } = lastWay;
+  return (share) => {
+    const step = Math.round(STEPS * share);
+    steps[step] ??= gradientBetween(from, to, step / STEPS);
+    return steps[step];
+  };
 }
 
 function element(tag: string, attributes: Record<string, string | number>): Element {

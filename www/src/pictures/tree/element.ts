@@ -344,6 +344,7 @@ export function tree(setup: TreeSetup, shown: Motion | Shot, label = "The value 
   const motion = "progress" in shown ? shown : { from: shown, to: shown, progress: 1 };
   return html`
     <qd-tree
+      ?data-picks=${setup.pick}
       ?inert=${setup.thumbnail}
       data-size=${sizeOf(setup)}
       .label=${label}

@@ -33,8 +33,14 @@ export interface Plot {
   truth: Truth;
 }
 
-export const rowsOf = (numbers: Float64Array, width: number): number[][] =>
-  Array.from({ length: numbers.length / width }, (_, at) => [...numbers.subarray(at * width, (at + 1) * width)]);
+export function rowsOf(numbers: Float64Array, width: number): number[][] {
+  const rows: number[][] = [];
+  for (let at = 0; at < numbers.length; at++) {
+    if (at % width === 0) rows.push([]);
+    rows[rows.length - 1].push(numbers[at]);
+  }
+  return rows;
+}
 
 /** Each block's id, left, right, bottom and top. The widest buckets lie lowest. */
 export function blocksOf(sight: rust.BinsInSight, counts: Counts, spread: boolean): number[][] {
@@ -64,10 +70,14 @@ export class TreeHistogram extends Picture {
     const depth = Math.log2(Math.min(sight.sigma, sight.bins));
     const strength = (id: number): number =>
       lerp(STRENGTH.widest, STRENGTH.narrowest, Math.min(levelOf(id) / (depth || 1), 1));
+    const blocks: number[] = [];
+    for (const [id, left, right, lower, upper] of blocksOf(sight, counts, spread)) {
+      blocks.push(left, right, lower, upper, strength(id));
+    }
     return {
       x: [sight.left, sight.right],
       y: [0, top],
-      blocks: blocksOf(sight, counts, spread).flatMap(([id, ...sides]) => [...sides, strength(id)]),
+      blocks,
       outline: exact.flat(),
       whiskers: whiskers.flat(),
       colors: [approx, warm, ink, paper].map(rgb),
