@@ -38,6 +38,13 @@ function bundle(entry, options) {
   return inAscii(outputFiles[0].text);
 }
 
+/**
+ * A browser must be able to read a whole script before it can be told that it is too old (core/browser.ts). So the
+ * page and the element keep to the syntax of 2020, less the one part of it that Safari got much later.
+ * @type {import("esbuild").BuildOptions}
+ */
+const inOldSyntax = { target: "es2020", supported: { "regexp-lookbehind-assertions": false } };
+
 const fonts = await subsets();
 const withFontLicences = { footer: { js: `/* ${fontLicences()} */` } };
 
@@ -45,7 +52,7 @@ const withFontLicences = { footer: { js: `/* ${fontLicences()} */` } };
 const inlined = () => ({
   FONTS: JSON.stringify(fonts),
   WORKER_SOURCE: JSON.stringify(bundle("core/worker.ts", { banner: {} })),
-  STYLE_SOURCE: JSON.stringify(bundle("styles/index.css", { target: ["chrome111", "firefox115", "safari16.4"] })),
+  STYLE_SOURCE: JSON.stringify(bundle("styles/index.css", { target: ["chrome111", "firefox121", "safari16.4"] })),
 });
 
 /** The WebAssembly modules, gzipped and in base64. */
@@ -59,13 +66,14 @@ export function bundlePage(options) {
   const page = readFileSync(join(root, "www/index.html"), "utf8");
   const define = { ...inlined(), INLINED_MODULES: "undefined", PAGE_SOURCE: JSON.stringify(page) };
   /** @type {Record<string, string>} */
-  const parts = { ...modules(), app: bundle("app/index.ts", { ...withFontLicences, ...options, define }) };
+  const parts = { ...modules(), app: bundle("app/index.ts", { ...withFontLicences, ...inOldSyntax, ...options, define }) };
   return page.replace(/\/\*(core|app|readers)\*\//g, (_, id) => parts[id]);
 }
 
 export const bundleEmbed = () =>
   bundle("embed/index.ts", {
     ...withFontLicences,
+    ...inOldSyntax,
     define: { ...inlined(), INLINED_MODULES: JSON.stringify(modules()) },
   });
 

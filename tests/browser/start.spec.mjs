@@ -83,3 +83,23 @@ for (const [place, rows] of [
     await expect(status(page)).toContainText("from 3 readings");
   });
 }
+
+/** For the last version of each engine that is too old, a script that takes away what it lacked. */
+const without = (feature) => `CSS.supports = (...asked) => !asked.join().includes("${feature}")`;
+const OLD_BROWSERS = {
+  "Safari 16.3": "delete Document.prototype.adoptedStyleSheets; delete window.CSSStyleSheet",
+  "Chrome 110": without("color-mix("),
+  "Firefox 120": without(":has("),
+};
+
+for (const [name, script] of Object.entries(OLD_BROWSERS)) {
+  test(`without what ${name} lacks, the page and the element name the oldest versions`, async ({ page, errors }) => {
+    const versions = /too old.*Safari 16\.4.*Chrome 111.*Firefox 121/;
+    await page.addInitScript(script);
+    await page.goto(PAGE);
+    await expect(page.getByRole("main")).toHaveText(versions);
+    await host(page, FIGURE);
+    await expect(page.locator("q-digest").getByRole("alert")).toHaveText(versions);
+    expect(errors.splice(0)).toEqual([expect.stringMatching(versions), expect.stringMatching(versions)]);
+  });
+}

@@ -1,4 +1,5 @@
 // The app: one figure that fills the window, under a header.
+import "./old.js";
 import { framed, passKey, reportHeight } from "../core/frame.js";
 import { launch } from "../course/gradebook/progress.js";
 import { Figure } from "../figure/figure.js";

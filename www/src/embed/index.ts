@@ -1,4 +1,5 @@
 // The `<q-digest>` element: a figure in a shadow root, with settings as attributes. docs/embedding.md describes it.
+import "./old.js";
 import { withFonts } from "../core/fonts.js";
 import { framed, passKey, reportHeight } from "../core/frame.js";
 import { Figure } from "../figure/figure.js";
