@@ -66,7 +66,10 @@ export function bundlePage(options) {
   const page = readFileSync(join(root, "www/index.html"), "utf8");
   const define = { ...inlined(), INLINED_MODULES: "undefined", PAGE_SOURCE: JSON.stringify(page) };
   /** @type {Record<string, string>} */
-  const parts = { ...modules(), app: bundle("app/index.ts", { ...withFontLicences, ...inOldSyntax, ...options, define }) };
+  const parts = {
+    ...modules(),
+    app: bundle("app/index.ts", { ...withFontLicences, ...inOldSyntax, ...options, define }),
+  };
   return page.replace(/\/\*(core|app|readers)\*\//g, (_, id) => parts[id]);
 }
 

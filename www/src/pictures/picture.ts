@@ -26,6 +26,8 @@ export abstract class Picture extends LightElement {
   /** The picture as it stands, as a document of its own. */
   abstract svg(): string;
   abstract table(): Table;
+  /** The picture as it stands, from the bottom layer up, if it is all painted on canvases. */
+  canvases?(): HTMLCanvasElement[];
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -3,75 +3,108 @@ import { escaped, num } from "../core/format.js";
 import { PALETTES } from "../core/palette.js";
 import { picturesIn, svgsIn } from "../pictures/picture.js";
 import type { Given } from "../scenario/settings.js";
+import type { Timeline } from "../scene/timeline.js";
+import { Colours } from "./colours.js";
 import { imageOf, printable, svgUrl } from "./files.js";
-import { GifWriter } from "./gif.js";
+import { Frames, GifWriter } from "./gif.js";
 import type { SharedFigure } from "./source.js";
 
+/** A handout takes no more steps than this. A GIF of more steps leaves some out. */
 const MAX_STEPS = 300;
-/** Frames within steps are added while the whole stays near this many. */
+/** A GIF has about this many frames, if it adds frames within steps or leaves steps out. */
 const FRAME_BUDGET = 160;
 const MAX_FRAMES_PER_STEP = 10;
-/** A frame stays for at least this many milliseconds. */
+/** A GIF's colours are chosen from this many of its frames. */
+const SAMPLES = 6;
+/** In milliseconds, the least that any frame stays, and that the last one stays before the GIF starts again. */
 const MIN_DELAY = 60;
+const LAST_DELAY = 2500;
 
 /** Gets the share of the work that is done, and throws to cancel the rest. */
 export type Progress = (share: number) => void;
 
-interface Still {
-  svgs: string[];
-  narration: string;
-}
+/** So many numbers at equal distances, with both ends. */
+const spaced = (from: number, to: number, count: number): number[] =>
+  Array.from({ length: count }, (_, at) => from + ((to - from) * at) / Math.max(count - 1, 1));
 
-async function stillOf(copy: SharedFigure, cursor: number): Promise<Still> {
-  const { timeline, scene } = copy.session;
-  timeline.seek(cursor);
-  await copy.drawn();
-  return { svgs: svgsIn(copy), narration: scene?.narration(timeline.step).replace(/\s+/g, " ") ?? "" };
-}
-
-/** Calls `each` for up to `within` moments of every step. The picture `rests` at the last of them. */
-async function eachFrame(
-  copy: SharedFigure,
-  within: number,
-  progress: Progress,
-  each: (still: Still, rests: boolean) => void | Promise<void>,
-): Promise<void> {
-  const { first, last } = copy.session.timeline;
+/** The cursors of a GIF's frames. A whole number is a step at rest. */
+function cursorsOf({ first, last }: Timeline): number[] {
   const steps = last - first + 1;
-  if (steps > MAX_STEPS) {
-    throw new Error(
-      `There are ${num(steps)} steps, and at most ${MAX_STEPS} are exported. Choose fewer steps, or step by level.`,
-    );
-  }
-  const frames = Math.max(Math.min(within, Math.floor(FRAME_BUDGET / steps)), 1);
-  for (let frame = 0; frame <= (steps - 1) * frames; frame++) {
-    // The page must get a turn to show the progress, and to hear a click on Cancel.
-    await new Promise((resolve) => setTimeout(resolve));
-    progress(frame / (steps * frames));
-    await each(await stillOf(copy, first + frame / frames), frame % frames === 0);
-  }
+  if (steps > MAX_STEPS) return spaced(first, last, FRAME_BUDGET).map(Math.round);
+  const perStep = Math.max(Math.min(MAX_FRAMES_PER_STEP, Math.floor(FRAME_BUDGET / steps)), 1);
+  return spaced(first, last, (steps - 1) * perStep + 1);
+}
+
+function delayAt(cursor: number, { last, pace: [motion, pause] }: Timeline): number {
+  const usual = Number.isInteger(cursor) ? Math.max(2 * pause, motion) : motion / MAX_FRAMES_PER_STEP;
+  return Math.max(usual, cursor === last ? LAST_DELAY : MIN_DELAY);
+}
+
+const captionAt = (copy: SharedFigure, cursor: number): string =>
+  copy.session.scene?.narration(Math.ceil(cursor)).replace(/\s+/g, " ") ?? "";
+
+/** Lets the page show the progress, and hear a click on Cancel. A timer would take a second in a tab that is hidden. */
+const giveWay = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+
+/** Gives a function that moves the copy to a cursor. After `count` moves, the work is done. */
+function mover(copy: SharedFigure, count: number, progress: Progress): (cursor: number) => Promise<void> {
+  let done = 0;
+  return async (cursor) => {
+    await giveWay();
+    progress(done++ / count);
+    copy.session.timeline.seek(cursor);
+    await copy.drawn();
+  };
+}
+
+/** The main picture as it stands. A map's canvases are far quicker to copy than its SVG is to draw. */
+async function layersOf(copy: SharedFigure): Promise<CanvasImageSource[]> {
+  const [picture] = picturesIn(copy);
+  return picture.canvases?.() ?? [await imageOf(picture.svg())];
 }
 
 export const gif = (figure: SharedFigure, changes: Given, progress: Progress): Promise<Blob> =>
   figure.withCopy({ ...changes, theme: figure.theme }, async (copy) => {
+    const { timeline } = copy.session;
     const [{ width, height }] = picturesIn(copy);
-    const writer = new GifWriter(width, height, PALETTES[copy.theme]);
-    const [motion, pause] = copy.session.timeline.pace;
-    const restingDelay = Math.max(2 * pause, motion);
-    const movingDelay = Math.max(motion / MAX_FRAMES_PER_STEP, MIN_DELAY);
-    await eachFrame(copy, MAX_FRAMES_PER_STEP, progress, async ({ svgs: [svg], narration }, rests) => {
-      writer.add(await imageOf(svg), narration, rests ? restingDelay : movingDelay);
-    });
+    const palette = PALETTES[copy.theme];
+    const cursors = cursorsOf(timeline);
+    const captions = cursors.map((cursor) => captionAt(copy, cursor));
+    const frames = new Frames(width, height, palette, captions);
+    const moveTo = mover(copy, SAMPLES + cursors.length, progress);
+    const frame = async (at: number): Promise<ImageData> => {
+      await moveTo(cursors[at]);
+      return frames.draw(await layersOf(copy), captions[at]);
+    };
+
+    const samples: ImageData[] = [];
+    for (const at of spaced(0, cursors.length - 1, SAMPLES)) samples.push(await frame(Math.round(at)));
+    const writer = new GifWriter(new Colours(palette, samples));
+    for (const [at, cursor] of cursors.entries()) writer.add(await frame(at), delayAt(cursor, timeline));
     return writer.finish();
   });
 
 export const handout = (figure: SharedFigure, changes: Given, progress: Progress): Promise<Blob> =>
   figure.withCopy({ ...changes, theme: "light", panels: "side" }, async (copy) => {
+    const { first, last } = copy.session.timeline;
+    const steps = last - first + 1;
+    if (steps > MAX_STEPS) {
+      throw new Error(
+        `There are ${num(steps)} steps, and a handout has at most ${MAX_STEPS}. Choose fewer steps, or step by level.`,
+      );
+    }
+    const moveTo = mover(copy, steps, progress);
     const sections: string[] = [];
-    await eachFrame(copy, 1, progress, ({ svgs, narration }) => {
-      const step = `Step ${sections.length + 1}`;
-      const images = svgs.map((svg) => `<img alt="${step}" src="${svgUrl(svg)}">`).join("");
-      sections.push(`<section><h2>${step}</h2><p>${escaped(narration)}</p>${images}</section>`);
-    });
+    for (let step = first; step <= last; step++) {
+      await moveTo(step);
+      const name = `Step ${sections.length + 1}`;
+      const images = svgsIn(copy).map((svg) => `<img alt="${name}" src="${svgUrl(svg)}">`);
+      sections.push(`<section><h2>${name}</h2><p>${escaped(captionAt(copy, step))}</p>${images.join("")}</section>`);
+    }
     return printable(`The q-digest, step by step: ${copy.session.context.settings.view}`, sections.join("\n"));
   });

@@ -1,25 +1,22 @@
 // Pictures with captions, as the frames of an animated GIF.
-import { applyPalette, type Frame, GIFEncoder, quantize } from "gifenc";
+import { GIFEncoder } from "gifenc";
 import { FONT_FAMILY } from "../core/fonts.js";
 import type { Palette } from "../core/palette.js";
+import { type Colours, UNCHANGED } from "./colours.js";
 import { canvasOf } from "./files.js";
 
 /** The caption's measures, in pixels. */
-const CAPTION = { height: 76, margin: 12, firstBaseline: 24, lineHeight: 22, fontSize: 16 };
-/** With the transparent one, a frame's colours fit in seven bits. */
-const COLOURS = 127;
-/** A pixel is not sent again while each channel is within this of what it shows. */
-const UNNOTICED = 6;
+const CAPTION = { margin: 12, firstBaseline: 24, lineHeight: 22, fontSize: 16 };
+const CAPTION_FONT = `${CAPTION.fontSize}px ${FONT_FAMILY}`;
 /** The GIF disposal method that leaves a frame under the next. */
 const KEEP = 1;
-/** A pixel has a byte each for red, green, blue and opacity. */
-const CHANNELS = 4;
 
 function wrapped(context: CanvasRenderingContext2D, text: string, width: number): string[] {
+  context.font = CAPTION_FONT;
   const lines: string[] = [];
   let line = "";
   for (const word of text.split(" ")) {
-    if (context.measureText(`${line}${word} `).width > width) {
+    if (context.measureText(`${line}${word} `).width > width - 2 * CAPTION.margin) {
       lines.push(line);
       line = "";
     }
@@ -28,76 +25,63 @@ function wrapped(context: CanvasRenderingContext2D, text: string, width: number)
   return [...lines, line];
 }
 
-/** The numbers of the pixels that differ noticeably. */
-function changedPixels(rgba: Uint8ClampedArray, shown: Uint8ClampedArray): number[] {
-  const changed: number[] = [];
-  for (let at = 0; at < rgba.length; at += CHANNELS) {
-    const apart = (channel: number): number => Math.abs(rgba[at + channel] - shown[at + channel]);
-    if (Math.max(apart(0), apart(1), apart(2)) > UNNOTICED) changed.push(at / CHANNELS);
-  }
-  return changed;
-}
+/** Draws a picture with a caption under it. */
+export class Frames {
+  private readonly context: CanvasRenderingContext2D;
 
-/** A frame with only the chosen pixels. The rest have the index after the last colour. */
-function frameOf(pixels: Uint32Array, chosen: number[]): Omit<Frame, "transparent"> & { indices: Uint8Array } {
-  // A palette needs at least one colour, even if nothing has changed.
-  const sample = Uint32Array.from(chosen.length > 0 ? chosen : [0], (at) => pixels[at]);
-  const rgba = new Uint8ClampedArray(sample.buffer);
-  const palette = quantize(rgba, COLOURS);
-  const found = applyPalette(rgba, palette);
-  const transparentIndex = palette.length;
-  const indices = new Uint8Array(pixels.length).fill(transparentIndex);
-  for (const [place, at] of chosen.entries()) indices[at] = found[place];
-  return { indices, palette: [...palette, [0, 0, 0]], transparentIndex };
+  /** The size is that of the picture alone. There will be room for the longest of the `captions`. */
+  constructor(
+    private readonly width: number,
+    private readonly pictureHeight: number,
+    private readonly palette: Palette,
+    captions: string[],
+  ) {
+    this.context = canvasOf(width, pictureHeight);
+    const lines = Math.max(...captions.map((caption) => wrapped(this.context, caption, width).length));
+    this.context.canvas.height += CAPTION.margin + lines * CAPTION.lineHeight;
+  }
+
+  /** `layers` make up the picture, from the bottom one up. */
+  draw(layers: CanvasImageSource[], caption: string): ImageData {
+    const { context, palette, width, pictureHeight } = this;
+    const { height } = context.canvas;
+    context.fillStyle = palette.paper;
+    context.fillRect(0, 0, width, height);
+    for (const layer of layers) context.drawImage(layer, 0, 0, width, pictureHeight);
+    context.fillStyle = palette.ink;
+    for (const [at, line] of wrapped(context, caption, width).entries()) {
+      context.fillText(line, CAPTION.margin, pictureHeight + CAPTION.firstBaseline + CAPTION.lineHeight * at);
+    }
+    return context.getImageData(0, 0, width, height);
+  }
 }
 
 /** After the first frame, each holds only the pixels that have changed, which keeps the file small. */
 export class GifWriter {
   private readonly encoder = GIFEncoder();
-  private readonly context: CanvasRenderingContext2D;
-  /** What a viewer shows after the frames so far. */
-  private shown?: Uint8ClampedArray;
+  /** The palette entries that a viewer shows after the frames so far. */
+  private shown?: Uint8Array;
 
-  /** The size is that of the pictures, without their caption. */
-  constructor(
-    width: number,
-    private readonly pictureHeight: number,
-    private readonly palette: Palette,
-  ) {
-    this.context = canvasOf(width, pictureHeight + CAPTION.height);
-  }
+  constructor(private readonly colours: Colours) {}
 
   /** Adds a frame that stays for `delay` milliseconds. */
-  add(picture: HTMLImageElement, caption: string, delay: number): void {
-    this.draw(picture, caption);
-    const { width, height } = this.context.canvas;
-    const { data } = this.context.getImageData(0, 0, width, height);
-    const pixels = new Uint32Array(data.buffer);
-    const changed = this.shown ? changedPixels(data, this.shown) : [...pixels.keys()];
-    const { indices, ...colours } = frameOf(pixels, changed);
-    const transparent = this.shown !== undefined;
-    this.encoder.writeFrame(indices, width, height, { ...colours, transparent, delay, dispose: KEEP });
-
-    this.shown ??= data;
-    const shownPixels = new Uint32Array(this.shown.buffer);
-    for (const at of changed) shownPixels[at] = pixels[at];
+  add(frame: ImageData, delay: number): void {
+    const { colours, shown } = this;
+    const entries = colours.of(frame);
+    this.shown = entries.slice();
+    if (shown) {
+      for (let at = 0; at < entries.length; at++) if (entries[at] === shown[at]) entries[at] = UNCHANGED;
+    }
+    // The palette must reach as far as the entry UNCHANGED.
+    const palette = shown
+      ? undefined
+      : Array.from({ length: UNCHANGED + 1 }, (_, at) => colours.palette[at] ?? [0, 0, 0]);
+    const options = { palette, transparent: Boolean(shown), transparentIndex: UNCHANGED, delay, dispose: KEEP };
+    this.encoder.writeFrame(entries, frame.width, frame.height, options);
   }
 
   finish(): Blob {
     this.encoder.finish();
     return new Blob([this.encoder.bytes()], { type: "image/gif" });
-  }
-
-  private draw(picture: HTMLImageElement, caption: string): void {
-    const { context, palette, pictureHeight } = this;
-    const { width, height } = context.canvas;
-    context.fillStyle = palette.paper;
-    context.fillRect(0, 0, width, height);
-    context.drawImage(picture, 0, 0);
-    context.fillStyle = palette.ink;
-    context.font = `${CAPTION.fontSize}px ${FONT_FAMILY}`;
-    for (const [at, line] of wrapped(context, caption, width - 2 * CAPTION.margin).entries()) {
-      context.fillText(line, CAPTION.margin, pictureHeight + CAPTION.firstBaseline + CAPTION.lineHeight * at);
-    }
   }
 }

@@ -1,20 +1,18 @@
 // The package ships no types.
 declare module "gifenc" {
-  type Colours = number[][];
-  export interface Frame {
-    palette: Colours;
+  type Colour = number[];
+  interface FrameOptions {
+    /** The first frame needs one, and it serves all frames that have none. */
+    palette?: Colour[];
     transparent: boolean;
     transparentIndex: number;
+    delay: number;
+    dispose: number;
   }
-  export function quantize(rgba: Uint8ClampedArray, most: number): Colours;
-  export function applyPalette(rgba: Uint8ClampedArray, palette: Colours): Uint8Array;
+  export function quantize(rgba: Uint8ClampedArray, most: number): Colour[];
+  export function nearestColorIndex(palette: Colour[], colour: Colour): number;
   export function GIFEncoder(): {
-    writeFrame(
-      indices: Uint8Array,
-      width: number,
-      height: number,
-      options: Frame & { delay: number; dispose: number },
-    ): void;
+    writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
     finish(): void;
     bytes(): Uint8Array<ArrayBuffer>;
   };

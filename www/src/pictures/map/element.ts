@@ -264,6 +264,10 @@ class NetworkMap extends Picture {
     return pen.document(this.width, this.height);
   }
 
+  override canvases(): HTMLCanvasElement[] {
+    return [...this.layers.querySelectorAll("canvas")].filter(({ style }) => style.visibility !== "hidden");
+  }
+
   table(): Table {
     return this.drawing.table ?? tableOf(this.drawing.map);
   }
