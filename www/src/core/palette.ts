@@ -75,4 +75,6 @@ export const rampOf = (palette: Palette): string[] =>
 export const RAMP = rampOf(light);
 
 /** A reading's colour as CSS that follows the theme, for markup that does not know the palette. */
-export const cssShadeOf = (share: number): string => `light-dark(${shadeOf(share, light)}, ${shadeOf(share, dark)})`;
+export const cssShadeOf = (share: number): string =>
+  // `light-dark()` is newer than the oldest browsers that the page runs in.
+  `color-mix(in srgb, ${shadeOf(share, dark)} var(--darkness), ${shadeOf(share, light)})`;

@@ -7,7 +7,7 @@ let sheet: CSSStyleSheet | undefined;
 
 function coloursOf(theme: keyof typeof PALETTES): string {
   const variables = Object.entries(PALETTES[theme]).map(([tone, colour]) => `--${tone}:${colour}`);
-  return `color-scheme:${theme};${variables.join(";")}`;
+  return `color-scheme:${theme};--darkness:${theme === "dark" ? 100 : 0}%;${variables.join(";")}`;
 }
 
 export function adoptStyles(root: Document | ShadowRoot): void {
