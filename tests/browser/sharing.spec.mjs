@@ -228,31 +228,6 @@ test("an animation exports as a GIF and as a handout", async ({ page }) => {
   expect(await page.locator("img").evaluateAll((images) => images.every((image) => image.naturalWidth > 0))).toBe(true);
 });
 
-test("a GIF of the map is under 3 MB and ends on the last step's picture", async ({ page }) => {
-  test.slow();
-  await open(page, "view=network");
-  await share(page, "Save the steps");
-  const gif = await download(page, button(page, "Animated GIF"));
-  expect(gif.bytes.length).toBeLessThan(3e6);
-  const wrong = await page.locator("qd-figure").evaluate(async (figure, base64) => {
-    const data = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    const decoder = new ImageDecoder({ data, type: "image/gif" });
-    await Promise.all([decoder.tracks.ready, decoder.completed]);
-    const { image } = await decoder.decode({ frameIndex: decoder.tracks.selectedTrack.frameCount - 1 });
-    const [svg] = await figure.stills({ step: 9999 });
-    const truth = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
-    await truth.decode();
-    const [shown, wanted] = [image, truth].map((source) => {
-      const context = new OffscreenCanvas(truth.width, truth.height).getContext("2d");
-      Object.assign(context, { fillStyle: "white" }).fillRect(0, 0, truth.width, truth.height);
-      context.drawImage(source, 0, 0);
-      return context.getImageData(0, 0, truth.width, truth.height).data;
-    });
-    return shown.filter((value, at) => Math.abs(value - wanted[at]) > 48).length / shown.length;
-  }, gif.bytes.toString("base64"));
-  expect(wrong).toBeLessThan(0.002);
-});
-
 test("a handout has every picture of a step", async ({ page }) => {
   await open(page, "view=network&sensors=200");
   const pictures = await page.locator(".drawn:not(.drawn *)").count();

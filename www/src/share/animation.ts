@@ -68,8 +68,19 @@ async function layersOf(copy: SharedFigure): Promise<CanvasImageSource[]> {
   return picture.canvases?.() ?? [await imageOf(picture.svg())];
 }
 
+/** Lends the hidden copy. The progress shows from the start, since a large network takes a while to compute again. */
+function withCopy(
+  figure: SharedFigure,
+  changes: Given,
+  progress: Progress,
+  use: (copy: SharedFigure) => Promise<Blob>,
+): Promise<Blob> {
+  progress(0);
+  return figure.withCopy(changes, use);
+}
+
 export const gif = (figure: SharedFigure, changes: Given, progress: Progress): Promise<Blob> =>
-  figure.withCopy({ ...changes, theme: figure.theme }, async (copy) => {
+  withCopy(figure, { ...changes, theme: figure.theme }, progress, async (copy) => {
     const { timeline } = copy.session;
     const [{ width, height }] = picturesIn(copy);
     const palette = PALETTES[copy.theme];
@@ -90,7 +101,7 @@ export const gif = (figure: SharedFigure, changes: Given, progress: Progress): P
   });
 
 export const handout = (figure: SharedFigure, changes: Given, progress: Progress): Promise<Blob> =>
-  figure.withCopy({ ...changes, theme: "light", panels: "side" }, async (copy) => {
+  withCopy(figure, { ...changes, theme: "light", panels: "side" }, progress, async (copy) => {
     const { first, last } = copy.session.timeline;
     const steps = last - first + 1;
     if (steps > MAX_STEPS) {

@@ -20,9 +20,17 @@ export interface ExportHost {
   close(): void;
 }
 
+/** An export that runs. */
+interface Job {
+  /** The button that started it. */
+  opener: HTMLElement;
+  /** How much of it is done. A quick export never says. */
+  share?: number;
+}
+
 export class Exports {
-  /** The export that runs, and the share of it that is done. Taking it away cancels that export. */
-  private running?: { share: number };
+  /** Taking this away cancels its export. */
+  private running?: Job;
 
   constructor(
     private readonly figure: SharedFigure,
@@ -42,24 +50,28 @@ export class Exports {
   }
 
   progressBar(): unknown {
-    if (!this.running?.share) return nothing;
+    const share = this.running?.share;
+    if (share === undefined) return nothing;
     return html`
-      <div class="notice">
-        <progress aria-label="Exporting" value=${this.running.share}></progress>
+      <div class="notice exporting">
+        <span role="status">Drawing the steps</span>
+        <progress aria-label="Exporting" value=${share || nothing}></progress>
         ${button("Cancel", () => this.cancel())}
       </div>
     `;
   }
 
   cancel(): void {
+    // Cancel is about to disappear, and would take the focus with it.
+    if (this.figure.querySelector(".exporting :focus")) this.running?.opener.focus();
     this.running = undefined;
     this.host.redraw();
   }
 
   private download(label: string, name: string, make: (progress: Progress) => Blob | Promise<Blob>): TemplateResult {
-    return button(label, async () => {
+    const start = async ({ currentTarget }: Event): Promise<void> => {
       if (this.running) return;
-      const job = { share: 0 };
+      const job: Job = { opener: currentTarget as HTMLElement };
       const progress = (share: number): void => {
         if (this.running !== job) throw new Cancelled();
         job.share = share;
@@ -74,7 +86,8 @@ export class Exports {
         if (!(error instanceof Cancelled)) this.host.showProblem(messageOf(error));
       }
       if (this.running === job) this.cancel();
-    });
+    };
+    return html`<button type="button" @click=${start}>${label}</button>`;
   }
 
   private scenarioFiles(): TemplateResult {

@@ -5,8 +5,9 @@ import type { Palette } from "../core/palette.js";
 import { type Colours, UNCHANGED } from "./colours.js";
 import { canvasOf } from "./files.js";
 
-/** The caption's measures, in pixels. */
-const CAPTION = { margin: 12, firstBaseline: 24, lineHeight: 22, fontSize: 16 };
+/** In pixels, the room around the picture, and the caption's measures. */
+const MARGIN = 12;
+const CAPTION = { firstBaseline: 24, lineHeight: 22, fontSize: 16 };
 const CAPTION_FONT = `${CAPTION.fontSize}px ${FONT_FAMILY}`;
 /** The GIF disposal method that leaves a frame under the next. */
 const KEEP = 1;
@@ -16,7 +17,7 @@ function wrapped(context: CanvasRenderingContext2D, text: string, width: number)
   const lines: string[] = [];
   let line = "";
   for (const word of text.split(" ")) {
-    if (context.measureText(`${line}${word} `).width > width - 2 * CAPTION.margin) {
+    if (context.measureText(`${line}${word} `).width > width) {
       lines.push(line);
       line = "";
     }
@@ -36,23 +37,23 @@ export class Frames {
     private readonly palette: Palette,
     captions: string[],
   ) {
-    this.context = canvasOf(width, pictureHeight);
+    this.context = canvasOf(width + 2 * MARGIN, pictureHeight + 2 * MARGIN);
     const lines = Math.max(...captions.map((caption) => wrapped(this.context, caption, width).length));
-    this.context.canvas.height += CAPTION.margin + lines * CAPTION.lineHeight;
+    this.context.canvas.height += lines * CAPTION.lineHeight;
   }
 
   /** `layers` make up the picture, from the bottom one up. */
   draw(layers: CanvasImageSource[], caption: string): ImageData {
     const { context, palette, width, pictureHeight } = this;
-    const { height } = context.canvas;
+    const { canvas } = context;
     context.fillStyle = palette.paper;
-    context.fillRect(0, 0, width, height);
-    for (const layer of layers) context.drawImage(layer, 0, 0, width, pictureHeight);
+    context.fillRect(0, 0, canvas.width, canvas.height);
+    for (const layer of layers) context.drawImage(layer, MARGIN, MARGIN, width, pictureHeight);
     context.fillStyle = palette.ink;
     for (const [at, line] of wrapped(context, caption, width).entries()) {
-      context.fillText(line, CAPTION.margin, pictureHeight + CAPTION.firstBaseline + CAPTION.lineHeight * at);
+      context.fillText(line, MARGIN, MARGIN + pictureHeight + CAPTION.firstBaseline + CAPTION.lineHeight * at);
     }
-    return context.getImageData(0, 0, width, height);
+    return context.getImageData(0, 0, canvas.width, canvas.height);
   }
 }
 
