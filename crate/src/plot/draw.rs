@@ -71,8 +71,8 @@ pub struct Frame {
 /// A chart together with the style that it is drawn in.
 #[derive(Debug, Clone, Copy)]
 pub struct Styled<'a> {
-    pub(super) chart: &'a Chart,
-    pub(super) style: &'a Style,
+    chart: &'a Chart,
+    style: &'a Style,
 }
 
 impl Chart {
@@ -95,7 +95,7 @@ impl Chart {
 impl Styled<'_> {
     /// Draws the chart over the whole of `backend`.
     pub fn draw<B: DrawingBackend>(&self, backend: B) -> Result<Frame> {
-        self.draw_with(backend, Lettering::new(*self, 1.0))
+        self.draw_with(backend, Lettering::new(self.chart, self.style, 1.0))
     }
 
     fn draw_with<B: DrawingBackend>(&self, backend: B, lettering: Lettering) -> Result<Frame> {
@@ -110,7 +110,8 @@ impl Styled<'_> {
     /// The chart as an SVG document.
     pub fn to_svg(&self, width: u32, height: u32) -> Result<String> {
         let mut svg = String::new();
-        self.draw_with(SVGBackend::with_string(&mut svg, (width, height)), Lettering::new(*self, SVG_TEXT_SCALE))?;
+        let lettering = Lettering::new(self.chart, self.style, SVG_TEXT_SCALE);
+        self.draw_with(SVGBackend::with_string(&mut svg, (width, height)), lettering)?;
         Ok(svg.replacen("<svg ", r#"<svg stroke-linejoin="round" "#, 1))
     }
 

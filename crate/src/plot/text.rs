@@ -1,7 +1,7 @@
 //! Writing on a chart, and guessing how wide the writing is.
 
 use super::marks::color;
-use super::{Chart, Rgb, Styled};
+use super::{Chart, Rgb, Style};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -20,7 +20,7 @@ pub(super) struct Lettering<'a> {
 }
 
 impl<'a> Lettering<'a> {
-    pub fn new(Styled { chart, style }: Styled<'a>, scale: f64) -> Self {
+    pub fn new(chart: &'a Chart, style: &'a Style, scale: f64) -> Self {
         Self { chart, typeface: &style.typeface, scale }
     }
 
