@@ -136,7 +136,8 @@ export function histograms(from: Plot[], to: Plot[], share: number, units: Units
     const { x, y, width, height } = plot.box;
     const sides = Object.entries({ left: x, top: y, width, height });
     // The unit is a pixel, except on paper.
-    const style = `${sides.map(([side, size]) => `${side}:calc(${size} * var(--unit, 1px));`).join("")}opacity:${opacity}`;
+    const place = sides.map(([side, size]) => `${side}:calc(${size} * var(--unit, 1px));`).join("");
+    const style = `${place}opacity:${opacity}`;
     const label = `Histogram${to.length > 1 ? ` of ${plot.title}` : ""}, exact and approximate`;
     return html`
       <qd-histogram .style=${style} .label=${label} .plot=${plot} .target=${target} .units=${units}></qd-histogram>

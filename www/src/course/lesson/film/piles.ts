@@ -106,7 +106,8 @@ function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: numb
 }
 
 /**
- * The first `lifted` families stand as piles under the tree, and the last of them is outlined. Then they lie end to end.
+ * The first `lifted` families stand as piles under the tree, and the last of them is outlined.
+ * One step after the last family, they lie end to end.
  */
 export function pilesShot(pane: Pane, families: rust.Step[], lifted: number, k: number): Shot {
   const latest = families[lifted - 1];
