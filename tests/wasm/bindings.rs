@@ -61,5 +61,6 @@ fn a_chart_is_painted_on_the_canvas() {
     chart::draw_chart(Ts::new_unchecked(js_sys::eval(spec).unwrap()), canvas.unwrap().unchecked_into()).unwrap();
     let pixel =
         |x: u32| js_sys::eval(&format!("canvas.getContext('2d').getImageData({x}, 100, 1, 1).data.join()")).unwrap();
-    assert_eq!((pixel(150), pixel(298)), ("200,0,0,255".into(), "255,255,255,255".into()));
+    // A bar is filled at half strength, so its inside lies midway between its colour and the paper.
+    assert_eq!((pixel(150), pixel(298)), ("227,127,127,255".into(), "255,255,255,255".into()));
 }
