@@ -5,7 +5,7 @@ import { drawn, expect, open, rowsOf, seek, stepsOf, test } from "./support.mjs"
 
 const READINGS = 30;
 /** These beats are about more readings than the field has, or draw them in a message. */
-const WITHOUT_DOTS = ["more-readings", "two-digests", "second-bet"];
+const WITHOUT_DOTS = ["more-readings", "two-digests"];
 
 /** The elements that are the readings' dots at this moment. */
 const holdDots = (page) =>

@@ -16,7 +16,7 @@ import { drawCardFrame } from "./messages.js";
 
 /** In ems, on a wide stage and on a phone: the gap between two cards, and the room inside a card's edge. */
 const GAP = { wide: 2, narrow: 0.9 };
-const PADDING = { wide: 0.5, narrow: 0.15 };
+const PADDING = { wide: 0.5, narrow: 0.3 };
 /** The share of the height that the two digests keep once they have been added. */
 const UPPER_SHARE = 0.36;
 /** A phone shows only one bucket of each, in a row. Its height and its pitch are in ems, and a tray's height in pitches. */

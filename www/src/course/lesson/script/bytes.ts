@@ -15,7 +15,7 @@ import { again, type Beat, type Chapter, done } from "../chapter.js";
 import { type Bar, barsShot, zoomingOut } from "../film/bars.js";
 import { degrees, FIELD, WANTED_THETA } from "../film/cast.js";
 import { type Buckets, countsIn, describeBuckets, paneWith } from "../film/digest.js";
-import { type Field, fieldOf, type Sensor } from "../film/field.js";
+import { type Field, fieldOf, type Sensor, usualField } from "../film/field.js";
 import { digestsShot } from "../film/fieldshots.js";
 import { behind } from "../film/messages.js";
 import { film, TIME } from "../film/reel.js";
@@ -97,6 +97,7 @@ const secondBet: Beat = {
         words: [`a digest: ${plural(budget, "byte")}`],
         bytes: budget,
         tone: "approx",
+        dots: (await usualField(context)).sensors,
       },
     ];
     const axisTitle = model.setup.grid ? "height of the land" : "reading";

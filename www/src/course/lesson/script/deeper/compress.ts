@@ -38,6 +38,7 @@ export const ids: Beat = {
           and 2.
         </p>
       `,
+      sequel: html`<p>A message sends each bucket as a <dfn>tuple</dfn> of two numbers: its id and its count.</p>`,
       task: "Check both rules on each bucket of this digest.",
       reply(step) {
         if (step !== after.length) return undefined;
