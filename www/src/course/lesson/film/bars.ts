@@ -11,7 +11,7 @@ import { labelSize, say } from "./marks.js";
 
 /** A bar's height as a share of its row, and the least width in pixels at which it still shows. */
 const BAR = { share: 0.3, leastWidth: 2, corner: 2 };
-/** The readings as a hundred dots, in two lines. Their frame is so many pixels away, and their room has spare pitches. */
+/** The readings as a hundred dots, with the pixels to their frame and the pitches that stay free above them. */
 const HUNDRED = { dots: 100, lines: 2, framed: 2, spare: 0.5 };
 
 /** The share of the readings that is in doubt, and the share that may be. */

@@ -129,7 +129,9 @@ export function doubtShot(cutting: Cutting): Shot {
       const stretch = row.under(before, dots.length);
       const wordings = words.map((word) => `${dots.length} ${word}`);
       const fits = (text: string): boolean => widthOf(text, labelSize(sheet), true) < stretch.width + sheet.font / 2;
-      bracket(sheet, tone, stretch, [...wordings.filter(fits), String(dots.length)], tone);
+      // The doubt is the point of the picture, so its words may be wider than its bracket.
+      const shown = tone === "doubt" ? wordings : wordings.filter(fits);
+      bracket(sheet, tone, stretch, [...shown, String(dots.length)], tone);
       before += dots.length;
     }
   });

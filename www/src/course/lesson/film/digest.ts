@@ -96,19 +96,17 @@ function drawForgotten({ sheet, layout, pane }: Trays): void {
   }
   const y = layout.axis - layout.seating.stackHeight(2) - (LINE * sheet.font) / 2;
   const words = isNarrow(sheet) ? "forgotten values" : "the exact values, now forgotten";
-  say(sheet, "forgotten", words, "exact", [layout.right, y, 1]);
+  say(sheet, "forgotten", words, "exact", [layout.right - sheet.font / 2, y, 1]);
 }
 
 interface Extras extends Omit<Shot, "panes" | "scenery"> {
   /** Shows what the folds have cost: the values that are forgotten, and where the median can be. */
   median?: boolean;
-  /** A few words at the end of the message's row, where a wide stage has room for them. */
-  note?: string;
   /** Draws something more. */
   draw?: Scenery["draw"];
 }
 
-export function digestShot(pane: Pane, { median, note, draw, ...state }: Extras = {}): Shot {
+export function digestShot(pane: Pane, { median, draw, ...state }: Extras = {}): Shot {
   // A phone's close-up of one test needs all the room.
   const closeUp = (sheet: Sheet): boolean => state.focus !== undefined && isNarrow(sheet);
   const scenery: Scenery = {
@@ -119,8 +117,6 @@ export function digestShot(pane: Pane, { median, note, draw, ...state }: Extras 
         drawForgotten(digests[0]);
         drawMedianLines(digests[0]);
       }
-      if (note && !isNarrow(sheet))
-        say(sheet, "note", note, "ink", [sheet.bounds.width, (LINE * sheet.font) / 2 + 1, 1]);
       draw?.(sheet, digests);
     },
   };

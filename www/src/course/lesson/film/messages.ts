@@ -32,7 +32,7 @@ const LEAVING: During = [0.35, 1];
 const PILL = { height: 1.6, padding: 0.9 };
 /** A median's radius, as a share of a sensor's: with its digits, and without. */
 const MEDIAN = { written: 0.72, bare: 0.42, leastWritten: 9 };
-/** A list's dots stand so many sensors' radii apart. It is about `aspect` times as wide as high, and padded in pitches. */
+/** A list's pitch in sensors' radii, about how many times as wide as high it is, and its padding in pitches. */
 const LIST = { pitch: 0.8, aspect: 2, padding: 0.5 };
 /** A digest's card, as shares of the distance between sensors. Its padding and its corners are shares of its height. */
 const CARD = { width: 0.62, height: 0.42, padding: 0.12, corner: 0.14 };

@@ -19,7 +19,7 @@ const GAP = { wide: 2, narrow: 0.9 };
 const PADDING = { wide: 0.5, narrow: 0.3 };
 /** The share of the height that the two digests keep once they have been added. */
 const UPPER_SHARE = 0.36;
-/** A phone shows only one bucket of each, in a row. Its height and its pitch are in ems, and a tray's height in pitches. */
+/** A phone shows only one bucket of each, in a row: its height and pitch in ems, and a tray's height in pitches. */
 const SUM_ROW = { height: 3.2, pitch: 1.5, tray: 1.4 };
 const PLUS_SIZE = 1.5;
 

@@ -132,7 +132,8 @@ const secondBet: Beat = {
         return done(
           `${plural(budget, "byte")} are enough${settled}. ` +
             `The longest list is ${num(longest / budget)} times as long. ` +
-            `The error could be up to θ = ${percent(theta)}, and for the median it is ${percent(overview.median.error)}.`,
+            `The error could be up to θ = ${percent(theta)}, ` +
+            `and for the median it is ${percent(overview.median.error)}.`,
         );
       },
     };

@@ -194,7 +194,7 @@ const choosingK: Beat = {
     return {
       scene: film(context, {
         label: "The buckets",
-        shot: () => digestShot(pane, { median: true, note: `k = ${k}: ${division}` }),
+        shot: () => digestShot(pane, { median: true }),
         narration: () => describeBuckets(pane.counts, sigma),
       }),
       text: html`
