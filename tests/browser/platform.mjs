@@ -1,40 +1,86 @@
-// A learning platform around a SCORM package, with scorm-again as its runtime. What was committed outlives the page.
+// A learning platform around a SCORM package. It has the habits of Moodle or of Open edX, as their sources show them,
+// and scorm-again checks every call. Its server is the local storage of its origin, which all of its tabs share.
 import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 
 const RUNTIME = readFileSync(new URL("../../node_modules/scorm-again/dist/scorm12.min.js", import.meta.url), "utf8");
 
-/** Runs in the platform's page. Like Moodle, it sends only the values that changed since its last try. */
-function install(given) {
-  const api = new window.Scorm12API({ autocommit: false, logLevel: 5 });
-  const stored = JSON.parse(localStorage[given.student_id] ?? "{}");
-  const { "cmi.core.lesson_status": status = "not attempted", "cmi.core.lesson_location": place = "" } = stored;
-  api.loadFromJSON({
-    core: {
-      lesson_status: status,
-      lesson_location: place,
-      score: { raw: stored["cmi.core.score.raw"] ?? "" },
-      ...given,
-    },
-    suspend_data: stored["cmi.suspend_data"] ?? "",
+/**
+ * Runs in the platform's page. `platform.line` is "up", "down" (a commit fails, and Moodle says so) or "lost" (it
+ * fails, and the answer is "true"). A `late` platform has no API until `platform.start()`.
+ */
+function install({ habits = "moodle", forceCompleted, late, ...core }) {
+  const [SCORE, STATUS] = ["cmi.core.score.raw", "cmi.core.lesson_status"];
+  const server = () => ({
+    [STATUS]: core.lesson_status ?? "not attempted",
+    ...JSON.parse(localStorage[core.student_id] ?? "{}"),
   });
-  const [values, tried] = [{}, { ...stored }];
-  window.platform = { stored, calls: [], refused: [], down: false };
-  window.API = {};
-  for (const name of ["LMSInitialize", "LMSFinish", "LMSGetValue", "LMSSetValue", "LMSCommit"]) {
-    window.API[name] = (...words) => {
-      const result = api[name](...words);
-      window.platform.calls.push(name);
-      if (api.LMSGetLastError() !== "0") window.platform.refused.push([name, ...words]);
-      else if (name === "LMSSetValue") values[words[0]] = words[1];
-      if (name !== "LMSCommit") return result;
-      const changes = Object.entries(values).filter(([element, value]) => tried[element] !== value);
-      Object.assign(tried, values);
-      if (window.platform.down) return "false";
-      localStorage[given.student_id] = JSON.stringify(Object.assign(stored, Object.fromEntries(changes)));
-      return result;
-    };
+  const platform = { calls: [], refused: [], line: "up" };
+  const loaded = server();
+  if (habits === "moodle" && loaded[STATUS] === "completed") core.lesson_mode ??= "review";
+  if (core.lesson_mode) core.credit = "no-credit";
+
+  /** What the page believes. Like both platforms, it never asks its server again. */
+  const values = { ...loaded };
+  const tried = { ...loaded };
+  let checker;
+
+  function deliver(changes) {
+    if (platform.line !== "up" || !navigator.onLine) return;
+    const stored = Object.assign(server(), changes);
+    if (forceCompleted && SCORE in stored && stored[STATUS] === "incomplete") stored[STATUS] = "completed";
+    if (habits === "edx" && stored[STATUS] === "completed") stored.published = stored[SCORE];
+    localStorage[core.student_id] = JSON.stringify(stored);
   }
+
+  /** Moodle sends only what changed since its last try, whether that arrived or not. */
+  function sendChanges() {
+    deliver(Object.fromEntries(Object.entries(values).filter(([element, value]) => tried[element] !== value)));
+    Object.assign(tried, values);
+    return String(platform.line !== "down");
+  }
+
+  const moodle = {
+    LMSCommit: sendChanges,
+    LMSFinish() {
+      if (values[STATUS] === "not attempted") values[STATUS] = "completed";
+      return sendChanges();
+    },
+  };
+  /** Open edX sends each value at once and says "true" to everything. It never gives the score or the status. */
+  const edx = {
+    LMSGetValue: (element) => ([SCORE, STATUS].includes(element) ? "" : undefined),
+    LMSSetValue: (element, value) => deliver({ [element]: value }),
+  };
+
+  function newChecker() {
+    const api = new window.Scorm12API({ autocommit: false, logLevel: 5 });
+    const { [STATUS]: lesson_status, [SCORE]: raw = "", "cmi.core.lesson_location": lesson_location = "" } = values;
+    const suspend_data = values["cmi.suspend_data"] ?? "";
+    api.loadFromJSON({ core: { lesson_status, lesson_location, score: { raw }, ...core }, suspend_data });
+    return api;
+  }
+
+  function call(name, ...words) {
+    if (name === "LMSInitialize") checker = newChecker();
+    const result = checker[name](...words);
+    platform.calls.push(name);
+    if (checker.LMSGetLastError() !== "0") {
+      platform.refused.push([name, ...words]);
+      return result;
+    }
+    if (name === "LMSSetValue") values[words[0]] = words[1];
+    return { moodle, edx }[habits][name]?.(...words) ?? result;
+  }
+
+  function start() {
+    const names = ["LMSInitialize", "LMSFinish", "LMSGetValue", "LMSSetValue", "LMSCommit"];
+    window.API = Object.fromEntries(names.map((name) => [name, (...words) => call(name, ...words)]));
+  }
+
+  window.platform = Object.assign(platform, { server, start });
+  if (!late) start();
 }
 
 export const filesOf = (zip) =>
@@ -42,9 +88,12 @@ export const filesOf = (zip) =>
 
 export const FRAME = '<iframe width="1200" height="680" src="/package/index.html"></iframe>';
 
-/** Opens the platform's page for a student, and gives the package's frame. `core` sets elements of `cmi.core`. */
-export async function attend(page, zip, core = {}, body = FRAME) {
-  const script = `${RUNTIME};(${install})(${JSON.stringify({ student_id: "ada", ...core })})`;
+/**
+ * Opens the platform's page for a student, and gives the package's frame. `options` has `habits`, `forceCompleted`
+ * and `late`, and sets elements of `cmi.core`.
+ */
+export async function attend(page, zip, options = {}, body = FRAME) {
+  const script = `${RUNTIME};(${install})(${JSON.stringify({ student_id: "ada", ...options })})`;
   const pages = {
     "/": `<script src="/runtime.js"></script>${body}`,
     "/frame": FRAME,
@@ -62,9 +111,35 @@ export async function attend(page, zip, core = {}, body = FRAME) {
   return page.frameLocator("iframe");
 }
 
-export const platformOf = (page) => page.evaluate(() => window.platform);
+/** The calls so far, and what the server holds once the package has nothing more to send. */
+export async function platformOf(page) {
+  for (const frame of page.frames()) await expect(frame.getByText("Saving…")).toHaveCount(0);
+  return page.evaluate(() => {
+    const { calls, refused, server } = window.platform;
+    return { calls, refused, stored: server() };
+  });
+}
 
 export async function gradeOf(page) {
   const { stored, refused } = await platformOf(page);
   return { score: stored["cmi.core.score.raw"], status: stored["cmi.core.lesson_status"], refused };
+}
+
+export async function setLine(page, line) {
+  await platformOf(page);
+  await page.evaluate((now) => Object.assign(window.platform, { line: now }).line, line);
+}
+
+/** Closes the package, and leaves the platform's page open. */
+export const closeFrame = (page) => page.evaluate(() => document.querySelector("iframe").remove());
+
+/** Puts a record on the server in the place of the student's. An empty one is a new attempt. */
+export async function setRecord(page, record, student = "ada") {
+  await page.evaluate(
+    ([id, stored]) => {
+      document.querySelector("iframe")?.remove();
+      localStorage[id] = JSON.stringify(stored);
+    },
+    [student, record],
+  );
 }

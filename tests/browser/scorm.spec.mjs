@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { exercise, exerciseKinds, ready, scormPackage } from "../../dist/qdigest.mjs";
 import { BEATS, OPTIONAL_BEATS } from "../../scripts/gallery/views.mjs";
-import { attend, filesOf, gradeOf, platformOf } from "./platform.mjs";
+import { attend, closeFrame, filesOf, gradeOf, platformOf, setLine } from "./platform.mjs";
 import { answer, button, expect, test } from "./support.mjs";
 
 test.beforeAll(() => ready);
@@ -27,7 +27,7 @@ test("each answer is committed, the student resumes, and the end completes the a
   await expect(text(frame)).toContainText(range().prompt);
   await expect(frame.getByText("Score 50%")).toBeVisible();
   await answer(frame, range().solution);
-  await page.evaluate(() => document.querySelector("iframe").remove());
+  await closeFrame(page);
   expect(await gradeOf(page)).toEqual({ score: "100", status: "completed", refused: [] });
   const { stored, calls } = await platformOf(page);
   expect(stored).toMatchObject({
@@ -57,7 +57,7 @@ test("without a seed, cases follow from the student's id", async ({ page }) => {
   for (const student_id of ["ada", "ben", "ada"])
     prompts.push(
       await text(await attend(page, zip, { student_id }))
-        .locator("p")
+        .locator(".words p")
         .first()
         .innerText(),
     );
@@ -76,26 +76,25 @@ test("a score never falls, even if the suspended data is gone", async ({ page })
 
 for (const core of [{ lesson_mode: "review" }, { lesson_mode: "browse" }, { credit: "no-credit" }]) {
   test(`${Object.values(core)} records nothing`, async ({ page }) => {
-    const frame = await attend(page, pack(), core);
-    await answer(frame, theta().solution);
+    const frame = await attend(page, pack(), { ...core, lesson_status: "incomplete" });
+    await answer(frame, "1/2");
     await expect(frame.getByText("Nothing is recorded")).toBeVisible();
-    await page.evaluate(() => document.querySelector("iframe").remove());
+    await closeFrame(page);
     expect(new Set((await platformOf(page)).calls)).toEqual(new Set(["LMSInitialize", "LMSGetValue", "LMSFinish"]));
   });
 }
 
 test("a failed commit is said, and is made good by a retry or by the same student's next visit", async ({ page }) => {
-  const setDown = (down) => page.evaluate((now) => Object.assign(window.platform, { down: now }), down);
   let frame = await attend(page, pack());
-  await setDown(true);
+  await setLine(page, "down");
   await answer(frame, theta().solution);
   await expect(frame.getByRole("alert")).toContainText("could not be saved");
-  await setDown(false);
+  await setLine(page, "up");
   await button(frame, "Save again").click();
   await expect(frame.getByRole("alert")).toHaveCount(0);
   expect((await gradeOf(page)).score).toBe("50");
 
-  await setDown(true);
+  await setLine(page, "down");
   await button(frame, "Continue").click();
   await expect(text(frame)).toContainText(range().prompt);
   await answer(frame, range().solution);

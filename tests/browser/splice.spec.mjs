@@ -1,10 +1,11 @@
 // Scores in a frame, for hosts that store, that cannot, and that never answer.
 import { exercise, ready } from "../../dist/qdigest.mjs";
-import { answer, expect, host, LAB, test } from "./support.mjs";
+import { answer, button, expect, host, LAB, test } from "./support.mjs";
 
 test.beforeAll(() => ready);
 
 const ALONE = "view=exercises&exercise=theta&panels=side,narration";
+const WEEK = "view=exercises&exercises=theta/1,range/2&cases=1&name=Week3";
 const solution = () => exercise({ kind: "theta" }).solution;
 
 async function course(page, hash = ALONE) {
@@ -20,11 +21,14 @@ async function course(page, hash = ALONE) {
   return page.frameLocator("iframe >> nth=0");
 }
 
-const respond = (sender, state) =>
-  sender.evaluate((stored) => {
-    const { message_id } = parent.request;
-    parent.frames[0].postMessage({ subject: "SPLICE.getState.response", message_id, state: stored }, "*");
-  }, state);
+const respond = (sender, state, error) =>
+  sender.evaluate(
+    (content) => {
+      const { message_id } = parent.request;
+      parent.frames[0].postMessage({ subject: "SPLICE.getState.response", message_id, ...content }, "*");
+    },
+    { state, error },
+  );
 
 const lastReport = (page) => expect.poll(() => page.evaluate(() => window.reports.at(-1)));
 
@@ -63,9 +67,34 @@ for (const kind of ["is silent", "has no storage"]) {
 }
 
 test("an assignment reports under its name, and a late state is merged and sent again", async ({ page }) => {
-  const frame = await course(page, "view=exercises&exercises=theta/1,range/2&cases=1&name=Week3");
+  const frame = await course(page, WEEK);
   await answer(frame, solution());
-  await lastReport(page).toEqual({ score: 0.5, state: { Week3: { version: 1, best: { "theta/1": 1 } } } });
+  const marks = { version: 1, best: { "theta/1": 1 }, answers: { "theta/1": [1, 1, solution()] } };
+  await lastReport(page).toEqual({ score: 0.5, state: { Week3: marks } });
   await respond(page, { Week3: { version: 1, best: { "range/2": 1 } } });
   await lastReport(page).toMatchObject({ score: 1 });
+});
+
+test("a host that cannot load its state is not overwritten, and gets the work once it can", async ({ page }) => {
+  const frame = await course(page, WEEK);
+  await respond(page, undefined, { code: "error", message: "The database is busy." });
+  await answer(frame, "0");
+  await expect(frame.getByRole("alert")).toContainText("could not load your earlier work");
+  await button(frame, "Save again").click();
+  await respond(page, { Week3: { version: 1, best: { "range/2": 1 } } });
+  await expect(frame.getByText("Sent to the course page")).toBeVisible();
+  await lastReport(page).toMatchObject({ state: { Week3: { best: { "range/2": 1, "theta/1": 0 } } } });
+  expect(new Set(await page.evaluate(() => window.reports.map(({ score }) => score)))).toEqual(new Set([0.5]));
+});
+
+test("a student who comes back to a tab finds what they answered in another", async ({ page }) => {
+  const frame = await course(page, WEEK);
+  await respond(page, null);
+  await expect(frame.getByText("Sent to the course page")).toBeVisible();
+  await page.evaluate(() => delete window.request);
+  await frame.getByRole("textbox").click();
+  await page.waitForFunction(() => window.request);
+  await respond(page, { Week3: { version: 1, best: { "theta/1": 1 }, answers: { "theta/1": [1, 1, solution()] } } });
+  await expect(frame.getByRole("textbox")).toHaveValue(solution());
+  await expect(frame.getByText("Score 50%")).toBeVisible();
 });

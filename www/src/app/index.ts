@@ -1,7 +1,7 @@
 // The app: one figure that fills the window, under a header.
 import "./old.js";
 import { framed, passKey, reportHeight } from "../core/frame.js";
-import { launch } from "../course/gradebook/progress.js";
+import { launch } from "../course/gradebook/launch.js";
 import { Figure } from "../figure/figure.js";
 import { fromFile } from "../scenario/formats.js";
 import { adoptStyles } from "../ui/styles.js";
@@ -76,5 +76,6 @@ main.before(rail);
 main.replaceChildren(figure);
 const inside = built ? fromFile(built) : undefined;
 // A package takes its place from the platform. The address may be that of the last student in this frame.
-if (inside && "scorm" in document.body.dataset) figure.session.open({ ...inside, given: launch(inside.given) });
+if (inside && "scorm" in document.body.dataset)
+  launch(inside.given, (given) => figure.session.open({ ...inside, given }));
 else new Address(figure, inside);

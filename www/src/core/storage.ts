@@ -23,3 +23,10 @@ export function forget(key: string): void {
     // Nothing was stored.
   }
 }
+
+/** Calls back with each value that another tab stores under this key. */
+export function onRemembered(key: string, hear: (value: string) => void): void {
+  addEventListener("storage", (event) => {
+    if (event.key === `q-digest.${key}` && event.newValue) hear(event.newValue);
+  });
+}

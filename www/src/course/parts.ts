@@ -13,6 +13,7 @@ import { noticeOf, watching } from "./gradebook/element.js";
 import type { Gradebook } from "./gradebook/gradebook.js";
 import { scoreOf, sharesOf } from "./gradebook/marks.js";
 import { progressOf } from "./gradebook/progress.js";
+import { standingLine } from "./gradebook/standing.js";
 import { placeOf } from "./lesson/place.js";
 import { CHAPTER_TITLES } from "./lesson/story.js";
 
@@ -79,15 +80,16 @@ export function assignmentStrip(context: Context): unknown {
   return watching(gradebook, () => strip(context, gradebook, assignment));
 }
 
-/** What the student must know about where their work goes. A lecturer also gets the way out of a preview. */
-export function assignmentNotice(context: Context): TemplateResult {
-  const { gradebook } = progressOf(context.settings);
+/** Whether the work is saved, or what the student must know instead. A lecturer also gets the way out of a preview. */
+export function assignmentNotice(context: Context): unknown {
+  const { gradebook, assignment } = progressOf(context.settings);
+  if (!assignment) return nothing;
   const leave = (): void => context.open({ view: "teach", preview: undefined, panels: undefined });
-  const content = (): unknown => {
-    if (!gradebook.notice) return nothing;
+  const content = (): TemplateResult => {
+    const { notice, standing, marks } = gradebook;
     return html`
       <div class="recording">
-        ${noticeOf(gradebook)}
+        ${standing && !notice ? standingLine(standing, scoreOf(marks, assignment)) : noticeOf(gradebook)}
         ${context.settings.preview ? button("Leave the preview", leave, "link") : nothing}
       </div>
     `;

@@ -8,8 +8,10 @@ import { partAt, partsOf, placeOfExercise } from "../../scenario/assignment.js";
 import { type Given, shows } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { noticeOf, watching } from "../gradebook/element.js";
+import { launching } from "../gradebook/launch.js";
 import { sharesOf } from "../gradebook/marks.js";
 import { progressOf } from "../gradebook/progress.js";
+import { keepAnswer, showing, withLastAnswer } from "./answers.js";
 import { type Case, caseOf, whySpent } from "./cases.js";
 import { firstUnsolved, isSolved } from "./solved.js";
 import type { Action, Attempt } from "./tasks/task.js";
@@ -25,9 +27,6 @@ const AFRESH: Given = {
   moves: undefined,
   line: undefined,
 };
-
-/** Readings that were pasted as a list or a sentence, without the brackets and the full stop. */
-const bareReadings = (text: string): string => text.replace(/[[\](){}.]/g, "");
 
 /** What is known of the answer's field. It outlasts a change of other settings, such as showing the hint. */
 interface Editing {
@@ -62,11 +61,11 @@ export class Sitting implements Attempt {
     try {
       const review = this.reviewOf(answer);
       const { score } = review.marking;
+      keepAnswer(context.settings, shownCase.seed, answer);
       const total = shownCase.record(answer, review);
       context.announce("score", { kind, level, seed: shownCase.seed, score, total });
-      const values = kind === "adversary" && { values: bareReadings(answer) };
       this.editing.edited = false;
-      context.go({ ...shownCase.own, answer, hint: undefined, ...values, ...also });
+      context.go({ ...shownCase.own, ...showing(context.settings, answer), hint: undefined, ...also });
     } catch (error) {
       this.editing.edited = true;
       this.unreadable = answer.trim() ? messageOf(error) : `There is no answer to check yet. ${this.exercise.form}`;
@@ -125,7 +124,18 @@ export class Sitting implements Attempt {
   }
 }
 
-export async function sittingOf(context: Context): Promise<Sitting> {
+/** A host may bring the student's cases and answers after the first scene was made. */
+function renewWhenRestored(context: Context): Promise<void> {
+  const { gradebook, assignment } = progressOf(context.settings);
+  return context.work.memo("restoring", [gradebook], async () => {
+    if (assignment) gradebook.addEventListener("restored", () => context.set({}));
+  });
+}
+
+export async function sittingOf(given: Context): Promise<Sitting> {
+  await launching;
+  await renewWhenRestored(given);
+  const context = withLastAnswer(given);
   const { settings, work } = context;
   const { exercise: kind, level, answer } = settings;
   const shownCase = caseOf(settings);

@@ -9,8 +9,18 @@ export interface Notice {
   retry?(): void;
 }
 
-/** Sends "change" when its marks or its notice change. */
+export interface Standing {
+  text: string;
+  /** Whether nothing is waiting to be saved. */
+  saved: boolean;
+  /** Completes the assignment at its present score. */
+  handIn?(): void;
+}
+
+/** Sends "change" when its marks or its words change, and "restored" when a host has brought stored marks. */
 export class Gradebook extends EventTarget {
+  /** Whether it shows a closed attempt, to which nothing can be added. */
+  readonly closed: boolean = false;
   protected kept: Marks = merged();
 
   constructor(readonly student: string) {
@@ -24,6 +34,11 @@ export class Gradebook extends EventTarget {
 
   get notice(): Notice | undefined {
     return { text: "A preview records nothing." };
+  }
+
+  /** Where the work is, in a few words. It is shown while there is no notice. */
+  get standing(): Standing | undefined {
+    return undefined;
   }
 
   /** Adds to the marks, and gives the score as it is reported. */

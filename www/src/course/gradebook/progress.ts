@@ -1,10 +1,8 @@
 // Which gradebook a scenario's work goes to.
-import { type Assignment, assignmentOf, fingerprint, partAt } from "../../scenario/assignment.js";
-import { fromLink } from "../../scenario/formats.js";
+import { type Assignment, assignmentOf, fingerprint } from "../../scenario/assignment.js";
 import type { Given } from "../../scenario/settings.js";
 import { BrowserGradebook } from "./browser.js";
 import { Gradebook } from "./gradebook.js";
-import { platformGradebook, ScormGradebook } from "./scorm.js";
 
 export interface Progress {
   gradebook: Gradebook;
@@ -16,14 +14,9 @@ const gradebooks = new Map<string, Gradebook>();
 /** A package's own assignment. No address can change it. */
 let launched: Progress | undefined;
 
-/** Connects a package to its platform, and gives the settings that the student goes on with. */
-export function launch(given: Given): Given {
-  const assignment = assignmentOf(given);
-  if (!assignment) return given;
-  const gradebook = platformGradebook(assignment);
-  launched = { gradebook, assignment };
-  const resumed = gradebook instanceof ScormGradebook ? fromLink(gradebook.place).given : {};
-  return partAt(assignment, resumed) === undefined ? given : { ...given, ...resumed };
+/** From now on, all work goes here. */
+export function setLaunched(progress: Progress): void {
+  launched = progress;
 }
 
 /** The name under which this work is kept. Stored work depends on it, so it never changes. */
