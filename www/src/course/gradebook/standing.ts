@@ -16,7 +16,7 @@ function handInButton(score: number, handIn: () => void): TemplateResult {
     <p>Some courses give you a grade only after you hand in. After that, you may not be able to raise your score.</p>
     <div class="bar">
       <button type="button" class="primary" @click=${confirm}>Hand in now</button>
-      <button type="button" data-closes>Keep working</button>
+      <button type="button" class="quiet" data-closes>Keep working</button>
     </div>
   `;
   return popup({ name: "Hand in", face: "Hand in", button: "link", placement: "bottom-end", content });

@@ -12,6 +12,7 @@ import { type Snippets, snippets } from "../../share/snippets.js";
 import { button, check, number, textOf } from "../../ui/controls.js";
 import type { Form } from "../../ui/form.js";
 import { sheetButtons } from "../exercises/worksheet.js";
+import { moodleSettings } from "./moodle.js";
 
 /** There is one field for the seed. It is always that of the worksheet, and that of `cases` if those are shared. */
 function seedForm(context: Context): Form {
@@ -74,6 +75,7 @@ function filesAndLink(context: Context, assignment: Assignment, publisher: Publi
   const links = snippetsOf(context, assignment);
   return html`
     ${way("For a gradebook", "Upload it to Moodle or Canvas.", button("SCORM package", savePackage))}
+    ${moodleSettings()}
     ${way("For practice", "Only the student sees the score.", button("Offline page", savePage))}
     ${links ? [snippet("Link", links.link), localNote(publisher.address)] : nothing}
   `;

@@ -1,5 +1,6 @@
 // The settings with which Moodle records a package's grades rightly. docs/hosts.md gives the reasons.
 import { html, type TemplateResult } from "lit";
+import { icon } from "../../ui/icons.js";
 
 const SETTINGS = {
   "Disable preview mode": "Yes",
@@ -16,7 +17,7 @@ const row = ([name, value]: [string, string]): TemplateResult => html`
 
 export const moodleSettings = (): TemplateResult => html`
   <details class="moodle">
-    <summary>Settings to use in Moodle</summary>
+    <summary>Settings to use in Moodle ${icon("down")}</summary>
     <dl>${Object.entries(SETTINGS).map(row)}</dl>
   </details>
 `;
