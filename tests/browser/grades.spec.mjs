@@ -68,12 +68,12 @@ for (const habits of ["moodle", "edx"]) {
 
 test("a student who is offline is told, and all is sent when they are back", async ({ page, context }) => {
   const frame = await attend(page, week);
-  await expect(frame.getByText("Saved", { exact: true })).toBeVisible();
+  await expect(frame.getByText("Sent to the course")).toBeVisible();
   await context.setOffline(true);
   await answer(frame, theta().solution);
   await expect(frame.getByRole("alert")).toContainText("It is kept in this browser");
   await context.setOffline(false);
-  await expect(frame.getByText("Saved", { exact: true })).toBeVisible();
+  await expect(frame.getByText("Saved here and sent to the course")).toBeVisible();
   const { stored } = await platformOf(page);
   expect(stored).toMatchObject({ "cmi.core.score.raw": "50", "cmi.interactions.0.result": "correct" });
 });
@@ -128,11 +128,11 @@ test("Hand in asks first, and then gives Open edX a grade for partial work", asy
   await button(frame, "Keep working").click();
   expect((await platformOf(page)).stored.published).toBeUndefined();
   await handIn(frame);
-  await expect(frame.getByText("Saved and handed in")).toBeFocused();
+  await expect(frame.getByText("Handed in · Saved here and sent")).toBeFocused();
   expect((await platformOf(page)).stored.published).toBe("50");
 
   frame = await attend(page, week, { habits: "edx" });
-  await expect(frame.getByText("Saved and handed in")).toBeVisible();
+  await expect(frame.getByText("Handed in · Saved in the course")).toBeVisible();
   expect(await gradeOf(page)).toEqual({ score: "50", status: "completed", refused: [] });
 });
 

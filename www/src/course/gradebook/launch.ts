@@ -12,7 +12,7 @@ import { Runtime } from "./runtime.js";
 import { ScormGradebook } from "./scorm.js";
 import { PreviewGradebook, ReviewGradebook } from "./uncredited.js";
 
-/** For this many milliseconds no case is shown, because a student's cases follow from the id that the platform gives. */
+/** No case is shown for this many milliseconds, because the cases follow from the id that the platform gives. */
 const PATIENCE = 5000;
 /** The pauses between two looks for the platform, during that time and after it. */
 const PAUSE = { first: 100, later: 1000 };

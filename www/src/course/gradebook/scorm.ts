@@ -26,6 +26,8 @@ const REST = 3;
 
 export class ScormGradebook extends Gradebook {
   private readonly copy: Copy;
+  /** The work at the launch, if the platform's server had all of it. Only that proves that it was saved there. */
+  private readonly readBack?: Marks;
   private place?: string;
   /** What has changed in this tab since its last commit. Nothing else is written: another tab may know better. */
   private readonly unsent = { marks: false, place: false };
@@ -51,10 +53,12 @@ export class ScormGradebook extends Gradebook {
 
     // If only the frame was reloaded, the platform's page repeats what we told it, and not what its server has.
     this.repeat = this.copy.changedSince(runtime.loadedAt);
-    const readBack = held.marks && !this.repeat && covers(held.marks, fitted(this.kept));
-    if (readBack) this.copy.release(this.kept);
+    if (held.marks && !this.repeat && covers(held.marks, fitted(this.kept))) {
+      this.readBack = this.kept;
+      this.copy.release(this.kept);
+    }
     runtime.set(sessionValues());
-    if (!readBack || held.score < this.score || held.status !== this.status) this.sendSoon();
+    if (!this.readBack || held.score < this.score || held.status !== this.status) this.sendSoon();
     this.listen();
   }
 
@@ -70,7 +74,9 @@ export class ScormGradebook extends Gradebook {
     const complete = isComplete(this.kept, this.assignment);
     const handIn = complete ? undefined : () => this.handIn();
     if (this.unsent.marks) return { text: "Saving…", saved: false, handIn };
-    return { text: complete ? "Saved and handed in" : "Saved", saved: true, handIn };
+    const sent = covers(this.copy.marks, this.kept) ? "Saved here and sent to the course" : "Sent to the course";
+    const where = this.readBack && covers(this.readBack, this.kept) ? "Saved in the course" : sent;
+    return { text: complete ? `Handed in · ${where}` : where, saved: true, handIn };
   }
 
   override add(more: Partial<Marks>): number {

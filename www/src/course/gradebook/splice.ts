@@ -26,7 +26,7 @@ interface Response {
   error?: { code?: unknown };
 }
 
-/** Sends "change" when anything about it changes, and "restored" when the host has brought marks that were not known. */
+/** Sends "change" when anything about it changes, and "restored" when the host has brought new marks. */
 class Host extends EventTarget {
   /** What the host has stored for this student. There is none if it is silent, has no storage or has none yet. */
   stored?: Marks;
