@@ -1,6 +1,7 @@
 // The app: one figure that fills the window, under a header.
 import "./old.js";
 import { framed, passKey, reportHeight } from "../core/frame.js";
+import { load } from "../core/rust.js";
 import { launch } from "../course/gradebook/launch.js";
 import { Figure } from "../figure/figure.js";
 import { fromFile } from "../scenario/formats.js";
@@ -44,7 +45,8 @@ figure.addEventListener("qd-drawn", () => {
     shown = state;
     document.documentElement.dataset.theme = figure.theme;
     document.body.classList.toggle("alone", framed && !figure.shows("nav"));
-    document.title = figure.publisher?.title(scenario) ?? "";
+    const title = figure.publisher?.title(scenario) ?? "";
+    if (document.title !== title) document.title = title;
     header.draw();
   }
   if (framed && timeline.resting && !timeline.playing) measure();
@@ -70,7 +72,10 @@ document.addEventListener("drop", (event) => {
 });
 
 adoptStyles(document);
-document.body.classList.add("app");
+document.body.classList.add("app", "starting");
+// Empty cards would only flash by, and painting them would hold up the first picture.
+const reveal = (): void => document.body.classList.remove("starting");
+load().then(reveal, reveal);
 document.body.classList.toggle("framed", framed);
 main.before(rail);
 main.replaceChildren(figure);

@@ -224,33 +224,35 @@ class NetworkMap extends Picture {
     if (resized || this.outdated) this.look(this.room);
   }
 
+  /** A layer takes its memory only when something is painted on it. */
+  private penOn(canvas: HTMLCanvasElement): CanvasPen {
+    this.sharpen(canvas);
+    return new CanvasPen(canvas, this.ratio);
+  }
+
   protected override updated(): void {
     const { projection, painted } = this;
     const { map, highlight } = this.drawing;
     if (!projection) return;
-    const canvases = [...this.querySelectorAll("canvas")];
-    const [links, sensors, lit, moving] = canvases.map((canvas) => {
-      this.sharpen(canvas);
-      return new CanvasPen(canvas, this.ratio);
-    });
+    const [links, sensors, lit, moving] = this.querySelectorAll("canvas");
     const painter = new Painter(map, projection, this.palette, this.font);
     const [spread, returned] = this.progress(projection).map(Math.floor);
     const same = painted?.map === map && painted.projection === projection;
     this.settle(
-      links,
+      this.penOn(links),
       painter,
       projection,
       same && spread >= painted.spread && returned >= painted.returned ? painted : undefined,
     );
     const plain = ({ shades, groups, bare }: MapLayers): boolean => !shades && !groups && !bare;
     const sameSensors = same || (painted?.projection === projection && plain(painted.map) && plain(map));
-    if (!sameSensors) painter.sensors(sensors.clear());
+    if (!sameSensors) painter.sensors(this.penOn(sensors).clear());
     // An empty layer is hidden, so that the browser need not blend it in.
     const blank = !highlight?.groups && highlight?.ringed === undefined;
-    canvases[2].style.visibility = blank ? "hidden" : "";
-    if (!blank && (!same || painted.highlight !== highlight)) painter.highlight(lit.clear(), highlight);
+    lit.style.visibility = blank ? "hidden" : "";
+    if (!blank && (!same || painted.highlight !== highlight)) painter.highlight(this.penOn(lit).clear(), highlight);
     if (painted?.projection !== projection) this.layers.style.transform = "";
-    this.moving(moving.clear(), painter, projection);
+    this.moving(this.penOn(moving).clear(), painter, projection);
     this.painted = { map, highlight, projection, spread, returned };
   }
 
