@@ -97,3 +97,19 @@ test("a tip goes with a tap elsewhere, with a drag and with its beat", async ({ 
   await drawn(page);
   await expect(tip).toHaveCount(0);
 });
+
+test("two fingers zoom the map, and one finger then moves it", async ({ page }) => {
+  await open(page, "sensors=300");
+  const view = () => page.locator("qd-map").evaluate(({ viewport }) => ({ ...viewport.transform }));
+  const touch = await page.context().newCDPSession(page);
+  for (const [at, apart] of [30, 45, 60].entries()) {
+    const touchPoints = [-1, 1].map((side) => ({ x: 150 + side * apart, y: 170 }));
+    await touch.send("Input.dispatchTouchEvent", { type: at ? "touchMove" : "touchStart", touchPoints });
+  }
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await expect.poll(async () => (await view()).k).toBeCloseTo(2, 1);
+  const { y } = await view();
+  await swipe(page, [150, 170], [150, 150], [150, 130]);
+  await expect.poll(async () => (await view()).y).toBeCloseTo(y - 40, 0);
+  expect(await scrolled(page)).toBe(0);
+});

@@ -21,6 +21,7 @@ export function followTips(picture: HTMLElement, point: (event?: PointerEvent) =
   });
   picture.addEventListener("pointerup", (event) => {
     if (!tap || event.pointerType !== "touch") return;
+    tap = undefined;
     point(event);
     // A finger leaves as soon as it is lifted, so its tip stays until the next press, wherever that is.
     document.addEventListener("pointerdown", hide, { capture: true, once: true });
