@@ -108,7 +108,7 @@ test("pointing at a sensor shows what it sent, and keys walk the tree", async ({
   expect(page.url()).not.toContain("sensor=");
 
   await open(page, `${PLAIN}&tab=sensor&sensor=${numbers[599]}`);
-  await page.getByRole("img", { name: "The routing tree" }).press("ArrowUp");
+  await page.getByRole("tree", { name: "The routing tree" }).press("ArrowUp");
   await expect(page.getByLabel("Sensor number")).toHaveValue(String(numbers[run.parents[599]]));
   await expect.poll(() => buckets(page)).toEqual(run.digestAt(run.parents[599]).buckets());
 });
@@ -125,7 +125,7 @@ test("pointing at a bucket, or reaching it by keys, lights the sensors whose rea
   expect(await svgOf(page)).not.toBe(before);
   await page.mouse.move(0, 0);
   await expect.poll(() => lit(page)).toEqual({});
-  await page.getByRole("img", { name: "One sensor’s digest" }).press("ArrowDown");
+  await page.getByRole("tree", { name: "One sensor’s digest" }).press("ArrowDown");
   await expect.poll(async () => Object.values(await lit(page))).toEqual([holders(first)]);
 });
 

@@ -261,7 +261,7 @@ test("a sensor opens by pointer, shows its MERGE and its reading's way, and lead
 
 test("the keyboard picks a sensor", async ({ page }) => {
   await open(page, "sensors=100");
-  await page.getByRole("img", { name: "The routing tree" }).press("Enter");
+  await page.getByRole("tree", { name: "The routing tree" }).press("Enter");
   await expect(page.getByText(/Sensor \d+ reads/)).toBeVisible();
 });
 

@@ -171,7 +171,7 @@ test("one button is filled: the task's, which also pauses it, and then the way o
   await expect(page.locator("button.primary")).toHaveAttribute("data-key", "PageDown");
 });
 
-test("the strip shows how far the reader is and opens any beat; a turned page keeps the focus", async ({ page }) => {
+test("the strip shows how far the reader is and opens any beat; a new heading takes the focus", async ({ page }) => {
   const shares = () =>
     page.locator(".segments i").evaluateAll((all) => all.map((one) => Number(one.style.getPropertyValue("--share"))));
   await openBeat(page, "shorter");
@@ -183,10 +183,10 @@ test("the strip shows how far the reader is and opens any beat; a turned page ke
   await firstChapter.locator("summary").click();
   await firstChapter.getByRole("button").last().click();
   await expectBeat(page, "fire");
-  await expect(strip(page)).toBeFocused();
+  await expect(heading(page)).toBeFocused();
   await onward(page).press("Enter");
   await expectBeat(page, "lists");
-  await expect(onward(page)).toBeFocused();
+  await expect(heading(page)).toBeFocused();
 });
 
 test("a finished beat offers its optional one, which leads back into the story", async ({ page }) => {

@@ -9,9 +9,6 @@ import { popup } from "../ui/popup.js";
 import { player } from "./player.js";
 import type { Session } from "./session.js";
 
-/** A screen reader could not keep up with steps that take fewer milliseconds than this. */
-const SPEAKABLE = 1000;
-
 export class Cards {
   /** `tools` is the figure's menu, where no header has it. Pictures are made anew when their `look` changes. */
   constructor(
@@ -88,10 +85,9 @@ export class Cards {
     );
   }
 
+  /** The figure's voice says it, together with whatever else an action has changed. */
   private narration(scene: Scene | undefined, kind: string): TemplateResult {
-    const { playing, pace, speed, step } = this.session.timeline;
-    const tooFast = playing && (pace[0] + pace[1]) / speed < SPEAKABLE;
-    return html`<p role="status" aria-busy=${tooFast} class=${kind}>${scene?.narration(step)}</p>`;
+    return html`<p role="status" aria-live="off" class=${kind}>${scene?.narration(this.session.timeline.step)}</p>`;
   }
 
   private transport(): unknown {
@@ -137,10 +133,15 @@ export class Cards {
   private column({ name, words, task, reply, replaces, narrated, actions }: Column): TemplateResult {
     const { scene, timeline } = this.session;
     const prompt = scene?.prompt?.(timeline.step);
+    const text = html`
+      <div class="words ${replaces ? "replaced" : ""}" data-page=${name} tabindex="0">
+        ${words}
+      </div>
+    `;
     return html`
-      ${keyed(name, html`<div class="words ${replaces ? "replaced" : ""}" tabindex="0">${words}</div>`)}
+      ${keyed(name, text)}
       ${task || prompt ? html`<div class="task">${task}${prompt}</div>` : nothing}
-      <div class="reply" aria-live="polite" tabindex=${reply || narrated ? 0 : nothing}>
+      <div class="reply" tabindex=${reply || narrated ? 0 : nothing}>
         ${this.narration(scene, narrated && this.shows("narration") ? "" : "unseen")}
         ${reply}
       </div>

@@ -14,9 +14,11 @@ import { icon, iconButton } from "../ui/icons.js";
 import { menuItem } from "../ui/menu.js";
 import { popup } from "../ui/popup.js";
 import { Cards } from "./cards.js";
+import { Focus } from "./focus.js";
 import { Keys } from "./keys.js";
 import { type Host, Session } from "./session.js";
 import { speedRow, zoomRows } from "./tools.js";
+import { Voice } from "./voice.js";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -29,6 +31,8 @@ export class Figure extends LightElement implements Host, SharedFigure {
   private tables?: TemplateResult[];
   private readonly importer = new Importer(this.session);
   private readonly sharing = new ShareDialog(this);
+  private readonly reader = new Focus(this);
+  private readonly voice = new Voice(this, this.session, this.reader);
   private readonly redraw = (): void => this.requestUpdate();
 
   constructor() {
@@ -120,17 +124,10 @@ export class Figure extends LightElement implements Host, SharedFigure {
     this.tables = picturesIn(this).map((picture) => tableOf(picture.label, picture.table()));
   }
 
-  protected override update(changes: Map<string, unknown>): void {
-    const focused = this.contains((this.getRootNode() as Document).activeElement);
-    super.update(changes);
-    // A button that leads elsewhere disappears, and would take the figure's keys with it.
-    if (focused && !this.contains((this.getRootNode() as Document).activeElement)) {
-      this.querySelector<HTMLElement>(".figure")?.focus({ preventScroll: true });
-    }
-  }
-
   protected override updated(changes: Map<string, unknown>): void {
     if (this.tables && !changes.has("tables") && this.session.timeline.resting) void this.listTables();
+    this.reader.follow();
+    this.voice.follow();
     this.announce("drawn");
   }
 
@@ -197,12 +194,19 @@ export class Figure extends LightElement implements Host, SharedFigure {
     const { context } = this.session;
     const { present } = context.settings;
     return html`
-      <div class="figure ${present ? "present" : ""}" data-theme=${this.theme} tabindex="-1">
+      <div
+        class="figure ${present ? "present" : ""}"
+        data-theme=${this.theme}
+        role="group"
+        aria-label="q-digest"
+        tabindex="-1"
+      >
         ${new Cards(this.session, `${this.theme} ${present}`, this.menu()).render()}
         ${this.tables ? html`<div class="tables surface">${this.tables}</div>` : nothing}
         ${this.notices()}
         ${this.importer}
         ${this.sharing}
+        ${this.voice.region}
       </div>
     `;
   }

@@ -66,6 +66,11 @@ export class Session implements SceneState {
     return this.state.name === "slow" ? this.state.share : undefined;
   }
 
+  /** Whether a newer scene is on its way. */
+  get computing(): boolean {
+    return "share" in this.state;
+  }
+
   /** Shows a scenario from its own step on. */
   open(scenario: Scenario, problems: string[] = []): void {
     this.timeline.stop();

@@ -29,6 +29,11 @@ export abstract class Picture extends LightElement {
   /** The picture as it stands, from the bottom layer up, if it is all painted on canvases. */
   canvases?(): HTMLCanvasElement[];
 
+  /** How to do a task in this picture without a pointer. It is said when a beat or an exercise opens. */
+  advice(): string {
+    return "";
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.classList.add("drawn");
@@ -78,10 +83,12 @@ export abstract class Picture extends LightElement {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   }
 
-  /** The element's own `<svg>`, without what is only there for the pointer. */
+  /** The element's own `<svg>`, without what is only there for the pointer and the keys. */
   protected serialized(): string {
     const copy = this.querySelector(":scope > svg")?.cloneNode(true) as SVGSVGElement;
-    copy.removeAttribute("tabindex");
+    copy.setAttribute("role", "img");
+    for (const name of ["tabindex", "aria-roledescription"]) copy.removeAttribute(name);
+    for (const part of copy.querySelectorAll("[aria-hidden]")) part.removeAttribute("aria-hidden");
     for (const part of copy.querySelectorAll(".unprinted")) part.remove();
     return new XMLSerializer().serializeToString(copy).replaceAll(/<!--.*?-->/g, "");
   }

@@ -82,7 +82,7 @@ export interface Scene {
 
 /** The one column of words of a beat or an exercise, from the top down. */
 export interface Column {
-  /** Tells one page from the next, whose words then start at their top. */
+  /** Tells one page from the next, whose words then start at their top, take the focus and are read aloud. */
   name?: string;
   /** The heading and the text. */
   words: unknown;

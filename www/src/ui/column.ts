@@ -1,5 +1,5 @@
 // What the column of a beat and that of an exercise have in common.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "./icons.js";
 
 /** The first line of a reply. A mistake never looks like a success: it has another sign, word and colour. */
@@ -9,3 +9,6 @@ export const outcome = (right: boolean, words: string): TemplateResult => html`
     ${words}
   </p>
 `;
+
+/** What a question needs from the picture. Only a screen reader gets it, after the question. */
+export const given = (words?: string): unknown => (words ? html`<p class="given unseen">${words}</p>` : nothing);

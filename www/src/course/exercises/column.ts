@@ -4,7 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
 import { KINDS } from "../../core/exercises.js";
 import type { Column, Context, Scene } from "../../scene/view.js";
-import { outcome } from "../../ui/column.js";
+import { given, outcome } from "../../ui/column.js";
 import { button } from "../../ui/controls.js";
 import { iconButton } from "../../ui/icons.js";
 import { whySpent } from "./cases.js";
@@ -20,10 +20,11 @@ function sentencesOf(prompt: string): [given: string, question: string] {
   return [prompt.slice(0, end), prompt.slice(end + 1)];
 }
 
-function wordsOf({ context, shownCase }: Sitting, text: string): Pick<Column, "name" | "words"> {
+function wordsOf({ context, shownCase, id }: Sitting, text: string): Pick<Column, "name" | "words"> {
   const { exercise: kind } = context.settings;
   const title = kind === "adversary" && shownCase.aim !== "median" ? "Fool a quartile" : KINDS[kind];
-  return { name: text, words: html`<h2 class="heading">${title}</h2> <p>${text}</p>` };
+  const name = context.settings.solution ? `solution of ${id}` : id;
+  return { name, words: html`<h2 class="heading">${title}</h2> <p>${text}</p>` };
 }
 
 /** The three helps, and then the one main action. */
@@ -71,6 +72,7 @@ function replyOf(sitting: Sitting, verdict: unknown): unknown {
 
 /** It is not a form, because a sandboxed frame may not submit one. */
 function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: Action): TemplateResult {
+  const note = how ?? sitting.exercise.form;
   const checkOnEnter = (event: KeyboardEvent): void => {
     if (event.key === "Enter") check.run();
   };
@@ -79,6 +81,8 @@ function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: A
       <label>
         <input
           type="text"
+          aria-label="Your answer"
+          aria-description=${note}
           autocomplete="off"
           autocapitalize="off"
           spellcheck="false"
@@ -88,7 +92,7 @@ function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: A
           @input=${() => sitting.edit()}
           @keydown=${checkOnEnter}
         />
-        <span class="note">${how ?? sitting.exercise.form}</span>
+        <span class="note" aria-hidden="true">${note}</span>
       </label>
       ${tool ? button(tool.label, tool.run) : nothing}
     </div>
@@ -98,12 +102,12 @@ function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: A
 export function fieldColumn(sitting: Sitting, task: Task): Column {
   const { exercise, review, unreadable } = sitting;
   const { edited } = sitting.editing;
-  const [given, question] = sentencesOf(exercise.prompt);
+  const [text, question] = sentencesOf(exercise.prompt);
   const check = { label: "Check", run: () => sitting.handIn(sitting.field.value?.value ?? "") };
   const replied = review !== undefined && !edited;
   const verdict = review && html`<div class="marking ${edited ? "earlier" : ""}">${verdictOf(sitting)}</div>`;
   return {
-    ...wordsOf(sitting, given),
+    ...wordsOf(sitting, text),
     task: html`
       <p class="question">${question}</p>
       ${keyed(sitting.id, answerField(sitting, task, check))}
@@ -143,6 +147,7 @@ export function foldColumn(sitting: Sitting, task: FoldTask, step: number): Colu
     ...wordsOf(sitting, sitting.exercise.prompt),
     task: html`
       <p class="question">${task.question(step)}</p>
+      ${given(task.given(step))}
       ${task.finished ? nothing : task.choices(step)}
       ${task.tally(step)}
     `,

@@ -36,6 +36,8 @@ export interface Page {
   text: TemplateResult;
   /** The one thing to do, and the controls for it. */
   task: string;
+  /** What the task needs from the picture, for a screen reader. */
+  given?: string;
   inputs?: unknown;
   action?(step: number, playing: boolean): Action | undefined;
   /** Whether the scene's narration of this step shows, where there is no reply. */

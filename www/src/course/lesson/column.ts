@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Given, shows } from "../../scenario/settings.js";
 import type { Column, Context } from "../../scene/view.js";
-import { outcome } from "../../ui/column.js";
+import { given, outcome } from "../../ui/column.js";
 import { button } from "../../ui/controls.js";
 import { isFinished, type Page, type Reply } from "./chapter.js";
 import { asLeft, type Place, turnTo } from "./place.js";
@@ -84,6 +84,7 @@ export function columnOf(context: Context, place: Place, page: Page, step: numbe
     words: html`${bare.words}${page.text}`,
     task: html`
       <p class="question ${settled ? "settled" : ""}">${page.task}</p>
+      ${given(page.given)}
       ${page.inputs || action ? choices : nothing}
     `,
     narrated,

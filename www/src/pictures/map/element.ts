@@ -1,9 +1,11 @@
 // The routing tree on its map. Each layer has its own canvas and is painted only when it changes.
 import { html, nothing, type TemplateResult } from "lit";
-import { num } from "../../core/format.js";
+import { num, plural } from "../../core/format.js";
 import type { Palette } from "../../core/palette.js";
 import { define, reactive } from "../../ui/element.js";
+import { Guide } from "../guide.js";
 import { Picture } from "../picture.js";
+import { describeSensor, ROUTE_KEYS, walkRoutes, walksRoutes } from "../routes.js";
 import type { Table } from "../table.js";
 import { follow, mayScroll, placeIn, Viewport } from "../viewport.js";
 import { CanvasPen } from "./canvas.js";
@@ -11,6 +13,7 @@ import type { Room } from "./field.js";
 import { type Highlight, type MapLayers, Painter } from "./paint.js";
 import { ellipse, type Pen } from "./pen.js";
 import { type Fit, Projection } from "./projection.js";
+import { describeRectangle, moveRectangle, RECTANGLE_KEYS } from "./rectangle.js";
 import { SvgPen } from "./svg.js";
 import { tableOf } from "./table.js";
 
@@ -25,12 +28,10 @@ const BASE_REACH = 6;
 const TAP = 4;
 /** A swipe that goes more than this many times as far down as across scrolls the page, and draws no rectangle. */
 const STEEP = 2;
+/** How far the ring stands from the sensor that the keys have reached. */
+const WALKED_RING = 6;
 
 type Place = [number, number];
-
-export type Way = "parent" | "child" | "before" | "after";
-
-const WAYS: Record<string, Way> = { ArrowUp: "parent", ArrowDown: "child", "[": "before", "]": "after" };
 
 export interface MapDrawing {
   map: MapLayers;
@@ -44,13 +45,15 @@ export interface MapDrawing {
   table?: Table;
   pick?(sensor: number | undefined): void;
   point?(sensor: number | undefined): void;
-  /** Picks the parent, a child or a sibling of the picked sensor. */
-  walk?(way: Way): void;
+  /** Is called with each sensor that the keys go to. Without it, Enter picks that sensor. */
+  walk?(sensor: number): void;
   /** How near a click must come to a sensor, in pixels. */
   reach?: number;
   /** Places are shares of the field. `range` is shown around a dragged sensor. */
   edit?: { range: number; move(sensor: number, to: Place): void; add(at: Place): void };
   box?(from: Place, to: Place): void;
+  /** The edges of the rectangle that `box` last gave, for the keys to move. */
+  rectangle?: number[];
 }
 
 function fitOf({ labels, fills }: MapLayers): Fit {
@@ -59,9 +62,12 @@ function fitOf({ labels, fills }: MapLayers): Fit {
 }
 
 class NetworkMap extends Picture {
-  static override properties = reactive("drawing", "dragged");
+  static override properties = reactive("drawing", "dragged", "walked");
   drawing!: MapDrawing;
   private dragged?: Place;
+  private readonly guide = new Guide(this);
+  /** The number of the sensor that the keys have reached. */
+  private walked?: number;
   private pressed = false;
   private room?: Room;
   private projection?: Projection;
@@ -119,6 +125,7 @@ class NetworkMap extends Picture {
     if (!projection || event.button !== 0 || !event.isPrimary || !this.onMap(event)) return;
     const start = placeIn(this, event);
     const { selected } = drawing;
+    this.walked = undefined;
     const reach = this.reachOf(event, projection);
     const away = (number: number): number =>
       Math.hypot(projection.x(number) - start[0], projection.y(number) - start[1]);
@@ -167,7 +174,7 @@ class NetworkMap extends Picture {
   }
 
   private moving(pen: Pen, painter: Painter, projection: Projection): void {
-    const { palette, dragged, drawing } = this;
+    const { palette, dragged, drawing, walked } = this;
     const [spread, returned] = this.progress(projection);
     const [front, level] = [Math.ceil(spread), projection.depth - Math.floor(returned)];
     if (spread % 1) painter.routes(pen, front, front, spread % 1);
@@ -176,6 +183,9 @@ class NetworkMap extends Picture {
     else pen.dots(reached, projection.radius + 1, palette.ink, spread % 1 || 1);
     if (returned % 1) painter.messages(pen, level, level, returned % 1);
     drawing.overlay?.(pen, projection, palette, this.font);
+    if (walked !== undefined && walked !== drawing.selected) {
+      pen.rings([projection.x(walked), projection.y(walked)], projection.radius + WALKED_RING, palette.ink, 2);
+    }
     if (!dragged || !drawing.edit) return;
     const { range } = drawing.edit;
     const reach = projection.scales.map((scale) => range * scale);
@@ -217,6 +227,7 @@ class NetworkMap extends Picture {
 
   protected override willUpdate(changes: Map<string, unknown>): void {
     super.willUpdate(changes);
+    this.guide.keys = this.keys;
     if (changes.has("width")) this.viewport.reset();
     if (this.width === 0) return;
     const resized = ["width", "height", "ratio", "palette"].some((size) => changes.has(size));
@@ -274,39 +285,89 @@ class NetworkMap extends Picture {
     return this.drawing.table ?? tableOf(this.drawing.map);
   }
 
+  /** The keys that work on this map, in words. Without any, it is only an image. */
+  private get keys(): string {
+    const { map, rectangle, box, pick, walk } = this.drawing;
+    if (box && rectangle) return RECTANGLE_KEYS;
+    if (map.bare) return "";
+    return pick && !walk ? `${ROUTE_KEYS} Enter picks the sensor.` : ROUTE_KEYS;
+  }
+
+  override advice(): string {
+    return this.keys === RECTANGLE_KEYS ? `To move the rectangle with keys, Tab to the picture “${this.label}”.` : "";
+  }
+
+  private describe(sensor: number): string {
+    const { topology, traffic, groups = [] } = this.drawing.map;
+    const index = topology.numbers.indexOf(sensor);
+    if (index < 0) return `Sensor ${sensor} is not in the routing tree.`;
+    const states = groups.filter((group) => group.has(index)).map(({ label }) => label);
+    const sent = traffic && index > 0 ? [`with a message of ${plural(traffic.bytes[index], "byte")}`] : [];
+    return describeSensor(topology, index, [...states, ...sent]);
+  }
+
+  /** Acts on a key, and gives what to say about it. For a key that is not the map's, it gives nothing. */
+  private take(event: KeyboardEvent): string | undefined {
+    const { map, pick, walk, selected, rectangle, box } = this.drawing;
+    if (box && rectangle) {
+      const edges = event.shiftKey ? undefined : moveRectangle(rectangle, event.key);
+      if (edges) box([edges[0], edges[1]], [edges[2], edges[3]]);
+      return edges && describeRectangle(edges);
+    }
+    const sensor = this.walked ?? selected;
+    if (walksRoutes(event)) {
+      const { numbers } = map.topology;
+      const index = sensor === undefined ? -1 : numbers.indexOf(sensor);
+      this.walked = numbers[walkRoutes(map.topology, index < 0 ? undefined : index, event.key)];
+      walk?.(this.walked);
+      return this.describe(this.walked);
+    }
+    if (event.key === "Enter" && pick) {
+      this.walked = sensor ?? this.projection?.nearest([this.width / 2, this.height / 2], Number.POSITIVE_INFINITY);
+      pick(this.walked);
+      return this.walked === undefined ? "" : `You picked sensor ${this.walked}.`;
+    }
+    if (event.key !== "Escape" || selected === undefined) return undefined;
+    this.walked = undefined;
+    pick?.(undefined);
+    return "No sensor is picked.";
+  }
+
   private key(event: KeyboardEvent): void {
-    const { pick, walk, selected } = this.drawing;
-    const way = event.shiftKey ? undefined : WAYS[event.key];
-    if (event.key === "Enter")
-      pick?.(this.projection?.nearest([this.width / 2, this.height / 2], Number.POSITIVE_INFINITY));
-    else if (event.key === "Escape" && selected !== undefined) pick?.(undefined);
-    else if (way && walk) walk(way);
-    else return;
+    const words = this.take(event);
+    if (words === undefined) return;
     event.preventDefault();
+    this.guide.tell(words);
+  }
+
+  private leave(): void {
+    this.walked = undefined;
+    this.guide.leave();
   }
 
   protected override render(): TemplateResult {
-    const { projection, drawing } = this;
+    const { projection, guide } = this;
     const thinned = projection && projection.drawn.length < projection.present;
-    const sentences = [this.label];
-    if (drawing.pick) sentences.push("Enter picks the sensor in the middle");
-    if (drawing.pick && drawing.walk) sentences.push("Up, down and the square brackets walk the tree");
     const drawn = num(projection?.drawn.length ?? 0);
     return html`
       <div
         class="view"
-        role="img"
-        aria-label=${drawing.pick ? `${sentences.join(". ")}.` : this.label}
-        tabindex=${drawing.pick ? 0 : nothing}
+        role=${guide.role}
+        aria-label=${this.label}
+        aria-roledescription=${guide.keys ? "picture" : nothing}
+        tabindex=${guide.keys ? 0 : -1}
         @keydown=${this.key}
+        @focus=${() => guide.enter()}
+        @blur=${this.leave}
       >
-        <div class="layers">
+        <div class="layers" aria-hidden="true">
           <canvas></canvas>
           <canvas></canvas>
           <canvas></canvas>
           <canvas></canvas>
         </div>
       </div>
+      ${guide.note()}
       ${thinned ? html`<p class="tip">${drawn} sensors are drawn. Zoom in for the rest.</p>` : nothing}
       ${this.viewport.resetButton()}
     `;

@@ -5,6 +5,7 @@ import { FONT_FAMILY } from "../../core/fonts.js";
 import { clamp, ease, lerp, reducedMotion } from "../../core/motion.js";
 import { define, reactive } from "../../ui/element.js";
 import { withPlainIds } from "../gradients.js";
+import { Guide } from "../guide.js";
 import { Picture } from "../picture.js";
 import { contains } from "../shapes.js";
 import { Stage } from "../stage.js";
@@ -20,10 +21,11 @@ import { histograms, type TreeHistogram } from "./histogram.js";
 import { countInputs, editorAt, grips, pressBucket, pressDigest, pressReadings, targetButtons } from "./inputs.js";
 import { gutterOf, type Sight } from "./layout.js";
 import { FEW_VALUES, MARGIN } from "./measures.js";
-import { bucketAt, bucketBeside, holderOf, lightUp, type Pointed, pointedAt, reachOf } from "./pointing.js";
+import { bucketAt, holderOf, lightUp, type Pointed, pointedAt, reachOf } from "./pointing.js";
 import type { Shot } from "./scenery.js";
 import { type Between, Settling, type Way } from "./settling.js";
 import { Sheet } from "./sheet.js";
+import { Walk } from "./walking.js";
 
 /** The milliseconds in which the picture follows a changed setting, and in which the buckets fall. */
 const SETTLING = 260;
@@ -52,6 +54,8 @@ class ValueTree extends Picture {
   private place: [number, number] = [0, 0];
   /** Whether the present press holds a reading, a bucket's dots or a digest. */
   private holding = false;
+  private readonly guide = new Guide(this);
+  private walk = new Walk();
   /** Whether the last press was a drag, and so its click means nothing. */
   private dragged = false;
   private stages?: Stage[];
@@ -146,19 +150,34 @@ class ValueTree extends Picture {
     if (JSON.stringify(pointed) !== JSON.stringify(this.pointed)) this.pointed = pointed;
   }
 
-  /** Up and down point at the buckets in turn. */
   private key(event: KeyboardEvent): void {
-    const { sheet, pointed } = this;
-    const by = ({ ArrowUp: -1, ArrowDown: 1 } as const)[event.key];
-    const spot = sheet && by && !event.shiftKey ? bucketBeside(sheet, pointed, by) : undefined;
-    const held = sheet && holderOf(sheet, pointed);
-    if (spot) {
-      this.place = [spot.box.x + spot.box.width / 2, spot.box.y + spot.box.height / 2];
-      this.pointed = { pane: spot.pane, id: spot.id };
-    } else if (event.key === "Enter" && held) this.setup.pick?.(held.id);
-    else if (event.key === "Escape" && held) this.pointed = undefined;
-    else return;
+    const { sheet, walk } = this;
+    if (!sheet) return;
+    const { panes } = this.motion.to;
+    if (event.key === "Escape" && this.pointed) {
+      this.pointed = undefined;
+      event.preventDefault();
+    }
+    const words = walk.take(event, sheet, panes);
+    if (words === undefined) return;
     event.preventDefault();
+    this.guide.tell(words);
+    const { box } = sheet.trays.find(({ pane, id }) => pane === walk.bucket?.pane && id === walk.bucket.id) ?? {};
+    if (box) this.place = [box.x + box.width / 2, box.y + box.height / 2];
+    this.pointed = event.key === "Enter" ? undefined : walk.bucket;
+  }
+
+  /** What the keys have lit goes out when the focus leaves. */
+  private leave(): void {
+    if (this.pointed === this.walk.bucket) this.pointed = undefined;
+    this.guide.leave();
+  }
+
+  override advice(): string {
+    const { handles = [], editors = [], targets = [] } = this.sheet ?? {};
+    if (this.setup.pick || targets.length > 0) return `To tap with keys, Tab to the picture “${this.label}”.`;
+    if (handles.length > 0) return `To drag with keys, Tab to the slider “${handles[0].handle.name}”.`;
+    return editors.length > 0 ? "To change the readings with keys, Tab to their fields in the picture." : "";
   }
 
   private get zooms(): boolean {
@@ -253,6 +272,7 @@ class ValueTree extends Picture {
     const before = changes.get("setup") as TreeSetup | undefined;
     const elsewhere = before && (before.sigma !== setup.sigma || before.glide?.order !== setup.glide?.order);
     if (changes.has("width") || elsewhere) viewport.reset();
+    if (elsewhere) this.walk = new Walk();
     const [start, end] = this.ends;
     viewport.limit(end, this.height, this.zooms ? setup.sigma / CLOSEST : 1, start);
     this.keepFocusInSight((changes.get("motion") as Motion | undefined)?.to ?? motion.to, motion.to);
@@ -267,6 +287,7 @@ class ValueTree extends Picture {
     if (way) this.settle(way);
     else if (changes.has("motion") && motion.progress < 1) this.settling = undefined;
     this.sheet = this.sheetOf(motion.to);
+    this.guide.keys = Walk.keysOf(this.sheet, motion.to.panes);
     this.shown = this.settling?.towards(this.sheet) ?? [this.sheetOf(motion.from), this.sheet, motion.progress];
     if (this.settling) requestAnimationFrame(() => this.requestUpdate());
   }
@@ -278,7 +299,9 @@ class ValueTree extends Picture {
     this.stages ??= [...this.querySelectorAll(":scope > svg > g")].map((group) => new Stage(group));
     this.stages[0].show(from.shapes, to.shapes, progress);
     const pointed = progress < 1 ? undefined : (this.pointed ?? this.motion.pointed);
-    this.stages[1].show([], lightUp(this.sheet, pointed)[0].shapes, 1);
+    const [lit] = lightUp(this.sheet, pointed);
+    if (this.querySelector(":scope > svg:focus")) this.walk.ringSensor(this.sheet, lit);
+    this.stages[1].show([], lit.shapes, 1);
   }
 
   /** What is pointed at, in words, beside the pointer. */
@@ -301,7 +324,7 @@ class ValueTree extends Picture {
   }
 
   protected override render(): unknown {
-    const { width, height, sheet, shown, setup } = this;
+    const { width, height, sheet, shown, setup, guide } = this;
     if (!sheet || !shown) return nothing;
     const [from, to, progress] = shown;
     return html`
@@ -310,17 +333,21 @@ class ValueTree extends Picture {
         width=${width}
         height=${height}
         viewBox="0 0 ${width} ${height}"
-        role="img"
+        role=${guide.role}
         aria-label=${this.label}
-        tabindex="0"
+        aria-roledescription=${guide.keys ? "picture" : nothing}
+        tabindex=${guide.keys || this.zooms ? 0 : -1}
         font-family=${FONT_FAMILY}
         text-anchor="middle"
         dominant-baseline="central"
         @keydown=${this.key}
+        @focus=${() => guide.enter()}
+        @blur=${this.leave}
       >
-        <g></g>
-        <g class="unprinted lit"></g>
+        <g aria-hidden="true"></g>
+        <g aria-hidden="true" class="unprinted lit"></g>
       </svg>
+      ${guide.note()}
       <div>${guard([sheet], () => countInputs(sheet))}</div>
       ${guard([sheet], () => grips(this, sheet))}
       ${guard([sheet], () => targetButtons(sheet))}

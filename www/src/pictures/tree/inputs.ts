@@ -213,13 +213,14 @@ export const grips = (surface: Surface, { handles }: Sheet): unknown =>
     (grip) => slider(surface, grip),
   );
 
-/** An invisible button over each target. */
+/** An invisible button over each target. The keys reach it by walking the picture, so it is no stop for Tab. */
 export const targetButtons = ({ targets }: Sheet): TemplateResult[] =>
   targets.map(
     ({ name, pressed, press, x, y, r }) => html`
       <button
         type="button"
         class="target"
+        tabindex="-1"
         aria-label=${name}
         aria-pressed=${pressed}
         .style=${`left:${x}px;top:${y}px;--size:${2 * r}px`}

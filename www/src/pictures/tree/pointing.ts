@@ -52,15 +52,6 @@ export function pointedAt(sheet: Sheet, place: Place, reach: number): Pointed | 
 export const holderOf = (sheet: Sheet, pointed?: Pointed): { pane: number; id: number } | undefined =>
   pointed && "dot" in pointed ? sheet.dots.get(pointed.dot) : pointed;
 
-/** The occupied bucket before or after the one that is pointed at, level by level. */
-export function bucketBeside(sheet: Sheet, pointed: Pointed | undefined, by: 1 | -1): Spot | undefined {
-  const spots = sheet.trays.filter(({ count }) => count > 0);
-  const now = holderOf(sheet, pointed);
-  const at = spots.findIndex(({ pane, id }) => pane === now?.pane && id === now.id);
-  if (at < 0) return by > 0 ? spots[0] : spots.at(-1);
-  return spots.at((at + by) % spots.length);
-}
-
 /** From the fullest wording to the shortest. */
 export function describeLoss({ sigma, units }: TreeSetup, { value = 0 }: Dot, holder: number): string[] {
   const [left, right] = edgesOf(holder, sigma);

@@ -1,5 +1,6 @@
 // What the parts of the value tree draw on: shapes and labels, and where things ended up, for the pointer.
 import { mix, type Palette, type Tone } from "../../core/palette.js";
+import type { rust } from "../../core/rust.js";
 import { type Label, type Place, placeLabels } from "../labels.js";
 import type { Attributes, Box, Disc, Shape } from "../shapes.js";
 import type { Dot, Editor, Handle, TreeSetup } from "./drawing.js";
@@ -43,6 +44,13 @@ export interface Target extends Disc {
   press(): void;
 }
 
+/** A field of sensors, for the keys to walk. Sensors go by their index. */
+export interface Routes {
+  topology: rust.Topology;
+  places: Disc[];
+  readingOf(index: number): string;
+}
+
 /** Labels find their places in this order, so an earlier one wins where two want the same room. */
 export const ORDER = {
   first: 0,
@@ -78,6 +86,7 @@ export class Sheet {
   readonly editors: { editor: Editor; layout: Layout }[] = [];
   readonly handles: Grip[] = [];
   readonly targets: Target[] = [];
+  field?: Routes;
   /** What labels must keep off. */
   readonly obstacles: Box[] = [];
   /** The size of small text. */

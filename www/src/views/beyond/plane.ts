@@ -131,6 +131,7 @@ async function scene(context: Context): Promise<Scene> {
       overlay: overlayAt(cursor),
       table: cellTable(steps?.after(done) ?? result),
       box: cursor === end ? (from, to) => setBox(context, [...from, ...to]) : undefined,
+      rectangle: context.settings.box.split(",").map(Number),
     };
     return html`
       ${networkMap(drawing, "The quadtree’s cells")}

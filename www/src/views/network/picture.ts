@@ -8,7 +8,7 @@ import type { Context } from "../../scene/view.js";
 import type { NetworkModel } from "../models.js";
 import type { Focus } from "./focus.js";
 import { isSmall, mapLayersOf, SCHEMES, type Scheme, withLegend } from "./map.js";
-import { choose, editing, walk } from "./sensor.js";
+import { choose, editing } from "./sensor.js";
 import type { Wave } from "./wave.js";
 
 function titledMap(drawing: MapDrawing, scheme: Scheme): TemplateResult {
@@ -41,7 +41,7 @@ export async function pictureOf(
     selected: sensor !== undefined && sensor < model.sensors ? sensor : undefined,
     pick: (picked) => choose(context, picked),
     point: (pointed) => focus.pointAtSensor(pointed),
-    walk: (way) => choose(context, walk(model, focus.picked, way)),
+    walk: (reached) => choose(context, reached),
     edit: editing(context, model),
   };
   /** Lit groups hide the links, and two maps have their sizes in their names. */

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { rust } from "../../core/rust.js";
-import type { MapDrawing, Way } from "../../pictures/map/element.js";
+import type { MapDrawing } from "../../pictures/map/element.js";
 import { type Given, itemsOf, shows } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { actionChip } from "../../ui/chips.js";
@@ -35,24 +35,6 @@ function largestSubtree({ subtreeSizes }: rust.Topology, first: number, end: num
 export function busiest(topology: rust.Topology): number {
   const endOfFirstHop = topology.levelStarts[2] ?? 0;
   return topology.numbers[largestSubtree(topology, 1, endOfFirstHop) ?? 0];
-}
-
-/** The number of the sensor that a key leads to from the one at an index. From none, that is the base station. */
-export function walk({ report }: NetworkModel, index: number | undefined, way: Way): number {
-  const { topology } = report;
-  const { numbers, parents } = topology;
-  const { firstChildren } = report.messages;
-  if (index === undefined) return numbers[0];
-  if (way === "child")
-    return numbers[largestSubtree(topology, firstChildren[index], firstChildren[index + 1]) ?? index];
-  // The base station has neither a parent nor siblings.
-  if (index === 0) return numbers[0];
-  const parent = parents[index];
-  if (way === "parent") return numbers[parent];
-  const firstSibling = firstChildren[parent];
-  const lastSibling = firstChildren[parent + 1] - 1;
-  if (way === "after") return numbers[index === lastSibling ? firstSibling : index + 1];
-  return numbers[index === firstSibling ? lastSibling : index - 1];
 }
 
 export function editing(context: Context, { sensors }: NetworkModel): NonNullable<MapDrawing["edit"]> {

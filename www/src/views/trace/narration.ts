@@ -1,5 +1,6 @@
 // The sentences before and after the tests of a trace. Those on the tests themselves are in steps.ts.
-import { num, plural, wordFor } from "../../core/format.js";
+import { listed, num, plural, wordFor } from "../../core/format.js";
+import type { rust } from "../../core/rust.js";
 import type { Run } from "./states.js";
 
 /** The threshold, with its formula where k decides it. */
@@ -47,3 +48,7 @@ export function describeEnd({ worked: { trace, confidence }, above }: Run): stri
   const repeated = passes > 2 ? " The paper makes only one pass, and would have stopped too early." : "";
   return `Nothing more can fold, so COMPRESS ends with ${result}.${repeated}`;
 }
+
+/** The dots of a test that the reader is asked about, for a reader who cannot see them. */
+export const describeTest = ({ siblings, parent }: rust.Step): string =>
+  `They have ${listed(siblings.map(({ count }) => num(count)))} dots, and the bucket above has ${num(parent.count)}.`;

@@ -1,6 +1,6 @@
 // "Fold or keep": the student decides each test of COMPRESS, and then sees it played.
 import { html, nothing, type TemplateResult } from "lit";
-import { listed } from "../../../core/format.js";
+import { listed, plural } from "../../../core/format.js";
 import type { rust } from "../../../core/rust.js";
 import { type Motion, stepping, type TreeState } from "../../../pictures/tree/drawing.js";
 import { tree } from "../../../pictures/tree/element.js";
@@ -8,6 +8,7 @@ import { edgesOf } from "../../../pictures/tree/geometry.js";
 import { HOLD, type Scene, still } from "../../../scene/view.js";
 import { icon } from "../../../ui/icons.js";
 import { compressOf } from "../../../views/models.js";
+import { describeTest } from "../../../views/trace/narration.js";
 import { TraceStates } from "../../../views/trace/states.js";
 import { TraceSteps } from "../../../views/trace/steps.js";
 import { type Attempt, evidenceOf, setupFor, within } from "./task.js";
@@ -39,9 +40,19 @@ export class FoldTask {
     return step === STEP.asked || (step === STEP.decided && !this.decisions.at(-1));
   }
 
+  private testAt(step: number): rust.Step {
+    return this.steps.tests[this.decisions.length - Number(this.waitsAt(step))][0];
+  }
+
+  /** What the picture shows of the pair in question. */
+  given(step: number): string | undefined {
+    if (this.finished) return undefined;
+    return `${describeTest(this.testAt(step))} It has ${plural(this.steps.trace.threshold, "slot")}.`;
+  }
+
   question(step: number): string {
     if (this.finished) return "You have decided every pair.";
-    const [{ siblings }] = this.steps.tests[this.decisions.length - Number(this.waitsAt(step))];
+    const { siblings } = this.testAt(step);
     const values = ({ id }: rust.Bucket): string => {
       const [left, right] = edgesOf(id, this.attempt.exercise.sigma);
       return right - left === 1 ? `${right}` : `${left + 1}–${right}`;

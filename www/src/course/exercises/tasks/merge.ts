@@ -26,6 +26,13 @@ function movedUp(start: Iterable<[number, Dot[]]> | undefined, moves: number[]):
 
 const written = (counts: Counts): string => [...counts].map(([id, count]) => `${id}:${count}`).join(", ");
 
+/** Where the last move has put the dots, and the digest that they make now. */
+function describeMoves(moves: number[], counts: Counts): string {
+  const last = moves.at(-1) ?? UNION;
+  const move = last > ROOT ? `The dots of bucket ${last} are now in bucket ${parentOf(last)}.` : "A and B are added.";
+  return `${move} The digest is ${[...counts].map(([id, count]) => `⟨${id},${count}⟩`).join(" ")}.`;
+}
+
 /** The states of the MERGE of these two lists of readings. */
 export function mergeStates({ sigma, k }: rust.Exercise, lists: number[][]): TraceStates {
   const [a, b] = lists.map((list) => list.join());
@@ -71,7 +78,12 @@ export function mergeTask({ context, exercise, review }: Attempt, lists: number[
   const more = { peaks: peaksOf(union.counts, typed ? counts : []), pick: typed ? undefined : moveUp, lifts: !typed };
   const how = typed ? undefined : "Tap a bucket to move its dots up.";
   return {
-    scene: treeScene(exercise, state, how ?? "This is the digest that you wrote.", more),
+    scene: treeScene(
+      exercise,
+      state,
+      typed ? "This is the digest that you wrote." : describeMoves(moves, byHand),
+      more,
+    ),
     how,
     draft: written(byHand),
     tool: moves.length > 0 ? undo : add,

@@ -4,7 +4,7 @@ import { rust } from "../../../core/rust.js";
 import { LINE, widthOf } from "../../../pictures/labels.js";
 import type { Box } from "../../../pictures/shapes.js";
 import { byBucket, type Dot, type Pane, peaksOf } from "../../../pictures/tree/drawing.js";
-import { type Counts, levelOf, packed, rangeOf } from "../../../pictures/tree/geometry.js";
+import { type Counts, edgesOf, levelOf, packed, rangeOf } from "../../../pictures/tree/geometry.js";
 import { MARGIN, STROKE } from "../../../pictures/tree/measures.js";
 import type { Scenery, Shot } from "../../../pictures/tree/scenery.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
@@ -45,8 +45,15 @@ export const describeMedian = ({ low, high }: rust.Answer): string =>
 
 /** The buckets in words, for a screen reader. */
 export function describeBuckets(counts: Counts, sigma: number): string {
-  const entries = [...counts].sort(([a], [b]) => b - a).map(([id, count]) => `${count} at ${rangeOf(id, sigma)}`);
+  const ordered = [...counts].sort(([a], [b]) => edgesOf(a, sigma)[1] - edgesOf(b, sigma)[1] || b - a);
+  const entries = ordered.map(([id, count], at) => `${at ? count : plural(count, "dot")} at ${rangeOf(id, sigma)}`);
   return `The message has ${plural(counts.size, "entry", "entries")}: ${entries.join(", ")}.`;
+}
+
+/** What a change has done to the message, and to the two lines around the `median` if they are shown. */
+export function describeSize(counts: Counts, median?: rust.Answer): string {
+  const size = `The message has ${plural(counts.size, "entry", "entries")}`;
+  return median ? `${size}, and the median is ${describeMedian(median)}.` : `${size}.`;
 }
 
 /** The whole width, without so many ems at the top and at the bottom. */

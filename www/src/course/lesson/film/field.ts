@@ -10,7 +10,7 @@ import type { Sheet } from "../../../pictures/tree/sheet.js";
 import { INITIAL } from "../../../scenario/settings.js";
 import type { Context } from "../../../scene/view.js";
 import { depthOf, hopsOf, type NetworkModel, networkOf } from "../../../views/models.js";
-import { FIELD, usualReadingOf, withKeys } from "./cast.js";
+import { degrees, FIELD, usualReadingOf, withKeys } from "./cast.js";
 import { around, type During, digitsOn, isNarrow, lookOfValue, type Point, say, timed, write } from "./marks.js";
 
 const MOST_SENSORS = 200;
@@ -146,6 +146,11 @@ export class FieldDrawing {
   /** The links, and the sensors without their readings. `width` is that of a link, in pixels. */
   network(width = (_: Sensor): number => STROKE.medium): this {
     const { sheet, field, radius } = this;
+    sheet.field = {
+      topology: field.model.report.topology,
+      places: field.sensors.map((sensor) => this.at(sensor)),
+      readingOf: (index) => degrees(field.sensors[index].value),
+    };
     const stroke = sheet.tint("soft", TINT.faint);
     for (const sensor of field.sensors.slice(1)) {
       const [from, to] = [this.along(sensor, 0), this.along(sensor, 1)];

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
-import { type Counts, levelOf, parentOf, ROOT } from "../../../pictures/tree/geometry.js";
+import { type Counts, levelOf, parentOf, ROOT, rangeOf } from "../../../pictures/tree/geometry.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import { itemsOf } from "../../../scenario/settings.js";
 import type { Context } from "../../../scene/view.js";
@@ -11,7 +11,7 @@ import { button } from "../../../ui/controls.js";
 import type { ExampleModel } from "../../../views/models.js";
 import { foldDots } from "../../../views/trace/steps.js";
 import { again, type Reply } from "../chapter.js";
-import { type Buckets, bucketsOf, countsIn, describeBuckets, digestShot, paneWith } from "./digest.js";
+import { type Buckets, bucketsOf, countsIn, describeBuckets, describeSize, digestShot, paneWith } from "./digest.js";
 import type { Reel } from "./reel.js";
 
 /** How many milliseconds dots take to try the slots and drop back. */
@@ -115,13 +115,23 @@ export class Folding {
     `;
   }
 
+  /** Where the last fold has put the dots, and what the message is now. */
+  private describe(median?: rust.Answer): string {
+    const { counts, folds, model } = this;
+    const last = folds.at(-1);
+    if (!last) return describeBuckets(counts, model.sigma);
+    const parent = parentOf(last.id);
+    const dots = plural(counts.get(parent) ?? 0, "dot is", "dots are");
+    return `After fold ${folds.length}, ${dots} at ${rangeOf(parent, model.sigma)}. ${describeSize(counts, median)}`;
+  }
+
   /** The reel of a beat in which a tap folds. Dots that do not fit try the slots, and drop back. */
-  reel(shot: Shot): Reel {
-    const { refused, counts, model } = this;
+  reel(shot: Shot, median?: rust.Answer): Reel {
+    const { refused } = this;
     const trying = refused && digestShot(this.pane(), { tests: { tests: [refused], phase: "trying" } });
     return {
       label: "The buckets",
-      narration: () => describeBuckets(counts, model.sigma),
+      narration: () => this.describe(median),
       shot: () => ({ ...shot, tests: refused && { tests: [refused], phase: "decided" } }),
       setup: { pick: (id) => this.move(id), lifts: true },
       glide: trying && { via: trying, change: BOUNCE },

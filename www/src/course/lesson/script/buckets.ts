@@ -116,7 +116,7 @@ const forgetting: Beat = {
     const levels = Math.max(levelsUsed(folding.buckets, model.sigma), 1);
     const median = medianOf(folding.counts, model.sigma);
     return {
-      scene: film(context, folding.reel(digestShot(folding.pane({ levels }), { median: true }))),
+      scene: film(context, folding.reel(digestShot(folding.pane({ levels }), { median: true }), median)),
       text: html`
         <p>
           A wide bucket knows how many readings it holds, but not their exact values. So its dots have mixed

@@ -10,10 +10,11 @@ import { remembered, split } from "../../../scene/view.js";
 import { button, slider } from "../../../ui/controls.js";
 import { icon } from "../../../ui/icons.js";
 import { compressOf, type ExampleModel } from "../../../views/models.js";
+import { describeTest } from "../../../views/trace/narration.js";
 import { foldDots } from "../../../views/trace/steps.js";
 import { again, type Beat, type Chapter, done, predicted } from "../chapter.js";
 import { READINGS } from "../film/cast.js";
-import { bucketsOf, describeBuckets, describeMedian, digestShot, medianOf, paneWith } from "../film/digest.js";
+import { bucketsOf, describeMedian, describeSize, digestShot, medianOf, paneWith } from "../film/digest.js";
 import { everyMove, Folding } from "../film/folding.js";
 import { COUNTS, growthOf, growthReel } from "../film/growth.js";
 import { film } from "../film/reel.js";
@@ -149,7 +150,7 @@ const predicting: Beat = {
             [1, () => shot(step)],
           );
         },
-        narration: (step) => describeBuckets(run(step, "asked").panes[0].counts, sigma),
+        narration: (step) => describeSize(run(step, "asked").panes[0].counts),
       }),
       text: html`
         <p>
@@ -158,6 +159,7 @@ const predicting: Beat = {
         </p>
       `,
       task: asked ? `Will the dots at ${neighboursOf(asked, sigma)} move up?` : "Now COMPRESS goes on by itself.",
+      given: asked && describeTest(asked),
       inputs: html`${asked ? buttons : undefined}${score(results, questions)}`,
       reply(step) {
         if (!asked && step === tests.length) {
@@ -195,7 +197,7 @@ const choosingK: Beat = {
       scene: film(context, {
         label: "The buckets",
         shot: () => digestShot(pane, { median: true }),
-        narration: () => describeBuckets(pane.counts, sigma),
+        narration: () => describeSize(pane.counts, medianOf(pane.counts, sigma)),
       }),
       text: html`
         <p>

@@ -1,8 +1,8 @@
 // Chapter 6: what a digest can answer, and how wrong it can be.
 import { html } from "lit";
-import { num, percent, plural } from "../../../core/format.js";
+import { listed, num, percent, plural } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
-import { levelOf } from "../../../pictures/tree/geometry.js";
+import { bucketsAcross, levelOf, rangeOf } from "../../../pictures/tree/geometry.js";
 import type { Shot } from "../../../pictures/tree/scenery.js";
 import type { Given } from "../../../scenario/settings.js";
 import type { Scene } from "../../../scene/view.js";
@@ -25,15 +25,23 @@ const LARGE = { readings: 8000, sigma: 65_536, k: 200 };
 /** The milliseconds in which the cut buckets gather. */
 const GATHERING = 1400;
 
-function lineScene(context: BeatContext, { cut, edge }: Cutting, shot: Shot, change = TIME.drag): Scene {
-  const [left, doubtful, right] = cut.counts;
+/** The line's slider says where it stands, so the narration says only what follows from that. */
+function lineScene(context: BeatContext, narration: string, shot: Shot, change = TIME.drag): Scene {
   return film(context, {
     label: "The buckets, with a line across them",
     glide: { change },
     shot: () => shot,
-    narration: () =>
-      `After ${degrees(edge)}, ${left} dots are surely left, ${doubtful} in doubt and ${right} surely right.`,
+    narration: () => narration,
   });
+}
+
+const describeSides = ({ cut: { counts } }: Cutting): string =>
+  `${plural(counts[0], "dot is", "dots are")} surely left of the line, ${counts[1]} in doubt, ` +
+  `and ${counts[2]} surely right.`;
+
+function describeCut({ edge, sigma }: Cutting): string {
+  const ranges = bucketsAcross(edge, sigma).map((id) => rangeOf(id, sigma));
+  return ranges.length > 0 ? `The line cuts the buckets at ${listed(ranges)}.` : "The line cuts no bucket.";
 }
 
 const line: Beat = {
@@ -46,7 +54,7 @@ const line: Beat = {
     const { cut, edge } = cutting;
     const [sure, doubtful] = cut.counts;
     return {
-      scene: lineScene(context, cutting, doubtShot(cutting)),
+      scene: lineScene(context, describeSides(cutting), doubtShot(cutting)),
       text: html`
         <p>
           How many readings are on the left side of this line? Most buckets are clearly on one side. But when the line
@@ -81,7 +89,7 @@ const promise: Beat = {
     const answered = answer !== "";
     const options = Object.fromEntries([levels / 2, levels, 2 * levels, sigma - 1].map((count) => [count, `${count}`]));
     return {
-      scene: lineScene(context, cutting, promiseShot(cutting, levels, answered), GATHERING),
+      scene: lineScene(context, describeCut(cutting), promiseShot(cutting, levels, answered), GATHERING),
       text: html`
         <p>
           In the worst case, every bucket that the line cuts is full. Count the dashed buckets, even if they are empty.
@@ -120,7 +128,12 @@ const walk: Beat = {
     const [counted] = cut.counts;
     const middle = middleOf(n);
     return {
-      scene: lineScene(context, cutting, walkShot(cutting, passed), TIME.action),
+      scene: lineScene(
+        context,
+        `${plural(counted, "dot is", "dots are")} counted.`,
+        walkShot(cutting, passed),
+        TIME.action,
+      ),
       text: html`
         <p>
           The median is dot number ${middle} of our ${n}. To find it, move the line to the right. When the line has
@@ -154,7 +167,7 @@ const theta: Beat = {
     const worst = inDoubt(rust.cutAt(summary));
     const found = inDoubt(cut) === worst;
     return {
-      scene: lineScene(context, cutting, worstLineShot(cutting, promised)),
+      scene: lineScene(context, describeSides(cutting), worstLineShot(cutting, promised)),
       text: html`
         <p>
           Most digests do better than the promise of ${promised} dots. The base station can check that: it tries every

@@ -110,7 +110,7 @@ export const proof: Beat = {
         pace: [900, 0],
         shot: (step) => pilesShot(pane, families, step, k),
         narration: (step) =>
-          families[step - 1] ? `This family makes a pile of ${plural(families[step - 1].sum, "dot")}.` : "",
+          families[step - 1] ? `Family ${step} makes a pile of ${plural(families[step - 1].sum, "dot")}.` : "",
       }),
       text: html`
         <p>
