@@ -113,7 +113,8 @@ export async function attend(page, zip, options = {}, body = FRAME) {
 
 /** The calls so far, and what the server holds once the package has nothing more to send. */
 export async function platformOf(page) {
-  for (const frame of page.frames()) await expect(frame.getByText("Saving…")).toHaveCount(0);
+  const tabs = page.context().pages();
+  for (const frame of tabs.flatMap((tab) => tab.frames())) await expect(frame.getByText("Saving…")).toHaveCount(0);
   return page.evaluate(() => {
     const { calls, refused, server } = window.platform;
     return { calls, refused, stored: server() };
