@@ -6,6 +6,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { Capabilities, WebDriver } from "selenium-webdriver";
 import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
 import { DriverService } from "selenium-webdriver/remote/index.js";
@@ -59,8 +60,9 @@ function firefox({ headless, prefs }, downloads) {
 
 /** The driver knows where WebKitGTK's own small browser is. */
 function webkit() {
-  // Without a graphics card, plain drawing is much faster than OpenGL in software.
-  const variables = { WEBKIT_DISABLE_COMPOSITING_MODE: "1", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" };
+  // Without a graphics card, plain drawing is faster than OpenGL in software. With compositing switched off too, a
+  // screenshot would never return.
+  const variables = { WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" };
   return { program: find("WebKitWebDriver"), capabilities: {}, variables };
 }
 
@@ -91,22 +93,23 @@ export async function launch(engine, { headless = true, env = {}, prefs = {} } =
     .setHostname("127.0.0.1")
     .setEnvironment({ ...process.env, ...homeAt(home, downloads), ...onDisplay, ...variables, ...env })
     .build();
-  const cleanUp = async () => {
+
+  let driver;
+  // A browser that hangs would never answer the request to quit.
+  const quit = async () => {
+    await Promise.race([driver?.quit().catch(() => {}), setTimeout(PATIENCE, undefined, { ref: false })]);
     await service.kill();
     display?.stop();
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   };
-
-  let driver;
   try {
     const executor = new Executor(new HttpClient(await service.start(PATIENCE)));
-    driver = WebDriver.createSession(executor, new Capabilities(capabilities), cleanUp);
+    driver = WebDriver.createSession(executor, new Capabilities(capabilities));
     await driver.manage().setTimeouts({ script: PATIENCE, pageLoad: PATIENCE });
     await resize(driver, VIEWPORT);
   } catch (cause) {
-    await driver?.quit().catch(() => {});
-    await cleanUp();
+    await quit();
     throw new Error(`${program} could not start its browser: ${cause.message}`, { cause });
   }
-  return { driver, home, downloads, quit: () => driver.quit() };
+  return { driver, home, downloads, quit };
 }

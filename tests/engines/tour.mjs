@@ -23,6 +23,9 @@ const VIEWS = [
   "view=practice",
 ];
 
+/** In milliseconds. It only ends a tour whose browser hangs. */
+const TIME_LIMIT = 600_000;
+
 const numbersIn = (text) => text.match(/\d[\d,]*(\.\d+)?/g).map((word) => Number(word.replaceAll(",", "")));
 
 function assertMentions(text, ...numbers) {
@@ -40,7 +43,7 @@ function inkOfPictures() {
 }
 
 export function tour(engine) {
-  describe(`a tour in ${engine}`, { skip: whyNotEngine(engine) }, () => {
+  describe(`a tour in ${engine}`, { skip: whyNotEngine(engine), timeout: TIME_LIMIT }, () => {
     let browser;
     let page;
     before(async () => {
