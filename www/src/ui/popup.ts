@@ -91,6 +91,8 @@ class Popup extends LightElement {
       "abort",
       autoUpdate(this.opener, panel, () => this.place(panel)),
     );
+    // Without the top layer, a sheet stands at the bottom of the figure, which may be out of sight.
+    if (!panel.showPopover && phone.matches) panel.scrollIntoView({ block: "nearest" });
     const elsewhere = (event: Event): void => {
       if (!event.composedPath().includes(this)) this.close();
     };
