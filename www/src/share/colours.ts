@@ -1,4 +1,4 @@
-// The one palette of a GIF. A colour always gets the same entry, so nothing that an earlier frame drew can show through.
+// The one palette of a GIF. A colour always gets the same entry, so no earlier frame can show through.
 import { nearestColorIndex, quantize } from "gifenc";
 import { type Palette, rgb } from "../core/palette.js";
 
