@@ -128,7 +128,7 @@ export function doubtShot(cutting: Cutting): Shot {
       for (const [at, { key }] of dots.entries()) row.copy(key, before + at + 1, colours.ofDot(ids[0]));
       const stretch = row.under(before, dots.length);
       const wordings = words.map((word) => `${dots.length} ${word}`);
-      const fits = (text: string): boolean => widthOf(text, labelSize(sheet), true) < stretch.width + sheet.font / 2;
+      const fits = (text: string): boolean => widthOf(text, labelSize(sheet), true) < stretch.width - sheet.font;
       // The doubt is the point of the picture, so its words may be wider than its bracket.
       const shown = tone === "doubt" ? wordings : wordings.filter(fits);
       bracket(sheet, tone, stretch, [...shown, String(dots.length)], tone);

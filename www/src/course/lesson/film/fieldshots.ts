@@ -128,7 +128,8 @@ export const listsShot = (field: Field, step: number, truth: number, bet?: numbe
     pointAtTruth(sheet, row, field, truth);
     if (bet) pointAt(sheet, "bet", row.at(nearestRank(field, bet)), -1, [`your bet: ${degrees(bet)}`], "ink");
     const emptiest = batteries.get(besideBase(field)[0]);
-    if (emptiest) say(sheet, "battery", ["almost empty", "low"], "bad", ...placesAround(sheet, emptiest, 1));
+    const words = isNarrow(sheet) ? "low" : "almost empty";
+    if (emptiest) say(sheet, "battery", words, "bad", ...placesAround(sheet, emptiest, 1));
   });
 
 export interface Digests {

@@ -3,15 +3,14 @@ import { html } from "lit";
 import { num, plural, Units } from "../../../core/format.js";
 import { rust } from "../../../core/rust.js";
 import { type ChartSpec, chart } from "../../../pictures/chart.js";
-import { LINE } from "../../../pictures/labels.js";
-import { type Counts, countsOf, parentOf, ROOT } from "../../../pictures/tree/geometry.js";
-import { STROKE } from "../../../pictures/tree/measures.js";
+import { LINE, widthOf } from "../../../pictures/labels.js";
+import { type Counts, countsOf } from "../../../pictures/tree/geometry.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
 import type { Trays } from "../../../pictures/tree/trays.js";
 import { INITIAL, type Settings } from "../../../scenario/settings.js";
 import { bucketsOf } from "../../../views/models.js";
 import { treeBox } from "./digest.js";
-import { isNarrow, say } from "./marks.js";
+import { around, say, write } from "./marks.js";
 import { type Reel, TIME } from "./reel.js";
 
 /** The numbers of readings that the slider offers, and at which the chart has points. */
@@ -19,10 +18,10 @@ export const COUNTS = [10, 20, 30, 50, 100, 200, 300, 500, 1000, 2000, 3000, 500
 /** The thermometers measure from 0 to so many degrees. */
 const WARMEST = 16;
 /** The chart reaches this many times as high as the bound. */
-const HEADROOM = 2.4;
+const HEADROOM = 1.7;
 
-/** The bar of all readings, in ems: its room, its height and the room under it. It shows at most so many pairs. */
-const PAIRS = { room: 4.7, height: 1, under: 1.1, corner: 3, most: 40 };
+/** The white plate under a count, in sizes of its text. */
+const PLATE = { padding: 0.8, height: 1.3 };
 
 interface Size {
   n: number;
@@ -74,7 +73,7 @@ function chartOf({ n, ceiling, sizes }: Growth): ChartSpec {
     series: [
       { label: `never more than ${num(ceiling)}`, mark: "level", tone: "approx", dashed: true, rows: [[ceiling]] },
       {
-        label: `a list: ${num(now.list)}${above ? " ↑" : ""}`,
+        label: above ? "a list ↑" : `a list: ${num(now.list)}`,
         mark: "line",
         tone: "exact",
         // Where the list leaves the chart, almost every reading is an entry of its own.
@@ -91,53 +90,29 @@ function chartOf({ n, ceiling, sizes }: Growth): ChartSpec {
   };
 }
 
-/**
- * All readings as one bar, with a piece for each two neighbours that did not fold. Each piece is longer than a bucket's
- * slots, so the bar has room for only a few, however many readings there are.
- */
-function drawPairs({ sheet, layout, colours }: Trays, { n, k, slots, counts }: Growth): void {
-  const { font, bounds, palette } = sheet;
-  const parents = new Set([...counts.keys()].filter((id) => id > ROOT).map(parentOf));
-  if (slots === 0 || parents.size > PAIRS.most) return;
-  const height = PAIRS.height * font;
-  const y = bounds.height - height - PAIRS.under * font;
-  const perReading = (layout.right - layout.left) / n;
-  const ruler = { stroke: palette.ink, "stroke-width": sheet.stroke(STROKE.thick) };
-  let x = layout.left;
-  for (const parent of [...parents].sort((a, b) => layout.centreOf(a) - layout.centreOf(b))) {
-    const pair = [2 * parent, 2 * parent + 1].filter((id) => counts.has(id));
-    const [first, last] = [pair[0], pair[pair.length - 1]].map((id) => layout.boxOf(id, counts.get(id)));
-    const around = {
-      x: first.x - 2,
-      y: first.y - 2,
-      width: last.x + last.width - first.x + 4,
-      height: first.height + 4,
-    };
-    sheet.rect("lines", `pair ${parent}`, around, { rx: PAIRS.corner, fill: "none", stroke: palette.ink });
-    sheet.curve("lines", `slots of pair ${parent}`, `M${x} ${y + height + 2}v4h${slots * perReading}v-4`, ruler);
-    const start = x;
-    for (const id of pair) {
-      const width = (counts.get(id) ?? 0) * perReading;
-      const { fill } = colours.ofDot(id);
-      sheet.rect("trays", `piece ${id}`, { x, y, width: Math.max(width - 1, 1), height }, { fill });
-      x += width;
-    }
-    const piece = { x: start + 1, y, width: x - start - 3, height };
-    sheet.rect("lines", `pieces of ${parent}`, piece, { rx: PAIRS.corner, fill: "none", stroke: palette.ink });
+/** Where there are too many dots to draw, each bucket that is large enough shows its count. */
+function drawCounts({ sheet, layout }: Trays, counts: Counts): void {
+  const { small, palette } = sheet;
+  for (const [id, count] of counts) {
+    const box = layout.boxOf(id, count);
+    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    const plate = around(middle, widthOf(num(count), small, true) + PLATE.padding * small, PLATE.height * small);
+    if (plate.width > box.width - 2 || plate.height > box.height) continue;
+    sheet.rect("labels", `plate ${id}`, plate, { rx: plate.height / 2, fill: palette.paper });
+    write(sheet, `entry's count ${id}`, num(count), middle, { fill: palette.ink });
   }
-  const words = `each pair that stays needs more than 1/${k} of all ${plural(n, "reading")}`;
-  say(sheet, "pairs", words, "ink", [0, y - (LINE * font) / 2 - 6, 0]);
 }
 
 export function growthReel(growth: Growth): Reel {
   const { sigma, n, k, slots, counts } = growth;
-  const title = `${plural(counts.size, "bucket")}, with ${num(n)} ÷ ${k} ≈ ${plural(slots, "slot")} each`;
+  const title = `${plural(counts.size, "bucket")}, each with ${plural(slots, "slot")}`;
+  const titles = [`k = ${k}: each bucket has ${num(n)} ÷ ${k} ≈ ${plural(slots, "slot")}`, title];
   const units = new Units({ min: 0, max: WARMEST, step: WARMEST / (sigma - 1), rounds: true }, "value", "\u00a0°C");
   const scenery = {
-    boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, isNarrow(sheet) ? 0 : PAIRS.room)],
+    boxes: (sheet: Sheet) => [treeBox(sheet, LINE + 1 / 2, 0)],
     draw(sheet: Sheet, [digest]: Trays[]): void {
-      say(sheet, "message", title, "ink", [0, (LINE * sheet.font) / 2 + 1, 0]);
-      if (!isNarrow(sheet)) drawPairs(digest, growth);
+      say(sheet, "message", titles, "ink", [0, (LINE * sheet.font) / 2 + 1, 0]);
+      if (digest.layout.pitch === 0) drawCounts(digest, counts);
     },
   };
   const sizes = html`<div class="growth">${chart("The length of the message", chartOf(growth))}</div>`;

@@ -5,17 +5,17 @@ import { lookOfDot } from "../../../pictures/tree/colours.js";
 import type { Pane } from "../../../pictures/tree/drawing.js";
 import { DOT_RADIUS, MARGIN, STROKE } from "../../../pictures/tree/measures.js";
 import type { Sheet } from "../../../pictures/tree/sheet.js";
-import { around, bracket, say, write } from "./marks.js";
+import { around, say, write } from "./marks.js";
 
 /** A dot, the id of its bucket, and the key of the shape that shows it in one pile. */
 export type PiledDot = { key: string; id: number; shape: string };
 
 /** How far each line stands above the bottom of the picture, as a share of the room that the tally has. */
-const HEIGHTS = { heading: 0.86, pairs: 0.69, dots: 0.54, parts: 0.37, bracket: 0.25 };
+const HEIGHTS = { heading: 0.86, dots: 0.67, parts: 0.5, buckets: 0.32, tally: 0.13 };
 /** In ems: the most room to take, the most between two dots, a part's height, and the width that fits its number. */
 const SIZES = { mostRoom: 11, mostPitch: 1.6, part: 1.3, numbered: 1.3 };
-/** In ems: a bucket of a pile's pair. `strength` is the share of colour in it. */
-const BUCKET = { width: 1.5, height: 0.8, strength: 0.3 };
+/** A counted bucket: its width as a share of a part, its height in ems, and the share of colour in it. */
+const BUCKET = { width: 0.42, height: 0.8, strength: 0.3 };
 const SPARE_OPACITY = 0.3;
 const PART_STRENGTH = 0.12;
 
@@ -31,63 +31,66 @@ function spareDots(pane: Pane, piled: PiledDot[]): PiledDot[] {
   });
 }
 
-/** An outline around each pile, and above it the two neighbours that it stands for. */
-function drawPairs(sheet: Sheet, piles: PiledDot[][], { left, pitch, heightOf }: Row): void {
-  const { font, palette } = sheet;
-  const outline = { fill: "none", stroke: palette.ink, "stroke-width": sheet.stroke(STROKE.thin) };
-  const bucket = { rx: font / 3, fill: sheet.tint("approx", BUCKET.strength), stroke: palette.approx };
+function outlinePiles(sheet: Sheet, piles: PiledDot[][], { left, pitch, heightOf }: Row): void {
+  const outline = { rx: pitch / 2, fill: "none", stroke: sheet.palette.ink, "stroke-width": sheet.stroke(STROKE.ring) };
   let start = left;
   for (const [at, { length }] of piles.entries()) {
-    const [x, thickness] = [start + (length * pitch) / 2, pitch + font / 3];
-    const box = around({ x, y: heightOf("dots") }, length * pitch, thickness);
-    sheet.rect("lines", `pile's outline ${at}`, box, { ...outline, rx: pitch / 2 });
-    const width = Math.min(BUCKET.width * font, (length * pitch) / 2.5);
-    for (const side of [-1, 1]) {
-      const middle = { x: x + (side * width) / 2, y: heightOf("pairs") };
-      sheet.rect("trays", `pile's bucket ${at}/${side}`, around(middle, width - 2, BUCKET.height * font), bucket);
-    }
+    const middle = { x: start + (length * pitch) / 2, y: heightOf("dots") };
+    sheet.rect("lines", `pile's outline ${at}`, around(middle, length * pitch, pitch + sheet.font / 3), outline);
     start += length * pitch;
   }
 }
 
-function drawParts(sheet: Sheet, parts: number, length: number, { left, heightOf }: Row): void {
+/** Each part has room for at most one pile, and so for two children. The top bucket stands after the last part. */
+function drawParts(sheet: Sheet, parts: number, width: number, { left, heightOf }: Row): void {
   const { font, palette } = sheet;
-  const [width, y] = [length / parts, heightOf("parts")];
+  const bucketWidth = BUCKET.width * width;
+  const drawBucket = (key: string, x: number): void => {
+    const box = around({ x, y: heightOf("buckets") }, Math.max(bucketWidth - 1, 1), BUCKET.height * font);
+    const look = { rx: font / 3, fill: sheet.tint("approx", BUCKET.strength), stroke: palette.approx };
+    sheet.rect("trays", `counted bucket ${key}`, box, look);
+  };
   for (let part = 0; part < parts; part++) {
-    const middle = { x: left + (part + 1 / 2) * width, y };
+    const middle = { x: left + (part + 1 / 2) * width, y: heightOf("parts") };
     const look = { rx: font / 4, fill: sheet.tint("soft", PART_STRENGTH) };
     sheet.rect("ground", `part ${part}`, around(middle, Math.max(width - 2, 1), SIZES.part * font), look);
-    if (width >= SIZES.numbered * font)
+    if (width >= SIZES.numbered * font) {
       write(sheet, `tick ${part + 1} of parts`, num(part + 1), middle, { fill: palette.soft });
+    }
+    for (const side of [-1, 1]) drawBucket(`${part}/${side}`, middle.x + (side * bucketWidth) / 2);
   }
+  const top = left + (parts + 1 / 2) * width;
+  drawBucket("top", top);
+  say(sheet, "top", "top", "approx", [top, heightOf("parts"), 0.5]);
 }
 
+/** `room` is the height, at the bottom of the picture, that the tally may take. */
 export function drawTally(sheet: Sheet, pane: Pane, piles: PiledDot[][], k: number, room: number): void {
   const { bounds, font } = sheet;
   const piled = piles.flat();
   const dots = [...piled, ...spareDots(pane, piled)];
-  const pitch = Math.min((bounds.width - 2 * MARGIN) / dots.length, SIZES.mostPitch * font);
-  const length = dots.length * pitch;
-  const left = (bounds.width - length) / 2;
+  const parts = 2 * k;
+  const widest = (bounds.width - 2 * MARGIN) / (parts + 1);
+  const partWidth = Math.min(widest, (SIZES.mostPitch * font * dots.length) / parts);
+  const left = (bounds.width - (parts + 1) * partWidth) / 2;
   const heightOf: Row["heightOf"] = (line) => bounds.height - HEIGHTS[line] * Math.min(room, SIZES.mostRoom * font);
-  const row = { left, pitch, heightOf };
+  const row = { left, pitch: (parts * partWidth) / dots.length, heightOf };
 
   for (const [at, { key, id, shape }] of dots.entries()) {
-    const place = { x: left + (at + 1 / 2) * pitch, y: heightOf("dots"), r: DOT_RADIUS * pitch };
+    const place = { x: left + (at + 1 / 2) * row.pitch, y: heightOf("dots"), r: DOT_RADIUS * row.pitch };
     const opacity = at < piled.length ? 1 : SPARE_OPACITY;
     const look = { ...lookOfDot(sheet, id), "fill-opacity": opacity, "stroke-opacity": opacity };
     sheet.disc("dots", shape, place, look, 0, `dot ${key}`);
   }
-  drawPairs(sheet, piles, row);
-  drawParts(sheet, 2 * k, length, row);
+  outlinePiles(sheet, piles, row);
+  drawParts(sheet, parts, partWidth, row);
 
-  const heading = ["each pair of buckets takes more than one part", "a pair takes over one part"];
-  say(sheet, "pairs", heading, "approx", [left, heightOf("heading"), 0]);
-  if (dots.length > piled.length) {
-    const middle = left + ((piled.length + dots.length) * pitch) / 2;
-    say(sheet, "spare", ["dots that no pile uses", "not used"], "soft", [middle, heightOf("pairs"), 0.5]);
-  }
-  const whole = `every dot twice, cut into ${2 * k} equal parts`;
-  const words = [`${whole}: room for at most ${2 * k} pairs`, whole];
-  bracket(sheet, "twice", { x: left, y: heightOf("bracket"), width: length, height: 0 }, words, "ink");
+  const heading = [
+    `all ${dots.length / 2} dots twice, in 2k = ${parts} parts: each pile is longer than one part`,
+    `all dots twice: room for at most ${parts} piles`,
+  ];
+  say(sheet, "twice", heading, "ink", [left, heightOf("heading"), 0]);
+  const total = `${2 * parts + 1} buckets`;
+  const tally = [`at most ${parts} piles × 2 children + the top bucket = ${total}`, `${parts} × 2 + 1 = ${total}`];
+  say(sheet, "tally", tally, "approx", [left, heightOf("tally"), 0]);
 }

@@ -95,7 +95,8 @@ const shorter: Beat = {
       reply() {
         if (finished) {
           return done(
-            `The message is shorter, and it still counts all ${model.dots.length} readings. So what did we lose?`,
+            `The message has fewer entries, and it still counts all ${model.dots.length} readings. ` +
+              "So what did we lose?",
           );
         }
         return alone ? again("That bucket’s neighbour was empty, so the message is as long as before.") : undefined;
@@ -120,7 +121,7 @@ const forgetting: Beat = {
       text: html`
         <p>
           A wide bucket knows how many readings it holds, but not their exact values. So its dots have mixed
-          colours. From this message, we only know that the median is between the two lines.
+          colours. The two lines show where the median can be, if we know only this message.
         </p>
       `,
       task: `Keep folding until the message has ${entries(TOO_SHORT)}. Watch the lines.`,
@@ -178,8 +179,8 @@ const slots: Beat = {
         if (overfull.length === 0) return done("Every dot has found a slot, so all your folds are allowed.");
         const median = describeMedian(medianOf(spilled.counts, sigma));
         return done(
-          `${plural(overfull.length, "bucket")} had more dots than slots, so those folds are not allowed. ` +
-            `We undo them, and the median is again ${median}.`,
+          `${plural(overfull.length, "bucket")} had more dots than slots, which is not allowed. ` +
+            `Their dots have gone back to the number line, and the median is again ${median}.`,
         );
       },
     };

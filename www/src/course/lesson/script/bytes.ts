@@ -117,8 +117,9 @@ const secondBet: Beat = {
       }),
       text: html`
         <p>
-          Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. The dots
-          <span class="doubt">in doubt</span> must fit into the frame. The chart shows how often each height occurs.
+          Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. At most
+          ${num(100 * WANTED_THETA)} of the 100 dots may be <span class="doubt">in doubt</span>. The chart shows how
+          often each height occurs.
         </p>
       `,
       task: `Find the smallest message with θ below ${percent(WANTED_THETA)}.`,
@@ -132,8 +133,8 @@ const secondBet: Beat = {
         return done(
           `${plural(budget, "byte")} are enough${settled}. ` +
             `The longest list is ${num(longest / budget)} times as long. ` +
-            `The error could be up to θ = ${percent(theta)}, ` +
-            `and for the median it is ${percent(overview.median.error)}.`,
+            `We know that the error is at most ${percent(theta)}. ` +
+            `The median’s real error is ${percent(overview.median.error)}.`,
         );
       },
     };

@@ -54,7 +54,7 @@ const byHand: Beat = {
       `,
       sequel: html`
         <p><b>Rule 1:</b> a wide bucket never holds more dots than it has slots.</p>
-        <p><b>Rule 2:</b> neighbours stay unfolded only if they are too many to fold.</p>
+        <p><b>Rule 2:</b> neighbours must fold if all their dots fit.</p>
       `,
       task: "Tap dots to fold them, until nothing more fits.",
       inputs: finished ? undefined : folding.buttons(finished),
@@ -235,8 +235,8 @@ const moreReadings: Beat = {
       scene: film(context, growthReel(growth)),
       text: html`
         <p>
-          We set k back to ${k}, and the readings now have decimals. More readings bring more slots. So a digest never
-          has more than 4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries.
+          Now the readings have decimals, and k is ${k} again. More readings bring more slots. The dashed line is at
+          4k&nbsp;+&nbsp;1&nbsp;=&nbsp;${num(ceiling)} entries.
         </p>
       `,
       task: "Add thousands of readings.",
@@ -244,8 +244,8 @@ const moreReadings: Beat = {
       reply() {
         if (!seen) return undefined;
         return done(
-          `The list grows, but the digest does not. Two neighbours stay unfolded only if they hold more than 1/${k} ` +
-            "of all readings, and only a few pairs can hold that many.",
+          "The digest never passes that line. A bucket stays only where many readings are close together, " +
+            "and there can be only a few such places.",
         );
       },
     };

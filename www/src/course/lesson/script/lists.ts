@@ -91,11 +91,12 @@ const large: Beat = {
       }),
       text: html`
         <p>
-          Here ${num(sensors)} sensors measure the height of the land. We accept an answer that is up to
-          ${num(WANTED_THETA * sensors)} positions (${percent(WANTED_THETA)}) from the middle of the sorted row.
+          Here ${num(sensors)} sensors measure the height of the land. Imagine their readings in one sorted row. We
+          accept an answer that is up to ${num(WANTED_THETA * sensors)} positions (${percent(WANTED_THETA)}) from its
+          middle.
         </p>
       `,
-      task: "Bet again: how many bytes are enough then?",
+      task: "Bet again: how many bytes does one message need?",
       inputs: slider(betting, "guess", "Your bet", roundStops(10, 10_000), "bytes"),
       action: () => (answer ? undefined : { label: "Place my bet", run: () => context.set({ answer: "bet", guess }) }),
       reply() {

@@ -41,7 +41,7 @@ const sums: Beat = {
           <dfn>base station</dfn>, and every byte costs battery. For the average, a sensor sends only a sum and a count.
         </p>
       `,
-      task: "Send the sums, and watch their size.",
+      task: "Send the sums. How many numbers does each message have?",
       action: play(context, "Send the sums"),
       reply(step) {
         if (step < field.depth) return undefined;

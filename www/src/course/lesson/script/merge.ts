@@ -102,7 +102,7 @@ const foldingAgain: Beat = {
         if (step === 0) return folding.refusal;
         return done(
           `This small card is the whole message. It has ${plural(folding.counts.size, "entry", "entries")}, ` +
-            "and it follows both rules, just as if one sensor had folded all the readings.",
+            "and it still follows both rules.",
         );
       },
     };

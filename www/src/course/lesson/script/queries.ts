@@ -101,8 +101,8 @@ const promise: Beat = {
           <b class="doubt">${levels * slots}&nbsp;dots</b> in doubt, even after merges.
         </p>
         <p>
-          That is weak for ${n} readings. For ${num(LARGE.readings)}, with ${largeLevels} levels and
-          k&nbsp;=&nbsp;${LARGE.k}, it is only ${percent(largeDoubt / LARGE.readings)}.
+          Of ${n} dots, that is a lot. But ${num(LARGE.readings)} readings with ${largeLevels} levels and
+          k&nbsp;=&nbsp;${LARGE.k} have at most ${percent(largeDoubt / LARGE.readings)} in doubt.
         </p>
         <p class="note">In symbols: log₂&nbsp;σ × n/k, for σ values and n readings.</p>
       `,
@@ -176,9 +176,8 @@ const theta: Beat = {
       `,
       sequel: html`
         <p>
-          The cut buckets, from the top down, are the <dfn>heaviest path</dfn>. The largest possible error, as a share
-          of all dots, is <dfn>θ</dfn> (theta):
-          ${worst}&nbsp;÷&nbsp;${n}&nbsp;=&nbsp;${percent(rust.theta(summary.digest))}.
+          We call these dashed buckets the <dfn>heaviest path</dfn>. Their share of all dots is
+          <dfn>θ</dfn> (theta): ${worst}&nbsp;÷&nbsp;${n}&nbsp;=&nbsp;${percent(rust.theta(summary.digest))}.
         </p>
       `,
       task: "Find a line with the most dots in doubt.",

@@ -114,8 +114,9 @@ export const proof: Beat = {
       }),
       text: html`
         <p>
-          Two neighbours are the <dfn>children</dfn> of the bucket above, their <dfn>parent</dfn>. The three are a
-          <dfn>family</dfn>. By rule 2, a family that did not fold has more than n/k dots, here more than ${slots}.
+          This digest has ${plural(dots.length, "dot")}, and k&nbsp;=&nbsp;${k} gives ${plural(slots, "slot")}. Two
+          <dfn>children</dfn> and their <dfn>parent</dfn>, the bucket above them, are a <dfn>family</dfn>. A family that
+          did not fold has more than ${plural(slots, "dot")}.
         </p>
       `,
       task: "Pile up the dots of each such family.",
@@ -131,9 +132,9 @@ export const proof: Beat = {
             "A dot is in at most two piles: its bucket is a child in one family, and the parent in another.",
           );
         return done(
-          `The piles share at most 2n = ${2 * dots.length} dots, and each takes more than n/k of them. ` +
-            `So there are at most 2k = ${2 * k} piles. ` +
-            `Each has a pair of buckets, and the top bucket is one more: 4k\u00a0+\u00a01\u00a0=\u00a0${4 * k + 1}.`,
+          `We count every dot twice, which makes ${2 * dots.length}. Each pile needs more than ${slots} of them, ` +
+            `so there are at most 2k = ${2 * k} piles. A pile has 2 children, and the top bucket is one more. ` +
+            `That makes 4k\u00a0+\u00a01\u00a0=\u00a0${4 * k + 1} buckets.`,
         );
       },
     };
