@@ -133,7 +133,7 @@ const secondBet: Beat = {
         return done(
           `${plural(budget, "byte")} are enough${settled}. ` +
             `The longest list is ${num(longest / budget)} times as long. ` +
-            `We know that the error is at most ${percent(theta)}. ` +
+            `We know that the error is at most θ = ${percent(theta)}. ` +
             `The median’s real error is ${percent(overview.median.error)}.`,
         );
       },
