@@ -92,6 +92,15 @@ test("the chapter on buckets", async () => {
   await push("Add the slots", /Done/, /more dots than slots/);
 });
 
+test("a presenter's remote, which turns the page from one heading to the next", async () => {
+  await open("view=lesson&beat=line");
+  await goTo("Back");
+  // After these keys Orca also reads the line of the caret, so it may say the title twice.
+  assert.match(await press("Next", /Count the dashed buckets/), /How much doubt/);
+  assert.match(await press("Next", /Stop the line/), /Walk to the median/);
+  assert.match(await press("Prior", /Count the dashed buckets/), /How much doubt/);
+});
+
 test("the exercise of the broken bucket, with a mistake first", async () => {
   const { solution } = exercise({ kind: "property", level: 1, seed: 5 });
   await open("view=exercises&exercise=property&level=1&seed=5");

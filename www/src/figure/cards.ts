@@ -145,7 +145,7 @@ export class Cards {
         ${this.narration(scene, narrated && this.shows("narration") ? "" : "unseen")}
         ${reply}
       </div>
-      ${actions ? html`<div class="onward">${actions}</div>` : nothing}
+      ${actions ? html`<div class="onward" role="group">${actions}</div>` : nothing}
     `;
   }
 

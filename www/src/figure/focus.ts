@@ -80,7 +80,7 @@ export class Focus {
     this.moveTo(this.figure.session.computing ? [".figure"] : HEIRS);
   }
 
-  /** Gives the element that the focus was moved to since the last call, if there is one. */
+  /** Gives the element that a screen reader has read since the last call, because the focus was moved to it. */
   takeMove(): Element | undefined {
     const { moved } = this;
     this.moved = undefined;
@@ -93,6 +93,8 @@ export class Focus {
     if (!target) return false;
     if (target.tabIndex < 0) target.tabIndex = -1;
     target.focus({ preventScroll: true });
+    // Firefox would leave the caret on the last page, and Orca would follow it there.
+    if (target.matches(HEADING)) getSelection()?.collapse(target, 0);
     this.moved = target;
     return true;
   }
