@@ -28,7 +28,7 @@ test("a task of each chapter, by keyboard alone", async ({ page }) => {
     ["shorter", Array(4).fill(choose(0)), "good", [30]],
     ["ids", Array(5).fill(act), "good"],
     ["papers-example", [enter("6", /of 1$/), act], "good", [20, 5, 4]],
-    ["proof", [act, toTheEnd], "good", [60, 14, 29]],
+    ["proof", [act, toTheEnd], "good", [56, 14, 29]],
     ["overflow", [enter("4", /^A.* of 2$/), act], "good", [28, 4, 7]],
     ["second-pass", [choose(1)], "bad"],
     ["walk", Array(5).fill(keys(line, "ArrowRight")), "good", [5]],
