@@ -40,7 +40,7 @@ test("each answer is committed, the student resumes, and the end completes the a
 
 test("a seen solution stays spent after a reload, and a new case earns", async ({ page }) => {
   await button(await attend(page, pack()), "Show the solution").click();
-  await expect(page.frameLocator("iframe").getByText(`Answer: ${theta().solution}`)).toBeVisible();
+  await expect(text(page.frameLocator("iframe")).getByText(`Answer: ${theta().solution}`)).toBeVisible();
   const frame = await attend(page, pack());
   await answer(frame, theta().solution);
   await expect(text(frame)).toContainText("solve a new case to earn the points");

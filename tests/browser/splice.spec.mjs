@@ -58,11 +58,11 @@ for (const kind of ["is silent", "has no storage"]) {
     await lastReport(page).toMatchObject({ score: 1 });
     const frame = await course(page);
     if (kind === "has no storage") await respond(page, null);
-    await expect(frame.getByText("You have solved this level.")).toBeVisible();
-    await expect(frame.getByText("only what you solve in this visit")).toBeVisible();
+    await expect(frame.locator(".reply").getByText("You have solved this level.")).toBeVisible();
+    await expect(frame.locator(".reply").getByText("only what you solve in this visit")).toBeVisible();
     await answer(frame, "0");
     await lastReport(page).toEqual({ score: 0, state: { "q-digest": { version: 1, best: { "theta/1": 0 } } } });
-    await expect((await course(page)).getByText("You have solved this level.")).toBeVisible();
+    await expect((await course(page)).locator(".reply").getByText("You have solved this level.")).toBeVisible();
   });
 }
 
