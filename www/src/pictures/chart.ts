@@ -89,6 +89,13 @@ class Chart extends Picture {
     return Math.max(0, ...this.group().map((chart) => chart.indent));
   }
 
+  private measure(): void {
+    if (this.spec.group === undefined || this.width === 0) return;
+    const [width, height] = [this.width, this.height].map((size) => Math.round(size * this.ratio));
+    const chart = chartOf(this.spec, this.palette, this.font * this.ratio);
+    this.indent = rust.chartIndent(chart, styleOf(this.spec), width, height);
+  }
+
   private paint(): void {
     const canvas = this.querySelector("canvas");
     const pen = canvas?.getContext("2d");
@@ -97,9 +104,6 @@ class Chart extends Picture {
     // plotters has no setting for this, and leaves it as it finds it.
     pen.lineJoin = "round";
     const chart = chartOf(this.spec, this.palette, this.font * this.ratio);
-    if (this.spec.group !== undefined) {
-      this.indent = rust.chartIndent(chart, styleOf(this.spec), canvas.width, canvas.height);
-    }
     this.frame = rust.drawStyledChart(chart, styleOf(this.spec, this.sharedIndent()), canvas);
   }
 
@@ -111,8 +115,8 @@ class Chart extends Picture {
   protected override updated(changes: Map<string, unknown>): void {
     if (changes.size === 1 && changes.has("tip")) return;
     const indent = this.sharedIndent();
-    this.paint();
-    if (this.sharedIndent() !== indent) for (const chart of this.group()) chart.paint();
+    this.measure();
+    for (const chart of this.sharedIndent() === indent ? [this] : this.group()) chart.paint();
   }
 
   protected override render(): TemplateResult {
