@@ -116,9 +116,9 @@ const emptyPlace = (sheet: Sheet, tone: Tone, strength: number): Record<string, 
 export function doubtShot(cutting: Cutting): Shot {
   const { cut, handle } = cutting;
   const classes: [ids: number[], Tone, words: string[]][] = [
-    [cut.inside, "approx", ["surely left", "left"]],
+    [cut.inside, "approx", ["surely on the left", "on the left"]],
     [cut.crossed, "doubt", ["in doubt"]],
-    [outside(cutting), "soft", ["surely right", "right"]],
+    [outside(cutting), "soft", ["surely on the right", "on the right"]],
   ];
   return overRow(cutting, classedPane(cutting), handle, (sheet, row, { colours }) => {
     let before = 0;
@@ -269,7 +269,7 @@ export function walkShot(cutting: Cutting, passed: number[]): Shot {
       const [above, under] = [row.at(1).y - row.at(1).r - (LINE * labelSize(sheet)) / 2 - 3, y + sheet.font];
       const places: Place[] = [
         [x + width / 2, above, 0.5],
-        [x + width, above, 0],
+        [x, above, 0],
         [x + width, under, 0],
       ];
       say(sheet, "doubtful", `${doubtful} in doubt`, "doubt", ...places);

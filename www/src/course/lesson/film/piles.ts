@@ -84,8 +84,7 @@ function drawPiles(digest: Trays, families: rust.Step[], lifted: number, k: numb
     const x = left + (inOrder.indexOf(family) + 1 / 2) * apart;
     const top = floor - family.sum * pitch - 3;
     if (family === families[lifted - 1]) drawSource(digest, family, { x, y: top });
-    const number = `pile ${inOrder.indexOf(family) + 1}`;
-    say(sheet, `pile ${parent}`, number, "soft", [x, floor + ROOM.label * font, 0.5]);
+    say(sheet, `pile ${parent}`, plural(family.sum, "dot"), "soft", [x, floor + ROOM.label * font, 0.5]);
 
     for (const [at, { key, id, shape }] of pileOf(pane, family).entries()) {
       const place = { x, y: floor - (at + 1 / 2) * pitch, r: DOT_RADIUS * pitch };

@@ -86,11 +86,11 @@ export function drawTally(sheet: Sheet, pane: Pane, piles: PiledDot[][], k: numb
   drawParts(sheet, parts, partWidth, row);
 
   const heading = [
-    `all ${dots.length / 2} dots twice, in 2k = ${parts} parts: each pile is longer than one part`,
+    `all ${dots.length / 2} dots twice: each pile needs more than one box, so at most ${parts} piles fit`,
     `all dots twice: room for at most ${parts} piles`,
   ];
   say(sheet, "twice", heading, "ink", [left, heightOf("heading"), 0]);
   const total = `${2 * parts + 1} buckets`;
-  const tally = [`at most ${parts} piles × 2 children + the top bucket = ${total}`, `${parts} × 2 + 1 = ${total}`];
+  const tally = [`${parts} piles × 2 buckets each + the top bucket = ${total}`, `${parts} × 2 + 1 = ${total}`];
   say(sheet, "tally", tally, "approx", [left, heightOf("tally"), 0]);
 }

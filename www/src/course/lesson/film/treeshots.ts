@@ -66,7 +66,7 @@ export function rulesShot(pane: Pane, sigma: number): Shot {
   const [stayed] = families.sort((a, b) => b.sum - a.sum);
   const notes = new Map<number, [rule: string, why: string]>();
   if (fullest) notes.set(fullest, ["Rule 1", "at most one dot in each slot"]);
-  if (stayed) notes.set(stayed.parent.id, ["Rule 2", `${stayed.sum} are too many to fold`]);
+  if (stayed) notes.set(stayed.parent.id, ["Rule 2", `${stayed.sum} dots do not fit here`]);
   const draw: Scenery["draw"] = (sheet, [{ layout }]) => {
     for (const [id, [rule, why]] of notes) {
       const words = isNarrow(sheet) ? rule : `${rule}: ${why}`;

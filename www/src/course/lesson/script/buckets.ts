@@ -85,8 +85,8 @@ const shorter: Beat = {
       scene: film(context, folding.reel(digestShot(folding.pane({ levels })))),
       text: html`
         <p>
-          Each place that can hold dots is a <dfn>bucket</dfn>. Two <dfn>neighbours</dfn> under the same wide bucket can
-          <dfn>fold</dfn>: their dots move up into it. Then one entry replaces two.
+          Each number is a small <dfn>bucket</dfn> for its dots. Two <dfn>neighbours</dfn> can <dfn>fold</dfn>: their
+          dots move up into the wide bucket over them. Then one entry replaces two.
         </p>
       `,
       task: `Tap dots to fold them, until the message has ${entries(SHORTER)}.`,
@@ -180,7 +180,7 @@ const slots: Beat = {
         const median = describeMedian(medianOf(spilled.counts, sigma));
         return done(
           `${plural(overfull.length, "bucket")} had more dots than slots, which is not allowed. ` +
-            `Their dots have gone back to the number line, and the median is again ${median}.`,
+            `We undo all folds of their dots, and the median is again ${median}.`,
         );
       },
     };

@@ -117,9 +117,9 @@ const secondBet: Beat = {
       }),
       text: html`
         <p>
-          Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. At most
-          ${num(100 * WANTED_THETA)} of the 100 dots may be <span class="doubt">in doubt</span>. The chart shows how
-          often each height occurs.
+          Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. We want
+          the dots <span class="doubt">in doubt</span> to stay inside the small box. The chart shows how often each
+          height occurs.
         </p>
       `,
       task: `Find the smallest message with θ below ${percent(WANTED_THETA)}.`,
@@ -132,7 +132,7 @@ const secondBet: Beat = {
         const settled = guess ? `, and your bet was ${num(guess)}` : "";
         return done(
           `${plural(budget, "byte")} are enough${settled}. ` +
-            `The longest list is ${num(longest / budget)} times as long. ` +
+            `A list needs up to ${num(longest / budget)} times as many bytes as this digest. ` +
             `We know that the error is at most θ = ${percent(theta)}. ` +
             `The median’s real error is ${percent(overview.median.error)}.`,
         );

@@ -244,8 +244,8 @@ const moreReadings: Beat = {
       reply() {
         if (!seen) return undefined;
         return done(
-          "The digest never passes that line. A bucket stays only where many readings are close together, " +
-            "and there can be only a few such places.",
+          "The list grows, but the digest never passes that line. " +
+            "Neighbours with few dots always fold, so only a few well-filled buckets remain.",
         );
       },
     };

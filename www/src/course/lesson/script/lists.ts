@@ -91,12 +91,11 @@ const large: Beat = {
       }),
       text: html`
         <p>
-          Here ${num(sensors)} sensors measure the height of the land. Imagine their readings in one sorted row. We
-          accept an answer that is up to ${num(WANTED_THETA * sensors)} positions (${percent(WANTED_THETA)}) from its
-          middle.
+          Here ${num(sensors)} sensors measure the height of the land. Our answer may miss the middle of the sorted
+          readings by ${num(WANTED_THETA * sensors)} places (${percent(WANTED_THETA)}).
         </p>
       `,
-      task: "Bet again: how many bytes does one message need?",
+      task: "Bet again: how long must a message be?",
       inputs: slider(betting, "guess", "Your bet", roundStops(10, 10_000), "bytes"),
       action: () => (answer ? undefined : { label: "Place my bet", run: () => context.set({ answer: "bet", guess }) }),
       reply() {

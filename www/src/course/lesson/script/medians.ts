@@ -94,7 +94,7 @@ const medians: Beat = {
             : `The base station answers ${degrees(answer)}, which is ${plural(off, "position")} away from the middle.`;
         const text =
           `${why} One number stood for ${plural(senders[0] ?? 1, "reading")}, and another for only ` +
-          `${senders.at(-1) ?? 1}. Both counted equally.`;
+          `${senders.at(-1) ?? 1}. Both counted the same.`;
         return predicting ? done(text) : predicted((context.settings.answer === "yes") === (off === 0), text);
       },
     };

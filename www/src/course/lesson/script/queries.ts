@@ -36,8 +36,8 @@ function lineScene(context: BeatContext, narration: string, shot: Shot, change =
 }
 
 const describeSides = ({ cut: { counts } }: Cutting): string =>
-  `${plural(counts[0], "dot is", "dots are")} surely left of the line, ${counts[1]} in doubt, ` +
-  `and ${counts[2]} surely right.`;
+  `${plural(counts[0], "dot is", "dots are")} surely on the left of the line, ${counts[1]} in doubt, ` +
+  `and ${counts[2]} surely on the right.`;
 
 function describeCut({ edge, sigma }: Cutting): string {
   const ranges = bucketsAcross(edge, sigma).map((id) => rangeOf(id, sigma));
@@ -85,7 +85,8 @@ const promise: Beat = {
     const { sigma, n, slots } = cutting;
     const levels = levelOf(sigma);
     const largeLevels = levelOf(LARGE.sigma);
-    const largeDoubt = largeLevels * rust.threshold(LARGE.readings, LARGE.k);
+    const largeSlots = rust.threshold(LARGE.readings, LARGE.k);
+    const largeShare = (largeLevels * largeSlots) / LARGE.readings;
     const answered = answer !== "";
     const options = Object.fromEntries([levels / 2, levels, 2 * levels, sigma - 1].map((count) => [count, `${count}`]));
     return {
@@ -101,10 +102,10 @@ const promise: Beat = {
           <b class="doubt">${levels * slots}&nbsp;dots</b> in doubt, even after merges.
         </p>
         <p>
-          Of ${n} dots, that is a lot. But ${num(LARGE.readings)} readings with ${largeLevels} levels and
-          k&nbsp;=&nbsp;${LARGE.k} have at most ${percent(largeDoubt / LARGE.readings)} in doubt.
+          Of ${n} dots, that is a lot. Of ${num(LARGE.readings)}, with k&nbsp;=&nbsp;${LARGE.k}, it is
+          ${largeLevels}&nbsp;×&nbsp;${largeSlots}&nbsp;dots, or only ${percent(largeShare)}.
         </p>
-        <p class="note">In symbols: log₂&nbsp;σ × n/k, for σ values and n readings.</p>
+        <p class="note">For σ possible values, there are log₂&nbsp;σ levels.</p>
       `,
       task: "How many buckets can one line cut at most?",
       inputs: choices(context, options),

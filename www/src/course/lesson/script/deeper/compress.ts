@@ -17,7 +17,7 @@ import { stepping } from "../../inputs.js";
 
 export const ids: Beat = {
   name: "ids",
-  title: "Ids, and the usual names",
+  title: "The names in the textbooks",
   initial: compress.initial,
   async page(context) {
     const model = await compressOf(context);
@@ -114,7 +114,7 @@ export const proof: Beat = {
       }),
       text: html`
         <p>
-          This digest has ${plural(dots.length, "dot")}, and k&nbsp;=&nbsp;${k} gives ${plural(slots, "slot")}. Two
+          Here are ${plural(dots.length, "dot")}, and k&nbsp;=&nbsp;${k} gives ${plural(slots, "slot")}. Two
           <dfn>children</dfn> and their <dfn>parent</dfn>, the bucket above them, are a <dfn>family</dfn>. A family that
           did not fold has more than ${plural(slots, "dot")}.
         </p>
@@ -132,9 +132,9 @@ export const proof: Beat = {
             "A dot is in at most two piles: its bucket is a child in one family, and the parent in another.",
           );
         return done(
-          `We count every dot twice, which makes ${2 * dots.length}. Each pile needs more than ${slots} of them, ` +
-            `so there are at most 2k = ${2 * k} piles. A pile has 2 children, and the top bucket is one more. ` +
-            `That makes 4k\u00a0+\u00a01\u00a0=\u00a0${4 * k + 1} buckets.`,
+          `All dots twice make ${2 * dots.length}. A pile uses more than ${slots} of them, ` +
+            `so there are at most 2k\u00a0=\u00a0${2 * k} piles. Each pile stands for 2 child buckets. ` +
+            `With the top bucket, that makes 4k\u00a0+\u00a01\u00a0=\u00a0${4 * k + 1}.`,
         );
       },
     };
