@@ -272,7 +272,7 @@ const TASKS = {
       await drawn(page);
     }
     await expectNumbers(reply(page), (await settingsOf(page)).budget, GUESS);
-    const [, theta] = (await reply(page).innerText()).match(/θ = ([\d.]+)%/);
+    const [, theta] = (await reply(page).innerText()).match(/θ\s=\s([\d.]+)%/);
     const inDoubt = await stage(page).evaluate(
       ({ sheet }) =>
         sheet.shapes.filter(({ tag, attributes }) => tag === "circle" && attributes.fill === sheet.palette.doubt)

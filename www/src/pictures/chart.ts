@@ -89,7 +89,7 @@ class Chart extends Picture {
     return Math.max(0, ...this.group().map((chart) => chart.indent));
   }
 
-  private measure(): void {
+  private findIndent(): void {
     if (this.spec.group === undefined || this.width === 0) return;
     const [width, height] = [this.width, this.height].map((size) => Math.round(size * this.ratio));
     const chart = chartOf(this.spec, this.palette, this.font * this.ratio);
@@ -115,7 +115,7 @@ class Chart extends Picture {
   protected override updated(changes: Map<string, unknown>): void {
     if (changes.size === 1 && changes.has("tip")) return;
     const indent = this.sharedIndent();
-    this.measure();
+    this.findIndent();
     for (const chart of this.sharedIndent() === indent ? [this] : this.group()) chart.paint();
   }
 

@@ -118,8 +118,7 @@ const secondBet: Beat = {
       text: html`
         <p>
           Each of the ${num(model.sensors)} sensors now folds until its digest fits the size that you choose. We want
-          the dots <span class="doubt">in doubt</span> to stay inside the small box. The chart shows how often each
-          height occurs.
+          the dots <span class="doubt">in doubt</span> to stay inside the small box.
         </p>
       `,
       task: `Find the smallest message with θ below ${percent(WANTED_THETA)}.`,
@@ -133,7 +132,7 @@ const secondBet: Beat = {
         return done(
           `${plural(budget, "byte")} are enough${settled}. ` +
             `A list needs up to ${num(longest / budget)} times as many bytes as this digest. ` +
-            `We know that the error is at most θ = ${percent(theta)}. ` +
+            `We know that the error is at most θ\u00a0=\u00a0${percent(theta)}. ` +
             `The median’s real error is ${percent(overview.median.error)}.`,
         );
       },

@@ -105,7 +105,7 @@ const promise: Beat = {
           Of ${n} dots, that is a lot. Of ${num(LARGE.readings)}, with k&nbsp;=&nbsp;${LARGE.k}, it is
           ${largeLevels}&nbsp;×&nbsp;${largeSlots}&nbsp;dots, or only ${percent(largeShare)}.
         </p>
-        <p class="note">For σ possible values, there are log₂&nbsp;σ levels.</p>
+        <p class="note">With σ values and n readings, it is log₂&nbsp;σ × n/k.</p>
       `,
       task: "How many buckets can one line cut at most?",
       inputs: choices(context, options),
