@@ -1,9 +1,7 @@
-// Sets up, builds, and checks what the screen reader Orca says in Firefox. It prints all that Orca says.
+// Builds, and checks what the screen reader Orca says in Firefox. It prints all that Orca says.
 import { ensureOrca } from "./setup/orca.mjs";
 import { run } from "./setup/shell.mjs";
-import { allowSystemChanges } from "./setup/system.mjs";
 
-allowSystemChanges();
 ensureOrca();
 await import("./build.mjs");
 run("node", ["--test", "--test-reporter=spec", "tests/orca/orca.test.mjs"]);

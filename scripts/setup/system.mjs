@@ -1,5 +1,4 @@
-// Changes outside the checkout, its cache and the user's own rustup.
-// Only `npm start`, `npm test` and `npm run orca` make any.
+// Changes outside the checkout, its cache and the user's own rustup. Only `npm start` and `npm test` make any.
 import { announceInstall, attempt, find, stop } from "./shell.mjs";
 
 let allowed = false;
