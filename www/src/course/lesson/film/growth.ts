@@ -71,7 +71,7 @@ function chartOf({ n, ceiling, sizes }: Growth): ChartSpec {
     x: { label: "readings", min: Math.min(n, COUNTS[0]), max: Math.max(n, ...COUNTS), log: true },
     y: { label: "entries in the message", min: 0, max: top, whole: true },
     series: [
-      { label: `never more than ${num(ceiling)}`, mark: "level", tone: "approx", dashed: true, rows: [[ceiling]] },
+      { label: `at most 4k + 1 = ${num(ceiling)}`, mark: "level", tone: "approx", dashed: true, rows: [[ceiling]] },
       {
         label: above ? "a list ↑" : `a list: ${num(now.list)}`,
         mark: "line",

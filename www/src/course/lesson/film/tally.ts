@@ -85,12 +85,13 @@ export function drawTally(sheet: Sheet, pane: Pane, piles: PiledDot[][], k: numb
   outlinePiles(sheet, piles, row);
   drawParts(sheet, parts, partWidth, row);
 
+  const n = dots.length / 2;
   const heading = [
-    `all ${dots.length / 2} dots twice: each pile needs more than one box, so at most ${parts} piles fit`,
+    `all ${n} dots twice, in boxes of ${n} ÷ ${k}: a pile overfills a box, so at most ${parts} piles fit`,
     `all dots twice: room for at most ${parts} piles`,
   ];
   say(sheet, "twice", heading, "ink", [left, heightOf("heading"), 0]);
   const total = `${2 * parts + 1} buckets`;
-  const tally = [`${parts} piles × 2 buckets each + the top bucket = ${total}`, `${parts} × 2 + 1 = ${total}`];
+  const tally = [`${parts} piles × 2 children + the top bucket = ${total}`, `${parts} × 2 + 1 = ${total}`];
   say(sheet, "tally", tally, "approx", [left, heightOf("tally"), 0]);
 }
