@@ -124,9 +124,20 @@ test("the preview draws each column and the positions, and one click changes the
   await upload(page, "noise.json.gz", gzipSync(strToU8(JSON.stringify({ records }))));
   await expect(page.getByRole("button", { pressed: true, name: /^db/ })).toContainText("median 55");
   await expect(page.getByRole("img", { name: "The positions" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Which column holds the readings?" })).toBeVisible();
   await page.getByRole("button", { name: /^wind/ }).click();
+  await expect(page.getByRole("heading", { name: "The readings are in “wind”." })).toBeVisible();
   await use(page);
   await expect(cells(page, "Median").last()).toHaveText("8");
+});
+
+test("an evident reading comes first and is not asked for, and lost numbers are counted", async ({ page }) => {
+  await open(page, "tab=details");
+  await upload(page, "well.csv", "n,depth (m)\n1,4.5\n2,3\n3,6\n4,5\n5,2\n\nDeepest,6\n");
+  await expect(page.getByRole("heading", { name: "The readings are in “depth (m)”." })).toBeVisible();
+  const cards = page.getByRole("list", { name: "Columns" }).getByRole("button");
+  await expect(cards).toHaveText([/median 4.5 m\s+5 numbers/, /like a clock/]);
+  await expect(page.getByText(/1 number is in no column.*line 8/)).toBeVisible();
 });
 
 test("a zip offers its files, and a zipped tile becomes terrain", async ({ page }) => {

@@ -1,7 +1,7 @@
 //! Reading the user's files. Few visitors do that, so the page has these functions in a module of their own.
 
 use super::convert::{Thrown, from_js, thrown, to_js};
-use super::imported::{Column, Grid, Table, UnpackedFile, connection_warning};
+use super::imported::{Column, Grid, SuggestedColumns, Table, UnpackedFile, connection_warning};
 use crate::network::{Positions, SensorRows};
 use crate::readings::Terrain;
 use crate::readings::table::{DataColumn, DataTable, ReadOptions, Suggestion, read_data};
@@ -39,16 +39,27 @@ pub fn unpack(bytes: &[u8], file: Option<String>) -> Thrown<Ts<UnpackedFile>> {
 #[wasm_bindgen(js_name = readTable)]
 pub fn read_table(bytes: &[u8], options: Ts<ReadOptions>, reach: bool) -> Thrown<Ts<Table>> {
     thrown(|| {
-        let DataTable { columns, suggested, mut notes, sheets, files, .. } = read_data(bytes, &from_js(&options)?)?;
+        let DataTable { columns, suggested, sure, ranking, mut notes, unread, sheets, files, .. } =
+            read_data(bytes, &from_js(&options)?)?;
         if reach {
             notes.extend(notes_on_positions(&columns, suggested));
         }
-        to_js(Table { columns: columns.into_iter().map(js_column).collect(), suggested, notes, sheets, files })
+        let Suggestion { reading, x, y, degrees } = suggested;
+        let suggested = SuggestedColumns { reading, x, y, degrees, sure };
+        let columns = columns.into_iter().map(js_column).collect();
+        to_js(Table { columns, suggested, ranking, notes, unread: unread.note(), sheets, files })
     })
 }
 
-fn js_column(DataColumn { name, values, unit, likely_missing: codes, .. }: DataColumn) -> Column {
-    Column { name, values: values[..].into(), unit, likely_missing: codes.first().copied(), likely_codes: codes }
+fn js_column(DataColumn { name, values, unit, likely_missing: codes, looks_like, .. }: DataColumn) -> Column {
+    Column {
+        name,
+        values: values[..].into(),
+        unit,
+        likely_missing: codes.first().copied(),
+        likely_codes: codes,
+        looks_like,
+    }
 }
 
 fn notes_on_positions(columns: &[DataColumn], suggested: Suggestion) -> Vec<String> {

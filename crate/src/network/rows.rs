@@ -1,5 +1,6 @@
 //! From chosen columns of a table to sensors.
 
+use super::neighbours::Unclaimed;
 use super::{Layout, RoutingTree};
 use crate::error::between;
 use crate::readings::layout::is_on_earth;
@@ -45,11 +46,26 @@ impl SensorRows {
         Self::with_range(readings, positions, connecting_range)
     }
 
-    /// How many of the sensors the suggested radio range joins to the first, if that is not all of them.
+    /// The size of the largest group of sensors that the suggested radio range joins, if that is not all of them.
     pub fn partly_connected(&self) -> Option<usize> {
         let (layout, range) = self.placed.as_ref()?;
-        let reached = RoutingTree::grow(layout, *range, 0, |_| true).ok()?.reached();
-        Some(reached).filter(|&reached| reached < self.rows.len())
+        let mut unclaimed = Unclaimed::new(layout, *range, |_| true).ok()?;
+        let (mut group, mut largest) = (Vec::new(), 0);
+        // Nothing is left to claim around a sensor whose group has been found.
+        for &start in &layout.points {
+            group.clear();
+            unclaimed.claim_around(start, &mut group);
+            let mut next = 0;
+            while next < group.len() {
+                unclaimed.claim_around(group[next].at, &mut group);
+                next += 1;
+            }
+            largest = largest.max(group.len());
+            if largest == layout.points.len() {
+                return None;
+            }
+        }
+        Some(largest)
     }
 
     /// The same rows, but with any range that connects them, which is mostly quicker to find than the least.

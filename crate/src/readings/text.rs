@@ -130,6 +130,11 @@ pub(super) fn excerpt(text: &str) -> String {
     }
 }
 
+/// A count with its noun, as in "1 number" and "12 numbers".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// The first few of `names`, quoted for a message.
 pub(super) fn quoted(names: &[String]) -> String {
     let first: Vec<String> = names.iter().take(MOST_QUOTED).map(|name| excerpt(name)).collect();

@@ -104,6 +104,7 @@ fn a_workbook_opens_on_its_first_sheet_with_numbers() {
     ]);
     let table = read(&book);
     assert_eq!((shown(&table), table.sheets.join(" ")), ("R&D[1.875, NaN, -4.0]".into(), "Notes Roof Yard".into()));
+    assert!(noted(&table, "2 numbers are in no column. They are on the sheet “Yard”."), "{:?}", table.notes);
     let sheet = |name: &str| read_data(&book, &ReadOptions { sheet: Some(name.into()), ..ReadOptions::default() });
     assert_eq!(shown(&sheet("Yard").unwrap()), "column 1[7.0, 5.0]");
     assert!(complaint(sheet("Attic")).contains("“Roof”"));

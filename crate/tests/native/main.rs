@@ -3,6 +3,7 @@
 // wasm-pack builds every test program, and proptest is not built for the browser.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod accounts;
 mod check;
 mod contest;
 mod continuous;
@@ -22,6 +23,7 @@ mod pictures;
 mod plane;
 mod plot;
 mod properties;
+mod ranking;
 mod readings;
 mod released;
 mod rivals;

@@ -9,6 +9,8 @@ const KEPT_COLUMNS = 8;
 export interface Choice {
   /** There is none if the table gives only positions. */
   reading?: number;
+  /** Whether the reading is only a guess, which the user has not yet confirmed or changed. */
+  open: boolean;
   positions: "none" | "plane" | "degrees";
   east: number;
   north: number;
@@ -17,9 +19,9 @@ export interface Choice {
 }
 
 export function suggestedChoice({ columns, suggested }: rust.Table): Choice {
-  const { reading, x, y = Math.min(1, columns.length - 1), degrees } = suggested;
-  if (x === undefined) return { reading, positions: "none", east: 0, north: y, trusted: [] };
-  return { reading, positions: degrees ? "degrees" : "plane", east: x, north: y, trusted: [] };
+  const { reading, x, y = Math.min(1, columns.length - 1), degrees, sure } = suggested;
+  const placed = degrees ? "degrees" : "plane";
+  return { reading, open: !sure, positions: x === undefined ? "none" : placed, east: x ?? 0, north: y, trusted: [] };
 }
 
 /** What a scenario keeps of a table: the imported rows of the readings and of the first few columns. */

@@ -252,8 +252,8 @@ export class Importer extends Dialog {
       ${this.sourceBar()}
       ${this.tablePreview()}
       ${options ? detailRow("Change how the file is read", options) : nothing}
-      ${imported?.warning ? html`<p class="notice problem">${imported.warning}</p>` : nothing}
-      <div class="actions">
+      <div class=${file ? "actions pinned" : "actions"}>
+        ${imported?.warning ? html`<div class="notice problem"><p>${imported.warning}</p></div>` : nothing}
         <p aria-live="polite">${this.statusText()}</p>
         ${imported && !busy ? button("Use this data", () => this.attempt(() => this.use()), "primary") : nothing}
       </div>

@@ -1,5 +1,6 @@
 // What was understood of a table, drawn so that a wrong guess shows, and the means to correct it.
 import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import { guard } from "lit/directives/guard.js";
 import { excerpt, num, plural } from "../core/format.js";
 import type { rust } from "../core/rust.js";
@@ -12,30 +13,39 @@ const MAX_SHOWN_COLUMNS = 40;
 /** A long table gets only as many histograms as this many cells fill, so that drawing them stays quick. */
 const GLANCED_CELLS = 4_000_000;
 const POSITIONS = { none: "None: scatter them", plane: "x and y", degrees: "Latitude and longitude" };
+const LIKENESSES: Record<rust.Likeness, string> = {
+  clock: "like a clock or counter",
+  constant: "always the same",
+  codes: "like codes or ids",
+  sparse: "mostly empty",
+  position: "like a position",
+  pooled: "several quantities",
+};
 
 type Change = (changes: Partial<Choice>) => void;
 
 /** What a column is used as, if it is. */
-function roleOf({ reading, positions, east, north }: Choice, at: number): string {
-  if (at === reading) return "readings";
-  if (positions === "none") return "";
+function roleOf({ reading, open, positions, east, north }: Choice, at: number): string | undefined {
+  if (at === reading) return open ? "best guess" : "readings";
+  if (positions === "none") return undefined;
   if (at === east) return positions === "degrees" ? "longitude" : "x";
   if (at === north) return positions === "degrees" ? "latitude" : "y";
-  return "";
+  return undefined;
 }
 
 function card(table: rust.Table, choice: Choice, at: number, change: Change): TemplateResult {
-  const { name, unit, likelyCodes } = table.columns[at];
+  const { name, unit, likelyCodes, looksLike } = table.columns[at];
   const { reading, trusted } = choice;
   const codesLeftOut = !trusted.includes(at);
   const toggleCodes = (): void =>
     change({ trusted: codesLeftOut ? [...trusted, at] : trusted.filter((other) => other !== at) });
   const codesLabel = `${likelyCodes.map(shortNumber).join(", ")} is missing`;
+  const pick = (): void => change({ reading: at, open: false });
   return html`
-    <li class=${at === reading ? "chosen" : ""}>
-      <button type="button" aria-pressed=${at === reading} @click=${() => change({ reading: at })}>
+    <li class=${classMap({ chosen: at === reading, unlikely: looksLike !== undefined })}>
+      <button type="button" aria-pressed=${at === reading} @click=${pick}>
         <b title=${name}>${excerpt(name)}</b>
-        <span class="note">${roleOf(choice, at)}</span>
+        <span class="note role">${roleOf(choice, at) ?? (looksLike && LIKENESSES[looksLike])}</span>
         ${guard([table, codesLeftOut], () => columnHistogram(valuesOf(table, choice, at), unit))}
       </button>
       ${likelyCodes.length > 0 ? check(codesLabel, codesLeftOut, toggleCodes) : nothing}
@@ -45,7 +55,7 @@ function card(table: rust.Table, choice: Choice, at: number, change: Change): Te
 
 function columnMenus({ columns }: rust.Table, choice: Choice, change: Change): TemplateResult {
   const names = Object.fromEntries(columns.map((column, at) => [at, excerpt(column.name)]));
-  const setReading = (key: string): void => change({ reading: key === "" ? undefined : Number(key) });
+  const setReading = (key: string): void => change({ reading: key === "" ? undefined : Number(key), open: false });
   const setPositions = (key: string): void => change({ positions: key as Choice["positions"] });
   const degrees = choice.positions === "degrees";
   const axes = html`
@@ -61,6 +71,20 @@ function columnMenus({ columns }: rust.Table, choice: Choice, change: Change): T
   `;
 }
 
+/** Asks for the column of readings, or says which it is. */
+function question({ columns }: rust.Table, { reading, open }: Choice): TemplateResult {
+  const name = reading === undefined ? undefined : `“${excerpt(columns[reading].name)}”`;
+  const statement = name ? `The readings are in ${name}.` : "The file gives only positions.";
+  const guess = name ? `Our best guess is ${name}.` : "It may give only positions.";
+  const invitation = columns.length > 1 ? "To use another column, pick its card." : "It is the only column of numbers.";
+  return html`
+    <div class="column-question" aria-live="polite">
+      <h3 class=${open ? "open" : ""}>${open ? "Which column holds the readings?" : statement}</h3>
+      <p class="note">${open ? `The file does not make it clear. ${guess}` : invitation}</p>
+    </div>
+  `;
+}
+
 export function preview(
   name: string,
   table: rust.Table,
@@ -68,19 +92,25 @@ export function preview(
   sites: rust.Sites | undefined,
   change: Change,
 ): TemplateResult {
-  const { columns, notes } = table;
+  const { columns, ranking, unread } = table;
+  const notes = table.notes.filter((note) => note !== unread);
   const rows = columns[0].values.length;
   const most = Math.min(MAX_SHOWN_COLUMNS, Math.max(Math.floor(GLANCED_CELLS / rows), MIN_SHOWN_COLUMNS));
-  const shown = [...columns.keys()].filter((at) => at < most || at === choice.reading);
+  const shown = ranking.filter((at, rank) => rank < most || at === choice.reading);
+  const size = `${plural(rows, "row")} and ${plural(columns.length, "numeric column")}`;
   const drawn = columns.length > shown.length ? `, of which ${shown.length} are drawn` : "";
   return html`
-    <p><b>${excerpt(name)}</b>: ${plural(rows, "row")}, ${plural(columns.length, "numeric column")}${drawn}</p>
-    <div class="glances">
+    ${unread ? html`<div class="notice"><p>${unread}</p></div>` : nothing}
+    ${question(table, choice)}
+    <div class=${classMap({ glances: true, open: choice.open })}>
       <ul aria-label="Columns">${shown.map((at) => card(table, choice, at, change))}</ul>
       ${sites ? guard([sites], () => sitesMap(sites)) : nothing}
     </div>
     ${columnMenus(table, choice, change)}
-    <ul class="notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>
+    <ul class="notes">
+      <li><b>${excerpt(name)}</b> has ${size}${drawn}.</li>
+      ${notes.map((note) => html`<li>${note}</li>`)}
+    </ul>
   `;
 }
 

@@ -1,6 +1,6 @@
 // The preview's small pictures: a column's histogram, and the positions.
 import { html, svg, type TemplateResult } from "lit";
-import { excerpt, num } from "../core/format.js";
+import { excerpt, num, plural } from "../core/format.js";
 import { rust } from "../core/rust.js";
 
 // A histogram is measured in the widths of its bins.
@@ -55,6 +55,7 @@ export function columnHistogram(values: Float64Array, unit = ""): TemplateResult
     </svg>
     <span class="ends">${ends.map((end) => html`<span>${end}</span>`)}</span>
     <span>median <b>${shortNumber(median)} ${excerpt(unit, MAX_UNIT_LENGTH)}</b></span>
+    <span class="note">${plural(count, "number")}</span>
   `;
 }
 

@@ -3,11 +3,13 @@
 use super::ReadOptions;
 use super::cell::Cell;
 use super::columns::Collector;
+use super::footer::Footer;
 use super::names::{among, unnamed};
 use super::records::Records;
 use super::rows::{Separator, filled, for_each_row};
 use super::sample::{Kind, is_comment, is_format_row, is_stamp};
 use super::shape::Shape;
+use super::unread::count_numbers;
 use crate::Result;
 use crate::readings::text::{DAMAGED, excerpt};
 use std::ops::ControlFlow;
@@ -17,6 +19,11 @@ const SUMMARIES: &str = "total sum mean average";
 /// So does one with these, unless the first column holds names: "Max" may well be one.
 const LIKELY_SUMMARIES: &str = "avg median min max count";
 const EMPTY: &str = "Skipped as empty";
+const SUMMARY: &str = "Skipped as a total or other summary";
+const TOO_WIDE: &str = "Skipped for having more cells than the table has columns";
+const TOO_NARROW: &str = "Skipped for having too few cells to tell which is missing";
+/// The table's shape is in doubt if more than one row in so many does not fit it.
+const ROWS_PER_MISFIT: usize = 10;
 
 /// What the text came from.
 pub(super) enum Origin<'a> {
@@ -35,6 +42,7 @@ pub(super) fn read(text: &str, origin: Origin, options: &ReadOptions) -> Result<
     records.notes.push(describe(origin, &shape));
     records.notes.extend(shape.header.as_ref().and_then(|header| header.note).map(String::from));
     records.notes.extend(rival.map(describe_rival));
+    records.doubtful = shape.header.as_ref().is_some_and(|header| header.guessed);
     collect(text, &shape, options, &mut records)?;
     Ok(records)
 }
@@ -75,6 +83,7 @@ fn collect(text: &str, shape: &Shape, options: &ReadOptions, records: &mut Recor
     // Both are used again for every row, which saves a million allocations in a large table.
     let mut cells = Vec::new();
     let mut labels = csv::StringRecord::new();
+    let (mut footer, mut misfits) = (Footer::default(), 0);
     for_each_row(text, shape.separator, |line, texts| {
         cells.clear();
         labels.clear();
@@ -83,11 +92,17 @@ fn collect(text: &str, shape: &Shape, options: &ReadOptions, records: &mut Recor
             cells.push(cell);
             labels.push_field(label);
         }
-        match reason_to_skip(shape, line, texts, &cells) {
+        let reason = reason_to_skip(shape, line, texts, &cells);
+        if reason != Some(EMPTY) {
+            footer.pass(line, reason == Some(SUMMARY));
+        }
+        misfits += usize::from(matches!(reason, Some(TOO_WIDE | TOO_NARROW)));
+        match reason {
             _ if line == header.line => {}
-            Some(reason) => records.count(reason, line),
+            Some(reason) => records.skip(reason, line, numbers_in_row(texts, &cells)),
             None => {
                 records.begin_row(Some(line))?;
+                footer.keep(texts, &cells);
                 if texts.len() < header.names.len() {
                     records.count("Kept, with the missing last cells left empty", line);
                 }
@@ -97,7 +112,16 @@ fn collect(text: &str, shape: &Shape, options: &ReadOptions, records: &mut Recor
             }
         }
         Ok(ControlFlow::Continue(()))
-    })
+    })?;
+    records.doubtful |= misfits > 1 && ROWS_PER_MISFIT * misfits > records.rows;
+    if let Some(start) = footer.start(records) {
+        records.skip_from(start, SUMMARY);
+    }
+    Ok(())
+}
+
+fn numbers_in_row(texts: &[&str], cells: &[Cell]) -> usize {
+    texts.iter().zip(cells).map(|(text, cell)| if cell.is_number() { 1 } else { count_numbers(text) }).sum()
 }
 
 fn reason_to_skip(shape: &Shape, line: u32, texts: &[&str], cells: &[Cell]) -> Option<&'static str> {
@@ -125,11 +149,11 @@ fn reason_to_skip(shape: &Shape, line: u32, texts: &[&str], cells: &[Cell]) -> O
     } else if !has_number && !is_stamped && (has_word_for_number || texts.len() < width) {
         Some("Skipped as text without numbers")
     } else if is_summary {
-        Some("Skipped as a total or other summary")
+        Some(SUMMARY)
     } else if used > width {
-        Some("Skipped for having more cells than the table has columns")
+        Some(TOO_WIDE)
     } else if used < width && shape.separator == Separator::Space {
-        Some("Skipped for having too few cells to tell which is missing")
+        Some(TOO_NARROW)
     } else {
         None
     }

@@ -1,8 +1,9 @@
 //! Collecting one column's cells, and settling what its units, points and commas mean.
 
 use super::cell::{Cell, Labelled};
-use super::names::is_unit;
+use super::names::{is_unit, seconds_in};
 use super::number::{Decimal, Number};
+use super::unread::count_numbers;
 use crate::readings::text::excerpt;
 use crate::{Error, Result};
 
@@ -24,6 +25,8 @@ pub(super) struct Collector {
     /// How many cells are numbers, and how many are text.
     pub numbers: usize,
     texts: usize,
+    /// How many numbers stand within those texts.
+    pub numbers_in_text: usize,
     /// The first cell of text: its row, and what it says.
     first_text: Option<(usize, String)>,
     /// For the point and the comma, whether some cell proves it to be the decimal mark.
@@ -64,20 +67,37 @@ impl Collector {
         self.tags.push(tag);
     }
 
-    /// Takes back the cell of `row`, if it has been pushed.
-    pub fn drop_row(&mut self, row: usize) {
-        if let Some(value) = self.values.get(row) {
-            self.numbers -= usize::from(!value.is_nan());
-            self.first_text.take_if(|(first, _)| *first == row);
-            for rows in &mut self.ambiguous {
-                rows.pop_if(|last| *last as usize == row);
-            }
-            self.pad(row);
+    /// Takes back the last cell, and says how many numbers it had.
+    pub fn pop(&mut self) -> usize {
+        let row = self.values.len() - 1;
+        let (is_number, in_text) = (!self.values[row].is_nan(), count_numbers(self.label(row)));
+        if is_number {
+            self.numbers -= 1;
+        } else if self.tags[row] != NO_LABEL {
+            self.texts -= 1;
+            self.numbers_in_text -= in_text;
         }
+        self.first_text.take_if(|(first, _)| *first == row);
+        for rows in &mut self.ambiguous {
+            rows.pop_if(|last| *last as usize == row);
+        }
+        self.pad(row);
+        if is_number { 1 } else { in_text }
+    }
+
+    /// Fills the rows before `rows` with the last cell.
+    pub fn repeat_last(&mut self, rows: usize) {
+        let last = self.values.len() - 1;
+        if !self.values[last].is_nan() {
+            self.numbers += rows - self.values.len();
+        }
+        self.values.resize(rows, self.values[last]);
+        self.tags.resize(rows, self.tags[last]);
     }
 
     fn count_text(&mut self, row: usize, text: &str) {
         self.texts += 1;
+        self.numbers_in_text += count_numbers(text);
         self.first_text.get_or_insert_with(|| (row, excerpt(text)));
     }
 
@@ -111,6 +131,11 @@ impl Collector {
         self.numbers == 0 && (1..MOST_LABELS).contains(&self.labels.len())
     }
 
+    /// Whether it has too many different texts to tell them apart.
+    pub fn has_many_labels(&self) -> bool {
+        self.labels.len() == MOST_LABELS
+    }
+
     /// A column that has few numbers is numeric all the same if one word fills its other cells.
     pub fn is_numeric(&self) -> bool {
         let words = self.labels.iter().filter(|&label| Some(label) != self.unit.as_ref()).count();
@@ -127,8 +152,9 @@ impl Collector {
         }
     }
 
-    /// Takes the commonest unit of the cells for the column's. A number in any other counts as text.
-    pub fn settle_unit(&mut self) {
+    /// Takes the commonest unit of the cells for the column's. Times are converted to it, and a number in any
+    /// other unit counts as text.
+    pub fn settle_unit(&mut self, notes: &mut Vec<String>) {
         let mut counts = [0; 256];
         let rows = (0..self.values.len()).filter(|&row| !self.values[row].is_nan());
         rows.clone().for_each(|row| counts[usize::from(self.tags[row])] += 1);
@@ -140,21 +166,37 @@ impl Collector {
         let unit = commonest.filter(|&tag| has_majority(tag) || (counts[tag] > 0 && is_unit(&self.labels[tag])));
         let others: Vec<usize> =
             rows.filter(|&row| self.tags[row] != NO_LABEL && (unit.is_none() || self.tag(row) != unit)).collect();
+        let own_seconds = unit.and_then(|tag| seconds_in(&self.labels[tag]));
+        let mut converted = 0;
         for row in others {
+            if let Some((own, other)) = own_seconds.zip(seconds_in(self.label(row))) {
+                let value = self.values[row];
+                self.values[row] =
+                    if other > own { value * (other / own).round() } else { value / (own / other).round() };
+                converted += 1;
+                continue;
+            }
             self.count_text(row, &format!("{} {}", self.values[row], self.label(row)));
             self.values[row] = f64::NAN;
             self.numbers -= 1;
         }
         self.unit = unit.map(|tag| self.labels[tag].clone()).or(self.unit.take());
+        if let Some(unit) = self.unit.as_ref().filter(|_| converted > 0) {
+            notes.push(format!(
+                "Column {}: other units of time were converted to {unit} ({converted}).",
+                excerpt(&self.name)
+            ));
+        }
     }
 
-    /// Decides the numbers that could go either way. `place` says where a row is.
+    /// Decides the numbers that could go either way. `place` says where a row is. Says whether a doubt remains.
     pub fn settle_marks(
         &mut self,
         convention: &Convention,
         place: &dyn Fn(usize) -> String,
         notes: &mut Vec<String>,
-    ) -> Result<()> {
+    ) -> Result<bool> {
+        let mut doubtful = false;
         let name = excerpt(&self.name);
         let settled = convention.given.or(only_mark(self.proven)).or(only_mark(convention.proven));
         for (mark, rows) in [Decimal::Point, Decimal::Comma].into_iter().zip(&self.ambiguous) {
@@ -173,7 +215,11 @@ impl Collector {
                     }
                     notes.push(format!("In column {name}, {example} was read as a number of thousands."));
                 }
-                None if convention.semicolons => notes.push(format!("{doubt} It was read as a fraction.")),
+                None if convention.semicolons => {
+                    // Among whole numbers, thousands are at least as likely.
+                    doubtful |= rows.len() < self.numbers / 2;
+                    notes.push(format!("{doubt} It was read as a fraction."));
+                }
                 None if mark == Decimal::Point => {}
                 None => {
                     return Err(Error::Input(format!(
@@ -191,7 +237,7 @@ impl Collector {
                 "Column {name}: text and other units count as missing ({count}, such as {text} {place})."
             ));
         }
-        Ok(())
+        Ok(doubtful)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Telling a table's header from the titles, comments and units around it.
 
 use super::cell::Cell;
-use super::names::{among, is_unit, split_bracket, words_of};
+use super::names::{Meaning, among, is_unit, meaning_of, split_bracket, words_of};
 use super::rows::{Separator, filled};
 use super::sample::{Kind, Row, is_comment, is_data, suits};
 
@@ -26,6 +26,8 @@ pub(super) struct Header {
     pub units: Vec<String>,
     /// What had to be guessed.
     pub note: Option<&'static str>,
+    /// Whether the names could as well belong to other columns.
+    pub guessed: bool,
 }
 
 /// The cells of a row, without the # that makes it a comment.
@@ -146,12 +148,12 @@ pub(super) fn find_mismatched(text: &str, start: u32, kinds: &[Kind]) -> Option<
     let (line, text) = above.last()?;
     Separator::ALL.into_iter().filter(|&separator| separator != Separator::None).find_map(|separator| {
         let given = names_in(text, separator, kinds.len())?;
-        let (columns, note) = columns_for(given.len(), text, kinds)?;
+        let (columns, note, guessed) = columns_for(&given, text, kinds)?;
         let mut names = vec![String::new(); kinds.len()];
         for (column, name) in columns.into_iter().zip(given) {
             names[column] = name;
         }
-        Some(Header { line, names, units: Vec::new(), note: Some(note) })
+        Some(Header { line, names, units: Vec::new(), note: Some(note), guessed })
     })
 }
 
@@ -172,22 +174,42 @@ fn names_in(line: &str, separator: Separator, columns: usize) -> Option<Vec<Stri
     ((2..=columns).contains(&names.len()) && !mostly_weak && !is_sentence).then_some(names)
 }
 
-/// The columns that the `count` names of `line` belong to, and a note that says so.
-fn columns_for(count: usize, line: &str, kinds: &[Kind]) -> Option<(Vec<usize>, &'static str)> {
+/// The columns that the `names` of `line` suit best, a note that says so, and whether that is a mere guess.
+fn columns_for(names: &[String], line: &str, kinds: &[Kind]) -> Option<(Vec<usize>, &'static str, bool)> {
+    let (count, lacking) = (names.len(), kinds.len() - names.len());
+    if lacking == 0 {
+        return Some(((0..count).collect(), "The header has another separator than the data.", false));
+    }
     let numeric: Vec<usize> = (0..kinds.len()).filter(|&at| kinds[at] == Kind::Numbers).collect();
-    let lacking = kinds.len() - count;
     // A time stamp may take several cells under one name, and R writes no name above its rows' names.
     let has_long_stamp = kinds[..lacking].iter().all(|&kind| kind != Kind::Numbers) && count > numeric.len();
     let is_from_r = line.starts_with('"') && lacking == 1;
-    if lacking == 0 {
-        Some(((0..count).collect(), "The header has another separator than the data."))
-    } else if has_long_stamp || is_from_r {
-        Some(((lacking..kinds.len()).collect(), "The header has too few names. They went to the last columns."))
-    } else if count == numeric.len() {
-        Some((numeric, "The header has too few names. They went to the columns of numbers."))
-    } else if is_comment(line.trim()) || lacking > count {
-        None
-    } else {
-        Some(((0..count).collect(), "The header has too few names. They went to the first columns."))
+    let may_be_first = !is_comment(line.trim()) && lacking <= count;
+    let ways = [
+        (may_be_first, (0..count).collect(), "The header has too few names. They went to the first columns."),
+        (count == numeric.len(), numeric, "The header has too few names. They went to the columns of numbers."),
+        (
+            has_long_stamp || is_from_r,
+            (lacking..kinds.len()).collect(),
+            "The header has too few names. They went to the last columns.",
+        ),
+    ];
+    let fit = |columns: &[usize]| names.iter().zip(columns).map(|(name, &at)| fit_of(name, kinds[at])).sum::<i32>();
+    // Where the names do not tell, those of a CSV file start at its first column.
+    let is_usual = |columns: &[usize]| (columns[0] == 0) == (line.contains([',', ';']) && !is_from_r);
+    let possible = || ways.iter().filter(|(possible, ..)| *possible);
+    let (_, best, note) = possible().max_by_key(|(_, columns, _)| (fit(columns), is_usual(columns)))?;
+    let has_rival = possible().any(|(_, other, _)| other != best && fit(other) == fit(best));
+    Some((best.clone(), note, has_rival))
+}
+
+/// How well a name suits a column of this kind. Above 0 it does, and below 0 it does not.
+fn fit_of(name: &str, kind: Kind) -> i32 {
+    let meaning = meaning_of(name);
+    let is_measure = matches!(meaning, Meaning::Measure | Meaning::Aside) || split_bracket(name).1.is_some_and(is_unit);
+    match (kind, meaning) {
+        (Kind::Numbers, _) => 0,
+        (_, Meaning::Calendar | Meaning::Time | Meaning::Label) => 1,
+        _ => -i32::from(is_measure),
     }
 }

@@ -1,9 +1,10 @@
 //! Logs that name each number, as in "lux=512, soil=301" or "12:00:01.250 -> Temperature: 21.5 C".
 
 use super::cell::{Cell, Labelled};
-use super::names::{is_unit, split_bracket, unnamed};
+use super::names::{among, is_unit, split_bracket, unnamed};
 use super::number::digits_of;
 use super::records::Records;
+use super::unread::count_numbers;
 use crate::Result;
 use crate::readings::text::{DAMAGED, offset_in};
 
@@ -14,20 +15,35 @@ const MOST_NAME_BYTES: usize = 60;
 /// No name or unit runs across one of these.
 const BREAKS: [char; 9] = [',', ';', '\t', '|', '>', '{', '}', '&', ':'];
 
-/// The name that `text` ends with, and what comes before that.
-fn name_before(text: &str) -> Option<(&str, &str)> {
+/// A line's level stands before its first name, and is no part of it.
+const LEVELS: &str = "TRACE DEBUG INFO WARN WARNING ERROR";
+
+/// The name that `text` ends with, and what comes before that. `text` starts with a value if it `follows_key`.
+fn name_before(text: &str, follows_key: bool) -> Option<(&str, &str)> {
     let text = text.trim_end().trim_end_matches(['"', '\'']);
     let mut start = text.rfind(BREAKS).map_or(0, |at| at + 1).max(text.rfind("  ").map_or(0, |at| at + 2));
     // The words of a name start with a letter, which keeps a time stamp or the last number out of it.
     for word in text[start..].split_inclusive(' ') {
-        let bare = word.trim_start_matches(['"', '\'']);
+        let (at, bare) = (offset_in(text, word), word.trim_start_matches(['"', '\'']));
         let named = bare.starts_with(char::is_alphabetic) || split_bracket(word.trim_end()).1.is_some_and(is_unit);
-        if !named {
-            start = offset_in(text, word) + word.len();
+        let is_last = at + word.len() == text.len();
+        let is_value = (follows_key && at == 0) || word.ends_with("\" ") || among(LEVELS, word.trim_end());
+        if is_last && !named {
+            start = text.len() - glued_name(word).len();
+        } else if !is_last && (!named || is_value) {
+            start = at + word.len();
         }
     }
     let name = text[start..].trim_start_matches(['"', '\'']);
     (name.starts_with(char::is_alphabetic) && name.len() <= MOST_NAME_BYTES).then_some((name, &text[..start]))
+}
+
+/// The name in a word such as "30Charge" or "[load", where no space parts it from what comes before.
+fn glued_name(word: &str) -> &str {
+    let name = word.trim_start_matches(|c: char| !c.is_alphabetic());
+    let is_word = name.chars().take(2).filter(|c| c.is_alphabetic()).count() == 2
+        && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    if is_word && !name.bytes().all(|byte| byte.is_ascii_hexdigit()) { name } else { "" }
 }
 
 /// The number that `text` starts with, with its unit, and how many bytes those take.
@@ -55,7 +71,8 @@ fn number_after(text: &str) -> Option<(Labelled<'_>, usize)> {
 fn pairs_of(line: &str) -> (Vec<(&str, Labelled<'_>)>, Vec<Cell>) {
     let (mut pairs, mut bare, mut from) = (Vec::new(), Vec::new(), 0);
     while let Some(mark) = line[from..].find([':', '=']).map(|at| from + at) {
-        let (name, number) = (name_before(&line[from..mark]), number_after(&line[mark + 1..]));
+        let follows_key = line[..from].ends_with('=');
+        let (name, number) = (name_before(&line[from..mark], follows_key), number_after(&line[mark + 1..]));
         from = mark + 1;
         if let (Some((name, before)), Some((cell, length))) = (name, number) {
             if pairs.is_empty() && offset_in(line, before) == 0 {
@@ -91,24 +108,24 @@ pub(super) fn read(text: &str) -> Result<Records> {
     for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()) {
         let (pairs, bare) = pairs_of(line);
         if pairs.is_empty() || line.starts_with('#') {
-            records.count(
-                if line == DAMAGED { "Skipped as damaged by zero bytes" } else { "Skipped for naming no number" },
-                number,
-            );
+            let why = if line == DAMAGED { "Skipped as damaged by zero bytes" } else { "Skipped for naming no number" };
+            records.skip(why, number, count_numbers(line));
             continue;
         }
         // Lines of one number each make up a row, until a name comes again.
         if records.rows == 0 || pairs.len() > 1 || records.has(pairs[0].0) {
             records.begin_row(Some(number))?;
         }
+        let mut kept = 0;
         if let [cell] = bare[..] {
-            records.set(&unnamed(0), (cell, ""))?;
+            kept += usize::from(records.set(&unnamed(0), (cell, ""))?);
         }
         for (name, cell) in pairs {
             // A line may give one quantity in two units.
             let again = records.has(name).then(|| format!("{name} again"));
-            records.set(again.as_deref().unwrap_or(name), cell)?;
+            kept += usize::from(records.set(again.as_deref().unwrap_or(name), cell)?);
         }
+        records.pass_over(number, count_numbers(line).saturating_sub(kept));
     }
     Ok(records)
 }

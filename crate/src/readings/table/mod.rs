@@ -10,10 +10,12 @@
 //! # Ok::<(), qdigest::Error>(())
 //! ```
 
+mod behaviour;
 mod body;
 mod cell;
 mod codes;
 mod columns;
+mod footer;
 mod header;
 mod json;
 mod labelled;
@@ -27,6 +29,7 @@ mod sample;
 mod settle;
 mod shape;
 mod suggest;
+mod unread;
 mod workbook;
 
 pub use crate::deprecated::table::*;
@@ -34,10 +37,12 @@ pub use json::MAX_JSON_DEPTH;
 pub use number::Decimal;
 pub use records::{MAX_CELLS, MAX_ROWS};
 pub use rows::{MAX_COLUMNS, Separator};
+pub use suggest::Likeness;
+pub use unread::Unread;
 
 use super::Terrain;
 use super::archive::unpack;
-use super::text::{decode, excerpt};
+use super::text::{counted, decode, excerpt};
 use crate::{Error, Result};
 
 /// What to take as given instead of guessing.
@@ -81,6 +86,14 @@ pub struct DataColumn {
     pub unit: Option<String>,
     /// The numbers that look like missing-value codes, the most frequent first. They are still among the values.
     pub likely_missing: Vec<f64>,
+    /// What it seems to hold, if that is not readings.
+    pub looks_like: Option<Likeness>,
+}
+
+impl DataColumn {
+    fn new(name: String, values: Vec<f64>, unit: Option<String>) -> Self {
+        Self { name, values, unit, likely_missing: Vec::new(), looks_like: None }
+    }
 }
 
 /// The columns that most likely hold the readings and the positions, by their index.
@@ -105,6 +118,12 @@ pub struct DataTable {
     pub columns: Vec<DataColumn>,
     /// Which of them to use.
     pub suggested: Suggestion,
+    /// Whether the suggestion is a clear winner. If it is not, ask the user.
+    pub sure: bool,
+    /// The index of every column, from the likeliest reading to the least likely.
+    pub ranking: Vec<usize>,
+    /// The numbers that are in no column. One of the notes says the same.
+    pub unread: Unread,
     /// What was understood, skipped or ambiguous, as sentences.
     pub notes: Vec<String>,
     /// What [`ReadOptions::sheet`] may name.
@@ -123,8 +142,13 @@ pub fn read_data(bytes: &[u8], options: &ReadOptions) -> Result<DataTable> {
         read_text(&file.bytes, options)?
     };
     if let Some(name) = file.name {
-        table.notes.insert(0, format!("{} was taken from the archive.", excerpt(&name)));
+        let others = match file.files.len() {
+            0 | 1 => String::new(),
+            files => format!(", and {} stayed unread", counted(files - 1, "other file")),
+        };
+        table.notes.insert(0, format!("{} was taken from the archive{others}.", excerpt(&name)));
     }
+    table.notes.extend(table.unread.note());
     Ok(DataTable { files: file.files, ..table })
 }
 

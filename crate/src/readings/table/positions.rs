@@ -1,5 +1,6 @@
 //! Which columns place the sensors, and whether they can be trusted to.
 
+use super::behaviour::are_paired_like_degrees;
 use super::columns::Collector;
 use super::names::{among, is_unnamed, words_of};
 use super::{DataColumn, Suggestion};
@@ -17,6 +18,9 @@ pub(super) enum Axis {
 
 /// The words that may stand beside x or y in the name of a position, and not in that of a force or a speed.
 const OF_A_PLACE: &str = "pos position coord coordinate coordinates loc location utm site point m km ft";
+/// Many languages call a latitude a width, and a longitude a length. So these need numbers that are like degrees.
+const WIDTHS: &str = "breite breedte bredd bredde szerokość šířka leveys enlem широта 纬度 緯度";
+const LENGTHS: &str = "länge laenge lengte längd lengde długość délka pituus boylam долгота 经度 経度";
 const OF_AN_ERROR: &str = "err error acc accuracy sd std sigma precision";
 
 pub(super) fn axis_of(name: &str) -> Option<Axis> {
@@ -26,12 +30,9 @@ pub(super) fn axis_of(name: &str) -> Option<Axis> {
     let holds = |part| words.iter().any(|word| word.contains(part));
     if has(OF_AN_ERROR) {
         None
-    } else if has("lat latitud gpslat breite breitengrad") || holds("latitude") {
+    } else if has("lat gpslat breitengrad") || holds("latitud") {
         Some(Axis::Latitude)
-    } else if has("lon lng longitud gpslon gpslng laenge längengrad")
-        || holds("longitude")
-        || (has("long") && !has("wave term"))
-    {
+    } else if has("lon lng gpslon gpslng längengrad") || holds("longitud") || (has("long") && !has("wave term")) {
         Some(Axis::Longitude)
     } else if only("x east") || has("easting") {
         Some(Axis::X)
@@ -82,10 +83,18 @@ fn is_list_of_positions(columns: &[DataColumn]) -> bool {
     numbers.name == "column 1" && numbers.values.len() > 2 && counts
 }
 
+/// A length and a width that are a longitude and a latitude, as their numbers show.
+fn lengths_in_degrees(columns: &[DataColumn]) -> Option<(usize, usize)> {
+    let named = |list| columns.iter().position(|column| words_of(&column.name).iter().any(|word| among(list, word)));
+    let (x, y) = named(LENGTHS).zip(named(WIDTHS))?;
+    let has_length_unit = columns[x].unit.as_deref().is_some_and(|unit| among("m cm mm", unit));
+    (!has_length_unit && are_paired_like_degrees(&columns[x], &columns[y])).then_some((x, y))
+}
+
 /// The columns of positions, if there are any that will do. `place` says where a row is.
 pub(super) fn find(columns: &mut [DataColumn], place: &dyn Fn(usize) -> String, notes: &mut Vec<String>) -> Suggestion {
     let named = |axis| columns.iter().position(|column| axis_of(&column.name) == Some(axis));
-    let on_earth = named(Axis::Longitude).zip(named(Axis::Latitude));
+    let on_earth = named(Axis::Longitude).zip(named(Axis::Latitude)).or_else(|| lengths_in_degrees(columns));
     let listed = is_list_of_positions(columns).then_some((1, 2));
     let Some((x, y)) = on_earth.or(named(Axis::X).zip(named(Axis::Y))).or(listed) else { return Suggestion::default() };
     let names = format!("{} and {}", excerpt(&columns[y].name), excerpt(&columns[x].name));

@@ -1,8 +1,8 @@
 //! A table as any format gives it, before its cells are settled.
 
-use super::MAX_COLUMNS;
 use super::cell::Labelled;
 use super::columns::Collector;
+use super::{MAX_COLUMNS, Unread};
 use crate::{Error, Result};
 use rustc_hash::FxHashMap;
 
@@ -18,15 +18,18 @@ pub(super) struct Records {
     pub lines: Vec<u32>,
     pub rows: usize,
     pub notes: Vec<String>,
+    pub unread: Unread,
     pub sheets: Vec<String>,
+    /// Whether the table may have another shape than it was given, so that no column is a sure choice.
+    pub doubtful: bool,
     /// Whether semicolons separate the cells.
     pub semicolons: bool,
     by_name: FxHashMap<String, usize>,
-    /// The columns that the present row has filled.
-    filled: Vec<usize>,
     /// Records mostly repeat their order, so this column is tried first.
     expected: usize,
     treatments: Vec<Treatment>,
+    /// How many numbers were passed over on lines, and the first such line.
+    passed: Option<(usize, u32)>,
 }
 
 /// Something that was done to rows, such as skipping them for a reason.
@@ -51,19 +54,24 @@ impl Records {
 
     pub fn begin_row(&mut self, line: Option<u32>) -> Result<()> {
         self.lines.extend(line);
-        self.filled.clear();
         self.rows += 1;
         self.expected = 0;
         self.check_size()
     }
 
-    /// Takes back the present row, which had a line.
-    pub fn drop_row(&mut self) {
-        self.rows -= 1;
-        self.lines.pop();
-        for at in std::mem::take(&mut self.filled) {
-            self.columns[at].drop_row(self.rows);
+    /// Takes back the rows from `start` on, which have lines and are complete.
+    pub fn skip_from(&mut self, start: usize, why: &'static str) {
+        while self.rows > start {
+            self.rows -= 1;
+            let numbers = self.columns.iter_mut().map(Collector::pop).sum();
+            let line = self.lines.pop().unwrap_or_default();
+            self.skip(why, line, numbers);
         }
+    }
+
+    /// How many cells are numbers.
+    pub fn numbers(&self) -> usize {
+        self.columns.iter().map(|column| column.numbers).sum()
     }
 
     fn find(&self, name: &str) -> Option<usize> {
@@ -76,8 +84,13 @@ impl Records {
         self.find(name).is_some_and(|at| self.columns[at].values.len() == self.rows)
     }
 
-    /// Puts a cell into the present row. Of two with one name, the first holds.
-    pub fn set(&mut self, name: &str, cell: Labelled) -> Result<()> {
+    /// Puts a cell into the present row, and says whether there was room for it.
+    pub fn set(&mut self, name: &str, cell: Labelled) -> Result<bool> {
+        Ok(self.set_at(self.rows - 1, name, cell)?.is_some())
+    }
+
+    /// Puts a cell into `row`, and gives its column. There is none if that column is already filled so far.
+    pub fn set_at(&mut self, row: usize, name: &str, cell: Labelled) -> Result<Option<usize>> {
         let at = self.find(name).unwrap_or(self.columns.len());
         if at == self.columns.len() {
             self.by_name.insert(name.into(), at);
@@ -85,13 +98,27 @@ impl Records {
             self.check_size()?;
         }
         let column = &mut self.columns[at];
-        if column.values.len() < self.rows {
-            column.pad(self.rows - 1);
+        let has_room = column.values.len() <= row;
+        if has_room {
+            column.pad(row);
             column.push(cell);
-            self.filled.push(at);
         }
         self.expected = at + 1;
-        Ok(())
+        Ok(has_room.then_some(at))
+    }
+
+    /// Counts the numbers of a line that end up in no column.
+    pub fn pass_over(&mut self, line: u32, numbers: usize) {
+        if numbers > 0 {
+            let (before, first_line) = self.passed.unwrap_or((0, line));
+            self.passed = Some((before + numbers, first_line.min(line)));
+        }
+    }
+
+    /// Counts a line that is left out, and its numbers.
+    pub fn skip(&mut self, why: &'static str, line: u32, numbers: usize) {
+        self.count(why, line);
+        self.pass_over(line, numbers);
     }
 
     /// Counts a line that was skipped or mended, for a note.
@@ -108,6 +135,10 @@ impl Records {
     /// Makes the columns equally long, and turns the counts into notes.
     pub fn close(&mut self) {
         self.columns.iter_mut().for_each(|column| column.pad(self.rows));
+        if let Some((numbers, line)) = self.passed {
+            let start = if numbers > 1 { "starting " } else { "" };
+            self.unread.add(numbers, format!("in skipped text, {start}on line {line}"));
+        }
         self.notes.extend(self.treatments.drain(..).map(|Treatment { what, rows, first_line }| match rows {
             1 => format!("{what}: 1 row, on line {first_line}."),
             _ => format!("{what}: {rows} rows, the first on line {first_line}."),

@@ -1,70 +1,139 @@
-//! Which column most likely holds the readings: the first with the least against it.
+//! Which column holds the readings. Each gets points of doubt for what its numbers do, and a few for its name.
 
-use super::names::{among, is_unnamed, words_of};
+use super::behaviour::{Behaviour, Rise, are_paired_like_degrees};
+use super::long::Split;
+use super::names::{Meaning, is_time_unit, is_unnamed, meaning_of};
 use super::positions::axis_of;
 use super::{DataColumn, Suggestion};
-use crate::readings::scale::extent;
+use std::collections::BinaryHeap;
 
-/// A name that ends in one of these is not that of a reading, whatever comes before.
-const ENDINGS: &str = "id uid no nr num number index idx flag flags code cd qc qa quality status time timestamp date \
-    datetime epoch year counter seq sequence zip";
-/// Nor is a name that has only these words.
-const LABELS: &str = "i n row line record rec entry sample scan step tick frame packet station stn site node mote device \
-    sensor channel serial wban usaf moteid nodeid stationid deviceid sensorid objectid fid yyyy yy yr month mon mo mm dd dy \
-    day doy week hh hr hour hours hhmm mn min minute minutes ss sec second seconds ms millis micros us ts dt unix unixtime \
-    uptime elapsed utc gmt local created updated at of unnamed jahr monat tag datum zeit mess";
-/// These are measured, but are seldom what a file is about.
-const ASIDE: &str = "alt altitude elev elevation hdop pdop sats satellites battery batt rssi accuracy";
-/// A column with this much against it is a reading only if there are no positions either.
-const UNLIKELY: u32 = 5;
-const SAMPLE: usize = 2000;
+/// The winner is clear if every other column has this much more doubt.
+const CLEAR_LEAD: i32 = 3;
+/// A column with this much doubt is no clear winner, however poor the others are.
+const UNLIKELY: i32 = 4;
 
-fn is_label(name: &str) -> bool {
-    let words = words_of(name);
-    let (Some(first), Some(last)) = (words.first(), words.last()) else { return name == "#" };
-    // NO is a gas, unless it is written as in "No.".
-    let ending = among(ENDINGS, last) && !name.starts_with("NO");
-    ending || among("time timestamp date", first) || words.iter().all(|word| among(LABELS, word))
+/// What a column seems to hold, if that is not readings.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Likeness {
+    /// A clock, a calendar or a counter.
+    Clock,
+    /// One number throughout.
+    Constant,
+    /// Flags, states or the numbers of things.
+    Codes,
+    /// It is mostly empty.
+    Sparse,
+    /// A coordinate.
+    Position,
+    /// Several quantities, which follow it as columns of their own.
+    Pooled,
 }
 
-/// Whether the values go like a counter, a clock or a calendar.
-fn is_counter(values: &[f64]) -> bool {
-    let steps = || values.windows(2).map(|pair| pair[1] - pair[0]).filter(|&step| step != 0.0);
-    let (moves, first) = (steps().count(), steps().find(|&step| step > 0.0).unwrap_or(f64::NAN));
-    let regular = moves >= 2 && 4 * steps().filter(|step| (step - first).abs() < 1e-6 * first).count() >= 3 * moves;
-    let whole = values.iter().all(|value| value.fract() == 0.0);
-    let rising = steps().all(|step| step > 0.0);
-    // A year, a day such as 20240131, or the seconds since 1970.
-    let is_date = |value: &f64| (1900.0..=2100.0).contains(value) || (19e6..=21e6).contains(value) || *value >= 9e8;
-    let keeps_rising = rising && moves >= if whole { 3 } else { 20 };
-    let are_dates = (whole || rising) && values.iter().all(is_date);
-    regular || keeps_rising || are_dates
+pub(super) struct Ranking {
+    /// All columns, the likeliest reading first.
+    pub order: Vec<usize>,
+    pub reading: Option<usize>,
+    pub sure: bool,
 }
 
-/// How much speaks against a column as the reading.
-fn doubt(column: &DataColumn) -> u32 {
-    let sample: Vec<f64> = column.measured().take(SAMPLE).collect();
-    let (low, high) = extent(column.measured());
-    let counter = is_counter(&sample);
-    [
-        (sample.is_empty(), 20),
-        (axis_of(&column.name).is_some() && column.name.len() > 1, 6),
-        (is_label(&column.name), UNLIKELY),
-        (low == high && column.values.len() > 1, 3),
-        (counter, 2),
-        (counter && is_unnamed(&column.name), 2),
-        (words_of(&column.name).iter().any(|word| among(ASIDE, word)), 1),
-        (sample.iter().all(|&value| value == 0.0 || value == 1.0), 1),
-    ]
-    .into_iter()
-    .filter_map(|(applies, weight)| applies.then_some(weight))
-    .sum()
+/// What is known of a column from the columns around it.
+struct Setting {
+    /// How many numbers the fullest column has.
+    fullest: usize,
+    paired: bool,
+    pooled: bool,
+    /// Whether it stands outside a table in long format, whose quantities are the likelier readings.
+    bystander: bool,
 }
 
-/// `pooled` is a column that holds several quantities, which follow it one by one.
-pub(super) fn reading(columns: &[DataColumn], placed: Suggestion, pooled: Option<usize>) -> Option<usize> {
-    let free = (0..columns.len()).filter(|&at| ![placed.x, placed.y, pooled].contains(&Some(at)));
-    let (doubt, at) = free.map(|at| (doubt(&columns[at]) + u32::from(Some(at) < pooled), at)).min()?;
-    let numbers_the_positions = at == 0 && is_unnamed(&columns[0].name) && doubt >= 4;
-    (placed.x.is_none() || (doubt < UNLIKELY && !numbers_the_positions)).then_some(at)
+/// A column's doubt, and the first reason for it.
+fn judge(column: &DataColumn, numbers: &Behaviour, setting: &Setting) -> (i32, Option<Likeness>) {
+    let meaning = meaning_of(&column.name);
+    let in_time = column.unit.as_deref().is_some_and(is_time_unit);
+    let is_measure = meaning == Meaning::Measure || (column.unit.is_some() && !in_time);
+    let tells_time = in_time || matches!(meaning, Meaning::Time | Meaning::Calendar | Meaning::Duration);
+    let is_clock = numbers.moments
+        || meaning == Meaning::Calendar
+        || (meaning == Meaning::Time && numbers.rise >= Rise::Briefly)
+        || (numbers.rise == Rise::Long && !is_measure && meaning != Meaning::Duration)
+        || (numbers.rise == Rise::Steadily && !is_measure);
+    let is_duration = (in_time || meaning == Meaning::Duration) && numbers.rise == Rise::None && !is_clock;
+    // Two or three readings often rise by chance.
+    let may_be_clock = numbers.years || (numbers.rise > Rise::None && (tells_time || numbers.count > 3));
+
+    let reasons = [
+        (setting.pooled, 12, Likeness::Pooled),
+        (3 * numbers.count <= setting.fullest, 3, Likeness::Sparse),
+        (numbers.constant, 8, Likeness::Constant),
+        (is_clock, if tells_time || numbers.moments { 10 } else { 6 }, Likeness::Clock),
+        (axis_of(&column.name).is_some() && column.name.len() > 1, 6, Likeness::Position),
+        (meaning == Meaning::Label && numbers.whole, 5, Likeness::Codes),
+        (numbers.codes && !numbers.constant && !is_measure && !is_duration, 3, Likeness::Codes),
+    ];
+    let hints = [
+        (numbers.count == 0, 50),
+        (may_be_clock && !is_clock, 2),
+        (setting.paired && !is_measure && !is_duration, 2),
+        (meaning == Meaning::Aside || (meaning == Meaning::Label && !numbers.whole), 2),
+        (setting.bystander, 1),
+        (numbers.whole && is_unnamed(&column.name) && !in_time, 1),
+        (is_measure && meaning != Meaning::Aside, -1),
+        (is_duration, -2),
+    ];
+    let reasons = reasons.iter().filter(|(applies, ..)| *applies);
+    let hinted: i32 = hints.iter().filter(|(applies, _)| *applies).map(|(_, points)| points).sum();
+    let doubt = hinted + reasons.clone().map(|(_, points, _)| points).sum::<i32>();
+    (doubt, reasons.map(|&(.., likeness)| likeness).next())
+}
+
+/// Ranks the columns, and tells each what it looks like. `has_text` says whether columns of text were left out.
+pub(super) fn rank(columns: &mut [DataColumn], placed: Suggestion, split: Option<&Split>, has_text: bool) -> Ranking {
+    let behaviours: Vec<Behaviour> = columns.iter().map(Behaviour::of).collect();
+    let fullest = behaviours.iter().map(|numbers| numbers.count).max().unwrap_or(0);
+    let is_placed = |at: usize| [placed.x, placed.y].contains(&Some(at));
+    let pairs_with_next =
+        |at: usize| columns.get(at..at + 2).is_some_and(|two| are_paired_like_degrees(&two[0], &two[1]));
+    let pairs: Vec<bool> = (0..columns.len()).map(|at| placed.x.is_none() && pairs_with_next(at)).collect();
+
+    let mut doubts = Vec::new();
+    for (at, column) in columns.iter_mut().enumerate() {
+        let is_part = split.is_some_and(|split| split.parts.contains(&at));
+        let certain = split.filter(|split| split.certain);
+        let setting = Setting {
+            fullest: if is_part { 0 } else { fullest },
+            paired: pairs[at] || (at > 0 && pairs[at - 1]),
+            pooled: certain.is_some_and(|split| split.pooled == at),
+            bystander: certain.is_some() && !is_part,
+        };
+        let (doubt, likeness) = judge(column, &behaviours[at], &setting);
+        column.looks_like = if is_placed(at) { Some(Likeness::Position) } else { likeness };
+        doubts.push(if is_placed(at) { i32::MAX } else { doubt });
+    }
+    // A heap takes far less code than another copy of the sort.
+    let sorted = doubts.iter().zip(0..).collect::<BinaryHeap<_>>().into_sorted_vec();
+    let order: Vec<usize> = sorted.into_iter().map(|(_, at)| at).collect();
+
+    // Beside positions, a column that only names or numbers them is no reading.
+    let only_numbers_rows = |at: usize| {
+        let DataColumn { name, looks_like, .. } = &columns[at];
+        let is_named_so = matches!(meaning_of(name), Meaning::Label | Meaning::Calendar | Meaning::Time);
+        let is_counter = is_unnamed(name) && *looks_like == Some(Likeness::Clock);
+        doubts[at] >= UNLIKELY && (is_named_so || is_counter || *looks_like == Some(Likeness::Position))
+    };
+    let free: Vec<usize> = order.iter().copied().filter(|&at| !is_placed(at)).collect();
+    let (reading, sure) = match free[..] {
+        _ if placed.x.is_some() && free.iter().all(|&at| only_numbers_rows(at) || behaviours[at].count == 0) => {
+            // Where x is a clock or has no name, y may as well be a reading.
+            let is_doubtful = |x: usize| behaviours[x].rise == Rise::Steadily || is_unnamed(&columns[x].name);
+            (None, placed.degrees || !placed.x.is_some_and(is_doubtful))
+        }
+        [] => (None, false),
+        // Beside a lone clock, the readings may be hidden in the text.
+        [only] => (Some(only), !(has_text && columns[only].looks_like == Some(Likeness::Clock))),
+        [best, second, ..] => (Some(best), doubts[best] < UNLIKELY && doubts[second] - doubts[best] >= CLEAR_LEAD),
+    };
+    Ranking { order, reading, sure }
 }

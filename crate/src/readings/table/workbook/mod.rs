@@ -10,6 +10,7 @@ mod sheet;
 mod xls;
 mod xlsx;
 
+use super::cell::Cell;
 use super::{DataTable, ReadOptions, Separator, body, no_numbers, settle};
 use crate::readings::archive::{ZIP_SIGNATURE, Zip, damaged};
 use crate::readings::text::{OFFICE_SIGNATURE, excerpt, quoted};
@@ -19,6 +20,8 @@ use sheet::Workbook;
 
 /// Only so many sheets are tried for numbers. Any other can be named.
 const MOST_TRIED: usize = 50;
+/// The numbers of the other sheets are counted until their text has so many bytes.
+const MOST_COUNTED_BYTES: usize = 8 << 20;
 
 /// Whether a file is a workbook, once its archives have been taken off.
 pub(super) fn is_workbook(bytes: &[u8]) -> bool {
@@ -51,7 +54,13 @@ fn read_chosen_sheet(book: &mut dyn Workbook, options: &ReadOptions) -> Result<D
     for sheet in wanted.take(MOST_TRIED) {
         match read_sheet(book, &sheet.name, options) {
             Err(error) if error == no_numbers() => continue,
-            result => return Ok(DataTable { sheets: names, ..result? }),
+            result => {
+                let mut table = result?;
+                let others =
+                    sheets.iter().filter(|other| other.typ == SheetType::WorkSheet && other.name != sheet.name);
+                account_for(book, others.map(|other| other.name.clone()).collect(), &mut table);
+                return Ok(DataTable { sheets: names, ..table });
+            }
         }
     }
     Err(match &options.sheet {
@@ -61,6 +70,21 @@ fn read_chosen_sheet(book: &mut dyn Workbook, options: &ReadOptions) -> Result<D
         Some(name) => Error::Input(format!("The sheet {} has no column of numbers. Choose another.", excerpt(name))),
         None => Error::Input("No sheet of this workbook has a column of numbers. Open another file.".into()),
     })
+}
+
+/// Counts the numbers of the `others`, which are sheets. Those that are too large for that are only named.
+fn account_for(book: &mut dyn Workbook, others: Vec<String>, table: &mut DataTable) {
+    let mut bytes = 0;
+    for (at, name) in others.iter().enumerate() {
+        let sheet = (at < MOST_TRIED && bytes < MOST_COUNTED_BYTES).then(|| book.sheet(name).ok()).flatten();
+        let Some(sheet) = sheet else {
+            table.notes.push(format!("The numbers of these sheets were not counted: {}.", quoted(&others[at..])));
+            return;
+        };
+        bytes += sheet.bytes();
+        let numbers = sheet.cells().filter(|text| Cell::of(text.trim()).is_number()).count();
+        table.unread.add(numbers, format!("on the sheet {}", excerpt(name)));
+    }
 }
 
 fn read_sheet(book: &mut dyn Workbook, name: &str, options: &ReadOptions) -> Result<DataTable> {

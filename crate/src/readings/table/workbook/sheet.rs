@@ -69,6 +69,14 @@ impl SheetText {
         Ok(())
     }
 
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.rows.iter().flat_map(|row| row.text.split('\t'))
+    }
+
     /// One line for each row, so that a note's line is the sheet's row. Rows that hold something get equally many cells.
     pub fn into_text(self) -> Result<String> {
         let last_column = self.rows.iter().map(|row| row.last_column).max().unwrap_or(0);
