@@ -116,6 +116,42 @@ for (const [kind, wrong, label] of [
   });
 }
 
+test("a typed answer is shown as it is understood, and nothing moves or tells whether it is right", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  for (const [kind, typed, echo, label] of [
+    ["property", "node 9 (property 2)", "bucket #9 and rule 2"],
+    ["merge", "[1]: 16", "⟨4,16⟩", "Your answer"],
+    ["quantile", "2.0", "the value 2", "your answer: 2"],
+    ["range", "<=9, >=2", "at least 2 and at most 9", "2 to 9"],
+    ["theta", "7.7%", "1 of the 13 readings", "you: 1"],
+    ["size", "250 × 4", "1000 bytes", "A message of 1,000 bytes"],
+    ["adversary", "1x2 4", "1, 1, 4", "You have placed 3 readings"],
+  ]) {
+    await open(page, `view=exercises&exercise=${kind}`);
+    const places = () =>
+      Promise.all([picture(page), field(page), button(page, "Check")].map((one) => one.boundingBox()));
+    const before = await places();
+    await field(page).fill(typed);
+    await expect(text(page).getByText(`You mean ${echo}.`)).toBeInViewport();
+    const isShown = async () =>
+      label ? (await picture(page).textContent()).includes(label) : String((await shown(page)).marks) === "9,ink";
+    await expect.poll(isShown).toBe(true);
+    await expect(picture(page)).not.toContainText(/wrong|broken|counted|these hold|With k|answers/);
+    expect(await places()).toEqual(before);
+    await field(page).fill("");
+    await expect.poll(isShown).toBe(false);
+  }
+});
+
+test("a link keeps its case when its answer is not understood", async ({ page }) => {
+  await open(page, "view=exercises&exercise=quantile&level=2&seed=9&answer=at+most+7");
+  await expect(text(page)).toContainText(exercise({ kind: "quantile", level: 2, seed: 9 }).prompt);
+  await expect(field(page)).toHaveValue("at most 7");
+  await expect(reply(page)).toContainText("“at most” gives a limit");
+});
+
 test("above the first level, only the right answer shows the counts", async ({ page }) => {
   await open(page, "view=exercises&exercise=quantile&level=2&answer=8");
   const { counts, marks } = await shown(page);

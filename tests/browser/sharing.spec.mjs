@@ -63,7 +63,7 @@ test("a damaged link says what is wrong and opens a usable page", async ({ page 
     "readings=column&data=%7B%22ta": "damaged or cut short",
     "edits=s99999": "An edited sensor is 99999",
     "view=compress&values=%E0%A4%A": "is not a reading",
-    "view=exercises&answer=perhaps": "cannot be read as an answer",
+    "view=exercises&answer=perhaps": "“perhaps” cannot be read here",
     "view=lesson&chapter=3&values=900": "is 900",
   };
   for (const [hash, problem] of Object.entries(cases)) {

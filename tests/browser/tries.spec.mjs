@@ -90,7 +90,9 @@ test("a wrong answer in the address is a try too, and one that cannot be read is
   await expect(text(page)).toContainText("solve a new case to earn the points");
   await button(page, "New case").click();
   await drawn(page);
-  await answer(page, "no idea");
+  await text(page).getByRole("textbox").fill("0");
+  await answer(page, `at most ${solutionOf("theta", 1)}`);
+  await expect(text(page)).toContainText("This does not count as a try.");
   await answer(page, solutionOf("theta", 1));
   await scored(page, 1);
 });

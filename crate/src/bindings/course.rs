@@ -4,8 +4,9 @@ use super::arrays::read_digest;
 use super::convert::{Fallible, thrown};
 use super::plan::{Plan, deploy};
 use super::{Thrown, from_js, positive, to_js};
+use crate::Bucket;
 use crate::examples::{Contrast, Explanation, Misprint};
-use crate::exercise::{Aim, Exercise, Kind, Marking, Review};
+use crate::exercise::{Aim, Exercise, Kind, Marking, Review, Understood};
 use crate::experiment::{self, Measurement, Portion, Summary};
 use crate::network::Totals;
 use crate::readings::parse_values;
@@ -63,6 +64,15 @@ pub fn mark(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<Str
 #[wasm_bindgen]
 pub fn review(kind: Ts<Kind>, level: f64, seed: f64, answer: &str, aim: Option<String>) -> Thrown<Ts<Review>> {
     thrown(|| to_js(generate(kind, level, seed, aim)?.review(answer)?))
+}
+
+/// How an answer is understood. It does not draw the case again, so it is quick enough to run at every key.
+#[wasm_bindgen]
+pub fn understand(kind: Ts<Kind>, sigma: f64, ids: &[u32], counts: &[u32], answer: &str) -> Thrown<Ts<Understood>> {
+    thrown(|| {
+        let given: Vec<_> = ids.iter().zip(counts).map(|(&id, &count)| Bucket { id: id.into(), count }).collect();
+        to_js(crate::exercise::understand(kind.to_rust()?, super::sigma(sigma)?, &given, answer)?)
+    })
 }
 
 /// A rule as printed, beside the corrected one.

@@ -1,9 +1,8 @@
 //! Readings that make a quantile's error as large as it can be. The cases are small enough to try them all.
 
-use super::{Evidence, Exercise, Replay, Review};
+use super::{Evidence, Exercise, Replay, Review, answers};
 use crate::examples::{Query, listed};
 use crate::random::Random;
-use crate::readings::parse_values;
 use crate::{Digest, Error, Exact, Result};
 
 /// The quantile to fool. Each has cases of its own.
@@ -98,7 +97,7 @@ pub(super) fn adversary(random: &mut Random, level: usize, aim: Aim) -> Result<O
         return Ok(None);
     }
     let marker = move |answer: &str| {
-        let values = parse_values(answer.trim_matches(['[', ']', '{', '}', '(', ')', '.']), sigma)?;
+        let values = answers::readings(answer, sigma)?;
         if values.len() != n {
             return Err(Error::invalid("The number of readings", values.len(), n));
         }

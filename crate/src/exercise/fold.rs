@@ -61,13 +61,12 @@ pub(super) fn fold(random: &mut Random, level: usize) -> Result<Option<Exercise>
         digests: vec![Part::of(leaves.buckets())],
         solution,
         replay: Replay::Compress { values },
-        marker: Box::new(move |answer| mark(&answers::decisions(answer)?, &steps, tree, t)),
+        marker: Box::new(move |answer| Ok(mark(&answers::decisions(answer)?, &steps, tree, t))),
     }))
 }
 
 /// An answer may stop short. Then the feedback is on its last decision.
-fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Result<Review> {
-    let &last_given = given.last().ok_or_else(answers::unreadable)?;
+fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Review {
     let tests = steps.len();
     let are_right = || steps.iter().zip(given).map(|(step, &folds)| step.folds == folds);
     let right = are_right().filter(|&is_right| is_right).count();
@@ -82,9 +81,9 @@ fn mark(given: &[bool], steps: &[Step], tree: ValueTree, t: u32) -> Result<Revie
                 correction(&steps[at])
             )
         }
-        (Some(last), _) if last.folds != last_given => correction(last),
+        (Some(last), _) if given.last() != Some(&last.folds) => correction(last),
         (Some(last), _) => describe(last, tree, t),
     };
     let score = right as f64 / tests.max(given.len()) as f64;
-    Ok(Review::new(score, feedback, Evidence::Fold { right: are_right().collect() }))
+    Review::new(score, feedback, Evidence::Fold { right: are_right().collect() })
 }

@@ -7,7 +7,7 @@ use crate::digest::Step;
 use crate::digest::bucket::count_of;
 use crate::examples::{Part, fold_below_the_threshold, make_one_pass};
 use crate::random::Random;
-use crate::{Bucket, Digest, Error, Result};
+use crate::{Bucket, Digest, Result};
 
 /// The sizes of each of the two digests.
 const LEVELS: [Sizes; 3] = [
@@ -52,29 +52,15 @@ pub(super) fn merge(random: &mut Random, level: usize) -> Result<Option<Exercise
         digests: vec![Part::of(first.buckets()), Part::of(second.buckets())],
         solution,
         replay: Replay::Merge { a, b },
-        marker: Box::new(move |answer| Ok(mark(&counts_by_id(answer, sigma)?, &union, &merged))),
+        marker: Box::new(move |answer| Ok(mark(answers::tuples(answer, merged.tree())?, &union, &merged))),
     }))
 }
 
-fn counts_by_id(answer: &str, sigma: u64) -> Result<Vec<u64>> {
-    let last_id = 2 * sigma - 1;
-    let mut counts = vec![0; last_id as usize + 1];
-    for [id, count] in answers::pairs(answer)? {
-        if !(1..=last_id).contains(&id) {
-            return Err(Error::invalid("An id", id, format!("from 1 to {last_id}")));
-        }
-        counts[id as usize] += count;
-    }
-    Ok(counts)
-}
-
-/// `given` has the answer's counts by id.
-fn mark(given: &[u64], union: &Digest, merged: &Digest) -> Review {
+/// `buckets` are the answer's.
+fn mark(buckets: Vec<Bucket>, union: &Digest, merged: &Digest) -> Review {
     let (tree, t) = (merged.tree(), merged.threshold());
-    let last_difference = |buckets: &[Bucket]| {
-        (1..given.len() as u64).rev().find(|&id| given[id as usize] != u64::from(count_of(buckets, id)))
-    };
-    let buckets = buckets_of(given);
+    let last_difference =
+        |other: &[Bucket]| (1..2 * tree.sigma()).rev().find(|&id| count_of(&buckets, id) != count_of(other, id));
     let Some(id) = last_difference(merged.buckets()) else {
         let feedback = format!("You added the two digests, and folded all that fits into {t} slots.");
         return Review::new(true, feedback, Evidence::Merge { buckets, wrong: Vec::new(), overdue: None });
@@ -83,22 +69,17 @@ fn mark(given: &[u64], union: &Digest, merged: &Digest) -> Review {
         let overdue = first_overdue(&buckets, merged);
         return Review::new(false, reason, Evidence::Merge { buckets, wrong: Vec::new(), overdue });
     }
-    let total: u64 = given.iter().sum();
+    let total: u64 = buckets.iter().map(|bucket| u64::from(bucket.count)).sum();
     let n = merged.n();
     let feedback = if total == u64::from(n) {
         let reason = deciding_test(&union.trace().steps, id).map_or(String::new(), |step| describe(step, tree, t));
         let united = count_of(union.buckets(), id);
-        let fault = format!("Your count of {} in bucket #{id} is wrong.", given[id as usize]);
+        let fault = format!("Your count of {} in bucket #{id} is wrong.", count_of(&buckets, id));
         format!("{fault} Before COMPRESS, that bucket holds {united}. {reason}")
     } else {
         format!("Your counts add up to {total}, but a merge keeps all {n} readings.")
     };
     Review::new(false, feedback, Evidence::Merge { buckets, wrong: vec![id], overdue: None })
-}
-
-fn buckets_of(counts: &[u64]) -> Vec<Bucket> {
-    let bucket = |(id, &count)| Bucket { id, count: u32::try_from(count).unwrap_or(u32::MAX) };
-    (0..).zip(counts).map(bucket).filter(|bucket| bucket.count > 0).collect()
 }
 
 /// The lowest family among these buckets that still fits into its parent.

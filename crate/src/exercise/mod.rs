@@ -20,6 +20,7 @@ mod review;
 mod size;
 
 pub use adversary::Aim;
+pub use answers::{Meaning, Understood, understand};
 pub use review::{Evidence, Marking, Review};
 
 use crate::digest::Step;
@@ -121,7 +122,7 @@ impl Exercise {
         }
     }
 
-    /// Marks `answer`. One that cannot be read is an error, and counts as no attempt.
+    /// Marks `answer`. One that is not [understood](understand) is an error, and counts as no attempt.
     pub fn mark(&self, answer: &str) -> Result<Marking> {
         self.review(answer).map(|review| review.marking)
     }
@@ -142,5 +143,9 @@ fn family_test(digest: &Digest, id: u64) -> Option<Step> {
 
 /// A digest as the paper writes it.
 fn tuples(digest: &Digest) -> String {
-    digest.buckets().iter().map(|bucket| format!("⟨{},{}⟩", bucket.id, bucket.count)).collect::<Vec<_>>().join(" ")
+    written(digest.buckets())
+}
+
+fn written(buckets: &[Bucket]) -> String {
+    buckets.iter().map(|bucket| format!("⟨{},{}⟩", bucket.id, bucket.count)).collect::<Vec<_>>().join(" ")
 }

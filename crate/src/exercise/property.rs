@@ -1,5 +1,6 @@
 //! Find the one bucket that breaks a property.
 
+use super::answers::Suspect;
 use super::{Evidence, Exercise, Replay, Review, answers, draw, family_test, tuples};
 use crate::digest::bucket::count_of;
 use crate::examples::{Explanation, Part};
@@ -79,14 +80,17 @@ fn examine(digest: &Digest, id: u64) -> Explanation {
 }
 
 fn mark(answer: &str, digest: &Digest, culprit: u64) -> Result<Review> {
-    let named = answers::bucket(answer, digest.tree())?;
-    // "[14]" may be a leaf's range, or an id in brackets.
-    let id = if answers::number(answer) == Ok(culprit) { culprit } else { named };
+    let Suspect { id, rule } = answers::suspect(answer, digest.tree(), digest.buckets())?;
     if count_of(digest.buckets(), id) == 0 {
         let feedback = format!("Bucket #{id} holds no readings, so it is not part of the digest.");
         return Ok(Review::new(false, feedback, Evidence::Property { id, test: None }));
     }
     let overflows = digest.violations(digest.threshold()).heavy.contains(&id);
     let test = if overflows { None } else { family_test(digest, id) };
-    Ok(Review::new(id == culprit, examine(digest, id).text, Evidence::Property { id, test }))
+    let (reason, evidence) = (examine(digest, id).text, Evidence::Property { id, test });
+    let broken_rule = if overflows { 1 } else { 2 };
+    if id == culprit && rule.is_some_and(|rule| rule != broken_rule) {
+        return Ok(Review::new(0.5, format!("You found the bucket, but named the wrong rule. {reason}"), evidence));
+    }
+    Ok(Review::new(id == culprit, reason, evidence))
 }

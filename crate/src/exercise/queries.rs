@@ -1,5 +1,6 @@
 //! Exercises on reading a digest: a quantile, a range and θ.
 
+use super::answers::Share;
 use super::{Evidence, Exercise, Marker, Replay, Review, answers, draw, tuples};
 use crate::digest::bucket::count_of;
 use crate::digest::target_rank;
@@ -7,9 +8,6 @@ use crate::examples::{Explanation, Part, Query};
 use crate::random::Random;
 use crate::{Digest, Result};
 use std::cmp::Ordering;
-
-/// An answer for θ is right if θn is less than so many readings off.
-const THETA_TOLERANCE: f64 = 0.3;
 
 /// The words of an exercise. [`Exercise`] says what each is.
 struct Texts {
@@ -68,7 +66,7 @@ pub(super) fn quantile(random: &mut Random, level: usize) -> Result<Option<Exerc
         solution: solution.to_string(),
     };
     let asked = digest.clone();
-    let marker = move |answer: &str| Ok(mark_quantile(answers::number(answer)?, solution, &asked, target));
+    let marker = move |answer: &str| Ok(mark_quantile(answers::value(answer)?, solution, &asked, target));
     let replay = Replay::Query { values, question: Query::Quantile { q } };
     Ok(Some(exercise_on(&digest, texts, replay, Box::new(marker))))
 }
@@ -203,9 +201,9 @@ pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise
     };
     let asked = digest.clone();
     let marker = move |answer: &str| {
-        let given = answers::share(answer)? * f64::from(n);
-        let right = is_about(given, weight);
-        let readings = (given * 10.0).round() / 10.0;
+        let given = answers::share(answer, n.into())?;
+        let right = given.is(weight);
+        let readings = given.readings();
         let Explanation { buckets, text } = if right {
             Explanation { buckets: heaviest.clone(), text: conclusion.clone() }
         } else {
@@ -218,22 +216,18 @@ pub(super) fn theta(random: &mut Random, level: usize) -> Result<Option<Exercise
     Ok(Some(exercise_on(&digest, texts, Replay::Walk { remarks }, Box::new(marker))))
 }
 
-fn is_about(given: f64, count: u32) -> bool {
-    (given - f64::from(count)).abs() < THETA_TOLERANCE
-}
-
-/// Why θn is not `given`.
-fn why_not_theta(digest: &Digest, given: f64) -> Explanation {
+/// Why θ is not `given`.
+fn why_not_theta(digest: &Digest, given: Share) -> Explanation {
     let inner = inner_ids(digest);
     let weight_down_to = |id| weight_of(digest, &digest.path_to(id));
-    let heavier = inner.iter().copied().filter(|&id| f64::from(weight_down_to(id)) > given);
+    let heavier = inner.iter().copied().filter(|&id| f64::from(weight_down_to(id)) > given.readings());
     if let Some(id) = heavier.min_by_key(|&id| weight_down_to(id)) {
         let Explanation { buckets, text } = explain_path(digest, id);
         return Explanation { buckets, text: format!("{text} That is more.") };
     }
-    let (buckets, text) = match digest.buckets().iter().find(|bucket| is_about(given, weight_down_to(bucket.id))) {
+    let (buckets, text) = match digest.buckets().iter().find(|bucket| given.is(weight_down_to(bucket.id))) {
         Some(leaf) => (vec![leaf.id], "That counts a bucket with one exact value, which is never in doubt."),
-        None if is_about(given, weight_of(digest, &inner)) => {
+        None if given.is(weight_of(digest, &inner)) => {
             (inner, "That adds all the wide buckets, but one line cuts only those on one path.")
         }
         None => (inner, "The wide buckets on one path never hold that many."),

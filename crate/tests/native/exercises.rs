@@ -210,7 +210,9 @@ fn right_answers_count_however_a_person_writes_them() {
         };
         check(Kind::Property, &|exercise, id| {
             let name = qdigest::digest::ValueTree::new(exercise.sigma).unwrap().name(id[0].parse().unwrap());
-            filled(&["#@", "Bucket @.", "id = @", "⟨@,1⟩", &name, &format!("#@ {name}")], id)
+            let bucket = exercise.digests[0].buckets.iter().find(|bucket| bucket.id.to_string() == id[0]).unwrap();
+            let tuple = format!("⟨@,{}⟩", bucket.count);
+            filled(&["#@", "Bucket @.", "id = @", &tuple, &name, &format!("#@ {name}")], id)
         });
         check(Kind::Merge, &|exercise, _| {
             let pairs = &exercise.solution;
@@ -224,9 +226,7 @@ fn right_answers_count_however_a_person_writes_them() {
         let ranges =
             ["@-&", "@ – &", "@..&", "at least @, at most &", "At most &, at least @", "between @ and &", "[@, &]"];
         check(Kind::Range, &|_, ends| filled(&ranges, ends));
-        check(Kind::Theta, &|_, parts| {
-            filled(&["θ = @/&", "theta=@ / &", "@ of &", "θ = @/& ≈ 40%", "θ is @ out of &."], parts)
-        });
+        check(Kind::Theta, &|_, parts| filled(&["θ = @/&", "theta=@ / &", "@ of &", "θ is @ out of &."], parts));
         check(Kind::Size, &|exercise, _| {
             let (thousands, rest) = exercise.solution.split_at(exercise.solution.len().saturating_sub(3));
             let forms = ["@ &", "@,& bytes", "@\u{202f}& B", "@.&", "@'&B"];
@@ -234,23 +234,6 @@ fn right_answers_count_however_a_person_writes_them() {
         });
         check(Kind::Fold, &|exercise, _| vec![exercise.solution.replace("fold", "Yes,").replace("keep", "stays;")]);
         check(Kind::Adversary, &|exercise, _| vec![format!("[{}]", exercise.solution)]);
-    }
-}
-
-#[test]
-fn what_could_mean_two_things_is_refused() {
-    let refusal = |kind, answer| Exercise::generate(kind, 1, 1).unwrap().mark(answer).unwrap_err().to_string();
-    assert!(refusal(Kind::Theta, "38.5").contains("Do you mean 38.5%?"));
-    let unclear = [
-        (Kind::Quantile, "-4"),
-        (Kind::Quantile, "4.5"),
-        (Kind::Quantile, "not 4"),
-        (Kind::Size, "2.8"),
-        (Kind::Size, "3 KB"),
-        (Kind::Property, "3, 4"),
-    ];
-    for (kind, answer) in unclear {
-        assert!(refusal(kind, answer).contains("cannot be read"), "{answer}");
     }
 }
 
@@ -294,7 +277,10 @@ fn the_evidence_contradicts_a_wrong_answer() {
         assert_eq!((u64::from(held(&range, &inside)), across), (numbers(&range.solution)[0], Vec::new()));
 
         let merge = case(Kind::Merge);
-        let union: Vec<_> = merge.digests.iter().flat_map(|part| pairs(&part.buckets)).collect();
+        let mut union = std::collections::BTreeMap::new();
+        for (id, count) in merge.digests.iter().flat_map(|part| pairs(&part.buckets)) {
+            *union.entry(id).or_insert(0) += count;
+        }
         let Evidence::Merge { overdue, .. } = evidence(&merge, &format!("{union:?}")) else { panic!("not a merge") };
         assert!(overdue.unwrap().sum <= (merge.digests[0].n + merge.digests[1].n) / merge.k);
 

@@ -1,5 +1,5 @@
-// The kinds of exercise and their levels.
-import type { rust } from "./rust.js";
+// The kinds of exercise, their levels, and how an answer to one is understood.
+import { rust } from "./rust.js";
 
 export const KINDS: Record<rust.Kind, string> = {
   fold: "Fold or keep",
@@ -24,3 +24,11 @@ export const exerciseName = (kind: rust.Kind, level: number): string =>
 export const keyOf = (kind: string, level: number): string => `${kind}/${level}`;
 export const keysOf = (kind: string): string[] => LEVELS.map((level) => keyOf(kind, level));
 export const ALL_KEYS = ALL_KINDS.flatMap(keysOf);
+
+/** What an answer says, without marking it. Throws if it is not understood. */
+export function understand(kind: rust.Kind, { sigma, digests }: rust.Exercise, answer: string): rust.Understood {
+  const buckets = digests[0]?.buckets ?? [];
+  const ids = Uint32Array.from(buckets, ({ id }) => id);
+  const counts = Uint32Array.from(buckets, ({ count }) => count);
+  return rust.understand(kind, sigma, ids, counts, answer);
+}

@@ -1,7 +1,7 @@
 // The paper's evaluation, and the exercises.
 
 import { type Claim, claimsOf, type Results } from "../core/claims.js";
-import { KINDS } from "../core/exercises.js";
+import { KINDS, understand } from "../core/exercises.js";
 import { rust } from "../core/rust.js";
 import { SETTINGS } from "../scenario/settings.js";
 import { number, oneOf, options, refuse } from "./checks.js";
@@ -11,20 +11,22 @@ export type ExerciseKind = rust.Kind;
 export const exerciseKinds = Object.keys(KINDS) as ExerciseKind[];
 
 export interface Exercise extends rust.Exercise {
-  /** Throws if the answer cannot be read. */
+  /** Throws if the answer is not understood. */
   mark(answer: string): rust.Marking;
+  /** What the answer says, whether or not that is right. Throws if it is not understood. */
+  understand(answer: string): rust.Understood;
 }
 
 /** The same case that the page and its worksheet show for this kind, level and seed. */
 export function exercise(given: { kind: ExerciseKind; level?: number; seed?: number }): Exercise {
   const { kind, level = 1, seed = 1 } = options(given, ["kind", "level", "seed"]);
   const chosen = [oneOf("kind", kind, exerciseKinds), number("level", level), number("seed", seed)] as const;
+  const task = rust.exercise(...chosen);
+  const text = (answer: string): string => (typeof answer === "string" ? answer : refuse("answer", answer, "text"));
   return {
-    ...rust.exercise(...chosen),
-    mark(answer) {
-      if (typeof answer !== "string") refuse("answer", answer, "text");
-      return rust.mark(...chosen, answer);
-    },
+    ...task,
+    mark: (answer) => rust.mark(...chosen, text(answer)),
+    understand: (answer) => understand(kind, task, text(answer)),
   };
 }
 

@@ -13,6 +13,8 @@ export interface MessageSpec {
   allowed: number;
   /** Without this, the size is still open. A message that promises nothing has no `error`. */
   size?: { bytes: number; tuples: number; k: number; error?: number; tone: Tone };
+  /** While the size is open, a number of bytes that someone has in mind. */
+  proposed?: number;
   /** Leaves the words out. */
   thumbnail?: boolean;
 }
@@ -86,11 +88,12 @@ class Message extends Picture {
 
   private card(top: number, bottom: number): TemplateResult {
     const { palette, font, width } = this;
-    const { size } = this.spec;
+    const { size, proposed } = this.spec;
     const padding = CARD.padding * font;
     const inner = { x: padding, y: top + padding, width: width - 2 * padding, height: bottom - top - 2 * padding };
     const titleY = top - (ROW.title * font) / 2;
-    const name = size ? `A message of ${plural(size.bytes, "byte")}` : "A message of how many bytes?";
+    const bytes = size?.bytes ?? proposed;
+    const name = bytes === undefined ? "A message of how many bytes?" : `A message of ${plural(bytes, "byte")}`;
     return svg`
       ${this.text(0, titleY, "start", "ink", name)}
       ${size ? this.text(width, titleY, "end", "approx", plural(size.tuples, "tuple")) : nothing}

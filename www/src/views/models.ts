@@ -85,7 +85,7 @@ export async function sensorOf(context: Context): Promise<SensorModel> {
   });
 }
 
-const example = ({ worked, summary, dots }: rust.Example): ExampleModel => ({
+export const exampleModel = ({ worked, summary, dots }: rust.Example): ExampleModel => ({
   worked,
   dots,
   summary,
@@ -97,11 +97,11 @@ const example = ({ worked, summary, dots }: rust.Example): ExampleModel => ({
 
 export const compressOf = ({ settings: { values, sigma, k = 1 }, work }: Context): Promise<ExampleModel> =>
   work.memo("compress", [values, sigma, k], async () =>
-    example(await work.run(false, "workCompress", values, sigma, k)),
+    exampleModel(await work.run(false, "workCompress", values, sigma, k)),
   );
 
 export const mergeOf = ({ settings: { a, b, sigma, k = 1 }, work }: Context): Promise<ExampleModel> =>
-  work.memo("merge", [a, b, sigma, k], async () => example(await work.run(false, "workMerge", a, b, sigma, k)));
+  work.memo("merge", [a, b, sigma, k], async () => exampleModel(await work.run(false, "workMerge", a, b, sigma, k)));
 
 export const DIGEST_MODELS: Record<Settings["source"], (context: Context) => Promise<DigestModel>> = {
   network: networkOf,

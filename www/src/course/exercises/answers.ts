@@ -1,19 +1,17 @@
 // A student's last answer to each assigned exercise: keeping it, and showing it again when they come back.
-import { keyOf } from "../../core/exercises.js";
+import { keyOf, understand } from "../../core/exercises.js";
 import { rust } from "../../core/rust.js";
 import type { Given, Settings } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { progressOf } from "../gradebook/progress.js";
 import { caseOf } from "./cases.js";
 
-/** Readings that were pasted as a list or a sentence, without the brackets and the full stop. */
-const bareReadings = (text: string): string => text.replace(/[[\](){}.]/g, "");
-
-/** The settings that show an answer. */
-export const showing = ({ exercise }: Settings, answer: string): Given => ({
-  answer,
-  ...(exercise === "adversary" && { values: bareReadings(answer) }),
-});
+/** The settings that show an answer. Readings are placed in the picture too, so they must be understood. */
+export function showing(kind: rust.Kind, exercise: rust.Exercise, answer: string): Given {
+  if (kind !== "adversary") return { answer };
+  const { meaning } = understand(kind, exercise, answer);
+  return { answer, values: meaning.kind === kind ? meaning.values.join(", ") : undefined };
+}
 
 export function keepAnswer(settings: Settings, seed: number, text: string): void {
   const { gradebook, assignment } = progressOf(settings);
@@ -32,13 +30,16 @@ function lastAnswer(settings: Settings): Given | undefined {
   const [, seed, text] = last;
   const number = reached.own.case - (reached.seed - seed);
   if (number < 0 || number > reached.own.case || (seed !== reached.seed && !gradebook.closed)) return undefined;
+  const { exercise: kind, level } = settings;
   try {
-    rust.review(settings.exercise, settings.level, seed, text, caseOf({ ...settings, case: number }).aim);
+    const exercise = rust.exercise(kind, level, seed, caseOf({ ...settings, case: number }).aim);
+    // An answer that is not understood can be corrected in its field, but "Fold or keep" has none.
+    if (kind === "fold") understand(kind, exercise, text);
+    return { case: number, ...showing(kind, exercise, text) };
   } catch {
     // A damaged record must not keep the student from the exercise.
     return undefined;
   }
-  return { case: number, ...showing(settings, text) };
 }
 
 /** A student who arrives at an exercise finds it as they left it. Their first change writes that into the scenario. */

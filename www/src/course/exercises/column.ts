@@ -1,6 +1,7 @@
 // The column of an exercise: its heading and text, the question with its field or choices, the reply and the actions.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
 import { KINDS } from "../../core/exercises.js";
 import type { Column, Context, Scene } from "../../scene/view.js";
@@ -73,6 +74,9 @@ function replyOf(sitting: Sitting, verdict: unknown): unknown {
 /** It is not a form, because a sandboxed frame may not submit one. */
 function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: Action): TemplateResult {
   const note = how ?? sitting.exercise.form;
+  const { text, understood } = sitting.typing;
+  // A refusal that stands in the reply is not said twice.
+  const echo = sitting.unreadable ? "" : sitting.typing.echo;
   const checkOnEnter = (event: KeyboardEvent): void => {
     if (event.key === "Enter") check.run();
   };
@@ -82,17 +86,18 @@ function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: A
         <input
           type="text"
           aria-label="Your answer"
-          aria-description=${note}
+          aria-description=${echo || note}
           autocomplete="off"
           autocapitalize="off"
           spellcheck="false"
           enterkeyhint="done"
           ${ref(sitting.field)}
-          .value=${sitting.context.settings.answer || draft}
-          @input=${() => sitting.edit()}
+          .value=${live(text ?? (sitting.context.settings.answer || draft))}
+          @input=${() => sitting.write(sitting.field.value?.value ?? "")}
           @keydown=${checkOnEnter}
         />
         <span class="note" aria-hidden="true">${note}</span>
+        <span class="note echo ${understood ? "understood" : ""}" aria-hidden="true" .textContent=${echo}></span>
       </label>
       ${tool ? button(tool.label, tool.run) : nothing}
     </div>
@@ -101,10 +106,15 @@ function answerField(sitting: Sitting, { how, draft = "", tool }: Task, check: A
 
 export function fieldColumn(sitting: Sitting, task: Task): Column {
   const { exercise, review, unreadable } = sitting;
-  const { edited } = sitting.editing;
+  const { edited } = sitting.typing;
   const [text, question] = sentencesOf(exercise.prompt);
   const check = { label: "Check", run: () => sitting.handIn(sitting.field.value?.value ?? "") };
   const replied = review !== undefined && !edited;
+  // A refusal ends with the form of the answer, which may already stand under the field.
+  const refusal = html`
+    <p class="bad">${task.how ? unreadable : unreadable.replace(exercise.form, "")}</p>
+    ${sitting.shownCase.oneTry ? html`<p class="note">This does not count as a try.</p>` : nothing}
+  `;
   const verdict = review && html`<div class="marking ${edited ? "earlier" : ""}">${verdictOf(sitting)}</div>`;
   return {
     ...wordsOf(sitting, text),
@@ -112,7 +122,7 @@ export function fieldColumn(sitting: Sitting, task: Task): Column {
       <p class="question">${question}</p>
       ${keyed(sitting.id, answerField(sitting, task, check))}
     `,
-    reply: replyOf(sitting, unreadable ? html`<p class="bad">${unreadable}</p>` : verdict),
+    reply: replyOf(sitting, unreadable ? refusal : verdict),
     replaces: replied || sitting.context.settings.hint,
     actions: actionsOf(sitting, replied ? afterReply(sitting, () => sitting.retry()) : check),
   };

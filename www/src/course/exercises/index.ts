@@ -1,5 +1,6 @@
 // The `exercises` view: one case of one exercise, or its worked solution.
 import { html, nothing } from "lit";
+import type { rust } from "../../core/rust.js";
 import { assignmentOf, placeOfExercise } from "../../scenario/assignment.js";
 import { type Given, shows } from "../../scenario/settings.js";
 import type { Context, Scene, View } from "../../scene/view.js";
@@ -8,17 +9,29 @@ import { barePrompt, fieldColumn, foldAction, foldColumn, solutionColumn } from 
 import { type Sitting, sittingOf } from "./sitting.js";
 import { solutionScene } from "./solution.js";
 import { practiceStrip } from "./solved.js";
-import { FoldTask } from "./tasks/fold.js";
+import { foldTask } from "./tasks/fold.js";
 import { taskOf } from "./tasks/index.js";
+import type { Task } from "./tasks/task.js";
+
+/** While an answer is typed, the picture shows what it means, and nothing of any verdict. */
+function fieldScene(sitting: Sitting, bare: boolean): Scene {
+  const { context, exercise, reviewOf, handIn, typing } = sitting;
+  const task = taskOf(sitting);
+  const typedTask = (typed: rust.Meaning): Task => taskOf({ context, exercise, reviewOf, handIn, typed });
+  return {
+    ...task.scene,
+    picture: (cursor) => (typing.meaning ? typedTask(typing.meaning) : task).scene.picture(cursor),
+    prompt: bare && (task.draft || task.tool) ? () => barePrompt(sitting, task) : undefined,
+    column: () => fieldColumn(sitting, task),
+  };
+}
 
 /** A figure without the column of text has its buttons beside the narration, as the scene's `prompt`. */
 async function taskScene(sitting: Sitting): Promise<Scene> {
-  const task = await taskOf(sitting);
+  const { replay } = sitting.exercise;
   const bare = !shows(sitting.context.settings, "side");
-  if (!(task instanceof FoldTask)) {
-    const prompt = bare && (task.draft || task.tool) ? () => barePrompt(sitting, task) : undefined;
-    return { ...task.scene, prompt, column: () => fieldColumn(sitting, task) };
-  }
+  if (replay.kind !== "compress") return fieldScene(sitting, bare);
+  const task = await foldTask(sitting, replay.values);
   const prompt: Scene["prompt"] = (step) => {
     const action = foldAction(sitting, task, step);
     return html`${task.choices(step)}${action ? button(action.label, action.run, "primary") : nothing}`;

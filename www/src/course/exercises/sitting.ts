@@ -4,6 +4,7 @@ import { createRef } from "lit/directives/ref.js";
 import { keyOf } from "../../core/exercises.js";
 import { messageOf } from "../../core/format.js";
 import { rust } from "../../core/rust.js";
+import { Cancelled } from "../../core/work.js";
 import { partAt, partsOf, placeOfExercise } from "../../scenario/assignment.js";
 import { type Given, shows } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
@@ -15,6 +16,7 @@ import { keepAnswer, showing, withLastAnswer } from "./answers.js";
 import { type Case, caseOf, whySpent } from "./cases.js";
 import { firstUnsolved, isSolved } from "./solved.js";
 import type { Action, Attempt } from "./tasks/task.js";
+import { Typing } from "./typing.js";
 
 const ONE_TRY = "Only your first try at a case counts. After a mistake or a look at the solution, take a new case.";
 
@@ -28,16 +30,10 @@ const AFRESH: Given = {
   line: undefined,
 };
 
-/** What is known of the answer's field. It outlasts a change of other settings, such as showing the hint. */
-interface Editing {
-  /** Whether the student has gone back to the field since the last answer was handed in. */
-  edited: boolean;
-}
-
 export class Sitting implements Attempt {
   review?: rust.Review;
   readonly field = createRef<HTMLInputElement>();
-  /** Why the last answer could not be read. That takes the place of any earlier verdict. */
+  /** Why the last answer was not understood. That takes the place of any earlier verdict. */
   unreadable = "";
   readonly newCase: Action = { label: "New case", run: () => this.context.go({ ...AFRESH, ...this.shownCase.next }) };
 
@@ -47,7 +43,7 @@ export class Sitting implements Attempt {
     readonly shownCase: Case,
     readonly id: string,
     readonly exercise: rust.Exercise,
-    readonly editing: Editing,
+    readonly typing: Typing,
   ) {}
 
   readonly reviewOf = (answer: string): rust.Review => {
@@ -64,23 +60,32 @@ export class Sitting implements Attempt {
       keepAnswer(context.settings, shownCase.seed, answer);
       const total = shownCase.record(answer, review);
       context.announce("score", { kind, level, seed: shownCase.seed, score, total });
-      this.editing.edited = false;
-      context.go({ ...shownCase.own, ...showing(context.settings, answer), hint: undefined, ...also });
+      this.typing.handedIn(answer);
+      context.go({ ...shownCase.own, ...showing(kind, this.exercise, answer), hint: undefined, ...also });
     } catch (error) {
-      this.editing.edited = true;
-      this.unreadable = answer.trim() ? messageOf(error) : `There is no answer to check yet. ${this.exercise.form}`;
+      this.refuse(answer, error);
       context.redraw();
     }
   };
 
-  edit(): void {
-    this.editing.edited = true;
+  refuse(answer: string, error: unknown): void {
+    this.typing.edited = true;
+    this.unreadable = answer.trim() ? messageOf(error) : `There is no answer to check yet. ${this.exercise.form}`;
+  }
+
+  write(text: string): void {
+    const { typing } = this;
+    typing.write(text);
+    this.unreadable = "";
+    const detail = typing.understood ? typing.echo : "";
+    this.field.value?.dispatchEvent(new CustomEvent("qd-say", { detail, bubbles: true }));
     this.context.redraw();
   }
 
   /** On a touch screen the focus would bring up a keyboard, which covers the picture. */
   retry(): void {
-    this.edit();
+    this.typing.edited = true;
+    this.context.redraw();
     if (matchMedia("(pointer: fine)").matches) this.field.value?.focus();
   }
 
@@ -104,7 +109,7 @@ export class Sitting implements Attempt {
     return watching(
       gradebook,
       () => html`
-        ${sentence() ? html`<p class="note">${sentence()}</p>` : nothing}
+        ${sentence() ? html`<p class="note remark">${sentence()}</p>` : nothing}
         ${assignment && shows(settings, "controls") ? nothing : noticeOf(gradebook)}
       `,
     );
@@ -142,10 +147,18 @@ export async function sittingOf(given: Context): Promise<Sitting> {
   const { seed, aim } = shownCase;
   const id = `${keyOf(kind, level)}/${seed}/${aim}`;
   const exercise = await work.memo("exercise", [id], () => work.run(false, "exercise", kind, level, seed, aim));
-  const editing = await work.memo("editing", [id, answer], async () => ({ edited: false }));
-  const sitting = new Sitting(context, shownCase, id, exercise, editing);
+  // What is done on the picture is written into the field, in the place of what was typed.
+  const drafted = [settings.moves, settings.values, settings.line];
+  const typing = await work.memo("typing", [id, answer, ...drafted], async () => new Typing(kind, exercise));
+  const sitting = new Sitting(context, shownCase, id, exercise, typing);
   if (settings.solution) shownCase.noteSolutionSeen();
-  if (answer) sitting.review = await work.memo("review", [id, answer], async () => sitting.reviewOf(answer));
+  try {
+    if (answer) sitting.review = await work.memo("review", [id, answer], async () => sitting.reviewOf(answer));
+  } catch (error) {
+    // A link keeps its case, and its answer stands in the field to be corrected. "Fold or keep" has no field.
+    if (kind === "fold" || error instanceof Cancelled) throw error;
+    if (typing.text === undefined) sitting.refuse(answer, error);
+  }
   if (sitting.review) shownCase.noteReplySeen(sitting.review);
   return sitting;
 }

@@ -1,20 +1,22 @@
 // "Fool the median": the student places readings, and sees their digest.
 import { num, plural } from "../../../core/format.js";
+import { rust } from "../../../core/rust.js";
 import type { TreeState } from "../../../pictures/tree/drawing.js";
 import { INITIAL } from "../../../scenario/settings.js";
 import { withChanges } from "../../../ui/form.js";
 import { editor } from "../../../views/examples.js";
-import { compressOf, paneOf } from "../../../views/models.js";
+import { exampleModel, paneOf } from "../../../views/models.js";
 import { type Attempt, evidenceOf, type Task, treeScene } from "./task.js";
 
-export async function adversaryTask({ context, exercise, review }: Attempt): Promise<Task> {
+export function adversaryTask({ context, exercise, review, typed }: Attempt): Task {
   const { sigma, k } = exercise;
+  const values = typed?.kind === "adversary" ? typed.values.join() : context.settings.values;
   const own = {
     ...context,
     ...withChanges(context, { answer: undefined }),
-    settings: { ...context.settings, sigma, k },
+    settings: { ...context.settings, sigma, k, values },
   };
-  const model = await compressOf(own);
+  const model = exampleModel(rust.workCompress(values, sigma, k));
   const placed = `You have placed ${plural(model.worked.trace.n, "reading")}`;
   const pane = { ...paneOf(model, k, model.dots), title: [placed], editor: editor(own, "values", "Readings") };
   const state: TreeState = { panes: [pane], lines: [] };

@@ -41,7 +41,7 @@ export function mergeStates({ sigma, k }: rust.Exercise, lists: number[][]): Tra
   return new TraceStates(run, new TraceSteps(run.worked.trace, "pair"), sources);
 }
 
-export function mergeTask({ context, exercise, review }: Attempt, lists: number[][]): Task {
+export function mergeTask({ context, exercise, review, typed }: Attempt, lists: number[][]): Task {
   const states = mergeStates(exercise, lists);
   const [union] = states.state(1, "decided").panes;
   const moves = itemsOf(context.settings.moves).map(Number);
@@ -49,22 +49,23 @@ export function mergeTask({ context, exercise, review }: Attempt, lists: number[
   const add = { label: "Add A and B", run: () => setMoves([UNION]) };
   const undo = { label: "Undo", run: () => setMoves(moves.slice(0, -1)) };
   const evidence = evidenceOf("merge", review);
+  const answered = typed?.kind === "merge" ? typed.buckets : evidence?.buckets;
 
-  if (moves.length === 0 && !evidence) {
+  if (moves.length === 0 && !answered) {
     const more = { peaks: union.counts, crowded: true, unite: add.run };
     return { scene: treeScene(exercise, states.state(0, "decided"), "These are A and B.", more), tool: add };
   }
 
   const dots = movedUp(union.dots, moves);
   const byHand: Counts = new Map([...dots].sort(([x], [y]) => x - y).map(([id, held]) => [id, held.length]));
-  const counts = evidence ? countsOf(evidence.buckets) : byHand;
+  const counts = answered ? countsOf(answered) : byHand;
   // A typed answer may be any digest. Its dots are then not those of A and B, and cannot be moved.
-  const typed = written(counts) !== written(byHand);
+  const foreign = written(counts) !== written(byHand);
   const pane: Pane = {
     counts,
     slots: union.slots,
-    dots: typed ? undefined : dots,
-    title: typed ? ["Your answer"] : union.title,
+    dots: foreign ? undefined : dots,
+    title: foreign ? ["Your answer"] : union.title,
     marks: marked(evidence?.wrong ?? [], "bad"),
     notes: new Map(evidence?.wrong.map((id) => [id, ["wrong count", "wrong"]])),
   };
@@ -75,13 +76,17 @@ export function mergeTask({ context, exercise, review }: Attempt, lists: number[
   const moveUp = (id: number): void => {
     if (id > ROOT) setMoves([...(moves.length > 0 ? moves : [UNION]), id]);
   };
-  const more = { peaks: peaksOf(union.counts, typed ? counts : []), pick: typed ? undefined : moveUp, lifts: !typed };
-  const how = typed ? undefined : "Tap a bucket to move its dots up.";
+  const more = {
+    peaks: peaksOf(union.counts, foreign ? counts : []),
+    pick: foreign ? undefined : moveUp,
+    lifts: !foreign,
+  };
+  const how = foreign ? undefined : "Tap a bucket to move its dots up.";
   return {
     scene: treeScene(
       exercise,
       state,
-      typed ? "This is the digest that you wrote." : describeMoves(moves, byHand),
+      foreign ? "This is the digest that you wrote." : describeMoves(moves, byHand),
       more,
     ),
     how,

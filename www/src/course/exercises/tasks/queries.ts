@@ -30,19 +30,22 @@ function queryTask({ context, exercise, review }: Attempt, sorted: Marks | undef
 }
 
 export function quantileTask(attempt: Attempt): Task {
-  const { exercise, review } = attempt;
+  const { exercise, review, typed } = attempt;
   const evidence = evidenceOf("quantile", review);
+  const answered = typed?.kind === "quantile" ? typed : evidence;
+  const pins = answered && [
+    { value: answered.value, label: [`your answer: ${num(answered.value)}`, "yours"], tone: toneOf(review) },
+  ];
   // An empty list of lines keeps their row free, so that the tree stays where it is when one appears.
-  if (!evidence) return queryTask(attempt, undefined, { lines: [] });
-  const { value, edge, counted, count, wanted } = evidence;
+  if (!evidence) return queryTask(attempt, undefined, { lines: [], pins });
+  const { edge, counted, count, wanted } = evidence;
   const line: Handle = {
     name: "The line",
     at: Math.min(edge, exercise.sigma),
     text: `after ${edge}`,
     label: [`${num(count)} counted, ${num(wanted)} needed`, `${num(count)} of ${num(wanted)}`],
   };
-  const pin = { value, label: [`your answer: ${num(value)}`, "yours"], tone: toneOf(review) };
-  return queryTask(attempt, marked(counted, "approx"), { lines: [line], pins: [pin] });
+  return queryTask(attempt, marked(counted, "approx"), { lines: [line], pins });
 }
 
 /** The two lines around the values from `low` to `high`. */
@@ -54,16 +57,17 @@ export const rangeLines = (low: number, high: number): Handle[] => [
 export function rangeTask(attempt: Attempt, low: number, high: number): Task {
   const lines = rangeLines(low, high);
   const evidence = evidenceOf("range", attempt.review);
-  if (!evidence) return queryTask(attempt, undefined, { lines });
-  const { least, most, inside, across } = evidence;
-  const given = `${num(least)} to ${num(most)}`;
+  const answered = attempt.typed?.kind === "range" ? attempt.typed : evidence;
+  if (!answered) return queryTask(attempt, undefined, { lines });
+  const given = `${num(answered.least)} to ${num(answered.most)}`;
   const label = [`your answer: ${given} readings`, `you: ${given}`, given];
   const pins = [{ value: (low + high) / 2, label, tone: toneOf(attempt.review) }];
-  return queryTask(attempt, new Map([...marked(inside, "approx"), ...marked(across, "doubt")]), { lines, pins });
+  const sorted = evidence && new Map([...marked(evidence.inside, "approx"), ...marked(evidence.across, "doubt")]);
+  return queryTask(attempt, sorted, { lines, pins });
 }
 
 /** The student drags a line, and the readings that it leaves in doubt are written into the field. */
-export function thetaTask({ context, exercise, review }: Attempt): Task {
+export function thetaTask({ context, exercise, review, typed }: Attempt): Task {
   const { sigma, digests } = exercise;
   const [{ n }] = digests;
   const pane = givenPane(exercise);
@@ -71,11 +75,14 @@ export function thetaTask({ context, exercise, review }: Attempt): Task {
   const summary = { digest: packed(pane.counts, sigma), measured: new Float64Array(), scale: Units.plain(sigma).scale };
   const [, doubt] = rust.cutAt(summary, at).counts;
   const evidence = evidenceOf("theta", review);
+  const inDoubt = `${num(doubt)} in doubt`;
+  const said = typed?.kind === "theta" ? typed.readings : undefined;
+  const beside = said === undefined ? [] : [`${inDoubt} here; your answer: ${said}`, `${doubt} here; you: ${said}`];
   const line: Handle = {
     name: "The line",
     at,
     text: `after ${at}, with ${plural(doubt, "reading")} in doubt`,
-    label: evidence ? undefined : [`${num(doubt)} in doubt`],
+    label: evidence ? undefined : [...beside, inDoubt],
     move(to) {
       if (Math.round(to) !== at) context.set({ line: Math.round(to), answer: undefined });
     },
@@ -85,7 +92,7 @@ export function thetaTask({ context, exercise, review }: Attempt): Task {
     const { buckets, count, readings } = evidence;
     const [left, right] = edgesOf(Math.max(...buckets), sigma);
     const held = `these hold ${num(count)}`;
-    const label = isRight(review) ? [held] : [`${held}, and you said ${num(readings, 1)}`, held];
+    const label = isRight(review) ? [held] : [`${held}, and you said ${readings}`, held];
     state.panes = [{ ...pane, marks: marked(buckets, isRight(review) ? "doubt" : "bad") }];
     state.pins = [{ value: (left + right + 1) / 2, label, tone: toneOf(review) }];
   }

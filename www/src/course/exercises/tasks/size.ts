@@ -10,8 +10,9 @@ export function sizedMessage(review: rust.Review): MessageSpec {
   return { allowed, size: { ...size, tone: toneOf(review) } };
 }
 
-export function sizeTask({ exercise, review, reviewOf }: Attempt): Task {
+export function sizeTask({ exercise, review, typed, reviewOf }: Attempt): Task {
   const { allowed } = sizedMessage(reviewOf(exercise.solution));
-  const spec = review ? sizedMessage(review) : { allowed };
+  // The tuples and the error of a typed size would tell whether it is right.
+  const spec = review ? sizedMessage(review) : { allowed, proposed: typed?.kind === "size" ? typed.bytes : undefined };
   return { scene: still(message(spec), "A larger message holds more tuples, and promises a smaller error.") };
 }

@@ -14,7 +14,9 @@ export interface Attempt {
   exercise: rust.Exercise;
   /** The core's verdict on the answer that was handed in. */
   review?: rust.Review;
-  /** The same for any answer, without recording it. */
+  /** What the answer means that is being typed. There is no `review` then. */
+  typed?: rust.Meaning;
+  /** The verdict on any answer, without recording it. */
   reviewOf(answer: string): rust.Review;
   /** `also` are settings that change together with the answer. */
   handIn(answer: string, also?: Given): void;
@@ -43,8 +45,11 @@ export const evidenceOf = <Kind extends rust.Kind>(kind: Kind, review?: rust.Rev
 
 export const isRight = (review?: rust.Review): boolean => review?.marking.score === 1;
 
-/** The colour in which the picture shows the student's answer. */
-export const toneOf = (review?: rust.Review): Tone => (isRight(review) ? "good" : "bad");
+/** The colour in which the picture shows the student's answer. Until it is marked, that is the colour of text. */
+export const toneOf = (review?: rust.Review): Tone => {
+  if (!review) return "ink";
+  return isRight(review) ? "good" : "bad";
+};
 
 export const marked = (ids: number[], tone: Tone): Map<number, Tone> => new Map(ids.map((id) => [id, tone]));
 
