@@ -120,6 +120,37 @@ fn the_cheapest_symbols_cannot_blow_a_message_up() {
     }
 }
 
+#[test]
+fn of_all_short_messages_only_those_that_the_encoder_writes_are_read() {
+    for (wire, (sigma, sensors)) in
+        CODED.into_iter().flat_map(|wire| [(2, 3), (4, 40), (16, 9)].map(|size| (wire, size)))
+    {
+        let codec = Codec::new(wire, sigma, sensors).unwrap();
+        let pairs = (0..=u16::MAX).map(|bits| bits.to_be_bytes().to_vec());
+        let triples = (0..1_u32 << 24).step_by(251).map(|bits| bits.to_be_bytes()[1..].to_vec());
+        let mut read = 0;
+        for bytes in (0..=u8::MAX).map(|byte| vec![byte]).chain(pairs).chain(triples) {
+            if let Ok(digest) = codec.decode(&bytes, 1) {
+                assert_eq!(codec.encode(&digest).unwrap(), bytes, "{wire:?} {sigma} {sensors}");
+                read += 1;
+            }
+        }
+        assert!(read > 10);
+    }
+}
+
+#[test]
+fn a_message_of_very_many_buckets_opens_only_when_it_is_whole() {
+    let digest = Digest::leaves(&(1..=100_000).collect::<Vec<u32>>(), 1 << 32, 1).unwrap();
+    for wire in CODED {
+        let codec = Codec::new(wire, 1 << 32, u32::MAX).unwrap();
+        let bytes = codec.encode(&digest).unwrap();
+        assert_eq!(codec.decode(&bytes, 1).unwrap(), digest);
+        assert!(codec.decode(&bytes[..bytes.len() - 9], 1).is_err());
+        assert!(codec.decode(&[&bytes[..], &[0]].concat(), 1).is_err());
+    }
+}
+
 /// The mean θ at 160 bytes, and the worst error of the spread estimate at any percentile of any network.
 fn compact_at_160(networks: &[Network]) -> (f64, f64) {
     let (mut theta, mut worst) = (0.0, 0.0_f64);

@@ -2,11 +2,23 @@
 
 use super::FieldKind;
 use super::model::Model;
-use crate::digest::{Bucket, ValueTree};
+use crate::digest::ValueTree;
 
 /// A uniform number is coded in pieces of at most this many bits, so that the coder's interval keeps its precision.
 const PIECE_BITS: u32 = 16;
 const PIECE_VALUES: u64 = 1 << PIECE_BITS;
+
+/// Why some bytes are no message.
+#[derive(Clone, Copy)]
+pub(super) enum Damage {
+    EndsEarly,
+    /// The buckets count more readings than there are sensors.
+    Overfull,
+    /// A bucket has too few readings for all that is said to lie in and below it.
+    Overdrawn,
+    /// The encoder would have said the same in another way, or cannot say it at all.
+    Miswritten,
+}
 
 /// One direction of coding.
 ///
@@ -22,8 +34,11 @@ pub(super) trait Coder {
     /// Narrows the interval to the part `start..start + size` of `total`.
     fn narrow(&mut self, start: u64, size: u64, total: u64);
 
-    /// Whether a decoder has read past the end of its message.
-    fn overrun(&self) -> bool {
+    /// States something that holds in every message that an encoder writes. A decoder stops where it does not.
+    fn require(&mut self, _holds: bool, _otherwise: Damage) {}
+
+    /// Whether a decoder has found its message to be damaged.
+    fn has_stopped(&self) -> bool {
         false
     }
 
@@ -31,12 +46,12 @@ pub(super) trait Coder {
     fn end_field(&mut self, _kind: FieldKind, _bucket: Option<u64>) {}
 
     /// Hands a decoder a bucket that has been read.
-    fn found(&mut self, _bucket: Bucket) {}
+    fn found(&mut self, _id: u64, _count: u64) {}
 
     /// Marks that the bucket `id` has been coded, with its `count`.
     fn end_bucket(&mut self, id: u64, count: u64) {
         self.end_field(FieldKind::Count, Some(id));
-        self.found(Bucket { id, count: count as u32 });
+        self.found(id, count);
     }
 
     /// Codes a number below `total`, where all are equally likely.

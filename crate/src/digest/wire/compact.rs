@@ -3,9 +3,9 @@
 //! Ids cost nothing, since the walk implies them. Shapes and counts go through a range coder, with weights
 //! that start from what compressed digests tend to look like and adapt within the message.
 
-use super::coder::Coder;
+use super::coder::{Coder, Damage};
 use super::model::Model;
-use super::walk::{Format, LEFT, LONE, OCCUPIED, RIGHT, SHAPE_SYMBOLS, Subtree};
+use super::walk::{Format, LEFT, LONE, OCCUPIED, RIGHT, SHAPE_SYMBOLS, Subtree, is_passed_through};
 use super::weights::{COUNTS, SHAPES};
 use super::{Codec, FieldKind};
 use crate::digest::bucket::{ROOT, bit_length};
@@ -80,8 +80,10 @@ impl Format for Compact {
             length_model: Model::of(LENGTH_WEIGHTS, codec.count_bits().max(1) as usize + 1),
             classes,
             last_end: None,
+            largest_count: 0,
         };
-        walk.subtree(ROOT, buckets, 0);
+        walk.subtree(ROOT, buckets, 0, true);
+        walk.coder.require(walk.largest_count == ceiling, Damage::Miswritten);
         walk.coder
     }
 }
@@ -124,15 +126,18 @@ struct Walk<C> {
     length_model: Model<LENGTH_SYMBOLS>,
     /// The level at which the last branch ended.
     last_end: Option<u32>,
+    /// The largest count above the leaves so far.
+    largest_count: u64,
 }
 
 impl<C: Coder> Walk<C> {
     /// Codes the buckets at and below `id`.
-    fn subtree(&mut self, id: u64, buckets: &[Bucket], parent_count: u64) {
-        if self.coder.overrun() {
+    fn subtree(&mut self, id: u64, buckets: &[Bucket], parent_count: u64, may_be_lone: bool) {
+        if self.coder.has_stopped() {
             return;
         }
         if self.tree.is_leaf(id) {
+            self.coder.require(may_be_lone, Damage::Miswritten);
             self.leaf_count(id, buckets.first().map_or(0, |leaf| leaf.count));
             return;
         }
@@ -142,6 +147,7 @@ impl<C: Coder> Walk<C> {
         let row = self.shape_row(level, parent);
         let shape = self.coder.symbol(shape, &mut self.shape_models[row]);
         if shape == LONE {
+            self.coder.require(may_be_lone, Damage::Miswritten);
             let leaf = self.coder.leaf_below(self.tree, id, first.id);
             self.leaf_count(leaf, first.count);
             return;
@@ -157,10 +163,10 @@ impl<C: Coder> Walk<C> {
             count = self.inner_count(id, first.count, parent.row_in(ends_branch.into()));
         }
         if shape & LEFT != 0 {
-            self.subtree(2 * id, left, count);
+            self.subtree(2 * id, left, count, !is_passed_through(shape));
         }
         if shape & RIGHT != 0 {
-            self.subtree(2 * id + 1, right, count);
+            self.subtree(2 * id + 1, right, count, !is_passed_through(shape));
         }
     }
 
@@ -188,6 +194,7 @@ impl<C: Coder> Walk<C> {
         let (start, end) = (self.classes.starts[class], self.classes.starts[class + 1]);
         let shortfall = start + self.coder.uniform(shortfall.saturating_sub(start), end - start);
         let count = self.ceiling - shortfall;
+        self.largest_count = self.largest_count.max(count);
         self.coder.end_bucket(id, count);
         count
     }

@@ -137,7 +137,8 @@ impl Codec {
     /// # Errors
     ///
     /// [`Error::Message`] if this codec writes no digest as `bytes`, and [`Error::Invalid`] if `k` is 0. A message has
-    /// no checksum, so damage can also turn it into another digest.
+    /// no checksum, so damage can also turn it into another digest. Refusing a compact or a packed message takes at
+    /// most 1 MiB, and time in proportion to its length.
     pub fn decode(&self, bytes: &[u8], k: u32) -> Result<Digest> {
         let buckets = match self.wire {
             WireFormat::Tuples => tuples::decode(self, bytes)?,

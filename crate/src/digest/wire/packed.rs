@@ -4,9 +4,9 @@
 //! branch wherever that is within its limit, so the shape costs very little. And the two sides of a bucket tend to
 //! hold about as much as each other, so their difference is cheaper to send than a count.
 
-use super::coder::Coder;
+use super::coder::{Coder, Damage};
 use super::model::Model;
-use super::walk::{Format, LEFT, LONE, OCCUPIED, RIGHT, SHAPE_SYMBOLS, Subtree};
+use super::walk::{Format, LEFT, LONE, OCCUPIED, RIGHT, SHAPE_SYMBOLS, Subtree, is_passed_through};
 use super::weights::{GAPS, OWN_COUNTS, PACKED_SHAPES};
 use super::{Codec, FieldKind};
 use crate::digest::bucket::{ROOT, total_count};
@@ -62,7 +62,7 @@ impl Format for Packed {
             heaviest_end: 0,
             lightest_fork: u64::MAX,
         };
-        walk.subtree(ROOT, buckets, Known { above: 0, sum: n, parent_unevenness: 0 });
+        walk.subtree(ROOT, buckets, Known { above: 0, sum: n, parent_unevenness: 0, may_be_lone: true });
         walk.coder
     }
 }
@@ -88,15 +88,17 @@ struct Known {
     /// The readings in and below it.
     sum: u64,
     parent_unevenness: usize,
+    may_be_lone: bool,
 }
 
 impl<C: Coder> Walk<C> {
     /// Codes the buckets at and below `id`.
-    fn subtree(&mut self, id: u64, buckets: &[Bucket], Known { above, sum, parent_unevenness }: Known) {
-        if self.coder.overrun() {
+    fn subtree(&mut self, id: u64, buckets: &[Bucket], Known { above, sum, parent_unevenness, may_be_lone }: Known) {
+        if self.coder.has_stopped() {
             return;
         }
         if self.tree.is_leaf(id) {
+            self.coder.require(may_be_lone, Damage::Miswritten);
             self.coder.end_bucket(id, sum);
             return;
         }
@@ -105,6 +107,7 @@ impl<C: Coder> Walk<C> {
         let row = self.shape_row(weight, sum) as usize;
         let shape = self.coder.symbol(shape, &mut self.shape_models[row]);
         if shape == LONE {
+            self.coder.require(may_be_lone, Damage::Miswritten);
             let leaf = self.coder.leaf_below(self.tree, id, first.id);
             self.coder.end_bucket(leaf, sum);
             return;
@@ -115,21 +118,22 @@ impl<C: Coder> Walk<C> {
             self.coder.end_bucket(id, sum);
             return;
         }
-        let passed_through = shape == LEFT || shape == RIGHT;
+        let passed_through = is_passed_through(shape);
         if !passed_through {
             self.lightest_fork = self.lightest_fork.min(weight);
         }
 
         let sides = u64::from(shape & LEFT != 0) + u64::from(shape & RIGHT != 0);
         let own = if shape & OCCUPIED == 0 { 0 } else { self.own_count(id, first.count, sum, sides) };
-        // Each side has a reading at least. Only in a damaged message would too few remain.
+        // Each side has a reading at least.
+        self.coder.require(own + sides <= sum, Damage::Overdrawn);
         let below = sum.saturating_sub(own).max(sides);
         let (on_left, unevenness) = match shape & (LEFT | RIGHT) {
             LEFT => (below, ONE_SIDED),
             RIGHT => (0, ONE_SIDED),
             _ => self.divide(id, total_count(left).into(), below, parent_unevenness),
         };
-        let side = |sum| Known { above: above + own, sum, parent_unevenness: unevenness };
+        let side = |sum| Known { above: above + own, sum, parent_unevenness: unevenness, may_be_lone: !passed_through };
         if on_left > 0 {
             self.subtree(2 * id, left, side(on_left));
         }
@@ -189,6 +193,7 @@ fn by_class(coder: &mut impl Coder, value: u64, choices: u64, unit: u64, model: 
     }
     let class = CLASS_STARTS[1..].iter().filter(|&&start| start * unit <= value).count();
     let class = coder.symbol(class, model);
+    coder.require(CLASS_STARTS[class] * unit < choices, Damage::Miswritten);
     let start = (CLASS_STARTS[class] * unit).min(choices - 1);
     let end = CLASS_STARTS.get(class + 1).map_or(choices, |next| (next * unit).min(choices));
     (start + coder.uniform(value.saturating_sub(start), end - start), class)

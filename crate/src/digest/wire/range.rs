@@ -2,7 +2,7 @@
 //!
 //! The message is a number between 0 and 1. Each symbol narrows the interval that it must lie in.
 
-use super::coder::Coder;
+use super::coder::{Coder, Damage};
 use super::{Field, FieldKind};
 use crate::digest::Bucket;
 use alloc::vec::Vec;
@@ -110,14 +110,37 @@ pub(super) struct Decoder<'a> {
     /// How far the message lies above the interval's low end.
     offset: u64,
     width: u64,
-    /// What has been read, in pre-order.
-    pub buckets: Vec<Bucket>,
+    /// How many more readings the message may count.
+    readings_left: u64,
+    /// The first sign that the bytes are no message.
+    damage: Option<Damage>,
+    /// How many buckets are kept. Any further ones are only checked and counted.
+    room: usize,
+    buckets: Vec<Bucket>,
+    bucket_count: usize,
 }
 
 impl<'a> Decoder<'a> {
-    pub fn new(bytes: &'a [u8]) -> Self {
+    pub fn new(bytes: &'a [u8], sensors: u32, room: usize) -> Self {
         let offset = (0..WINDOW_BYTES).fold(0, |offset, at| (offset << 8) | byte(bytes, at));
-        Self { bytes, shifted: 0, offset, width: WINDOW, buckets: Vec::new() }
+        Self {
+            bytes,
+            shifted: 0,
+            offset,
+            width: WINDOW,
+            readings_left: sensors.into(),
+            damage: None,
+            room,
+            buckets: Vec::new(),
+            bucket_count: 0,
+        }
+    }
+
+    /// The buckets that were kept, in pre-order, and how many the message has in all.
+    pub fn finish(mut self) -> Result<(Vec<Bucket>, usize), Damage> {
+        // `Encoder::finish` writes exactly one more byte, which is the least that lands inside the interval.
+        self.require(self.shifted + 1 == self.bytes.len() && self.offset < NARROWEST, Damage::Miswritten);
+        self.damage.map_or(Ok((self.buckets, self.bucket_count)), Err)
     }
 }
 
@@ -134,20 +157,34 @@ impl Coder for Decoder<'_> {
     fn narrow(&mut self, start: u64, size: u64, total: u64) {
         let unit = self.width / total;
         self.width = size * unit;
-        // Only a damaged message lies outside the interval.
-        self.offset = (self.offset - start * unit).min(self.width - 1);
+        let offset = self.offset - start * unit;
+        self.require(offset < self.width, Damage::Miswritten);
+        self.offset = offset.min(self.width - 1);
         while self.width < NARROWEST {
             self.offset = (self.offset << 8) | byte(self.bytes, self.shifted + WINDOW_BYTES);
             self.width <<= 8;
             self.shifted += 1;
+            self.require(self.shifted < self.bytes.len(), Damage::EndsEarly);
         }
     }
 
-    fn overrun(&self) -> bool {
-        self.shifted >= self.bytes.len()
+    fn require(&mut self, holds: bool, otherwise: Damage) {
+        if !holds {
+            self.damage.get_or_insert(otherwise);
+        }
     }
 
-    fn found(&mut self, bucket: Bucket) {
-        self.buckets.push(bucket);
+    fn has_stopped(&self) -> bool {
+        self.damage.is_some()
+    }
+
+    fn found(&mut self, id: u64, count: u64) {
+        self.require(count > 0, Damage::Miswritten);
+        self.require(count <= self.readings_left, Damage::Overfull);
+        self.readings_left = self.readings_left.saturating_sub(count);
+        self.bucket_count = self.bucket_count.saturating_add(1);
+        if self.buckets.len() < self.room {
+            self.buckets.push(Bucket { id, count: count as u32 });
+        }
     }
 }

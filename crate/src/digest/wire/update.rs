@@ -70,14 +70,12 @@ impl Codec {
         let [id_bits, count_bits] = self.change_widths();
         let change_count = 8 * changes.len() / (id_bits + count_bits) as usize;
         let mut bits = BitReader::new(changes);
-        let mut buckets = cached.buckets().to_vec();
-        for _ in 0..change_count {
-            let bucket = Bucket { id: bits.number(id_bits), count: bits.number(count_bits) as u32 };
-            match buckets.binary_search_by_key(&bucket.id, |bucket| bucket.id) {
-                Ok(at) => buckets[at] = bucket,
-                Err(at) => buckets.insert(at, bucket),
-            }
-        }
+        let change = |_| Bucket { id: bits.number(id_bits), count: bits.number(count_bits) as u32 };
+        let mut buckets: Vec<Bucket> = cached.buckets().iter().copied().chain((0..change_count).map(change)).collect();
+        // The sort is stable, so the newest count of each bucket comes first, and stays.
+        buckets.reverse();
+        buckets.sort_by_key(|bucket| bucket.id);
+        buckets.dedup_by_key(|bucket| bucket.id);
         // This also drops padding that was long enough to be read as a change.
         buckets.retain(|bucket| bucket.count > 0);
         let digest = Digest::from_buckets(buckets, self.tree.sigma(), k)?;

@@ -1,6 +1,6 @@
 //! What the compact and the packed format share: a pre-order walk of the value tree, through a range coder.
 
-use super::coder::Coder;
+use super::coder::{Coder, Damage};
 use super::range::{Decoder, Encoder, Meter};
 use super::{Codec, Field};
 use crate::digest::order::{id_order, left_of, pre_order, split_top};
@@ -21,9 +21,21 @@ pub(super) const RIGHT: usize = 4;
 /// How many shapes there are.
 pub(super) const SHAPE_SYMBOLS: usize = 8;
 
+/// Whether a bucket of this shape is empty, and has buckets on one side only. Those are never a single leaf, because
+/// its shape would then be `LONE`.
+pub(super) fn is_passed_through(shape: usize) -> bool {
+    shape == LEFT || shape == RIGHT
+}
+
+/// A decoder keeps at most this many buckets, which is 1 MiB, until it knows that the whole message is sound. One byte
+/// can stand for hundreds of buckets, so a message with more is read twice: first to check it, and then to keep it.
+const MAX_UNPROVEN_BUCKETS: usize = 1 << 16;
+
 /// A format that is defined by its walk, which serves to write, to measure and to read.
 pub(super) trait Format {
     /// Codes `buckets`, which are in pre-order. A decoder passes none.
+    ///
+    /// Wherever the symbols could say something that an encoder never says, the walk must `require` that they do not.
     fn walk<C: Coder>(codec: &Codec, coder: C, buckets: &[Bucket]) -> C;
 
     fn encode(codec: &Codec, buckets: &[Bucket], fields: Option<&mut Vec<Field>>) -> Vec<u8> {
@@ -42,18 +54,26 @@ pub(super) trait Format {
         if bytes.is_empty() {
             return Ok(Vec::new());
         }
-        let coder = Self::walk(codec, Decoder::new(bytes), &[]);
-        if coder.overrun() {
-            return Err(Error::Message("it ends too early".into()));
+        let read = |room| {
+            let decoder = Self::walk(codec, Decoder::new(bytes, codec.sensors, room), &[]);
+            decoder.finish().map_err(|damage| refusal(codec, damage))
+        };
+        let (mut buckets, bucket_count) = read(MAX_UNPROVEN_BUCKETS)?;
+        if buckets.len() < bucket_count {
+            (buckets, _) = read(bucket_count)?;
         }
-        let buckets = id_order(&coder.buckets);
-        // The message is checked by writing it again. Only a possible digest can be written, so that is checked first.
-        codec.check_total(&buckets)?;
-        if buckets.iter().any(|bucket| bucket.count == 0) || Self::encode(codec, &buckets, None) != bytes {
-            return Err(Error::Message("no digest is written this way with this sigma and number of sensors".into()));
-        }
-        Ok(buckets)
+        Ok(id_order(&buckets))
     }
+}
+
+fn refusal(codec: &Codec, damage: Damage) -> Error {
+    let cause = match damage {
+        Damage::Overfull => return codec.overfull(),
+        Damage::EndsEarly => "it ends too early",
+        Damage::Overdrawn => "its buckets count more readings than its total",
+        Damage::Miswritten => "no digest is written this way with this sigma and number of sensors",
+    };
+    Error::Message(cause.into())
 }
 
 /// The buckets at and below one that is not a leaf. A decoder has no buckets, and gets placeholders that it ignores.
