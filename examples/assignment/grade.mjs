@@ -109,12 +109,12 @@ function faultsOf({ command: [program, ...args], seconds, page }, given, reading
   if (run.status !== 0) return [`It ended with ${run.signal ?? `the exit code ${run.status}`}.`, ...notes];
   const lines = run.stdout.trim().split("\n").length;
   if (lines > 1) {
-    notes.push(`All ${lines} lines of its output were read as buckets. Print anything else to standard error.`);
+    notes.push(`All ${lines} lines of its output were read as the digest. Print anything else to standard error.`);
   }
   try {
-    const { valid, reasons, link } = checkDigest(run.stdout, { sigma: given.sigma, k: given.k, readings });
+    const { valid, read, reasons, link } = checkDigest(run.stdout, { sigma: given.sigma, k: given.k, readings });
     const shown = reasons.length > 5 ? [...reasons.slice(0, 3), "…", ...reasons.slice(-2)] : reasons;
-    return valid ? [] : [...notes, ...shown, `See it: ${page}${link}`];
+    return valid ? [] : [...notes, read, ...shown, `See it: ${page}${link}`];
   } catch (error) {
     return [...notes, `Its output could not be read. ${/** @type {Error} */ (error).message}`];
   }

@@ -95,6 +95,25 @@ test("pasted buckets are judged, explained and questioned", async ({ page }) => 
   await expect(side).not.toContainText("Valid");
 });
 
+test("a text that can be read in two ways gets no verdict until one is chosen", async ({ page }) => {
+  await open(page, "view=check");
+  const side = page.getByRole("region", { name: "Details" });
+  const pasted = page.getByLabel("Paste your buckets here");
+  await pasted.fill("k=3\n1 8 2 7 7 4");
+  await expect(side).toContainText("Unclear");
+  await expect(page.getByRole("button", { name: /Read it as/ })).toHaveText([/ids.*19 readings/s, /ranges.*6 readings/s]);
+  await page.getByRole("button", { name: /as ranges/ }).click();
+  await expect(page).toHaveURL(/form=ranges/);
+  await page.reload();
+  await expect(side).toContainText(/Valid.*was read as ranges/s);
+  expect(await countsOf(page)).toEqual([
+    [1, 2],
+    [14, 4],
+  ]);
+  await pasted.fill("1 8 2 7 7 3");
+  await expect(side).toContainText("Unclear");
+});
+
 test("a grader's link opens on the same verdict", async ({ page }) => {
   await ready;
   const { link, reasons } = checkDigest("{0: 1,\n 5: 2, 6: 2, 9: 4, 10: 6}", {

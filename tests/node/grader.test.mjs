@@ -10,6 +10,16 @@ const RIGHT = readFileSync(new URL("solution.py", import.meta.url), "utf8");
 const grade = (...args) =>
   spawnSync("node", ["examples/assignment/grade.mjs", ...args], { cwd: root, encoding: "utf8" });
 
+test("a text with two readings is refused with their names, and a link keeps its lines", () => {
+  const options = { sigma: 8, k: 3 };
+  assert.throws(() => checkDigest("1 8 2 7 7 4", options), { code: "INVALID_INPUT", message: /"ids".*"ranges"/ });
+  assert.throws(() => checkDigest("1:2", { ...options, form: "heap" }), { code: "INVALID_ARGUMENT" });
+  assert.throws(() => checkDigest("no buckets", options), /No bucket was found/);
+  const { link, buckets, form } = checkDigest("1 8 2\r\n7  7 4\n", options);
+  assert.deepEqual([form, buckets.join(" ")], ["ranges", "1,2 14,4"]);
+  assert.deepEqual(checkDigest(new URLSearchParams(link).get("buckets"), options).buckets, buckets);
+});
+
 test("a right solution passes every case", () => {
   const { status, stdout } = grade("--seed", "7", "python3", "-c", RIGHT);
   assert.deepEqual([status, stdout], [0, "30 of 30 cases pass.\n"]);
@@ -44,8 +54,8 @@ test("a wrong one is told its slip, with a link to that very failure", () => {
 
 test("the merges catch a single pass, and a test that leaves the parent out", () => {
   for (const [right, wrong, fault] of [
-    ["while buckets != before:", "if True:", /break property 2/],
-    ["if total <=", "if total - buckets[parent] <=", /breaks property 1/],
+    ["while buckets != before:", "if True:", /break property 2.*a single pass/s],
+    ["if total <=", "if total - buckets[parent] <=", /breaks property 1.*leave out the parent/s],
   ])
     assert.match(grade("python3", "-c", RIGHT.replace(right, wrong)).stdout, fault);
 });

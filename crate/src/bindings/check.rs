@@ -7,8 +7,7 @@ use crate::digest::bucket::count_of;
 use crate::digest::build::checked_values;
 use crate::digest::{Step, ValueTree, Violations, checked_n};
 use crate::error::whole;
-use crate::examples::{self, Check};
-use crate::readings::parse_buckets;
+use crate::examples::{self, Check, Interpretation, Printout};
 use crate::{Bucket, Digest, Exact};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -54,24 +53,34 @@ pub fn test_family(id: f64, count: u32, left: u32, right: u32, threshold: Option
     })
 }
 
-/// A verdict, and a sentence on each of its slips.
+/// The verdict on one way to read a text, and a sentence on each of its slips.
 #[derive(Serialize, Tsify)]
 pub struct Checked {
-    check: Check,
+    read: Interpretation,
     advice: Vec<String>,
     /// The families that should have folded, each as a test of COMPRESS.
     overdue: Vec<Step>,
 }
 
+/// The ways to read a text, of which the first so many are equally `likely`.
+#[derive(Serialize, Tsify)]
+pub struct CheckedText {
+    ways: Vec<Checked>,
+    likely: usize,
+}
+
 /// Checks buckets that are given as text.
 #[wasm_bindgen(js_name = checkDigest)]
-pub fn check_digest(text: &str, sigma: f64, k: f64, readings: Option<Vec<f64>>) -> Thrown<Ts<Checked>> {
+pub fn check_digest(text: &str, sigma: f64, k: f64, readings: Option<Vec<f64>>) -> Thrown<Ts<CheckedText>> {
     thrown(|| {
         let (sigma, k) = (super::sigma(sigma)?, positive("k", k)?);
         let readings = readings.map(|values| checked_values(&values, ValueTree::new(sigma)?)).transpose()?;
-        let check = Check::of(&parse_buckets(text)?, sigma, k, readings.as_deref())?;
-        let advice = check.slips.iter().map(|slip| slip.advice().into()).collect();
-        to_js(Checked { overdue: overdue_tests(&check), advice, check })
+        let Printout { ways, likely } = Printout::check(text, sigma, k, readings.as_deref())?;
+        let checked = |read: Interpretation| {
+            let advice = read.check.slips.iter().map(|slip| slip.advice().into()).collect();
+            Checked { overdue: overdue_tests(&read.check), advice, read }
+        };
+        to_js(CheckedText { ways: ways.into_iter().map(checked).collect(), likely })
     })
 }
 

@@ -1,7 +1,7 @@
 //! The common mistakes in a program that builds a q-digest, and which of them would explain a result.
 
+use crate::digest::Trace;
 use crate::digest::compress::Branching;
-use crate::digest::{Trace, Violations};
 use crate::{Bucket, Digest};
 
 /// A mistake.
@@ -24,6 +24,14 @@ pub enum Slip {
     SkipsRoot,
     /// The passes stop at a level between those.
     SkipsLevel,
+    /// COMPRESS makes a single pass after a union.
+    OnePass,
+    /// MERGE ends with the union, or compresses it with the n of only one of its digests.
+    SkipsCompress,
+    /// The test of a family leaves out the parent's count.
+    IgnoresParent,
+    /// A count replaces another, where the two should be added.
+    Overwrites,
 }
 
 impl Slip {
@@ -42,6 +50,22 @@ impl Slip {
             Self::SkipsLeaves => "The level of the leaves seems to be skipped. COMPRESS starts there.",
             Self::SkipsRoot => "The last level seems to be skipped. The root’s children are tested too.",
             Self::SkipsLevel => "A level seems to be skipped. COMPRESS goes from the leaves up to the root’s children.",
+            Self::OnePass => {
+                "COMPRESS seems to make a single pass. After a MERGE, a parent can fold upward, and then its children \
+                 fit too. Repeat the passes until nothing folds."
+            }
+            Self::SkipsCompress => {
+                "COMPRESS seems to be missing, or its threshold is too small. A MERGE adds the counts, and then runs \
+                 COMPRESS with the n of all its digests together."
+            }
+            Self::IgnoresParent => {
+                "The test seems to leave out the parent’s own count, which after a MERGE may not be 0. Add up both \
+                 children and their parent."
+            }
+            Self::Overwrites => {
+                "Some counts seem to be lost. A MERGE adds the counts of equal buckets, and a fold adds to the \
+                 parent’s count. Neither replaces a count."
+            }
         }
     }
 }
@@ -52,7 +76,7 @@ pub(super) fn with_ids_shifted(buckets: &[Bucket], by: i64) -> Vec<Bucket> {
 
 /// The fewest slips with which COMPRESS makes `digest` of `leaves`. A skipped level stops all that is above it, so each
 /// faulty run is the start of a true run at some threshold.
-pub(super) fn slips_that_give(digest: &Digest, leaves: &Digest) -> Option<Vec<Slip>> {
+pub(super) fn slips_that_give(digest: &Digest, leaves: &Digest, may_count_from_0: bool) -> Option<Vec<Slip>> {
     // Each list has the right way first, and then each wrong way with its slip.
     let mut value_shifts = vec![(0, None)];
     let last_leaf = 2 * leaves.tree().sigma() - 1;
@@ -67,7 +91,10 @@ pub(super) fn slips_that_give(digest: &Digest, leaves: &Digest) -> Option<Vec<Sl
     let height = leaves.tree().height();
     let mut stops = vec![(0, None), (height, Some(Slip::SkipsLeaves))];
     stops.extend((1..height).map(|level| (level, Some(if level == 1 { Slip::SkipsRoot } else { Slip::SkipsLevel }))));
-    let id_shifts = [(0, None), (-1, Some(Slip::IdsFromZero))];
+    let mut id_shifts = vec![(0, None)];
+    if may_count_from_0 {
+        id_shifts.push((-1, Some(Slip::IdsFromZero)));
+    }
 
     let mut explanations: Vec<Vec<Slip>> = Vec::new();
     for (value_shift, value_slip) in value_shifts {
@@ -75,7 +102,7 @@ pub(super) fn slips_that_give(digest: &Digest, leaves: &Digest) -> Option<Vec<Sl
             let trace = Trace::record(with_ids_shifted(leaves.buckets(), value_shift), threshold, Branching::Binary);
             for &(level, level_slip) in &stops {
                 let result = stopped_at(&trace, level);
-                for (id_shift, id_slip) in id_shifts {
+                for &(id_shift, id_slip) in &id_shifts {
                     if with_ids_shifted(&result, id_shift) == digest.buckets() {
                         explanations
                             .push([id_slip, value_slip, threshold_slip, level_slip].into_iter().flatten().collect());
@@ -98,29 +125,4 @@ fn stopped_at(trace: &Trace, level: u32) -> Vec<Bucket> {
     buckets.retain(|bucket| bucket.count > 0);
     buckets.sort_by_key(|bucket| bucket.id);
     buckets
-}
-
-/// Without readings, a slip shows only in which buckets break a property.
-pub(super) fn slip_that_breaks(digest: &Digest, violations: &Violations) -> Option<Slip> {
-    if violations.is_empty() {
-        return None;
-    }
-    let Violations { heavy, light } = violations;
-    let (tree, threshold) = (digest.tree(), digest.threshold());
-    if heavy.is_empty() {
-        if light.iter().all(|&id| digest.family_count(id) == threshold) {
-            return Some(Slip::Less);
-        }
-        if digest.buckets().iter().all(|bucket| tree.is_leaf(bucket.id)) {
-            return Some(Slip::SkipsLeaves);
-        }
-        if light.iter().all(|id| id / 2 == 1) {
-            return Some(Slip::SkipsRoot);
-        }
-    }
-    let raised = Digest::from_buckets(with_ids_shifted(digest.buckets(), 1), tree.sigma(), digest.k());
-    if raised.is_ok_and(|raised| raised.violations(threshold).is_empty()) {
-        return Some(Slip::IdsFromZero);
-    }
-    digest.violations(digest.n().div_ceil(digest.k())).is_empty().then_some(Slip::RoundedUp)
 }

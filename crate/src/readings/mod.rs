@@ -3,7 +3,7 @@
 mod archive;
 mod ascii_grid;
 mod basin;
-mod buckets;
+pub(crate) mod buckets;
 mod hgt;
 pub(crate) mod layout;
 pub(crate) mod scale;

@@ -3,9 +3,9 @@
 use crate::properties::{Case, merged};
 use crate::support::*;
 use proptest::prelude::*;
-use qdigest::Bucket;
 use qdigest::examples::{Check, Slip};
 use qdigest::readings::parse_buckets;
+use qdigest::{Bucket, Digest};
 
 /// A student's COMPRESS on an array, right but for the `slip`.
 fn students(readings: &[u64], sigma: u64, k: u32, slip: Slip) -> Vec<Bucket> {
@@ -54,6 +54,70 @@ proptest! {
 }
 
 #[test]
+fn ids_from_0_are_one_fault_though_the_root_is_empty() {
+    for known in [None, Some(&[1, 1, 1, 1, 1, 1, 2, 5, 5, 5, 5, 6][..])] {
+        let check = Check::of(&parse_buckets("7:6 8:1 11:4 12:1").unwrap(), 8, 4, known).unwrap();
+        assert_eq!(pairs(&check.buckets), [(8, 6), (9, 1), (12, 4), (13, 1)]);
+        assert_eq!((check.valid, check.faults.len(), check.slips), (false, 1, vec![Slip::IdsFromZero]));
+        assert!(check.violations.is_empty());
+    }
+}
+
+/// A student's MERGE of the digests of two halves of the readings, right but for the `slip`.
+fn students_merge(readings: &[u64], sigma: u64, k: u32, slip: Slip) -> Vec<Bucket> {
+    let mut counts = vec![0; 2 * sigma as usize];
+    for half in readings.chunks(readings.len() / 2) {
+        for &Bucket { id, count } in Digest::from_values(half, sigma, k).unwrap().buckets() {
+            counts[id as usize] = count + if slip == Slip::Overwrites { 0 } else { counts[id as usize] };
+        }
+    }
+    let t = readings.len() as u32 / if slip == Slip::SkipsCompress { 2 * k } else { k };
+    let passes = match slip {
+        // With an odd k it compresses, but at the threshold of one half.
+        Slip::SkipsCompress if k.is_multiple_of(2) => 0,
+        Slip::OnePass => 1,
+        _ => sigma,
+    };
+    for parent in (0..passes).flat_map(|_| (1..sigma as usize).rev()) {
+        let (own, children) = (counts[parent], counts[2 * parent] + counts[2 * parent + 1]);
+        if children + if slip == Slip::IgnoresParent { 0 } else { own } <= t {
+            (counts[parent], counts[2 * parent], counts[2 * parent + 1]) = (own + children, 0, 0);
+        }
+    }
+    let all = (0_u64..).zip(counts).filter(|pair| pair.1 > 0);
+    all.map(|(id, count)| Bucket { id: id - u64::from(slip == Slip::IdsFromZero), count }).collect()
+}
+
+#[test]
+fn the_slips_of_a_merge_are_mostly_named() {
+    use Slip::*;
+    let mut shares = Vec::new();
+    for slip in [OnePass, SkipsCompress, IgnoresParent, Overwrites, IdsFromZero] {
+        let (mut faulty, mut named) = (0, 0);
+        let mut state = 2004_u64;
+        for case in 0..400 {
+            let mut draw = |_| {
+                state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+                1 + (state >> 59)
+            };
+            let (readings, k): (Vec<u64>, u32) = ((0..20 + 2 * (case % 21)).map(&mut draw).collect(), 3 + case % 5);
+            let check = Check::of(&students_merge(&readings, 32, k, slip), 32, k, Some(&readings)).unwrap();
+            faulty += u32::from(!check.valid);
+            named += u32::from(check.slips.contains(&slip));
+        }
+        shares.push((slip, named, faulty));
+    }
+    assert!(shares.iter().all(|&(_, named, faulty)| faulty > 20 && 3 * named >= 2 * faulty), "{shares:?}");
+}
+
+#[test]
+fn a_single_pass_is_named_in_its_smallest_case() {
+    for known in [None, Some(&[1, 2, 3, 5][..])] {
+        assert_eq!(Check::of(&parse_buckets("1:2 4:1 5:1").unwrap(), 8, 2, known).unwrap().slips, [Slip::OnePass]);
+    }
+}
+
+#[test]
 fn a_digest_with_both_properties_may_still_not_fit_its_readings() {
     let check = |text, readings: &[u64]| Check::of(&parse_buckets(text).unwrap(), 8, 3, Some(readings)).unwrap();
     assert!(check("8:3 15:3", &[1, 1, 1, 8, 8, 8]).valid);
@@ -98,6 +162,7 @@ fn buckets_are_read_in_every_usual_form() {
         ("6:-2", "bucket 6 is -2"),
         ("6:2x", "“2x”"),
         ("None", "No bucket"),
+        ("no buckets", "No bucket"),
         ("{(1,4):3,(5,8):2}", "a range"),
         ("[(1, 4, 3), (5, 8, 2)]", "a third number"),
         ("#6 [5,6]: 2", "a range"),

@@ -23,6 +23,7 @@ mod path;
 mod pictures;
 mod plane;
 mod plot;
+mod printouts;
 mod properties;
 mod ranking;
 mod readings;

@@ -115,7 +115,8 @@ export const SETTINGS = {
     "a list such as 12_7",
     "Readings dropped into a stream by hand, in turn. 12_7 is a 7 after the first 12.",
   ),
-  buckets: words("", "The buckets that `check` checks.", "ids and counts such as 1:1, 6:2"),
+  buckets: words("", "The buckets that `check` checks.", "ids or ranges with counts, such as 1:1, 6:2"),
+  form: words("", "How to read those buckets, where they can be read in several ways.", "a name such as ids or ranges"),
   known: words("", "The readings behind those buckets, if they are known.", TYPED),
 
   networks: whole(5, 1, 50, "How many networks each experiment averages."),

@@ -17,12 +17,16 @@ export const CASE: Given = {
   k: 5,
 };
 
+/** The field grows with the lines that are pasted, up to this many. */
+const MAX_ROWS = 3;
+
 export const isExample = ({ buckets, known }: Given): boolean => buckets === CASE.buckets && known === CASE.known;
 
-/** The σ and the k that pasted JSON or a Python dict states. */
+/** The σ and the k that the pasted text states, in a heading or as the keys of a record. */
 function statedIn(pasted: string): Given {
-  const matches = [...pasted.matchAll(/["'](sigma|k)["']\s*:\s*(\d+)/g)];
-  return readSettings(matches.map(([, key, value]): [string, string] => [key, value])).given;
+  const matches = [...pasted.matchAll(/(?<![\w-])(sigma|σ|k)["']?\s*[:=]\s*(\d+)/gi)];
+  const keyOf = (label: string): string => (label.toLowerCase() === "k" ? "k" : "sigma");
+  return readSettings(matches.map(([, label, value]): [string, string] => [keyOf(label), value])).given;
 }
 
 const sigmaChip = (form: Form): TemplateResult =>
@@ -40,14 +44,14 @@ export function controls(context: Context): TemplateResult {
     const isKeystroke = Math.abs(buckets.length - settings.buckets.length) <= 1;
     // The opening case's readings are not those of someone else's buckets.
     const known = isExample(settings) && !isKeystroke ? "" : own.known;
-    context.go({ ...own, ...statedIn(buckets), buckets, known });
+    context.go({ ...own, ...statedIn(buckets), buckets, known, form: undefined });
   };
   const form = withChanges(context, own);
   return html`
     <label class="field pasted">
       <span>Paste your buckets here</span>
       <textarea
-        rows="1"
+        rows=${Math.min(settings.buckets.trim().split("\n").length, MAX_ROWS)}
         spellcheck="false"
         autocapitalize="off"
         placeholder="1:1, 6:2, 7:2, 10:4, 11:6"

@@ -1,5 +1,5 @@
 // The `check` view: someone's own digest, drawn, judged and questioned.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { messageOf, num, plural, Units } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
@@ -14,17 +14,7 @@ import { rules } from "../trace/rules.js";
 import { Tuples, tupleSection } from "../trace/tuples.js";
 import { answers } from "./answers.js";
 import { CASE, controls, isExample } from "./controls.js";
-
-const FORMATS = html`
-  <p>Give each bucket as its id and its count, in any of these forms:</p>
-  <ul class="bucket-forms">
-    <li>1:1, 6:2, 7:2</li>
-    <li>(1, 1), (6, 2), (7, 2)</li>
-    <li>{1: 1, 6: 2, 7: 2}</li>
-    <li>[[1, 1], [6, 2], [7, 2]]</li>
-  </ul>
-  <p>The root has the id 1, and the children of bucket i are 2i and 2i&nbsp;+&nbsp;1.</p>
-`;
+import { choices, FORMATS } from "./forms.js";
 
 function verdict({ valid, faults, ours, departures }: rust.Check, subject: string): TemplateResult {
   const about = `${subject} is`;
@@ -51,21 +41,30 @@ function withoutVerdict(sigma: number, value: string, reason: string): Scene {
 }
 
 async function scene(context: Context): Promise<Scene> {
-  const { buckets, known, sigma, k = 1 } = context.settings;
+  const { buckets, known, form, sigma, k = 1 } = context.settings;
   if (!buckets.trim()) {
     return withoutVerdict(sigma, "Empty", "Paste the buckets that your program prints, such as 1:1, 6:2.");
   }
   try {
     const listed = withoutBrackets(known);
     const readings = listed.trim() ? rust.parseValues(listed, sigma) : undefined;
-    return judged(context, rust.checkDigest(buckets, sigma, k, readings), readings);
+    const { ways, likely } = rust.checkDigest(buckets, sigma, k, readings);
+    const chosen = ways.find(({ read }) => read.form === form) ?? (likely === 1 ? ways[0] : undefined);
+    if (!chosen) {
+      const question = `Your text can be read in ${num(likely)} ways. Choose the one that your program means.`;
+      return { ...withoutVerdict(sigma, "Unclear", question), prompt: () => choices(context, ways.slice(0, likely)) };
+    }
+    const others = ways.filter((way) => way !== chosen);
+    return judged(context, chosen, others, readings);
   } catch (error) {
     context.showProblem(messageOf(error));
     return withoutVerdict(sigma, "Unreadable", "Correct the input, and your buckets will appear here.");
   }
 }
 
-function judged(context: Context, { check, advice, overdue }: rust.Checked, readings?: Float64Array): Scene {
+function judged(context: Context, chosen: rust.Checked, others: rust.Checked[], readings?: Float64Array): Scene {
+  const { read, advice, overdue } = chosen;
+  const { check } = read;
   const { sigma, k = 1 } = context.settings;
   const { valid, n, threshold, faults, departures } = check;
   const example = isExample(context.settings);
@@ -137,11 +136,13 @@ function judged(context: Context, { check, advice, overdue }: rust.Checked, read
 
   const side = (step: number): TemplateResult => html`
     ${verdict(check, subject)}
+    ${example ? nothing : html`<p class="note">${read.account}</p>`}
     ${advice.map((sentence) => html`<p>${sentence}</p>`)}
     ${rules(check.violations, threshold, name)}
     <p class="note">The paper calls these rules properties.</p>
     ${tupleSection("Its buckets", tuples.list(counts, { marked: [faultyAt(step), "faulty"] }))}
     ${rows(
+      others.length > 0 ? detailRow("Other ways to read your text", () => choices(context, others)) : nothing,
       detailRow("Ask this digest", () => answers(context, packed(counts, sigma), valid, readings)),
       detailRow("What you can paste", () => FORMATS),
     )}
