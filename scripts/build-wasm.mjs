@@ -2,7 +2,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { TARGET } from "./setup/rust.mjs";
 import { output, root, run } from "./setup/shell.mjs";
 
@@ -28,7 +27,8 @@ const filesIn = (path) =>
 /** Cargo remembers only the last of the two builds, and so cannot tell that both are up to date. */
 function hashOfSources() {
   const hash = createHash("sha256").update(output("rustc", ["--version"]) + (process.env.RUSTFLAGS ?? ""));
-  for (const file of [...SOURCES, "scripts/build-wasm.mjs"].flatMap((path) => filesIn(join(root, path))).sort()) {
+  const scripts = ["scripts/build-wasm.mjs", "scripts/gzip.mjs"];
+  for (const file of [...SOURCES, ...scripts].flatMap((path) => filesIn(join(root, path))).sort()) {
     hash.update(readFileSync(file));
   }
   return hash.digest("hex");
@@ -46,8 +46,8 @@ function buildModule(module) {
   const types = join(generated, `${name}.d.ts`);
   writeFileSync(types, `/// <reference lib="dom" />\n${readFileSync(types, "utf8")}`);
 
-  const wasm = readFileSync(join(generated, `${name}_bg.wasm`));
-  writeFileSync(packedPath(module), gzipSync(wasm, { level: 9 }));
+  // Zopfli has no synchronous form, so it runs in a process of its own.
+  run(process.execPath, ["scripts/gzip.mjs", join(generated, `${name}_bg.wasm`), packedPath(module)], aside);
 }
 
 export function buildWasm() {

@@ -101,7 +101,10 @@ test("a text that can be read in two ways gets no verdict until one is chosen", 
   const pasted = page.getByLabel("Paste your buckets here");
   await pasted.fill("k=3\n1 8 2 7 7 4");
   await expect(side).toContainText("Unclear");
-  await expect(page.getByRole("button", { name: /Read it as/ })).toHaveText([/ids.*19 readings/s, /ranges.*6 readings/s]);
+  await expect(page.getByRole("button", { name: /Read it as/ })).toHaveText([
+    /ids.*19 readings/s,
+    /ranges.*6 readings/s,
+  ]);
   await page.getByRole("button", { name: /as ranges/ }).click();
   await expect(page).toHaveURL(/form=ranges/);
   await page.reload();
