@@ -5,7 +5,6 @@ use super::long::Split;
 use super::names::{Meaning, is_time_unit, is_unnamed, meaning_of};
 use super::positions::axis_of;
 use super::{DataColumn, Suggestion};
-use std::collections::BinaryHeap;
 
 /// The winner is clear if every other column has this much more doubt.
 const CLEAR_LEAD: i32 = 3;
@@ -112,9 +111,8 @@ pub(super) fn rank(columns: &mut [DataColumn], placed: Suggestion, split: Option
         column.looks_like = if is_placed(at) { Some(Likeness::Position) } else { likeness };
         doubts.push(if is_placed(at) { i32::MAX } else { doubt });
     }
-    // A heap takes far less code than another copy of the sort.
-    let sorted = doubts.iter().zip(0..).collect::<BinaryHeap<_>>().into_sorted_vec();
-    let order: Vec<usize> = sorted.into_iter().map(|(_, at)| at).collect();
+    let mut order: Vec<usize> = (0..columns.len()).collect();
+    order.sort_by_key(|&at| doubts[at]);
 
     // Beside positions, a column that only names or numbers them is no reading.
     let only_numbers_rows = |at: usize| {
