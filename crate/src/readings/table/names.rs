@@ -103,20 +103,12 @@ pub(super) fn words_of(name: &str) -> Vec<String> {
         let continues_word = last.is_alphabetic() && !(last.is_ascii_lowercase() && c.is_ascii_uppercase());
         match words.last_mut() {
             _ if !c.is_alphabetic() => {}
-            Some(word) if continues_word => word.push(lower(c)),
-            _ => words.push(lower(c).into()),
+            Some(word) if continues_word => word.extend(c.to_lowercase()),
+            _ => words.push(c.to_lowercase().collect()),
         }
         last = c;
     }
     words
-}
-
-/// The small letter for a capital of Latin-1 or Russian. Unicode's whole table would add 5 KB to the page.
-fn lower(letter: char) -> char {
-    match letter {
-        'À'..='Þ' | 'А'..='Я' => char::from_u32(letter as u32 + 32).unwrap_or(letter),
-        _ => letter.to_ascii_lowercase(),
-    }
 }
 
 pub(super) fn unnamed(index: usize) -> String {
