@@ -52,8 +52,8 @@ const backToTheField: Beat = {
       }),
       text: html`
         <p>
-          Every sensor merges what it receives with its own reading, and sends the result. Each entry of a
-          message costs two numbers: one says which bucket it is, and the other counts its dots.
+          Every sensor merges what it receives with its own reading, and sends the result. Each entry is sent
+          as a <dfn>tuple</dfn> of two numbers, ⟨id,&nbsp;count⟩. The <dfn>id</dfn> says which bucket it is.
         </p>
       `,
       task: "Send the digests, and count the bytes.",
