@@ -68,5 +68,5 @@ pub use deprecated::study;
 #[allow(deprecated)]
 pub use digest::wire::Wire;
 pub use digest::wire::{Codec, WireFormat};
-pub use digest::{Answer, Bucket, Compression, Digest, Exact, Fold, Size, Stream};
+pub use digest::{Answer, Bucket, Compression, Digest, Exact, Fold, Quantiles, Size, Stream};
 pub use error::{Error, ErrorKind, Result};

@@ -8,7 +8,7 @@ use super::{Thrown, positive, to_js};
 use crate::digest::wire::Field;
 use crate::digest::{Consensus, Reading};
 use crate::error::between;
-use crate::{Answer, Codec, Digest, WireFormat};
+use crate::{Answer, Codec, Digest, Fold, Size, WireFormat};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -51,6 +51,43 @@ pub fn theta(digest: &[f64]) -> Thrown<f64> {
 #[wasm_bindgen]
 pub fn merge(a: &[f64], b: &[f64]) -> Thrown<Vec<f64>> {
     thrown(|| Ok(digest_numbers(&read_digest(a)?.merge(&read_digest(b)?)?)))
+}
+
+/// The union of the digests that stand one after another in `numbers`, and have these `lengths`.
+fn union_all(mut numbers: &[f64], lengths: &[u32]) -> Fallible<Digest> {
+    let mut digests = Vec::new();
+    for &length in lengths {
+        digests.push(read_digest(numbers.split_off(..length as usize).unwrap_or_default())?);
+    }
+    Ok(Digest::union_all(&digests)?)
+}
+
+/// The union of many digests, compressed once: at `k`, or else at the least of their own.
+#[wasm_bindgen(js_name = mergeAtK)]
+pub fn merge_at_k(digests: &[f64], lengths: &[u32], k: Option<f64>) -> Thrown<Vec<f64>> {
+    thrown(|| {
+        let union = union_all(digests, lengths)?;
+        let k = positive("k", k.unwrap_or(union.k().into()))?;
+        Ok(digest_numbers(&Digest::from_buckets(union.buckets().to_vec(), union.tree().sigma(), k)?.compress()))
+    })
+}
+
+/// The union of many digests, folded until it fits a budget. Without `sensors`, there is one for each reading.
+#[wasm_bindgen(js_name = mergeToBudget)]
+pub fn merge_to_budget(
+    digests: &[f64],
+    lengths: &[u32],
+    budget: f64,
+    wire: Ts<WireFormat>,
+    fold: Ts<Fold>,
+    sensors: Option<f64>,
+) -> Thrown<Vec<f64>> {
+    thrown(|| {
+        let union = union_all(digests, lengths)?;
+        let codec = codec(wire, union.tree().sigma(), sensors.unwrap_or(union.n().max(1).into()))?;
+        let compression = Size::Budget(positive("The budget", budget)?).by(fold.to_rust()?)?;
+        Ok(digest_numbers(&union.shrink(compression, codec)?))
+    })
 }
 
 /// The q-quantile.

@@ -18,6 +18,7 @@ pub mod messages;
 pub mod network;
 mod plan;
 pub mod plane;
+pub mod quantiles;
 #[cfg(not(wasm_module = "core"))]
 mod readers;
 pub mod stream;

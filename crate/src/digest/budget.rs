@@ -5,7 +5,9 @@ use super::compress::{Branching, Compressor};
 use super::order::id_order;
 use super::path::PathFold;
 use super::wire::Codec;
+use crate::error::whole;
 use crate::{Error, Result};
+use alloc::format;
 use alloc::vec::Vec;
 
 /// How small a sensor makes its digest.
@@ -61,6 +63,22 @@ impl Size {
         match (self, fold) {
             (Self::K(_), Fold::Path) => Err(Error::Input("The path fold needs a byte budget, but k is set.".into())),
             _ => Ok(Compression { size: self, fold }),
+        }
+    }
+
+    /// The k of a digest that has this size, if any digest can have it.
+    pub(crate) fn checked_k(self, codec: Codec) -> Result<u32> {
+        match self {
+            Self::K(k) => Ok(whole("k", k, 1, u32::MAX.into())? as u32),
+            Self::Budget(budget) => {
+                let (tuple, least) = (codec.tuple_bytes() as u32, codec.least_budget() as u32);
+                if budget < least {
+                    let allowed = format!("at least {least} bytes, the size of one tuple");
+                    return Err(Error::invalid("The budget", budget, allowed));
+                }
+                // The paper's k for a message of m tuples, in case the result is merged further.
+                Ok((budget / tuple / 3).max(1))
+            }
         }
     }
 }

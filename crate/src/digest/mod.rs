@@ -34,6 +34,7 @@ mod observer;
 mod order;
 mod path;
 mod properties;
+mod quantiles;
 pub(crate) mod query;
 #[cfg(feature = "serde")]
 mod stored;
@@ -46,6 +47,7 @@ pub use budget::{Compression, Fold, Size};
 pub use build::Reading;
 pub use exact::Exact;
 pub use properties::Violations;
+pub use quantiles::{KeyRange, Quantiles, number_of_key, order_key};
 pub use query::{Answer, Consensus, MAX_BINS, bin_ranges, target_rank};
 pub use stream::Stream;
 pub use trace::{Step, Trace};
@@ -54,7 +56,9 @@ use crate::error::whole;
 use crate::{Error, Result};
 use alloc::format;
 use alloc::vec::Vec;
+use budget::Shrinker;
 use compress::{Branching, Compressor};
+use wire::Codec;
 
 /// A summary of up to 2^32 − 1 readings in `1..=σ`.
 ///
@@ -258,6 +262,46 @@ impl Digest {
     /// Those of [`Digest::union`].
     pub fn merge(&self, other: &Self) -> Result<Self> {
         Ok(self.union(other)?.compress())
+    }
+
+    /// [`Digest::union`] of any number of digests.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Digest::union`], and [`Error::Input`] if there are no digests.
+    pub fn union_all(digests: &[Self]) -> Result<Self> {
+        match digests {
+            [] => Err(Error::Input("There are no digests to merge. Give at least one.".into())),
+            [only] => Ok(only.clone()),
+            _ => {
+                let (left, right) = digests.split_at(digests.len() / 2);
+                Self::union_all(left)?.union(&Self::union_all(right)?)
+            }
+        }
+    }
+
+    /// Makes the digest as small as a sensor would for a message of `codec`. After [`Digest::union_all`], this merges
+    /// within a budget, and a digest that already fits its budget keeps its buckets.
+    ///
+    /// ```
+    /// use qdigest::{Codec, Digest, Fold, Size, WireFormat};
+    ///
+    /// let parts = [Digest::leaves(&[1, 2], 8, 1)?, Digest::leaves(&[7, 8], 8, 1)?];
+    /// let codec = Codec::new(WireFormat::Tuples, 8, 4)?;
+    /// let merged = Digest::union_all(&parts)?.shrink(Size::Budget(2).by(Fold::Path)?, codec)?;
+    /// assert_eq!((codec.encode(&merged)?.len(), merged.theta()), (2, 0.5));
+    /// # Ok::<(), qdigest::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Invalid`] if k is 0 or the budget is below [`Codec::least_budget`], and those of [`Codec::encode`].
+    pub fn shrink(mut self, compression: impl Into<Compression>, codec: Codec) -> Result<Self> {
+        let compression = compression.into();
+        codec.checked_buckets(&self)?;
+        self.k = compression.size.checked_k(codec)?;
+        Shrinker::new(compression, codec, Branching::Binary).shrink(&mut self.buckets);
+        Ok(self)
     }
 }
 

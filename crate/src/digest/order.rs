@@ -24,7 +24,7 @@ fn merge_levels(buckets: &mut [Bucket], spare: &mut Vec<Bucket>) {
     let Some(middle) = buckets.get(buckets.len() / 2) else { return };
     // The lower part starts at the middle bucket's level, unless that would leave the upper part empty.
     let split_level = middle.id.ilog2().max(buckets[0].id.ilog2() + 1);
-    let split = buckets.partition_point(|bucket| bucket.id >> split_level == 0);
+    let split = buckets.partition_point(|bucket| bucket.id.ilog2() < split_level);
     if split == buckets.len() {
         return;
     }

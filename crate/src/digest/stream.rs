@@ -38,7 +38,21 @@ impl Stream {
     ///
     /// [`Error::Invalid`](crate::Error::Invalid) if `sigma` is not a power of two from 2 to 2^32, or `k` is 0.
     pub fn new(sigma: u64, k: u32) -> Result<Self> {
-        Ok(Self { digest: Digest::from_buckets(Vec::new(), sigma, k)?, batch: Vec::new(), n: 0 })
+        Digest::from_buckets(Vec::new(), sigma, k).map(Self::resume)
+    }
+
+    /// A stream that goes on from a digest. To save a stream, store its [`Stream::digest`].
+    ///
+    /// ```
+    /// use qdigest::{Digest, Stream};
+    ///
+    /// let mut stream = Stream::resume(Digest::from_values(&[3, 3, 4], 8, 5)?);
+    /// stream.add(7, 2)?;
+    /// assert_eq!(stream.digest(), Digest::from_values(&[3, 3, 4, 7, 7], 8, 5)?);
+    /// # Ok::<(), qdigest::Error>(())
+    /// ```
+    pub fn resume(digest: Digest) -> Self {
+        Self { n: digest.n, digest, batch: Vec::new() }
     }
 
     /// How many readings wait at most. A larger digest takes longer to compress, so it does that less often.

@@ -2,13 +2,12 @@
 
 use super::aggregate::sweep;
 use super::{Aggregation, Network, RoutingTree, Scheme};
+use crate::Result;
 use crate::digest::budget::{Shrinker, Shrunk};
 use crate::digest::compress::Branching;
 use crate::digest::merge::{add_one, union_of};
 use crate::digest::wire::{Codec, WireFormat};
-use crate::digest::{Bucket, Compression, Digest, Size};
-use crate::error::whole;
-use crate::{Error, Result};
+use crate::digest::{Bucket, Compression, Digest};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// The paper's σ. Room for so many values is taken at once, and more as they come.
@@ -29,18 +28,7 @@ impl<'a> DigestScheme<'a> {
     }
 
     pub(crate) fn with_codec(network: &'a Network, compression: Compression, codec: Codec) -> Result<Self> {
-        let k = match compression.size {
-            Size::K(k) => whole("k", k, 1, u32::MAX.into())? as u32,
-            Size::Budget(budget) => {
-                let (tuple, least) = (codec.tuple_bytes() as u32, codec.least_budget() as u32);
-                if budget < least {
-                    let allowed = format!("at least {least} bytes, the size of one tuple");
-                    return Err(Error::invalid("The budget", budget, allowed));
-                }
-                // The paper's k for a message of m tuples, in case the result is merged further.
-                (budget / tuple / 3).max(1)
-            }
-        };
+        let k = compression.size.checked_k(codec)?;
         Ok(Self { network, codec, shrinker: Shrinker::new(compression, codec, Branching::Binary), k })
     }
 

@@ -25,6 +25,7 @@ mod plane;
 mod plot;
 mod printouts;
 mod properties;
+mod quantiles;
 mod ranking;
 mod readings;
 mod released;

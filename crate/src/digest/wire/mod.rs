@@ -189,7 +189,7 @@ impl Codec {
     }
 
     /// The buckets of `digest`, if this codec can write it.
-    fn checked_buckets<'a>(&self, digest: &'a Digest) -> Result<&'a [Bucket]> {
+    pub(crate) fn checked_buckets<'a>(&self, digest: &'a Digest) -> Result<&'a [Bucket]> {
         if digest.tree() != self.tree {
             return Err(Error::invalid("The digest's sigma", digest.tree().sigma(), self.tree.sigma()));
         }
