@@ -8,7 +8,7 @@ const { TDigest } = createRequire(import.meta.url)("tdigest");
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** The median milliseconds of each task. They take turns, so that a busy moment hits all alike. @param {number} rounds @param {(() => unknown)[]} tasks */
-function race(rounds, ...tasks) {
+export function race(rounds, ...tasks) {
   const times = tasks.map(() => /** @type {number[]} */ ([]));
   for (let round = 0; round <= rounds; round++) {
     for (const [at, task] of tasks.entries()) {
@@ -44,7 +44,7 @@ function deltaFor(size, build) {
 }
 
 /** Notes the module's memory as it starts, since the library does not hand it out. */
-async function watchedLibrary() {
+export async function watchedLibrary() {
   const { instantiate } = WebAssembly;
   /** @type {WebAssembly.Memory[]} */
   const memories = [];

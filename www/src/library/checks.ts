@@ -10,7 +10,7 @@ export const ready: Promise<void> = load().then(() => {
   started = true;
 });
 
-function mustBeReady(): void {
+export function mustBeReady(): void {
   if (!started) throw libraryError("NOT_READY", "The library has not started yet: write `await ready` first.");
 }
 
@@ -30,6 +30,16 @@ export function refuse(name: string, value: unknown, allowed: string): never {
 
 export const number = (name: string, value: unknown): number =>
   typeof value === "number" ? value : refuse(name, value, "a number");
+
+/** The core counts in 32 bits. */
+const MAX_WEIGHT = 2 ** 32 - 1;
+
+export function checkWeight(weight: number): void {
+  if (!Number.isInteger(weight) || weight < 1) refuse("The weight", weight, `a whole number from 1 to ${MAX_WEIGHT}`);
+}
+
+export const checkTotal = (total: number): number =>
+  total <= MAX_WEIGHT ? total : refuse("The total weight", total, `at most ${MAX_WEIGHT}`);
 
 export const oneOf = <const T extends string>(name: string, value: unknown, options: readonly T[]): T =>
   options.find((option) => option === value) ??

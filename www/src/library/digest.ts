@@ -2,6 +2,7 @@
 import { rust } from "../core/rust.js";
 import { bytesOf, number, numbers, oneOf, options, refuse } from "./checks.js";
 import { libraryError } from "./errors.js";
+import { opened } from "./stored.js";
 
 export type Answer = rust.Answer;
 export type Wire = rust.WireFormat;
@@ -11,6 +12,19 @@ export interface Message {
   wire?: Wire;
   /** The size of the network, which bounds every count. */
   sensors: number;
+}
+
+/** How small a merged digest is made. With neither `k` nor `budget`, it is compressed at the smallest k of its parts. */
+export interface MergeOptions {
+  k?: number;
+  /** The most bytes that its message may have. */
+  budget?: number;
+  /** The format in which the budget is measured. "tuples" unless set. */
+  wire?: Wire;
+  /** "family", the paper's rule, unless set. "path" needs a budget. */
+  fold?: rust.Fold;
+  /** What `encode` will be given. Unless set, it is the number of readings. */
+  sensors?: number;
 }
 
 const FORMAT = "q-digest";
@@ -76,15 +90,7 @@ export class Digest {
 
   /** Reads what `toJSON` gave, as text or parsed. */
   static fromJSON(json: string | DigestJson): Digest {
-    let stored: Partial<DigestJson> | null;
-    try {
-      stored = typeof json === "string" ? JSON.parse(json.replace(/^\uFEFF/, "")) : json;
-    } catch (cause) {
-      throw libraryError("INVALID_INPUT", "This digest’s JSON is damaged or cut short.", { cause });
-    }
-    if (stored?.format !== FORMAT) refuse("The JSON’s format", stored?.format, `"${FORMAT}"`);
-    const { version, sigma, k, n, buckets } = stored as DigestJson;
-    if (version !== VERSION) refuse("The JSON’s version", version, `${VERSION}, which this release reads`);
+    const { sigma, k, n, buckets } = opened(json, "digest", FORMAT, VERSION);
     const digest = Digest.fromBuckets(buckets, { sigma, k });
     if (n !== digest.n) refuse("The JSON’s n", n, `${digest.n}, the sum of its counts`);
     return digest;
@@ -102,6 +108,41 @@ export class Digest {
         number("k", k),
       ),
     );
+  }
+
+  /** Unites all the digests, and then folds once, as a sensor does. A union that fits the budget is left as it is. */
+  static mergeAll(digests: Iterable<Digest>, size: MergeOptions = {}): Digest {
+    options(size, ["k", "budget", "wire", "fold", "sensors"]);
+    const [k, budget, sensors] = (["k", "budget", "sensors"] as const).map((key) =>
+      size[key] === undefined ? undefined : number(key, size[key]),
+    );
+    const wire = wireOf(size.wire);
+    const fold = oneOf("fold", size.fold === undefined ? "family" : size.fold, ["family", "path"]);
+    const [joined, lengths] = Digest.#joined(digests);
+    if (budget === undefined) {
+      if (fold === "path") throw libraryError("INVALID_INPUT", "The path fold needs a byte budget, but none is set.");
+      return new Digest(rust.mergeAtK(joined, lengths, k));
+    }
+    if (k !== undefined) {
+      throw libraryError("INVALID_INPUT", "Both k and budget are set, but only one can size the digest.");
+    }
+    return new Digest(rust.mergeToBudget(joined, lengths, budget, wire, fold, sensors));
+  }
+
+  /** The numbers of all the digests in one array, and how many each has. */
+  static #joined(digests: Iterable<Digest>): [Float64Array, Uint32Array] {
+    if (typeof digests !== "object" || !digests?.[Symbol.iterator]) refuse("digests", digests, "an array of digests");
+    const parts = Array.from(digests, (digest, at) =>
+      digest instanceof Digest ? digest.#packed : refuse(`The digest at index ${at}`, digest, "a Digest"),
+    );
+    const lengths = Uint32Array.from(parts, (part) => part.length);
+    const joined = new Float64Array(lengths.reduce((sum, length) => sum + length, 0));
+    let filled = 0;
+    for (const part of parts) {
+      joined.set(part, filled);
+      filled += part.length;
+    }
+    return [joined, lengths];
   }
 
   get sigma(): number {
@@ -132,10 +173,14 @@ export class Digest {
     return { format: FORMAT, version: VERSION, sigma: this.sigma, k: this.k, n: this.n, buckets: this.buckets() };
   }
 
-  /** The digest of the readings of both. If their k differ, it has the smaller one. */
-  merge(other: Digest): Digest {
-    if (!(other instanceof Digest)) refuse("other", other, "a Digest");
-    return new Digest(rust.merge(this.#packed, other.#packed));
+  /**
+   * The digest of the readings of all, compressed once by the paper's rule at the smallest of their k. That can raise
+   * the θ of a digest that was made for a budget, so merge those with `Digest.mergeAll`.
+   */
+  merge(...others: Digest[]): Digest {
+    for (const other of others) if (!(other instanceof Digest)) refuse("other", other, "a Digest");
+    if (others.length === 1) return new Digest(rust.merge(this.#packed, others[0].#packed));
+    return Digest.mergeAll([this, ...others]);
   }
 
   quantile(q: number): Answer {
