@@ -1,6 +1,5 @@
 //! The one error type. Every message names the cause and what is allowed.
 
-use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::Display;
 
@@ -101,6 +100,13 @@ impl Error {
     }
 
     pub(crate) fn invalid(name: impl Display, value: impl Display, allowed: impl Display) -> Self {
+        Self::worded(&name, &value, &allowed)
+    }
+
+    /// This is neither generic nor inlined, so that a program has one copy of it and not one in each check.
+    #[cold]
+    #[inline(never)]
+    fn worded(name: &dyn Display, value: &dyn Display, allowed: &dyn Display) -> Self {
         Self::Invalid { name: name.to_string(), value: value.to_string(), allowed: allowed.to_string() }
     }
 }
@@ -112,8 +118,7 @@ pub(crate) fn whole(name: &str, value: impl Into<f64>, low: u64, high: u64) -> R
     if truncated as f64 == value && (low..=high).contains(&truncated) {
         Ok(truncated)
     } else {
-        let allowed = format!("a whole number from {low} to {high}");
-        Err(Error::invalid(name, value, allowed))
+        Err(Error::invalid(name, value, format_args!("a whole number from {low} to {high}")))
     }
 }
 
@@ -122,6 +127,6 @@ pub(crate) fn between(name: &str, value: f64, low: f64, high: f64) -> Result<f64
     if (low..=high).contains(&value) {
         Ok(value)
     } else {
-        Err(Error::invalid(name, value, format!("a number from {low} to {high}")))
+        Err(Error::invalid(name, value, format_args!("a number from {low} to {high}")))
     }
 }

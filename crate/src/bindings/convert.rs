@@ -22,12 +22,16 @@ impl Failure {
 }
 
 impl From<Error> for Failure {
+    #[cold]
+    #[inline(never)]
     fn from(error: Error) -> Self {
         Self { kind: error.kind(), message: error.to_string() }
     }
 }
 
 impl From<tsify::Error> for Failure {
+    #[cold]
+    #[inline(never)]
     fn from(error: tsify::Error) -> Self {
         Self { kind: ErrorKind::InvalidArgument, message: error.to_string() }
     }
@@ -35,12 +39,17 @@ impl From<tsify::Error> for Failure {
 
 /// Runs the body of a binding. A failure becomes a JavaScript `Error` whose `code` names its kind.
 pub(super) fn thrown<T>(body: impl FnOnce() -> Fallible<T>) -> Thrown<T> {
-    body().map_err(|Failure { kind, message }| {
-        let error = JsError::new(&message);
-        // Setting a property of a new error cannot fail.
-        let _ = js_sys::Reflect::set(&error.clone().into(), &"code".into(), &kind.code().into());
-        error
-    })
+    body().map_err(js_error)
+}
+
+/// This is not inlined, so that the module has one copy of it and not one in each binding.
+#[cold]
+#[inline(never)]
+fn js_error(Failure { kind, message }: Failure) -> JsError {
+    let error = JsError::new(&message);
+    // Setting a property of a new error cannot fail.
+    let _ = js_sys::Reflect::set(&error.clone().into(), &"code".into(), &kind.code().into());
+    error
 }
 
 /// Copies a JavaScript value into Rust. Unlike `Ts::to_rust`, it throws the cause alone, with no Rust type's name.
@@ -52,6 +61,7 @@ pub(super) fn from_js<T: Tsify + serde::de::DeserializeOwned>(value: &Ts<T>) -> 
 }
 
 /// Copies a result into a plain JavaScript value.
+#[inline(never)]
 pub(super) fn to_js<T: Tsify + serde::Serialize>(value: T) -> Fallible<Ts<T>> {
     Ok(value.into_ts()?)
 }
