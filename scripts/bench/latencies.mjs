@@ -51,9 +51,10 @@ async function benchLatencies() {
   };
 
   const [ours, theirs, longer] = [together(), pushed(), together()];
-  const memoryBefore = megabytes();
-  for (let time = 1; time < 20; time++) longer.addAll(latencies);
-  const memory = `${memoryBefore.toFixed(2)} MB, then ${megabytes().toFixed(2)} MB`;
+  const memory = [1e6, 2e7, 1e8].map((n) => {
+    while (longer.n < n) longer.addAll(latencies);
+    return `${megabytes().toFixed(2)} MB`;
+  });
   const [all, single, push] = race(7, together, singly, pushed);
   const timed = (/** @type {number} */ time) => `${time.toFixed(0)} ms, ${(push / time).toFixed(1)}× as fast`;
   const sorted = latencies.toSorted();
@@ -62,8 +63,8 @@ async function benchLatencies() {
     ["Adding them with `addAll`", timed(all), `${push.toFixed(0)} ms`],
     ["Adding them one by one", timed(single), `${push.toFixed(0)} ms`],
     ["Bytes", `${ours.toBytes().length}`, `${theirs.size() * CENTROID_BYTES} (${theirs.size()} centroids)`],
-    ["Bytes after 20 million", `${longer.toBytes().length}`, "–"],
-    ["Wasm memory after 1 and 20 million", memory, "–"],
+    ["Bytes after 100 million", `${longer.toBytes().length}`, "–"],
+    ["Wasm memory after 1, 20 and 100 million", memory.join(", "), "–"],
     ...[0.5, 0.99, 0.999].flatMap((q) => [
       [`Error at p${100 * q}: \`value\``, miss(sorted, q, ours.quantile(q).value), "–"],
       [

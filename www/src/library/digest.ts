@@ -14,7 +14,7 @@ export interface Message {
   sensors: number;
 }
 
-/** How small a merged digest is made. With neither `k` nor `budget`, it is compressed at the smallest k of its parts. */
+/** How small a merged digest is made. With neither `k` nor `budget`, it has the smallest k of its parts. */
 export interface MergeOptions {
   k?: number;
   /** The most bytes that its message may have. */

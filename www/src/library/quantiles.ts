@@ -12,7 +12,7 @@ const VERSION = 1;
 /** So many single values wait before they go to the core. */
 const BATCH_LENGTH = 1 << 14;
 /** An array goes to the core in parts of this length, so that the core's memory does not grow with it. */
-const PART_LENGTH = 1 << 18;
+const PART_LENGTH = 1 << 17;
 
 /** A summary as JSON. */
 export interface QuantilesJson {

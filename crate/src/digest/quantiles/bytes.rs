@@ -93,6 +93,8 @@ impl Quantiles {
     }
 }
 
+#[cold]
+#[inline(never)]
 fn damaged(cause: &str) -> Error {
     Error::Message(cause.into())
 }
@@ -101,6 +103,7 @@ fn cut_short() -> Error {
     damaged("it is cut short")
 }
 
+#[inline(never)]
 fn write_whole(bytes: &mut Vec<u8>, mut number: u64) {
     while number >= MORE.into() {
         bytes.push(number as u8 | MORE);

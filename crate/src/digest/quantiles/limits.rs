@@ -16,6 +16,7 @@
 use super::key::HEIGHT;
 use crate::digest::bucket::{Bucket, ROOT, total_count};
 use crate::digest::compress::{Branching, Compressor};
+use crate::digest::merge::union;
 use crate::digest::order::{id_order, left_of, pre_order, split_top};
 use crate::digest::path::PathFold;
 use alloc::vec::Vec;
@@ -37,8 +38,9 @@ impl Limits {
         Self { path, threshold: path / HEIGHT }
     }
 
-    /// The path fold and then COMPRESS, on buckets that are sorted by id.
-    pub fn fold(self, tree: &[Bucket]) -> Vec<Bucket> {
+    /// The path fold and then COMPRESS, on the union of two trees whose buckets are sorted by id.
+    pub fn fold_union(self, a: &[Bucket], b: &[Bucket]) -> Vec<Bucket> {
+        let tree = &union(a, b);
         let mut kept = Vec::new();
         // A limit above the tree's own count would lift everything into the root.
         PathFold::of(tree).fold(self.path.min(total_count(tree)), &mut kept, &mut ());

@@ -14,7 +14,7 @@ mod query;
 pub use key::{KeyRange, number_of_key, order_key};
 
 use super::bucket::Bucket;
-use super::{checked_n, merge};
+use super::checked_n;
 use crate::error::whole;
 use crate::{Error, Result};
 use alloc::borrow::Cow;
@@ -23,9 +23,9 @@ use alloc::vec::Vec;
 use limits::Limits;
 
 /// At least this many numbers wait before they join the buckets.
-const SHORTEST_BATCH: usize = 1 << 13;
+const SHORTEST_BATCH: usize = 1 << 14;
 /// A slice joins the buckets in parts of this length, which bounds the working memory.
-const SLICE_BATCH: usize = 1 << 16;
+const SLICE_BATCH: usize = 1 << 18;
 
 /// A summary of up to 2^32 − 1 finite numbers, with no range to declare. It counts −0 as 0.
 ///
@@ -118,6 +118,8 @@ impl Quantiles {
         }
         checked_n(u64::from(self.n) + values.len() as u64)?;
         for part in values.chunks(SLICE_BATCH) {
+            // Most data has no negative numbers.
+            self.waiting[1].reserve(part.len());
             for &value in part {
                 self.enqueue(value, 1);
             }
@@ -133,21 +135,18 @@ impl Quantiles {
     /// [`Error::Invalid`] if together they have more than 2^32 − 1 numbers.
     pub fn merge(&self, other: &Self) -> Result<Self> {
         let n = checked_n(u64::from(self.n) + u64::from(other.n))?;
+        let mut merged = Self::new(self.error.max(other.error))?;
+        (merged.n, merged.min, merged.max) = (n, self.min.min(other.min), self.max.max(other.max));
+        let limits = Limits::new(merged.error, n);
         let (ours, theirs) = (self.flushed(), other.flushed());
-        let error = self.error.max(other.error);
-        let limits = Limits::new(error, n);
-        Ok(Self {
-            error,
-            n,
-            min: self.min.min(other.min),
-            max: self.max.max(other.max),
-            trees: [0, 1].map(|side| limits.fold(&merge::union(&ours.trees[side], &theirs.trees[side]))),
-            waiting: Default::default(),
-        })
+        for (side, tree) in merged.trees.iter_mut().enumerate() {
+            *tree = limits.fold_union(&ours.trees[side], &theirs.trees[side]);
+        }
+        Ok(merged)
     }
 
     /// Lets the numbers that wait in a batch join the buckets now. No answer needs this, but each query would
-    /// otherwise do the same work on a copy.
+    /// otherwise do the same work on a copy. A waiting number takes 16 bytes, so flush often where memory is short.
     pub fn flush(&mut self) {
         if self.waiting_count() == 0 {
             return;
@@ -155,7 +154,7 @@ impl Quantiles {
         let limits = Limits::new(self.error, self.n);
         for (tree, waiting) in self.trees.iter_mut().zip(&mut self.waiting) {
             let placed = batch::place(tree, waiting, limits.path);
-            *tree = limits.fold(&merge::union(tree, &placed));
+            *tree = limits.fold_union(tree, &placed);
             waiting.clear();
         }
     }

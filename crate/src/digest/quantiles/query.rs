@@ -73,6 +73,7 @@ impl Quantiles {
 }
 
 /// How many numbers have a key of at most `key`.
+#[inline(never)]
 fn count_up_to(spans: &[Span], key: u64) -> Answer {
     let (mut certain, mut in_doubt, mut likely) = (0, 0, 0.0);
     for span in spans {
