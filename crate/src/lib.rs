@@ -61,6 +61,7 @@ pub mod plot;
 mod random;
 #[cfg(feature = "lab")]
 pub mod readings;
+pub mod trino;
 
 #[cfg(feature = "lab")]
 #[allow(deprecated)]

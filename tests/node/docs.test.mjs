@@ -10,11 +10,13 @@ test("docs/settings.md lists the settings as they are; `npm run docs` rewrites i
   assert.equal(readFileSync(SETTINGS_PAGE, "utf8"), await settingsPage());
 });
 
-test("the examples in docs/library.md print what their comments say", () => {
-  const blocks = readFileSync(join(root, "docs/library.md"), "utf8").matchAll(/```js\n(.*?)```/gs);
-  const source = Array.from(blocks, (block) => block[1]).join("");
-  const printed = execFileSync("node", ["--input-type=module"], { cwd: root, input: source, encoding: "utf8" });
-  const promised = Array.from(source.matchAll(/^ *console\.log.*; \/\/ (.*)$/gm), (line) => line[1]);
-  assert.ok(promised.length > 3);
-  assert.deepEqual(printed.trim().split("\n"), promised);
-});
+for (const [page, least] of Object.entries({ "docs/library.md": 4, "docs/trino.md": 1 })) {
+  test(`the examples in ${page} print what their comments say`, () => {
+    const blocks = readFileSync(join(root, page), "utf8").matchAll(/```js\n(.*?)```/gs);
+    const source = Array.from(blocks, (block) => block[1]).join("");
+    const printed = execFileSync("node", ["--input-type=module"], { cwd: root, input: source, encoding: "utf8" });
+    const promised = Array.from(source.matchAll(/^ *console\.log.*; \/\/ (.*)$/gm), (line) => line[1]);
+    assert.ok(promised.length >= least);
+    assert.deepEqual(printed.trim().split("\n"), promised);
+  });
+}

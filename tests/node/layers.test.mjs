@@ -10,7 +10,7 @@ const LAYERS = [
   ["error", "random"],
   ["digest"],
   ["readings"],
-  ["network"],
+  ["network", "trino"],
   ["examples", "plot"],
   ["experiment", "exercise", "beyond"],
   ["bindings"],

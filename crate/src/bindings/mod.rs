@@ -22,6 +22,7 @@ pub mod quantiles;
 #[cfg(not(wasm_module = "core"))]
 mod readers;
 pub mod stream;
+pub mod trino;
 
 pub use crate::deprecated::bindings::study;
 pub use convert::Thrown;

@@ -35,4 +35,5 @@ mod stored;
 mod stream;
 mod support;
 mod tables;
+mod trino;
 mod wire;

@@ -11,3 +11,4 @@ export { type PackageOptions, scormPackage } from "./package.js";
 export { Quantiles, type QuantilesJson } from "./quantiles.js";
 export { Stream, type StreamJson } from "./stream.js";
 export { readTable, type TableOptions } from "./table.js";
+export { readTrinoDigest, type TrinoDigest, type TrinoOptions } from "./trino.js";

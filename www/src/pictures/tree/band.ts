@@ -105,7 +105,7 @@ function drawCaptions({ sheet, layout, index }: Trays, plot: Plot, ringed: boole
   });
   const invitation = layout.pane.editor ? ["○ the true readings (+ adds one)"] : [];
   const truth = ringed ? [...invitation, "○ the true readings", "○ true"] : ["— the true histogram", "— true"];
-  sheet.label(`truth ${index}`, truth, "exact", places);
+  if (plot.truth) sheet.label(`truth ${index}`, truth, "exact", places);
   sheet.label(`belief ${index}`, ["■ what the digest knows", "■ digest"], "approx", places);
 }
 
@@ -136,14 +136,14 @@ export function drawBand(trays: Trays, options: HistogramOptions, height: Height
   const { sigma, units } = sheet.setup;
   const { band, tree, window } = layout;
   const { truth, counts, plotted = counts, editor } = pane;
-  if (!band || !truth) return;
+  if (!band) return;
   const up = height === "up";
 
   // Zooming in halves the bins as it goes.
   const bins = options.bins * 2 ** Math.round(Math.log2(sigma / (window[1] - window[0])));
   const sight = { sigma, bins, left: window[0], right: window[1] };
   const spread = options.rule === "spread";
-  const exact = exactOf(truth, sight, units.scale);
+  const exact = truth ? exactOf(truth, sight, units.scale) : [];
   const whiskers = options.whiskers ? rowsOf(rust.certainBins(sight, packed(counts, sigma)), 3) : [];
   const blocks = blocksOf(sight, counts, spread);
   const tops = [...exact, ...whiskers, ...blocks].map((row) => row[row.length - 1]);
@@ -152,7 +152,7 @@ export function drawBand(trays: Trays, options: HistogramOptions, height: Height
   const spare = editor ? Math.max(ROOM_TO_ADD.readings, ROOM_TO_ADD.share * highest) : 0;
   const unit = Math.min((band.height - HEADROOM.underTree) / (highest + spare), HIGHEST_UNIT * sheet.font);
   const bandIsFree = up || sigma <= FEW_VALUES;
-  const ringed = bandIsFree && drawRings(trays, truth, exact, band, unit);
+  const ringed = bandIsFree && truth !== undefined && drawRings(trays, truth, exact, band, unit);
   if (editor && bandIsFree) sheet.editors.push({ editor, layout });
 
   const plot: Plot = {

@@ -128,6 +128,8 @@ export interface HistogramOptions {
   down: boolean;
   /** Gives it more of the height. */
   tall?: boolean;
+  /** Draws it even for a digest whose true readings are not known. */
+  withoutTruth?: boolean;
 }
 
 /** How the story's stage comes to a new scene. Times are in milliseconds. */

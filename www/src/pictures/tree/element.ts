@@ -317,8 +317,8 @@ class ValueTree extends Picture {
 
   private binAt(plot: number, x: number): string | undefined {
     const histogram = this.querySelectorAll<TreeHistogram>("qd-histogram")[plot];
-    if (!histogram || this.viewport.transform.k > 1 || histogram.target.truth.measured.length > MAX_SORTED)
-      return undefined;
+    const truth = histogram?.target.truth;
+    if (!truth || this.viewport.transform.k > 1 || truth.measured.length > MAX_SORTED) return undefined;
     const { box, sight } = histogram.target;
     return histogram.spec().hover?.(this.setup.units.at(0.5 + (sight.sigma * (x - box.x)) / box.width));
   }

@@ -30,7 +30,7 @@ export interface Plot {
   /** Left, right and count. */
   exact: number[][];
   whiskers: number[][];
-  truth: Truth;
+  truth?: Truth;
 }
 
 export function rowsOf(numbers: Float64Array, width: number): number[][] {
@@ -45,6 +45,23 @@ export function rowsOf(numbers: Float64Array, width: number): number[][] {
 /** Each block's id, left, right, bottom and top. The widest buckets lie lowest. */
 export function blocksOf(sight: rust.BinsInSight, counts: Counts, spread: boolean): number[][] {
   return rowsOf(rust.stackBuckets(sight, packed(counts, sight.sigma).subarray(2), spread), 5);
+}
+
+/** The chart of a digest whose true readings are not known. Each bin is as high as the top of its highest block. */
+function blocksSpec({ sight, counts, spread }: Plot, units: Units): ChartSpec {
+  const blocks = blocksOf(sight, counts, spread);
+  const edges = [...new Set(blocks.flatMap(([, left, right]) => [left, right]))].sort((a, b) => a - b);
+  const at = (edge: number): number => units.at(units.scale.rounds ? edge + 1 : edge + 0.5);
+  const rows = edges.slice(1).map((end, bin) => {
+    const highest = blocks.findLast(([, left, right]) => left < end && end <= right);
+    return [at(edges[bin]), at(end), highest?.[4] ?? 0];
+  });
+  return {
+    x: { label: units.name, min: at(sight.left), max: at(sight.right), whole: !units.scale.rounds },
+    y: { label: "readings", min: 0, whole: true },
+    series: [{ label: "q-digest", mark: "bars", tone: "approx", rows }],
+    table: { head: [`${units.name} from`, "to", "readings in each bin"], rows },
+  };
 }
 
 /** A plot on its way to another. A count that is in only one of them grows or shrinks. */
@@ -95,6 +112,7 @@ export class TreeHistogram extends Picture {
   /** The whole histogram as a chart with axes of its own. */
   spec(bins = this.target.sight.bins): ChartSpec {
     const { sight, counts, truth, spread, whiskers } = this.target;
+    if (!truth) return blocksSpec(this.target, this.units);
     const summary = { digest: packed(counts, sight.sigma), measured: truth.measured, scale: this.units.scale };
     const unzoomed = bins / 2 ** Math.round(Math.log2(sight.sigma / (sight.right - sight.left)));
     const histogram = rust.histogramOf(summary, unzoomed);
@@ -138,7 +156,8 @@ export function histograms(from: Plot[], to: Plot[], share: number, units: Units
     // The unit is a pixel, except on paper.
     const place = sides.map(([side, size]) => `${side}:calc(${size} * var(--unit, 1px));`).join("");
     const style = `${place}opacity:${opacity}`;
-    const label = `Histogram${to.length > 1 ? ` of ${plot.title}` : ""}, exact and approximate`;
+    const kinds = plot.truth ? "exact and approximate" : "approximate";
+    const label = `Histogram${to.length > 1 ? ` of ${plot.title}` : ""}, ${kinds}`;
     return html`
       <qd-histogram .style=${style} .label=${label} .plot=${plot} .target=${target} .units=${units}></qd-histogram>
     `;

@@ -59,7 +59,7 @@ export function gutterOf({ sigma, units, thumbnail, plain }: TreeSetup, width: n
 }
 
 function bandHeight({ sigma, histogram, strip }: TreeSetup, pane: Pane, box: Box, font: number): number {
-  if (!histogram || !pane.truth || box.height <= BAND.fromHeight * font) return 0;
+  if (!histogram || !(pane.truth || histogram.withoutTruth) || box.height <= BAND.fromHeight * font) return 0;
   // Where the tree is short of room, the strip alone shows the true readings.
   const starved = strip && sigma <= FEW_VALUES && box.height < BAND.besideStripFrom * font;
   if (starved && !histogram.down && !histogram.tall) return 0;

@@ -1,7 +1,8 @@
 // The input of the `check` view: a field for the buckets, and chips for what else is known.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { num } from "../../core/format.js";
+import { looksLikeTrino } from "../../core/trino.js";
 import { type Given, pick, readSettings } from "../../scenario/settings.js";
 import type { Context } from "../../scene/view.js";
 import { chip } from "../../ui/chips.js";
@@ -47,10 +48,13 @@ export function controls(context: Context): TemplateResult {
     context.go({ ...own, ...statedIn(buckets), buckets, known, form: undefined });
   };
   const form = withChanges(context, own);
+  const isTrino = looksLikeTrino(settings.buckets);
+  const chips = [sigmaChip(form), kChip(form), readingsChip(form, { known: "Readings, if known" })];
   return html`
     <label class="field pasted">
       <span>Paste your buckets here</span>
       <textarea
+        wrap=${isTrino ? "off" : nothing}
         rows=${Math.min(settings.buckets.trim().split("\n").length, MAX_ROWS)}
         spellcheck="false"
         autocapitalize="off"
@@ -59,8 +63,6 @@ export function controls(context: Context): TemplateResult {
         @input=${paste}
       ></textarea>
     </label>
-    ${sigmaChip(form)}
-    ${kChip(form)}
-    ${readingsChip(form, { known: "Readings, if known" })}
+    ${isTrino ? nothing : chips}
   `;
 }

@@ -15,6 +15,7 @@ export const FORMATS = html`
   </ul>
   <p>An array with a count for every id works too, and so does a heading such as n=15 k=5.</p>
   <p>The root has the id 1, and the children of bucket i are 2i and 2i&nbsp;+&nbsp;1.</p>
+  <p>You can also paste a qdigest from Trino, Presto or Velox, in base64 or hex.</p>
 `;
 
 /** A choice shows this many of the buckets that it would give. */

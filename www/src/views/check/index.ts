@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { messageOf, num, plural, Units } from "../../core/format.js";
 import type { Tone } from "../../core/palette.js";
 import { rust } from "../../core/rust.js";
+import { looksLikeTrino } from "../../core/trino.js";
 import { type Pane, peaksOf, stepping, type TreeSetup, type TreeState } from "../../pictures/tree/drawing.js";
 import { tree } from "../../pictures/tree/element.js";
 import { countsOf, nameOf, packed } from "../../pictures/tree/geometry.js";
@@ -15,6 +16,7 @@ import { Tuples, tupleSection } from "../trace/tuples.js";
 import { answers } from "./answers.js";
 import { CASE, controls, isExample } from "./controls.js";
 import { choices, FORMATS } from "./forms.js";
+import { trinoScene } from "./trino.js";
 
 function verdict({ valid, faults, ours, departures }: rust.Check, subject: string): TemplateResult {
   const about = `${subject} is`;
@@ -46,6 +48,7 @@ async function scene(context: Context): Promise<Scene> {
     return withoutVerdict(sigma, "Empty", "Paste the buckets that your program prints, such as 1:1, 6:2.");
   }
   try {
+    if (looksLikeTrino(buckets)) return trinoScene(context);
     const listed = withoutBrackets(known);
     const readings = listed.trim() ? rust.parseValues(listed, sigma) : undefined;
     const { ways, likely } = rust.checkDigest(buckets, sigma, k, readings);
