@@ -2,6 +2,7 @@
 
 use super::convert::{Fallible, from_js, thrown};
 use super::{MAX_SAFE_INTEGER, Thrown, to_js};
+use crate::Quantiles;
 use crate::trino::{SqlType, SqlValue, TrinoDigest, TrinoDrawing};
 use serde::Serialize;
 use serde_wasm_bindgen::preserve;
@@ -82,4 +83,10 @@ pub fn trino_lower_bound(bytes: &[u8], sql_type: Ts<SqlType>, q: f64) -> Thrown<
 #[wasm_bindgen(js_name = trinoDrawing)]
 pub fn trino_drawing(bytes: &[u8], sql_type: Ts<SqlType>) -> Thrown<Option<Ts<TrinoDrawing>>> {
     thrown(|| read(bytes, Some(sql_type))?.drawing().map(to_js).transpose())
+}
+
+/// The stored bytes of a `Quantiles` as those of a `qdigest(double)`.
+#[wasm_bindgen(js_name = quantilesToTrino)]
+pub fn quantiles_to_trino(bytes: &[u8]) -> Thrown<Vec<u8>> {
+    thrown(|| Ok(Quantiles::from_bytes(bytes)?.to_trino()))
 }

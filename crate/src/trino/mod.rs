@@ -25,6 +25,7 @@ mod drawing;
 mod format;
 mod read;
 mod values;
+mod write;
 
 #[cfg(feature = "lab")]
 pub use drawing::TrinoDrawing;

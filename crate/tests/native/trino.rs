@@ -1,8 +1,8 @@
 //! The `qdigest` values of Trino.
 
-use qdigest::ErrorKind;
 use qdigest::digest::ValueTree;
 use qdigest::trino::{SqlType, SqlValue, TrinoDigest};
+use qdigest::{ErrorKind, Quantiles};
 
 /// Bytes with these signed keys as extremes, and these buckets: children, level as written, count and signed key.
 fn bytes((min, max): (i64, i64), buckets: &[(u8, u8, f64, i64)]) -> Vec<u8> {
@@ -102,4 +102,32 @@ fn an_empty_digest_has_no_quantile() {
     let digest = TrinoDigest::from_bytes(&bytes((i64::MAX, i64::MIN), &[]), Some(SqlType::Real)).unwrap();
     assert_eq!((digest.n(), digest.theta(), digest.extremes()), (0.0, 0.0, None));
     assert_eq!(digest.quantile(0.5).unwrap_err().kind(), ErrorKind::EmptyDigest);
+}
+
+#[test]
+fn an_empty_summary_is_written_as_trino_writes_an_empty_digest() {
+    assert_eq!(Quantiles::new(0.01).unwrap().to_trino(), bytes((i64::MAX, i64::MIN), &[]));
+}
+
+#[test]
+fn a_written_summary_keeps_its_error_and_encloses_the_truth() {
+    let shapes: [fn(f64) -> f64; 5] =
+        [|x| (20.0 * x).exp(), |x| 1e3 * (x - 0.3), |x| -(5.0 * x).floor(), |x| 1.0 + x * 1e-14, |_| 2.5];
+    for (shape, error) in shapes.into_iter().flat_map(|shape| [0.01, 0.3].map(|error| (shape, error))) {
+        // Multiples of the golden ratio fill 0..1 evenly, and in no order.
+        let mut values: Vec<f64> = (0..20_000).map(|at| shape((f64::from(at) * 0.618_033_988_75).fract())).collect();
+        let mut summary = Quantiles::new(error).unwrap();
+        summary.add_all(&values).unwrap();
+        values.sort_by(f64::total_cmp);
+        let digest = TrinoDigest::from_bytes(&summary.to_trino(), Some(SqlType::Double)).unwrap();
+        assert_eq!((digest.n(), digest.error()), (20_000.0, error));
+        let (min, max) = digest.extremes().unwrap();
+        assert_eq!((min.to_f64(), max.to_f64()), (values[0], values[19_999]));
+        for rank in (0..20_000).step_by(97) {
+            let q = (rank as f64 + 0.5) / 20_000.0;
+            let (low, high) = (digest.lower_bound(q).unwrap().to_f64(), digest.quantile(q).unwrap().to_f64());
+            assert!((low..=high).contains(&values[rank]), "{low} to {high} misses {}", values[rank]);
+            assert!(values.partition_point(|&value| value < high) as f64 <= (q + error) * 20_000.0);
+        }
+    }
 }
