@@ -21,8 +21,8 @@
 //! | `serde` | `Serialize` and `Deserialize` for [`Digest`] |
 //! | `bindings` | The JavaScript interface |
 //!
-//! Without `lab` the crate is [`digest`] alone: the summary and its wire formats. It is then `no_std`, and needs only
-//! `alloc`.
+//! Without `lab` the crate is [`digest`] and [`trino`] alone: the summary and its formats. It is then `no_std`, and
+//! needs only `alloc`.
 
 #![cfg_attr(not(feature = "lab"), no_std)]
 // The digest has hooks for the simulator, which nothing calls when that is left out.

@@ -1,9 +1,9 @@
-// The qdigest values of Trino, read by the library.
+// The qdigest values of Trino, read and written by the library.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { readTrinoDigest, ready } from "../../dist/qdigest.mjs";
+import { Quantiles, readTrinoDigest, ready } from "../../dist/qdigest.mjs";
 
 await ready;
 const { QDIGEST_DATA } = process.env;
@@ -59,4 +59,13 @@ test("a damaged qdigest, a wrong type and a wrong q are refused with their cause
   ]) {
     assert.throws(call, { code, message });
   }
+});
+
+test("toTrino writes every number, also those that were added last", () => {
+  const summary = new Quantiles({ error: 0.001 });
+  summary.addAll([80, 12.5, 9.25]);
+  summary.add(-3, 4);
+  const { type, error, n, quantile } = readTrinoDigest(summary.toTrino());
+  assert.deepEqual([type, error, n], ["double", 0.001, 7]);
+  assert.deepEqual([0, 0.5, 0.6, 0.8, 1].map(quantile), [-3, -3, 9.25, 12.5, 80]);
 });

@@ -134,6 +134,11 @@ export class Quantiles {
     return this.#flushed().slice();
   }
 
+  /** The bytes of a `qdigest(double)`, which Trino can read and merge. */
+  toTrino(): Uint8Array {
+    return rust.quantilesToTrino(this.#flushed());
+  }
+
   toJSON(): QuantilesJson {
     return { format: FORMAT, version: VERSION, bytes: toBase64(this.#flushed()) };
   }
