@@ -53,7 +53,7 @@ const backToTheField: Beat = {
       text: html`
         <p>
           Every sensor merges what it receives with its own reading, and sends the result. Each entry is sent
-          as a <dfn>tuple</dfn> of two numbers, ⟨id,&nbsp;count⟩. The <dfn>id</dfn> says which bucket it is.
+          as a <dfn>tuple</dfn> of two numbers: an <dfn>id</dfn> that names its bucket, and its count.
         </p>
       `,
       task: "Send the digests, and count the bytes.",
